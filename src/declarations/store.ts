@@ -1,0 +1,73 @@
+// Declarations live in reflect-metadata under a registered symbol, so that copies of the package read each other's.
+import 'reflect-metadata/lite';
+import type { CommandOptions } from './options.js';
+
+// tsc gives standard decorators no metadata without it. The fallback is the one that esbuild and babel use.
+const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
+const LEDGER = Symbol.for('argclass.declarations');
+
+/** Which decorator made a declaration. `decorate` starts each field with a `reset`, or a `removal` for `null`. */
+export type DeclarationKind =
+  'flag' | 'param' | 'positional' | 'subcommand' | 'group' | 'rest' | 'unknown' | 'opt' | 'alias' | 'reset' | 'removal';
+
+/** How a decorator was applied: to a standard field or accessor, as a legacy one, by `decorate`, or where none may stand. */
+export type Placement = 'field' | 'accessor' | 'legacy' | 'decorate' | 'static' | 'private' | 'method';
+
+/** What one decorator records about one field, unchecked. */
+export interface Declaration {
+  key: string | symbol;
+  kind: DeclarationKind;
+  /** The options, or the `required` argument that stands for them. */
+  options: unknown;
+  /** The class of `@Subcommand`, the string of `@Opt`, or the names of `@Alias`. */
+  subject: unknown;
+  placement: Placement;
+  /** Rises in the order that the decorators are written; 0 for a bare one, which is never called there. */
+  order: number;
+}
+
+/** All that was recorded on one class, less what it inherits. */
+export interface Ledger {
+  declarations: Declaration[];
+  /** The options of each `@Command`; later ones win. */
+  commands: CommandOptions[];
+  /** Rises with every change, so that an option table can tell that it is stale. */
+  revision: number;
+}
+
+let lastHolder: object | undefined;
+let lastLedger: Ledger;
+
+/** The ledger on a prototype or on a standard decorator's `context.metadata`; made if there is none. */
+export function ledgerOf(holder: object): Ledger {
+  // A class's decorators run one after another, so this spares nearly all of them the look-up.
+  if (holder !== lastHolder) {
+    lastLedger = sharedOn<Ledger>(holder, LEDGER, { declarations: [], commands: [], revision: 0 });
+    lastHolder = holder;
+  }
+  return lastLedger;
+}
+
+/** What the first copy of the package to ask stored on `holder` under `key`. */
+export function sharedOn<Value>(holder: object, key: symbol, ours: Value): Value {
+  const stored = Reflect.getOwnMetadata(key, holder) as Value | undefined;
+  if (!stored) Reflect.defineMetadata(key, ours, holder);
+  return stored ?? ours;
+}
+
+/** The ledgers of a class and its bases, bases first. Walks prototypes, since swc and Deno do not link metadata. */
+export function ledgersOf(prototype: object): Ledger[] {
+  const ledgers: Ledger[] = [];
+  for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link) as object) {
+    ledgers.unshift(ledgerOf(link));
+    const Class = Object.hasOwn(link, 'constructor') && link.constructor;
+    const metadata = Class && Object.hasOwn(Class, METADATA) && (Reflect.get(Class, METADATA) as object | null);
+    if (metadata) ledgers.unshift(ledgerOf(metadata));
+  }
+  return ledgers;
+}
+
+/** The constructor that `emitDecoratorMetadata` recorded as a field's type. */
+export function designTypeOf(prototype: object, key: string): unknown {
+  return Reflect.getMetadata('design:type', prototype, key);
+}

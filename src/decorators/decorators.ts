@@ -1,0 +1,47 @@
+import { factoryOrBare, recordCommand, recorder } from './record.js';
+import type {
+  AliasSignature,
+  CommandSignature,
+  FlagSignature,
+  GroupSignature,
+  OptSignature,
+  ParamSignature,
+  PositionalSignature,
+  SubcommandSignature,
+  WordsSignature,
+} from './signatures.js';
+
+/** A named option without a value: `@Flag() force = false` is `--force`. */
+export const Flag = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('flag', a, b, c)) as FlagSignature;
+
+/** A named option with a value: `@Param() jobs = 4` is `--jobs 8`. `@Param(true)` makes it required. */
+export const Param = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('param', a, b, c)) as ParamSignature;
+
+/** A value without a name. Positionals fill in the order declared; `@Positional(true)` makes one required. */
+export const Positional = ((a?: unknown, b?: unknown, c?: unknown) =>
+  factoryOrBare('positional', a, b, c)) as PositionalSignature;
+
+/** Joins the flags, params and rules of the instance in this field to the command's: `@Group() db = new Db()`. */
+export const Group = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('group', a, b, c)) as GroupSignature;
+
+/** Takes the words after `--`, which then fill no positional. */
+export const Rest = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('rest', a, b, c)) as WordsSignature;
+
+/** Takes undeclared options as typed, instead of an error. */
+export const Unknown = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('unknown', a, b, c)) as WordsSignature;
+
+/** More names for a flag, param or subcommand: `@Alias('f')` is `-f`. */
+export const Alias = ((...names: unknown[]) => recorder('alias', undefined, names)) as AliasSignature;
+
+/** Holds an instance of the class when the subcommand is chosen. Also takes `() => Class` and `() => Promise<Class>`. */
+export const Subcommand = ((target: unknown, options?: unknown) =>
+  recorder('subcommand', options, target)) as SubcommandSignature;
+
+/** A flag or param with its names and default in one string: `@Opt('j,jobs=4')`. */
+export const Opt = ((cfg: unknown, options?: unknown) => recorder('opt', options, cfg)) as OptSignature;
+
+/** Sets a command's name, version, help, syntax and rules. */
+export const Command = ((first?: unknown, second?: unknown) =>
+  typeof first === 'function' || second !== undefined
+    ? recordCommand(first, second)
+    : (Class: unknown, context?: unknown) => recordCommand(Class, context, first)) as CommandSignature;

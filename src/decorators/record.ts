@@ -1,0 +1,80 @@
+// Decorators check nothing: a standard one cannot know its class's name, which every SchemaError must give.
+import type { CommandOptions } from '../declarations/options.js';
+import { ledgerOf, type DeclarationKind, type Placement } from '../declarations/store.js';
+import { SchemaError } from '../errors.js';
+
+/** A decorator as any standard calls it: with a context, or with a prototype and a key. */
+export type Recorder = (target: unknown, keyOrContext?: unknown, descriptor?: unknown) => undefined;
+
+/** The third argument when `decorate` applies a decorator. */
+export const BY_DECORATE = 'argclass.decorate';
+
+interface Context {
+  kind: string;
+  name: string | symbol;
+  static?: boolean;
+  private?: boolean;
+  metadata?: object;
+}
+
+let written = 0;
+
+function metadataOf(context: Context): object {
+  if (context.metadata) return context.metadata;
+  throw new SchemaError(
+    `${String(context.name)}: the compiler gave its decorator no metadata; use TypeScript 5.2 or later, or experimentalDecorators`,
+  );
+}
+
+function placementOf(context: Context): Placement {
+  if (context.static) return 'static';
+  if (context.private) return 'private';
+  return context.kind === 'field' || context.kind === 'accessor' ? context.kind : 'method';
+}
+
+/** Makes the decorator that records one declaration. */
+export function recorder(kind: DeclarationKind, options?: unknown, subject?: unknown, order = ++written): Recorder {
+  return (target, keyOrContext, descriptor) => {
+    let holder = target as object;
+    let key = keyOrContext as string | symbol;
+    let placement: Placement = descriptor === BY_DECORATE ? 'decorate' : 'legacy';
+    if (typeof keyOrContext === 'object') {
+      holder = metadataOf(keyOrContext as Context);
+      key = (keyOrContext as Context).name;
+      placement = placementOf(keyOrContext as Context);
+    } else if (typeof target === 'function') {
+      holder = target.prototype as object;
+      placement = key === undefined ? 'method' : 'static';
+    } else if (typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function') {
+      placement = 'method';
+    }
+    const ledger = ledgerOf(holder);
+    ledger.declarations.push({ key, kind, options, subject, placement, order });
+    ledger.revision++;
+    return undefined;
+  };
+}
+
+/** Serves both `@Flag(options)` and the bare `@Flag`, which arrives with a second argument. */
+export function factoryOrBare(
+  kind: DeclarationKind,
+  first: unknown,
+  second: unknown,
+  third: unknown,
+): Recorder | undefined {
+  return second === undefined ? recorder(kind, first) : recorder(kind, undefined, undefined, 0)(first, second, third);
+}
+
+/** Records `@Command` options on a class. */
+export function recordCommand(Class: unknown, context: unknown, options: unknown = {}): undefined {
+  const isStandard = typeof context === 'object';
+  if (isStandard ? (context as Context).kind !== 'class' : context !== undefined) {
+    throw new SchemaError(
+      `${String(isStandard ? (context as Context).name : context)}: move @Command from the field to its class`,
+    );
+  }
+  const ledger = ledgerOf(isStandard ? metadataOf(context as Context) : (Class as { prototype: object }).prototype);
+  ledger.commands.push(options as CommandOptions);
+  ledger.revision++;
+  return undefined;
+}

@@ -1,0 +1,33 @@
+import { SchemaError } from '../errors.js';
+import { splitArgs } from '../syntax/shell-words.js';
+
+/** The words without the program's name, or one string to split as a shell does. Left out: the process's own. */
+export type Argv = readonly string[] | string | undefined;
+
+/** The process, or nothing in a browser. */
+export function hostProcess(): NodeJS.Process | undefined {
+  return (globalThis as { process?: NodeJS.Process }).process;
+}
+
+/** Where the user's words start in `process.argv`: under `node -e` and in packaged Electron no script precedes them. */
+function firstWordOf(host: NodeJS.Process): number {
+  const isPackagedElectron = host.versions?.electron && !('defaultApp' in host) && !host.env.ELECTRON_RUN_AS_NODE;
+  return isPackagedElectron || host.execArgv?.some((word) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(word)) ? 1 : 2;
+}
+
+/** The base name of the running script. */
+export function scriptName(): string {
+  const host = hostProcess();
+  return (host && host.argv?.[firstWordOf(host) - 1]?.split(/[\\/]/).pop()) || 'program';
+}
+
+/** The words that an `argv` argument stands for. */
+export function wordsOf(argv: Argv): readonly string[] {
+  if (typeof argv === 'string') return splitArgs(argv);
+  const host = hostProcess();
+  if (argv === undefined || argv === host?.argv) return host?.argv?.slice(firstWordOf(host)) ?? [];
+  let isWords = Array.isArray(argv);
+  for (let at = 0; isWords && at < argv.length; at++) isWords = typeof argv[at] === 'string';
+  if (!isWords) throw new SchemaError('argv must be a list of strings, or one string');
+  return argv;
+}

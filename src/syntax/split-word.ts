@@ -1,0 +1,86 @@
+// The one place that takes a word apart. It knows no declarations: the engine, completion and `argclass/raw` add those.
+import type { Syntax } from './syntax.js';
+
+/** Ends the options, whatever the prefixes are. */
+export const TERMINATOR = '--';
+
+/** `--out=x` is the prefix `--`, the name `out` and the joined text `x`. */
+export interface LongWord {
+  prefix: string;
+  name: string;
+  joined: string | undefined;
+}
+
+/** One step through a cluster: `-k` in `-kofile` is the name `k` and the tail `ofile`. */
+export interface Letter {
+  name: string;
+  /** All that follows the letter. */
+  tail: string;
+  /** The tail less its leading separator, where it has one that counts: `x` in `-o=x`. */
+  joined: string | undefined;
+}
+
+/** The long prefixes as a list; the first is the one to show. */
+export function longPrefixes({ longPrefix }: Syntax): readonly string[] {
+  return typeof longPrefix === 'string' ? [longPrefix] : longPrefix || [];
+}
+
+/** Splits what follows `prefix` at the first separator. */
+export function splitJoined(word: string, prefix: string, { separator }: Syntax): LongWord {
+  const at = word.indexOf(separator, prefix.length);
+  return at < 0
+    ? { prefix, name: word.slice(prefix.length), joined: undefined }
+    : { prefix, name: word.slice(prefix.length, at), joined: word.slice(at + separator.length) };
+}
+
+/** The longest long prefix that the word starts with. */
+function longPrefixOf(word: string, { longPrefix }: Syntax): string {
+  if (typeof longPrefix === 'string') return word.startsWith(longPrefix) ? longPrefix : '';
+  let longest = '';
+  for (const prefix of longPrefix || [])
+    if (prefix.length > longest.length && word.startsWith(prefix)) longest = prefix;
+  return longest;
+}
+
+/** The word as a long option, if it can be one. Where both prefixes are the same, it can also be a cluster. */
+export function splitLong(word: string, syntax: Syntax): LongWord | undefined {
+  const prefix = longPrefixOf(word, syntax);
+  if (!prefix || word === prefix || word === TERMINATOR) return undefined;
+  const { shortPrefix } = syntax;
+  if (shortPrefix && shortPrefix.length > prefix.length && word.startsWith(shortPrefix)) return undefined;
+  return splitJoined(word, prefix, syntax);
+}
+
+/** Where the letters of a cluster start, or 0 if the word cannot be one. */
+export function clusterStart(word: string, syntax: Syntax): number {
+  const { shortPrefix } = syntax;
+  if (!shortPrefix || !word.startsWith(shortPrefix) || word === shortPrefix || word === TERMINATOR) return 0;
+  return longPrefixOf(word, syntax).length > shortPrefix.length ? 0 : shortPrefix.length;
+}
+
+/** The first code point of `text`. */
+export function firstLetter(text: string): string {
+  return text.slice(0, (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1);
+}
+
+/** Takes the first letter off what is left of a cluster. */
+export function splitLetter(letters: string, syntax: Syntax): Letter {
+  const name = firstLetter(letters);
+  const tail = letters.slice(name.length);
+  const isJoined = syntax.shortEquals && tail.startsWith(syntax.separator);
+  return { name, tail, joined: isJoined ? tail.slice(syntax.separator.length) : undefined };
+}
+
+let letterPattern: RegExp | undefined;
+
+/** Whether `text` starts with a letter of any script. */
+export function startsWithLetter(text: string): boolean {
+  if (text < '\x80') return /^[a-z]/i.test(text);
+  // Built on demand: as a literal, it would cost half a millisecond at every start.
+  return (letterPattern ??= new RegExp('^\\p{L}', 'u')).test(text);
+}
+
+/** `-5`, `-1.5` or `-.5e3`. */
+export function isNegativeNumber(word: string): boolean {
+  return /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word);
+}

@@ -1,0 +1,58 @@
+import { Refusal } from './refusal.js';
+
+const WHOLE = /^[+-]?\d+$/;
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Reads a decimal number. `Number` alone would also take an empty text, `0x1f` and `Infinity`. */
+export function toNumber(text: string): number | Refusal {
+  if (!DECIMAL.test(text)) return refuseSpelling(text, false);
+  const number = Number(text);
+  const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER || (Number.isFinite(number) && /e|\.0*[1-9]/i.test(text));
+  return isExact ? number : refuseSize();
+}
+
+/** Reads a whole number that a `number` holds exactly. */
+export function toInteger(text: string): number | Refusal {
+  if (!WHOLE.test(text)) return refuseSpelling(text, true);
+  const number = Number(text) || 0;
+  return Number.isSafeInteger(number) ? number : refuseSize();
+}
+
+/** Reads a whole number of any size. */
+export function toBigInt(text: string): bigint | Refusal {
+  return WHOLE.test(text) ? BigInt(text) : refuseSpelling(text, true);
+}
+
+function refuseSize(): Refusal {
+  return new Refusal({ expected: `a number within ±${Number.MAX_SAFE_INTEGER}` });
+}
+
+/** Says what to type for the spellings that people bring from their locale or a document. */
+function refuseSpelling(text: string, whole: boolean): Refusal {
+  const expected = whole ? 'a whole number' : 'a number';
+  if (text.length > 40) return new Refusal({ expected });
+  const mends: [applies: boolean, advice: string, mended: string][] = [
+    [!whole && /^[+-]?\d*,\d+$/.test(text), 'use a point for decimals', text.replace(',', '.')],
+    [
+      /^[+-]?[1-9]\d{0,2}([,. '_\u00a0\u202f])\d{3}(\1\d{3})*$/.test(text),
+      'leave out thousands separators',
+      text.replace(/[^\d+-]/g, ''),
+    ],
+    [!whole && /^[+-]?\d{1,3}(,\d{3})+\.\d+$/.test(text), 'leave out thousands separators', text.replaceAll(',', '')],
+    [
+      !whole && /^[+-]?\d{1,3}(\.\d{3})+,\d+$/.test(text),
+      'use a point for decimals only',
+      text.replaceAll('.', '').replace(',', '.'),
+    ],
+    [/^[\u2013\u2212]\d/.test(text), 'use a hyphen as the minus sign', `-${text.slice(1)}`],
+  ];
+  const fitting = mends.filter(([applies]) => applies);
+  const tip = fitting.map(([, advice, mended]) => `${advice}: ${mended}`).join(', or ');
+  return new Refusal({ expected, tip, suggestions: fitting.map(([, , mended]) => mended) });
+}
+
+/** Writes a number as `toNumber` reads it. */
+export function numberText(number: number): string {
+  if (Object.is(number, -0)) return '-0';
+  return Math.abs(number) > Number.MAX_SAFE_INTEGER ? number.toExponential() : String(number);
+}

@@ -1,0 +1,84 @@
+/** What each named type gives. */
+export interface ValueOfName {
+  string: string;
+  number: number;
+  integer: number;
+  bigint: bigint;
+  boolean: boolean;
+  date: Date;
+  url: URL;
+}
+
+/** The name of a built-in type. */
+export type TypeName = keyof ValueOfName;
+
+/** The part of the Standard Schema interface (zod, valibot, arktype) that argclass uses. */
+export interface StandardSchema<Value = unknown> {
+  readonly '~standard': {
+    readonly validate: (text: unknown) => unknown;
+    readonly types?: { readonly output: Value } | undefined;
+  };
+}
+
+/** A type that the user wrote: it gets the text alone, and throws or reports issues to refuse it. */
+export type CustomType<Value = unknown> = StandardSchema<Value> | ((text: string) => Value);
+
+/** Anything that `type` takes. */
+export type ValueType = TypeName | DateConstructor | (new (text: string) => URL) | CustomType;
+
+/** The value that a `type` gives. */
+export type ValueOf<Type> = Type extends TypeName
+  ? ValueOfName[Type]
+  : Type extends StandardSchema<infer Value>
+    ? Value
+    : Type extends DateConstructor
+      ? Date
+      : Type extends (text: string) => infer Value
+        ? Value
+        : Type extends new (text: string) => infer Value
+          ? Value
+          : never;
+
+/** A `type` with constructors replaced by their names. */
+export type ResolvedType = TypeName | CustomType;
+
+/** The built-in types. */
+export const typeNames: readonly TypeName[] = ['string', 'number', 'integer', 'bigint', 'boolean', 'date', 'url'];
+
+/** The built-in type that a constructor stands for. */
+export function typeOfConstructor(Class: unknown): TypeName | undefined {
+  if (Class === String) return 'string';
+  if (Class === Number) return 'number';
+  if (Class === BigInt) return 'bigint';
+  if (Class === Boolean) return 'boolean';
+  if (Class === Date) return 'date';
+  return Class === URL ? 'url' : undefined;
+}
+
+/** The class of a built-in object. Unlike `instanceof`, it holds for values from another realm. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+/** Whether a value is a `Map`, of any realm. */
+export function isMap(value: unknown): value is Map<string, unknown> {
+  return typeof value === 'object' && tagOf(value) === 'Map';
+}
+
+/** Whether a value can be awaited. */
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
+}
+
+/** The built-in type that a value has. */
+export function typeOfValue(value: unknown): TypeName | undefined {
+  const name = (typeof value === 'object' ? tagOf(value).toLowerCase() : typeof value) as TypeName;
+  return typeNames.includes(name) ? name : undefined;
+}
+
+/** Resolves what a user gave as `type`; `undefined` if it is no type. */
+export function resolveType(type: unknown): ResolvedType | undefined {
+  if (typeof type === 'string') return typeNames.includes(type as TypeName) ? (type as TypeName) : undefined;
+  const isCustom = (type as Partial<StandardSchema> | null)?.['~standard'] || typeof type === 'function';
+  return typeOfConstructor(type) ?? (isCustom ? (type as CustomType) : undefined);
+}
