@@ -1,18 +1,259 @@
-import type { CommandClass, CommandOptions } from '../declarations/options.js';
-import type { Recorder } from './record.js';
+// Each factory has one signature, so that a wrong option is one error and not a list of overloads. Each option that bears
+// on the field's type has a type parameter of its own: one for the whole object would lose the check for unknown keys.
+import type {
+  Arity,
+  CommandClass,
+  CommandOptions,
+  FlagOptions,
+  GroupOptions,
+  ParamOptions,
+  PositionalOptions,
+  SubcommandOptions,
+} from '../declarations/options.js';
+import type { ValueType } from '../values/value-type.js';
+import type { Among, DecorateTarget, Field, FieldAt, FieldName } from './field-types.js';
+import type { FlagFit, FlagValue, Given, GroupFit, Has, HoldsFit, ValueFit, ValueFor } from './fit.js';
+import type { NoSuchField } from './mistakes.js';
 
-type Loose = (...parts: unknown[]) => Recorder;
-export type FlagSignature = Loose;
-export type ParamSignature = Loose;
-export type PositionalSignature = Loose;
-export type AliasSignature = Loose;
-export type SubcommandSignature = Loose;
-export type GroupSignature = Loose;
-export type WordsSignature = Loose;
-export type OptSignature = Loose;
-export type CommandSignature = Loose;
-export type DecorateSignature = <Class extends CommandClass>(
-  Class: Class,
-  fields: Record<string, unknown>,
-  options?: CommandOptions,
+/** A decorator for any field, unchecked: the type for those that are collected at run time and passed to `decorate`. */
+export type FieldDecorator = (target: unknown, place: unknown, descriptor?: unknown) => undefined;
+
+// `decorate` reports the mistake itself in one line; decorator syntax does so for a function that returns it.
+type Checked<Target, Place, Fit> = [Fit, Target] extends [object, DecorateTarget<unknown>]
+  ? NoInfer<Fit>
+  : (target: Target, place: Place, descriptor?: unknown) => NoInfer<Fit>;
+
+type BarePlace = string | symbol | DecoratorContext;
+
+// The compiler falls back on the bare signature after a wrong option; a decorator then spares the user a second error.
+type Bare<Place, Fit> = [Place] extends [never] ? FieldDecorator : Fit;
+
+type InstanceAt<At extends Field> = unknown extends At['instance'] ? Record<string, unknown> : At['instance'];
+
+type NameAt<At extends Field, Names> = Among<Names, NoInfer<FieldName<At['instance']>>>;
+
+// Mapped over `Options`, so that the editor shows its comments.
+type Narrowed<Options, Narrow> = { [Key in keyof Options]: Key extends keyof Narrow ? Narrow[Key] : Options[Key] };
+
+interface Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> {
+  // `Result` is inferred even where an earlier `validate` has already settled `Type`.
+  type: Type | ((text: string) => Result) | Among<Text, never>;
+  choices: readonly Choice[];
+  required: Required;
+  multiple: Multiple;
+  map: IsMap;
+  separator: Separator;
+  arity: Words;
+  passthrough: Words;
+}
+
+// `arity: { min: 0, max: 1 }` beside `implicit` leaves one value.
+type ImpliesList<Separator, Words, Implicit> =
+  Has<Separator> extends true
+    ? true
+    : [Words] extends [false]
+      ? false
+      : [Has<Implicit>, Words] extends [true, object]
+        ? false
+        : true;
+
+interface Says<Type, Result, Choice, Required, Multiple, IsMap, Many, Refuses = false> {
+  type: [Type] extends [never] ? ([Result] extends [never] ? never : (text: string) => Result) : Type;
+  choice: Choice;
+  required: Required;
+  multiple: Multiple;
+  map: IsMap;
+  many: Many & boolean;
+  refuses: Refuses & boolean;
+}
+
+type SaysNothing = Says<never, never, never, never, never, never, false>;
+
+/** The type of `Flag`. */
+export interface FlagSignature {
+  <Target, Place extends BarePlace = never>(
+    target: Target,
+    place: Place,
+    descriptor?: unknown,
+  ): Bare<Place, FlagFit<FieldAt<Target, Place>, never>>;
+  <Target, Place, Count extends boolean = never, Names extends string = never>(
+    options?: Narrowed<FlagOptions<NoInfer<FlagValue<Count>>, NameAt<FieldAt<Target, Place>, Names>>, { count: Count }>,
+  ): Checked<Target, Place, FlagFit<FieldAt<Target, Place>, Count>>;
+}
+
+/** The type of `Param`. */
+export interface ParamSignature {
+  <Target, Place extends BarePlace = never>(
+    target: Target,
+    place: Place,
+    descriptor?: unknown,
+  ): Bare<Place, ValueFit<FieldAt<Target, Place>, SaysNothing>>;
+  <
+    Target,
+    Place,
+    Type extends ValueType = never,
+    Result = never,
+    const Choice extends string | number = never,
+    Required extends boolean = never,
+    Multiple extends boolean = never,
+    IsMap extends boolean = never,
+    Separator extends string = never,
+    Words extends Arity = never,
+    Implicit extends string = never,
+    Text extends string = never,
+    Names extends string = never,
+  >(
+    options?:
+      | Required
+      | Narrowed<
+          ParamOptions<
+            NoInfer<ValueFor<FieldAt<Target, Place>, Given<Type, Choice>>>,
+            NameAt<FieldAt<Target, Place>, Names>,
+            NoInfer<InstanceAt<FieldAt<Target, Place>>>
+          >,
+          Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> & { implicit: Implicit }
+        >,
+  ): Checked<
+    Target,
+    Place,
+    ValueFit<
+      FieldAt<Target, Place>,
+      Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, Implicit>>
+    >
+  >;
+}
+
+/** The type of `Positional`. */
+export interface PositionalSignature {
+  <Target, Place extends BarePlace = never>(
+    target: Target,
+    place: Place,
+    descriptor?: unknown,
+  ): Bare<Place, ValueFit<FieldAt<Target, Place>, SaysNothing>>;
+  <
+    Target,
+    Place,
+    Type extends ValueType = never,
+    Result = never,
+    const Choice extends string | number = never,
+    Required extends boolean = never,
+    Multiple extends boolean = never,
+    IsMap extends boolean = never,
+    Separator extends string = never,
+    Words extends boolean | 'all' = never,
+    Text extends string = never,
+    Names extends string = never,
+  >(
+    options?:
+      | Required
+      | Narrowed<
+          PositionalOptions<
+            NoInfer<ValueFor<FieldAt<Target, Place>, Given<Type, Choice>>>,
+            NameAt<FieldAt<Target, Place>, Names>,
+            NoInfer<InstanceAt<FieldAt<Target, Place>>>
+          >,
+          Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text>
+        >,
+  ): Checked<
+    Target,
+    Place,
+    ValueFit<
+      FieldAt<Target, Place>,
+      Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, never>>
+    >
+  >;
+}
+
+/** The type of `Opt`. */
+export type OptSignature = <
+  Target,
+  Place,
+  Type extends ValueType = never,
+  Result = never,
+  const Choice extends string | number = never,
+  Required extends boolean = never,
+  Multiple extends boolean = never,
+  IsMap extends boolean = never,
+  Separator extends string = never,
+  Words extends Arity = never,
+  Implicit extends string = never,
+  Count extends boolean = never,
+  Text extends string = never,
+  Names extends string = never,
+>(
+  cfg: string,
+  options?: Narrowed<
+    ParamOptions<
+      NoInfer<ValueFor<FieldAt<Target, Place>, Given<Type, Choice>>>,
+      NameAt<FieldAt<Target, Place>, Names>,
+      NoInfer<InstanceAt<FieldAt<Target, Place>>>
+    > &
+      Pick<FlagOptions, 'count' | 'toggle' | 'negatable'>,
+    Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> & {
+      implicit: Implicit;
+      count: Count;
+    }
+  >,
+) => Checked<
+  Target,
+  Place,
+  [Count] extends [false]
+    ? ValueFit<
+        FieldAt<Target, Place>,
+        Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, Implicit>, true>
+      >
+    : FlagFit<FieldAt<Target, Place>, Count>
+>;
+
+/** The type of `Alias`. */
+export type AliasSignature = (...names: string[]) => FieldDecorator;
+
+/** The type of `Subcommand`. */
+export type SubcommandSignature = <Target, Place, Instance extends object>(
+  Class: CommandClass<Instance> | (() => CommandClass<Instance> | PromiseLike<CommandClass<Instance>>),
+  options?: SubcommandOptions,
+) => Checked<Target, Place, HoldsFit<FieldAt<Target, Place>, Instance>>;
+
+/** The type of `Group`. */
+export interface GroupSignature {
+  <Target, Place extends BarePlace = never>(
+    target: Target,
+    place: Place,
+    descriptor?: unknown,
+  ): Bare<Place, GroupFit<FieldAt<Target, Place>>>;
+  <Target, Place>(options?: GroupOptions): Checked<Target, Place, GroupFit<FieldAt<Target, Place>>>;
+}
+
+/** The type of `Rest` and `Unknown`. */
+export interface WordsSignature {
+  <Target, Place extends BarePlace = never>(
+    target: Target,
+    place: Place,
+    descriptor?: unknown,
+  ): Bare<Place, HoldsFit<FieldAt<Target, Place>, string[]>>;
+  <Target, Place>(): Checked<Target, Place, HoldsFit<FieldAt<Target, Place>, string[]>>;
+}
+
+/** The type of `Command`. A legacy bare `@Command` has one argument, as the factory does, so one signature serves both. */
+export type CommandSignature = <Instance, BareOn = never, Names extends string = never>(
+  options?:
+    | CommandOptions<NoInfer<Instance>, Among<Names, NoInfer<FieldName<Instance>>>>
+    | (abstract new (...parts: never[]) => BareOn),
+  context?: ClassDecoratorContext,
+) => [BareOn] extends [never]
+  ? (Class: { prototype: Instance }, context?: ClassDecoratorContext) => undefined
+  : undefined;
+
+/** What `decorate` takes for one field. */
+export type DecoratorFor<Instance, Key> = (target: DecorateTarget<Instance>, place: Key) => undefined;
+
+/** The type of `decorate`. */
+export type DecorateSignature = <Class, Instance extends object, Keys extends string, Names extends string = never>(
+  Class: Class & (abstract new (...parts: never[]) => Instance),
+  fields: {
+    [Key in Keys]: Key extends Among<Key, FieldName<Instance>>
+      ? DecoratorFor<Instance, Key> | readonly DecoratorFor<Instance, Key>[] | null
+      : NoSuchField<Key>;
+  },
+  options?: CommandOptions<NoInfer<Instance>, Among<Names, NoInfer<FieldName<Instance> | Keys>>>,
 ) => Class;
