@@ -1,5 +1,7 @@
 // Each factory has one signature, so that a wrong option is one error and not a list of overloads. Each option that bears
 // on the field's type has a type parameter of its own: one for the whole object would lose the check for unknown keys.
+// The factory stands before the bare signature because the editor completes half-typed options from the first one.
+// Its `bare` parameter makes a standard decorator's context reach it, and so sends bare use on to the second.
 import type {
   Arity,
   CommandClass,
@@ -10,7 +12,7 @@ import type {
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { ValueType } from '../values/value-type.js';
+import type { TypeName, ValueType } from '../values/value-type.js';
 import type { Among, DecorateTarget, Field, FieldAt, FieldName } from './field-types.js';
 import type { FlagFit, FlagValue, Given, GroupFit, Has, HoldsFit, ValueFit, ValueFor } from './fit.js';
 import type { NoSuchField } from './mistakes.js';
@@ -25,8 +27,8 @@ type Checked<Target, Place, Fit> = [Fit, Target] extends [object, DecorateTarget
 
 type BarePlace = string | symbol | DecoratorContext;
 
-// The compiler falls back on the bare signature after a wrong option; a decorator then spares the user a second error.
-type Bare<Place, Fit> = [Place] extends [never] ? FieldDecorator : Fit;
+// `ReturnType<typeof Flag>` reads the last signature, which is the bare one, and should name a decorator.
+type Bare<Place, Fit> = BarePlace extends Place ? FieldDecorator : Fit;
 
 type InstanceAt<At extends Field> = unknown extends At['instance'] ? Record<string, unknown> : At['instance'];
 
@@ -35,9 +37,12 @@ type NameAt<At extends Field, Names> = Among<Names, NoInfer<FieldName<At['instan
 // Mapped over `Options`, so that the editor shows its comments.
 type Narrowed<Options, Narrow> = { [Key in keyof Options]: Key extends keyof Narrow ? Narrow[Key] : Options[Key] };
 
+// The editor asks for completions with nothing inferred.
+type Offered<Type> = [Type] extends [never] ? TypeName : never;
+
 interface Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> {
   // `Result` is inferred even where an earlier `validate` has already settled `Type`.
-  type: Type | ((text: string) => Result) | Among<Text, never>;
+  type: Type | ((text: string) => Result) | Among<Text, never> | Offered<Type>;
   choices: readonly Choice[];
   required: Required;
   multiple: Multiple;
@@ -71,23 +76,19 @@ type SaysNothing = Says<never, never, never, never, never, never, false>;
 
 /** The type of `Flag`. */
 export interface FlagSignature {
-  <Target, Place extends BarePlace = never>(
+  <Target, Place, Count extends boolean = never, Names extends string = never>(
+    options?: Narrowed<FlagOptions<NoInfer<FlagValue<Count>>, NameAt<FieldAt<Target, Place>, Names>>, { count: Count }>,
+    bare?: never,
+  ): Checked<Target, Place, FlagFit<FieldAt<Target, Place>, Count>>;
+  <Target, Place extends BarePlace>(
     target: Target,
     place: Place,
     descriptor?: unknown,
   ): Bare<Place, FlagFit<FieldAt<Target, Place>, never>>;
-  <Target, Place, Count extends boolean = never, Names extends string = never>(
-    options?: Narrowed<FlagOptions<NoInfer<FlagValue<Count>>, NameAt<FieldAt<Target, Place>, Names>>, { count: Count }>,
-  ): Checked<Target, Place, FlagFit<FieldAt<Target, Place>, Count>>;
 }
 
 /** The type of `Param`. */
 export interface ParamSignature {
-  <Target, Place extends BarePlace = never>(
-    target: Target,
-    place: Place,
-    descriptor?: unknown,
-  ): Bare<Place, ValueFit<FieldAt<Target, Place>, SaysNothing>>;
   <
     Target,
     Place,
@@ -113,6 +114,7 @@ export interface ParamSignature {
           >,
           Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> & { implicit: Implicit }
         >,
+    bare?: never,
   ): Checked<
     Target,
     Place,
@@ -121,15 +123,15 @@ export interface ParamSignature {
       Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, Implicit>>
     >
   >;
-}
-
-/** The type of `Positional`. */
-export interface PositionalSignature {
-  <Target, Place extends BarePlace = never>(
+  <Target, Place extends BarePlace>(
     target: Target,
     place: Place,
     descriptor?: unknown,
   ): Bare<Place, ValueFit<FieldAt<Target, Place>, SaysNothing>>;
+}
+
+/** The type of `Positional`. */
+export interface PositionalSignature {
   <
     Target,
     Place,
@@ -154,6 +156,7 @@ export interface PositionalSignature {
           >,
           Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text>
         >,
+    bare?: never,
   ): Checked<
     Target,
     Place,
@@ -162,6 +165,11 @@ export interface PositionalSignature {
       Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, never>>
     >
   >;
+  <Target, Place extends BarePlace>(
+    target: Target,
+    place: Place,
+    descriptor?: unknown,
+  ): Bare<Place, ValueFit<FieldAt<Target, Place>, SaysNothing>>;
 }
 
 /** The type of `Opt`. */
@@ -216,22 +224,22 @@ export type SubcommandSignature = <Target, Place, Instance extends object>(
 
 /** The type of `Group`. */
 export interface GroupSignature {
-  <Target, Place extends BarePlace = never>(
+  <Target, Place>(options?: GroupOptions, bare?: never): Checked<Target, Place, GroupFit<FieldAt<Target, Place>>>;
+  <Target, Place extends BarePlace>(
     target: Target,
     place: Place,
     descriptor?: unknown,
   ): Bare<Place, GroupFit<FieldAt<Target, Place>>>;
-  <Target, Place>(options?: GroupOptions): Checked<Target, Place, GroupFit<FieldAt<Target, Place>>>;
 }
 
 /** The type of `Rest` and `Unknown`. */
 export interface WordsSignature {
-  <Target, Place extends BarePlace = never>(
+  <Target, Place>(options?: never, bare?: never): Checked<Target, Place, HoldsFit<FieldAt<Target, Place>, string[]>>;
+  <Target, Place extends BarePlace>(
     target: Target,
     place: Place,
     descriptor?: unknown,
   ): Bare<Place, HoldsFit<FieldAt<Target, Place>, string[]>>;
-  <Target, Place>(): Checked<Target, Place, HoldsFit<FieldAt<Target, Place>, string[]>>;
 }
 
 /** The type of `Command`. A legacy bare `@Command` has one argument, as the factory does, so one signature serves both. */
@@ -239,10 +247,8 @@ export type CommandSignature = <Instance, BareOn = never, Names extends string =
   options?:
     | CommandOptions<NoInfer<Instance>, Among<Names, NoInfer<FieldName<Instance>>>>
     | (abstract new (...parts: never[]) => BareOn),
-  context?: ClassDecoratorContext,
-) => [BareOn] extends [never]
-  ? (Class: { prototype: Instance }, context?: ClassDecoratorContext) => undefined
-  : undefined;
+  context?: unknown,
+) => [BareOn] extends [never] ? (Class: { prototype: Instance }, context?: unknown) => undefined : undefined;
 
 /** What `decorate` takes for one field. */
 export type DecoratorFor<Instance, Key> = (target: DecorateTarget<Instance>, place: Key) => undefined;

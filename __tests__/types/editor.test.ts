@@ -1,0 +1,66 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const file = join(__dirname, 'typing.ts').replaceAll('\\', '/');
+let text = '';
+let version = 0;
+
+const editor = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => ({
+    target: ts.ScriptTarget.ES2022,
+    module: ts.ModuleKind.NodeNext,
+    lib: ['lib.es2022.d.ts', 'lib.dom.d.ts'],
+    types: [],
+    strict: true,
+  }),
+  getScriptFileNames: () => [file],
+  getScriptVersion: (name) => (name === file ? String(version) : ''),
+  getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+/** Types a class into the editor, and returns the place of the `|` in it. */
+function cursorIn(code: string): number {
+  const typed = `import { Command, Flag, Opt, Param, Positional } from 'argclass';\n${code}`;
+  text = typed.replace('|', '');
+  version++;
+  return typed.indexOf('|');
+}
+
+const commentAt = (code: string) =>
+  ts.displayPartsToString(editor.getQuickInfoAtPosition(file, cursorIn(code))?.documentation);
+const offersAt = (code: string) =>
+  editor.getCompletionsAtPosition(file, cursorIn(code), {})?.entries.map((entry) => entry.name);
+
+test.each([
+  [`class A { @Flag({ cou|nt: true }) a = 0 }`, 'Adds 1'],
+  [`class A { @Param({ ty|pe: 'integer' }) a = 0 }`, 'Standard Schema'],
+  [`class A { @Param({ sec|ret: true }) a = '' }`, 'never appears'],
+  [`class A { @Positional({ pass|through: true }) a: string[] = [] }`, 'untouched'],
+  [`class A { @Opt('a', { cho|ices: ['x'] }) a = '' }`, 'only values'],
+  [`@Command({ env|Prefix: 'A' }) class A {}`, 'names a variable'],
+  [`class A { @Pa|ram() a = '' }`, 'named option with a value'],
+])('hovering in %s explains it', (code, comment) => {
+  expect(commentAt(code)).toContain(comment);
+});
+
+test.each(['', 'des', 'required: true, t'])('offers the options of the decorator after { %s', (typed) => {
+  const offers = offersAt(`class A { @Positional({ ${typed}| }) a = '' }`);
+  expect(offers).toEqual(expect.arrayContaining(['type', 'passthrough', 'description']));
+  expect(offers).not.toContain('arity');
+});
+
+test.each(['', 'in'])("offers the names of types after '%s", (typed) => {
+  const offers = offersAt(`class A { @Param({ type: '${typed}|' }) a = 0 }`);
+  expect(offers).toEqual(expect.arrayContaining(['integer', 'url']));
+});
+
+test.each([
+  `class A { @Flag({ requires: ['|'] }) json = false; table = false; run() {} }`,
+  `class A { @Param({ conflicts: ['ta|'] }) json = ''; table = false }`,
+  `@Command({ rules: [{ oneOf: ['|'] }] }) class A { json = false; table = false; run() {} }`,
+])('offers the fields in %s', (code) => {
+  expect(offersAt(code)?.sort()).toEqual(['json', 'table']);
+});
