@@ -33,6 +33,12 @@ export interface Problem {
   suggestions?: string[];
 }
 
+/** A problem with what is printed around it. */
+export interface Diagnosis {
+  problem: Problem;
+  tip: string | undefined;
+}
+
 /** Bad input. `message` is the text to print to stderr. */
 export class UsageError extends Error {
   /** Everything wrong with the input, in argv order. */

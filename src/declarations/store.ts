@@ -1,6 +1,7 @@
 // Declarations live in reflect-metadata under a registered symbol, so that copies of the package read each other's.
 import 'reflect-metadata/lite';
 import type { CommandOptions } from './options.js';
+import type { SourceStore } from './sources.js';
 
 // tsc gives standard decorators no metadata without it. The fallback is the one that esbuild and babel use.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
@@ -33,6 +34,8 @@ export interface Ledger {
   commands: CommandOptions[];
   /** Rises with every change, so that an option table can tell that it is stale. */
   revision: number;
+  /** Set by the first copy of the package to compile the class, so that `sourceOf` works from every copy. */
+  sourceStore?: SourceStore;
 }
 
 let lastHolder: object | undefined;
@@ -42,17 +45,12 @@ let lastLedger: Ledger;
 export function ledgerOf(holder: object): Ledger {
   // A class's decorators run one after another, so this spares nearly all of them the look-up.
   if (holder !== lastHolder) {
-    lastLedger = sharedOn<Ledger>(holder, LEDGER, { declarations: [], commands: [], revision: 0 });
+    let ledger = Reflect.getOwnMetadata(LEDGER, holder) as Ledger | undefined;
+    if (!ledger) Reflect.defineMetadata(LEDGER, (ledger = { declarations: [], commands: [], revision: 0 }), holder);
     lastHolder = holder;
+    lastLedger = ledger;
   }
   return lastLedger;
-}
-
-/** What the first copy of the package to ask stored on `holder` under `key`. */
-export function sharedOn<Value>(holder: object, key: symbol, ours: Value): Value {
-  const stored = Reflect.getOwnMetadata(key, holder) as Value | undefined;
-  if (!stored) Reflect.defineMetadata(key, ours, holder);
-  return stored ?? ours;
 }
 
 /** The ledgers of a class and its bases, bases first. Walks prototypes, since swc and Deno do not link metadata. */

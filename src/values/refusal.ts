@@ -8,9 +8,17 @@ export class Refusal {
   declare tip?: string;
   /** Texts that would be accepted. */
   declare suggestions?: string[];
+  /** The part of the input that was refused. */
+  declare text?: string;
 
   constructor(details: Pick<Refusal, 'expected' | 'reason' | 'tip' | 'suggestions'>) {
     Object.assign(this, details);
+  }
+
+  /** Notes the text that was refused. */
+  about(text: string): this {
+    this.text = text;
+    return this;
   }
 }
 

@@ -1,0 +1,40 @@
+/** Where a field's value came from. */
+export type Source =
+  | { from: 'argv'; index: number }
+  | { from: 'env'; name: string }
+  | { from: 'config'; path?: string }
+  | { from: 'default' };
+
+/** A source for each slot of an option table. A number stands for that index in argv, and spares an object. */
+export type Sources = (number | Source | undefined)[];
+
+/** Remembers the sources of a filled instance. */
+export interface SourceStore {
+  read(instance: object): Sources | undefined;
+  write(instance: object, sources: Sources): void;
+}
+
+class Host {
+  constructor(instance: object) {
+    return instance;
+  }
+}
+
+/**
+ * Adds a private field to the user's instance, which its base class hands it as `this`.
+ * No comparison, copy or listing sees the field, and a `WeakMap` entry would cost more than the rest of a parse.
+ */
+class Stamp extends Host {
+  #sources: Sources | undefined;
+
+  static read(instance: object): Sources | undefined {
+    return #sources in instance ? instance.#sources : undefined;
+  }
+
+  static write(instance: object, sources: Sources): void {
+    (#sources in instance ? instance : new Stamp(instance)).#sources = sources;
+  }
+}
+
+/** This copy's store. */
+export const sourceStore: SourceStore = Stamp;

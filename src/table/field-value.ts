@@ -1,0 +1,107 @@
+// Text to a field's value. The compiler uses it for `@Opt` defaults, and the engine for every source.
+import { nearest } from '../text/nearest.js';
+import { enumerate, escapeControls } from '../text/quote.js';
+import { convert, refusalOfValidator, valueText } from '../values/convert.js';
+import { Refusal } from '../values/refusal.js';
+import type { Field } from './table.js';
+
+const MOST_CHOICES_SHOWN = 12;
+
+/** Holds a value to the field's `choices`, bounds and `validate`. */
+export function refusalOfValue(field: Field, value: unknown): Refusal | undefined {
+  const { choices, min, max, validate } = field.options;
+  if (choices && !choices.some((choice) => String(choice) === String(value))) return refuseChoice(field, String(value));
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    if (value < (min ?? value) || value > (max ?? value)) {
+      const range =
+        min === undefined ? `of at most ${max}` : max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
+      return new Refusal({ expected: `a number ${range}` });
+    }
+  }
+  return validate && refusalOfValidator(validate, value, field.owner);
+}
+
+function refuseChoice(field: Field, text: string): Refusal {
+  if (field.secret) return new Refusal({});
+  const choices = (field.options.choices ?? []).map(String);
+  const shown = choices.slice(0, MOST_CHOICES_SHOWN).map((choice) => escapeControls(choice) || "''");
+  if (choices.length > shown.length) shown.push(`${choices.length - shown.length} more`);
+  return new Refusal({ expected: enumerate(shown, 'or'), suggestions: nearest(text, choices) });
+}
+
+/** One checked value of the field's type, or a `Refusal`. */
+export function valueOfText(field: Field, text: string): unknown {
+  const value = field.type === 'string' ? text : convert(field.type, text, field.owner);
+  if (!field.isChecked) return value;
+  if (!(value instanceof Refusal)) return refusalOfValue(field, value) ?? value;
+  if (field.options.choices && typeof field.type === 'string') return refuseChoice(field, text);
+  value.suggestions = value.suggestions?.filter((mended) => !(valueOfText(field, mended) instanceof Refusal));
+  return value;
+}
+
+/** An empty list or map, for a field that is one. */
+export function emptyValue(field: Field): unknown[] | Map<string, unknown> | undefined {
+  return field.shape === 'list' ? [] : field.shape === 'map' ? new Map() : undefined;
+}
+
+/** Converts `text` into `values[slot]`: in place of one value, or as more of a list or map. */
+export function putText(
+  field: Field,
+  values: unknown[],
+  slot: number,
+  text: string,
+  separator?: string,
+): Refusal | undefined {
+  if (separator) return putParts(field, values, slot, text.split(separator));
+  if (field.shape === 'map') return putEntry(field, (values[slot] ??= new Map()) as Map<string, unknown>, text);
+  const value = valueOfText(field, text);
+  if (typeof value === 'object' && value instanceof Refusal) return value.about(text);
+  if (field.shape === 'one') values[slot] = value;
+  else if (values[slot]) (values[slot] as unknown[]).push(value);
+  else values[slot] = [value];
+  return undefined;
+}
+
+function putParts(field: Field, values: unknown[], slot: number, parts: readonly string[]): Refusal | undefined {
+  for (const part of parts) {
+    const refusal = putText(field, values, slot, part);
+    if (refusal) return refusal;
+  }
+  return undefined;
+}
+
+function putEntry(field: Field, map: Map<string, unknown>, text: string): Refusal | undefined {
+  const at = text.indexOf('=');
+  if (at < 1) return new Refusal({ expected: 'KEY=VALUE' }).about(text);
+  const value = valueOfText(field, text.slice(at + 1));
+  if (value instanceof Refusal) return value.about(text.slice(at + 1));
+  map.set(text.slice(0, at), value);
+  return undefined;
+}
+
+/** A new value from the default of `@Opt`, or a `Refusal`. */
+export function optDefault(field: Field, texts: readonly string[]): unknown {
+  const values = [emptyValue(field)];
+  for (const text of texts) {
+    const refusal = putText(field, values, 0, text, field.separator);
+    if (refusal) return refusal;
+  }
+  return values[0];
+}
+
+/** What a field holds when no source gives it, its instance holding `initial`. */
+export function defaultValue(field: Field, initial: unknown): unknown {
+  if (field.defaultTexts) return optDefault(field, field.defaultTexts);
+  if (initial !== undefined) return initial;
+  if (field.kind !== 'flag') return emptyValue(field);
+  return field.action === 'count' ? 0 : field.options.negatable ? undefined : false;
+}
+
+/** A value as the texts that would give it: one, or one for each element or entry. */
+export function textsOfValue(field: Field, value: unknown): string[] {
+  const format = (field.options.format ?? valueText) as (value: unknown) => string;
+  if (value === undefined || value === null) return [];
+  if (field.shape === 'one') return [format(value)];
+  if (field.shape === 'list') return Array.from(value as unknown[], (element) => format(element));
+  return Array.from(value as Map<string, unknown>, ([key, element]) => `${key}=${format(element)}`);
+}

@@ -1,0 +1,89 @@
+// A field's shape and type, from its options, then its initial value, then the `design:type` that a compiler recorded.
+import { designTypeOf } from '../declarations/store.js';
+import {
+  isMap,
+  resolveType,
+  typeNames,
+  typeOfConstructor,
+  typeOfValue,
+  type ResolvedType,
+} from '../values/value-type.js';
+import { mistake } from './mistake.js';
+import type { AnyFieldOptions, Field } from './table.js';
+
+/** What there is to infer from. */
+export interface Evidence {
+  owner: string;
+  options: AnyFieldOptions;
+  /** `undefined` where the field has none, or `null`. */
+  initial: unknown;
+  designType: unknown;
+  /** No compiler has checked that a field with nothing to infer from is a string. */
+  mustNotGuess: boolean;
+}
+
+/** Gathers the evidence on a field of the first instance seen. */
+export function evidenceOn(
+  instance: object,
+  key: string,
+  owner: string,
+  options: AnyFieldOptions,
+  mustNotGuess: boolean,
+): Evidence {
+  const held = (instance as Record<string, unknown>)[key] ?? undefined;
+  const initial = held === (Object.prototype as Record<string, unknown>)[key] ? undefined : held;
+  const designType = initial === undefined ? designTypeOf(instance, key) : undefined;
+  return { owner, options, initial, designType: designType === Object ? undefined : designType, mustNotGuess };
+}
+
+/** Whether the field holds one value, a list or a map. */
+export function shapeOf({ owner, options, initial, designType }: Evidence, takesOneWord: boolean): Field['shape'] {
+  const { multiple, map } = options;
+  if (multiple && map) mistake(owner, 'it has both multiple and map; remove one');
+  const impliesList = options.separator !== undefined || options.passthrough || !takesOneWord;
+  const held =
+    Array.isArray(initial) || designType === Array ? 'list' : isMap(initial) || designType === Map ? 'map' : 'one';
+  if (map ?? (held === 'map' && !multiple)) {
+    if (initial !== undefined && held !== 'map') mistake(owner, 'it is a map, so its initial value must be a Map');
+    return 'map';
+  }
+  if (multiple === false && impliesList)
+    mistake(owner, 'separator, arity and passthrough need a list; remove multiple: false');
+  if (!(multiple ?? (impliesList || held === 'list'))) return 'one';
+  if (initial !== undefined && held !== 'list') mistake(owner, 'it is a list, so its initial value must be an array');
+  return 'list';
+}
+
+/** The type of the field's value, or of each value of a list or map. */
+export function typeOf(
+  { owner, options, initial, designType, mustNotGuess }: Evidence,
+  shape: Field['shape'],
+): ResolvedType {
+  if (options.type !== undefined) {
+    return (
+      resolveType(options.type) ??
+      mistake(owner, `its type must be a function, a Standard Schema or one of ${typeNames.join(', ')}`)
+    );
+  }
+  if (options.choices) return typeof options.choices[0] === 'number' ? 'number' : 'string';
+  if (shape !== 'one') {
+    for (const element of (initial as unknown[] | undefined)?.values() ?? []) {
+      if (typeof element !== 'string')
+        mistake(owner, `a ${shape} holds strings unless it has a type; add one, such as type: 'number'`);
+    }
+    return 'string';
+  }
+  if (initial !== undefined || designType) {
+    return (
+      (initial === undefined ? typeOfConstructor(designType) : typeOfValue(initial)) ??
+      mistake(owner, 'no built-in type fits it; add a function as its type')
+    );
+  }
+  if (mustNotGuess) {
+    mistake(
+      owner,
+      "its type cannot be told; add type: 'string' or the like, or turn on emitDecoratorMetadata (which only legacy decorators have, and which tells nothing of a union)",
+    );
+  }
+  return 'string';
+}

@@ -1,0 +1,131 @@
+// The option table: what the compiler makes of one class. It holds nothing that depends on the class's parents.
+import type {
+  CommandOptions,
+  FlagOptions,
+  GroupOptions,
+  ParamOptions,
+  PositionalOptions,
+  SubcommandOptions,
+} from '../declarations/options.js';
+import type { SourceStore } from '../declarations/sources.js';
+import type { Ledger } from '../declarations/store.js';
+import type { EarlyExit } from '../errors.js';
+import type { ResolvedType } from '../values/value-type.js';
+import type { Scope } from './scope.js';
+
+/** Every option that a field can have. The compiler has checked that those present fit its kind. */
+export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions;
+
+/** An instance, as the engine reads and writes it. */
+export type Holder = Record<string, unknown>;
+
+/** A field that takes values. What the engine reads at every word is lifted out of `options`. */
+export interface Field {
+  kind: 'flag' | 'param' | 'positional' | 'rest' | 'unknown';
+  key: string;
+  /** The keys that lead from the command's instance to the group that holds it. */
+  groups: readonly string[];
+  /** `Class.key`, for a `SchemaError`. */
+  owner: string;
+  /** Its place in the table's `fields`. */
+  slot: number;
+  /** Without prefixes, its own first. A positional has one, for display. None with `name: false`. */
+  names: readonly string[];
+  /** What its groups put before its names: `db-`. */
+  prefix: string;
+  options: AnyFieldOptions;
+  type: ResolvedType;
+  shape: 'one' | 'list' | 'map';
+  /** The fewest and the most words that a param takes at each use. */
+  least: number;
+  most: number;
+  required: boolean;
+  secret: boolean;
+  /** What a use of a flag does. */
+  action: 'set' | 'count' | 'toggle';
+  separator: string | undefined;
+  /** Has `choices`, `min`, `max` or `validate`. */
+  isChecked: boolean;
+  /** `@Opt` named it, so help keeps the order of its names. */
+  keepsNameOrder: boolean;
+  /** The default of `@Opt`, converted anew for each instance. */
+  defaultTexts: readonly string[] | undefined;
+  /** The `@Opt` default, else the value in the first instance seen. */
+  initial: unknown;
+  /** Set on a built-in option, which ends the parse and fills no field. */
+  exit: EarlyExit['kind'] | undefined;
+}
+
+/** A field that holds a nested command. Its class is compiled only when it is chosen. */
+export interface Subcommand {
+  kind: 'subcommand';
+  key: string;
+  owner: string;
+  /** Its name, then its aliases. */
+  names: readonly [string, ...string[]];
+  options: SubcommandOptions;
+  /** A class, or a function that returns one or a promise of one. */
+  target: unknown;
+}
+
+/** A field whose instance's options join the command's. */
+export interface Group {
+  kind: 'group';
+  key: string;
+  owner: string;
+  options: GroupOptions;
+  table: Table;
+  /** Where the copies of its table's fields start in the command's `fields`. */
+  offset: number;
+}
+
+/** A declared field of any kind. */
+export type Member = Field | Subcommand | Group;
+
+/** One class, compiled. */
+export interface Table {
+  className: string;
+  options: CommandOptions;
+  /** The declared fields by key, in the order declared. */
+  members: ReadonlyMap<string, Member>;
+  /** Every field that takes values, those of groups included. */
+  fields: readonly Field[];
+  positionals: readonly Field[];
+  required: readonly Field[];
+  subcommands: readonly Subcommand[];
+  groups: readonly Group[];
+  defaultSubcommand: Subcommand | undefined;
+  rest: Field | undefined;
+  unknown: Field | undefined;
+  passthrough: Field | undefined;
+  /** How many positional words fit. */
+  capacity: number;
+  /** It or a group has `rules`, `requires` or `conflicts`. */
+  hasRules: boolean;
+  hasDeprecated: boolean;
+  /** Assigning may have to be undone: it or a group has `validate`, or a field is a setter. */
+  mayRefuse: boolean;
+  sourceStore: SourceStore;
+  /** What it was compiled from, and the sum of their revisions then. */
+  ledgers: readonly Ledger[];
+  revision: number;
+  /** The scope of its last use as the root, and the `settings.syntax` of that use as JSON. */
+  root: { scope: Scope; syntax: string | undefined } | undefined;
+}
+
+/** Whether a field is a flag or a param. */
+export function isOption(field: Field): boolean {
+  return field.kind === 'flag' || field.kind === 'param';
+}
+
+/** The object that holds a field: the command's instance, or one of its groups. */
+export function holderOf(instance: object, field: Field): Holder {
+  let holder = instance as Holder;
+  for (let at = 0; at < field.groups.length; at++) holder = holder[field.groups[at] as string] as Holder;
+  return holder;
+}
+
+/** A field's key as seen from its command: `db.host`. */
+export function pathOf(field: Field): string {
+  return [...field.groups, field.key].join('.');
+}
