@@ -1,0 +1,95 @@
+// The only code that writes to the user's instances.
+import type { Sources } from '../declarations/sources.js';
+import { defaultValue } from '../table/field-value.js';
+import { holderOf, type Field, type Holder, type Subcommand, type Table } from '../table/table.js';
+import { refusalOfValidator } from '../values/convert.js';
+import type { Level, Walk } from './walk.js';
+
+/** Writes one command's values into its instance, and `child` into the field of the subcommand chosen. */
+export function fill({ scope: { table }, instance, values, sources }: Level, child: Level | undefined): void {
+  const { fields, subcommands } = table;
+  for (let slot = 0; slot < fields.length; slot++) {
+    const field = fields[slot] as Field;
+    const holder = holderOf(instance, field);
+    if (sources[slot] !== undefined) holder[field.key] = values[slot];
+    else {
+      const initial = holder[field.key];
+      if (initial === undefined || field.defaultTexts) {
+        const value = defaultValue(field, initial);
+        if (value !== undefined) holder[field.key] = value;
+      }
+    }
+  }
+  for (let at = 0; at < subcommands.length; at++) {
+    const subcommand = subcommands[at] as Subcommand;
+    const value = child?.scope.subcommand === subcommand ? child.instance : undefined;
+    if ((instance as Holder)[subcommand.key] !== value) (instance as Holder)[subcommand.key] = value;
+  }
+}
+
+/** Fills every chosen instance. If a command's `validate` refuses, reports that and puts all back. */
+export function assign(walk: Walk): void {
+  const { levels } = walk;
+  let mayRefuse = false;
+  for (const level of levels) mayRefuse ||= level.scope.table.mayRefuse;
+  if (mayRefuse) fillOrRestore(walk);
+  else for (let depth = levels.length; depth--;) fill(levels[depth] as Level, levels[depth + 1]);
+  if (walk.findings) return;
+  for (const { scope, instance, sources } of levels)
+    remember(scope.table, instance, walk.origins ? inArgv(walk, sources) : sources);
+}
+
+/** Notes what the declared fields of every chosen instance hold, and returns the function that puts it back. */
+export function snapshot({ levels }: Walk): () => void {
+  const saved = levels.flatMap(({ scope: { table }, instance }) =>
+    [...table.fields, ...table.subcommands].map((member) => {
+      const holder = member.kind === 'subcommand' ? (instance as Holder) : holderOf(instance, member);
+      return { holder, key: member.key, value: holder[member.key], isPresent: member.key in holder };
+    }),
+  );
+  return () => {
+    for (const { holder, key, value, isPresent } of saved) {
+      if (!isPresent) Reflect.deleteProperty(holder, key);
+      else if (!Object.is(holder[key], value)) holder[key] = value;
+    }
+  };
+}
+
+function fillOrRestore(walk: Walk): void {
+  const { levels } = walk;
+  const restore = snapshot(walk);
+  let isAccepted = false;
+  try {
+    levels.forEach((level, depth) => fill(level, levels[depth + 1]));
+    for (const { scope, instance } of levels) validate(walk, scope.table, instance);
+    isAccepted = !walk.findings;
+  } finally {
+    if (!isAccepted) restore();
+  }
+}
+
+function validate(walk: Walk, table: Table, instance: object): void {
+  for (const group of table.groups) validate(walk, group.table, (instance as Holder)[group.key] as object);
+  const refusal = table.options.validate && refusalOfValidator(table.options.validate, instance, table.className);
+  if (refusal)
+    walk.report({
+      code: 'broken-rule',
+      say: (_, scrub) => scrub(refusal.reason ?? '') || 'these options cannot be used together',
+    });
+}
+
+/** Turns positions among the walk's words into indexes in argv. */
+function inArgv(walk: Walk, sources: Sources): Sources {
+  return sources.map((source) => {
+    if (typeof source !== 'number') return source;
+    const { index, file } = walk.originOf(source);
+    return index ?? { from: 'config', path: file?.path };
+  });
+}
+
+function remember(table: Table, instance: object, sources: Sources): void {
+  table.sourceStore.write(instance, sources);
+  for (const { key, offset, table: inner } of table.groups) {
+    remember(inner, (instance as Holder)[key] as object, sources.slice(offset, offset + inner.fields.length));
+  }
+}

@@ -1,0 +1,68 @@
+// Turns a walk's findings into problems: in order, without echoes, and with no secret in them.
+import type { Diagnosis, Problem } from '../errors.js';
+import { pathOf, type Field } from '../table/table.js';
+import { didYouMean } from '../text/nearest.js';
+import { escapeControls, quote } from '../text/quote.js';
+import type { Advice, Finding } from './finding.js';
+import { markPossibleSecrets, MASK, scrubber } from './secrets.js';
+import type { Walk } from './walk.js';
+
+/** Searching for suggestions is the one costly step, so a line with more problems gets them for the first only. */
+const MOST_ADVISED = 50;
+
+/** The findings to report, in argv order, those without a position last. */
+function withoutEchoes({ findings = [], lostAt }: Walk): Finding[] {
+  const undecoded = new Set(findings.filter(({ code }) => code === 'invalid-unicode').map(({ at }) => at));
+  return findings
+    .filter(
+      ({ code, at }) => (code === 'invalid-unicode' || !undecoded.has(at)) && (at ?? Infinity) <= (lostAt ?? Infinity),
+    )
+    .sort((a, b) => (a.at ?? Number.MAX_VALUE) - (b.at ?? Number.MAX_VALUE));
+}
+
+/** The problems of a failed walk, and argv as it may be shown. */
+export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] } {
+  markPossibleSecrets(walk);
+  const { secretAt } = walk;
+  const scrub = scrubber(walk);
+  const meant = new Set<Field>();
+  const diagnoses: Diagnosis[] = [];
+
+  for (const finding of withoutEchoes(walk)) {
+    const { code, at, field } = finding;
+    if (code === 'missing-required' && meant.has(field as Field)) continue;
+    const advice: Advice = (diagnoses.length < MOST_ADVISED && finding.advise?.()) || {};
+    advice.meant?.forEach((each) => meant.add(each));
+
+    const offset = at === undefined ? undefined : secretAt?.get(at);
+    const word = walk.words[at ?? -1] ?? '';
+    const text = advice.text ?? finding.text ?? '';
+    const isOption = finding.valueAt !== undefined;
+    const isSecret = !isOption && text !== '' && (field?.secret || offset !== undefined);
+    const isCut = isOption && offset !== undefined && offset < text.length && word.startsWith(text);
+    const shown = quote(isSecret ? MASK : isCut ? text.slice(0, offset) + MASK : text);
+
+    const { index, file } = at === undefined ? { index: undefined, file: undefined } : walk.originOf(at);
+    const place = file ? `${escapeControls(file.path)}:${file.line}: ` : '';
+    const problem: Problem = {
+      code,
+      message: place + finding.say(shown, (reason) => scrub(reason, isSecret ? text : undefined)),
+    };
+    if (field && !field.exit) problem.field = pathOf(field);
+    if (index !== undefined) problem.index = index;
+    // Advice on a value tends to repeat it.
+    const { suggestions, tip } = isSecret ? ({} as Advice) : advice;
+    if (suggestions?.length) problem.suggestions = suggestions;
+    diagnoses.push({
+      problem,
+      tip: (isCut ? undefined : tip) || (problem.suggestions && didYouMean(problem.suggestions)),
+    });
+  }
+
+  const words = [...walk.argv];
+  for (const [at, offset] of secretAt ?? []) {
+    const { index, file } = walk.originOf(at);
+    if (index !== undefined && !file) words[index] = walk.words[at]?.slice(0, offset) + MASK;
+  }
+  return { diagnoses, words };
+}

@@ -1,0 +1,41 @@
+import { labelOf } from '../table/spelling.js';
+import type { Field } from '../table/table.js';
+import { listSubcommands } from './advice.js';
+import { subjectOf } from './problems.js';
+import type { Level, Walk } from './walk.js';
+
+/** Reports the required fields of a command that no source has set. */
+export function checkRequired(walk: Walk, level: Level): void {
+  const { required } = level.scope.table;
+  for (let at = 0; at < required.length; at++) {
+    const field = required[at] as Field;
+    if (level.sources[field.slot] === undefined) reportMissing(walk, level, field);
+  }
+}
+
+function reportMissing(walk: Walk, { scope }: Level, field: Field): void {
+  const variable = labelOf(field, scope.syntax) && scope.variables?.[field.slot];
+  const below = walk.level.scope.path[scope.path.length];
+  const tips = [
+    below && !field.options.global && labelOf(field, scope.syntax) && `put it before '${below}'`,
+    variable && `set the variable ${variable}`,
+  ].filter(Boolean);
+  const tip = tips.length === 1 && variable ? `you can also ${tips[0]}` : tips.join(', or ');
+  walk.report({
+    code: 'missing-required',
+    field,
+    say: () => `missing ${subjectOf(field, scope)}`,
+    advise: () => ({ tip }),
+  });
+}
+
+/** Reports that the deepest command needs a subcommand. */
+export function reportMissingSubcommand(walk: Walk): void {
+  const { scope } = walk.level;
+  const after = scope.path.length ? ` after '${scope.path.join(' ')}'` : '';
+  walk.report({
+    code: 'missing-subcommand',
+    say: () => `missing a command${after}`,
+    advise: () => ({ tip: listSubcommands(scope) }),
+  });
+}

@@ -1,0 +1,27 @@
+import { putText } from '../table/field-value.js';
+import type { OptionName } from '../table/scope.js';
+import type { Field } from '../table/table.js';
+import { reportRefusal } from './problems.js';
+import type { Level, Walk } from './walk.js';
+
+/** Notes that the word at `at` ends in `text`, which must not be shown if the field is secret. */
+export function markSecret(walk: Walk, field: Field, text: string, at: number): void {
+  const word = walk.words[at] as string;
+  if (field.secret && word.endsWith(text)) (walk.secretAt ??= new Map()).set(at, word.length - text.length);
+}
+
+/** Converts the text of the word at `at` for a field, in a use that began at `usedAt`. */
+export function giveText(
+  walk: Walk,
+  level: Level,
+  field: Field,
+  text: string,
+  at: number,
+  usedAt: number,
+  option?: OptionName,
+): void {
+  level.sources[field.slot] = usedAt;
+  if (field.secret) markSecret(walk, field, text, at);
+  const refusal = putText(field, level.values, field.slot, text, field.separator);
+  if (refusal) reportRefusal(walk, field, refusal, at, option);
+}

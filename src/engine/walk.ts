@@ -1,0 +1,146 @@
+import type { CommandClass } from '../declarations/options.js';
+import type { Sources } from '../declarations/sources.js';
+import type { EarlyExit } from '../errors.js';
+import type { OptionName, Scope } from '../table/scope.js';
+import type { Subcommand } from '../table/table.js';
+import type { Finding } from './finding.js';
+import type { PluginHooks } from './plugins.js';
+
+/** One chosen command, and what has been gathered for it. Its instance is not touched until all is well. */
+export interface Level {
+  scope: Scope;
+  instance: object;
+  /** By slot. */
+  values: unknown[];
+  /**
+   * By slot, set even where the value was bad; a number is a word's position. One more, after the last slot,
+   * is for the subcommand.
+   */
+  sources: Sources;
+  /** The positions of its positional words. Which field gets each is known only when their number is. */
+  positionals: number[];
+  /** The position of its first word. */
+  start: number;
+}
+
+/** Where a word came from, once a plugin has inserted any. */
+export interface Origin {
+  /** Its index in argv, or that of the word that it replaces; none for a defaults file. */
+  index: number | undefined;
+  file?: { path: string; line: number };
+}
+
+/** A word that a plugin inserts. */
+export interface Insertion {
+  word: string;
+  origin: Origin;
+}
+
+/** Builds a subcommand's instance. */
+export type Create = (Class: CommandClass) => object;
+
+/** Starts a level. */
+export function newLevel(scope: Scope, instance: object, start: number): Level {
+  const slots = scope.table.fields.length;
+  return {
+    scope,
+    instance,
+    values: new Array<unknown>(slots),
+    sources: new Array<undefined>(slots + 1),
+    positionals: [],
+    start,
+  };
+}
+
+/** The state of one pass over the words. */
+export class Walk {
+  /** The words as given. */
+  declare readonly argv: readonly string[];
+  /** The words read so far and the next; all of argv, until a plugin inserts any. */
+  declare words: readonly string[];
+  /** The position of the next word. */
+  declare at: number;
+  /** The chosen commands from the root down, and the deepest of them. */
+  declare readonly levels: Level[];
+  declare level: Level;
+  /**
+   * How the next word is read. `'options'`: `-k` is an option. `'positionals'`: after `a` with `interleave` off;
+   * `-k` is a positional, though `add` is still a subcommand. `'terminated'`: after `--`; `add` is a positional too.
+   * `'help'`: after `help`; `add` is the command to describe.
+   */
+  declare mode: 'options' | 'positionals' | 'terminated' | 'help';
+  declare readonly create: Create | undefined;
+  declare plugins: readonly PluginHooks[] | undefined;
+  declare findings: Finding[] | undefined;
+  /** A built-in option that was given, which ends the walk. */
+  declare exit: { kind: EarlyExit['kind']; value?: string } | undefined;
+  /** A lazy subcommand that must load before the walk can go on. */
+  declare loading: { subcommand: Subcommand; promise: PromiseLike<unknown> } | undefined;
+
+  // The rest are rare, and so are not set until needed.
+
+  /** The line is still being typed: built-in options do not end it, and no default subcommand is chosen at its end. */
+  declare isPartial?: boolean;
+  /** A param that would have taken another word, had there been one. */
+  declare awaiting?: { option: OptionName; isOptional: boolean };
+  /** Classes that are known already, so that their subcommands need not load. */
+  declare loaded?: ReadonlyMap<Subcommand | undefined, CommandClass>;
+  /** The position of an unknown subcommand; nothing after it is reported. */
+  declare lostAt?: number;
+  /** The position after an unknown option, whose value may stand there. */
+  declare doubtfulAt?: number;
+  /** For each word that holds a secret, the offset where it starts. */
+  declare secretAt?: Map<number, number>;
+  /** By position. */
+  declare origins?: Origin[];
+  /** Words not yet in `words`, the next one last. */
+  declare queue?: Insertion[];
+
+  constructor(scope: Scope, instance: object, argv: readonly string[], create: Create | undefined) {
+    this.argv = argv;
+    this.words = argv;
+    this.at = 0;
+    this.level = newLevel(scope, instance, 0);
+    this.levels = [this.level];
+    this.mode = 'options';
+    this.create = create;
+    this.plugins = scope.plugins;
+    this.findings = undefined;
+    this.exit = undefined;
+    this.loading = undefined;
+  }
+
+  /** The next word, which stays unread until `at` moves on. */
+  peek(): string | undefined {
+    if (this.at < this.words.length) return this.words[this.at];
+    const next = this.queue?.pop();
+    if (next) {
+      (this.words as string[]).push(next.word);
+      this.origins?.push(next.origin);
+    }
+    return next?.word;
+  }
+
+  /** Puts words before the next one. */
+  insert(insertions: readonly Insertion[]): void {
+    if (!this.queue) {
+      this.queue = [];
+      this.origins = this.words.map((_, index) => ({ index }));
+      this.words = [...this.words];
+    }
+    while (this.words.length > this.at) {
+      this.queue.push({ word: (this.words as string[]).pop() as string, origin: this.origins?.pop() as Origin });
+    }
+    for (let at = insertions.length; at--;) this.queue.push(insertions[at] as Insertion);
+  }
+
+  /** Where the word at a position came from. */
+  originOf(at: number): Origin {
+    return this.origins?.[at] ?? { index: at };
+  }
+
+  /** Notes a problem. */
+  report(finding: Finding): void {
+    (this.findings ??= []).push(finding);
+  }
+}
