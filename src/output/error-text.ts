@@ -1,0 +1,54 @@
+import type { Diagnosis } from '../errors.js';
+import type { Scope } from '../table/scope.js';
+import { escapeLines } from '../text/quote.js';
+import { withoutColour } from './cells.js';
+import { echoLines } from './echo.js';
+import { usageLines } from './help-text.js';
+import { paint, type Look } from './style.js';
+import { helpCommandOf, usageOf } from './usage.js';
+import { wrap } from './wrap.js';
+
+const MOST_PRINTED = 10;
+const INDENT = '  ';
+
+function labelled(role: 'error' | 'warning' | 'tip', message: string, look: Look, indent = ''): string[] {
+  const text = `${indent}${paint(role, `${role}:`)} ${escapeLines(message)}`;
+  return look.hasWidth ? wrap(text, look.width, 0, look.width < 50 ? 2 : role.length + 2) : [text];
+}
+
+function joined(lines: readonly string[], { color }: Look): string {
+  const text = `${lines.join('\n')}\n`;
+  return color ? text : withoutColour(text);
+}
+
+/** One line such as `warning: …`. */
+export function renderMessage(role: 'error' | 'warning', message: string, look: Look): string {
+  return joined(labelled(role, message, look), look);
+}
+
+/** The problems of a command line, each with its place and tip, then the usage of the command. */
+export function renderProblems(
+  diagnoses: readonly Diagnosis[],
+  words: readonly string[],
+  scope: Scope,
+  programName: string,
+  look: Look,
+): string {
+  const { width } = look;
+  const lines = diagnoses
+    .slice(0, MOST_PRINTED)
+    .flatMap(({ problem: { message, index }, tip }) => [
+      ...labelled('error', message, look),
+      ...(index === undefined
+        ? []
+        : echoLines(programName, words, index, width - INDENT.length).map((line) => INDENT + line)),
+      ...(tip ? labelled('tip', tip, look, INDENT) : []),
+    ]);
+  const more = diagnoses.length - MOST_PRINTED;
+  if (more > 0) lines.push(...wrap(`… and ${more} more ${more > 1 ? 'problems' : 'problem'}`, width));
+  const help = helpCommandOf(scope, programName);
+  const footer = usageLines(usageOf(scope, programName), width).concat(
+    help ? wrap(`Try '${paint('literal', help)}' for more.`, width) : [],
+  );
+  return joined([...lines, '', ...footer], look);
+}
