@@ -11,5 +11,32 @@ export {
   Subcommand,
   Unknown,
 } from './decorators/decorators.js';
+export { toArgv } from './engine/to-argv.js';
 export { EarlyExit, SchemaError, UsageError } from './errors.js';
+export { commandOf, helpText, sourceOf } from './program/inspect.js';
+export { parseOrExit } from './program/parse-or-exit.js';
+export { parseInto, parseIntoAsync } from './program/parse.js';
+export { run } from './program/run.js';
 export { dialects } from './syntax/dialects.js';
+
+export type {
+  Arity,
+  Candidate,
+  CommandClass,
+  CommandOptions,
+  FlagOptions,
+  GroupOptions,
+  ParamOptions,
+  Plugin,
+  PositionalOptions,
+  Rule,
+  SubcommandOptions,
+} from './declarations/options.js';
+export type { Source } from './declarations/sources.js';
+export type { Problem, ProblemCode } from './errors.js';
+export type { Context } from './program/hooks.js';
+export type { HelpSettings } from './program/inspect.js';
+export type { Argv } from './program/process.js';
+export type { Output, Settings } from './program/settings.js';
+export type { Syntax } from './syntax/syntax.js';
+export type { StandardSchema, ValueType } from './values/value-type.js';

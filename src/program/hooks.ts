@@ -1,0 +1,71 @@
+// Calls `before`, `run` and `after` on the chosen instances.
+import type { Environment } from '../engine/environment.js';
+import type { Level } from '../engine/walk.js';
+import { mistake } from '../table/mistake.js';
+import type { Holder } from '../table/table.js';
+import { environmentOf, type Output, type Settings } from './settings.js';
+import { guardedStream } from './streams.js';
+
+/** What `before`, `run` and `after` are called with. */
+export interface Context {
+  /** The nearest chosen instance of a class. */
+  parent<Instance extends object>(Class: abstract new (...parts: never[]) => Instance): Instance;
+  stdout: Output;
+  stderr: Output;
+  env: Environment;
+}
+
+type Hook = (context: Context) => unknown;
+
+function hookOf({ scope, instance }: Level, name: 'before' | 'run' | 'after'): Hook | undefined {
+  const method = scope.table.members.has(name) ? undefined : (instance as Holder)[name];
+  return typeof method === 'function' ? (method as Hook).bind(instance) : undefined;
+}
+
+/** The command whose `run` serves the line: the deepest, or for a leaf without one its nearest ancestor that has one. */
+export function runnerOf(levels: readonly Level[]): Level | undefined {
+  const candidates = levels.at(-1)?.scope.subcommands ? levels.slice(-1) : levels;
+  return candidates.findLast((level) => hookOf(level, 'run'));
+}
+
+/** Calls the hooks in order, and gives what `run` returned. The first throw is the one that is passed on. */
+export async function callHooks(levels: readonly Level[], runner: Level, settings: Settings): Promise<unknown> {
+  const shared = {
+    stdout: guardedStream('stdout', settings),
+    stderr: guardedStream('stderr', settings),
+    env: environmentOf(settings),
+  };
+  const call = (level: Level, name: 'before' | 'run' | 'after'): unknown => {
+    const depth = levels.indexOf(level);
+    const nearestFirst = [...levels.slice(0, depth).reverse(), ...levels.slice(depth)].map(({ instance }) => instance);
+    const parent = <Instance>(Class: abstract new (...parts: never[]) => Instance): Instance =>
+      (nearestFirst.find((instance) => instance instanceof Class) as Instance | undefined) ??
+      mistake(
+        level.scope.table.className,
+        `no chosen command is a ${Class.name}; pass context.parent the class of one above it`,
+      );
+    return hookOf(level, name)?.({ ...shared, parent });
+  };
+
+  const entered: Level[] = [];
+  const thrown: unknown[] = [];
+  let result: unknown;
+  try {
+    for (const level of levels) {
+      entered.unshift(level);
+      await call(level, 'before');
+    }
+    result = await call(runner, 'run');
+  } catch (error) {
+    thrown.push(error);
+  }
+  for (const level of entered) {
+    try {
+      await call(level, 'after');
+    } catch (error) {
+      thrown.push(error);
+    }
+  }
+  if (thrown.length) throw thrown[0];
+  return result;
+}

@@ -1,0 +1,61 @@
+// Questions to ask of an instance.
+import type { Source } from '../declarations/sources.js';
+import { instantiate } from '../engine/subcommands.js';
+import { filledSubcommands, type Chosen } from '../table/chosen.js';
+import { tableOf } from '../table/compile.js';
+import { mistake } from '../table/mistake.js';
+import { childScope, rootScope } from '../table/scope.js';
+import { classOf, refuseLazy } from '../table/subcommand-class.js';
+import type { Holder } from '../table/table.js';
+import { splitArgs } from '../syntax/shell-words.js';
+import { helpOf } from './outcome.js';
+import { lookOf } from './settings.js';
+
+/** The names of the subcommands chosen, from the outermost: `['remote', 'add']`. */
+export function commandOf(instance: object): string[] {
+  const [subcommand] = filledSubcommands(tableOf(instance), instance);
+  return subcommand ? [subcommand.names[0], ...commandOf((instance as Holder)[subcommand.key] as object)] : [];
+}
+
+/** Where a field of a parsed instance got its value. For a group or subcommand, pass that instance. */
+export function sourceOf<Instance extends object>(instance: Instance, field: keyof Instance & string): Source {
+  const table = tableOf(instance);
+  const member =
+    table.members.get(field) ??
+    mistake(`${table.className}.${field}`, 'it is no declared field; pass sourceOf the name of one');
+  const isChosen = member.kind === 'subcommand' && instance[field];
+  const source =
+    table.sourceStore.read(instance)?.['slot' in member ? member.slot : isChosen ? table.fields.length : -1];
+  return typeof source === 'number' ? { from: 'argv', index: source } : ({ from: 'default', ...source } as Source);
+}
+
+/** The second argument of `helpText`. */
+export interface HelpSettings {
+  /** The path of the subcommand to describe: `['remote', 'add']`. */
+  command?: readonly string[] | string;
+  /** In cells, margins included. Default: the terminal's, else `COLUMNS`, else 80; then at most 100. */
+  width?: number;
+  /** Off by default. */
+  color?: boolean;
+  /** Cells to leave free, `[left, right]`. */
+  margins?: readonly [left: number, right: number];
+}
+
+/** The help of a command, or of one of its subcommands. */
+export function helpText(instance: object, { command = [], width, color = false, margins }: HelpSettings = {}): string {
+  const levels: Chosen[] = [{ scope: rootScope(tableOf(instance)), instance }];
+  for (const name of typeof command === 'string' ? splitArgs(command) : command) {
+    const { scope, instance: parent } = levels.at(-1) as Chosen;
+    const subcommand = scope.subcommands?.get(name);
+    if (typeof subcommand !== 'object')
+      mistake(scope.table.className, `it has no subcommand '${name}'; give helpText the names as they are typed`);
+    // One that a parse has filled is there already, even if it is lazy.
+    let child = (parent as Holder)[subcommand.key] as object | undefined;
+    if (!child) {
+      const Class = classOf(subcommand);
+      child = typeof Class === 'function' ? instantiate(subcommand, Class, undefined) : refuseLazy(subcommand, Class);
+    }
+    levels.push({ scope: childScope(scope, subcommand, tableOf(child)), instance: child });
+  }
+  return helpOf(levels, lookOf('stdout', { width, color }), margins);
+}

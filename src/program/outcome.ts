@@ -1,0 +1,63 @@
+// A walk that did not fill its instance, as the error that says so.
+import { diagnose } from '../engine/diagnose.js';
+import type { Level, Walk } from '../engine/walk.js';
+import { EarlyExit, UsageError } from '../errors.js';
+import { withoutColour } from '../output/cells.js';
+import { renderProblems } from '../output/error-text.js';
+import { helpPageOf } from '../output/help-page.js';
+import { renderHelp } from '../output/help-text.js';
+import type { Look } from '../output/style.js';
+import type { Scope } from '../table/scope.js';
+import { holderOf } from '../table/table.js';
+import { scriptName } from './process.js';
+import { lookOf, type Settings } from './settings.js';
+
+/** The text of each error as its stream should get it, which unlike its `message` may have colour. */
+export const printedTexts = new WeakMap<UsageError, string>();
+
+/** The name of the program that a command belongs to. */
+export function programNameOf(scope: Scope): string {
+  return scope.parent ? programNameOf(scope.parent) : (scope.table.options.name ?? scriptName());
+}
+
+/** The help of the last of some chosen commands. */
+export function helpOf(
+  levels: readonly Pick<Level, 'scope' | 'instance'>[],
+  look: Look,
+  margins?: readonly [number, number],
+): string {
+  const { scope } = levels.at(-1) as Level;
+  const page = helpPageOf(scope, programNameOf(scope), (field, depth) => {
+    const { scope, instance } = levels[depth] as Level;
+    // What a filled instance holds is no default, and may have come from a variable.
+    const isInitial =
+      !field.defaultTexts && !scope.table.sourceStore.read(instance)?.some((source) => source !== undefined);
+    return isInitial ? holderOf(instance, field)[field.key] : field.initial;
+  });
+  return renderHelp(page, look, margins);
+}
+
+/** The error for a walk that met a built-in option. */
+export function earlyExitOf({ exit, levels, level, plugins }: Walk, settings: Settings | undefined): EarlyExit {
+  const { kind, value = '' } = exit as NonNullable<Walk['exit']>;
+  const name = programNameOf(level.scope);
+  if (kind === 'version') return new EarlyExit(kind, `${name} ${level.scope.table.options.version}\n`);
+  if (kind === 'completion')
+    return new EarlyExit(kind, plugins?.find(({ answer }) => answer)?.answer?.(value, name) ?? '');
+  const text = helpOf(levels, lookOf('stdout', settings));
+  return new EarlyExit(kind, text, withoutColour(text));
+}
+
+/** The error for a walk that met problems. */
+export function usageErrorOf(walk: Walk, settings: Settings | undefined): UsageError {
+  const { scope } = walk.level;
+  const { diagnoses, words } = diagnose(walk);
+  const text = renderProblems(diagnoses, words, scope, programNameOf(scope), lookOf('stderr', settings));
+  const error = new UsageError(
+    diagnoses.map(({ problem }) => problem),
+    [...scope.path],
+    withoutColour(text),
+  );
+  printedTexts.set(error, text);
+  return error;
+}

@@ -1,0 +1,49 @@
+import type { Argv } from '../program/process.js';
+import { execute } from '../program/run.js';
+import type { Output, Settings } from '../program/settings.js';
+import { tableOf } from '../table/compile.js';
+import { lineageOf, rootScope, type Scope } from '../table/scope.js';
+import { loadChild } from '../table/tree.js';
+
+/** What a run came to. */
+export interface Captured {
+  exitCode: number;
+  stdout: string;
+  stderr: string;
+}
+
+/**
+ * Runs a command as `run` does, with an empty environment by default, and leaves the process alone.
+ * It captures help, errors, and what hooks write to `context.stdout` and `context.stderr`.
+ */
+export async function runCaptured(
+  instance: object,
+  argv: NonNullable<Argv>,
+  settings: Settings = {},
+): Promise<Captured> {
+  const texts = { stdout: '', stderr: '' };
+  const capture = (name: keyof typeof texts): Output => ({
+    isTTY: settings[name]?.isTTY,
+    columns: settings[name]?.columns,
+    write(text) {
+      texts[name] += text;
+      return settings[name]?.write(text) ?? true;
+    },
+  });
+  const captured = { ...settings, env: settings.env ?? {}, stdout: capture('stdout'), stderr: capture('stderr') };
+  const exitCode = await execute(instance, argv ?? [], captured);
+  return { exitCode, ...texts };
+}
+
+/** Compiles a command and every subcommand, lazy ones too, and throws the first `SchemaError`. */
+export async function checkSchema(instance: object): Promise<void> {
+  await checkBelow(rootScope(tableOf(instance)));
+}
+
+async function checkBelow(parent: Scope): Promise<void> {
+  for (const subcommand of parent.table.subcommands) {
+    const { scope } = await loadChild(parent, subcommand);
+    // A class may contain itself.
+    if (!lineageOf(parent).some(({ table }) => table === scope.table)) await checkBelow(scope);
+  }
+}
