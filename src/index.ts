@@ -19,19 +19,7 @@ export { parseInto, parseIntoAsync } from './program/parse.js';
 export { run } from './program/run.js';
 export { dialects } from './syntax/dialects.js';
 
-export type {
-  Arity,
-  Candidate,
-  CommandClass,
-  CommandOptions,
-  FlagOptions,
-  GroupOptions,
-  ParamOptions,
-  Plugin,
-  PositionalOptions,
-  Rule,
-  SubcommandOptions,
-} from './declarations/options.js';
+export type * from './declarations/options.js';
 export type { Source } from './declarations/sources.js';
 export type { Problem, ProblemCode } from './errors.js';
 export type { Context } from './program/hooks.js';
@@ -40,3 +28,17 @@ export type { Argv } from './program/process.js';
 export type { Output, Settings } from './program/settings.js';
 export type { Syntax } from './syntax/syntax.js';
 export type { StandardSchema, ValueType } from './values/value-type.js';
+export type {
+  AliasSignature,
+  CommandSignature,
+  DecorateSignature,
+  FieldDecorator,
+  FlagSignature,
+  GroupSignature,
+  OptSignature,
+  ParamSignature,
+  PositionalSignature,
+  SubcommandSignature,
+  WordsSignature,
+} from './decorators/signatures.js';
+export type { FieldMustHold, NoSuchField, OptionsMustSay } from './decorators/mistakes.js';
