@@ -2,12 +2,11 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const entryPoints = ['raw', 'files', 'completion', 'spec', 'docs', 'testing'];
-
 /** The folders of src/, top first. A folder imports only from rows below its own. */
 const layers = [
   ['bin'],
-  entryPoints,
+  ['docs'],
+  ['raw', 'files', 'completion', 'spec', 'testing'],
   ['program'],
   ['engine', 'output'],
   ['decorators', 'table'],
@@ -22,12 +21,12 @@ const importDirection = layers.flatMap((row, at) =>
       .slice(0, at + 1)
       .flat()
       .filter((other) => other !== folder);
-    if (at > 1) barred.push('index\\.js');
+    if (at > 2) barred.push('index\\.js');
     const patterns = [];
     if (barred.length) {
       patterns.push({ regex: `^(\\.\\./)+(${barred.join('|')})(/|$)`, message: 'Import only from lower layers.' });
     }
-    if (at > 1) patterns.push({ regex: '^node:', message: 'The root entry also runs in a browser.' });
+    if (at > 2) patterns.push({ regex: '^node:', message: 'The root entry also runs in a browser.' });
     return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
   }),
 );
@@ -49,7 +48,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: [...layers.slice(3).flatMap((row) => row.map((folder) => `src/${folder}/**`)), 'src/errors.ts'],
+    files: [...layers.slice(4).flatMap((row) => row.map((folder) => `src/${folder}/**`)), 'src/errors.ts'],
     rules: { 'no-restricted-globals': ['error', { name: 'process', message: 'Only program/ touches the process.' }] },
   },
   importDirection,
