@@ -1,0 +1,40 @@
+import type { Finding } from '../engine/finding.js';
+import { escapeControls } from '../text/quote.js';
+
+/** Why a file cannot be used. It never leaves this folder, and never quotes a value from the file. */
+export class BadFile extends Error {
+  /** The line at fault, from 1; none if the fault is with the whole file. */
+  line: number | undefined;
+  tip: string | undefined;
+  /** Nothing is at that path. */
+  isMissing: boolean;
+  /** A limit on all files together is used up. */
+  isOverLimit: boolean;
+
+  constructor(cause: string, details: Partial<Pick<BadFile, 'line' | 'tip' | 'isMissing' | 'isOverLimit'>> = {}) {
+    super(cause);
+    this.line = details.line;
+    this.tip = details.tip;
+    this.isMissing = details.isMissing ?? false;
+    this.isOverLimit = details.isOverLimit ?? false;
+  }
+}
+
+/** The finding for a bad file. `role` is what the sentence calls the file, and `via` says what named it. */
+export function findingOf({ message, line, tip }: BadFile, role: string, path: string, via = ''): Finding {
+  return {
+    code: 'bad-file',
+    text: path,
+    say: (shown) =>
+      line ? `${escapeControls(path)}:${line}: ${message}` : `cannot read the ${role} ${shown}${via}: ${message}`,
+    advise: () => ({ tip }),
+  };
+}
+
+/** The line that an offset is on, from 1. */
+export function lineAt(text: string, offset: number): number {
+  const lineEnds = /\r\n?|\n/g;
+  let line = 1;
+  while ((lineEnds.exec(text)?.index ?? offset) < offset) line++;
+  return line;
+}

@@ -1,0 +1,77 @@
+// A config file in the program's own format, read by its `parse`.
+import type { ConfigLayer } from '../engine/plugins.js';
+import { MASK } from '../engine/secrets.js';
+import { mistake } from '../table/mistake.js';
+import { escapeControls, messageOf, shorten } from '../text/quote.js';
+import { BadFile, lineAt } from './bad-file.js';
+
+const LONGEST_REASON = 200;
+/** A shorter run of letters is part of too many words to count as a quotation. */
+const TELLING_RUN = 4;
+
+/** Where yaml, smol-toml, JSON5 and `JSON.parse` say that the fault is. */
+function lineOfError(error: unknown, text: string): number | undefined {
+  const told = (name: string): unknown => Reflect.get(Object(error), name);
+  const message = messageOf(error).split('\n', 1)[0] as string;
+  const position = /\bposition (\d+)/.exec(message)?.[1];
+  const lines = [
+    Number(/\bline (\d+)/i.exec(message)?.[1] ?? /\((\d+):\d+\)$/.exec(message)?.[1]),
+    told('line'),
+    told('lineNumber'),
+    position && lineAt(text, Number(position)),
+  ];
+  const last = lineAt(text, text.length);
+  return lines.find((line): line is number => Number.isInteger(line) && Number(line) >= 1 && Number(line) <= last);
+}
+
+const withoutComments = (text: string): string => text.replace(/^[ \t]*(#|;|\/\/).*/gm, '');
+
+/** A parser's message less all that it quotes from the file. Which values are secret is unknown until the file parses. */
+function reasonOf(error: unknown, text: string): string {
+  const source = text.toLowerCase();
+  const code = withoutComments(source);
+  const isInFile = (run: string): boolean =>
+    run.length >= TELLING_RUN ? source.includes(run) : new RegExp(`(?<!\\w)${run}(?!\\w)`).test(code);
+  const isQuoted = (piece: string): boolean =>
+    (piece.length >= TELLING_RUN && source.includes(piece)) || (piece.match(/[\w\x80-\uffff]+/g) ?? []).some(isInFile);
+  // The lines after the first show the source.
+  const firstLine = (messageOf(error).trimStart().split('\n', 1)[0] as string).slice(0, LONGEST_REASON * 2);
+  const pieces = firstLine
+    .replace(/( in JSON)? at (line|position) \d+.*| \(\d+:\d+\)$|, (\.\.\.)?".*/, '')
+    .split(/\s+/)
+    .map((piece) => (isQuoted(piece.toLowerCase()) ? MASK : piece))
+    .filter((piece, at, all) => piece !== MASK || all[at - 1] !== MASK);
+  return escapeControls(shorten(pieces.join(' ').trim(), LONGEST_REASON));
+}
+
+/** The line of a key in YAML, TOML or INI, if only one line after its parent's can be meant. */
+function searchLine(text: string, keys: readonly string[]): number | undefined {
+  const code = withoutComments(text);
+  let found: RegExpExecArray | null = null;
+  let pattern: RegExp | undefined;
+  for (const key of keys) {
+    if (key.length > LONGEST_REASON) return undefined;
+    const literal = key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+    pattern = new RegExp(`(?<![^\\s[{,."'])${literal}["']?[ \\t]*[:=.\\]]`, 'g');
+    pattern.lastIndex = found ? found.index + 1 : 0;
+    if (!(found = pattern.exec(code))) return undefined;
+  }
+  return found && !pattern?.test(code) ? lineAt(code, found.index) : undefined;
+}
+
+/** Calls the program's `parse`. Throws a `BadFile` if that throws. */
+export function parseCustom(text: string, path: string, parse: (text: string, path: string) => unknown): ConfigLayer {
+  let values: unknown;
+  try {
+    values = parse(text, path);
+  } catch (error) {
+    const reason = reasonOf(error, text);
+    throw new BadFile(reason && reason !== MASK ? reason : 'it is malformed', { line: lineOfError(error, text) });
+  }
+  if (Object.prototype.toString.call(values) === '[object Promise]') {
+    (values as Promise<unknown>).catch(() => undefined);
+    mistake('configFile', 'parse returned a promise; make it synchronous');
+  }
+  // YAML gives `null` for a file of comments.
+  return { values: values ?? undefined, lineOf: (keys) => searchLine(text, keys) };
+}

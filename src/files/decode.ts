@@ -1,0 +1,73 @@
+// Bytes to text: UTF-8 and UTF-16, with or without a byte-order mark. Nothing else is guessed at.
+import { BadFile, lineAt } from './bad-file.js';
+
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+const tip = 'save it as UTF-8 or UTF-16';
+const SAMPLE_BYTES = 4096;
+// eslint-disable-next-line no-control-regex
+const BINARY = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
+
+/** The text, or `undefined` if the bytes are not in that encoding. `mayBeCut` lets them end inside a character. */
+function decodeAs(encoding: Encoding, bytes: Buffer, mayBeCut = false): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: mayBeCut });
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_ENCODING_INVALID_ENCODED_DATA') return undefined;
+    throw new BadFile('it is too large to hold as text');
+  }
+}
+
+function isUtf32(bytes: Buffer): boolean {
+  if (bytes.length < 4) return false;
+  // The zeros that fill a file after a crash are no characters.
+  const isCharacter = (unit: number): boolean => unit > 0 && unit <= 0xffff;
+  return isCharacter(bytes.readUInt32LE()) || isCharacter(bytes.readUInt32BE());
+}
+
+/** How much the start of a file looks like UTF-16 in one byte order; 0 for not at all. */
+function likelihoodOf(encoding: Encoding, sample: Buffer): number {
+  const text = decodeAs(encoding, sample, true);
+  if (!text || BINARY.test(text)) return 0;
+  const ascii = text.replace(/[^\t-~]/g, '');
+  const marks = ascii.replace(/[^\s#@/{-]/g, '').length;
+  const isPlain = ascii.length * 2 > text.length || /^[\t-\r #@/{-]/.test(text);
+  // ASCII with a stray NUL is also valid UTF-16, of mostly Chinese characters.
+  const isStrayNul = !isPlain && /^[\0\t-\r -~]*$/.test(sample.toString('latin1'));
+  return isPlain || (/[\r\n]/.test(ascii) && !isStrayNul) ? ascii.length + marks * 8 : 0;
+}
+
+function encodingOf(bytes: Buffer): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  // Text in UTF-8 has no zero byte, and text in UTF-16 has one in each ASCII character.
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return 'utf-8';
+  const little = likelihoodOf('utf-16le', sample);
+  const big = likelihoodOf('utf-16be', sample);
+  return big > little ? 'utf-16be' : little ? 'utf-16le' : 'utf-8';
+}
+
+function undecodable(encoding: Encoding, bytes: Buffer): BadFile {
+  const text = new TextDecoder(encoding).decode(bytes);
+  if (BINARY.test(text)) return new BadFile('it is not text in UTF-8 or UTF-16', { tip });
+  const name = encoding === 'utf-8' ? 'UTF-8' : 'UTF-16';
+  const orCut = decodeAs(encoding, bytes, true) === undefined ? '' : ', or the file is cut short';
+  return new BadFile(`this line is not valid ${name}${orCut}`, { line: lineAt(text, text.indexOf('\uFFFD')), tip });
+}
+
+/** The text of a file, with `\n` for every line end. Throws a `BadFile`. */
+export function decode(bytes: Buffer): string {
+  if (isUtf32(bytes)) throw new BadFile('it seems to be in UTF-32, not UTF-8 or UTF-16', { tip });
+  const encoding = encodingOf(bytes);
+  const text = decodeAs(encoding, bytes);
+  if (text === undefined) throw undecodable(encoding, bytes);
+  const nul = text.indexOf('\0');
+  if (nul >= 0)
+    throw new BadFile('this line holds a NUL character, so it is not text in UTF-8 or UTF-16', {
+      line: lineAt(text, nul),
+      tip,
+    });
+  // A second mark is left by tools that add one without looking, and Ctrl-Z by `copy` on Windows.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+}

@@ -1,0 +1,90 @@
+// JSON with comments and trailing commas. Its messages give a place and never the text there, which may be a secret.
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import type { ConfigLayer } from '../engine/plugins.js';
+import { quote } from '../text/quote.js';
+import { BadFile } from './bad-file.js';
+
+type Container = Record<string, unknown> | unknown[];
+
+const DEEPEST = 500;
+const LONGEST_BIGINT = 10_000;
+
+/** By the parser's name for the error. A list of pairs, since the build may shorten property names. */
+const CAUSES = new Map<string, [cause: string, tip?: string]>([
+  ['InvalidSymbol', ['unexpected text', "put keys and text in straight double quotes, and start comments with '//'"]],
+  ['InvalidNumberFormat', ['a malformed number']],
+  ['PropertyNameExpected', ['expected a key in double quotes']],
+  ['ValueExpected', ['expected a value']],
+  ['ColonExpected', ["expected ':'"]],
+  ['CommaExpected', ["expected ','"]],
+  ['CloseBraceExpected', ["expected '}'"]],
+  ['CloseBracketExpected', ["expected ']'"]],
+  ['EndOfFileExpected', ['expected the end of the file', "put all keys inside one pair of '{' and '}'"]],
+  ['InvalidCommentToken', ['a malformed comment']],
+  ['UnexpectedEndOfComment', ['a comment that is never closed']],
+  ['UnexpectedEndOfString', ['a quote that is never closed']],
+  ['UnexpectedEndOfNumber', ['an unfinished number']],
+  ['InvalidUnicode', ["a malformed '\\u' escape in the text", "write a backslash as '\\\\'"]],
+  ['InvalidEscapeCharacter', ['an unknown escape in the text', "write a backslash as '\\\\'"]],
+  ['InvalidCharacter', ['a control character in the text', "write a tab as '\\t'"]],
+]);
+
+/** The value of a JSON text, `undefined` if it has none, and the lines of its keys. Throws a `BadFile`. */
+export function parseJson(text: string): ConfigLayer {
+  const top: unknown[] = [];
+  const open: Container[] = [top];
+  const keyLines = new Map<unknown, Map<string, number>>();
+  let key = '';
+
+  const add = (value: unknown): void => {
+    const container = open.at(-1) as Container;
+    if (Array.isArray(container)) container.push(value);
+    else container[key] = value;
+  };
+  const begin = (container: Container, line: number): void => {
+    // The parser recurses.
+    if (open.length > DEEPEST) throw new BadFile(`values nest more than ${DEEPEST} deep`, { line: line + 1 });
+    add(container);
+    open.push(container);
+  };
+
+  visit(
+    text,
+    {
+      // Without a prototype, `__proto__` is a key like any other.
+      onObjectBegin: (_offset, _length, line) => begin(Object.create(null) as Container, line),
+      onArrayBegin: (_offset, _length, line) => begin([], line),
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onObjectProperty(name, _offset, _length, line) {
+        const lines = keyLines.get(open.at(-1)) ?? new Map<string, number>();
+        const earlier = lines.get(name);
+        if (earlier)
+          throw new BadFile(`the key ${quote(name)} is already on line ${earlier}`, {
+            line: line + 1,
+            tip: 'remove one of the two',
+          });
+        keyLines.set(open.at(-1), lines.set(name, line + 1));
+        key = name;
+      },
+      onLiteralValue(value: unknown, offset, length) {
+        const isRounded = typeof value === 'number' && !Number.isSafeInteger(value) && length <= LONGEST_BIGINT;
+        const digits = isRounded && /^-?\d+$/.exec(text.slice(offset, offset + length));
+        add(digits ? BigInt(digits[0]) : value);
+      },
+      onError(code, offset, _length, line, column) {
+        const [cause, tip] = CAUSES.get(printParseErrorCode(code)) ?? ['unexpected text'];
+        const place = offset < text.length ? `at column ${column + 1}` : 'before the file ends';
+        throw new BadFile(`invalid JSON: ${cause} ${place}`, { line: line + 1, tip });
+      },
+    },
+    { allowTrailingComma: true, allowEmptyContent: true },
+  );
+
+  const [values] = top;
+  const lineOf = (keys: readonly string[]): number | undefined => {
+    const holder = keys.slice(0, -1).reduce((value, each) => (value as Record<string, unknown>)[each], values);
+    return keyLines.get(holder)?.get(keys.at(-1) ?? '');
+  };
+  return { values, lineOf };
+}

@@ -1,0 +1,74 @@
+// A line such as `--out my file`. It is read only when the walk reaches it, since a subcommand before it may bring
+// other options and another syntax.
+import { recognize, type Reading } from '../engine/recognize.js';
+import type { OptionName, Scope } from '../table/scope.js';
+import { unquote } from './formats.js';
+
+/** The words that a line stands for. */
+export interface OptionLine {
+  words: [string] | [name: string, value: string];
+  /** A flag that cannot take what follows it on the line. */
+  overfed?: OptionName;
+}
+
+function splitLine(line: string, separator: string): { name: string; value: string; isSpaced: boolean } | undefined {
+  const ends = [line.search(/[\s=]/), line.indexOf(separator, 1)].filter((at) => at > 0);
+  if (!ends.length) return undefined;
+  const name = line.slice(0, Math.min(...ends));
+  const rest = line.slice(name.length).trimStart();
+  const joiner = [separator, '='].find((each) => rest.startsWith(each)) ?? '';
+  return { name, value: rest.slice(joiner.length).trimStart(), isSpaced: !line.startsWith(rest, name.length) };
+}
+
+/** `-o"my file"` less its quotes. Any other value joined to a letter is right as it stands. */
+function readAttached(scope: Scope, line: string): OptionLine | undefined {
+  const text = recognize(scope, line)?.uses.at(-1)?.text;
+  if (!text || unquote(text) === text) return undefined;
+  const name = line.slice(0, -text.length);
+  return { words: unquote(text) ? [name + unquote(text)] : [name, ''] };
+}
+
+function readUndeclared(scope: Scope, name: string, value: string, { fault }: Reading): OptionLine | undefined {
+  const { table, syntax } = scope;
+  const isKept = table.unknown || table.passthrough?.options.passthrough === 'all';
+  // The default subcommand will read the line anew.
+  if (fault?.code === 'unknown-option' && table.defaultSubcommand && !isKept) return undefined;
+  const isLetter = syntax.shortPrefix && [...(fault?.typed ?? '')].length === [...syntax.shortPrefix].length + 1;
+  return { words: isKept && isLetter ? [name, value] : [name + syntax.separator + value] };
+}
+
+function readDeclared(scope: Scope, name: string, value: string, option: OptionName): OptionLine {
+  const { separator, longValue } = scope.syntax;
+  const { field } = option;
+  if (field.kind === 'param' && option.isLong && longValue === 'next' && field.most) return { words: [name, value] };
+  // One word where the syntax has one: the value is then taken whatever it looks like.
+  const joined = [name + separator + value, name + value].find((word) => {
+    const { uses, fault } = recognize(scope, word) ?? {};
+    return !fault && uses?.at(-1)?.option.field === field && uses.at(-1)?.text === value;
+  });
+  if (field.kind === 'param') return { words: joined ? [joined] : [name, value] };
+  const isMoreOptions = recognize(scope, value.split(/\s/, 1)[0] as string) !== undefined;
+  return joined && !isMoreOptions ? { words: [joined] } : { words: [name], overfed: option };
+}
+
+/** What a line means where an option could stand; `undefined` if it is one word as it is. */
+export function readOptionLine(scope: Scope, line: string): OptionLine | undefined {
+  const { separator, assignments, shortEquals } = scope.syntax;
+  const parts = splitLine(line, separator);
+  if (!parts) return readAttached(scope, line);
+  const { name, isSpaced } = parts;
+  const value = unquote(parts.value);
+  const reading = recognize(scope, name);
+  if (!reading) {
+    const word = name + separator + value;
+    const isAssignment = assignments && line.slice(name.length).trimStart().startsWith(separator);
+    return isAssignment && recognize(scope, word) ? { words: [word] } : undefined;
+  }
+  const use = reading.uses.at(-1);
+  if (reading.fault || !use) {
+    return isSpaced || value !== line.slice(name.length + 1) ? readUndeclared(scope, name, value, reading) : undefined;
+  }
+  const isLetter = !use.option.isLong && scope.words.get(name) === use.option;
+  if (use.text !== undefined || (isLetter && !isSpaced && !shortEquals)) return readAttached(scope, line);
+  return readDeclared(scope, name, value, use.option);
+}
