@@ -1,0 +1,36 @@
+import type { Candidate, Plugin } from '../declarations/options.js';
+import type { PluginHooks } from '../engine/plugins.js';
+import { newWalk } from '../program/parse.js';
+import type { Settings } from '../program/settings.js';
+import { answerTo } from './answer.js';
+import { withPaths } from './paths.js';
+import { intercept, scriptFor, shellNames } from './request.js';
+import { finishLater } from './steps.js';
+
+export type { Candidate, Candidates } from '../declarations/options.js';
+
+/** The plugin that adds `--completion <shell>`, which prints a script, and answers that script on Tab. */
+export function completion(): Plugin {
+  const hooks: PluginHooks = {
+    pluginName: 'completion',
+    param: {
+      name: 'completion',
+      options: { description: 'Print the completion script for a shell', placeholder: 'shell', choices: shellNames },
+    },
+    answer: scriptFor,
+    intercept,
+  };
+  return hooks;
+}
+
+/**
+ * The candidates for the last of `words`, each a whole word; end with `''` to start a new one. The instance stays
+ * untouched. A completer that fails offers nothing, and `settings.warn` hears why.
+ */
+export async function complete(instance: object, words: readonly string[], settings?: Settings): Promise<Candidate[]> {
+  const walk = newWalk(instance, words, settings);
+  const answer = await finishLater(answerTo(walk, walk.argv, settings));
+  return withPaths(answer, walk.argv.at(-1) ?? '').map(({ value, description }) =>
+    description ? { value, description } : { value },
+  );
+}

@@ -1,0 +1,60 @@
+// The two ends of a Tab: the script that asks, and the program's reply.
+import type { Walk } from '../engine/walk.js';
+import type { Settings } from '../program/settings.js';
+import { escapeControls, messageOf } from '../text/quote.js';
+import { answerTo } from './answer.js';
+import type { Answer } from './offer.js';
+import { expandHome, withPaths } from './paths.js';
+import { bash } from './shells/bash.js';
+import { fish } from './shells/fish.js';
+import { nushell } from './shells/nushell.js';
+import { REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shells/shell.js';
+import { zsh } from './shells/zsh.js';
+import { finishLater, finishNow, type Steps } from './steps.js';
+
+const shells: Readonly<Record<string, Shell>> = { bash, zsh, fish, nushell };
+
+/** What `--completion` takes. */
+export const shellNames: readonly string[] = Object.keys(shells);
+
+/** The script that `--completion` prints. */
+export function scriptFor(shellName: string, programName: string): string {
+  // Distinct names must give distinct functions, whatever characters they hold.
+  const id = programName.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0).toString(16)}_`);
+  return (shells[shellName] as Shell).script(programName, `_argclass_${id}`);
+}
+
+/** Leaves a word that is all path to the shell, which knows its variables and the user's settings; lists the others. */
+function replyOf(answer: Answer, word: string, shell: Shell): Reply {
+  const whole = answer.paths.filter(({ head }) => !head);
+  const kind = answer.isForeign || whole.some((path) => path.kind === 'file') ? 'file' : whole[0]?.kind;
+  const joined = withPaths({ ...answer, paths: answer.paths.filter(({ head }) => head) }, word);
+  const paths = kind && shell.listsPaths(kind, joined.length > 0) ? kind : undefined;
+  const offers = (paths ? joined : withPaths(answer, word))
+    // No word can hold a NUL.
+    .filter(({ value }) => value.startsWith(word) && !value.includes('\0'))
+    .map((offer) => ({ ...offer, description: escapeControls(offer.description?.replace(/\s+/g, ' ').trim() ?? '') }));
+  return { offers, paths };
+}
+
+function* reply(walk: Walk, shell: Shell, settings: Settings | undefined): Steps<string> {
+  try {
+    const { words, write } = shell.read(walk.argv.slice(2));
+    const word = words?.at(-1) ?? '';
+    const answer = words
+      ? yield* answerTo(walk, [...words.slice(0, -1).map(expandHome), word], settings)
+      : { offers: [], paths: [], isForeign: true };
+    return `\n${REPLY_START}\n${write(replyOf(answer, word, shell))}\n${REPLY_END}\n`;
+  } catch (error) {
+    settings?.warn?.(`completion failed: ${messageOf(error)}`);
+    return '';
+  }
+}
+
+/** Answers a script's request. That is the first two words and no variable, so no child process inherits it. */
+export function intercept(walk: Walk, canWait: boolean, settings?: Settings): string | Promise<string> | undefined {
+  const [first, shellName = ''] = walk.argv;
+  if (first !== REQUEST || !shellNames.includes(shellName)) return undefined;
+  const steps = reply(walk, shells[shellName] as Shell, settings);
+  return canWait ? finishLater(steps) : finishNow(steps);
+}

@@ -1,0 +1,71 @@
+// nushell hands over words as they were typed, and inserts candidates as they are.
+import { escapeControls } from '../../text/quote.js';
+import { REPLY_START, REQUEST, type Shell } from './shell.js';
+
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
+
+/** A word without its quotes, the last of which may still be open. */
+function unquoted(word: string): string {
+  return word.replace(
+    /'([^']*)'?|`([^`]*)`?|"((?:\\[^]?|[^"\\])*)"?/g,
+    (_, single?: string, tick?: string, double = '') =>
+      single ??
+      tick ??
+      (double as string).replace(/\\(?:u\{([\da-f]{1,5})\}|([^]?))/gi, (_, hex: string | undefined, letter: string) =>
+        hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[letter] ?? letter),
+      ),
+  );
+}
+
+function doubleQuoted(text: string): string {
+  const escaped = Array.from(text.replace(/["\\]/g, '\\$&'), (character) =>
+    escapeControls(character) === character ? character : `\\u{${character.charCodeAt(0).toString(16)}}`,
+  );
+  return `"${escaped.join('')}"`;
+}
+
+function typed(value: string): string {
+  if (/^[\w%+,./:=@\xa1-\uffff-]+$/.test(value) && escapeControls(value) === value && !value.includes('...'))
+    return value;
+  // Only bare words and backticks have their `~` expanded.
+  if (/^~\/[^`*?[]*$/.test(value) && escapeControls(value) === value)
+    return /^~[\w./-]*$/.test(value) ? value : `\`${value}\``;
+  return doubleQuoted(value);
+}
+
+/** nushell, which has one completer for all external programs: the script puts its own before the one in place. */
+export const nushell: Shell = {
+  script(programName) {
+    const name = doubleQuoted(programName);
+    return `$env.config.completions.external.enable = true
+$env.config.completions.external.completer = do {
+  let earlier = $env.config.completions.external.completer?
+  {|spans|
+    let typed = $spans.0 | str trim --left --char '^' | str replace --regex r#'^(["'\`])(.*)["'\`]$'# '$2'
+    if ($typed | path basename) == ${name} {
+      let program = if $typed == ${name} { $typed } else { $typed | path expand --no-symlink }
+      let reply = try {
+        '' | run-external $program '${REQUEST}' nushell ($spans | skip 1 | to json --raw) | complete
+        | get stdout | lines | skip until { $in == '${REPLY_START}' } | get 1 | from json
+      } catch { {paths: false, offers: []} }
+      if not $reply.paths { $reply.offers }
+    } else if $earlier != null {
+      do $earlier $spans
+    }
+  }
+}
+`;
+  },
+  read: ([spans = '[]']) => ({
+    words: (JSON.parse(spans) as string[]).map(unquoted),
+    write: ({ offers, paths }) => {
+      const entries = offers.map(({ value, description, isOpen }) => {
+        const text = `"value":${JSON.stringify(typed(value))},"append_whitespace":${!isOpen}`;
+        return `{${text}${description && `,"description":${JSON.stringify(description)}`}}`;
+      });
+      return `{"paths":${!!paths},"offers":[${entries.join(',')}]}`;
+    },
+  }),
+  // It lists files only instead of candidates, and never folders alone.
+  listsPaths: (kind, besideOffers) => kind === 'file' && !besideOffers,
+};
