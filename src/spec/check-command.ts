@@ -1,0 +1,39 @@
+// Faults that the form cannot see, and that the compiler would miss or could not place.
+import type { Rule } from '../declarations/options.js';
+import { didYouMean, nearest } from '../text/nearest.js';
+import { quote } from '../text/quote.js';
+import { fault, isObject, type Path } from './checks.js';
+import type { CommandSpec, ParamSpec, PositionalSpec } from './spec.js';
+
+function checkValued({ type, customType, initial, multiple, map }: ParamSpec | PositionalSpec, path: Path): void {
+  if (type && customType) fault([...path, 'customType'], 'the field has a type too; remove one of them');
+  if (Array.isArray(initial) ? multiple === false : isObject(initial) && map === false) {
+    fault([...path, 'initial'], `it must be one value, since ${Array.isArray(initial) ? 'multiple' : 'map'} is false`);
+  }
+}
+
+/** Checks one command, less its subcommands and groups. */
+export function checkCommand({ fields = {}, rules, order }: CommandSpec, path: Path): void {
+  const keys = Object.keys(fields);
+  const checkKey = (key: string, place: Path): void => {
+    if (Object.hasOwn(fields, key)) return;
+    const near = nearest(key, keys);
+    fault(place, `${quote(key)} is no field of this command; ${near.length ? didYouMean(near) : "use a field's name"}`);
+  };
+  const checkRules = (given: Rule | readonly Rule[] | undefined, place: Path): void => {
+    if (typeof given === 'string') return checkKey(given, place);
+    const parts = Array.isArray(given) ? given.entries() : Object.entries(given ?? {});
+    for (const [step, part] of parts) checkRules(part as Rule, [...place, step]);
+  };
+  checkRules(rules, [...path, 'rules']);
+  checkRules(order, [...path, 'order']);
+  if (order && (order.length !== keys.length || new Set(order).size !== keys.length)) {
+    fault([...path, 'order'], 'it must name every field once');
+  }
+  for (const [key, field] of Object.entries(fields)) {
+    const place = [...path, 'fields', key];
+    if ('requires' in field) checkRules(field.requires, [...place, 'requires']);
+    if ('conflicts' in field) checkRules(field.conflicts, [...place, 'conflicts']);
+    if (field.kind === 'param' || field.kind === 'positional') checkValued(field, place);
+  }
+}

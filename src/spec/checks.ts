@@ -1,0 +1,102 @@
+// Small checks on JSON, each of which knows where in the spec it stands.
+import { SchemaError } from '../errors.js';
+import { didYouMean, nearest } from '../text/nearest.js';
+import { enumerate, escapeControls, quote } from '../text/quote.js';
+import { tagOf } from '../values/value-type.js';
+
+/** The keys and indexes that lead to a place in a spec. */
+export type Path = readonly (string | number)[];
+
+/** One form that a value may have. */
+export interface Check {
+  /** For a message: `a string`. */
+  expected: string;
+  /** Whether the value is of this form at a glance. */
+  fits(value: unknown): boolean;
+  /** Checks the parts of a value that fits. */
+  inspect?(value: never, path: Path): void;
+}
+
+/** Far past any real program, and short of the stack's end. */
+export const LONGEST_PATH = 300;
+
+/** `fields.add.aliases[0]`. */
+export function pathText(path: Path): string {
+  const isPlain = (step: string | number): boolean => typeof step === 'string' && /^[\w$-]+$/.test(step);
+  const steps = path.map((step) => (isPlain(step) ? `.${step}` : `[${escapeControls(JSON.stringify(step))}]`));
+  return steps.join('').replace(/^\./, '') || 'the root';
+}
+
+/** Throws the `SchemaError` for a place in a spec. */
+export function fault(path: Path | string, text: string): never {
+  throw new SchemaError(`invalid spec at ${typeof path === 'string' ? path : pathText(path)}: ${text}`);
+}
+
+/** Throws unless `value` has the form. The value itself is never shown, since it may be a secret. */
+export function verify(check: Check, value: unknown, path: Path): void {
+  if (path.length > LONGEST_PATH) fault(`${pathText(path.slice(0, 6))}…`, 'it contains itself, or nests too deep');
+  if (!check.fits(value))
+    fault(path, `${value === undefined ? 'it is missing; give' : 'it must be'} ${check.expected}`);
+  check.inspect?.(value as never, path);
+}
+
+/** Whether a value is an object of keys, and no list, map or date. */
+export const isObject = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
+
+/** A form without parts. */
+export const simple = (expected: string, fits: Check['fits']): Check => ({ expected, fits });
+
+/** One of these exact values. */
+export function exactly(...values: readonly unknown[]): Check {
+  const shown = values.map((value) => (typeof value === 'string' ? quote(value) : String(value)));
+  return simple(enumerate(shown, 'or'), (value) => values.includes(value));
+}
+
+/** The first of these forms that fits. */
+export function either(...checks: Check[]): Check {
+  return {
+    expected: checks.map(({ expected }) => expected).join(', or '),
+    fits: (value) => checks.some((check) => check.fits(value)),
+    inspect: (value, path) => checks.find((check) => check.fits(value))?.inspect?.(value, path),
+  };
+}
+
+/** A list of at least `least` elements. */
+export function listOf(element: Check, least: 0 | 1 = 0): Check {
+  return {
+    expected: least ? 'a list that is not empty' : 'a list',
+    fits: (value) => Array.isArray(value) && value.length >= least,
+    inspect(list: unknown[], path) {
+      for (const [at, value] of list.entries()) verify(element, value, [...path, at]);
+    },
+  };
+}
+
+/** An object with any keys. */
+export function recordOf(element: Check): Check {
+  return {
+    expected: 'an object',
+    fits: isObject,
+    inspect(record: object, path) {
+      for (const [key, value] of Object.entries(record)) verify(element, value, [...path, key]);
+    },
+  };
+}
+
+/** An object with only these keys. `noun` says what it is: `a flag`. */
+export function objectOf(noun: string, keys: Readonly<Record<string, Check>>, required: string[] = []): Check {
+  return {
+    expected: 'an object',
+    fits: isObject,
+    inspect(object: Record<string, unknown>, path) {
+      for (const key of new Set([...Object.keys(object), ...required])) {
+        if (object[key] === undefined && !required.includes(key)) continue;
+        if (!Object.hasOwn(keys, key)) {
+          const near = nearest(key, Object.keys(keys));
+          fault([...path, key], `${noun} has no key ${quote(key)}; ${near.length ? didYouMean(near) : 'remove it'}`);
+        }
+        verify(keys[key] as Check, object[key], [...path, key]);
+      }
+    },
+  };
+}

@@ -1,0 +1,100 @@
+// Which field or subcommand of the later spec stands for which of the earlier: by what users type, before by key.
+import { namesInScope } from '../table/lookup.js';
+import { mainName } from '../table/names.js';
+import { lineageOf, type Scope } from '../table/scope.js';
+import { labelOf } from '../table/spelling.js';
+import { isOption, pathOf, type Field, type Subcommand } from '../table/table.js';
+import { escapeControls, quote } from '../text/quote.js';
+
+/** A field as one command's users see it. */
+export interface Seen {
+  field: Field;
+  /** The command that it is seen from. */
+  scope: Scope;
+  /** Not built in, and not inherited. */
+  isOwn: boolean;
+  /** The names that select it here. Only an option has any. */
+  names: string[];
+  /** Its key from the root, by which it is known when all its names change. */
+  key: string;
+  variable: string | undefined;
+  /** How a message names it. */
+  label: string;
+}
+
+/** Earlier things with the later ones that stand for them, and the later ones that are new. */
+export interface Pairing<Thing> {
+  pairs: Map<Thing, Thing | undefined>;
+  added: Thing[];
+}
+
+function labelIn(field: Field, { syntax }: Scope): string {
+  if (field.kind === 'rest') return "the list of words after '--'";
+  if (field.kind === 'unknown') return 'the list of unknown options';
+  const label = labelOf(field, syntax);
+  if (label === undefined) return `the field ${quote(pathOf(field))}`;
+  return isOption(field) ? quote(label) : escapeControls(label);
+}
+
+/** A command's own fields, and the inherited and built-in options that it accepts. */
+export function seenFrom(scope: Scope): Seen[] {
+  const see = (field: Field, owner: Scope): Seen => ({
+    field,
+    scope,
+    isOwn: owner === scope && !field.exit,
+    names: isOption(field) ? namesInScope(scope, field).map(({ name }) => name) : [],
+    key: JSON.stringify([field.exit ? -1 : owner.path.length, pathOf(field)]),
+    variable: owner.variables?.[field.slot],
+    label: labelIn(field, scope),
+  });
+  const declared = lineageOf(scope).flatMap((owner) => owner.table.fields.map((field) => see(field, owner)));
+  return [...declared, ...scope.builtIns.map((field) => see(field, scope))].filter(
+    ({ isOwn, names }) => isOwn || names.length,
+  );
+}
+
+/** Pairs by each likeness in turn, the surest first. */
+function pair<Thing>(
+  earlier: readonly Thing[],
+  later: readonly Thing[],
+  namesOf: (thing: Thing) => readonly string[],
+  likenesses: ((before: Thing, after: Thing) => boolean)[],
+): Pairing<Thing> {
+  const pairs = new Map<Thing, Thing | undefined>();
+  const free = new Set(later);
+  const byName = new Map(later.flatMap((after) => namesOf(after).map((name) => [name, after])));
+  // Two may have become one, which then has the names of both.
+  for (const before of earlier) {
+    const names = namesOf(before).filter((name) => byName.has(name));
+    const after = names.length ? byName.get(mainName(names) as string) : undefined;
+    pairs.set(before, after);
+    if (after) free.delete(after);
+  }
+  for (const isLike of likenesses) {
+    for (const before of earlier) {
+      const after = pairs.get(before) ? undefined : [...free].find((each) => isLike(before, each));
+      if (after) pairs.set(before, after);
+      if (after) free.delete(after);
+    }
+  }
+  return { pairs, added: [...free] };
+}
+
+/** A positional's place among its command's, else -1. */
+export const placeOf = ({ field, scope }: Seen): number => scope.table.positionals.indexOf(field);
+
+/** Pairs the fields of two versions of a command. */
+export function pairFields(before: Scope, after: Scope): Pairing<Seen> {
+  return pair(seenFrom(before), seenFrom(after), ({ names }) => names, [
+    (a, b) => placeOf(a) >= 0 && placeOf(b) >= 0 && a.field.names[0] === b.field.names[0],
+    (a, b) => a.key === b.key,
+    (a, b) => placeOf(a) >= 0 && placeOf(a) === placeOf(b),
+    (a, b) => a.field.kind === b.field.kind && (a.field.kind === 'rest' || a.field.kind === 'unknown'),
+    (a, b) => a.variable !== undefined && a.variable === b.variable,
+  ]);
+}
+
+/** Pairs the subcommands of two versions of a command. */
+export function pairSubcommands(before: Scope, after: Scope): Pairing<Subcommand> {
+  return pair(before.table.subcommands, after.table.subcommands, ({ names }) => names, [(a, b) => a.key === b.key]);
+}
