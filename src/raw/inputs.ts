@@ -1,0 +1,46 @@
+// Checks what the program passes in. A mistake here is the author's, so it is a `SchemaError`.
+import { SchemaError } from '../errors.js';
+import { defaultSyntax, mergeSyntax, type Syntax } from '../syntax/syntax.js';
+import { quote } from '../text/quote.js';
+import { resolveType, typeNames, type ResolvedType, type ValueType } from '../values/value-type.js';
+
+/** An option's name, or all of its names. Leading dashes are optional. */
+export type Names = string | readonly string[];
+
+/** Throws the mistake that was made in a call of `owner`. */
+export function mistake(owner: string, message: string): never {
+  throw new SchemaError(`${owner}: ${message}`);
+}
+
+/** The whole syntax that `changes` stands for. */
+export function syntaxOf(owner: string, changes?: Partial<Syntax>, base = defaultSyntax): Readonly<Syntax> {
+  return mergeSyntax(base, changes, (message) => mistake(owner, message));
+}
+
+/** The type to convert to; none means the text itself. */
+export function typeOf(owner: string, type: ValueType = 'string'): ResolvedType {
+  return (
+    resolveType(type) ?? mistake(owner, `type must be a function, a Standard Schema or one of ${typeNames.join(', ')}`)
+  );
+}
+
+/** One string or a list of them, as a list. */
+export function stringsOf(owner: string, what: string, given: Names): readonly string[] {
+  const list: unknown = typeof given === 'string' ? [given] : given;
+  const isStrings = Array.isArray(list) && list.every((each) => typeof each === 'string');
+  return isStrings ? list : mistake(owner, `${what} must be a string or a list of strings`);
+}
+
+/** Option names, less their leading dashes. */
+export function namesOf(owner: string, what: string, given: Names): string[] {
+  return stringsOf(owner, what, given).map(
+    (name) => name.replace(/^-+/, '') || mistake(owner, `${quote(name)} is not an option's name`),
+  );
+}
+
+/** Refuses a misspelt setting, which would otherwise do nothing. */
+export function checkSettings(owner: string, settings: object, keys: readonly string[]): void {
+  if (typeof settings !== 'object' || !settings) mistake(owner, 'settings must be an object');
+  const stray = Object.keys(settings).find((key) => !keys.includes(key));
+  if (stray !== undefined) mistake(owner, `there is no setting ${quote(stray)}; use one of ${keys.join(', ')}`);
+}

@@ -1,0 +1,56 @@
+// What can be wrong with a word, in the sentences that the engine uses too.
+import { UsageError, type Problem } from '../errors.js';
+import { escapeLines, quote } from '../text/quote.js';
+import { convert } from '../values/convert.js';
+import { Refusal, refusalMessage } from '../values/refusal.js';
+import type { ResolvedType } from '../values/value-type.js';
+
+const MOST_PRINTED = 10;
+
+/** An option as it was typed, without its value, and the place of its word. */
+export interface TypedOption {
+  typed: string;
+  index: number;
+}
+
+/** The text of a value, and the place of the word that holds it. */
+export interface ValueText {
+  text: string;
+  index: number;
+}
+
+const errorLine = ({ message }: Problem): string => `error: ${escapeLines(message)}\n`;
+
+/** The error that holds all these problems, and prints the first few. */
+export function usageError(problems: readonly Problem[]): UsageError {
+  const hidden = problems.length - MOST_PRINTED;
+  const lines = problems.slice(0, MOST_PRINTED).map(errorLine);
+  if (hidden > 0) lines.push(`… and ${hidden} more ${hidden > 1 ? 'problems' : 'problem'}\n`);
+  return new UsageError(problems, [], lines.join(''));
+}
+
+/** An option that the program does not have. */
+export function unknownOption({ typed, index }: TypedOption): Problem {
+  return { code: 'unknown-option', message: `unknown option ${quote(typed)}`, index };
+}
+
+/** A param without its value. `how` says where the value must stand. */
+export function missingValue({ typed, index }: TypedOption, how = ''): Problem {
+  return { code: 'missing-value', message: `${quote(typed)} needs a value${how}`, index };
+}
+
+/** Text attached to an option that takes none there. */
+export function unexpectedValue({ typed, index }: TypedOption, takes = 'no value'): Problem {
+  return { code: 'unexpected-value', message: `${quote(typed)} takes ${takes}`, index };
+}
+
+/** Converts the value of `option`, or of a free word, and throws `invalid-value` if it is refused. */
+export function converted(type: ResolvedType, { text, index }: ValueText, option: string | undefined): unknown {
+  if (type === 'string') return text;
+  const subject = option === undefined ? `argument ${index + 1}` : quote(option);
+  const value = convert(type, text, subject);
+  if (!(value instanceof Refusal)) return value;
+  const problem: Problem = { code: 'invalid-value', message: refusalMessage(subject, quote(text), value), index };
+  if (value.suggestions?.length) problem.suggestions = value.suggestions;
+  throw new UsageError([problem], [], errorLine(problem) + (value.tip ? `  tip: ${escapeLines(value.tip)}\n` : ''));
+}
