@@ -1,0 +1,244 @@
+// Each message names the class and the field, and has a key word of the mend. Its wording is free.
+import { Alias, Command, Flag, Group, Param, Positional, Rest, SchemaError, Subcommand, Unknown } from 'argclass';
+import { parseInto } from 'argclass';
+import { expectMistake, parse } from './support/parsing.js';
+
+/** Hides a mistake from the type checker, as plain JavaScript would. */
+const untyped = (decorator: unknown) => decorator as (...parts: unknown[]) => undefined;
+
+class Sub {}
+class Db {
+  @Param() host = '';
+}
+
+describe('names', () => {
+  test('an option name taken twice', () => {
+    class Tool {
+      @Flag() @Alias('t') tidy = false;
+      @Flag() @Alias('t') trace = false;
+    }
+    expectMistake(Tool, 'Tool.trace', /'t'.*tidy/);
+  });
+
+  test('a subcommand name taken twice', () => {
+    class Tool {
+      @Subcommand(Sub) list?: Sub;
+      @Subcommand(Sub) @Alias('list') show?: Sub;
+    }
+    expectMistake(Tool, 'Tool.show', "'list'");
+  });
+
+  test('a name taken by a group', () => {
+    class Tool {
+      @Param() host = '';
+      @Group() db = new Db();
+    }
+    expectMistake(Tool, 'Tool.db.host', "'host'");
+  });
+
+  test('a derived variable taken twice', () => {
+    class Add {
+      @Flag() force = false;
+    }
+    @Command({ envPrefix: 'A' })
+    class Tool {
+      @Flag() addForce = false;
+      @Subcommand(Add) add?: Add;
+    }
+    expectMistake(Tool, 'Add.force', 'A_ADD_FORCE', 'add');
+  });
+
+  test.each(['a=b', 'a b', 'a\tb', 'a"b', "a'b"])('the name %j', (name) => {
+    class Tool {
+      @Flag() @Alias(name) tidy = false;
+    }
+    expectMistake(Tool, 'Tool.tidy', 'name');
+  });
+});
+
+describe('decorators', () => {
+  test('two kinds on one field', () => {
+    class Tool {
+      @Flag() @Param() force = false;
+    }
+    expectMistake(Tool, 'Tool.force', /one/);
+  });
+
+  test('@Alias alone', () => {
+    class Tool {
+      @Alias('f') force = false;
+    }
+    expectMistake(Tool, 'Tool.force', '@Alias');
+  });
+
+  test('@Alias on a positional', () => {
+    class Tool {
+      @Positional() @Alias('f') file = '';
+    }
+    expectMistake(Tool, 'Tool.file', /alias/i);
+  });
+
+  test('a static field', () => {
+    class Tool {
+      @untyped(Flag()) static force = false;
+    }
+    expectMistake(Tool, 'Tool.force', 'static');
+  });
+
+  test('a method', () => {
+    class Tool {
+      @untyped(Flag()) force() {}
+    }
+    expectMistake(Tool, 'Tool.force', 'field');
+  });
+
+  test('two default subcommands', () => {
+    class Tool {
+      @Subcommand(Sub, { default: true }) a?: Sub;
+      @Subcommand(Sub, { default: true }) b?: Sub;
+    }
+    expectMistake(Tool, 'Tool.b', 'default');
+  });
+
+  test('two @Unknown fields', () => {
+    class Tool {
+      @Unknown() a: string[] = [];
+      @Unknown() b: string[] = [];
+    }
+    expectMistake(Tool, 'Tool.b', 'Tool.a');
+  });
+
+  test('a subcommand whose class is not defined yet', () => {
+    class Tool {
+      @untyped(Subcommand(undefined as never)) add?: Sub;
+    }
+    expectMistake(Tool, 'Tool.add', '() =>');
+  });
+
+  test('a positional in a group', () => {
+    class Input {
+      @Positional() file = '';
+    }
+    class Tool {
+      @Group() input = new Input();
+    }
+    expectMistake(Tool, 'Tool.input', 'Input.file');
+  });
+});
+
+describe('options', () => {
+  test.each([
+    [{ requierd: true }, '', /'requierd'.*'required'/],
+    [{ count: true }, '', 'count'],
+    [{ description: 5 }, '', 'description'],
+    [{ type: 'int' }, 0, 'integer'],
+    [{ min: 5, max: 1 }, 0, 'min'],
+    [{ min: 1 }, '', 'min'],
+    [{ choices: [] }, '', 'choices'],
+    [{ choices: ['a'], type: 'number' }, 0, 'choices'],
+    [{ arity: 0 }, [], 'arity'],
+    [{ arity: { min: 2, max: 1 } }, [], 'arity'],
+    [{ arity: 2, implicit: 'x' }, [], 'implicit'],
+    [{ multiple: true }, 'x', /array|list/],
+    [{ multiple: true, map: true }, [], 'map'],
+    [{ requires: ['nothing'] }, '', "'nothing'"],
+    [{ conflicts: ['nothing'] }, '', "'nothing'"],
+    [{}, [80], 'type'],
+    [{}, new Map([['a', 1]]), 'type'],
+    [{}, /pattern/, 'type'],
+  ])('@Param(%j) on %p', (options, initial, keyWord) => {
+    class Tool {
+      @untyped(Param(options as never)) value = initial;
+    }
+    expectMistake(Tool, 'Tool.value', keyWord);
+  });
+
+  test.each([
+    [{}, 'text', 'boolean'],
+    [{}, 0, 'count'],
+    [{ count: true }, false, 'number'],
+    [{ count: true, toggle: true }, 0, 'toggle'],
+  ])('@Flag(%j) on %p', (options, initial, keyWord) => {
+    class Tool {
+      @untyped(Flag(options as never)) value = initial;
+    }
+    expectMistake(Tool, 'Tool.value', keyWord);
+  });
+
+  test.each([
+    [{ verison: '1' }, /'verison'.*'version'/],
+    [{ rules: [{ anyOf: ['a', { not: 'z' }] }] }, "'z'"],
+    [{ rules: [{ someOf: ['a'] }] }, 'rule'],
+    [{ subcommandAt: 1 }, 'subcommandAt'],
+  ])('@Command(%j)', (options, keyWord) => {
+    @Command(options as never)
+    class Tool {
+      @Flag() a = false;
+    }
+    expectMistake(Tool, 'Tool', keyWord);
+  });
+});
+
+describe('positionals', () => {
+  test('two lists', () => {
+    class Tool {
+      @Positional() a: string[] = [];
+      @Positional() b: string[] = [];
+    }
+    expectMistake(Tool, 'Tool.b', 'list');
+  });
+
+  test('a required one after an optional one', () => {
+    class Tool {
+      @Positional() a = '';
+      @Positional(true) b!: string;
+    }
+    expectMistake(Tool, 'Tool.b', 'optional');
+  });
+
+  test('an optional one after a list', () => {
+    class Tool {
+      @Positional() a: string[] = [];
+      @Positional() b = '';
+    }
+    expectMistake(Tool, 'Tool.b', 'required');
+  });
+
+  test('passthrough beside @Rest', () => {
+    class Tool {
+      @Positional({ passthrough: true }) a: string[] = [];
+      @Rest() b: string[] = [];
+    }
+    expectMistake(Tool, 'Tool.a', '@Rest');
+  });
+});
+
+describe('instances', () => {
+  test('a class as the root', () => expect(() => parseInto(Db, [])).toThrow(/^Db\b.*instance/));
+
+  test('a class as a group', () => {
+    class Tool {
+      @untyped(Group()) db = Db;
+    }
+    expectMistake(Tool, 'Tool.db', 'instance');
+  });
+
+  test.each([undefined, null, {}])('%p as the root', (root) => {
+    expect(() => parseInto(root as never, [])).toThrow(SchemaError);
+  });
+
+  test('a root that declares nothing needs @Command', () => {
+    expectMistake(Sub, 'Sub', '@Command');
+    @Command({})
+    class Empty {}
+    expect(parse(Empty, '')).toBeInstanceOf(Empty);
+  });
+});
+
+test('a mistake is thrown at every use, and before help', () => {
+  class Tool {
+    @Alias('f') force = false;
+  }
+  expectMistake(Tool, 'Tool.force', '@Alias');
+  expectMistake(Tool, 'Tool.force', '@Alias', '--help');
+});
