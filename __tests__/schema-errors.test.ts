@@ -85,6 +85,17 @@ describe('decorators', () => {
     expectMistake(Tool, 'Tool.force', 'static');
   });
 
+  // Legacy decorators cannot stand on one at all.
+  if (!LEGACY_DECORATORS) {
+    test('a #private field', () => {
+      class Tool {
+        @untyped(Flag()) #force = false;
+        isForced = () => this.#force;
+      }
+      expectMistake(Tool, 'Tool.#force', 'private');
+    });
+  }
+
   test('a method', () => {
     class Tool {
       @untyped(Flag()) force() {}

@@ -1,0 +1,79 @@
+import { Alias, Command, Flag, Param, Positional, Subcommand } from 'argclass';
+import { accepts, earlyExit, refuses } from './support/parsing.js';
+
+class Add {
+  @Positional(true) title!: string;
+}
+
+@Command({ name: 'ignored', version: '9.9.9' })
+class Remote {
+  @Subcommand(Add) @Alias('a') add?: Add;
+}
+
+@Command({ name: 'tool', version: '1.2.3' })
+class Tool {
+  @Flag() v = false;
+  @Param({ type: 'integer', required: true, env: 'JOBS' }) jobs!: number;
+  @Subcommand(Remote) remote?: Remote;
+}
+
+describe('help', () => {
+  test.each([
+    ['-h', 'tool'],
+    ['-vh', 'tool'],
+    ['help', 'tool'],
+    ['remote --help', 'tool remote'],
+    ['remote add -h', 'tool remote add'],
+    ['help remote a', 'tool remote add'],
+    ['remote help add', 'tool remote add'],
+    ['--bogus --jobs x remote --help', 'tool remote'],
+    ['--help --bogus', 'tool'],
+    ['remtoe --help', 'tool'],
+    ['remote add a b c --help', 'tool remote add'],
+  ])('%s describes %s', (line, command) => {
+    expect(earlyExit(Tool, line, { env: { JOBS: 'junk' }, config: { junk: 1 } })).toMatchObject({
+      kind: 'help',
+      text: expect.stringContaining(`Usage: ${command} [options]`),
+    });
+  });
+  accepts(Tool, [['--jobs 1 remote add help', { remote: { add: { title: 'help' } } }]]);
+  refuses(Tool, [['help remtoe', { code: 'unknown-subcommand', suggestions: ['remote'] }]]);
+});
+
+describe('version', () => {
+  test.each(['-V', '--version', 'version', '--bogus -V'])('%s prints it', (line) => {
+    expect(earlyExit(Tool, line)).toMatchObject({ kind: 'version', text: 'tool 1.2.3\n' });
+  });
+  refuses(Tool, [['--jobs 1 remote --version', 'unknown-option']]);
+});
+
+describe('a declared name wins', () => {
+  class Client {
+    @Param() @Alias('h') host = '';
+  }
+  accepts(Client, [['-h x', { host: 'x' }]]);
+  refuses(Client, [
+    ['--version', 'unknown-option'],
+    ['help', 'unexpected-argument'],
+  ]);
+  test('and the other name stays', () => expect(earlyExit(Client, '--help').text).toMatch(/^ +--help/m));
+
+  @Command({ version: '1.0.0' })
+  class Install {
+    @Param() version = '';
+    @Subcommand(Add) help?: Add;
+  }
+  accepts(Install, [['--version 2 help me', { version: '2', help: { title: 'me' } }]]);
+});
+
+describe('help: false', () => {
+  @Command({ help: false })
+  class Bare {
+    @Subcommand(Remote) remote?: Remote;
+  }
+  refuses(Bare, [
+    ['-h', 'unknown-option'],
+    ['help', 'unknown-subcommand'],
+    ['remote --help', 'unknown-option'],
+  ]);
+});

@@ -1,0 +1,136 @@
+import { Command, Flag, Param, Subcommand, sourceOf, type Rule } from 'argclass';
+import { accepts, failure, parse, refuses } from './support/parsing.js';
+
+class Letters {
+  @Flag() a = false;
+  @Flag() b = false;
+  @Flag({ env: 'CEE' }) c = false;
+  @Param() o = 'x';
+}
+
+/** `bad` holds each line that breaks the rule, with the sentence for it. */
+function describeRule(rule: Rule<keyof Letters>, good: string[], bad: Record<string, string>): void {
+  describe(JSON.stringify(rule), () => {
+    @Command({ rules: [rule] })
+    class Ruled extends Letters {}
+    test.each(good)('holds for %j', (line) => expect(() => parse(Ruled, line)).not.toThrow());
+    refuses(
+      Ruled,
+      Object.entries(bad).map(([line, message]) => [line, { code: 'broken-rule', message }]),
+    );
+  });
+}
+
+describeRule({ allOf: ['a', 'b'] }, ['-ab'], { '': "'-a' and '-b' are required", '-a': "'-b' is required" });
+describeRule({ anyOf: ['a', 'o'] }, ['-a', '-o x', '-ao='], {
+  '': "give at least one of '-a' or '-o'",
+  '-a=false': "give at least one of '-a' or '-o'",
+});
+describeRule({ oneOf: ['a', 'b', 'c'] }, ['-b'], {
+  '': "give one of '-a', '-b' or '-c'",
+  '-ac': "'-a' and '-c' cannot be used together",
+  '-abc': "'-a', '-b' and '-c' cannot be used together",
+});
+describeRule({ atMostOneOf: ['a', 'o'] }, ['', '-aa', '-o y'], { '-a -o x': "'-a' and '-o' cannot be used together" });
+describeRule({ allOrNoneOf: ['a', 'b'] }, ['', '-ab'], { '-b': "'-b' cannot be used without '-a'" });
+describeRule({ not: { allOf: ['a', 'b'] } }, ['', '-a'], { '-ab': "'-a' and '-b' cannot be used together" });
+describeRule({ anyOf: [{ allOf: ['a', 'b'] }, 'c'] }, ['-ab', '-c', '-abc'], {
+  '-a': "give at least one of ('-a' and '-b') or '-c'",
+});
+
+describe('requires and conflicts', () => {
+  class Tool extends Letters {
+    @Flag({ requires: ['c'], conflicts: ['a'] }) x = false;
+  }
+  accepts(Tool, [
+    ['-xc', { x: true }],
+    ['-ca', { x: false }],
+    ['-x', { c: true }, { env: { CEE: '1' } }],
+    ['-x', { c: true }, { config: { c: true } }],
+    ['-x=false -a', { x: false }],
+  ]);
+  refuses(Tool, [
+    ['-x', { code: 'broken-rule', field: 'x', message: "'-x' cannot be used without '-c'" }],
+    ['-x', 'broken-rule', { env: { CEE: 'no' } }],
+    ['-xca', { code: 'broken-rule', message: "'-x' and '-a' cannot be used together" }],
+    ['-xa', ['broken-rule', 'broken-rule']],
+    ['-x --bogus', 'unknown-option'],
+  ]);
+});
+
+describe('a stronger source overrides a weaker one', () => {
+  class Formats {
+    @Flag({ env: 'JSON' }) json = false;
+    @Param({ env: 'TABLE' }) table = 'plain';
+  }
+  class Conflicting extends Formats {
+    @Flag({ env: 'JSON', conflicts: ['table'] }) override json = false;
+  }
+  @Command({ rules: [{ oneOf: ['json', 'table'] }] })
+  class OneOf extends Formats {}
+  @Command({ rules: [{ atMostOneOf: ['json', 'table'] }] })
+  class AtMostOneOf extends Formats {}
+
+  describe.each([
+    ['conflicts', Conflicting],
+    ['oneOf', OneOf],
+    ['atMostOneOf', AtMostOneOf],
+  ])('in %s', (_, Class) => {
+    accepts(Class, [
+      ['--table wide', { json: false, table: 'wide' }, { env: { JSON: '1' } }],
+      ['', { json: true, table: 'plain' }, { env: { JSON: '1' }, config: { table: 'wide' } }],
+    ]);
+    refuses(Class, [
+      ['', { code: 'broken-rule', message: expect.stringMatching(/JSON.*TABLE/) }, { env: { JSON: '1', TABLE: 'a' } }],
+    ]);
+    test('whose source is then the default', () => {
+      expect(sourceOf(parse(Class, '--table wide', { env: { JSON: '1' } }), 'json')).toEqual({ from: 'default' });
+    });
+  });
+
+  describe('but not in a nested rule', () => {
+    @Command({ rules: [{ allOf: [{ oneOf: ['json', 'table'] }] }] })
+    class Nested extends Formats {}
+    refuses(Nested, [['--table wide', 'broken-rule', { env: { JSON: '1' } }]]);
+  });
+});
+
+describe('a subcommand is given when it is chosen', () => {
+  @Command({ rules: [{ atMostOneOf: ['all', 'show'] }] })
+  class Tool {
+    @Flag() all = false;
+    @Subcommand(Letters) show?: Letters;
+  }
+  accepts(Tool, [['show', { all: false }]]);
+  refuses(Tool, [['--all show', 'broken-rule']]);
+});
+
+describe('validate on the command', () => {
+  const validate = jest.fn((range: Range): boolean | string => range.low <= range.high || 'low is above high');
+  @Command({ validate })
+  class Range {
+    @Param() low = 0;
+    @Param() high = 5;
+  }
+  beforeEach(() => validate.mockClear());
+
+  test('gets the filled instance itself', () => {
+    const range = parse(Range, '--low 5');
+    expect(validate.mock.calls[0]?.[0]).toBe(range);
+  });
+
+  refuses(Range, [['--low 6', { code: 'broken-rule', message: 'low is above high' }]]);
+
+  test('also refuses with false or a throw', () => {
+    validate.mockReturnValueOnce(false).mockImplementationOnce(() => {
+      throw new Error('not today');
+    });
+    expect(failure(Range, '').problems).toMatchObject([{ code: 'broken-rule' }]);
+    expect(failure(Range, '').problems).toMatchObject([{ code: 'broken-rule', message: 'not today' }]);
+  });
+
+  test('is not called on input with another problem', () => {
+    failure(Range, '--low 6 --bogus');
+    expect(validate).not.toHaveBeenCalled();
+  });
+});
