@@ -153,7 +153,7 @@ describe('a class that contains itself', () => {
 describe('lazy subcommands', () => {
   const load = jest.fn(async () => Add);
   class Tool {
-    @Subcommand(load, { description: 'Write a note' }) add?: Add;
+    @Subcommand(() => load(), { description: 'Write a note' }) add?: Add;
     @Subcommand(Remote) remote?: Remote;
   }
   beforeEach(() => load.mockClear());
