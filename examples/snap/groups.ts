@@ -1,0 +1,27 @@
+// Options that several subcommands share, each with the code that acts on them.
+import { posix } from 'node:path';
+import { Alias, Command, Flag, Param, type Output } from 'argclass';
+import { printable } from '../common.js';
+
+/** Which files count: for `commit` and `status`. */
+export class Selection {
+  @Param({ placeholder: 'path', description: 'Leave this file or folder out' }) @Alias('x') exclude: string[] = [];
+  @Flag({ description: 'Include files whose names start with a dot' }) hidden = false;
+
+  has(path: string): boolean {
+    const isExcluded = this.exclude.some((each) => `${path}/`.startsWith(posix.normalize(`${each}/`)));
+    return !isExcluded && (this.hidden || !/(^|\/)\./.test(path));
+  }
+}
+
+/** How rows print: for `status` and `log`. */
+@Command({ rules: [{ atMostOneOf: ['json', 'count'] }] })
+export class Format {
+  @Flag({ description: 'Print JSON' }) json = false;
+  @Flag({ description: 'Print only the number of rows' }) count = false;
+
+  print(stdout: Output, rows: object[]): void {
+    if (this.json || this.count) stdout.write(`${JSON.stringify(this.count ? rows.length : rows)}\n`);
+    else for (const row of rows) stdout.write(printable(`${Object.values(row).join('  ')}\n`));
+  }
+}

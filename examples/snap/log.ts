@@ -1,0 +1,16 @@
+import { Group, Param, type Context } from 'argclass';
+import { Format } from './groups.js';
+import { Repository } from './repository.js';
+import { Snap } from './root.js';
+
+export class Log {
+  @Param({ name: 'n', type: 'integer', min: 1, placeholder: 'count', description: 'Show at most this many' })
+  limit?: number;
+  @Group({ heading: 'Output' }) format = new Format();
+
+  run({ parent, stdout }: Context): void {
+    const { snapshots } = new Repository(parent(Snap).folder);
+    const rows = snapshots.map(({ date, message }, at) => ({ number: at + 1, date, message }));
+    this.format.print(stdout, rows.reverse().slice(0, this.limit));
+  }
+}
