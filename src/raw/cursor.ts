@@ -25,6 +25,11 @@ export interface Word extends ValueText {
   kind: 'value' | 'terminator';
 }
 
+/** Whether the cursor read an option. */
+export function isOption(read: Option | Word): read is Option {
+  return read.kind === 'short' || read.kind === 'long';
+}
+
 /** What the owner of a cursor knows and wants. */
 export interface CursorOwner {
   /** Hears of each problem, once the cursor has moved past it. It may throw. */
@@ -73,7 +78,7 @@ export class Cursor {
     const word = this.#take();
     if (!word) return undefined;
     const { text, index } = word;
-    if (this.#isOption(text)) return this.#readOption(text, index);
+    if (this.#startsOption(text)) return this.#readOption(text, index);
     if (!this.#isTerminator(text)) return { kind: 'value', text, index };
     this.hasEndedOptions = true;
     return { kind: 'terminator', text, index };
@@ -110,7 +115,7 @@ export class Cursor {
   /** Takes the next word, unless it is an option or ends the options. */
   plainWord(): ValueText | undefined {
     const word = this.peek();
-    return word === undefined || this.#isOption(word) || this.#isTerminator(word) ? undefined : this.#take();
+    return word === undefined || this.#startsOption(word) || this.#isTerminator(word) ? undefined : this.#take();
   }
 
   /** Takes all remaining words. */
@@ -136,7 +141,7 @@ export class Cursor {
     return word === TERMINATOR && !this.hasEndedOptions && this.#syntax.terminator !== false;
   }
 
-  #isOption(word: string): boolean {
+  #startsOption(word: string): boolean {
     const syntax = this.#syntax;
     if (this.hasEndedOptions) return false;
     const start = clusterStart(word, syntax);

@@ -85,13 +85,15 @@ export function getopt(argv: Argv, optstring: string, settings: GetoptSettings =
       hasEndedOptions ||= !interleaves;
     } else {
       const reading = readCluster(words, index, colons, settings);
-      if ('uses' in reading) {
+      if ('code' in reading) {
+        problems.push(reading);
+        result.args.push(word);
+      } else {
         for (const [letter, value] of reading.uses) result.options.set(letter, value);
         if (reading.tookNext) index++;
-      } else if (settings.strict) problems.push(reading);
-      else result.args.push(word);
+      }
     }
   }
-  if (problems.length) throw usageError(problems);
+  if (settings.strict && problems.length) throw usageError(problems);
   return result;
 }

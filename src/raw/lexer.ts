@@ -4,7 +4,7 @@ import { longPrefixes } from '../syntax/split-word.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
-import { Cursor, type Option, type Word } from './cursor.js';
+import { Cursor, isOption, type Option, type Word } from './cursor.js';
 import { syntaxOf, typeOf } from './inputs.js';
 import { converted, unknownOption, usageError, type ValueText } from './problems.js';
 
@@ -40,7 +40,7 @@ export class Lexer implements Iterable<Token> {
     let read = cursor.next();
     if (read?.kind === 'terminator' && this.#syntax.terminator === 'drop') read = cursor.next();
     if (!read) return undefined;
-    const token: Token = 'name' in read ? { kind: read.kind, name: read.name } : { kind: 'value', value: read.text };
+    const token: Token = isOption(read) ? { kind: read.kind, name: read.name } : { kind: 'value', value: read.text };
     if (token.kind === 'value' && !this.#syntax.interleave) cursor.hasEndedOptions = true;
     return Object.defineProperty(token, ORIGIN, { value: read });
   }
@@ -92,7 +92,7 @@ export class Lexer implements Iterable<Token> {
       return usageError([{ code: 'unexpected-argument', message: `unexpected argument ${quote(token.value)}`, index }]);
     }
     const prefix = token.kind === 'long' ? longPrefixes(this.#syntax)[0] : this.#syntax.shortPrefix;
-    const typed = origin && 'typed' in origin ? origin.typed : (prefix || '') + token.name;
+    const typed = origin && isOption(origin) ? origin.typed : (prefix || '') + token.name;
     return usageError([unknownOption({ typed, index })]);
   }
 

@@ -2,7 +2,7 @@ import type { Problem } from '../errors.js';
 import { wordsOf, type Argv } from '../program/process.js';
 import { splitJoined } from '../syntax/split-word.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { Cursor } from './cursor.js';
+import { Cursor, isOption } from './cursor.js';
 import { checkSettings, namesOf, stringsOf, syntaxOf } from './inputs.js';
 import { usageError } from './problems.js';
 
@@ -52,7 +52,7 @@ export function scan(argv?: Argv, settings: ScanSettings = {}): ScanResult {
   };
 
   for (let read; (read = cursor.next());) {
-    if ('name' in read) {
+    if (isOption(read)) {
       const value = params.has(read.name) ? cursor.value(true) : cursor.hasJoined ? cursor.attachedValue() : undefined;
       addOption(read.name, value?.text);
     } else if (read.kind === 'value') addWord(read.text);

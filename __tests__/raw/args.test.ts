@@ -1,0 +1,114 @@
+import { SchemaError } from 'argclass';
+import { Args } from 'argclass/raw';
+import { errorOf, problemsOf } from './problems.js';
+
+test('a whole line, asked for piece by piece', () => {
+  const args = new Args('build -vv --jobs=8 a --odd');
+  expect(args.subcommand()).toBe('build');
+  expect(args.value(['j', 'jobs'], 'integer')).toBe(8);
+  expect([args.has('v'), args.flag('v'), args.flag(['v', 'verbose']), args.flag('v')]).toEqual([
+    true,
+    true,
+    true,
+    false,
+  ]);
+  expect(args.free()).toBe('a');
+  expect(args.finish()).toEqual(['--odd']);
+  expect(args.finish()).toEqual([]);
+});
+
+describe('values', () => {
+  test.each(['--key v', '--key=v', '-k v', '-kv', '-k=v', '--k v', '--k=v'])('%s', (line) => {
+    const args = new Args(line);
+    expect([args.value(['-k', '--key']), args.finish()]).toEqual(['v', []]);
+  });
+
+  test.each(['--value', '-', '--', ''])('the next word is taken, even %j', (word) => {
+    expect(new Args(['--key', word]).value('key')).toBe(word);
+  });
+
+  test('each use is handed out once, in argv order', () => {
+    const args = new Args('--tag a -t b -tc -t -t --tag=');
+    expect(args.value(['t', 'tag'])).toBe('a');
+    expect(args.allValues(['t', 'tag'])).toEqual(['b', 'c', '-t', '']);
+    expect([args.allValues('t'), args.valueIfGiven('tag')]).toEqual([[], undefined]);
+  });
+
+  test('a name matches whole, and not inside the value of another', () => {
+    const args = new Args('--keys=1 -ofile');
+    expect([args.valueIfGiven('key'), args.valueIfGiven('f')]).toEqual([undefined, undefined]);
+    expect([args.value('o'), args.flag('f'), args.has('i')]).toEqual(['file', false, false]);
+  });
+
+  test('a param behind flags is found once they are taken, and keeps its place in the order', () => {
+    const args = new Args('-qj1 -vj2 -j3 -vqj 4');
+    while (args.flag('v'));
+    while (args.flag('q'));
+    expect(args.allValues('j', 'integer')).toEqual([1, 2, 3, 4]);
+  });
+
+  test('a forgotten value is not made up from a later word', () => {
+    const args = new Args('--out --jobs 4 file');
+    args.value('jobs');
+    expect(problemsOf(() => args.value('out'))).toEqual(['missing-value@0']);
+    expect(args.finish()).toEqual(['file']);
+  });
+});
+
+describe('flags', () => {
+  test('what is left of a cluster is still a word', () => {
+    const args = new Args('-a🚀bc=1');
+    expect([args.flag('🚀'), args.flag('c'), args.flag('1')]).toEqual([true, false, false]);
+    expect(args.finish()).toEqual(['-abc=1']);
+  });
+
+  test('one with a value is seen, and left for finish', () => {
+    const args = new Args('--force=no');
+    expect([args.has('force'), args.flag('force'), args.finish()]).toEqual([true, false, ['--force=no']]);
+  });
+
+  test('the exponent of a number is no flag', () => {
+    const args = new Args('-1e5 -46');
+    expect([args.flag('e'), args.flag('6'), args.free('number')]).toEqual([false, true, -100_000]);
+  });
+});
+
+describe('free words', () => {
+  test('subcommands nest, and stop at a dash', () => {
+    const args = new Args('remote add -f name');
+    expect([args.subcommand(), args.subcommand(), args.subcommand()]).toEqual(['remote', 'add', undefined]);
+    expect([args.free(), args.freeIfGiven(), args.freeIfGiven()]).toEqual(['-f', 'name', undefined]);
+  });
+
+  test('after -- there is no option and no subcommand', () => {
+    const args = new Args('-- go -k --out=x --');
+    expect([args.subcommand(), args.has('k'), args.flag('k')]).toEqual([undefined, false, false]);
+    expect([args.free(), args.valueIfGiven('out')]).toEqual(['go', undefined]);
+    expect(args.finish()).toEqual(['-k', '--out=x', '--']);
+  });
+
+  test('a -- taken as a value ends nothing', () => {
+    const args = new Args('-s -- -k -- -k');
+    expect([args.value('s'), args.flag('k'), args.flag('k'), args.finish()]).toEqual(['--', true, false, ['-k']]);
+  });
+});
+
+test.each<[string, (args: Args) => unknown, string, string]>([
+  ['', (args) => args.value(['o', 'out']), 'missing-required', "missing '--out'"],
+  ['', (args) => args.value('🚀'), 'missing-required', "missing '-🚀'"],
+  ['--', (args) => args.free(), 'missing-required', 'missing an argument'],
+  ['a --out', (args) => args.valueIfGiven('out'), 'missing-value@1', "'--out' needs a value"],
+  ['-j1 -j x', (args) => args.allValues('j', 'integer'), 'invalid-value@2', "'-j' takes a whole number, not 'x'"],
+  ['-- x', (args) => args.free('number'), 'invalid-value@1', "argument 2 takes a number, not 'x'"],
+])('%j is refused: %#', (line, ask, problem, message) => {
+  expect(problemsOf(() => ask(new Args(line)))).toEqual([problem]);
+  expect(errorOf(() => ask(new Args(line))).message).toBe(`error: ${message}\n`);
+});
+
+test("the program's own mistakes are SchemaErrors, and take no word", () => {
+  const args = new Args(Object.freeze(['-j4']));
+  for (const names of [[], '', '--', undefined, [5]]) expect(() => args.flag(names as never)).toThrow(SchemaError);
+  expect(() => args.value('j', 'int' as never)).toThrow(SchemaError);
+  expect(() => args.valueIfGiven('absent', 'int' as never)).toThrow(SchemaError);
+  expect(args.finish()).toEqual(['-j4']);
+});

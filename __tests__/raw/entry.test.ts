@@ -1,0 +1,93 @@
+// The built `argclass/raw`, in real processes.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+
+let folder: string;
+beforeAll(() => {
+  folder = mkdtempSync(join(tmpdir(), 'argclass-raw-'));
+  mkdirSync(join(folder, 'node_modules'));
+  symlinkSync(resolve(__dirname, '../..'), join(folder, 'node_modules/argclass'), 'junction');
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Runs a script that has `raw` and `report(value)`, and gives what it reported. */
+function reportOf(format: 'mjs' | 'cjs', script: string, words: string[] = []): unknown {
+  const load = format === 'mjs' ? "import * as raw from 'argclass/raw';" : "const raw = require('argclass/raw');";
+  const path = join(folder, `script.${format}`);
+  writeFileSync(path, `${load}\nconst report = (value) => console.log(JSON.stringify(value));\n${script}`);
+  // A script that searched the line for each word would need hours; this ends it.
+  return JSON.parse(execFileSync(process.execPath, [path, ...words], { encoding: 'utf8', timeout: 100_000 }));
+}
+
+describe.each(['mjs', 'cjs'] as const)('from a .%s file', (format) => {
+  test('it exports six names, and loads reflect-metadata only once the root entry does', () => {
+    const script = `
+      const hasMetadata = () => 'getOwnMetadata' in Reflect;
+      const before = hasMetadata();
+      import('argclass').then(() => report([Object.keys(raw).sort(), before, hasMetadata()]));`;
+    const names = ['Args', 'Lexer', 'getopt', 'joinArgs', 'scan', 'splitArgs'];
+    expect(reportOf(format, script)).toEqual([names, false, true]);
+  });
+
+  test("it reads the process's own words, and throws the root entry's UsageError", () => {
+    const script = `
+      const lexer = new raw.Lexer();
+      const error = lexer.unexpected(lexer.next());
+      const words = [lexer.rest(), new raw.Args(process.argv).finish(), raw.scan().positionals, raw.getopt(undefined, 'k').args];
+      import('argclass').then(({ UsageError }) => report([...words, error instanceof UsageError]));`;
+    expect(reportOf(format, script, ['-k', 'a b'])).toEqual([['a b'], ['-k', 'a b'], ['a b'], ['a b'], true]);
+  });
+});
+
+test('none of the files that it loads holds a decorator, a table or the engine', () => {
+  const script = `
+    const sources = Object.keys(require.cache)
+      .filter((path) => path !== __filename)
+      .flatMap((path) => JSON.parse(require('node:fs').readFileSync(path + '.map', 'utf8')).sources);
+    report(sources);`;
+  const sources = reportOf('cjs', script) as string[];
+  const allowed = /src\/(raw\/|syntax\/|values\/|text\/|errors\.ts|program\/process\.ts)/;
+  expect(sources).toContainEqual(expect.stringContaining('split-word'));
+  expect(sources.filter((path) => !allowed.test(path))).toEqual([]);
+});
+
+describe('large input', () => {
+  const setup = `
+    const { Args, Lexer, getopt, joinArgs, scan, splitArgs } = raw;
+    const words = (make) => Array.from({ length: 400000 }, (_, at) => make(at));
+    const cluster = ['-' + 'ab'.repeat(500000)];
+    const count = (ask) => { let times = 0; while (ask(times)) times++; return times; };
+    const drain = (argv, ask) => { const args = new Args(argv); return count((times) => ask(args, times)); };`;
+  const countsOf = (calls: string[]): unknown => reportOf('mjs', `${setup}\nreport([${calls.join(', ')}]);`);
+
+  test('Args answers one question for each of 400,000 words', () => {
+    const calls = [
+      `drain(words(() => 'x'), (args) => !args.flag('k') && args.freeIfGiven())`,
+      `drain(words((at) => '--n' + at), (args, times) => args.flag('n' + (399999 - times)))`,
+      `drain(words(() => '-vj8'), (args) => args.flag('v') && args.value('j'))`,
+    ];
+    expect(countsOf(calls)).toEqual([400_000, 400_000, 400_000]);
+  });
+
+  test('a cluster of 1,000,000 letters', () => {
+    const calls = [
+      `drain(cluster, (args) => args.flag('b') || args.flag('a'))`,
+      `((lexer) => count(() => lexer.next()))(new Lexer(cluster))`,
+      `scan(cluster).options.size`,
+      `getopt(cluster, 'ab').options.size`,
+    ];
+    expect(countsOf(calls)).toEqual([1_000_000, 1_000_000, 2, 2]);
+  });
+
+  test('400,000 words in one call', () => {
+    const calls = [
+      `new Lexer(words(() => 'x')).values().length`,
+      `scan(words(() => '-tx'), { params: ['t'] }).options.get('t').length`,
+      `getopt(words(() => '-z'), 'a').args.length`,
+      `splitArgs(joinArgs(words(() => "it's"))).length`,
+    ];
+    expect(countsOf(calls)).toEqual([400_000, 400_000, 400_000, 400_000]);
+  });
+});
