@@ -1,0 +1,2 @@
+export { manPage } from './man-page.js';
+export { markdown } from './markdown.js';

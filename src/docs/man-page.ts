@@ -1,0 +1,81 @@
+import type { HelpRow } from '../output/help-page.js';
+import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter } from './manual.js';
+import { bold, broken, escapeRoff, filled, macro, verbatim } from './roff.js';
+
+/**
+ * A date would make each build differ, yet mandoc insists on one. It gets the keyword for which it fills in the day
+ * of reading; groff, the only one to set the register `.x`, gets none.
+ */
+const NO_DATE = ['.ds Dt $Mdocdate$', '.if \\n(.x .ds Dt'];
+
+/** No hyphens in the middle of names, and no stretched lines. groff resets these from `HY` and `AD`. */
+const PLAIN_LINES = ['.nr HY 0', '.ds AD l', '.nh', '.ad l'];
+
+/** Blocks with a paragraph macro between them. */
+const spaced = (blocks: string[][], between = '.PP'): string[] =>
+  blocks.filter((block) => block.length).flatMap((block, at) => (at ? [between, ...block] : block));
+
+const prose = (text: string | undefined): string[] => spaced(paragraphsOf(text).map(broken));
+
+const section = (name: 'SH' | 'SS', heading: string, body: string[]): string[] =>
+  body.length ? [macro(name, oneLine(heading) || 'Other'), ...body] : [];
+
+/** Placeholders in italics, as man pages have them. */
+const withPlaceholders = (text: string): string => escapeRoff(text).replace(/<([^<>]+)>/g, '<\\fI$1\\fR>');
+
+function synopsis({ title, usage }: Chapter): string[] {
+  const [name = ''] = title.split(' ');
+  return spaced(
+    linesOf(usage)
+      .filter(Boolean)
+      .map((text) => {
+        const line = text.trim();
+        const typed = [title, name].find((start) => `${line} `.startsWith(`${start} `)) ?? '';
+        return filled((typed && bold(typed)) + withPlaceholders(line.slice(typed.length)));
+      }),
+    '.br',
+  );
+}
+
+function row({ names, value, description, notes }: HelpRow): string[] {
+  const term = names.map((name) => bold(oneLine(name))).join(', ') + withPlaceholders(linesOf(value).join(' '));
+  const paragraphs = paragraphsOf(description.trim());
+  const noted = notes.map((note) => `[${oneLine(note)}]`).join(' ');
+  const body = spaced(paragraphs.map(broken), '.IP');
+  return ['.TP', term, ...body, ...(noted ? filled(escapeRoff(noted)) : [])];
+}
+
+const examplesOf = ({ examples }: Chapter): string[] => {
+  const lines = examples.flatMap(linesOf);
+  return lines.length ? verbatim(lines) : [];
+};
+
+function subcommandSection(chapter: Chapter): string[] {
+  return section('SH', chapter.title.toUpperCase(), [
+    ...spaced([synopsis(chapter), prose(chapter.description)]),
+    ...chapter.sections.flatMap(({ heading, rows }) => section('SS', heading, rows.flatMap(row))),
+    ...section('SS', 'Examples', examplesOf(chapter)),
+    ...section('SS', 'Notes', prose(chapter.epilog)),
+  ]);
+}
+
+/** The man page of a program and all its subcommands, as roff for section 1. The same spec gives the same text. */
+export function manPage(spec: unknown): string {
+  const { version, root, subcommands } = manualOf(spec);
+  const name = oneLine(root.title);
+  const summary = linesOf(root.description)[0]?.trim() ?? 'a command-line program';
+  const source = escapeRoff(oneLine(`${name} ${version ?? ''}`));
+  const lines = [
+    ...NO_DATE,
+    `${macro('TH', name.toUpperCase())} 1 "\\*(Dt" "${source}" "User Commands"`,
+    ...PLAIN_LINES,
+    ...section('SH', 'NAME', filled(escapeRoff(`${name} - ${summary}`))),
+    ...section('SH', 'SYNOPSIS', spaced([root, ...subcommands].map(synopsis), '.br')),
+    ...section('SH', 'DESCRIPTION', prose(root.description)),
+    ...root.sections.flatMap(({ heading, rows }) => section('SH', heading.toUpperCase(), rows.flatMap(row))),
+    ...subcommands.flatMap(subcommandSection),
+    ...section('SH', 'EXAMPLES', examplesOf(root)),
+    ...section('SH', 'NOTES', prose(root.epilog)),
+  ];
+  return `${lines.join('\n')}\n`;
+}
