@@ -1,0 +1,135 @@
+import { basename, parse, resolve } from 'node:path';
+import { completion } from '../completion/index.js';
+import { manPage, markdown } from '../docs/index.js';
+import { Alias, Command, Flag, Param, Positional, Subcommand, UsageError, type Context } from '../index.js';
+import { diffSpecs, type SpecChange } from '../spec/index.js';
+import { joinArgs } from '../syntax/shell-words.js';
+import { escapeControls } from '../text/quote.js';
+import { answerParent, IMPORT_COMMAND } from './module-spec.js';
+import { packSelf, version } from './own-package.js';
+import { readSpec } from './read-spec.js';
+import { projectFiles, projectName } from './template.js';
+import { writeAll } from './write-all.js';
+
+const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+const isNamed = (path: string): boolean | string => path !== '' || 'it is empty';
+
+@Command({ description: 'Write a small working project, with a test', examples: 'argclass init my-tool' })
+class Init {
+  @Positional({
+    required: true,
+    complete: 'directory',
+    validate: isNamed,
+    description: 'Where to write it; no file is overwritten',
+  })
+  folder!: string;
+
+  run({ stdout }: Context): void {
+    const name = projectName(basename(resolve(this.folder)));
+    const tarballPath = `vendor/argclass-${version}.tgz`;
+    writeAll(
+      this.folder,
+      new Map<string, string | Buffer>([...projectFiles(name, tarballPath), [tarballPath, packSelf()]]),
+    );
+    const move = resolve(this.folder) === resolve() ? [] : [joinArgs(['cd', this.folder.replace(/^-/, './-')])];
+    const steps = [...move, 'npm install', 'npm test', 'npm start -- --help'];
+    stdout.write(`Wrote the project ${name}. Next:\n\n${steps.map((step) => `  ${escapeControls(step)}\n`).join('')}`);
+  }
+}
+
+/** What the commands that read a module share. */
+class Reader {
+  @Param({ placeholder: 'name', description: "The module's export that is the command" })
+  @Alias('e')
+  export = 'default';
+}
+
+@Command({ description: "Print a command's spec, as JSON", examples: 'argclass spec dist/cli.js > cli.json' })
+class PrintSpec extends Reader {
+  @Positional({ required: true, complete: 'file', description: 'A built module' })
+  module!: string;
+
+  async run({ stdout }: Context): Promise<void> {
+    stdout.write(json(await readSpec(this.module, this.export)));
+  }
+}
+
+@Command({
+  description: "Print a command's manual",
+  examples: ['argclass docs dist/cli.js --format man > tool.1', 'argclass docs cli.json > MANUAL.md'],
+})
+class Docs extends Reader {
+  @Positional({ required: true, complete: 'file', description: 'A built module or a spec; - is standard input' })
+  source!: string;
+
+  @Param({ choices: ['man', 'markdown'], description: 'What to write' })
+  @Alias('f')
+  format: 'man' | 'markdown' = 'markdown';
+
+  async run({ stdout }: Context): Promise<void> {
+    const spec = await readSpec(this.source, this.export);
+    // As help does, for a command that has no name of its own.
+    if (this.source !== '-') spec.name ??= parse(this.source).name;
+    stdout.write(this.format === 'man' ? manPage(spec) : markdown(spec));
+  }
+}
+
+function report(changes: readonly SpecChange[]): string {
+  const lines = [true, false].flatMap((wanted) =>
+    changes
+      .filter(({ breaking }) => breaking === wanted)
+      .map(({ command, message }) => {
+        const place = command.length ? `${escapeControls(command.join(' '))}: ` : '';
+        return `${wanted ? 'breaking  ' : 'compatible'}  ${place}${message}\n`;
+      }),
+  );
+  return lines.join('') || 'no changes\n';
+}
+
+@Command({
+  description: 'List the changes between two versions of a command',
+  examples: 'argclass diff cli.json dist/cli.js',
+  epilog: 'Exits with 1 if a change is breaking, and with 2 if a version cannot be read.',
+})
+class Diff extends Reader {
+  @Positional({ required: true, complete: 'file', description: 'A built module or a spec; - is standard input' })
+  before!: string;
+
+  @Positional({ required: true, complete: 'file', description: 'The same, for the later version' })
+  after!: string;
+
+  @Flag({ description: 'Print the changes as JSON' })
+  json = false;
+
+  async run({ stdout }: Context): Promise<number> {
+    if (this.before === '-' && this.after === '-')
+      throw new UsageError('only one version can come from standard input');
+    const changes = diffSpecs(await readSpec(this.before, this.export), await readSpec(this.after, this.export));
+    stdout.write(this.json ? json(changes) : report(changes));
+    return changes.some(({ breaking }) => breaking) ? 1 : 0;
+  }
+}
+
+class Import {
+  @Positional(true) module!: string;
+  @Positional(true) export!: string;
+
+  run(): Promise<void> {
+    return answerParent(this.module, this.export);
+  }
+}
+
+/** The `argclass` program. */
+@Command({
+  name: 'argclass',
+  version,
+  description: 'Start a command-line project, and write its spec and manuals',
+  plugins: [completion()],
+})
+export class Argclass {
+  @Subcommand(Init) init?: Init;
+  @Subcommand(PrintSpec) spec?: PrintSpec;
+  @Subcommand(Docs) docs?: Docs;
+  @Subcommand(Diff) diff?: Diff;
+  @Subcommand(Import, { name: IMPORT_COMMAND, hidden: true }) import?: Import;
+}
