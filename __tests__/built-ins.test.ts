@@ -1,4 +1,4 @@
-import { Alias, Command, Flag, Param, Positional, Subcommand } from 'argclass';
+import { Alias, Command, Flag, Param, Positional, Subcommand, Unknown } from 'argclass';
 import { accepts, earlyExit, refuses } from './support/parsing.js';
 
 class Add {
@@ -76,4 +76,26 @@ describe('help: false', () => {
     ['help', 'unknown-subcommand'],
     ['remote --help', 'unknown-option'],
   ]);
+});
+
+test('help: true brings help back below help: false', () => {
+  @Command({ help: true })
+  class Helpful {}
+  @Command({ name: 'tool', help: false })
+  class Bare {
+    @Subcommand(Helpful) ask?: Helpful;
+  }
+  expect(earlyExit(Bare, 'ask -h').text).toContain('Usage: tool ask');
+});
+
+describe('among words that a field would take', () => {
+  class Proxy {
+    @Unknown() extra: string[] = [];
+    @Param({ arity: { min: 1 } }) pick: string[] = [];
+    @Positional({ passthrough: 'all' }) args: string[] = [];
+  }
+  test.each(['--help', '--pick a -h', '—pick --help'])('%s asks for help', (line) => {
+    expect(earlyExit(Proxy, line).kind).toBe('help');
+  });
+  accepts(Proxy, [['a --help', { args: ['a', '--help'] }]]);
 });

@@ -1,4 +1,4 @@
-import { Alias, Command, Flag, Param, Positional, dialects, type Syntax } from 'argclass';
+import { Alias, Command, Flag, Param, Positional, Subcommand, dialects, type Syntax } from 'argclass';
 import { accepts, earlyExit, failure, refuses } from './support/parsing.js';
 
 function speaking(syntax: Partial<Syntax>) {
@@ -131,4 +131,14 @@ describe('windows', () => {
     expect(earlyExit(Tool, '/h').text).toContain('/k, /keep');
     expect(failure(Tool, '/kepe').message).toMatch(/did you mean '\/keep'[^]*Try 'tool \/help'/);
   });
+});
+
+describe("a subcommand's dialect inherits no key", () => {
+  const Old = speaking(dialects.posix);
+  @Command({ syntax: { repeats: 'error' } })
+  class Root {
+    @Flag({ global: true }) quiet = false;
+    @Subcommand(Old) old?: InstanceType<typeof Old>;
+  }
+  accepts(Root, [['old --qui -oa -ob', { quiet: true, old: { out: 'b' } }]]);
 });

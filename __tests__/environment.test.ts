@@ -67,3 +67,29 @@ describe('envPrefix', () => {
     ['set-url', { setUrl: { force: true } }, { env: { NOTES_SET_URL_FORCE: 'true' } }],
   ]);
 });
+
+describe("a subcommand's own envPrefix, and a variable that two fields name", () => {
+  @Command({ envPrefix: 'SYNC' })
+  class Sync {
+    @Flag() force = false;
+    @Param({ env: 'EDITOR' }) editor = '';
+  }
+  @Command({ envPrefix: 'NOTES' })
+  class Notes {
+    @Param({ env: 'EDITOR' }) editor = '';
+    @Subcommand(Sync) sync?: Sync;
+  }
+  accepts(Notes, [
+    ['sync', { editor: 'vi', sync: { force: true, editor: 'vi' } }, { env: { SYNC_FORCE: '1', EDITOR: 'vi' } }],
+    ['sync', { sync: { force: false } }, { env: { NOTES_SYNC_FORCE: '1' } }],
+  ]);
+});
+
+test('a deprecated option warns of its variable', () => {
+  class Tool {
+    @Flag({ env: 'OLD', deprecated: true }) old = false;
+  }
+  const warn = jest.fn();
+  parse(Tool, '', { env: { OLD: '1' }, warn });
+  expect(warn.mock.calls).toEqual([["'--old' (from OLD) is deprecated"]]);
+});

@@ -100,3 +100,11 @@ describe('a required flag', () => {
   ]);
   refuses(Connect, [['', { code: 'missing-required', field: 'tls' }]]);
 });
+
+describe('validate on a flag', () => {
+  class Tool {
+    @Flag({ validate: (isOn: boolean) => isOn || 'it cannot be turned off' }) tls = true;
+  }
+  accepts(Tool, [['--tls', { tls: true }]]);
+  refuses(Tool, [['--no-tls', { code: 'invalid-value', message: expect.stringContaining('turned off') }]]);
+});

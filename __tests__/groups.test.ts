@@ -63,3 +63,13 @@ test("the group's own instance is filled", () => {
   expect(parseInto(server, '--db-host h').db).toBe(db);
   expect(db.host).toBe('h');
 });
+
+describe('a field with only a short name', () => {
+  class Point {
+    @Param() x = 0;
+  }
+  class Line {
+    @Group({ prefix: 'from' }) from = new Point();
+  }
+  accepts(Line, [['--from-x 1', { from: { x: 1 } }]]);
+});

@@ -1,5 +1,5 @@
 import { Alias, Command, Flag, Group, Param, Positional, Rest, SchemaError, Subcommand, helpText } from 'argclass';
-import type { Settings } from 'argclass';
+import { parseIntoAsync, type Settings } from 'argclass';
 import { earlyExit, parse, sink } from './support/parsing.js';
 
 class Db {
@@ -201,4 +201,12 @@ describe('helpText', () => {
   test('refuses a path that is none', () => {
     expect(() => helpText(new Notes(), { command: ['nothing'] })).toThrow(SchemaError);
   });
+});
+
+test('helpText reaches a lazy subcommand once a parse has filled it', async () => {
+  class Tool {
+    @Subcommand(async () => Add) add?: Add;
+  }
+  expect(() => helpText(new Tool(), { command: ['add'] })).toThrow(SchemaError);
+  expect(helpText(await parseIntoAsync(new Tool(), 'add t'), { command: ['add'] })).toContain('--force');
 });

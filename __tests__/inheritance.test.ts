@@ -83,3 +83,10 @@ test('an accessor field is filled through its setter, in the order written', () 
   const move = parse(Move, 'a b');
   expect([move.from, move.to]).toEqual(['a', 'b']);
 });
+
+test('a redeclared positional keeps its place', () => {
+  class Strict extends Child {
+    @Positional(true) override first = '';
+  }
+  expect(parse(Strict, 'a b')).toMatchObject({ first: 'a', second: 'b' });
+});

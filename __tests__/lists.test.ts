@@ -108,3 +108,10 @@ describe('arity', () => {
     ['--exec', 'missing-value'],
   ]);
 });
+
+describe('a positional map', () => {
+  class Env {
+    @Positional() variables = new Map<string, string>();
+  }
+  accepts(Env, [['a=1 b=2', { variables: new Map(Object.entries({ a: '1', b: '2' })) }]]);
+});

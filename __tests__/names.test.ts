@@ -88,3 +88,10 @@ describe("the names of Object's own members", () => {
   }
   accepts(Odd, [['--__proto__ x --constructor', { proto: 'x', make: true }]]);
 });
+
+describe('a name with a dot', () => {
+  class Tool {
+    @Param({ name: 'db.host' }) host = '';
+  }
+  accepts(Tool, [['--db.host h', { host: 'h' }]]);
+});

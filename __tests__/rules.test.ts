@@ -1,4 +1,4 @@
-import { Command, Flag, Param, Subcommand, sourceOf, type Rule } from 'argclass';
+import { Command, Flag, Group, Param, Subcommand, sourceOf, type Rule } from 'argclass';
 import { accepts, failure, parse, refuses } from './support/parsing.js';
 
 class Letters {
@@ -133,4 +133,38 @@ describe('validate on the command', () => {
     failure(Range, '--low 6 --bogus');
     expect(validate).not.toHaveBeenCalled();
   });
+});
+
+describe('a group is given when any of its fields is', () => {
+  @Command({ rules: [{ oneOf: ['all', 'some'] }] })
+  class Tool {
+    @Flag() all = false;
+    @Group() some = new Letters();
+  }
+  accepts(Tool, [['-bc', { some: { b: true } }]]);
+  refuses(Tool, [
+    ['--all -b', 'broken-rule'],
+    ['', 'broken-rule'],
+  ]);
+});
+
+describe('a required field is never overridden', () => {
+  class Tool {
+    @Param({ required: true, env: 'URL' }) url!: string;
+    @Flag({ conflicts: ['url'] }) offline = false;
+  }
+  refuses(Tool, [['--offline', 'broken-rule', { env: { URL: 'u' } }]]);
+});
+
+describe("a subcommand's rules and validate", () => {
+  @Command({ rules: ['a'], validate: (letters: Letters) => !letters.b })
+  class Show extends Letters {}
+  class Tool {
+    @Subcommand(Show) show?: Show;
+  }
+  accepts(Tool, [['', { show: undefined }]]);
+  refuses(Tool, [
+    ['show', 'broken-rule'],
+    ['show -ab', 'broken-rule'],
+  ]);
 });

@@ -179,3 +179,8 @@ describe('what is printed', () => {
     expect(await run(new Root(), '--help', { stdout: { write } })).toBe(0);
   });
 });
+
+test.each([256, -1, 1.5])('a thrown exitCode of %d, which no process can have, gives 1', async (exitCode) => {
+  work['job.run'] = throwing(Object.assign(new Error('failed'), { exitCode }));
+  expect((await outcomeOf('run')).code).toBe(1);
+});

@@ -70,3 +70,26 @@ test('a warning names the option only', () => {
   parse(Login, '--token=sesame-long', { warn });
   expect(warn.mock.calls).toEqual([["'--token' is deprecated"]]);
 });
+
+describe('of any shape', () => {
+  class Vault {
+    @Param({ secret: true, type: 'integer', separator: ',' }) pins: number[] = [];
+    @Param({ secret: true, type: 'integer' }) keys = new Map<string, number>();
+    @Param({ secret: true, arity: 2 }) pair: string[] = [];
+    @Param({ secret: true, choices: ['sesame-a', 'sesame-b'] }) word?: string;
+  }
+  test.each([
+    '--pins 1,sesame',
+    '--keys a=sesame',
+    '--keys sesame',
+    '--pair sesame sesame -z',
+    '--pair sesame',
+    '--pari sesame sesame',
+    '--word sesame-c',
+    '--word',
+  ])('%s', (line) => {
+    const { message, problems } = failure(Vault, line);
+    expect(JSON.stringify([message, problems])).not.toContain('sesame');
+  });
+  test('its choices stay out of help', () => expect(helpText(new Vault())).not.toContain('sesame'));
+});

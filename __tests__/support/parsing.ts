@@ -38,7 +38,7 @@ export function earlyExit(Class: Class, line: Line, settings?: Settings): EarlyE
 export function expectMistake(Class: Class, owner: string, keyWord: string | RegExp, line: Line = []): void {
   const { message } = thrown(SchemaError, () => parse(Class, line));
   expect(message.slice(0, owner.length)).toBe(owner);
-  expect(message).toMatch(keyWord);
+  expect(message.slice(owner.length)).toMatch(keyWord);
 }
 
 const titleOf = (line: Line, settings?: Settings): string =>
