@@ -77,6 +77,15 @@ const withoutBin = {
   },
 };
 
+const minify = terser({
+  ecma: 2022,
+  // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
+  compress: { inline: false, reduce_funcs: false, passes: 2 },
+  keep_classnames: /Error$|^(EarlyExit|Lexer|Args)$/,
+  // One character outside ASCII would double the size of the whole source in memory.
+  format: { comments: /Includes /, ascii_only: true, preserve_annotations: true },
+});
+
 const files = (extension) => ({
   dir: 'dist',
   entryFileNames: `[name].${extension}`,
@@ -104,7 +113,7 @@ export default [
       typescript({ noEmit: false, noEmitOnError: true, outDir: 'dist', sourceMap: true, inlineSources: true }),
       licences,
       specSchema,
-      terser({ ecma: 2022, keep_classnames: /Error$|^(EarlyExit|Lexer|Args)$/, format: { comments: /Includes / } }),
+      minify,
     ],
     output: [code('es', 'js'), code('cjs', 'cjs', [withoutBin])],
   },

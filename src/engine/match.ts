@@ -1,10 +1,10 @@
 // The word loop: sends each word to an option, a subcommand or the positionals.
-import { TERMINATOR } from '../syntax/split-word.js';
+import { splitJoined, TERMINATOR } from '../syntax/split-word.js';
 import type { Field } from '../table/table.js';
 import { useOption } from './options.js';
 import { fillPositionals, hasRoom, isAtPassthrough, passThrough } from './positionals.js';
 import { reportFault, reportUnexpectedArgument, reportUnknownSubcommand } from './problems.js';
-import { recognize, type Reading } from './recognize.js';
+import { mayBeOption, recognize, type Reading } from './recognize.js';
 import { giveText } from './store.js';
 import { chooseSubcommand, enter, isSubcommandPlace } from './subcommands.js';
 import type { Level, Walk } from './walk.js';
@@ -28,19 +28,30 @@ export function match(walk: Walk): void {
 /** Returns false if the word is no option. */
 function readOption(walk: Walk, word: string, at: number): boolean {
   const { scope } = walk.level;
-  const option = scope.words.get(word);
-  if (option) useOption(walk, option, undefined, false, at);
+  if (walk.plugins && expand(walk, at)) return true;
+  if (!mayBeOption(scope, word)) return false;
+  // Nearly every option word is a declared name, or a long one with its value; those need no further reading.
+  const whole = scope.words.get(word);
+  if (whole) {
+    useOption(walk, whole, undefined, false, at);
+    return true;
+  }
+  const { name, joined } = splitJoined(word, '', scope.syntax);
+  const option = joined === undefined ? undefined : scope.words.get(name);
+  if (option?.isLong) useOption(walk, option, joined, true, at);
   else if (word === TERMINATOR && scope.syntax.terminator) terminate(walk, at);
   else {
-    const plugin = walk.plugins?.find((each) => each.claims?.(walk, at));
-    if (plugin) plugin.expand?.(walk, at);
-    else {
-      const reading = recognize(scope, word);
-      if (!reading) return false;
-      applyReading(walk, reading, at);
-    }
+    const reading = recognize(scope, word);
+    if (!reading) return false;
+    applyReading(walk, reading, at);
   }
   return true;
+}
+
+function expand(walk: Walk, at: number): boolean {
+  const plugin = walk.plugins?.find((each) => each.claims?.(walk, at));
+  plugin?.expand?.(walk, at);
+  return plugin !== undefined;
 }
 
 function terminate(walk: Walk, at: number): void {

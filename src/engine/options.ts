@@ -5,7 +5,7 @@ import type { OptionName } from '../table/scope.js';
 import { holderOf, type Field } from '../table/table.js';
 import { Refusal } from '../values/refusal.js';
 import { reportMissingValue, reportRefusal, reportRepeat, reportUnexpectedValue } from './problems.js';
-import { isPlainlyOption, recognize } from './recognize.js';
+import { isPlainlyOption, mayBeOption, recognize } from './recognize.js';
 import { giveText, markSecret } from './store.js';
 import { isSubcommandPlace } from './subcommands.js';
 import type { Level, Walk } from './walk.js';
@@ -102,7 +102,7 @@ function peekValue(walk: Walk, option: OptionName, isOptional: boolean): string 
     return undefined;
   }
   const { scope } = walk.level;
-  const isRefused = isOptional ? endsValues(walk, word) : !scope.syntax.greedyValues && isPlainlyOption(scope, word);
+  const isRefused = isOptional ? endsValues(walk, word) : mayBeOption(scope, word) && !scope.syntax.greedyValues && isPlainlyOption(scope, word);
   return isRefused && option.field.options.arity !== 'rest' ? undefined : word;
 }
 

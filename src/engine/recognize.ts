@@ -42,6 +42,9 @@ export interface Reading {
   fault: Fault | undefined;
 }
 
+/** The lowest of the dashes that pasting puts in place of hyphens. */
+const EN_DASH = 0x2013;
+
 const used = (option: OptionName, text: string | undefined): Reading => ({
   uses: [{ option, text, isClosed: text !== undefined }],
   fault: undefined,
@@ -51,37 +54,35 @@ function faulty(code: Fault['code'], word: string, end: number, options: readonl
   return { uses: [], fault: { code, typed: word.slice(0, end), end, remainder: word, options } };
 }
 
-/** Reads a word where an option could stand; `undefined` if it is a positional. */
-export function recognize(scope: Scope, word: string): Reading | undefined {
-  const option = scope.words.get(word);
-  if (option) return used(option, undefined);
-  const { syntax } = scope;
-  const long = splitLong(word, syntax);
-  const start = clusterStart(word, syntax);
-  if (!long && !start)
-    return (syntax.assignments && recognizeAssignment(scope, word)) || recognizeLookalike(scope, word);
-  if (!start && long) {
-    const exact = findLong(scope, long.name);
-    if (exact) return used(exact, long.joined);
-  }
-  return recognizeRarer(scope, word, long, start);
+/** False for most words that are no option, at the cost of one character. */
+export function mayBeOption(scope: Scope, word: string): boolean {
+  const lead = word.charCodeAt(0);
+  return lead <= scope.highestLead || lead >= EN_DASH;
 }
 
-function recognizeRarer(scope: Scope, word: string, long: LongWord | undefined, start: number): Reading | undefined {
-  const letter = firstLetter(word.slice(start));
+/** Reads a word where an option could stand; `undefined` if it is a positional. */
+export function recognize(scope: Scope, word: string): Reading | undefined {
+  const { syntax } = scope;
+  const whole = scope.words.get(word);
+  if (whole) return used(whole, undefined);
+  const long = splitLong(word, syntax);
+  const start = clusterStart(word, syntax);
+  if (!long && !start) return (syntax.assignments && recognizeAssignment(scope, word)) || recognizeLookalike(scope, word);
+  const letter = start ? firstLetter(word.slice(start)) : '';
   const startsDeclared = start > 0 && scope.shorts.has(letter);
-  const isOneLetter = startsDeclared && long?.name === letter;
-  const exact = long && !isOneLetter && findLong(scope, long.name);
-  if (exact) return used(exact, long.joined);
+  // Where the prefixes are the same, `-o=x` is the short option, and `-out=x` is tried as a long one first.
+  const asLong = startsDeclared && long?.name === letter ? undefined : long;
+  const exact = asLong && findLong(scope, asLong.name);
+  if (exact) return used(exact, asLong.joined);
   if (!startsDeclared) {
     const bare = start > 0 && scope.shorts.get('');
     if (bare && bare.field.kind === 'param' && !startsWithLetter(letter)) return used(bare, word.slice(start));
-    if (scope.syntax.negativeNumbers && isNegativeNumber(word)) return undefined;
+    if (syntax.negativeNumbers && isNegativeNumber(word)) return undefined;
   }
-  if (long && !isOneLetter) {
-    const end = long.prefix.length + long.name.length;
-    const fitting = findAbbreviated(scope, long.name);
-    if (fitting.length === 1) return used(fitting[0] as OptionName, long.joined);
+  if (asLong) {
+    const end = asLong.prefix.length + asLong.name.length;
+    const fitting = findAbbreviated(scope, asLong.name);
+    if (fitting.length === 1) return used(fitting[0] as OptionName, asLong.joined);
     if (fitting.length) return faulty('ambiguous-option', word, end, fitting);
     if (!startsDeclared) return faulty('unknown-option', word, end);
   }
@@ -90,37 +91,34 @@ function recognizeRarer(scope: Scope, word: string, long: LongWord | undefined, 
 
 function recognizeCluster(scope: Scope, word: string, start: number): Reading {
   const { syntax } = scope;
+  const { shortValue } = syntax;
   const uses: Use[] = [];
-  for (let letters = word.slice(start); letters;) {
+  for (let letters = word.slice(start); ; ) {
     const { name, tail, joined } = splitLetter(letters, syntax);
     const option = scope.shorts.get(name);
-    const isValue = (text: string): boolean => syntax.shortValue === 'non-letter' && !startsWithLetter(text);
-    const stop = (code: Fault['code'], options: OptionName[]): Reading => {
-      const prefix = word.slice(0, start);
-      return {
-        uses,
-        fault: { code, typed: prefix + name, end: word.length - tail.length, remainder: prefix + letters, options },
-      };
-    };
     const isParam = option?.field.kind === 'param';
-    if (option && (joined !== undefined || !tail)) {
-      uses.push({ option, text: joined, isClosed: joined !== undefined });
-      break;
-    }
-    if (isParam && (syntax.shortValue === 'rest' || isValue(tail))) {
-      uses.push({ option, text: tail, isClosed: false });
-      break;
+    const isLast = joined !== undefined || !tail;
+    if (option && (isLast || (isParam && (shortValue === 'rest' || (shortValue !== 'none' && !startsWithLetter(tail)))))) {
+      uses.push({ option, text: isLast ? joined : tail, isClosed: joined !== undefined });
+      return { uses, fault: undefined };
     }
     if (!syntax.clusters) return faulty('unknown-option', word, start + splitJoined(letters, '', syntax).name.length);
-    if (!option) {
-      const flag = uses.at(-1)?.option;
-      return flag && isValue(name) ? stop('unexpected-value', [flag]) : stop('unknown-option', []);
+    if (!option || (isParam && option.field.least && !syntax.stacking)) {
+      const flag = shortValue === 'non-letter' && !startsWithLetter(name) ? uses.at(-1)?.option : undefined;
+      const concerned = option ?? flag;
+      const prefix = word.slice(0, start);
+      const fault: Fault = {
+        code: option ? 'missing-value' : flag ? 'unexpected-value' : 'unknown-option',
+        typed: prefix + name,
+        end: word.length - tail.length,
+        remainder: prefix + letters,
+        options: concerned ? [concerned] : [],
+      };
+      return { uses, fault };
     }
-    if (isParam && option.field.least && !syntax.stacking) return stop('missing-value', [option]);
     uses.push({ option, text: undefined, isClosed: !syntax.stacking });
     letters = tail;
   }
-  return { uses, fault: undefined };
 }
 
 function recognizeAssignment(scope: Scope, word: string): Reading | undefined {
@@ -146,7 +144,7 @@ export function mendDash(scope: Scope, word: string): string | undefined {
 }
 
 function recognizeLookalike(scope: Scope, word: string): Reading | undefined {
-  const mended = word.charCodeAt(0) > 0x2012 && mendDash(scope, word);
+  const mended = mendDash(scope, word);
   if (!mended) return undefined;
   const { uses } = recognize(scope, mended) as Reading;
   return faulty(

@@ -25,6 +25,15 @@ export function longPrefixes({ longPrefix }: Syntax): readonly string[] {
   return typeof longPrefix === 'string' ? [longPrefix] : longPrefix || [];
 }
 
+/**
+ * The highest character code that an option word can start with. Prefixes are punctuation, which sorts before letters,
+ * so one comparison with this tells most words from options.
+ */
+export function highestLead(syntax: Syntax): number {
+  const leads = [TERMINATOR, syntax.shortPrefix || TERMINATOR, ...longPrefixes(syntax)].map((prefix) => prefix.charCodeAt(0));
+  return syntax.assignments ? 0xffff : Math.max(...leads);
+}
+
 /** Splits what follows `prefix` at the first separator. */
 export function splitJoined(word: string, prefix: string, { separator }: Syntax): LongWord {
   const at = word.indexOf(separator, prefix.length);

@@ -1,6 +1,6 @@
 // A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
 import type { ParamOptions, Plugin } from '../declarations/options.js';
-import { longPrefixes } from '../syntax/split-word.js';
+import { highestLead, longPrefixes } from '../syntax/split-word.js';
 import { defaultSyntax, mergeSyntax, type Syntax } from '../syntax/syntax.js';
 import { plainField } from './compile-field.js';
 import { mistake } from './mistake.js';
@@ -36,6 +36,8 @@ export interface Scope {
   /** The names of the subcommands that lead here. */
   path: readonly string[];
   syntax: Readonly<Syntax>;
+  /** See `highestLead`. */
+  highestLead: number;
   hasHelp: boolean;
   plugins: readonly Plugin[] | undefined;
   /** Built-in options; a declared name may hide some of their names. */
@@ -152,6 +154,7 @@ function makeScope(
     subcommand,
     path,
     syntax,
+    highestLead: highestLead(syntax),
     hasHelp,
     plugins,
     builtIns,
