@@ -124,7 +124,7 @@ function* offerJoined(tab: Tab, option: OptionName, start: number): Steps<void> 
 function nextPositionals(level: Level): readonly Field[] {
   const { positionals: fields, passthrough } = level.scope.table;
   if (passthrough && isAtPassthrough(level)) return [passthrough];
-  const count = level.positionals.length;
+  const count = level.placed;
   const listAt = fields.findIndex(({ shape }) => shape !== 'one');
   if (listAt < 0 || count < listAt) return fields.slice(count, count + 1);
   return fields.slice(listAt, count + (fields[listAt]?.required ? 1 : 2));
@@ -134,7 +134,7 @@ function* offerPositionals(tab: Tab, isOptionLike: boolean): Steps<void> {
   const { level, mode, plugins = [] } = tab.walk;
   const { scope } = level;
   const { subcommandAt, subcommandRequired } = scope.table.options;
-  const mustName = subcommandAt === level.positionals.length && subcommandRequired && !scope.table.defaultSubcommand;
+  const mustName = subcommandAt === level.placed && subcommandRequired && !scope.table.defaultSubcommand;
   if (mustName && mode !== 'terminated') return;
   const spell = (value: string): string | undefined => {
     if (mode !== 'options') return value;

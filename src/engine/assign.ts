@@ -30,13 +30,12 @@ export function fill({ scope: { table }, instance, values, sources }: Level, chi
 /** Fills every chosen instance. If a command's `validate` refuses, reports that and puts all back. */
 export function assign(walk: Walk): void {
   const { levels } = walk;
-  let mayRefuse = false;
-  for (const level of levels) mayRefuse ||= level.scope.table.mayRefuse;
-  if (mayRefuse) fillOrRestore(walk);
-  else for (let depth = levels.length; depth--;) fill(levels[depth] as Level, levels[depth + 1]);
-  if (walk.findings) return;
-  for (const { scope, instance, sources } of levels)
+  if (walk.level.scope.mayRefuse) fillOrRestore(walk);
+  else for (let depth = levels.length, child; depth--; child = levels[depth]) fill(levels[depth] as Level, child);
+  for (let depth = walk.findings ? 0 : levels.length; depth--; ) {
+    const { scope, instance, sources } = levels[depth] as Level;
     remember(scope.table, instance, walk.origins ? inArgv(walk, sources) : sources);
+  }
 }
 
 /** Notes what the declared fields of every chosen instance hold, and returns the function that puts it back. */
@@ -89,6 +88,10 @@ function inArgv(walk: Walk, sources: Sources): Sources {
 
 function remember(table: Table, instance: object, sources: Sources): void {
   table.sourceStore.write(instance, sources);
+  if (table.groups.length) rememberGroups(table, instance, sources);
+}
+
+function rememberGroups(table: Table, instance: object, sources: Sources): void {
   for (const { key, offset, table: inner } of table.groups) {
     remember(inner, (instance as Holder)[key] as object, sources.slice(offset, offset + inner.fields.length));
   }

@@ -1,44 +1,53 @@
 // The word loop: sends each word to an option, a subcommand or the positionals.
-import { splitJoined, TERMINATOR } from '../syntax/split-word.js';
-import type { Field } from '../table/table.js';
+import { TERMINATOR } from '../syntax/split-word.js';
 import { useOption } from './options.js';
-import { fillPositionals, hasRoom, isAtPassthrough, passThrough } from './positionals.js';
+import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
 import { reportFault, reportUnexpectedArgument, reportUnknownSubcommand } from './problems.js';
 import { mayBeOption, recognize, type Reading } from './recognize.js';
-import { giveText } from './store.js';
+import { giveWord } from './store.js';
 import { chooseSubcommand, enter, isSubcommandPlace } from './subcommands.js';
 import type { Level, Walk } from './walk.js';
 
 /** Reads words until they run out, a built-in option ends the walk, or a lazy subcommand must load. */
 export function match(walk: Walk): void {
-  while (!walk.exit && !walk.loading) {
+  while (walk.exit === undefined && walk.loading === undefined) {
     const word = walk.peek();
-    if (word !== undefined) {
-      const at = walk.at++;
-      if (walk.mode !== 'options' || !readOption(walk, word, at)) placeWord(walk, word, at);
-    } else if (walk.mode === 'help' && !walk.isPartial) {
-      walk.exit = { kind: 'help' };
-    } else if (walk.isPartial || !enterDefault(walk, walk.at)) {
-      for (const level of walk.levels) if (level.positionals.length) fillPositionals(walk, level);
-      return;
+    if (word === undefined) {
+      if (!endLine(walk)) return;
+      continue;
     }
+    const at = walk.at++;
+    const { level, mode } = walk;
+    if (mode === 'options' && walk.plugins !== undefined && expand(walk, at)) continue;
+    if (mode === 'options' && mayBeOption(level.scope, word) && readOption(walk, word, at)) continue;
+    if (mode === 'options' && level.placed < level.scope.plainRoom) place(walk, level, word, at);
+    else placeWord(walk, word, at);
   }
+}
+
+/** When the words have run out. Returns true if that led somewhere: to help, or into a default subcommand. */
+function endLine(walk: Walk): boolean {
+  if (!walk.isPartial && walk.mode === 'help') walk.exit = { kind: 'help' };
+  else if (walk.isPartial || !enterDefault(walk, walk.at)) {
+    for (const level of walk.levels) if (level.unshared) shareWords(walk, level, level.unshared);
+    return false;
+  }
+  return true;
 }
 
 /** Returns false if the word is no option. */
 function readOption(walk: Walk, word: string, at: number): boolean {
   const { scope } = walk.level;
-  if (walk.plugins && expand(walk, at)) return true;
-  if (!mayBeOption(scope, word)) return false;
   // Nearly every option word is a declared name, or a long one with its value; those need no further reading.
   const whole = scope.words.get(word);
   if (whole) {
     useOption(walk, whole, undefined, false, at);
     return true;
   }
-  const { name, joined } = splitJoined(word, '', scope.syntax);
-  const option = joined === undefined ? undefined : scope.words.get(name);
-  if (option?.isLong) useOption(walk, option, joined, true, at);
+  const { separator } = scope.syntax;
+  const end = word.indexOf(separator);
+  const option = end > 0 ? scope.words.get(word, end) : undefined;
+  if (option?.isLong) useOption(walk, option, word.slice(end + separator.length), true, at);
   else if (word === TERMINATOR && scope.syntax.terminator) terminate(walk, at);
   else {
     const reading = recognize(scope, word);
@@ -77,7 +86,7 @@ function applyReading(walk: Walk, { uses, fault }: Reading, at: number): void {
       (walk.levels[option.depth] as Level).sources[option.field.slot] = at;
     } else if (!useOption(walk, option, text, isClosed, at)) return;
   }
-  if (isKept) giveText(walk, level, unknown, fault.remainder, at, at);
+  if (isKept) giveWord(walk, level, unknown, fault.remainder, at);
   else if (fault) reportFault(walk, fault, at);
 }
 
@@ -86,7 +95,7 @@ function placeWord(walk: Walk, word: string, at: number): void {
   const { level, mode } = walk;
   const { table, subcommands } = level.scope;
   if (mode === 'terminated') {
-    if (table.rest) takeRest(walk, table.rest, word, at);
+    if (table.rest) giveWord(walk, level, table.rest, word, at);
     else placePositional(walk, at, false);
   } else if (mode === 'help') {
     if (subcommands && !chooseSubcommand(walk, word, at) && !recognize(level.scope, word))
@@ -101,15 +110,11 @@ function placeWord(walk: Walk, word: string, at: number): void {
   }
 }
 
-function takeRest(walk: Walk, rest: Field, word: string, at: number): void {
-  giveText(walk, walk.level, rest, word, at, (walk.level.sources[rest.slot] as number | undefined) ?? at);
-}
-
 function placePositional(walk: Walk, at: number, couldBeSubcommand: boolean): void {
   const { level } = walk;
   if (isAtPassthrough(level)) passThrough(walk, at);
   else if (hasRoom(level)) {
-    level.positionals.push(at);
+    place(walk, level, walk.words[at] as string, at);
     if (!level.scope.syntax.interleave && walk.mode === 'options') walk.mode = 'positionals';
   } else if (at === walk.doubtfulAt || enterDefault(walk, at)) return;
   else if (couldBeSubcommand) reportUnknownSubcommand(walk, at);

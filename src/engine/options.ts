@@ -19,8 +19,22 @@ export function useOption(
   at: number,
 ): boolean {
   const level = walk.levels[option.depth] as Level;
-  if (option.field.exit) return useBuiltIn(walk, option, text, at);
-  if (option.field.kind === 'param') return useParam(walk, level, option, text, isClosed, at);
+  const { field } = option;
+  // The two commonest uses come first, in a function small enough to be inlined.
+  if (field.usage === 'switch' && text === undefined) {
+    level.sources[field.slot] = at;
+    level.values[field.slot] = !option.isNegated;
+    return true;
+  }
+  const { scope } = walk.level;
+  const value = field.usage === 'value' && scope.takesValuesFreely ? (text ?? walk.peek()) : undefined;
+  if (value !== undefined && (text !== undefined || !mayBeOption(scope, value))) {
+    level.sources[field.slot] = at;
+    giveText(walk, level, field, value, text === undefined ? walk.at++ : at, option);
+    return true;
+  }
+  if (field.exit) return useBuiltIn(walk, option, text, at);
+  if (field.kind === 'param') return useParam(walk, level, option, text, isClosed, at);
   useFlag(walk, level, option, text, at);
   return true;
 }
@@ -31,7 +45,7 @@ function useFlag(walk: Walk, level: Level, option: OptionName, text: string | un
   level.sources[slot] = at;
   if (text !== undefined) {
     if (option.isNegated || !walk.level.scope.syntax.flagValues) reportUnexpectedValue(walk, option, at);
-    else giveText(walk, level, field, text, at, at, option);
+    else giveText(walk, level, field, text, at, option);
     return;
   }
   let value: boolean | number = !option.isNegated;
@@ -66,7 +80,7 @@ function useParam(
       reportUnexpectedValue(walk, option, at);
       return true;
     }
-    giveText(walk, level, field, text, at, at, option);
+    giveText(walk, level, field, text, at, option);
     taken++;
   } else if (syntax.longValue === 'joined' && option.isLong) {
     if (field.least) return reportMissingValue(walk, option, at, 'unjoined');
@@ -75,21 +89,21 @@ function useParam(
   for (; taken < field.least; taken++) {
     const word = peekValue(walk, option, false);
     if (word === undefined) return reportMissingValue(walk, option, at, taken ? 'short' : 'none');
-    giveText(walk, level, field, word, walk.at++, at, option);
+    giveText(walk, level, field, word, walk.at++, option);
   }
-  if (!isClosed && taken < field.most) taken += takeOptionalValues(walk, level, option, field.most - taken, at);
+  if (!isClosed && taken < field.most) taken += takeOptionalValues(walk, level, option, field.most - taken);
   if (!taken) {
     const { implicit } = field.options;
     if (implicit === undefined) level.values[field.slot] ??= emptyValue(field);
-    else giveText(walk, level, field, implicit, at, at, option);
+    else giveText(walk, level, field, implicit, at, option);
   }
   return true;
 }
 
-function takeOptionalValues(walk: Walk, level: Level, option: OptionName, most: number, at: number): number {
+function takeOptionalValues(walk: Walk, level: Level, option: OptionName, most: number): number {
   let taken = 0;
   for (let word; taken < most && (word = peekValue(walk, option, true)) !== undefined; taken++) {
-    giveText(walk, level, option.field, word, walk.at++, at, option);
+    giveText(walk, level, option.field, word, walk.at++, option);
   }
   return taken;
 }

@@ -1,15 +1,23 @@
 import type { Field } from '../table/table.js';
-import { giveText } from './store.js';
+import { giveWord } from './store.js';
 import type { Level, Walk } from './walk.js';
 
 /** Whether another positional word fits. */
-export function hasRoom({ positionals, scope }: Level): boolean {
-  return positionals.length < scope.table.capacity;
+export function hasRoom({ placed, scope }: Level): boolean {
+  return placed < scope.table.capacity;
 }
 
 /** Whether the next positional word is the first of a `passthrough` list. */
-export function isAtPassthrough({ positionals, scope: { table } }: Level): boolean {
-  return table.passthrough !== undefined && positionals.length === table.positionals.length - 1;
+export function isAtPassthrough({ placed, scope: { table } }: Level): boolean {
+  return table.passthrough !== undefined && placed === table.listAt;
+}
+
+/** Gives a word to the next positional, which must have room. */
+export function place(walk: Walk, level: Level, word: string, at: number): void {
+  const { positionals, listAt } = level.scope.table;
+  const index = Math.min(level.placed++, listAt);
+  if (index === listAt && listAt < positionals.length - 1) (level.unshared ??= []).push(at);
+  else giveWord(walk, level, positionals[index] as Field, word, at);
 }
 
 /** Gives the word at `first`, and all after it, to the `passthrough` list. */
@@ -18,22 +26,15 @@ export function passThrough(walk: Walk, first: number): void {
   walk.at = first;
   walk.mode = 'terminated';
   for (let word; (word = walk.peek()) !== undefined; walk.at++) {
-    giveText(walk, level, level.scope.table.passthrough as Field, word, walk.at, first);
+    giveWord(walk, level, level.scope.table.passthrough as Field, word, walk.at);
   }
 }
 
-/** Shares a command's positional words among its fields. A list leaves one for each field after it. */
-export function fillPositionals(walk: Walk, level: Level): void {
-  const { positionals } = level;
-  const fields = level.scope.table.positionals;
-  let next = 0;
-  for (let place = 0; place < fields.length && next < positionals.length; place++) {
-    const field = fields[place] as Field;
-    const spare = positionals.length - next - (fields.length - place - 1);
-    const end = next + (field.shape === 'one' ? 1 : Math.max(spare, field.required ? 1 : 0));
-    for (const first = positionals[next] as number; next < end; next++) {
-      const at = positionals[next] as number;
-      giveText(walk, level, field, walk.words[at] as string, at, first);
-    }
-  }
+/** Shares the words from a list on. The list leaves one for each field after it; too few fill from the left. */
+export function shareWords(walk: Walk, level: Level, positions: readonly number[]): void {
+  const { positionals, listAt } = level.scope.table;
+  const inList = Math.max(positions.length - (positionals.length - listAt - 1), positionals[listAt]?.required ? 1 : 0);
+  positions.forEach((at, index) => {
+    giveWord(walk, level, positionals[listAt + Math.max(0, index - inList + 1)] as Field, walk.words[at] as string, at);
+  });
 }

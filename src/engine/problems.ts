@@ -156,7 +156,7 @@ export function reportUnexpectedArgument(walk: Walk, at: number): void {
     const before = scope.words.get(walk.words[at - 1] ?? '');
     if (mode === 'terminated' && scope.subcommands?.has(text))
       return { tip: "no word after '--' is a subcommand; put it before" };
-    if (mode === 'positionals' && scope.words.has(text)) return { tip: 'options go before the first argument' };
+    if (mode === 'positionals' && scope.words.get(text)) return { tip: 'options go before the first argument' };
     if (mode !== 'options' || !before || (before.field.kind === 'param' ? before.field.most : !scope.syntax.flagValues))
       return {};
     const name = typedName(before, scope);

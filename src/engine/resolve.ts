@@ -11,7 +11,9 @@ export function resolve<Settings extends { config?: unknown } | undefined>(
   settings: Settings,
   environmentOf: (settings: Settings) => Environment,
 ): void {
-  for (const level of walk.levels) if (level.scope.variables) readEnvironment(walk, level, environmentOf(settings));
+  if (walk.level.scope.readsVariables) {
+    for (const level of walk.levels) readEnvironment(walk, level, environmentOf(settings));
+  }
   if (walk.plugins) {
     for (const plugin of walk.plugins) {
       const layer = plugin.config?.(walk);
@@ -25,6 +27,7 @@ export function resolve<Settings extends { config?: unknown } | undefined>(
 /** Reports what is missing, then, on input with no other problem, the broken rules. */
 export function check(walk: Walk): void {
   const { levels } = walk;
+  if (!walk.level.scope.hasChecks) return;
   for (const level of levels) if (level.scope.syntax.invalidUnicode === 'error') checkUnicode(walk, level);
   // Whatever seems missing may be in the file that could not be read, or belong to the command that was meant.
   if (walk.lostAt !== undefined || walk.findings?.some(({ code }) => code === 'bad-file')) return;

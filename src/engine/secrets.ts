@@ -26,7 +26,7 @@ export function markPossibleSecrets(walk: Walk): void {
     if (offset < (words[at]?.length ?? 0)) secretAt.set(at, Math.min(offset, secretAt.get(at) ?? offset));
   };
   const isKnown = (at: number): boolean =>
-    levels.some(({ scope }) => scope.words.has(words[at] as string) || scope.subcommands?.has(words[at] as string));
+    levels.some(({ scope }) => scope.words.get(words[at] ?? '') || scope.subcommands?.has(words[at] as string));
   const hideValue = (at: number, nameEnd: number): void => {
     const word = words[at] as string;
     const joiner = /^[=:]?/.exec(word.slice(nameEnd, nameEnd + 1))?.[0] ?? '';

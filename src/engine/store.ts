@@ -1,4 +1,4 @@
-import { putText } from '../table/field-value.js';
+import { putText, putValue } from '../table/field-value.js';
 import type { OptionName } from '../table/scope.js';
 import type { Field } from '../table/table.js';
 import { reportRefusal } from './problems.js';
@@ -10,18 +10,16 @@ export function markSecret(walk: Walk, field: Field, text: string, at: number): 
   if (field.secret && word.endsWith(text)) (walk.secretAt ??= new Map()).set(at, word.length - text.length);
 }
 
-/** Converts the text of the word at `at` for a field, in a use that began at `usedAt`. */
-export function giveText(
-  walk: Walk,
-  level: Level,
-  field: Field,
-  text: string,
-  at: number,
-  usedAt: number,
-  option?: OptionName,
-): void {
-  level.sources[field.slot] = usedAt;
+/** Converts `text`, which is in the word at `at`, for a field. */
+export function giveText(walk: Walk, level: Level, field: Field, text: string, at: number, option?: OptionName): void {
+  if (field.isVerbatim) return putValue(field, level.values, field.slot, text);
   if (field.secret) markSecret(walk, field, text, at);
   const refusal = putText(field, level.values, field.slot, text, field.separator);
   if (refusal) reportRefusal(walk, field, refusal, at, option);
+}
+
+/** As `giveText`, for a field without a name, whose source is its first word. */
+export function giveWord(walk: Walk, level: Level, field: Field, text: string, at: number): void {
+  level.sources[field.slot] ??= at;
+  giveText(walk, level, field, text, at);
 }

@@ -13,8 +13,8 @@ import { newLevel, type Create, type Level, type Walk } from './walk.js';
 export const DEEPEST = 100;
 
 /** Whether a subcommand may stand as the next positional word. */
-export function isSubcommandPlace({ scope, positionals }: Level): boolean {
-  return (scope.table.options.subcommandAt ?? positionals.length) === positionals.length;
+export function isSubcommandPlace({ scope, placed }: Level): boolean {
+  return (scope.table.options.subcommandAt ?? placed) === placed;
 }
 
 /** Starts the subcommand that a word names. Returns false if it names none. */

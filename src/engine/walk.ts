@@ -17,8 +17,10 @@ export interface Level {
    * is for the subcommand.
    */
   sources: Sources;
-  /** The positions of its positional words. Which field gets each is known only when their number is. */
-  positionals: number[];
+  /** How many positional words it has. */
+  placed: number;
+  /** The positions of the words from a list on, where fields follow it: which gets which depends on their number. */
+  unshared: number[] | undefined;
   /** The position of its first word. */
   start: number;
 }
@@ -47,7 +49,8 @@ export function newLevel(scope: Scope, instance: object, start: number): Level {
     instance,
     values: new Array<unknown>(slots),
     sources: new Array<undefined>(slots + 1),
-    positionals: [],
+    placed: 0,
+    unshared: undefined,
     start,
   };
 }

@@ -38,7 +38,8 @@ export interface HelpPage {
 /** The initial value of a field of the command at `depth`. */
 export type InitialOf = (field: Field, depth: number) => unknown;
 
-const BUILT_IN_COMMANDS = { help: 'Show the help of a command', version: 'Show the version' };
+/** The descriptions of the built-in subcommands. */
+export const BUILT_IN_COMMANDS = { help: 'Show the help of a command', version: 'Show the version' };
 
 const deprecationOf = (deprecated: boolean | string | undefined): string[] =>
   deprecated ? [deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`] : [];

@@ -2,7 +2,7 @@ import { EarlyExit, UsageError } from '../errors.js';
 import { renderMessage } from '../output/error-text.js';
 import { printedTexts } from './outcome.js';
 import { parseInto } from './parse.js';
-import { hostProcess, type Argv } from './process.js';
+import { host, type Argv } from './process.js';
 import { lookOf, type Settings } from './settings.js';
 import { printNow, type print } from './streams.js';
 
@@ -21,7 +21,7 @@ export function parseOrExit<Instance extends object>(instance: Instance, argv?: 
     if (error instanceof EarlyExit) printNow('stdout', error.text, settings);
     else if (error instanceof UsageError) printNow('stderr', printedTexts.get(error) ?? error.message, settings);
     else throw error;
-    hostProcess()?.exit?.(error.exitCode);
+    host?.exit?.(error.exitCode);
     // A browser has no exit, and the caller must not go on.
     throw error;
   }

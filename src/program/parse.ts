@@ -19,9 +19,9 @@ export function newWalk(instance: object, argv: Argv, settings: Settings | undef
 }
 
 /** The text of a plugin that takes over from the parse; else lets each plugin insert its words. */
-function startPlugins(walk: Walk, canWait: boolean): string | Promise<string> | undefined {
+function startPlugins(walk: Walk, canWait: boolean, settings: Settings | undefined): string | Promise<string> | undefined {
   for (const plugin of walk.plugins ?? []) {
-    const text = plugin.intercept?.(walk, canWait);
+    const text = plugin.intercept?.(walk, canWait, settings);
     if (text !== undefined) return text;
   }
   for (const plugin of walk.plugins ?? []) plugin.start?.(walk);
@@ -44,7 +44,7 @@ function finish(walk: Walk, settings: Settings | undefined): void {
  */
 export function parseInto<Instance extends object>(instance: Instance, argv?: Argv, settings?: Settings): Instance {
   const walk = newWalk(instance, argv, settings);
-  const text = walk.plugins && (startPlugins(walk, false) as string | undefined);
+  const text = walk.plugins && (startPlugins(walk, false, settings) as string | undefined);
   if (text !== undefined) throw new EarlyExit('completion', text);
   match(walk);
   if (walk.loading) refuseLazy(walk.loading.subcommand, walk.loading.promise);
@@ -60,7 +60,7 @@ export async function matchAsync(walk: Walk): Promise<void> {
 /** Parses as `parseIntoAsync` does, and gives the walk, which knows the chosen commands. */
 export async function walkAsync(instance: object, argv: Argv, settings: Settings | undefined): Promise<Walk> {
   const walk = newWalk(instance, argv, settings);
-  const text = startPlugins(walk, true);
+  const text = startPlugins(walk, true, settings);
   if (text !== undefined) throw new EarlyExit('completion', await text);
   await matchAsync(walk);
   finish(walk, settings);

@@ -5,9 +5,7 @@ import { splitArgs } from '../syntax/shell-words.js';
 export type Argv = readonly string[] | string | undefined;
 
 /** The process, or nothing in a browser. */
-export function hostProcess(): NodeJS.Process | undefined {
-  return (globalThis as { process?: NodeJS.Process }).process;
-}
+export const host = (globalThis as { process?: NodeJS.Process }).process;
 
 /** Where the user's words start in `process.argv`: under `node -e` and in packaged Electron no script precedes them. */
 function firstWordOf(host: NodeJS.Process): number {
@@ -17,14 +15,12 @@ function firstWordOf(host: NodeJS.Process): number {
 
 /** The base name of the running script. */
 export function scriptName(): string {
-  const host = hostProcess();
   return (host && host.argv?.[firstWordOf(host) - 1]?.split(/[\\/]/).pop()) || 'program';
 }
 
 /** The words that an `argv` argument stands for. */
 export function wordsOf(argv: Argv): readonly string[] {
   if (typeof argv === 'string') return splitArgs(argv);
-  const host = hostProcess();
   if (argv === undefined || argv === host?.argv) return host?.argv?.slice(firstWordOf(host)) ?? [];
   let isWords = Array.isArray(argv);
   for (let at = 0; isWords && at < argv.length; at++) isWords = typeof argv[at] === 'string';

@@ -6,7 +6,7 @@ import { callHooks, runnerOf } from './hooks.js';
 import { helpOf, printedTexts, programNameOf } from './outcome.js';
 import { withWarnings } from './parse-or-exit.js';
 import { walkAsync } from './parse.js';
-import { hostProcess, type Argv } from './process.js';
+import { host, type Argv } from './process.js';
 import { lookOf, type Settings } from './settings.js';
 import { print } from './streams.js';
 
@@ -60,7 +60,6 @@ export async function execute(instance: object, argv: Argv, given: Settings | un
  * It prints help and errors, resolves to the exit code and sets `process.exitCode`; it never calls `process.exit`.
  */
 export async function run(instance: object, argv?: Argv, settings?: Settings): Promise<number> {
-  const host = hostProcess();
   const earlier = host?.exitCode;
   // A hook that set `process.exitCode` itself has reported a failure, which must not be wiped out.
   const code =

@@ -2,7 +2,7 @@ import type { CommandClass } from '../declarations/options.js';
 import type { Environment } from '../engine/environment.js';
 import type { Look } from '../output/style.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { hostProcess } from './process.js';
+import { host } from './process.js';
 
 /** Anything that takes text. `isTTY` and `columns` are read where it has them. */
 export interface Output {
@@ -41,7 +41,7 @@ const WIDEST = 100;
 
 /** The environment of a parse. */
 export function environmentOf(settings: Settings | undefined): Environment {
-  return settings?.env ?? hostProcess()?.env ?? {};
+  return settings?.env ?? host?.env ?? {};
 }
 
 /** `settings.create`, as the engine calls it. */
@@ -53,7 +53,7 @@ export function creatorOf(settings: Settings | undefined): ((Class: CommandClass
 export function streamOf(name: StreamName, settings: Settings | undefined): Output {
   return (
     settings?.[name] ??
-    hostProcess()?.[name] ?? { write: (text) => console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, '')) }
+    host?.[name] ?? { write: (text) => console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, '')) }
   );
 }
 

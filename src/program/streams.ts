@@ -1,5 +1,5 @@
 // Writing to the process's streams without losing text to an exit, or crashing on a reader that has gone.
-import { hostProcess } from './process.js';
+import { host } from './process.js';
 import { streamOf, type Output, type Settings, type StreamName } from './settings.js';
 
 const isClosedPipe = (error: unknown): boolean =>
@@ -12,7 +12,7 @@ function dropIfClosed(error: unknown): void {
 /** A stream on which writes to a closed pipe are dropped. */
 export function guardedStream(name: StreamName, settings: Settings | undefined): Output {
   const stream = streamOf(name, settings);
-  const own = settings?.[name] && !('fd' in stream) ? undefined : hostProcess()?.[name];
+  const own = settings?.[name] && !('fd' in stream) ? undefined : host?.[name];
   if (stream === own && !own.listeners('error').includes(dropIfClosed)) own.on('error', dropIfClosed);
   return stream;
 }
@@ -28,7 +28,6 @@ export function print(name: StreamName, text: string, settings: Settings | undef
 
 /** Writes all of `text` before it returns. A stream only queues what a full pipe cannot take, and an exit drops that. */
 export function printNow(name: StreamName, text: string, settings: Settings | undefined): void {
-  const host = hostProcess();
   const stream = streamOf(name, settings);
   const fs = host?.getBuiltinModule?.('node:fs');
   // In a worker the stream has no descriptor; one whose `write` was replaced is being listened to.

@@ -10,7 +10,7 @@ export function splitArgs(text: string): string[] {
     text,
     (word) => words.push(word),
     (offset) => {
-      const message = `the ${text.charAt(offset)} at character ${offset + 1} is never closed`;
+      const message = `the quote ${text.charAt(offset)} at character ${offset + 1} is never closed`;
       throw new UsageError([{ code: 'unclosed-quote', message, index: words.length }]);
     },
   );

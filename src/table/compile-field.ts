@@ -38,6 +38,8 @@ export function plainField(
     action: options.count ? 'count' : options.toggle ? 'toggle' : 'set',
     separator: options.separator,
     isChecked: (options.choices ?? options.min ?? options.max ?? options.validate) !== undefined,
+    usage: 'other',
+    isVerbatim: false,
     keepsNameOrder: false,
     defaultTexts: undefined,
     initial: undefined,
@@ -107,6 +109,9 @@ function typed(field: Field, evidence: Evidence): Field {
     field.type = typeOf(evidence, field.shape);
     if (field.isChecked) checkLimits(field);
   }
+  if (kind === 'flag' && field.action === 'set' && !field.isChecked) field.usage = 'switch';
+  if (kind === 'param' && field.least === 1 && field.most === 1) field.usage = 'value';
+  field.isVerbatim = field.type === 'string' && field.shape !== 'map' && !(field.isChecked || field.secret || field.separator);
   // A copy, since the program may go on to change the first instance's list.
   field.initial =
     !initial || field.shape === 'one'

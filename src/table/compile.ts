@@ -24,20 +24,20 @@ export function tableOf(instance: unknown): Table {
       mistake(instance.name, `pass an instance, not the class: new ${instance.name}()`);
     mistake(String(instance), 'pass an instance of a decorated class');
   }
-  const prototype = (Object.getPrototypeOf(instance) ?? Object.prototype) as object;
-  let table = tables.get(prototype);
-  if (!table || table.revision !== revisionOf(table.ledgers))
-    tables.set(prototype, (table = compile(instance, prototype)));
+  // Reading the constructor is much quicker than asking for the prototype, but a field may have taken its name.
+  const key: object = typeof instance.constructor === 'function' ? instance.constructor : prototypeOf(instance);
+  let table = tables.get(key);
+  if (!table || table.revision !== revisionOf(table.ledgers)) tables.set(key, (table = compile(instance)));
   return table;
 }
 
-/** A class's name, for a `SchemaError`. */
-export function classNameOf(prototype: object): string {
-  return prototype.constructor?.name || '(anonymous class)';
+function prototypeOf(instance: object): object {
+  return (Object.getPrototypeOf(instance) ?? Object.prototype) as object;
 }
 
-function compile(instance: object, prototype: object): Table {
-  const className = classNameOf(prototype);
+function compile(instance: object): Table {
+  const prototype = prototypeOf(instance);
+  const className = prototype.constructor?.name || '(anonymous class)';
   const ledgers = ledgersOf(prototype);
   const options = collectCommand(ledgers, className);
   const members = new Map<string, Member>();
@@ -59,6 +59,7 @@ function compile(instance: object, prototype: object): Table {
     rest: undefined,
     unknown: undefined,
     passthrough: undefined,
+    listAt: 0,
     capacity: 0,
     hasRules: options.rules !== undefined,
     hasDeprecated: false,
@@ -92,6 +93,7 @@ function compile(instance: object, prototype: object): Table {
       if (member.kind !== 'positional' || !member.names.length) continue;
       positionals.push(member);
       table.capacity += member.shape === 'one' ? 1 : Infinity;
+      if (table.capacity < Infinity) table.listAt++;
       if (passthrough) table.passthrough = member;
     }
   }

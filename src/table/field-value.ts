@@ -56,10 +56,16 @@ export function putText(
   if (field.shape === 'map') return putEntry(field, (values[slot] ??= new Map()) as Map<string, unknown>, text);
   const value = valueOfText(field, text);
   if (typeof value === 'object' && value instanceof Refusal) return value.about(text);
-  if (field.shape === 'one') values[slot] = value;
-  else if (values[slot]) (values[slot] as unknown[]).push(value);
-  else values[slot] = [value];
+  putValue(field, values, slot, value);
   return undefined;
+}
+
+/** Puts a value into `values[slot]`: in place of one value, or at the end of a list. */
+export function putValue(field: Field, values: unknown[], slot: number, value: unknown): void {
+  const held = values[slot];
+  if (field.shape === 'one') values[slot] = value;
+  else if (held === undefined) values[slot] = [value];
+  else (held as unknown[]).push(value);
 }
 
 function putParts(field: Field, values: unknown[], slot: number, parts: readonly string[]): Refusal | undefined {

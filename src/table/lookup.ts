@@ -35,7 +35,7 @@ export function findLong(scope: Scope, name: string): OptionName | undefined {
 
 /** One name for each option that `start` abbreviates. A negation counts only where no declared name fits. */
 export function findAbbreviated(scope: Scope, start: string): OptionName[] {
-  if (!start || !scope.syntax.abbreviations) return [];
+  if (!scope.syntax.abbreviations) return [];
   const fitting = (options: Iterable<OptionName>): OptionName[] => {
     const found = new Map<Field, OptionName>();
     for (const option of options)

@@ -7,6 +7,7 @@ import { mistake } from './mistake.js';
 import { isShort } from './names.js';
 import { isOption, type Field, type Subcommand, type Table } from './table.js';
 import { variablesOf } from './variables.js';
+import { WordIndex } from './word-index.js';
 
 /** One name that selects an option. */
 export interface OptionName {
@@ -38,6 +39,10 @@ export interface Scope {
   syntax: Readonly<Syntax>;
   /** See `highestLead`. */
   highestLead: number;
+  /** The syntax lets a param have its value joined or next, any number of times. */
+  takesValuesFreely: boolean;
+  /** How many positional words can only be positionals: none is a subcommand, or changes how later words are read. */
+  plainRoom: number;
   hasHelp: boolean;
   plugins: readonly Plugin[] | undefined;
   /** Built-in options; a declared name may hide some of their names. */
@@ -46,7 +51,7 @@ export interface Scope {
   longs: ReadonlyMap<string, OptionName>;
   shorts: ReadonlyMap<string, OptionName>;
   /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
-  words: ReadonlyMap<string, OptionName>;
+  words: WordIndex<OptionName | undefined>;
   /** The names that its subcommands inherit. */
   globals: readonly OptionName[];
   /** By name and alias. The strings are the built-in ones. */
@@ -55,6 +60,12 @@ export interface Scope {
   envPrefix: string | undefined;
   /** The variable of each slot, where any field has one. */
   variables: readonly (string | undefined)[] | undefined;
+  /** It or a command above it has a variable. */
+  readsVariables: boolean;
+  /** It or a command above it has something to check once all sources are read. */
+  hasChecks: boolean;
+  /** The table of it or of a command above it has `mayRefuse`. */
+  mayRefuse: boolean;
   children: Map<Subcommand, Scope> | undefined;
 }
 
@@ -116,15 +127,14 @@ function makeScope(
 
   const longs = new Map<string, OptionName>();
   const shorts = new Map<string, OptionName>();
-  const words = new Map<string, OptionName>();
+  const words = new WordIndex<OptionName | undefined>();
   const globals = parent ? [...parent.globals] : [];
   const prefixes = longPrefixes(syntax);
   const add = (option: OptionName): void => {
     const { name, isLong, field } = option;
     (isLong ? longs : shorts).set(name, option);
     if (isLong) for (const prefix of prefixes) words.set(prefix + name, option);
-    else if (syntax.shortPrefix && (name || field.kind === 'flag')) words.set(syntax.shortPrefix + name, option);
-    else if (syntax.shortPrefix) words.delete(syntax.shortPrefix);
+    else if (syntax.shortPrefix) words.set(syntax.shortPrefix + name, name || field.kind === 'flag' ? option : undefined);
   };
   const addField = (field: Field): void => {
     for (const name of field.names) {
@@ -148,6 +158,8 @@ function makeScope(
 
   const envPrefix =
     options.envPrefix ?? (parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`);
+  const variables = variablesOf(table, envPrefix, parent);
+  const hasChecks = table.required.length > 0 || table.hasRules || options.subcommandRequired || syntax.invalidUnicode === 'error';
   return {
     table,
     parent,
@@ -155,6 +167,8 @@ function makeScope(
     path,
     syntax,
     highestLead: highestLead(syntax),
+    takesValuesFreely: syntax.longValue === 'either' && syntax.repeats === 'last',
+    plainRoom: subcommands || table.passthrough || !syntax.interleave ? 0 : table.capacity,
     hasHelp,
     plugins,
     builtIns,
@@ -164,7 +178,10 @@ function makeScope(
     globals,
     subcommands,
     envPrefix,
-    variables: variablesOf(table, envPrefix, parent),
+    variables,
+    readsVariables: !!(variables ?? parent?.readsVariables),
+    hasChecks: hasChecks || !!parent?.hasChecks,
+    mayRefuse: table.mayRefuse || !!parent?.mayRefuse,
     children: undefined,
   };
 }

@@ -46,6 +46,10 @@ export interface Field {
   separator: string | undefined;
   /** Has `choices`, `min`, `max` or `validate`. */
   isChecked: boolean;
+  /** `'switch'`: a flag that is only set. `'value'`: a param that takes one word. Any other needs more thought. */
+  usage: 'switch' | 'value' | 'other';
+  /** Its words are its values, with nothing to convert, check, split or hide. */
+  isVerbatim: boolean;
   /** `@Opt` named it, so help keeps the order of its names. */
   keepsNameOrder: boolean;
   /** The default of `@Opt`, converted anew for each instance. */
@@ -98,6 +102,8 @@ export interface Table {
   rest: Field | undefined;
   unknown: Field | undefined;
   passthrough: Field | undefined;
+  /** The place of the list among the positionals; past the last if there is none. */
+  listAt: number;
   /** How many positional words fit. */
   capacity: number;
   /** It or a group has `rules`, `requires` or `conflicts`. */

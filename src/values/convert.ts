@@ -1,7 +1,7 @@
 import { SchemaError } from '../errors.js';
 import { messageOf } from '../text/quote.js';
 import { dateText, toDate } from './date.js';
-import { numberText, toBigInt, toInteger, toNumber } from './number.js';
+import { numberText, smallNumber, toBigInt, toInteger, toNumber } from './number.js';
 import { Refusal } from './refusal.js';
 import { isPromise, tagOf, type CustomType, type ResolvedType, type StandardSchema } from './value-type.js';
 
@@ -12,6 +12,8 @@ interface SchemaResult {
 
 /** Turns text into a value of `type`, or a `Refusal`. `owner` names the field, should its type be at fault. */
 export function convert(type: ResolvedType, text: string, owner: string): unknown {
+  const small = type === 'number' || type === 'integer' ? smallNumber(text) : -1;
+  if (small >= 0) return small;
   switch (type) {
     case 'string':
       return text;
