@@ -32,7 +32,7 @@ export function assign(walk: Walk): void {
   const { levels } = walk;
   if (walk.level.scope.mayRefuse) fillOrRestore(walk);
   else for (let depth = levels.length, child; depth--; child = levels[depth]) fill(levels[depth] as Level, child);
-  for (let depth = walk.findings ? 0 : levels.length; depth--; ) {
+  for (let depth = walk.findings ? 0 : levels.length; depth--;) {
     const { scope, instance, sources } = levels[depth] as Level;
     remember(scope.table, instance, walk.origins ? inArgv(walk, sources) : sources);
   }

@@ -116,7 +116,9 @@ function peekValue(walk: Walk, option: OptionName, isOptional: boolean): string 
     return undefined;
   }
   const { scope } = walk.level;
-  const isRefused = isOptional ? endsValues(walk, word) : mayBeOption(scope, word) && !scope.syntax.greedyValues && isPlainlyOption(scope, word);
+  const isRefused = isOptional
+    ? endsValues(walk, word)
+    : mayBeOption(scope, word) && !scope.syntax.greedyValues && isPlainlyOption(scope, word);
   return isRefused && option.field.options.arity !== 'rest' ? undefined : word;
 }
 

@@ -67,7 +67,8 @@ export function recognize(scope: Scope, word: string): Reading | undefined {
   if (whole) return used(whole, undefined);
   const long = splitLong(word, syntax);
   const start = clusterStart(word, syntax);
-  if (!long && !start) return (syntax.assignments && recognizeAssignment(scope, word)) || recognizeLookalike(scope, word);
+  if (!long && !start)
+    return (syntax.assignments && recognizeAssignment(scope, word)) || recognizeLookalike(scope, word);
   const letter = start ? firstLetter(word.slice(start)) : '';
   const startsDeclared = start > 0 && scope.shorts.has(letter);
   // Where the prefixes are the same, `-o=x` is the short option, and `-out=x` is tried as a long one first.
@@ -93,12 +94,15 @@ function recognizeCluster(scope: Scope, word: string, start: number): Reading {
   const { syntax } = scope;
   const { shortValue } = syntax;
   const uses: Use[] = [];
-  for (let letters = word.slice(start); ; ) {
+  for (let letters = word.slice(start); ;) {
     const { name, tail, joined } = splitLetter(letters, syntax);
     const option = scope.shorts.get(name);
     const isParam = option?.field.kind === 'param';
     const isLast = joined !== undefined || !tail;
-    if (option && (isLast || (isParam && (shortValue === 'rest' || (shortValue !== 'none' && !startsWithLetter(tail)))))) {
+    if (
+      option &&
+      (isLast || (isParam && (shortValue === 'rest' || (shortValue !== 'none' && !startsWithLetter(tail)))))
+    ) {
       uses.push({ option, text: isLast ? joined : tail, isClosed: joined !== undefined });
       return { uses, fault: undefined };
     }

@@ -19,7 +19,11 @@ export function newWalk(instance: object, argv: Argv, settings: Settings | undef
 }
 
 /** The text of a plugin that takes over from the parse; else lets each plugin insert its words. */
-function startPlugins(walk: Walk, canWait: boolean, settings: Settings | undefined): string | Promise<string> | undefined {
+function startPlugins(
+  walk: Walk,
+  canWait: boolean,
+  settings: Settings | undefined,
+): string | Promise<string> | undefined {
   for (const plugin of walk.plugins ?? []) {
     const text = plugin.intercept?.(walk, canWait, settings);
     if (text !== undefined) return text;

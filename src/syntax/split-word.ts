@@ -30,7 +30,9 @@ export function longPrefixes({ longPrefix }: Syntax): readonly string[] {
  * so one comparison with this tells most words from options.
  */
 export function highestLead(syntax: Syntax): number {
-  const leads = [TERMINATOR, syntax.shortPrefix || TERMINATOR, ...longPrefixes(syntax)].map((prefix) => prefix.charCodeAt(0));
+  const leads = [TERMINATOR, syntax.shortPrefix || TERMINATOR, ...longPrefixes(syntax)].map((prefix) =>
+    prefix.charCodeAt(0),
+  );
   return syntax.assignments ? 0xffff : Math.max(...leads);
 }
 

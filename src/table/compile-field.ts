@@ -111,7 +111,8 @@ function typed(field: Field, evidence: Evidence): Field {
   }
   if (kind === 'flag' && field.action === 'set' && !field.isChecked) field.usage = 'switch';
   if (kind === 'param' && field.least === 1 && field.most === 1) field.usage = 'value';
-  field.isVerbatim = field.type === 'string' && field.shape !== 'map' && !(field.isChecked || field.secret || field.separator);
+  field.isVerbatim =
+    field.type === 'string' && field.shape !== 'map' && !(field.isChecked || field.secret || field.separator);
   // A copy, since the program may go on to change the first instance's list.
   field.initial =
     !initial || field.shape === 'one'

@@ -134,7 +134,8 @@ function makeScope(
     const { name, isLong, field } = option;
     (isLong ? longs : shorts).set(name, option);
     if (isLong) for (const prefix of prefixes) words.set(prefix + name, option);
-    else if (syntax.shortPrefix) words.set(syntax.shortPrefix + name, name || field.kind === 'flag' ? option : undefined);
+    else if (syntax.shortPrefix)
+      words.set(syntax.shortPrefix + name, name || field.kind === 'flag' ? option : undefined);
   };
   const addField = (field: Field): void => {
     for (const name of field.names) {
@@ -159,7 +160,8 @@ function makeScope(
   const envPrefix =
     options.envPrefix ?? (parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`);
   const variables = variablesOf(table, envPrefix, parent);
-  const hasChecks = table.required.length > 0 || table.hasRules || options.subcommandRequired || syntax.invalidUnicode === 'error';
+  const hasChecks =
+    table.required.length > 0 || table.hasRules || options.subcommandRequired || syntax.invalidUnicode === 'error';
   return {
     table,
     parent,

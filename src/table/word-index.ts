@@ -21,7 +21,8 @@ export class WordIndex<Value> {
   /** The value of the word that is the first `end` characters of `text`. */
   get(text: string, end = text.length): Value | undefined {
     for (let entry = this.buckets[bucketOf(text, end)]; entry !== undefined; entry = entry.next) {
-      if (entry.word.length === end && entry.word === (end < text.length ? text.slice(0, end) : text)) return entry.value;
+      if (entry.word.length === end && entry.word === (end < text.length ? text.slice(0, end) : text))
+        return entry.value;
     }
     return undefined;
   }
