@@ -80,7 +80,7 @@ const withoutBin = {
 const minify = terser({
   ecma: 2022,
   // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
-  compress: { inline: false, reduce_funcs: false, passes: 2 },
+  compress: { inline: false, reduce_funcs: false },
   keep_classnames: /Error$|^(EarlyExit|Lexer|Args)$/,
   // One character outside ASCII would double the size of the whole source in memory.
   format: { comments: /Includes /, ascii_only: true, preserve_annotations: true },

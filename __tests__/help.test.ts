@@ -44,7 +44,7 @@ Options:
   -V, --version      Show the version
 
 Database:
-  --db-host <db-host>  Where it listens [default: localhost]
+  --db-host <host>  Where it listens [default: localhost]
 
 Notes are plain files.
 `);

@@ -4,7 +4,8 @@ import { pathOf, type Field } from '../table/table.js';
 import { didYouMean } from '../text/nearest.js';
 import { escapeControls, quote } from '../text/quote.js';
 import type { Advice, Finding } from './finding.js';
-import { markPossibleSecrets, MASK, scrubber } from './secrets.js';
+import { scrubber } from './scrub.js';
+import { markPossibleSecrets, MASK } from './secrets.js';
 import type { Walk } from './walk.js';
 
 /** Searching for suggestions is the one costly step, so a line with more problems gets them for the first only. */

@@ -69,7 +69,10 @@ export function reportMissingValue(
     if (got === 'clustered') return { tip: `write '${name}' last in its word, and the value after it` };
     if (next !== undefined && joiner !== false && !field.secret && !walk.secretAt?.has(nextAt)) {
       const mended = name + joiner + next;
-      return { tip: `to use ${quote(next)} as the value, write ${quote(mended)}`, suggestions: [mended] };
+      return {
+        tip: `to use ${quote(next)} as the value, write ${quote(mended)}`,
+        suggestions: least > 1 ? [] : [mended],
+      };
     }
     const choices = field.secret ? undefined : field.options.choices?.slice(0, 12);
     if (choices) return { tip: `give ${enumerate(choices.map(String), 'or')}` };

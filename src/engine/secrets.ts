@@ -1,17 +1,10 @@
 // Finds the words that must not be shown. A line with problems is not fully understood, so this errs towards hiding.
-import { textsOfValue } from '../table/field-value.js';
 import { outlineOf } from '../table/outline.js';
-import { holderOf } from '../table/table.js';
 import { nearest } from '../text/nearest.js';
-import { escapeLines, shorten } from '../text/quote.js';
 import type { Level, Walk } from './walk.js';
 
 /** What stands for a secret. */
 export const MASK = '***';
-
-const LONGEST_REASON = 1000;
-/** A reason that shares this many characters in a row with a secret is taken to quote it. */
-const TELLING_RUN = 4;
 
 /** Adds to `walk.secretAt` the words that could hold a secret though no secret field took them. */
 export function markPossibleSecrets(walk: Walk): void {
@@ -25,69 +18,59 @@ export function markPossibleSecrets(walk: Walk): void {
   const hide = (at: number, offset: number): void => {
     if (offset < (words[at]?.length ?? 0)) secretAt.set(at, Math.min(offset, secretAt.get(at) ?? offset));
   };
-  const isKnown = (at: number): boolean =>
-    levels.some(({ scope }) => scope.words.get(words[at] ?? '') || scope.subcommands?.has(words[at] as string));
+  const isKnown = (word = ''): boolean =>
+    levels.some(({ scope }) => scope.words.get(word) ?? scope.subcommands?.has(word));
   const hideValue = (at: number, nameEnd: number): void => {
     const word = words[at] as string;
-    const joiner = /^[=:]?/.exec(word.slice(nameEnd, nameEnd + 1))?.[0] ?? '';
-    hide(at, nameEnd + joiner.length);
-    if ((!joiner || nameEnd + 1 === word.length) && !isKnown(at + 1)) hide(at + 1, 0);
+    const end = nameEnd + (/^:?=?/.exec(word.slice(nameEnd))?.[0].length ?? 0);
+    hide(at, end);
+    if (end < word.length || isKnown(words[at + 1])) return;
+    hide(at + 1, 0);
+    // `--token = abc`
+    if (/^[:=]+$/.test(words[at + 1] ?? '')) hide(at + 2, 0);
   };
 
-  // A secret's name in any dress, wherever it stands: after `--`, or taken as another option's value.
+  // A secret's name in any dress, wherever it stands: after `--`, as a positional, or as another option's value.
   const names = new Set(
     secrets.flatMap((secret) => ('kind' in secret && secret.kind === 'positional' ? [] : secret.names)),
   );
+  const longNames = [...names].filter((name) => name.length > 1);
   words.forEach((word, at) => {
     const [head = '', prefix = '', name = ''] =
       /^([^\w\x80-\u2012\u2213-\uffff]{0,3})([^=:\s]{1,200})/.exec(word) ?? [];
-    if (names.has(name) && (prefix || head !== word)) hideValue(at, head.length);
+    if (!prefix && head === word) return;
+    if (names.has(name)) return hideValue(at, head.length);
+    if (prefix && isKnown(head)) return;
+    if (nearest(name, longNames).length) hideValue(at, head.length);
+    for (const long of prefix ? longNames : []) {
+      // `--tokenabc`, and `--toknabc`, whose value starts a letter earlier.
+      const isGlued =
+        name.length > long.length + 2 &&
+        [-1, 1].some((slip) => nearest(name.slice(0, long.length + slip), [long]).length);
+      if (isGlued) hide(at, prefix.length + long.length - (name.startsWith(long) ? 0 : 1));
+    }
+    // `-ktabc`
+    if (!levels.some(({ scope }) => prefix === (scope.syntax.shortPrefix || '-'))) return;
+    let end = prefix.length;
+    for (const letter of name) {
+      end += letter.length;
+      if (names.has(letter)) return hideValue(at, end);
+      if (!levels.some(({ scope }) => scope.shorts.has(letter))) return;
+    }
   });
 
-  const longNames = [...names].filter((name) => name.length > 1);
   const hasSecretPositional = declared.some(({ kind }) => kind === 'positional');
-  for (const { at, valueAt, code } of findings) {
+  for (const { at, valueAt, code, advise } of findings) {
     if (at === undefined) continue;
     if (valueAt !== undefined) {
-      const typed = (words[at] as string).slice(0, Math.min(valueAt, 200));
-      // An option that was not understood may be a secret's, even with its value glued on: `--tokenabc`.
-      const start = typed.search(/\w/);
-      const glued = longNames.find(
-        (name) =>
-          typed.length > start + name.length + 2 && nearest(typed.slice(start, start + name.length), [name]).length,
-      );
-      const stray = typed.slice(start).search(/[:\s]/);
-      hideValue(
-        at,
-        glued ? start + glued.length - (typed.startsWith(glued, start) ? 0 : 1) : stray > 0 ? start + stray : valueAt,
-      );
+      // An option that was not understood may be a secret's.
+      const stray = (words[at] as string).slice(0, valueAt).search(/(?<=\w)[:\s]/);
+      hideValue(at, stray > 0 ? stray : valueAt);
     }
-    // `--jobs -tabc`: a secret's short name and value, taken as the value of another option.
-    if (code === 'invalid-value' && words[at]?.[0] === '-' && names.has(words[at][1] as string)) hide(at, 2);
-    const isStray = code === 'unexpected-argument' || code === 'unknown-subcommand';
-    // The rest of a secret with a space in it, or a secret positional out of place.
-    if (isStray && ((secretAt.has(at - 1) && code === 'unexpected-argument') || hasSecretPositional)) hide(at, 0);
+    // The rest of a secret with a space in it, or a secret positional out of place; but not a mistyped subcommand.
+    const isStray = code === 'unexpected-argument' || (code === 'unknown-subcommand' && !advise?.().suggestions);
+    if (isStray && (secretAt.has(at - 1) || hasSecretPositional)) hide(at, 0);
     if (code === 'unknown-option' && hasSecretPositional && !words[at]?.startsWith('--')) hide(at, 1);
   }
-  if (lostAt !== undefined) for (let at = lostAt + 1; at < words.length; at++) if (!isKnown(at)) hide(at, 0);
-}
-
-/** Returns the function that makes a validator's words safe to print, given the secret that it refused, if any. */
-export function scrubber({ levels }: Walk): (reason: string, refused?: string) => string {
-  const secrets = levels.flatMap(({ scope, values, instance }) =>
-    scope.table.fields
-      .filter((field) => field.secret)
-      .flatMap((field) => textsOfValue(field, values[field.slot] ?? holderOf(instance, field)[field.key])),
-  );
-  return (reason, refused) => {
-    let text = reason;
-    for (const secret of refused ? [refused, refused.trim()] : secrets)
-      if (secret) text = text.replaceAll(secret, MASK);
-    text = shorten(text, LONGEST_REASON);
-    const secret = refused?.toLowerCase();
-    for (let at = TELLING_RUN; secret && at <= text.length; at++) {
-      if (secret.includes(text.slice(at - TELLING_RUN, at).toLowerCase())) return '';
-    }
-    return escapeLines(text);
-  };
+  if (lostAt !== undefined) for (let at = lostAt + 1; at < words.length; at++) if (!isKnown(words[at])) hide(at, 0);
 }

@@ -1,5 +1,5 @@
 // Text as a terminal measures it: in cells, of which CJK and emoji take two, and marks and colour codes none.
-import { eastAsianWidth } from 'get-east-asian-width';
+import { _isFullwidth, _isWide } from 'get-east-asian-width';
 
 // eslint-disable-next-line no-control-regex
 const COLOUR_CODE = /(\x1b\[[\d;:]*m)/;
@@ -57,8 +57,10 @@ export function cellsOfGlyph(glyph: string): number {
   const { invisible, emoji } = unicodeTools();
   if (emoji.test(glyph)) return 2;
   let cells = 0;
-  for (const character of glyph)
-    if (!invisible.test(character)) cells += eastAsianWidth(character.codePointAt(0) as number);
+  for (const character of glyph) {
+    const code = character.codePointAt(0) as number;
+    if (!invisible.test(character)) cells += _isWide(code) || _isFullwidth(code) ? 2 : 1;
+  }
   return cells;
 }
 

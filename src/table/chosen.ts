@@ -1,4 +1,5 @@
 import { tableOf } from './compile.js';
+import { mistake } from './mistake.js';
 import { childScope, rootScope, type Scope } from './scope.js';
 import type { Holder, Subcommand, Table } from './table.js';
 
@@ -19,6 +20,8 @@ export function chosenOf(root: object): Chosen[] {
   for (const { scope, instance } of chosen) {
     const [subcommand] = filledSubcommands(scope.table, instance);
     const child = subcommand && ((instance as Holder)[subcommand.key] as object);
+    if (chosen.some((each) => each.instance === child))
+      mistake(scope.table.className, 'an instance holds itself as a subcommand; give it a new one');
     if (child) chosen.push({ scope: childScope(scope, subcommand, tableOf(child)), instance: child });
   }
   return chosen;

@@ -15,7 +15,11 @@ export function spell(name: string, field: Pick<Field, 'kind'>, syntax: Syntax):
 /** What stands for a field's value: `<store>`, or `<KEY=VALUE>` for a map. */
 export function placeholderOf(field: Field): string {
   const named =
-    field.kind === 'positional' ? field.names[0] : field.shape === 'map' ? 'KEY=VALUE' : mainName(field.names);
+    field.kind === 'positional'
+      ? field.names[0]
+      : field.shape === 'map'
+        ? 'KEY=VALUE'
+        : mainName(field.names)?.slice(field.prefix.length);
   const name = named && (field.kind === 'positional' || !isShort(named)) ? named : kebabCase(field.key);
   return field.options.placeholder?.replace(/^<(.*)>$/, '$1') ?? name;
 }

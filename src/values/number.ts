@@ -41,24 +41,21 @@ function refuseSize(): Refusal {
 function refuseSpelling(text: string, whole: boolean): Refusal {
   const expected = whole ? 'a whole number' : 'a number';
   if (text.length > 40) return new Refusal({ expected });
-  const mends: [applies: boolean, advice: string, mended: string][] = [
-    [!whole && /^[+-]?\d*,\d+$/.test(text), 'use a point for decimals', text.replace(',', '.')],
-    [
-      /^[+-]?[1-9]\d{0,2}([,. '_\u00a0\u202f])\d{3}(\1\d{3})*$/.test(text),
-      'leave out thousands separators',
-      text.replace(/[^\d+-]/g, ''),
-    ],
-    [!whole && /^[+-]?\d{1,3}(,\d{3})+\.\d+$/.test(text), 'leave out thousands separators', text.replaceAll(',', '')],
-    [
-      !whole && /^[+-]?\d{1,3}(\.\d{3})+,\d+$/.test(text),
-      'use a point for decimals only',
-      text.replaceAll('.', '').replace(',', '.'),
-    ],
-    [/^[\u2013\u2212]\d/.test(text), 'use a hyphen as the minus sign', `-${text.slice(1)}`],
-  ];
-  const fitting = mends.filter(([applies]) => applies);
-  const tip = fitting.map(([, advice, mended]) => `${advice}: ${mended}`).join(', or ');
-  return new Refusal({ expected, tip, suggestions: fitting.map(([, , mended]) => mended) });
+  const advice: string[] = [];
+  const suggestions: string[] = [];
+  const offer = (how: string, mended: string): void => {
+    advice.push(`${how}: ${mended}`);
+    suggestions.push(mended);
+  };
+  // `1,000` fits both, and either could be meant.
+  if (!whole && /^[+-]?(\d*|\d{1,3}(\.\d{3})+),\d+$/.test(text)) {
+    offer('use a point for decimals', text.replaceAll('.', '').replace(',', '.'));
+  }
+  const [, mark, fraction] = /^[+-]?[1-9]\d{0,2}([,.\s'_])\d{3}(?:\1\d{3})*(\.\d+)?$/.exec(text) ?? [];
+  if (mark && !(whole && fraction) && !(mark === '.' && fraction))
+    offer('leave out thousands separators', text.replaceAll(mark, ''));
+  if (/^[\u2013\u2212]\d/.test(text)) advice.push('use a hyphen as the minus sign');
+  return new Refusal({ expected, tip: advice.join(', or '), suggestions });
 }
 
 /** Writes a number as `toNumber` reads it. */
