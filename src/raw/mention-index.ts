@@ -10,34 +10,32 @@ export interface Mention {
 
 /** Mentions in argv order. Those before `start` are all taken. */
 interface Run {
-  mentions: Mention[];
+  readonly batch: string;
+  readonly mentions: Mention[];
   start: number;
 }
 
 /** Finds the first mention of a name that is not yet taken, and passes each taken one only once. */
 export class MentionIndex {
-  readonly #runs = new Map<string, Map<string, Run>>();
+  readonly #runs = new Map<string, Run[]>();
 
-  /** Mentions must be added in argv order within each `batch`; batches may interleave. */
+  /** Mentions must be added in argv order within each `batch`; batches may interleave, and are few. */
   add(mention: Mention, batch = ''): void {
-    let runs = this.#runs.get(mention.name);
-    if (!runs) this.#runs.set(mention.name, (runs = new Map()));
-    const run = runs.get(batch);
+    const runs = this.#runs.get(mention.name);
+    const run = runs?.find((each) => each.batch === batch);
     if (run) run.mentions.push(mention);
-    else runs.set(batch, { mentions: [mention], start: 0 });
+    else this.#runs.set(mention.name, (runs ?? []).concat({ batch, mentions: [mention], start: 0 }));
   }
 
   /** The first mention of any of the names, among the words before `end`. */
   first(names: readonly string[], end: number): Mention | undefined {
     let first: Mention | undefined;
     for (const name of names) {
-      const runs = this.#runs.get(name);
-      runs?.forEach((run, batch) => {
+      for (const run of this.#runs.get(name) ?? []) {
         while (run.mentions[run.start]?.isTaken) run.start++;
         const mention = run.mentions[run.start];
-        if (!mention) runs.delete(batch);
-        else if (mention.index < (first?.index ?? end)) first = mention;
-      });
+        if (mention && mention.index < (first?.index ?? end)) first = mention;
+      }
     }
     return first;
   }
