@@ -1,157 +1,61 @@
 // From a filled instance back to words. It writes a few likely lines, and gives the first that parses back.
 import type { CommandClass } from '../declarations/options.js';
-import { TERMINATOR } from '../syntax/split-word.js';
 import { chosenOf, filledSubcommands, type Chosen } from '../table/chosen.js';
-import { defaultValue, textsOfValue } from '../table/field-value.js';
+import { defaultValue } from '../table/field-value.js';
 import { mistake } from '../table/mistake.js';
-import { holderOf, isOption, type Field } from '../table/table.js';
-import { isEqual } from '../values/equal.js';
+import { holderOf, type Field } from '../table/table.js';
+import { isSame, layoutsOf, unsayable, type Command, type Layout } from './layouts.js';
 import { match } from './match.js';
-import { optionWords } from './option-words.js';
-import type { PluginHooks } from './plugins.js';
-import { recognize } from './recognize.js';
 import { check } from './resolve.js';
-import { Walk, type Level } from './walk.js';
+import { Walk } from './walk.js';
 
-/** One command's words, by what they are for. */
-interface Parts {
-  options: string[];
-  positionals: string[];
-  /** The words of `@Rest`. */
-  rest: string[];
-  /** The use of an `arity: 'rest'` param, which must come last. */
-  tail: string[];
-}
+/** The lines tried for each chosen command, at most. */
+const MOST_TRIES = 24;
 
-/** A chosen command beside a new instance of its class. */
-interface Command extends Chosen {
-  fresh: object;
-}
+/** Why a line will not do: the depth of the command to write in another way, and the field at fault, if one is. */
+type Fault = [depth: number, field?: Field];
 
-const valueIn = (instance: object, field: Field): unknown => holderOf(instance, field)[field.key];
+/** What each field holds; with `isFresh`, what it would after a parse of no words. */
+const valuesIn = ({ scope }: Chosen, instance: object, isFresh: boolean): unknown[] =>
+  scope.table.fields.map((field) => {
+    const held = holderOf(instance, field)[field.key];
+    return held === undefined || isFresh ? defaultValue(field, held) : held;
+  });
 
-function unsayable(field: Field): never {
-  const needsFormat = typeof field.type !== 'string' && !field.options.format;
-  return mistake(
-    field.owner,
-    `no words give it the value that it holds; ${needsFormat ? 'add format, the inverse of its type' : 'change the value, or how the field is declared'}`,
-  );
-}
-
-/** `isFull` also says what is equal to its default but was given, which a rule may depend on. */
-function partsOf({ scope, instance, fresh }: Command, isFull: boolean): Parts {
-  const { table } = scope;
-  const sources = isFull ? table.sourceStore.read(instance) : undefined;
-  const initialOf = (field: Field): unknown => defaultValue(field, valueIn(fresh, field));
-  const isSaid = (field: Field): boolean =>
-    field.required ||
-    sources?.[field.slot] !== undefined ||
-    !isEqual(defaultValue({ ...field, defaultTexts: undefined }, valueIn(instance, field)), initialOf(field));
-  const textsOf = (field: Field | undefined): string[] =>
-    field && isSaid(field) ? textsOfValue(field, valueIn(instance, field)) : [];
-  const parts: Parts = { options: [], positionals: [], rest: textsOf(table.rest), tail: [] };
-
-  const options: string[][] = [];
-  for (const field of table.fields) {
-    const value = valueIn(instance, field);
-    if (!isOption(field) || !isSaid(field) || (value === undefined && field.defaultTexts)) continue;
-    const words =
-      optionWords(scope, field, value ?? defaultValue(field, undefined), initialOf(field)) ?? unsayable(field);
-    if (field.options.arity === 'rest' && words.length > 1) parts.tail = words;
-    // A use that could take more words is closed by the option after it.
-    else if (field.most > field.least) options.unshift(words);
-    else options.push(words);
-  }
-  parts.options = options.flat().concat(textsOf(table.unknown));
-
-  // A positional can be left out only if all later ones are.
-  const last = table.positionals.findLastIndex(isSaid);
-  parts.positionals = table.positionals.flatMap((field, place) =>
-    field.shape !== 'one' ? textsOf(field) : place <= last ? textsOfValue(field, valueIn(instance, field)) : [],
-  );
-  return parts;
-}
-
-/** The orders in which a command's parts can stand, plainest first. */
-function layoutsOf(
-  { scope }: Command,
-  { options, positionals, rest, tail }: Parts,
-  plugins: readonly PluginHooks[],
-): string[][] {
-  const { passthrough, positionals: fields } = scope.table;
-  const end = rest.length ? [TERMINATOR, ...rest] : tail;
-  // Once `passthrough` has started, or the first positional has ended the options, no word is expanded.
-  const expandable = passthrough ? fields.length : scope.syntax.interleave ? Infinity : 1;
-  const escaped = positionals.map((word, at) =>
-    at < expandable ? plugins.reduce((text, plugin) => plugin.escape?.(text) ?? text, word) : word,
-  );
-  const layouts = [
-    [...options, ...escaped, ...end],
-    [...escaped, ...options, ...end],
-    [...options, TERMINATOR, ...positionals],
-  ];
-  const awkward = positionals.findIndex((word) => recognize(scope, word) || scope.subcommands?.has(word));
-  const kept = scope.syntax.terminator === 'keep' ? positionals.indexOf(TERMINATOR) : -1;
-  if (kept >= 0) layouts.push([...escaped.slice(0, kept), ...options, ...positionals.slice(kept), ...rest]);
-  if (awkward > 0) layouts.push([...escaped.slice(0, awkward), ...options, TERMINATOR, ...positionals.slice(awkward)]);
-  return layouts;
-}
-
-/** The first field that `words` leave with the wrong value; `true` for any other failure; `undefined` if all is well. */
-function faultOf(commands: readonly Command[], words: readonly string[], depth: number): Field | true | undefined {
+/** What is wrong with a line, if anything. */
+function faultOf(commands: readonly Command[], words: readonly string[], escaped: Set<string>): Fault | undefined {
   const root = commands[0] as Command;
-  const byClass = new Map(commands.map(({ fresh }) => [fresh.constructor, fresh]));
-  const walk = new Walk(root.scope, root.fresh, words, (Class) => byClass.get(Class) ?? new Class());
+  const create = (Class: CommandClass): object =>
+    commands.find(({ fresh }) => fresh.constructor === Class)?.fresh ?? new Class();
+  const walk = new Walk(root.scope, root.fresh, words, create);
   walk.loaded = new Map(commands.map(({ scope, fresh }) => [scope.subcommand, fresh.constructor as CommandClass]));
-  const isWhole = depth === commands.length - 1;
+  // A value that looks like `@path` must not get that file read.
+  walk.plugins = walk.plugins?.map((plugin) => ({
+    ...plugin,
+    expand: (_, at) =>
+      escaped.has(walk.words[at] as string) ? plugin.expand?.(walk, at) : (walk.exit = { kind: 'help' }),
+  }));
   match(walk);
-  if (walk.loading) walk.loading.promise.then(undefined, () => undefined);
-  else if (isWhole && !walk.exit) check(walk);
-  const isOnPath = commands
-    .slice(0, depth + 2)
-    .every(({ scope }, at) => walk.levels[at]?.scope.subcommand === scope.subcommand);
-  if (walk.exit || !isOnPath || (isWhole && (walk.loading || walk.levels.length > commands.length))) return true;
-  for (const [at, { scope, instance, fresh }] of commands.slice(0, depth + 1).entries()) {
-    const { values, sources } = walk.levels[at] as Level;
+  walk.loading?.promise.then(undefined, () => undefined);
+  const { levels } = walk;
+  if (walk.exit || walk.loading) return [Math.min(levels.length, commands.length) - 1];
+  check(walk);
+  for (const [depth, { scope, values, initials }] of commands.entries()) {
+    const level = levels[depth] as Walk['level'];
+    if (levels[depth + 1]?.scope.subcommand !== commands[depth + 1]?.scope.subcommand) return [depth];
     const wrong = scope.table.fields.find((field) => {
-      const parsed =
-        sources[field.slot] === undefined ? defaultValue(field, valueIn(fresh, field)) : values[field.slot];
-      const held = valueIn(instance, field);
-      return !isEqual(parsed, held === undefined ? defaultValue(field, undefined) : held);
+      const { slot } = field;
+      return !isSame(field, (level.sources[slot] === undefined ? initials : level.values)[slot], values[slot]);
     });
-    if (wrong) return wrong;
+    if (!wrong) continue;
+    // A global option may have got its value further down.
+    const source = level.sources[wrong.slot] as number | undefined;
+    return [
+      source === undefined ? depth : levels.slice(0, commands.length).findLastIndex(({ start }) => start <= source),
+      wrong,
+    ];
   }
-  return walk.findings && (walk.findings[0]?.field ?? true);
-}
-
-function lineOf(commands: readonly Command[], isFull: boolean): string[] | Field | true {
-  const plugins: readonly PluginHooks[] = commands[0]?.scope.plugins ?? [];
-  let fault: Field | true | undefined;
-  const search = (line: readonly string[], depth: number): string[] | undefined => {
-    const command = commands[depth] as Command;
-    const next = commands[depth + 1]?.scope.subcommand;
-    // A default subcommand is named only if it has words of its own, or cannot do without.
-    const names = next ? next.names.map((name) => [name]) : [[]];
-    if (next?.options.default) {
-      const isSilent = commands
-        .slice(depth + 1)
-        .every(
-          (below) => below.scope.subcommand?.options.default && !Object.values(partsOf(below, isFull)).flat().length,
-        );
-      names.splice(isSilent ? 0 : names.length, 0, []);
-    }
-    for (const layout of layoutsOf(command, partsOf(command, isFull), plugins)) {
-      for (const name of names) {
-        const words = [...line, ...layout, ...name];
-        const found = faultOf(commands, words, depth);
-        fault ??= found;
-        const whole = found ? undefined : next ? search(words, depth + 1) : words;
-        if (whole || (!found && !next?.options.default)) return whole;
-      }
-    }
-    return undefined;
-  };
-  return search([], 0) ?? fault ?? true;
+  return walk.findings && [commands.length - 1, walk.findings[0]?.field];
 }
 
 /**
@@ -162,15 +66,31 @@ export function toArgv(instance: object): string[] {
   const commands = chosenOf(instance).map((chosen): Command => {
     const [first, second] = filledSubcommands(chosen.scope.table, chosen.instance);
     if (second) mistake(second.owner, `${first?.owner} is chosen too; leave one subcommand set`);
-    return { ...chosen, fresh: new (chosen.instance.constructor as CommandClass)() };
+    const fresh = new (chosen.instance.constructor as CommandClass)();
+    return {
+      ...chosen,
+      fresh,
+      values: valuesIn(chosen, chosen.instance, false),
+      initials: valuesIn(chosen, fresh, true),
+    };
   });
-  const short = lineOf(commands, false);
-  const line =
-    Array.isArray(short) || !commands.some(({ scope }) => scope.table.hasRules) ? short : lineOf(commands, true);
-  if (Array.isArray(line)) return line;
-  if (line !== true) unsayable(line);
+  const escaped = new Set<string>();
+  let firstFault: Fault | undefined;
+  for (const isFull of [false, true]) {
+    const layouts = layoutsOf(commands, isFull, escaped);
+    const picks = layouts.map(() => 0);
+    for (let tries = MOST_TRIES * commands.length, depth = 0; tries-- && depth >= 0;) {
+      const words = layouts.flatMap((each, at) => each[picks[at] as number] as Layout).flat();
+      const fault = faultOf(commands, words, escaped);
+      if (!fault) return words;
+      firstFault ??= fault;
+      // As an odometer turns: the next layout at that depth, or with none left, the next one above.
+      for ([depth] = fault; depth >= 0 && ++(picks[depth] as number) === layouts[depth]?.length;) picks[depth--] = 0;
+    }
+  }
+  if (firstFault?.[1]) unsayable(firstFault[1]);
   return mistake(
-    commands[0]?.scope.table.className ?? '',
+    (commands[0] as Command).scope.table.className,
     'no words give these values together; check its rules, subcommand and positionals',
   );
 }

@@ -1,16 +1,21 @@
 import { tagOf } from './value-type.js';
 
 /** Whether two values are the same in all that a command line could say about them. `null` counts as unset. */
-export function isEqual(a: unknown, b: unknown): boolean {
+export function isEqual(a: unknown, b: unknown, parents: readonly unknown[] = []): boolean {
   if (Object.is(a ?? undefined, b ?? undefined)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || tagOf(a) !== tagOf(b)) return false;
   if (tagOf(a) === 'Date') return Object.is(Number(a), Number(b));
-  if (Symbol.iterator in a && Symbol.iterator in b) {
-    const [left, right] = [[...(a as Iterable<unknown>)], [...(b as Iterable<unknown>)]];
-    return left.length === right.length && left.every((element, at) => isEqual(element, right[at]));
-  }
+  // A value that contains itself is being compared further up.
+  if (parents.includes(a)) return true;
+  const [left, right] = [partsOf(a), partsOf(b)];
+  const path = [...parents, a];
+  return left.length === right.length && left.every((part, at) => isEqual(part, right[at], path));
+}
+
+function partsOf(value: object): unknown[] {
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)];
+  const keys = Object.keys(value).sort();
   // A URL, a pattern or a class with private fields shows its state only as text.
-  if (typeof a.toString === 'function' && typeof b.toString === 'function' && String(a) !== String(b)) return false;
-  const keys = new Set([...Object.keys(a), ...Object.keys(b)]);
-  return [...keys].every((key) => isEqual(Reflect.get(a, key), Reflect.get(b, key)));
+  const text = typeof value.toString === 'function' && value.toString();
+  return [text, ...keys, ...keys.map((key) => Reflect.get(value, key) as unknown)];
 }
