@@ -45,6 +45,7 @@ describe('values', () => {
     ['', { port: 5, dryRun: true, mode: 8 }, { config: { port: '5', dryRun: 'yes', mode: '10' } }],
     ['', { since: new Date(2026, 2, 1) }, { config: { since: '2026-03-01' } }],
     ['', { tag: ['a,b'] }, { config: { tag: 'a,b' } }],
+    ['', { since: new Date(5) }, { config: { since: new Date(5) } }],
     ['', { tag: [] }, { config: { tag: [] } }],
   ]);
   refuses(Server, [

@@ -93,3 +93,14 @@ test('a deprecated option warns of its variable', () => {
   parse(Tool, '', { env: { OLD: '1' }, warn });
   expect(warn.mock.calls).toEqual([["'--old' (from OLD) is deprecated"]]);
 });
+
+describe('arity holds for a variable too', () => {
+  class Draw {
+    @Param({ arity: 2, type: 'number', env: 'SIZE' }) size: number[] = [];
+  }
+  accepts(Draw, [['', { size: [3, 4] }, { env: { SIZE: '3,4' } }]]);
+  refuses(Draw, [
+    ['', 'invalid-value', { env: { SIZE: '3' } }],
+    ['', 'invalid-value', { config: { size: [1, 2, 3] } }],
+  ]);
+});

@@ -96,6 +96,7 @@ describe('rows', () => {
     @Param({ implicit: 'always', placeholder: 'WHEN' }) color = 'auto';
     @Param({ arity: 2, placeholder: 'W H' }) size: string[] = [];
     @Param({ type: (text) => parseInt(text, 8), format: (mode: number) => mode.toString(8) }) mode = 0o644;
+    @Param() since = new Date(2026, 2, 1);
     @Param({ name: false, env: 'TOOL_KEY', description: 'Signs requests' }) key = '';
     @Positional() files: string[] = [];
     @Rest() forward: string[] = [];
@@ -107,6 +108,7 @@ describe('rows', () => {
     /--yes +\[deprecated: use --force\]/,
     /--color\[=WHEN\] +\[default: auto\]/,
     /--size <W> <H>/,
+    /--since <since> +\[default: 2026-03-01\]/,
     /--mode <mode> +\[default: 644\]/,
     /Environment:\n +TOOL_KEY +Signs requests/,
     /Usage: .* \[files\.\.\.\] \[-- forward\.\.\.\]/,

@@ -38,6 +38,10 @@ describeRule({ anyOf: [{ allOf: ['a', 'b'] }, 'c'] }, ['-ab', '-c', '-abc'], {
   '-a': "give at least one of ('-a' and '-b') or '-c'",
 });
 
+describeRule({ anyOf: [{ oneOf: ['a', 'b'] }, { not: 'c' }] }, ['', '-ac', '-ab'], {
+  '-abc': "give at least one of (exactly one of '-a' and '-b') or no '-c'",
+});
+
 describe('requires and conflicts', () => {
   class Tool extends Letters {
     @Flag({ requires: ['c'], conflicts: ['a'] }) x = false;

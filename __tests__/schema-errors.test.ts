@@ -253,3 +253,14 @@ test('a mistake is thrown at every use, and before help', () => {
   expectMistake(Tool, 'Tool.force', '@Alias');
   expectMistake(Tool, 'Tool.force', '@Alias', '--help');
 });
+
+test('@Command on a field', () => {
+  const declare = () => {
+    class Tool {
+      @untyped(Command({})) force = false;
+    }
+    return parse(Tool, '');
+  };
+  expect(declare).toThrow(SchemaError);
+  expect(declare).toThrow(/force.*@Command/);
+});

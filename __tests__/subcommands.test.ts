@@ -1,6 +1,6 @@
 import { Alias, Command, Flag, Param, Positional, SchemaError, Subcommand } from 'argclass';
 import { commandOf, parseInto, parseIntoAsync } from 'argclass';
-import { accepts, earlyExit, expectMistake, parse, refuses } from './support/parsing.js';
+import { accepts, earlyExit, expectMistake, failure, parse, refuses } from './support/parsing.js';
 
 class Add {
   @Flag() @Alias('f') force = false;
@@ -100,7 +100,10 @@ describe('the default subcommand', () => {
     ['--port 1 add', { serve: { root: 'add' }, add: undefined }],
     ['add t', { serve: undefined }],
   ]);
-  refuses(Site, [['www -q', 'unknown-option']]);
+  refuses(Site, [
+    ['www -q', 'unknown-option'],
+    ['--quite', { code: 'unknown-option', suggestions: ['--quiet'] }],
+  ]);
 
   test('counts as chosen', () => expect(commandOf(parse(Site, ''))).toEqual(['serve']));
   test('leaves --help to its parent', () => expect(earlyExit(Site, '--help').text).toContain('Commands:'));
@@ -148,6 +151,17 @@ describe('a class that contains itself', () => {
     @Subcommand(() => Step) next?: Step;
   }
   accepts(Step, [['next next -x', { x: false, next: { x: false, next: { x: true, next: undefined } } }]]);
+
+  test('gives a UsageError, not a full stack, for endless nesting', () => {
+    expect(failure(Step, Array<string>(20_000).fill('next')).problems).toMatchObject([{ code: 'unexpected-argument' }]);
+  });
+
+  test('cannot be its own default', () => {
+    class Loop {
+      @Subcommand(() => Loop, { default: true }) again?: Loop;
+    }
+    expectMistake(Loop, 'Loop.again', 'default');
+  });
 });
 
 describe('lazy subcommands', () => {
