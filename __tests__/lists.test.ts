@@ -115,3 +115,17 @@ describe('a positional map', () => {
   }
   accepts(Env, [['a=1 b=2', { variables: new Map(Object.entries({ a: '1', b: '2' })) }]]);
 });
+
+describe("arity under longValue: 'joined'", () => {
+  class Draw {
+    @Param({ arity: 2 }) size: string[] = [];
+    @Param({ arity: { min: 0 } }) any: string[] = [];
+    @Positional() files: string[] = [];
+  }
+  const settings = { syntax: { longValue: 'joined' } } as const;
+  accepts(Draw, [
+    ['--size=3 4 f', { size: ['3', '4'], files: ['f'] }, settings],
+    ['--any f', { any: [], files: ['f'] }, settings],
+  ]);
+  refuses(Draw, [['--size 3 4', 'missing-value', settings]]);
+});
