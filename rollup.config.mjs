@@ -83,7 +83,7 @@ const minify = terser({
   compress: { inline: false, reduce_funcs: false },
   keep_classnames: /Error$|^(EarlyExit|Lexer|Args)$/,
   // One character outside ASCII would double the size of the whole source in memory.
-  format: { comments: /Includes /, ascii_only: true, preserve_annotations: true },
+  format: { comments: /Includes /, ascii_only: true, preserve_annotations: true, wrap_iife: true },
 });
 
 const files = (extension) => ({

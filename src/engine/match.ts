@@ -2,11 +2,12 @@
 import { TERMINATOR } from '../syntax/split-word.js';
 import { useOption } from './options.js';
 import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
-import { reportFault, reportUnexpectedArgument, reportUnknownSubcommand } from './problems.js';
+import { reportFault } from './problems.js';
 import { mayBeOption, recognize, type Reading } from './recognize.js';
 import { giveWord } from './store.js';
 import { chooseSubcommand, enter, isSubcommandPlace } from './subcommands.js';
 import type { Level, Walk } from './walk.js';
+import { reportUnexpectedArgument, reportUnknownSubcommand } from './word-problems.js';
 
 /** Reads words until they run out, a built-in option ends the walk, or a lazy subcommand must load. */
 export function match(walk: Walk): void {

@@ -1,7 +1,7 @@
 import { labelOf } from '../table/spelling.js';
 import type { Field } from '../table/table.js';
 import { listSubcommands } from './advice.js';
-import { subjectOf } from './problems.js';
+import { subjectOf } from './subject.js';
 import type { Level, Walk } from './walk.js';
 
 /** Reports the required fields of a command that no source has set. */

@@ -1,27 +1,15 @@
-// What can be wrong with a word, each with its sentence.
-import { longPrefixes } from '../syntax/split-word.js';
-import type { OptionName, Scope } from '../table/scope.js';
-import { labelOf, placeholderOf, spell } from '../table/spelling.js';
-import type { Field, Subcommand } from '../table/table.js';
+// What can be wrong with an option or its value, each with its sentence.
+import type { OptionName } from '../table/scope.js';
+import { placeholderOf } from '../table/spelling.js';
+import type { Field } from '../table/table.js';
 import { didYouMean } from '../text/nearest.js';
 import { enumerate, quote } from '../text/quote.js';
 import { refusalMessage, type Refusal } from '../values/refusal.js';
-import { adviseOnOption, adviseOnSubcommand } from './advice.js';
+import { adviseOnOption } from './advice.js';
 import type { Advice, Finding } from './finding.js';
 import { mendDash, type Fault } from './recognize.js';
+import { subjectOf, typedName } from './subject.js';
 import type { Walk } from './walk.js';
-
-/** One name of an option as it is typed. */
-function typedName({ name, field, isLong }: OptionName, { syntax }: Scope): string {
-  return isLong ? (longPrefixes(syntax)[0] ?? '') + name : (spell(name, field, syntax) ?? name);
-}
-
-/** How a sentence names a field: `'--store'` or `<title>`, else its variable or config key. */
-export function subjectOf(field: Field, scope: Scope): string {
-  const label = labelOf(field, scope.syntax);
-  if (label === undefined) return scope.variables?.[field.slot] ?? `the config key '${field.key}'`;
-  return field.kind === 'flag' || field.kind === 'param' ? `'${label}'` : label;
-}
 
 /** The finding for a refused value from any source. */
 export function refusalFinding(field: Field, subject: string, refusal: Refusal, shownAs?: string): Finding {
@@ -148,62 +136,4 @@ export function reportFault(walk: Walk, fault: Fault, at: number): void {
     };
     walk.report({ ...found, text: word, say: (shown) => `${shown} starts with a dash that is not a hyphen`, advise });
   }
-}
-
-/** A positional word with no room. */
-export function reportUnexpectedArgument(walk: Walk, at: number): void {
-  const { level, mode } = walk;
-  const text = walk.words[at] as string;
-  const advise = (): Advice => {
-    const { scope } = level;
-    const before = scope.words.get(walk.words[at - 1] ?? '');
-    if (mode === 'terminated' && scope.subcommands?.has(text))
-      return { tip: "no word after '--' is a subcommand; put it before" };
-    if (mode === 'positionals' && scope.words.get(text)) return { tip: 'options go before the first argument' };
-    if (mode !== 'options' || !before || (before.field.kind === 'param' ? before.field.most : !scope.syntax.flagValues))
-      return {};
-    const name = typedName(before, scope);
-    const isValue =
-      before.field.kind === 'param' || (!before.isNegated && /^(true|false|yes|no|on|off|\d+)$/i.test(text));
-    return isValue && before.isLong
-      ? { tip: `to give it to '${name}', write ${quote(name + scope.syntax.separator + text)}` }
-      : {};
-  };
-  walk.report({ code: 'unexpected-argument', at, text, say: (shown) => `unexpected argument ${shown}`, advise });
-}
-
-function reportLost(walk: Walk, at: number, finding: Pick<Finding, 'code' | 'say' | 'advise'>): void {
-  // `help remtoe` is about that word alone.
-  if (walk.mode === 'help') walk.findings = undefined;
-  walk.lostAt = at;
-  walk.mode = 'options';
-  walk.report({ ...finding, at, text: walk.words[at] });
-}
-
-/** A word that should be a subcommand and is none. */
-export function reportUnknownSubcommand(walk: Walk, at: number): void {
-  const { scope } = walk.level;
-  reportLost(walk, at, {
-    code: 'unknown-subcommand',
-    say: (shown) => `unknown command ${shown}`,
-    advise: () => adviseOnSubcommand(scope, walk.words[at] as string),
-  });
-}
-
-/** An abbreviation that fits several subcommands. */
-export function reportAmbiguousSubcommand(walk: Walk, fitting: readonly Subcommand[], at: number): void {
-  const suggestions = fitting.filter(({ options }) => !options.hidden).map(({ names }) => names[0]);
-  reportLost(walk, at, {
-    code: 'ambiguous-subcommand',
-    say: (shown) => `${shown} fits more than one command`,
-    advise: () => ({ suggestions }),
-  });
-}
-
-/** A subcommand past the deepest nesting. */
-export function reportTooDeep(walk: Walk, deepest: number, at: number): void {
-  reportLost(walk, at, {
-    code: 'unexpected-argument',
-    say: (shown) => `${shown} nests commands more than ${deepest} deep`,
-  });
 }

@@ -6,7 +6,7 @@ import { childScope } from '../table/scope.js';
 import { classOf, loadedClass } from '../table/subcommand-class.js';
 import type { Subcommand } from '../table/table.js';
 import { hasRoom } from './positionals.js';
-import { reportAmbiguousSubcommand, reportTooDeep } from './problems.js';
+import { reportAmbiguousSubcommand, reportTooDeep } from './word-problems.js';
 import { newLevel, type Create, type Level, type Walk } from './walk.js';
 
 /** How deep subcommands nest at most. Only a class that contains itself gets there. */

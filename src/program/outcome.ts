@@ -29,10 +29,7 @@ export function helpOf(
   const { scope } = levels.at(-1) as Level;
   const page = helpPageOf(scope, programNameOf(scope), (field, depth) => {
     const { scope, instance } = levels[depth] as Level;
-    // What a filled instance holds is no default, and may have come from a variable.
-    const isInitial =
-      !field.defaultTexts && !scope.table.sourceStore.read(instance)?.some((source) => source !== undefined);
-    return isInitial ? holderOf(instance, field)[field.key] : field.initial;
+    return initialIn(instance, scope.table, field);
   });
   return renderHelp(page, look, margins);
 }

@@ -60,7 +60,14 @@ export function streamOf(name: StreamName, settings: Settings | undefined): Outp
 /** The width and colour for one of the streams. */
 export function lookOf(name: StreamName, settings: Settings | undefined): Look {
   const { isTTY, columns } = streamOf(name, settings);
-  const { COLUMNS, FORCE_COLOR, NO_COLOR, TERM } = environmentOf(settings);
+  const [COLUMNS, FORCE_COLOR, NO_COLOR, TERM] = ['COLUMNS', 'FORCE_COLOR', 'NO_COLOR', 'TERM'].map((name) => {
+    try {
+      return environmentOf(settings)[name];
+    } catch {
+      // Deno refuses without --allow-env, which is no reason to withhold help.
+      return undefined;
+    }
+  });
   const asked = settings?.width;
   const found = [columns, Number(COLUMNS)].find((width) => width !== undefined && width >= 1);
   const forced = FORCE_COLOR ? !/^(0|false)$/i.test(FORCE_COLOR) : undefined;

@@ -9,7 +9,7 @@ const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'atMostOneOf', 'allOrNoneOf'];
 export function checkTable(table: Table): void {
   checkNames(table.fields.filter(isOption));
   checkNames(table.subcommands);
-  checkPositionals(table);
+  if (table.positionals.length > 1 || table.rest) checkPositionals(table);
   if (table.hasRules) checkRules(table);
   const { subcommandAt, plugins } = table.options;
   if (

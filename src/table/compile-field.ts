@@ -1,12 +1,9 @@
 import type { Declaration } from '../declarations/store.js';
-import { Refusal, refusalMessage } from '../values/refusal.js';
 import { typeOfConstructor, type ResolvedType } from '../values/value-type.js';
 import type { Declared } from './collect.js';
-import { optDefault } from './field-value.js';
 import { evidenceOn, shapeOf, typeOf, type Evidence } from './infer.js';
 import { mistake } from './mistake.js';
 import { namesOf } from './names.js';
-import { splitOptList, splitOptString } from './opt-string.js';
 import { checkedOptions } from './option-keys.js';
 import type { AnyFieldOptions, Field } from './table.js';
 
@@ -47,54 +44,17 @@ export function plainField(
   };
 }
 
-/** Compiles a flag, param, positional, `@Opt`, `@Rest` or `@Unknown`. */
+/** Compiles a flag, param, positional, `@Rest` or `@Unknown`. */
 export function compileField(declared: Declared, main: Declaration, instance: object): Field {
-  if (main.kind === 'opt') return compileOpt(declared, main, instance);
   const { key, owner, aliases } = declared;
   const kind = main.kind as Field['kind'];
   const options = checkedOptions<AnyFieldOptions>(kind, main.options, owner);
   const names = kind === 'rest' || kind === 'unknown' ? [] : namesOf(key, options.name, aliases, owner);
-  return typed(
-    plainField(kind, key, owner, names, options),
-    evidenceOn(instance, key, owner, options, main.placement === 'legacy'),
-  );
-}
-
-function compileOpt({ key, owner, aliases }: Declared, main: Declaration, instance: object): Field {
-  if (typeof main.subject !== 'string') mistake(owner, "@Opt needs a string, such as @Opt('f,force')");
-  const { names, defaultText } = splitOptString(main.subject);
-  const evidence = evidenceOn(instance, key, owner, (main.options ?? {}) as AnyFieldOptions, true);
-  const isFlag = isOptFlag(evidence);
-  const kind = isFlag ? 'flag' : 'param';
-  const given = isFlag && evidence.options.type ? { ...evidence.options, type: undefined } : main.options;
-  const options = (evidence.options = checkedOptions<AnyFieldOptions>(kind, given, owner));
-  if (names.length && options.name !== undefined)
-    mistake(owner, "its names are in @Opt's string; remove the option name");
-  const allNames = namesOf(key, names[0] ?? options.name, [...names.slice(1), ...aliases], owner);
-  const field = typed(plainField(kind, key, owner, allNames, options), evidence);
-  field.keepsNameOrder = names.length > 0;
-  if (defaultText === undefined) return field;
-  if (isFlag) mistake(owner, "a flag takes no default in @Opt; remove the '=' and give the field an initial value");
-  field.defaultTexts = field.shape === 'one' ? [defaultText] : splitOptList(defaultText);
-  const initial = (field.initial = optDefault(field, field.defaultTexts));
-  if (initial instanceof Refusal) {
-    const shown = field.secret ? 'its default' : `the default '${initial.text}'`;
-    mistake(owner, `${refusalMessage('the field', shown, field.secret ? {} : initial)}; correct the string of @Opt`);
-  }
-  return field;
-}
-
-function isOptFlag({ options, initial, designType }: Evidence): boolean {
-  if (options.count || options.toggle || options.negatable !== undefined) return true;
-  const takesValue =
-    options.multiple || options.map || (options.separator ?? options.arity ?? options.implicit) !== undefined;
-  if (takesValue || typeof initial === 'object' || designType === Array || designType === Map) return false;
-  if (options.type) return (typeOfConstructor(options.type) ?? options.type) === 'boolean';
-  return typeof initial === 'boolean' || designType === Boolean;
+  return withType(plainField(kind, key, owner, names, options), evidenceOn(instance, key, owner, options, main));
 }
 
 /** Fills in a field's shape, type, arity and initial value. */
-function typed(field: Field, evidence: Evidence): Field {
+export function withType(field: Field, evidence: Evidence): Field {
   const { initial } = evidence;
   const { kind, owner, options } = field;
   if (options.env === '') mistake(owner, "its env is empty; give a variable's name, or false");

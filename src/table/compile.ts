@@ -1,13 +1,15 @@
-import type { GroupOptions, SubcommandOptions } from '../declarations/options.js';
+import type { SubcommandOptions } from '../declarations/options.js';
 import { sourceStore } from '../declarations/sources.js';
 import { ledgersOf, type Declaration, type Ledger } from '../declarations/store.js';
 import { checkTable } from './check-table.js';
 import { collectCommand, collectFields, type Declared } from './collect.js';
 import { compileField } from './compile-field.js';
+import { compileGroup, joinedField } from './compile-group.js';
+import { compileOpt } from './compile-opt.js';
 import { mistake } from './mistake.js';
-import { checkedName, isShort, mainName, namesOf } from './names.js';
+import { namesOf } from './names.js';
 import { checkedOptions } from './option-keys.js';
-import { isOption, type Field, type Group, type Holder, type Member, type Subcommand, type Table } from './table.js';
+import { isOption, type Field, type Group, type Member, type Subcommand, type Table } from './table.js';
 
 const tables = new WeakMap<object, Table>();
 
@@ -44,6 +46,7 @@ function compile(instance: object): Table {
   const fields: Field[] = [];
   const positionals: Field[] = [];
   const subcommands: Subcommand[] = [];
+  const required: Field[] = [];
   const groups: Group[] = [];
   const own = ledgers.at(-1);
   const table: Table = {
@@ -52,7 +55,7 @@ function compile(instance: object): Table {
     members,
     fields,
     positionals,
-    required: fields,
+    required,
     subcommands,
     groups,
     defaultSubcommand: undefined,
@@ -62,7 +65,7 @@ function compile(instance: object): Table {
     listAt: 0,
     capacity: 0,
     hasRules: options.rules !== undefined,
-    hasDeprecated: false,
+    hasVariables: false,
     mayRefuse: options.validate !== undefined,
     sourceStore: own ? (own.sourceStore ??= sourceStore) : sourceStore,
     ledgers,
@@ -78,26 +81,27 @@ function compile(instance: object): Table {
       if (member.options.default) table.defaultSubcommand = only(table.defaultSubcommand, member, 'default subcommand');
     } else if (member.kind === 'group') {
       groups.push(member);
-      for (const field of member.table.fields) fields.push(joined(field, member));
+      for (const field of member.table.fields) fields.push(joinedField(field, member));
       for (const ledger of member.table.ledgers) ledgers.push(ledger);
       table.hasRules ||= member.table.hasRules;
-      table.hasDeprecated ||= member.table.hasDeprecated;
       table.mayRefuse ||= member.table.mayRefuse;
     } else {
       member.slot = fields.push(member) - 1;
-      const { requires, conflicts, deprecated, passthrough } = member.options;
-      if (requires || conflicts) table.hasRules = true;
-      if (deprecated) table.hasDeprecated = true;
       if (member.kind === 'rest' || member.kind === 'unknown')
         table[member.kind] = only(table[member.kind], member, `${member.kind} field`);
       if (member.kind !== 'positional' || !member.names.length) continue;
       positionals.push(member);
       table.capacity += member.shape === 'one' ? 1 : Infinity;
       if (table.capacity < Infinity) table.listAt++;
-      if (passthrough) table.passthrough = member;
+      if (member.options.passthrough) table.passthrough = member;
     }
   }
-  table.required = fields.filter((field) => field.required);
+  for (const field of fields) {
+    const { requires, conflicts, env } = field.options;
+    if (field.required) required.push(field);
+    if (requires || conflicts) table.hasRules = true;
+    if (env) table.hasVariables = true;
+  }
   checkTable(table);
   table.revision = revisionOf(ledgers);
   return table;
@@ -111,8 +115,11 @@ function compileMember(declared: Declared, instance: object, offset: number): Me
   const { main, owner, aliases } = declared;
   if (!main) mistake(owner, '@Alias needs @Flag, @Param or @Subcommand beside it; add one');
   if (main.kind === 'subcommand') return compileSubcommand(declared, main);
+  const compileKind = main.kind === 'opt' ? compileOpt : compileField;
   const member =
-    main.kind === 'group' ? compileGroup(declared, main, instance, offset) : compileField(declared, main, instance);
+    main.kind === 'group'
+      ? compileGroup(declared, main, instance, offset, tableOf)
+      : compileKind(declared, main, instance);
   if (aliases.length && (member.kind === 'group' || !isOption(member)))
     mistake(owner, 'only flags, params and subcommands have aliases; remove @Alias');
   return member;
@@ -129,38 +136,4 @@ function compileSubcommand({ key, owner, aliases }: Declared, main: Declaration)
   const names = namesOf(key, options.name, aliases, owner) as [string, ...string[]];
   if (names.includes('')) mistake(owner, "a subcommand's name cannot be empty; give it one");
   return { kind: 'subcommand', key, owner, names, options, target: main.subject };
-}
-
-function compileGroup({ key, owner }: Declared, main: Declaration, instance: object, offset: number): Group {
-  const options = checkedOptions<GroupOptions>('group', main.options, owner);
-  const held = (instance as Holder)[key];
-  if (typeof held !== 'object' || !held || held === instance) {
-    mistake(owner, `a group must start as an instance: ${key} = new Options()`);
-  }
-  const table = tableOf(held);
-  const stray = table.subcommands[0] ?? table.fields.find((field) => !isOption(field));
-  if (stray) mistake(owner, `a group holds only flags and params; move ${stray.owner} to the command`);
-  if (!table.revision) mistake(owner, `${table.className} declares nothing; add @Flag or @Param to its fields`);
-  return { kind: 'group', key, owner, options, table, offset };
-}
-
-/** A group's field as the command sees it. */
-function joined(field: Field, { key, owner, options, offset }: Group): Field {
-  let { names } = field;
-  const prefix = checkedName(options.prefix ?? '', owner);
-  if (prefix) {
-    // A field with no long name would otherwise be left with none.
-    const main = mainName(names);
-    names = names.filter((name) => !isShort(name) || (name && name === main)).map((name) => `${prefix}-${name}`);
-  }
-  const { heading = options.heading, global = options.global } = field.options;
-  return {
-    ...field,
-    groups: [key, ...field.groups],
-    owner: `${owner}.${[...field.groups, field.key].join('.')}`,
-    slot: offset + field.slot,
-    names,
-    prefix: prefix ? `${prefix}-${field.prefix}` : field.prefix,
-    options: { ...field.options, heading, global },
-  };
 }

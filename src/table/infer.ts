@@ -1,5 +1,5 @@
 // A field's shape and type, from its options, then its initial value, then the `design:type` that a compiler recorded.
-import { designTypeOf } from '../declarations/store.js';
+import { designTypeOf, type Declaration } from '../declarations/store.js';
 import {
   isMap,
   resolveType,
@@ -9,7 +9,7 @@ import {
   type ResolvedType,
 } from '../values/value-type.js';
 import { mistake } from './mistake.js';
-import type { AnyFieldOptions, Field } from './table.js';
+import { holderOf, type AnyFieldOptions, type Field, type Table } from './table.js';
 
 /** What there is to infer from. */
 export interface Evidence {
@@ -22,17 +22,30 @@ export interface Evidence {
   mustNotGuess: boolean;
 }
 
+/** What a field holds; `undefined` for `null`, and for what every object inherits under a key such as `toString`. */
+function heldIn(holder: object, key: string): unknown {
+  const held = (holder as Record<string, unknown>)[key] ?? undefined;
+  return held === (Object.prototype as Record<string, unknown>)[key] ? undefined : held;
+}
+
+/** What a field of this instance started with. A value that a parse has put there since may be a variable's. */
+export function initialIn(instance: object, table: Table, field: Field): unknown {
+  const isGone = field.defaultTexts || table.sourceStore.read(instance)?.[field.slot] !== undefined;
+  return isGone ? field.initial : heldIn(holderOf(instance, field), field.key);
+}
+
 /** Gathers the evidence on a field of the first instance seen. */
 export function evidenceOn(
   instance: object,
   key: string,
   owner: string,
   options: AnyFieldOptions,
-  mustNotGuess: boolean,
+  { kind, placement }: Declaration,
 ): Evidence {
-  const held = (instance as Record<string, unknown>)[key] ?? undefined;
-  const initial = held === (Object.prototype as Record<string, unknown>)[key] ? undefined : held;
-  const designType = initial === undefined ? designTypeOf(instance, key) : undefined;
+  const initial = heldIn(instance, key);
+  const isStandard = placement === 'field' || placement === 'accessor';
+  const designType = initial === undefined && !isStandard ? designTypeOf(instance, key) : undefined;
+  const mustNotGuess = kind === 'opt' || placement === 'legacy';
   return { owner, options, initial, designType: designType === Object ? undefined : designType, mustNotGuess };
 }
 

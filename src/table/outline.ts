@@ -1,8 +1,8 @@
 // What the subcommands below a command declare, read without making or loading any. Only errors need this.
 import { ledgersOf } from '../declarations/store.js';
 import { collectFields } from './collect.js';
+import { splitOptString } from './compile-opt.js';
 import { kebabCase } from './names.js';
-import { splitOptString } from './opt-string.js';
 import { isClass } from './subcommand-class.js';
 import type { AnyFieldOptions, Table } from './table.js';
 

@@ -108,7 +108,8 @@ export interface Table {
   capacity: number;
   /** It or a group has `rules`, `requires` or `conflicts`. */
   hasRules: boolean;
-  hasDeprecated: boolean;
+  /** A field names its own variable. */
+  hasVariables: boolean;
   /** Assigning may have to be undone: it or a group has `validate`, or a field is a setter. */
   mayRefuse: boolean;
   sourceStore: SourceStore;
