@@ -7,8 +7,8 @@ import { renderProblems } from '../output/error-text.js';
 import { helpPageOf } from '../output/help-page.js';
 import { renderHelp } from '../output/help-text.js';
 import type { Look } from '../output/style.js';
+import { initialIn } from '../table/infer.js';
 import type { Scope } from '../table/scope.js';
-import { holderOf } from '../table/table.js';
 import { scriptName } from './process.js';
 import { lookOf, type Settings } from './settings.js';
 

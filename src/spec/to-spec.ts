@@ -1,7 +1,7 @@
 import type { Arity } from '../declarations/options.js';
 import type { PluginHooks } from '../engine/plugins.js';
 import { tableOf } from '../table/compile.js';
-import { evidenceOn } from '../table/infer.js';
+import { initialIn } from '../table/infer.js';
 import { mistake } from '../table/mistake.js';
 import { isShort, kebabCase } from '../table/names.js';
 import { lineageOf, rootScope, type Scope } from '../table/scope.js';
@@ -57,7 +57,7 @@ async function memberEntries(member: Member, table: Table, instance: object, sco
     aliases: aliases.length ? aliases : undefined,
   };
   if (member.kind === 'subcommand') return { ...names, command: await subcommandSpec(member, scope) };
-  return { ...names, ...valueEntries(member), ...writeInitial(member, initialOf(member, table, instance)) };
+  return { ...names, ...valueEntries(member), ...writeInitial(member, initialIn(instance, table, member)) };
 }
 
 async function subcommandSpec(subcommand: Subcommand, parent: Scope): Promise<CommandSpec> {
@@ -66,12 +66,6 @@ async function subcommandSpec(subcommand: Subcommand, parent: Scope): Promise<Co
     mistake(subcommand.owner, 'its class contains itself, so no spec can hold it; give it a class that does not');
   }
   return commandSpec(scope.table, instance, scope);
-}
-
-/** What this instance started with: two groups of one class may differ, and a parse may have filled it since. */
-function initialOf(field: Field, table: Table, instance: object): unknown {
-  if (field.defaultTexts || table.sourceStore.read(instance)?.[field.slot] !== undefined) return field.initial;
-  return evidenceOn(instance, field.key, field.owner, field.options, false).initial;
 }
 
 function valueEntries({ type, shape, secret, names, keepsNameOrder, options }: Field): Entries {
