@@ -130,7 +130,7 @@ export function diffField(before: Seen, after: Seen, say: Say): void {
     if (after.variable) say(false, `the variable ${escapeControls(after.variable)} of ${label} was added`);
   }
   diffMarks(label, a.options, b.options, say);
-  if (before.isOwn && after.isOwn && pathOf(a) !== pathOf(b) && !after.names.includes(pathOf(a))) {
+  if (before.isOwn && after.isOwn && pathOf(a) !== pathOf(b) && !b.names.includes(pathOf(a))) {
     say(
       false,
       `the field of ${label}, which is its config key, changed from ${quote(pathOf(a))} to ${quote(pathOf(b))}`,

@@ -62,7 +62,8 @@ function diffSyntax(before: Syntax, after: Syntax, say: Say): void {
 function diffFields({ pairs, added }: Pairing<Seen>, sayOwn: Say, sayOnce: Say): void {
   for (const [before, after] of pairs) {
     const say = before.isOwn ? sayOwn : sayOnce;
-    if (!after) say(true, `${before.label} was removed`);
+    // A built-in option may have got its name back.
+    if (!after || (after.field.exit && !before.field.exit)) say(true, `${before.label} was removed`);
     else diffField(before, after, say);
     if (after && before.isOwn && after.isOwn && !before.field.options.global && after.field.options.global) {
       say(false, `${after.label} is now global`);
