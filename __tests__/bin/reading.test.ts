@@ -1,0 +1,91 @@
+import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { manPage, markdown } from 'argclass/docs';
+import { argclass, repository, workspace } from './workspace.js';
+
+const spec = { spec: 1, name: 'tool', fields: { force: { kind: 'flag' } } };
+const declare = `const Tool = lib.decorate(class { run() { fs.writeFileSync('ran', ''); } }, { force: lib.Flag() }, { name: 'tool' });`;
+const esm = (rest: string) => `import * as lib from 'argclass'; import fs from 'node:fs'; ${declare} ${rest}`;
+const cjs = (rest: string) => `const lib = require('argclass'); ${declare} ${rest}`;
+
+const cwd = workspace({
+  'class #1.mjs': esm('export default Tool;'),
+  'instance.mjs': esm('export default new Tool();'),
+  'named.mjs': esm('export { Tool };'),
+  'noisy.mjs': esm('console.log("noise"); setInterval(() => {}, 1000); export default Tool;'),
+  'runs.mjs': esm('await lib.run(new Tool()); export default Tool;'),
+  'exits.mjs': esm('lib.parseOrExit(new Tool()); export default Tool;'),
+  'throws.mjs': 'throw new Error("no database");',
+  'bare.mjs': 'export default class Bare {}',
+  'whole.cjs': cjs('module.exports = Tool;'),
+  'compiled.cjs': cjs('Object.defineProperty(exports, "__esModule", { value: true }); exports.default = Tool;'),
+  'named.cjs': cjs('module.exports = Object.assign({}, { Tool });'),
+  'source.ts': '@Command() export default class Tool {}',
+  'tool.json': JSON.stringify(spec),
+  'utf16.json': Buffer.from(`\ufeff${JSON.stringify(spec)}`, 'utf16le'),
+  'unnamed.json': '{"spec":1}',
+  'later.json': '{"spec":2}',
+  'broken.json': '{"spec":',
+});
+mkdirSync(join(cwd, 'node_modules'));
+symlinkSync(repository, join(cwd, 'node_modules/argclass'));
+const call = (...words: string[]) => argclass(words, { cwd });
+
+test.each(
+  [
+    ['class #1.mjs'],
+    ['instance.mjs'],
+    ['named.mjs', '--export', 'Tool'],
+    ['noisy.mjs'],
+    ['runs.mjs'],
+    ['whole.cjs'],
+    ['compiled.cjs'],
+    ['named.cjs', '-e', 'Tool'],
+    ['utf16.json'],
+  ].map((words) => [words]),
+)('spec reads %j, and does not run the command', (words) => {
+  expect(call('spec', ...words)).toEqual({ status: 0, stdout: `${JSON.stringify(spec, null, 2)}\n`, stderr: '' });
+  expect(existsSync(join(cwd, 'ran'))).toBe(false);
+});
+
+test.each([
+  ['missing.mjs', "cannot read 'missing.mjs': there is no such file"],
+  ['node_modules', "cannot read 'node_modules': it is a folder"],
+  ['named.mjs', "'named.mjs': it has no class as its default export; give --export one of 'Tool'"],
+  ['exits.mjs', "'exits.mjs': it parses or exits while it is imported"],
+  ['throws.mjs', "'throws.mjs': it cannot be imported: no database"],
+  ['bare.mjs', "'bare.mjs': Bare: it declares nothing"],
+  ['source.ts', 'build it, and name the built file'],
+  ['later.json', "'later.json': invalid spec at spec: version 2"],
+  ['broken.json', "'broken.json': it is not JSON"],
+])('%s is refused with code 2, which diff does not use for a verdict', (path, cause) => {
+  expect(call('diff', 'tool.json', path)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('docs writes either format, from a module, a file or standard input', () => {
+  expect(call('docs', 'class #1.mjs', '--format', 'man').stdout).toBe(manPage(spec));
+  expect(call('docs', 'tool.json', '--format', 'markdown').stdout).toBe(markdown(spec));
+  expect(argclass(['docs', '-'], { input: JSON.stringify(spec) }).stdout).toBe(markdown(spec));
+  expect(call('docs', 'unnamed.json').stdout).toMatch(/^# unnamed\n/);
+});
+
+test('diff exits with 1 only on a breaking change', () => {
+  expect(call('diff', 'tool.json', 'instance.mjs')).toEqual({ status: 0, stdout: 'no changes\n', stderr: '' });
+  expect(call('diff', 'unnamed.json', 'tool.json')).toMatchObject({
+    status: 0,
+    stdout: "compatible  '--force' was added\n",
+  });
+  expect(call('diff', 'tool.json', 'unnamed.json')).toMatchObject({
+    status: 1,
+    stdout: "breaking    '--force' was removed\n",
+  });
+  expect(JSON.parse(call('diff', '--json', 'tool.json', 'unnamed.json').stdout)).toEqual([
+    { breaking: true, command: [], message: "'--force' was removed" },
+  ]);
+});
+
+test("it has the package's version, and its own completion", () => {
+  const { version } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
+  expect(call('--version').stdout).toBe(`argclass ${version}\n`);
+  expect(call('--completion', 'fish').stdout).toMatch(/complete .*argclass/);
+});

@@ -1,0 +1,34 @@
+import { manPage, markdown } from 'argclass/docs';
+import { versionOne } from '../specs/schema.js';
+
+describe.each([manPage, markdown])('%p', (write) => {
+  test('leaves out what is hidden', () => {
+    expect(write(versionOne())).not.toMatch(/legacy|tune|weights/i);
+  });
+
+  test("leaves out a secret's values, even from a spec that has them", () => {
+    const token = { kind: 'param', secret: true, initial: 'sesame1', choices: ['sesame1'], implicit: 'sesame1' };
+    const manual = write({ spec: 1, fields: { token } });
+    expect(manual).toContain('token');
+    expect(manual).not.toContain('sesame');
+  });
+
+  test("reaches every depth, and spells options in each command's syntax", () => {
+    const deep = { syntax: 'windows', fields: { out: { kind: 'param' } } };
+    const remote = { fields: { add: { kind: 'subcommand', command: deep } } };
+    const manual = write({ spec: 1, fields: { remote: { kind: 'subcommand', command: remote } } });
+    expect(manual).toContain('program remote add');
+    expect(manual).toContain('/out');
+  });
+
+  test('shows a date as the spec has it, whatever the time zone', () => {
+    const since = { kind: 'param', type: 'date', initial: ['20260301T1430'] };
+    expect(write({ spec: 1, fields: { g: { kind: 'group', command: { fields: { since } } } } })).toContain(
+      '20260301T1430',
+    );
+  });
+
+  test('refuses a malformed spec', () => {
+    expect(() => write({ spec: 1, fields: { x: {} } })).toThrow('invalid spec at fields.x.kind');
+  });
+});

@@ -1,0 +1,80 @@
+import { spawnSync } from 'node:child_process';
+import fc from 'fast-check';
+import { manPage } from 'argclass/docs';
+import { versionOne } from '../specs/schema.js';
+import { awkwardTexts, occurrences, specSaying } from './texts.js';
+
+const hasMandoc = !spawnSync('mandoc', [], { input: '' }).error;
+const withMandoc = hasMandoc || process.env.CI ? describe : describe.skip;
+
+function mandoc(roff: string, ...options: string[]): string {
+  const { stdout, stderr, error } = spawnSync('mandoc', options, {
+    input: roff,
+    encoding: 'utf8',
+    env: { ...process.env, LC_ALL: 'C.UTF-8' },
+  });
+  if (error) throw error;
+  return stdout + stderr;
+}
+const lint = (spec: object): string => mandoc(manPage(spec), '-T', 'lint');
+// Bold and italics are overstrikes: a character, a backspace, and the one to show.
+const read = (spec: object): string =>
+  mandoc(manPage(spec), '-T', 'utf8', '-O', 'width=500').replace(/.[\b]/gu, '').replaceAll('\u00a0', ' ');
+
+withMandoc('in mandoc', () => {
+  test('it has the usual sections, and one for each subcommand', () => {
+    expect(lint(versionOne())).toBe('');
+    const page = read(versionOne());
+    expect(page.match(/^[A-Z][A-Z ]*$/gm)).toEqual([
+      'NAME',
+      'SYNOPSIS',
+      'DESCRIPTION',
+      'COMMANDS',
+      'TRANSFER',
+      'OPTIONS',
+      'OUTPUT',
+      'STORE',
+      'SHELL',
+      'ENVIRONMENT',
+      'DEPOT PUSH',
+      'DEPOT RUN',
+      'EXAMPLES',
+      'NOTES',
+    ]);
+    expect(page).toContain('depot - Keep build artefacts in a store');
+    expect(page).toMatch(/^( +)Each artefact has a name and a checksum\.\n\1 {2}An indented line/m);
+    expect(page).toMatch(/-t, --token <token>\n +\[required\] \[env: DEPOT_KEY\]/);
+  });
+
+  test('the least of specs passes the linter', () => {
+    expect(lint({ spec: 1, help: false })).toBe('');
+  });
+
+  const count = (text: string) => occurrences(text.toUpperCase(), read(specSaying(text)).toUpperCase());
+  let expectedCount: number | undefined;
+  test.each(awkwardTexts)('%s stays text', (text) => {
+    expect(lint(specSaying(text))).toBe('');
+    expect(count(text)).toBe((expectedCount ??= count('ordinary')));
+  });
+
+  test('any text passes the linter', () => {
+    const piece = fc.constantFrom(
+      ...'.\'\\" \t\n\r\x1b\0\u202e\ud800-é<>'.split(''),
+      'word',
+      'x'.repeat(50),
+      '\n\n',
+      '  ',
+    );
+    const text = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(''));
+    fc.assert(
+      fc.property(text, (each) => void expect(lint(specSaying(each))).toBe('')),
+      { seed: 1, numRuns: 60 },
+    );
+  });
+});
+
+test('it is ASCII, without colour codes', () => {
+  const page = manPage(specSaying('\x1b[31mcafé\x1b[0m\x07'));
+  expect(page).toMatch(/^[ -~\n]*$/);
+  expect(page).toContain('\ncaf\\[u00E9]\\ex07\n');
+});

@@ -1,0 +1,39 @@
+import fc from 'fast-check';
+import MarkdownIt from 'markdown-it';
+import { markdown } from 'argclass/docs';
+import { versionOne } from '../specs/schema.js';
+import { awkwardTexts, specSaying } from './texts.js';
+
+const renderer = new MarkdownIt({ html: true });
+const render = (spec: object): string => renderer.render(markdown(spec));
+const ordinary = render(specSaying('ordinary'));
+
+/** Text stays text if it renders as an ordinary word does, but for the escapes of HTML. */
+function expectText(text: string): void {
+  const expected = ordinary.replaceAll('ordinary', () => renderer.utils.escapeHtml(text));
+  expect(render(specSaying(text))).toBe(expected);
+}
+
+test('it has a heading for each command and section, and links to the subcommands', () => {
+  const html = render(versionOne());
+  expect(html.match(/(?<=<h[12]>)depot[^<]*/g)).toEqual(['depot', 'depot push', 'depot run']);
+  expect(html).toContain('<a href="#depot-push">depot push</a>');
+  expect(html).toContain('<h3>Global options</h3>');
+  expect(html).toContain('<li><code>-t</code>, <code>--token &lt;token&gt;</code> (required; env: DEPOT_KEY)</li>');
+  expect(html).toContain('checksum.<br>\n\u00a0\u00a0An indented line');
+});
+
+test.each(awkwardTexts)('%s stays text', expectText);
+
+test('any text stays text', () => {
+  const piece = fc.constantFrom(...'\\`*_[]()<|~$#&;!-+=:.1a ', '```', '&amp;', 'b>c');
+  const text = fc.array(piece, { minLength: 1, maxLength: 8 }).map((pieces) => pieces.join('').trim());
+  // Help itself drops a heading's last colon.
+  fc.assert(
+    fc.property(
+      text.filter((each) => /[^:]$/.test(each)),
+      expectText,
+    ),
+    { seed: 1, numRuns: 150 },
+  );
+});
