@@ -3,10 +3,12 @@ import type { PluginHooks } from '../engine/plugins.js';
 import { hasRoom } from '../engine/positionals.js';
 import type { Walk } from '../engine/walk.js';
 import { BadFile, findingOf } from './bad-file.js';
+import { hideCrowdedLines } from './crowded-lines.js';
 import { readLines, readShell } from './formats.js';
 import { include, locate, type FileOrigin, type Tally } from './include.js';
+import { readOptionLine } from './option-line.js';
 import { checkOptions, DEFAULT_MAX_BYTES, isText } from './plugin-options.js';
-import { needsRewriting, rewrite, rewriteLine } from './rewrite.js';
+import { rewrite, rewriteLine } from './rewrite.js';
 
 /** The options of `argFiles`. */
 export interface ArgFilesOptions {
@@ -74,7 +76,8 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
     claims(walk, at) {
       const form = (walk.origins?.[at] as FileOrigin | undefined)?.form;
       if (form === 'final' || walk.lostAt !== undefined) return false;
-      return isMarked(walk.words[at] as string) || (form === 'line' && needsRewriting(walk, at));
+      const word = walk.words[at] as string;
+      return isMarked(word) || (form === 'line' && readOptionLine(walk.level.scope, word) !== undefined);
     },
     expand(walk, at) {
       const word = walk.words[at] as string;
@@ -82,6 +85,8 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
       else if (word[1] === '@') rewrite(walk, at, [word.slice(1)]);
       else read(walk, word.slice(1), at);
     },
+    // It has no config, but this is the one hook between the last word and the messages.
+    config: (walk) => void hideCrowdedLines(walk),
     escape: (word) => (isMarked(word) ? `@${word}` : word),
   };
   return plugin;

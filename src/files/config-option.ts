@@ -1,4 +1,5 @@
 // The field that names the config file.
+import { recognize } from '../engine/recognize.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { defaultValue } from '../table/field-value.js';
 import { mistake } from '../table/mistake.js';
@@ -39,6 +40,11 @@ export function namedFile(walk: Walk, field: Field): NamedFile | 'refused' | und
   if (typeof path !== 'string')
     mistake(field.owner, "configFile's option must hold one path; make its type return a string");
   if (typeof source !== 'number') return { path, field, variable: source?.from === 'env' ? source.name : undefined };
-  const isNextWord = !walk.words[source]?.endsWith(path || '=') && walk.words[source + 1] === path;
+  const word = walk.words[source] as string;
+  const { scope } = walk.levels.findLast(({ start }) => start <= source) as Level;
+  const isNextWord =
+    field.kind === 'param' &&
+    recognize(scope, word)?.uses.at(-1)?.text === undefined &&
+    walk.words[source + 1] === path;
   return { path, field, at: isNextWord ? source + 1 : source };
 }

@@ -32,8 +32,11 @@ function reasonOf(error: unknown, text: string): string {
   const code = withoutComments(source);
   const isInFile = (run: string): boolean =>
     run.length >= TELLING_RUN ? source.includes(run) : new RegExp(`(?<!\\w)${run}(?!\\w)`).test(code);
-  const isQuoted = (piece: string): boolean =>
-    (piece.length >= TELLING_RUN && source.includes(piece)) || (piece.match(/[\w\x80-\uffff]+/g) ?? []).some(isInFile);
+  const isQuoted = (piece: string): boolean => {
+    const runs = piece.match(/[\w\x80-\uffff]+/g);
+    const signs = piece.replace(/^['"`(]+|['"`),.:]+$/g, '');
+    return runs ? runs.some(isInFile) : signs.length > 1 && source.includes(signs);
+  };
   // The lines after the first show the source.
   const firstLine = (messageOf(error).trimStart().split('\n', 1)[0] as string).slice(0, LONGEST_REASON * 2);
   const pieces = firstLine

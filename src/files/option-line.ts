@@ -53,7 +53,7 @@ function readDeclared(scope: Scope, name: string, value: string, option: OptionN
 
 /** What a line means where an option could stand; `undefined` if it is one word as it is. */
 export function readOptionLine(scope: Scope, line: string): OptionLine | undefined {
-  const { separator, assignments, shortEquals } = scope.syntax;
+  const { separator, assignments } = scope.syntax;
   const parts = splitLine(line, separator);
   if (!parts) return readAttached(scope, line);
   const { name, isSpaced } = parts;
@@ -68,7 +68,9 @@ export function readOptionLine(scope: Scope, line: string): OptionLine | undefin
   if (reading.fault || !use) {
     return isSpaced || value !== line.slice(name.length + 1) ? readUndeclared(scope, name, value, reading) : undefined;
   }
-  const isLetter = !use.option.isLong && scope.words.get(name) === use.option;
-  if (use.text !== undefined || (isLetter && !isSpaced && !shortEquals)) return readAttached(scope, line);
+  // Without `shortEquals`, `-o=x` gives `=x` here as it does on the command line.
+  const isPartOfValue =
+    !use.option.isLong && !isSpaced && recognize(scope, line)?.uses.at(-1)?.text === line.slice(name.length);
+  if (use.text !== undefined || isPartOfValue) return readAttached(scope, line);
   return readDeclared(scope, name, value, use.option);
 }

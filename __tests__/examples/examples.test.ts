@@ -1,0 +1,147 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { useScratchFolder, write } from '../files/scratch.js';
+import { ROOT, node } from '../process/launch.js';
+
+const BUILT = join(ROOT, 'examples', 'dist');
+
+const example =
+  (name: string, env?: Record<string, string>) =>
+  (...words: string[]) =>
+    node([join(BUILT, `${name}.js`), ...words], { cwd: process.cwd(), env });
+const printed = (stdout: string) => ({ code: 0, stdout, stderr: '' });
+const failed = (code: number, text: string) => ({ code, stdout: '', stderr: expect.stringContaining(text) });
+
+useScratchFolder();
+
+beforeAll(async () => {
+  expect(await node([join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', 'examples'])).toEqual(printed(''));
+});
+
+describe('notes', () => {
+  const notes = example('notes');
+
+  test('adds, tags, finds and removes notes', async () => {
+    expect(await notes('add', '-t', 'home', 'Buy milk', 'two', 'litres')).toEqual(printed("Added 'Buy milk'\n"));
+    await notes('add', 'Agenda');
+    expect(await notes('tag', 'add', 'Agenda', 'work', 'home')).toEqual(printed('Agenda  #work  #home\n'));
+    expect(await notes('tag', 'ls')).toEqual(printed('#home  2\n#work  1\n'));
+    expect(await notes('tag', 'rm', 'Agenda', 'home')).toEqual(printed('Agenda  #work\n'));
+    expect(await notes('ls', '-v', 'LITRES')).toEqual(printed('Buy milk  #home\n    two litres\n'));
+    expect(await notes('ls', '--sort', 'title', '-n1')).toEqual(printed('Agenda  #work\n'));
+    expect(await notes('ls', '--since', '9999-01-01')).toEqual(printed(''));
+    expect(await notes('rm', 'Buy milk')).toEqual(printed("Removed 'Buy milk'\n"));
+    expect(JSON.parse((await notes('ls', '--json')).stdout)).toMatchObject([{ title: 'Agenda', tags: ['work'] }]);
+  });
+
+  test('overwrites a note only with --force', async () => {
+    const stored = example('notes', { NOTES_STORE: 'mine.json' });
+    await stored('add', 'a', 'old');
+    expect(await stored('add', 'a', 'new')).toEqual(failed(1, '--force'));
+    await stored('add', '-f', 'a', 'new');
+    expect(JSON.parse(readFileSync('mine.json', 'utf8'))).toMatchObject([{ title: 'a', text: 'new' }]);
+  });
+
+  test('leaves a file that is no notebook alone', async () => {
+    write({ 'other.json': '{"name": "x"}' });
+    expect(await notes('add', 'a', '--store', 'other.json')).toEqual(failed(1, 'does not hold a list of notes'));
+    expect(readFileSync('other.json', 'utf8')).toBe('{"name": "x"}');
+  });
+
+  test('suggests a subcommand two deep', async () => {
+    expect(await notes('tag', 'lsit')).toEqual(failed(2, "did you mean 'list'?"));
+  });
+});
+
+describe('serve', () => {
+  test('takes flags over variables over its file', async () => {
+    write({ 'serve.json': '{ "root": "a", "port": 1, "token": "hunter2" }', 'b/x': '', saved: '--root b' });
+    expect(await example('serve', { SERVE_PORT: '2', SERVE_ROOT: 'c' })('@saved', '--explain')).toEqual(
+      printed('root = b (argv)\nport = 2 (SERVE_PORT)\ntoken = *** (serve.json)\n'),
+    );
+  });
+
+  test('names the line of a bad setting', async () => {
+    write({ 'serve.json': '{\n"port": 70000 }' });
+    expect(await example('serve')()).toEqual(failed(2, 'serve.json:2: '));
+  });
+
+  test('serves its folder and nothing else, until it is told to stop', async () => {
+    write({
+      'serve.json': '{ "root": "site", "header": { "X-Site": "one" }, "log": { "format": "json" } }',
+      'site/index.html': 'hello',
+      'site/.env': 'hidden',
+    });
+    symlinkSync('../serve.json', 'site/link');
+    const server = spawn(process.execPath, [join(BUILT, 'serve.js'), '-p0'], { env: { SERVE_TOKEN: 'key' } });
+    const closed = once(server, 'close');
+    let log = '';
+    server.stdout.on('data', (text) => (log += text));
+    try {
+      await Promise.race([once(server.stdout, 'data'), closed]);
+      expect(log).toMatch(/^Listening on http:\/\/127\.0\.0\.1:\d+\/\n$/);
+      const url = log.slice('Listening on '.length, -1);
+      const get = (path: string) => fetch(url + path, { headers: { authorization: 'Bearer key' } });
+      const page = await get('');
+      expect([await page.text(), page.headers.get('x-site')]).toEqual(['hello', 'one']);
+      expect((await fetch(url)).status).toBe(401);
+      for (const path of ['gone', '.env', 'link', '..%2fserve.json']) expect((await get(path)).status).toBe(404);
+    } finally {
+      server.kill();
+    }
+    expect(await closed).toEqual([0, null]);
+    expect(log).toContain('{"method":"GET","url":"/","status":200}\n');
+  });
+});
+
+describe('withenv', () => {
+  const withenv = example('withenv', { KEPT: '1', DROPPED: '2' });
+
+  test('prints the changed environment', async () => {
+    expect(await withenv('-u', 'DROPPED', '-uPATH', '-s', 'A=b=c')).toEqual(printed('KEPT=1\nA=b=c\n'));
+    expect(await withenv('-is', 'A=1')).toEqual(printed('A=1\n'));
+  });
+
+  test('passes words and the exit code through', async () => {
+    const outcome = await withenv('-sA=1', 'sh', '-c', 'echo "$A $*"; exit 7', 'sh', '--help', '--', '-i');
+    expect(outcome).toEqual({ code: 7, stdout: '1 --help -- -i\n', stderr: '' });
+  });
+
+  test('exits with 127 for a command that does not exist', async () => {
+    expect(await withenv('./absent')).toEqual(failed(127, "cannot find './absent'"));
+  });
+});
+
+describe('snap', () => {
+  const snap = example('snap');
+
+  test('takes snapshots and reads them back', async () => {
+    write({ 'w/a.txt': 'one', 'w/b.txt': '', 'w/build/out': '' });
+    expect(await snap('-C', 'w', 'ci', '-m', 'First', '-x', 'build')).toEqual(printed('Snapshot 1\n'));
+    process.chdir('w');
+    expect(await snap('commit', '-m', 'Again', '-x', 'build/')).toEqual(failed(1, 'nothing has changed'));
+    writeFileSync('a.txt', 'two');
+    rmSync('b.txt');
+    expect(await snap('stat')).toEqual(printed('changed  a.txt\ndeleted  b.txt\nadded  build/out\n'));
+    await snap('commit', '-m', 'Second');
+    expect(JSON.parse((await snap('log', '-n1', '--json')).stdout)).toMatchObject([{ number: 2, message: 'Second' }]);
+    expect(await snap('show', '1', 'a.txt')).toEqual(printed('one'));
+  });
+
+  test.each(['log', 'status'])("applies a shared group's rule in %s", async (command) => {
+    expect(await snap(command, '--json', '--count')).toEqual(failed(2, 'cannot be used together'));
+  });
+
+  test('loads only the subcommand that is chosen', async () => {
+    cpSync(BUILT, 'copy', { recursive: true });
+    mkdirSync('node_modules');
+    symlinkSync(ROOT, 'node_modules/argclass');
+    write({ 'package.json': '{ "type": "module" }', 'copy/snap/commit.js': 'process.exit(99);' });
+    const copy = (...words: string[]) => node(['copy/snap.js', ...words], { cwd: process.cwd() });
+    expect(await copy('--help')).toMatchObject({ code: 0, stdout: expect.stringContaining('Take a snapshot') });
+    expect(await copy('log', '--count')).toEqual(printed('0\n'));
+    expect(await copy('commit')).toMatchObject({ code: 99 });
+  });
+});

@@ -1,0 +1,34 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+import { UsageError } from 'argclass';
+
+/** Runs each test inside a new, empty folder. */
+export function useScratchFolder(): void {
+  const start = process.cwd();
+  let folder: string;
+  beforeEach(() => process.chdir((folder = mkdtempSync(join(tmpdir(), 'argclass-')))));
+  afterEach(() => {
+    process.chdir(start);
+    rmSync(folder, { recursive: true });
+  });
+}
+
+/** Writes files, by path. */
+export function write(files: Record<string, string | Buffer>): void {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+}
+
+/** The `UsageError` that a parse must throw. */
+export function errorOf(parse: () => unknown): UsageError {
+  try {
+    parse();
+  } catch (error) {
+    if (error instanceof UsageError) return error;
+    throw error;
+  }
+  throw new Error('the input was accepted');
+}
