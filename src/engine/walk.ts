@@ -73,6 +73,8 @@ export class Walk {
    */
   declare mode: 'options' | 'positionals' | 'terminated' | 'help';
   declare readonly create: Create | undefined;
+  /** What plugins may need of the caller's settings. */
+  declare settings: { env?: Readonly<Record<string, string | undefined>>; config?: object } | undefined;
   declare plugins: readonly PluginHooks[] | undefined;
   declare findings: Finding[] | undefined;
   /** A built-in option that was given, which ends the walk. */
@@ -107,6 +109,7 @@ export class Walk {
     this.levels = [this.level];
     this.mode = 'options';
     this.create = create;
+    this.settings = undefined;
     this.plugins = scope.plugins;
     this.findings = undefined;
     this.exit = undefined;

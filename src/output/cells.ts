@@ -7,11 +7,12 @@ const NOT_ASCII = /[^ -~]/;
 /** `Intl.Segmenter` takes quadratic time on a long text, so it gets pieces of this length. */
 const LONGEST_PIECE = 512;
 
-// Built on demand: they take 20 ms, which ASCII text never needs to pay.
-let unicode: { segmenter: Intl.Segmenter; invisible: RegExp; emoji: RegExp } | undefined;
-const unicodeTools = (): NonNullable<typeof unicode> =>
-  (unicode ??= {
-    segmenter: new Intl.Segmenter(),
+// Built on demand: the patterns take half a millisecond each and the segmenter twenty, which most text never needs.
+let patterns: Record<'joining' | 'invisible' | 'emoji', RegExp> | undefined;
+let segmenter: Intl.Segmenter | undefined;
+const unicode = (): NonNullable<typeof patterns> =>
+  (patterns ??= {
+    joining: new RegExp('[\\p{M}\\p{Cf}\\p{Emoji_Modifier}\\p{RI}\\u1100-\\u11ff]', 'u'),
     invisible: new RegExp('^[\\p{Mn}\\p{Me}\\p{Cf}\\p{Cc}\\u1160-\\u11ff]', 'u'),
     emoji: new RegExp('^\\p{Emoji_Presentation}|^\\p{Emoji}(\\ufe0f|\\p{Emoji_Modifier})', 'u'),
   });
@@ -36,7 +37,9 @@ export function aroundColour(text: string, change: (plain: string) => string): s
 export function glyphsOf(text: string): string[] {
   return text
     .split(COLOUR_CODE)
-    .flatMap((part, at) => (at % 2 ? part : NOT_ASCII.test(part) ? graphemesOf(part) : [...part]));
+    .flatMap((part, at) =>
+      at % 2 ? part : NOT_ASCII.test(part) && unicode().joining.test(part) ? graphemesOf(part) : [...part],
+    );
 }
 
 function graphemesOf(text: string): string[] {
@@ -44,7 +47,7 @@ function graphemesOf(text: string): string[] {
   for (let at = 0; at < text.length; at += LONGEST_PIECE) {
     // The last grapheme may go on in this piece.
     const open = (graphemes.at(-1)?.length ?? Infinity) < LONGEST_PIECE ? graphemes.pop() : '';
-    for (const { segment } of unicodeTools().segmenter.segment(open + text.slice(at, at + LONGEST_PIECE)))
+    for (const { segment } of (segmenter ??= new Intl.Segmenter()).segment(open + text.slice(at, at + LONGEST_PIECE)))
       graphemes.push(segment);
   }
   return graphemes;
@@ -54,7 +57,7 @@ function graphemesOf(text: string): string[] {
 export function cellsOfGlyph(glyph: string): number {
   if (glyph[0] === '\x1b') return 0;
   if (!NOT_ASCII.test(glyph)) return glyph.length;
-  const { invisible, emoji } = unicodeTools();
+  const { invisible, emoji } = unicode();
   if (emoji.test(glyph)) return 2;
   let cells = 0;
   for (const character of glyph) {

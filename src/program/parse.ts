@@ -15,7 +15,9 @@ import { creatorOf, environmentOf, type Settings } from './settings.js';
 /** A walk over `argv` that has read no word yet. */
 export function newWalk(instance: object, argv: Argv, settings: Settings | undefined): Walk {
   const scope = rootScope(tableOf(instance), settings?.syntax);
-  return new Walk(scope, instance, wordsOf(argv), creatorOf(settings));
+  const walk = new Walk(scope, instance, wordsOf(argv), creatorOf(settings));
+  walk.settings = settings;
+  return walk;
 }
 
 /** The text of a plugin that takes over from the parse; else lets each plugin insert its words. */
