@@ -1,5 +1,5 @@
 // The built `argclass/raw`, in real processes.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
@@ -51,6 +51,39 @@ test('none of the files that it loads holds a decorator, a table or the engine',
   const allowed = /src\/(raw\/|syntax\/|values\/|text\/|errors\.ts|program\/process\.ts)/;
   expect(sources).toContainEqual(expect.stringContaining('split-word'));
   expect(sources.filter((path) => !allowed.test(path))).toEqual([]);
+});
+
+test('each result has the type that was asked for', () => {
+  const source = `
+    import { Args, Lexer } from 'argclass/raw';
+    type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+    declare function is<Expected>(): <Actual>(value: Actual, isSame: Same<Expected, Actual>) => void;
+    const [lexer, args] = [new Lexer(), new Args()];
+    is<string>()(lexer.value(), true);
+    is<number>()(lexer.value('integer'), true);
+    is<Date[]>()(lexer.values(Date), true);
+    is<URL | undefined>()(lexer.optionalValue(URL), true);
+    is<string[]>()(lexer.value((text) => text.split(',')), true);
+    is<number[]>()(args.allValues('x', (text) => text.length), true);
+    is<string | undefined>()(args.valueIfGiven('x'), true);
+    is<boolean>()(args.value('x', Boolean), true);
+    is<bigint>()(args.free(BigInt), true);
+    is<number | undefined>()(args.freeIfGiven(parseFloat), true);
+    // @ts-expect-error
+    const jobs: number = args.value('jobs');
+    // @ts-expect-error
+    args.free('int');`;
+  writeFileSync(join(folder, 'types.mts'), source);
+  const words = [
+    require.resolve('typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--module',
+    'nodenext',
+    '--skipLibCheck',
+  ];
+  const { stdout, status } = spawnSync(process.execPath, [...words, 'types.mts'], { cwd: folder, encoding: 'utf8' });
+  expect([stdout, status]).toEqual(['', 0]);
 });
 
 describe('large input', () => {

@@ -12,7 +12,7 @@ test.each<[string, string[]]>([
 
 test.each(['a "b', "a 'b", 'a "b\\"'])('%j has an unclosed quote', (text) => {
   expect(errorOf(() => splitArgs(text)).problems).toEqual([
-    { code: 'unclosed-quote', message: `the ${text[2]} at character 3 is never closed`, index: 1 },
+    { code: 'unclosed-quote', message: `the quote ${text[2]} at character 3 is never closed`, index: 1 },
   ]);
 });
 

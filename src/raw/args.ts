@@ -2,7 +2,7 @@ import { wordsOf, type Argv } from '../program/process.js';
 import { firstLetter } from '../syntax/split-word.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
-import { mistake, namesOf, typeOf, type Names } from './inputs.js';
+import { mistake, namesOf, typeOf, type Names, type TypeArgument } from './inputs.js';
 import { converted, missingValue, usageError } from './problems.js';
 import { WordPool, type ParamUse } from './word-pool.js';
 
@@ -47,7 +47,7 @@ export class Args {
   }
 
   /** Takes the first use of a param: its attached text, else any next word. Throws `missing-required` if absent. */
-  value<Type extends ValueType = 'string'>(names: Names, type?: Type): ValueOf<Type> {
+  value<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> {
     const resolved = typeOf('Args.value', type);
     const list = optionNames('Args.value', names);
     const use = this.#pool.takeParam(list);
@@ -57,14 +57,14 @@ export class Args {
   }
 
   /** As `value`, but `undefined` if the param is absent. */
-  valueIfGiven<Type extends ValueType = 'string'>(names: Names, type?: Type): ValueOf<Type> | undefined {
+  valueIfGiven<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> | undefined {
     const resolved = typeOf('Args.valueIfGiven', type);
     const use = this.#pool.takeParam(optionNames('Args.valueIfGiven', names));
     return use && valueOfUse<Type>(use, resolved);
   }
 
   /** Takes every use of a param, in argv order. */
-  allValues<Type extends ValueType = 'string'>(names: Names, type?: Type): ValueOf<Type>[] {
+  allValues<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type>[] {
     const resolved = typeOf('Args.allValues', type);
     const list = optionNames('Args.allValues', names);
     const values: ValueOf<Type>[] = [];
@@ -73,13 +73,13 @@ export class Args {
   }
 
   /** Takes the first word left, dash-led or not. Throws `missing-required` if there is none. */
-  free<Type extends ValueType = 'string'>(type?: Type): ValueOf<Type> {
+  free<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
     const resolved = typeOf('Args.free', type);
     return converted(resolved, this.#pool.takeFirst() ?? refuseAbsence('an argument'), undefined) as ValueOf<Type>;
   }
 
   /** As `free`, but `undefined` if no word is left. */
-  freeIfGiven<Type extends ValueType = 'string'>(type?: Type): ValueOf<Type> | undefined {
+  freeIfGiven<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
     const resolved = typeOf('Args.freeIfGiven', type);
     const word = this.#pool.takeFirst();
     return word && (converted(resolved, word, undefined) as ValueOf<Type>);

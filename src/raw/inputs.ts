@@ -7,6 +7,9 @@ import { resolveType, typeNames, type ResolvedType, type ValueType } from '../va
 /** An option's name, or all of its names. Leading dashes are optional. */
 export type Names = string | readonly string[];
 
+/** A `type` argument. The second half lets the compiler type `(text) => …` before it has inferred `Type`. */
+export type TypeArgument<Type> = Type | ((text: string) => never);
+
 /** Throws the mistake that was made in a call of `owner`. */
 export function mistake(owner: string, message: string): never {
   throw new SchemaError(`${owner}: ${message}`);
