@@ -14,20 +14,19 @@ export interface Field {
   legacy: boolean;
 }
 
-type StandardContext<Instance, Type> =
-  ClassFieldDecoratorContext<Instance, Type> | ClassAccessorDecoratorContext<Instance, Type>;
-
 // Legacy decorators see no private or protected field.
 type TypeAt<Instance, Key> = Key extends keyof Instance ? Instance[Key] : unknown;
 
-/** The field that a decorator's arguments describe. */
-export type FieldAt<Target, Place> = [Place] extends [string]
-  ? Target extends DecorateTarget<infer Instance>
-    ? { instance: Instance; key: Place; type: TypeAt<Instance, Place>; legacy: false }
-    : { instance: Target; key: Place; type: TypeAt<Target, Place>; legacy: true }
-  : Place extends StandardContext<infer Instance, infer Type>
-    ? { instance: Instance; key: Place['name']; type: Type; legacy: false }
-    : Field;
+/** The field that a decorator's arguments describe. The context of a field named by a number is `never`. */
+export type FieldAt<Target, Place> = [Place] extends [never]
+  ? Field
+  : [Place] extends [string]
+    ? Target extends DecorateTarget<infer Instance>
+      ? { instance: Instance; key: Place; type: TypeAt<Instance, Place>; legacy: false }
+      : { instance: Target; key: Place; type: TypeAt<Target, Place>; legacy: true }
+    : Place extends { name: infer Key; access: { get: (object: infer Instance) => infer Type } }
+      ? { instance: Instance; key: Key; type: Type; legacy: false }
+      : Field;
 
 type PublicFieldName<Instance> = {
   [Key in keyof Instance]-?: unknown extends Instance[Key]

@@ -1,5 +1,5 @@
 // Whether a decorator fits its field: `undefined`, or a mistake. It follows how table/ resolves a field's shape and type.
-import type { TypeName, ValueOf, ValueOfName, ValueType } from '../values/value-type.js';
+import type { TypeName, ValueOf, ValueOfName } from '../values/value-type.js';
 import type { Field, Held, IsOptional } from './field-types.js';
 import type { FieldMustHold, OptionsMustSay } from './mistakes.js';
 
@@ -44,7 +44,7 @@ type ItemOf<Type, As> = As extends 'list'
 /** The value that `type` and `choices` give; `unknown` for options typed too widely to tell. */
 export type Given<Type, Choice> = [Type] extends [never]
   ? Choice
-  : ValueType extends Type
+  : TypeName extends Type
     ? unknown
     : Is<Choice, ValueOf<Type>> extends true
       ? Choice
@@ -182,6 +182,11 @@ export type FlagFit<At extends Field, Count> =
 
 /** Whether a field has room for a value. */
 export type HoldsFit<At extends Field, Value> = [Value] extends [Held<At>] ? undefined : FieldMustHold<Value>;
+
+/** Whether a field has room for a subcommand. A class typed only as making objects fits any field for one. */
+export type SubcommandFit<At extends Field, Instance> = [object, Held<At>] extends [Instance, object]
+  ? undefined
+  : HoldsFit<At, Instance>;
 
 /** Whether a field holds an instance, as a group must. */
 export type GroupFit<At extends Field, Type = Held<At>> = unknown extends Type

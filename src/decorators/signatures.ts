@@ -1,21 +1,20 @@
-// Each factory has one signature, so that a wrong option is one error and not a list of overloads. Each option that bears
-// on the field's type has a type parameter of its own: one for the whole object would lose the check for unknown keys.
-// The factory stands before the bare signature because the editor completes half-typed options from the first one.
-// Its `bare` parameter makes a standard decorator's context reach it, and so sends bare use on to the second.
+// Each factory has one signature, so that a wrong option is one error and not a list of overloads. It stands before the
+// bare signature because the editor completes half-typed options from the first one. Its `bare` parameter makes a
+// standard decorator's context reach it, and so sends bare use on to the second.
 import type {
   Arity,
   CommandClass,
-  CommandOptions,
   FlagOptions,
   GroupOptions,
   ParamOptions,
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { TypeName, ValueType } from '../values/value-type.js';
-import type { Among, DecorateTarget, Field, FieldAt, FieldName } from './field-types.js';
-import type { FlagFit, FlagValue, Given, GroupFit, Has, HoldsFit, ValueFit, ValueFor } from './fit.js';
+import type { ValueType } from '../values/value-type.js';
+import type { Among, DecorateTarget, FieldAt, FieldName } from './field-types.js';
+import type { FlagFit, GroupFit, Has, HoldsFit, SubcommandFit, ValueFit } from './fit.js';
 import type { NoSuchField } from './mistakes.js';
+import type { CommandOptionsFor, FlagOptionsAt, Narrowed, ShapeOptions, ValueOptionsAt } from './option-types.js';
 
 /** A decorator for any field, unchecked: the type for those that are collected at run time and passed to `decorate`. */
 export type FieldDecorator = (target: unknown, place: unknown, descriptor?: unknown) => undefined;
@@ -29,28 +28,6 @@ type BarePlace = string | symbol | DecoratorContext;
 
 // `ReturnType<typeof Flag>` reads the last signature, which is the bare one, and should name a decorator.
 type Bare<Place, Fit> = BarePlace extends Place ? FieldDecorator : Fit;
-
-type InstanceAt<At extends Field> = unknown extends At['instance'] ? Record<string, unknown> : At['instance'];
-
-type NameAt<At extends Field, Names> = Among<Names, NoInfer<FieldName<At['instance']>>>;
-
-// Mapped over `Options`, so that the editor shows its comments.
-type Narrowed<Options, Narrow> = { [Key in keyof Options]: Key extends keyof Narrow ? Narrow[Key] : Options[Key] };
-
-// The editor asks for completions with nothing inferred.
-type Offered<Type> = [Type] extends [never] ? TypeName : never;
-
-interface Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> {
-  // `Result` is inferred even where an earlier `validate` has already settled `Type`.
-  type: Type | ((text: string) => Result) | Among<Text, never> | Offered<Type>;
-  choices: readonly Choice[];
-  required: Required;
-  multiple: Multiple;
-  map: IsMap;
-  separator: Separator;
-  arity: Words;
-  passthrough: Words;
-}
 
 // `arity: { min: 0, max: 1 }` beside `implicit` leaves one value.
 type ImpliesList<Separator, Words, Implicit> =
@@ -77,7 +54,7 @@ type SaysNothing = Says<never, never, never, never, never, never, false>;
 /** The type of `Flag`. */
 export interface FlagSignature {
   <Target, Place, Count extends boolean = never, Names extends string = never>(
-    options?: Narrowed<FlagOptions<NoInfer<FlagValue<Count>>, NameAt<FieldAt<Target, Place>, Names>>, { count: Count }>,
+    options?: FlagOptionsAt<FieldAt<Target, Place>, Count, Names>,
     bare?: never,
   ): Checked<Target, Place, FlagFit<FieldAt<Target, Place>, Count>>;
   <Target, Place extends BarePlace>(
@@ -107,12 +84,9 @@ export interface ParamSignature {
     options?:
       | Required
       | Narrowed<
-          ParamOptions<
-            NoInfer<ValueFor<FieldAt<Target, Place>, Given<Type, Choice>>>,
-            NameAt<FieldAt<Target, Place>, Names>,
-            NoInfer<InstanceAt<FieldAt<Target, Place>>>
-          >,
-          Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> & { implicit: Implicit }
+          ParamOptions,
+          ValueOptionsAt<FieldAt<Target, Place>, Type, Result, Choice, Text, Names> &
+            ShapeOptions<Required, Multiple, IsMap, Separator, Words, Text, Implicit>
         >,
     bare?: never,
   ): Checked<
@@ -149,12 +123,9 @@ export interface PositionalSignature {
     options?:
       | Required
       | Narrowed<
-          PositionalOptions<
-            NoInfer<ValueFor<FieldAt<Target, Place>, Given<Type, Choice>>>,
-            NameAt<FieldAt<Target, Place>, Names>,
-            NoInfer<InstanceAt<FieldAt<Target, Place>>>
-          >,
-          Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text>
+          PositionalOptions,
+          ValueOptionsAt<FieldAt<Target, Place>, Type, Result, Choice, Text, Names> &
+            ShapeOptions<Required, Multiple, IsMap, Separator, Words, Text>
         >,
     bare?: never,
   ): Checked<
@@ -191,16 +162,9 @@ export type OptSignature = <
 >(
   cfg: string,
   options?: Narrowed<
-    ParamOptions<
-      NoInfer<ValueFor<FieldAt<Target, Place>, Given<Type, Choice>>>,
-      NameAt<FieldAt<Target, Place>, Names>,
-      NoInfer<InstanceAt<FieldAt<Target, Place>>>
-    > &
-      Pick<FlagOptions, 'count' | 'toggle' | 'negatable'>,
-    Inferred<Type, Result, Choice, Required, Multiple, IsMap, Separator, Words, Text> & {
-      implicit: Implicit;
-      count: Count;
-    }
+    ParamOptions & Pick<FlagOptions, 'count' | 'toggle' | 'negatable'>,
+    ValueOptionsAt<FieldAt<Target, Place>, Type, Result, Choice, Text, Names> &
+      ShapeOptions<Required, Multiple, IsMap, Separator, Words, Text, Implicit, Count>
   >,
 ) => Checked<
   Target,
@@ -220,7 +184,7 @@ export type AliasSignature = (...names: string[]) => FieldDecorator;
 export type SubcommandSignature = <Target, Place, Instance extends object>(
   Class: CommandClass<Instance> | (() => CommandClass<Instance> | PromiseLike<CommandClass<Instance>>),
   options?: SubcommandOptions,
-) => Checked<Target, Place, HoldsFit<FieldAt<Target, Place>, Instance>>;
+) => Checked<Target, Place, SubcommandFit<FieldAt<Target, Place>, Instance>>;
 
 /** The type of `Group`. */
 export interface GroupSignature {
@@ -244,14 +208,12 @@ export interface WordsSignature {
 
 /** The type of `Command`. A legacy bare `@Command` has one argument, as the factory does, so one signature serves both. */
 export type CommandSignature = <Instance, BareOn = never, Names extends string = never>(
-  options?:
-    | CommandOptions<NoInfer<Instance>, Among<Names, NoInfer<FieldName<Instance>>>>
-    | (abstract new (...parts: never[]) => BareOn),
+  options?: CommandOptionsFor<Instance, FieldName<Instance>, Names> | (abstract new (...parts: never[]) => BareOn),
   context?: unknown,
 ) => [BareOn] extends [never] ? (Class: { prototype: Instance }, context?: unknown) => undefined : undefined;
 
 /** What `decorate` takes for one field. */
-export type DecoratorFor<Instance, Key> = (target: DecorateTarget<Instance>, place: Key) => undefined;
+export type DecoratorFor<Instance, Key> = (target: DecorateTarget<Instance>, place: Key) => void;
 
 /** The type of `decorate`. */
 export type DecorateSignature = <Class, Instance extends object, Keys extends string, Names extends string = never>(
@@ -261,5 +223,5 @@ export type DecorateSignature = <Class, Instance extends object, Keys extends st
       ? DecoratorFor<Instance, Key> | readonly DecoratorFor<Instance, Key>[] | null
       : NoSuchField<Key>;
   },
-  options?: CommandOptions<NoInfer<Instance>, Among<Names, NoInfer<FieldName<Instance> | Keys>>>,
+  options?: CommandOptionsFor<Instance, FieldName<Instance> | Keys, Names>,
 ) => Class;

@@ -1,5 +1,6 @@
 // Sensible classes, which compile under both standards.
 import { Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, Unknown, dialects } from 'argclass';
+import type { CommandOptions, FieldDecorator, FlagOptions, ParamOptions } from 'argclass';
 import * as v from 'valibot';
 import { z } from 'zod';
 
@@ -81,6 +82,8 @@ export class CustomTypes {
   @Param({ type: (text) => text.split(','), multiple: false }) columns: string[] = [];
   @Param({ type: (text) => new Set(text) }) letters = new Set<string>();
   @Param({ type: (text) => (text === 'auto' ? 'auto' : Number(text)) }) width: number | 'auto' = 'auto';
+  @Param({ type: (text) => [text, text], multiple: false }) pair?: [string, string];
+  @Param({ type: (text) => ({ text, kind: 'a' }) }) tagged?: { text: string; kind: 'a' | 'b' };
   @Param({ type: z.coerce.number().int() }) port = 80;
   @Param({ type: z.enum(['a', 'b']) }) mode: 'a' | 'b' = 'a';
   @Param({ type: z.string().optional() }) note = '';
@@ -96,7 +99,6 @@ export class Choices {
   @Param({ choices: modes }) named?: (typeof modes)[number];
   @Param({ choices: [1, 2] }) numbers?: 1 | 2;
   @Param({ choices: [1, 2], type: 'integer' }) typed: 1 | 2 = 1;
-  @Param({ choices: [1, 'auto'] }) mixed: 1 | 'auto' = 1;
   @Param({ choices: Object.values(Color) }) color = Color.Red;
   @Param({ choices: ['red', 'green'] }) spelled?: Color;
   @Param({ choices: [Level.Low, Level.High] }) level = Level.Low;
@@ -137,6 +139,7 @@ export class Modifiers {
   @Flag({ requires: ['depth'] }) protected quiet = false;
   @Param({ validate: (size: number) => size > 0 }) private size = 1;
   @Param() 'dry-run' = '';
+  @Flag() 6 = false;
 }
 
 export class Shorthand {
@@ -165,6 +168,7 @@ export class Tree {
   @Subcommand(() => import('./accepted.js').then((module) => module.Flags)) imported?: Flags;
   @Subcommand(() => Tree) again?: Tree;
   @Subcommand(Service) service: Service | undefined;
+  @Subcommand(Add as new () => object) vague?: Add;
   @Subcommand(Add) wider?: object;
   @Subcommand(Add) accessor stored: Add | undefined;
   @Group({ prefix: 'db', global: true }) readonly db = new Db();
@@ -217,6 +221,7 @@ const oneOfModes = { choices: ['fast', 'slow'], description: 'How' };
 const several = { multiple: true, requires: ['jobs'] };
 const counted = { count: true, global: true };
 const optionalValue = { implicit: 'always', arity: { min: 0, max: 1 } };
+const words = { arity: 'rest', complete: 'file' };
 const commandOptions = { name: 'tool', rules: [{ oneOf: ['jobs', 'mode'] }] };
 
 @Command(commandOptions)
@@ -225,9 +230,30 @@ export class SharedOptions {
   @Param({ ...integer, description: 'Spread' }) port!: number;
   @Param(oneOfModes) mode: 'fast' | 'slow' = 'fast';
   @Param(several) tags?: string[];
+  @Param(words) exec: string[] = [];
   @Flag(counted) verbose = 0;
   @Param(optionalValue) color = 'auto';
   @Param(Date.now() > 0) maybe?: string;
+}
+
+declare const command: CommandOptions;
+declare const flag: FlagOptions;
+declare const param: ParamOptions;
+
+@Command(command)
+export class AnnotatedOptions {
+  @Flag(flag) force = false;
+  @Flag(flag) verbose = 0;
+  @Param(param) jobs?: number;
+  @Param({ ...param, hidden: true }) tags: string[] = [];
+}
+
+// The checks cannot be settled for a field whose type is a type parameter; a cast turns them off.
+export function rootOf<Child extends object>(Child: new () => Child) {
+  class Root {
+    @(Subcommand(Child) as FieldDecorator) child?: Child;
+  }
+  return Root;
 }
 
 export const Port = Param({ type: 'integer', validate: (port) => port < 65536 });

@@ -1,5 +1,5 @@
 // `decorate` checks what decorator syntax checks, and takes what is known only at run time.
-import { Alias, Flag, Group, Opt, Param, Positional, Rest, Subcommand, decorate } from 'argclass';
+import { Alias, Flag, Group, Opt, Param, Positional, Rest, Subcommand, decorate, type FieldDecorator } from 'argclass';
 
 class Add {
   title!: string;
@@ -54,6 +54,7 @@ declare const names: string[];
 const collected: Record<string, ReturnType<typeof Flag> | ReturnType<typeof Param>[] | null> = {};
 for (const name of names) collected[name] = name ? Flag() : [Param({ type: 'integer' }), Alias('x')];
 decorate(Opts, collected, { rules: [{ anyOf: names }, 'extra'] });
+decorate(Opts, {} as Record<string, FieldDecorator | FieldDecorator[] | PropertyDecorator>);
 decorate(Opts, Object.fromEntries(names.map((name) => [name, Param({ description: name })])));
 for (const name of names) decorate(Opts, { [name]: Flag() });
 

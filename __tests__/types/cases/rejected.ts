@@ -70,6 +70,7 @@ export class WrongOptions {
   @Flag({ choices: ['a'] }) chosen = false; // error: 'choices'
   @Positional({ global: true }) file = ''; // error: 'global'
   @Param({ validate: () => 1 }) verdict = ''; // error: 'Verdict'
+  @Param({ validate: (text: string) => !text }) size = 0; // error: (text: string)
   @Flag() @Alias(1) numbered = false; // error: 'number'
 }
 
