@@ -1,0 +1,42 @@
+// The opening example for someone who has just installed the package.
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, mkdtempSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkout, exec, node, scratch, tarball, typescripts, write } from '../workspace.mjs';
+
+/** A repository of the files as they are now, committed or not. */
+function gitUrl() {
+  const repository = mkdtempSync(join(scratch, 'repository-'));
+  const listed = exec(checkout, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard']);
+  for (const file of listed.split('\0').filter((name) => name && existsSync(join(checkout, name)))) {
+    cpSync(join(checkout, file), join(repository, file));
+  }
+  const git = ['git', '-c', 'user.name=matrix', '-c', 'user.email=matrix@example.com', '-c', 'commit.gpgSign=false'];
+  for (const words of [['init'], ['add', '.'], ['commit', '--message', 'Copy']]) exec(repository, [...git, ...words]);
+  return `git+${pathToFileURL(repository)}`;
+}
+
+function assertExampleRuns(source) {
+  const example = readFileSync(join(checkout, '__tests__/types/cases/opening.ts'), 'utf8');
+  const program = `${example}\nconsole.log(JSON.stringify([opts, parseInto(new Opts())]));`;
+  const folder = write(mkdtempSync(join(scratch, 'user-')), {
+    'package.json': {},
+    'tsconfig.json': { compilerOptions: { target: 'ES2022', module: 'NodeNext', strict: true } },
+    'notes.mts': program,
+    'notes.cts': program,
+  });
+  exec(folder, ['npm', 'install', source]);
+  exec(folder, [node, typescripts[1].tsc]);
+  for (const file of ['notes.mjs', 'notes.cjs']) {
+    assert.deepEqual(JSON.parse(exec(folder, [node, file, '--store=x', '--jobs', '2', 'add', '-f', 'Call home'])), [
+      { verbose: 2, store: 'db', jobs: 4, add: { force: false, tag: ['home'], title: 'Buy milk' } },
+      { verbose: 0, store: 'x', jobs: 2, add: { force: true, tag: [], title: 'Call home' } },
+    ]);
+  }
+}
+
+export const cells = [
+  ['the opening example from the tarball, as ESM and CommonJS', () => assertExampleRuns(tarball)],
+  ['the opening example from a git URL, as ESM and CommonJS', () => assertExampleRuns(gitUrl())],
+];

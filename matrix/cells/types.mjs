@@ -1,0 +1,41 @@
+// The type cases of the test suite, against the packed types, on each TypeScript.
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { checkCases } from '../../__tests__/types/check-cases.cjs';
+import { measure } from '../large-class.mjs';
+import { checkout, exec, folderWith, node, typescripts } from '../workspace.mjs';
+
+const cases = join(checkout, '__tests__/types/cases');
+
+const arktype = `import { Param } from 'argclass';
+import { type } from 'arktype';
+export class Opts {
+  @Param({ type: type('string.integer.parse'), validate: (port) => port > 0 }) port = 80;
+  @Param({ type: type('string.integer.parse') }) name = ''; // error: FieldMustHold<number>
+}`;
+
+function assertCases(tsc, flags) {
+  const { expected, differences } = checkCases(tsc, folderWith({ 'arktype.ts': arktype }, cases), flags);
+  assert.deepEqual(differences, []);
+  assert.ok(expected > 50, `only ${expected} errors were looked for`);
+}
+
+function assertAcceptedWithoutStrict(tsc) {
+  const tsconfig = { extends: './tsconfig.json', include: ['accepted.ts'], compilerOptions: { strict: false } };
+  exec(folderWith({ 'loose.json': tsconfig }, cases), [node, tsc, '--project', 'loose.json']);
+}
+
+// Counted, not timed, so that a busy machine does not fail it.
+function assertLinearWork() {
+  const [small, large] = [200, 400].map((size) => measure(typescripts[1].tsc, size).instantiations);
+  assert.ok(large < 2.1 * small, `${small} instantiations for 200 options, ${large} for 400`);
+}
+
+export const cells = [
+  ...typescripts.flatMap(({ version, tsc }) => [
+    [`tsc ${version}, standard`, () => assertCases(tsc, [])],
+    [`tsc ${version}, legacy`, () => assertCases(tsc, ['--experimentalDecorators'])],
+    [`tsc ${version}, without strict`, () => assertAcceptedWithoutStrict(tsc)],
+  ]),
+  ['the work grows no faster than the class', assertLinearWork],
+];

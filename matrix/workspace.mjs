@@ -1,0 +1,82 @@
+// A project outside the checkout that has the packed library installed, and the tools to run in it.
+import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync } from 'node:fs';
+import { realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join } from 'node:path';
+
+export const checkout = dirname(import.meta.dirname);
+export const programs = join(import.meta.dirname, 'programs');
+export const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'argclass-matrix-')));
+export const tarball = join(scratch, 'argclass.tgz');
+export const node = process.execPath;
+
+const modules = join(import.meta.dirname, 'node_modules');
+const project = join(scratch, 'project');
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
+
+/** The path of a tool's program. */
+export const bin = (name) => join(modules, '.bin', name);
+
+/** All versions of TypeScript claim `.bin/tsc`, so each is called by its path. */
+export const typescripts = ['5.9', '6', '7'].map((version) => ({
+  version,
+  tsc: join(modules, `typescript-${version}/bin/tsc`),
+}));
+
+const env = {
+  ...process.env,
+  NO_COLOR: '1',
+  FORCE_COLOR: undefined,
+  DENO_DIR: join(scratch, 'deno'),
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+};
+
+/** Runs a program and returns what it printed; throws with its output if it fails. */
+export function exec(cwd, [program, ...words], options) {
+  const run = spawnSync(program, words, { cwd, env, encoding: 'utf8', timeout: 600_000, ...options });
+  if (run.status === 0) return run.stdout;
+  const output = run.error?.message ?? `${run.stdout}${run.stderr}`;
+  throw new Error(`${[program, ...words].join(' ')}: exit ${run.status ?? run.signal}\n${output}`);
+}
+
+/** Writes files into a folder; an object is written as JSON. */
+export function write(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+  }
+  return folder;
+}
+
+/** A new folder in the project, with a copy of the folder `from` if one is given. */
+export function folderWith(files, from) {
+  const folder = mkdtempSync(join(project, 'cell-'));
+  if (from) cpSync(from, folder, { recursive: true });
+  return write(folder, files);
+}
+
+/** Installs the tools, unless those of this lock file are there already. */
+export function installTools() {
+  const stamp = join(modules, '.installed');
+  const lock = readFileSync(join(import.meta.dirname, 'package-lock.json'));
+  const hash = createHash('sha256').update(lock).digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === hash) return;
+  exec(import.meta.dirname, ['npm', 'ci', '--include=dev']);
+  writeFileSync(stamp, hash);
+}
+
+/** Builds and packs the library, and installs the tarball in the project. */
+export function installLibrary() {
+  if (!existsSync(join(checkout, 'node_modules'))) exec(checkout, ['npm', 'ci', '--include=dev']);
+  const packed = mkdtempSync(join(scratch, 'packed-'));
+  exec(checkout, ['npm', 'pack', '--pack-destination', packed]);
+  cpSync(join(packed, readdirSync(packed)[0]), tarball);
+  exec(write(project, { 'package.json': { type: 'module' } }), ['npm', 'install', tarball]);
+  const others = ['zod', 'valibot', 'arktype', 'class-validator', 'tsyringe'];
+  for (const name of [...others, 'reflect-metadata-0.1', 'reflect-metadata-0.2']) {
+    symlinkSync(join(modules, name), join(project, 'node_modules', name), 'junction');
+  }
+}
