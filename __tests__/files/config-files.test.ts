@@ -27,6 +27,7 @@ describe('which file is read', () => {
     const expected = { jobs: 1, out: 'm', config: 'my.json' };
     expect(parseWith(plugins, ['--config', 'my.json'], { env: { TOOL_CONFIG: 'gone' } })).toMatchObject(expected);
     expect(parseWith(plugins, [], { env: { TOOL_CONFIG: 'my.json' } })).toMatchObject(expected);
+    expect(parseWith(plugins, [], { config: { config: 'my.json' } })).toMatchObject(expected);
     expect(parseWith([...plugins, argFiles()], ['@saved'])).toMatchObject(expected);
   });
 
@@ -55,6 +56,12 @@ describe('which file is read', () => {
       @Param() out = '';
     }
     expect(parseInto(new Tool(), '--config my.json').out).toBe('m');
+    expect(parseInto(new Tool(), [], { config: { common: { config: 'my.json' } } }).out).toBe('m');
+  });
+
+  test('the one in the home folder that settings.env gives', () => {
+    const env = { HOME: process.cwd(), USERPROFILE: process.cwd() };
+    expect(parseWith([configFile({ paths: ['~/my.json'] })], [], { env }).out).toBe('m');
   });
 
   test('one for each plugin, the earlier winning', () => {

@@ -114,3 +114,15 @@ describe.each([
     ]);
   });
 });
+
+test.each([
+  [undefined, '```json\n{}\n```', 'code fence'],
+  [undefined, '{\n\u00a0 "jobs": 1 }', 'no-break'],
+  ['toml', '```toml\njobs = 1\n```', 'code fence'],
+  ['toml', 'jobs =\u00a01', 'no-break'],
+  ['yaml', 'jobs:\u00a01\nout: a b', 'need to be on a single line'],
+] as const)('pasted %s %j is explained', (format, content, advice) => {
+  write({ f: content });
+  const plugin = configFile({ paths: ['f'], parse: format && PARSERS[format] });
+  expect(errorOf(() => parseWith([plugin])).message).toContain(advice);
+});

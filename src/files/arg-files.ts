@@ -52,7 +52,7 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
     progresses.set(walk, progress);
     if (progress.isStopped) return;
     const origin: FileOrigin = at === undefined ? { index: undefined } : walk.originOf(at);
-    const path = locate(written, origin);
+    const path = locate(walk, written, origin);
     try {
       include(walk, path, origin, format === 'shell' ? readShell : readLines, progress);
     } catch (error) {

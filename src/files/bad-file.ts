@@ -38,3 +38,13 @@ export function lineAt(text: string, offset: number): number {
   while ((lineEnds.exec(text)?.index ?? offset) < offset) line++;
   return line;
 }
+
+/** Advice on what pasting leaves on a line. A parser's own message makes no sense of either. */
+export function pastingTip(text: string, line: number | undefined): string | undefined {
+  const content = (line && text.split('\n', line)[line - 1]) || '';
+  if (content.trimStart().startsWith('```')) return "remove the lines of Markdown's code fence";
+  const unquoted = content.replace(/"[^"]*"/g, '');
+  return /[\u00a0\u2000-\u200b\u202f\u3000]/.test(unquoted)
+    ? 'the line has a no-break or other special space; type its spaces anew'
+    : undefined;
+}

@@ -51,7 +51,7 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
     config(walk) {
       const named: NamedFile | 'refused' | undefined = option ? namedFile(walk, fieldOf(walk, option)) : undefined;
       if (named === 'refused' || walk.lostAt !== undefined) return undefined;
-      for (const path of (named ? [named.path] : paths).map(expandHome)) {
+      for (const path of (named ? [named.path] : paths).map((each) => expandHome(walk, each))) {
         // Completion must not wait on a pipe, or drain it.
         if (walk.isPartial && !realPathOf(path)) continue;
         try {

@@ -1,9 +1,11 @@
 // The field that names the config file.
 import { recognize } from '../engine/recognize.js';
 import type { Level, Walk } from '../engine/walk.js';
-import { defaultValue } from '../table/field-value.js';
+import { defaultValue, valueOfText } from '../table/field-value.js';
 import { mistake } from '../table/mistake.js';
+import { kebabCase } from '../table/names.js';
 import { holderOf, pathOf, type Field } from '../table/table.js';
+import { Refusal } from '../values/refusal.js';
 
 /** A config file that was asked for, and by what. */
 export interface NamedFile {
@@ -29,13 +31,26 @@ export function fieldOf(walk: Walk, option: string): Field {
   return field;
 }
 
-/** The file that the field names; `'refused'` if its value has been reported as bad. */
+/** What `settings.config` will give the field. That is read after the file, which is too late to name one. */
+function fromSettings({ settings }: Walk, field: Field): unknown {
+  const longNames = field.names.filter((name) => name.length > 1).map((name) => name.slice(field.prefix.length));
+  let value: unknown = settings?.config;
+  for (const [key = '', ...aliases] of [...field.groups.map((key) => [key]), [field.key, ...longNames]]) {
+    const holder = Object(value) as Record<string, unknown>;
+    const found = [key, kebabCase(key), ...aliases].find((name) => Object.hasOwn(holder, name));
+    value = found && holder[found];
+  }
+  return typeof value === 'string' ? valueOfText(field, value) : undefined;
+}
+
+/** The file that the field names; `'refused'` if its value is bad, which the engine reports. */
 export function namedFile(walk: Walk, field: Field): NamedFile | 'refused' | undefined {
   if (walk.findings?.some((finding) => finding.field === field)) return 'refused';
   const { sources, values, instance } = walk.levels[0] as Level;
   const source = sources[field.slot];
   const initial = holderOf(instance, field)[field.key];
-  const path = source === undefined ? defaultValue(field, initial) : values[field.slot];
+  const path = source === undefined ? (fromSettings(walk, field) ?? defaultValue(field, initial)) : values[field.slot];
+  if (path instanceof Refusal) return 'refused';
   if (path === undefined || path === null || (path === '' && source === undefined)) return undefined;
   if (typeof path !== 'string')
     mistake(field.owner, "configFile's option must hold one path; make its type return a string");

@@ -3,11 +3,13 @@ import type { ConfigLayer } from '../engine/plugins.js';
 import { MASK } from '../engine/secrets.js';
 import { mistake } from '../table/mistake.js';
 import { escapeControls, messageOf, shorten } from '../text/quote.js';
-import { BadFile, lineAt } from './bad-file.js';
+import { BadFile, lineAt, pastingTip } from './bad-file.js';
 
 const LONGEST_REASON = 200;
 /** A shorter run of letters is part of too many words to count as a quotation. */
 const TELLING_RUN = 4;
+/** Words of the parser's own sentence, which many files have too. */
+const PLAIN_WORD = /^(an?|the|at|be|in|is|of|on|to|not?|and|or|for|with|must|keys?|values?|line|yaml|toml|json)$/;
 
 /** Where yaml, smol-toml, JSON5 and `JSON.parse` say that the fault is. */
 function lineOfError(error: unknown, text: string): number | undefined {
@@ -35,7 +37,7 @@ function reasonOf(error: unknown, text: string): string {
   const isQuoted = (piece: string): boolean => {
     const runs = piece.match(/[\w\x80-\uffff]+/g);
     const signs = piece.replace(/^['"`(]+|['"`),.:]+$/g, '');
-    return runs ? runs.some(isInFile) : signs.length > 1 && source.includes(signs);
+    return runs ? !PLAIN_WORD.test(piece) && runs.some(isInFile) : signs.length > 1 && source.includes(signs);
   };
   // The lines after the first show the source.
   const firstLine = (messageOf(error).trimStart().split('\n', 1)[0] as string).slice(0, LONGEST_REASON * 2);
@@ -69,7 +71,8 @@ export function parseCustom(text: string, path: string, parse: (text: string, pa
     values = parse(text, path);
   } catch (error) {
     const reason = reasonOf(error, text);
-    throw new BadFile(reason && reason !== MASK ? reason : 'it is malformed', { line: lineOfError(error, text) });
+    const line = lineOfError(error, text);
+    throw new BadFile(reason && reason !== MASK ? reason : 'it is malformed', { line, tip: pastingTip(text, line) });
   }
   if (Object.prototype.toString.call(values) === '[object Promise]') {
     (values as Promise<unknown>).catch(() => undefined);

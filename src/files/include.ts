@@ -35,8 +35,8 @@ const MOST_WORDS = 2_000_000;
 const BYTES_PER_WORD = 34;
 
 /** The path to open for one that was written at `origin`. */
-export function locate(written: string, { inclusion }: FileOrigin): string {
-  const path = expandHome(written);
+export function locate(walk: Walk, written: string, { inclusion }: FileOrigin): string {
+  const path = expandHome(walk, written);
   return !inclusion || nodePath.isAbsolute(path) ? path : nodePath.join(inclusion.folder, path);
 }
 

@@ -2,7 +2,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { ConfigLayer } from '../engine/plugins.js';
 import { quote } from '../text/quote.js';
-import { BadFile } from './bad-file.js';
+import { BadFile, pastingTip } from './bad-file.js';
 
 type Container = Record<string, unknown> | unknown[];
 
@@ -75,7 +75,10 @@ export function parseJson(text: string): ConfigLayer {
       onError(code, offset, _length, line, column) {
         const [cause, tip] = CAUSES.get(printParseErrorCode(code)) ?? ['unexpected text'];
         const place = offset < text.length ? `at column ${column + 1}` : 'before the file ends';
-        throw new BadFile(`invalid JSON: ${cause} ${place}`, { line: line + 1, tip });
+        throw new BadFile(`invalid JSON: ${cause} ${place}`, {
+          line: line + 1,
+          tip: pastingTip(text, line + 1) ?? tip,
+        });
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
