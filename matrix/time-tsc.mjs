@@ -7,7 +7,9 @@ const RUNS = 3;
 
 installTools();
 installLibrary();
-console.log(`${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}; processor time, the least of ${RUNS} runs`);
+console.log(
+  `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}; processor time, the least of ${RUNS} runs`,
+);
 for (const { version, tsc } of typescripts) {
   // In turns, so that other load weighs on both alike.
   const runs = Array.from({ length: RUNS }, () => [true, false].map((checks) => measure(tsc, 200, { checks }).seconds));
