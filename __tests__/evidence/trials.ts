@@ -1,0 +1,79 @@
+// What the evidence tests share: how long they run, how they count, and what a parse may end in.
+import assert from 'node:assert';
+import { EarlyExit, parseInto, UsageError, type Settings } from 'argclass';
+import fc from 'fast-check';
+
+/** `ARGCLASS_LONG=1` asks for the long run. */
+export const isLong = process.env.ARGCLASS_LONG === '1';
+
+/** `ARGCLASS_SEED` tries other inputs. */
+const seed = Number(process.env.ARGCLASS_SEED ?? 1);
+
+/** How often each thing happened. */
+export type Counts = Record<string, number>;
+
+/** Prints the counts of a long run. */
+export function printCounts(title: string, counts: Counts): void {
+  const text = Object.entries(counts).map(([name, count]) => `${count.toLocaleString('en-US')} ${name}`);
+  if (isLong) process.stdout.write(`${title}: ${text.join(', ')}\n`);
+}
+
+/** Checks a property on seeded inputs, and returns what it counted, so that a test can show that it was not idle. */
+export function holds<Input>(
+  title: string,
+  [quick, long]: [quick: number, long: number],
+  inputs: fc.Arbitrary<Input>,
+  check: (input: Input, count: (name: string) => void) => void,
+): Counts {
+  const counts: Counts = {};
+  const count = (name: string): void => void (counts[name] = (counts[name] ?? 0) + 1);
+  const numRuns = isLong ? long : quick;
+  fc.assert(
+    fc.property(inputs, (input) => check(input, count)),
+    { seed, numRuns },
+  );
+  printCounts(title, { runs: numRuns, ...counts });
+  return counts;
+}
+
+/** The error that a parse ends in, if any. Whatever else it throws goes on up. */
+export function refusalOf(instance: object, argv: string[], settings?: Settings): UsageError | EarlyExit | undefined {
+  try {
+    parseInto(instance, argv, { env: {}, ...settings });
+    return undefined;
+  } catch (error) {
+    if (error instanceof UsageError || error instanceof EarlyExit) return error;
+    throw new Error(`${JSON.stringify(argv)} threw ${String(error)}`, { cause: error });
+  }
+}
+
+/** The problems of a parse. */
+export function problemsOf(instance: object, argv: string[], settings?: Settings): UsageError['problems'] {
+  const error = refusalOf(instance, argv, settings);
+  return error instanceof UsageError ? error.problems : [];
+}
+
+/** All that can be seen of a value, as text: much quicker to compare than with `toEqual`, and it keeps a map's order. */
+export function pictureOf(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value !== 'object' || !value) return Object.is(value, -0) ? '-0' : `${typeof value} ${String(value)}`;
+  if (value instanceof Date) return `date ${value.getTime()}`;
+  if (value instanceof URL) return `url ${value.href}`;
+  if (Array.isArray(value) || value instanceof Map) return `[${Array.from(value, pictureOf).join(', ')}]`;
+  const entries = Object.entries(value).map(([key, each]) => `${key}: ${pictureOf(each)}`);
+  return `{ ${entries.sort().join(', ')} }`;
+}
+
+/** Asserts that an error's problems are in order and point into argv, and that its text is safe in a terminal. */
+export function assertPrintable({ problems, message }: UsageError, argv: readonly string[]): void {
+  const fail = (what: string): never =>
+    assert.fail(`${what}: ${JSON.stringify(argv)} gives ${JSON.stringify(message)}`);
+  const places = problems.map(({ index }) => index ?? argv.length);
+  if (!problems.length) fail('no problem');
+  if (problems.some(({ index }) => index !== undefined && !(index in argv))) fail('an index outside argv');
+  if (places.some((place, at) => place < (places[at - 1] ?? 0))) fail('problems out of order');
+  for (const text of [message, ...problems.map((problem) => problem.message)]) {
+    if (/(?!\n)[\p{Cc}\p{Cs}]/u.test(text)) fail('a raw control character');
+    if (/undefined|\[object /.test(text)) fail('a hole in a sentence');
+  }
+}
