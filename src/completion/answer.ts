@@ -9,7 +9,7 @@ import { longPrefixes } from '../syntax/split-word.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import type { Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
-import { clusterOffers, optionOffers, subcommandOffers } from './names.js';
+import { clusterOffers, isSpent, optionOffers, subcommandOffers } from './names.js';
 import { distinct, type Answer } from './offer.js';
 import { waitFor, type Steps } from './steps.js';
 import { offerValues, type Tab } from './values.js';
@@ -73,7 +73,7 @@ function* offerInCommand(tab: Tab, reach: Reach): Steps<void> {
   if (reach.options && mode === 'options') {
     // An empty word lists the options only where nothing else can stand.
     const isOnlyKind = reach.others && !hasRoom(level) && !scope.subcommands && !walk.awaiting;
-    if (word || isOnlyKind) tab.offers.push(...optionOffers(walk, word), ...clusterOffers(scope, word));
+    if (word || isOnlyKind) tab.offers.push(...optionOffers(walk, word), ...clusterOffers(walk, word));
     const use = reading?.fault ? undefined : reading?.uses.at(-1);
     if (use?.text !== undefined) yield* offerJoined(tab, use.option, word.length - use.text.length);
   }
@@ -113,7 +113,7 @@ function* offerJoined(tab: Tab, option: OptionName, start: number): Steps<void> 
   const { flagValues, longValue } = scope.syntax;
   const isRefused =
     field.kind === 'flag' ? isNegated || !flagValues || field.exit : isLong && longValue === 'next' && field.most;
-  if (isRefused) return;
+  if (isRefused || isSpent(tab.walk, option)) return;
   yield* offerValues(tab, option, start, (value) => {
     const use = recognize(scope, value)?.uses.at(-1);
     return use?.option.field === field && use.text === value.slice(start) ? value : undefined;
@@ -136,14 +136,17 @@ function* offerPositionals(tab: Tab, isOptionLike: boolean): Steps<void> {
   const { subcommandAt, subcommandRequired } = scope.table.options;
   const mustName = subcommandAt === level.placed && subcommandRequired && !scope.table.defaultSubcommand;
   if (mustName && mode !== 'terminated') return;
+  const escaped = (text: string): string => plugins.reduce((word, plugin) => plugin.escape?.(word) ?? word, text);
+  // With argument files, `@@x` is the value `@x`.
+  const start = mode === 'options' && tab.word && escaped(tab.word.slice(1)) === tab.word ? 1 : 0;
   const spell = (value: string): string | undefined => {
-    if (mode !== 'options') return value;
-    return recognize(scope, value) ? undefined : plugins.reduce((word, plugin) => plugin.escape?.(word) ?? word, value);
+    if (mode !== 'options' || start) return value;
+    return recognize(scope, value) ? undefined : escaped(value);
   };
   for (const field of nextPositionals(level)) {
     const { hidden, complete, choices, passthrough } = field.options;
     if (hidden || (isOptionLike && typeof complete === 'string')) continue;
     if (passthrough && !complete && !choices) tab.isForeign = mode === 'terminated';
-    yield* offerValues(tab, { field, depth: scope.path.length }, 0, spell);
+    yield* offerValues(tab, { field, depth: scope.path.length }, start, spell);
   }
 }

@@ -46,18 +46,19 @@ function spellingsOf({ name, field, isLong }: OptionName, { syntax }: Scope, wor
   return spellings;
 }
 
+/** Whether the parser would refuse another use of an option. */
+export function isSpent({ level, levels }: Walk, { field, depth }: OptionName): boolean {
+  const isSingle = field.kind === 'param' && field.shape === 'one' && !field.exit;
+  return isSingle && level.scope.syntax.repeats === 'error' && levels[depth]?.sources[field.slot] !== undefined;
+}
+
 /** The options of the walk's deepest command that start with `word`. */
-export function optionOffers({ level: { scope }, levels }: Walk, word: string): Offer[] {
-  const isSpent = ({ field, depth }: OptionName): boolean =>
-    scope.syntax.repeats === 'error' &&
-    field.kind === 'param' &&
-    field.shape === 'one' &&
-    !field.exit &&
-    levels[depth]?.sources[field.slot] !== undefined;
+export function optionOffers(walk: Walk, word: string): Offer[] {
+  const { scope } = walk.level;
   const offersOf = (options: readonly OptionName[]): Offer[] =>
     options.flatMap((option) => {
       const { options: declared } = option.field;
-      if (declared.hidden || isSpent(option)) return [];
+      if (declared.hidden || isSpent(walk, option)) return [];
       const offer = spellingsOf(option, scope, word).find(({ value }) => value.startsWith(word));
       const description = option.isNegated ? `Turn off ${option.name.slice('no-'.length)}` : declared.description;
       return offer ? { ...offer, description: summaryOf(description, declared) } : [];
@@ -75,8 +76,8 @@ export function optionOffers({ level: { scope }, levels }: Walk, word: string): 
 }
 
 /** A whole cluster such as `-vf`, as an offer of itself. */
-export function clusterOffers(scope: Scope, word: string): Offer[] {
-  const { uses = [], fault } = recognize(scope, word) ?? {};
-  const isWhole = uses.every(({ text, option }) => text === undefined && !option.field.options.hidden);
+export function clusterOffers(walk: Walk, word: string): Offer[] {
+  const { uses = [], fault } = recognize(walk.level.scope, word) ?? {};
+  const isWhole = uses.every(({ text, option }) => text === undefined && !option.field.options.hidden && !isSpent(walk, option));
   return uses.length > 1 && isWhole && !fault ? [{ value: word }] : [];
 }

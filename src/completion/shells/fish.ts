@@ -3,18 +3,28 @@ import { REPLY_END, REPLY_START, REQUEST, type Shell } from './shell.js';
 
 const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
+const isRedirection = (token = ''): boolean => /^(\d*|&)(<|>>?)[&?]?$/.test(token);
+
+function withoutRedirections(tokens: readonly string[]): string[] | undefined {
+  if (isRedirection(tokens.at(-2))) return undefined;
+  return tokens.filter((token, at) => !isRedirection(token) && !isRedirection(tokens[at - 1]));
+}
+
 /** fish, which unquotes the words and quotes the candidates itself. */
 export const fish: Shell = {
   script(programName, id) {
     const name = quoted(programName);
     return `function ${id}
-    set -l words (commandline -opc)
     set -l typed (commandline -ct | string collect)
-    printf %s "$typed" | read -lzat word
+    printf %s (commandline -cp | string collect) | read -lzat words
+    test -n "$typed"; or set -a words ''
+    while string match -qr -- '^\\w+=' $words[1]
+        set -e words[1]
+    end
     set -l program ${name}
     string match -q -- '*/*' $words[1]; and set program (string replace -r -- '^~/' "$HOME/" $words[1])
     type -q -- $program; or return
-    set -l reply ($program ${REQUEST} fish $words[2..] "$word" 2>/dev/null </dev/null)
+    set -l reply ($program ${REQUEST} fish $words[2..] 2>/dev/null </dev/null)
     set -l start (contains -i -- '${REPLY_START}' $reply); or return
     switch $reply[(math $start + 1)]
         case file
@@ -27,12 +37,12 @@ export const fish: Shell = {
         printf '%s\\n' $line
     end
 end
-complete -c ${name} -e
-complete -c ${name} -f -a '(${id})'
+complete -c (string escape -n -- ${name}) -e
+complete -c (string escape -n -- ${name}) -f -a '(${id})'
 `;
   },
-  read: (words) => ({
-    words,
+  read: (tokens) => ({
+    words: withoutRedirections(tokens),
     write: ({ offers, paths }) =>
       [
         paths ?? 'none',

@@ -59,9 +59,11 @@ $env.config.completions.external.completer = do {
   read: ([spans = '[]']) => ({
     words: (JSON.parse(spans) as string[]).map(unquoted),
     write: ({ offers, paths }) => {
-      const entries = offers.map(({ value, description, isOpen }) => {
-        const text = `"value":${JSON.stringify(typed(value))},"append_whitespace":${!isOpen}`;
-        return `{${text}${description && `,"description":${JSON.stringify(description)}`}}`;
+      const entries = offers.map(({ value, description, isOpen, headLength }) => {
+        // nushell adds no space of its own.
+        const text = JSON.stringify(typed(value) + (isOpen ? '' : ' '));
+        const shown = JSON.stringify(escapeControls(value.slice(headLength)));
+        return `{"value":${text},"display_override":${shown}${description && `,"description":${JSON.stringify(description)}`}}`;
       });
       return `{"paths":${!!paths},"offers":[${entries.join(',')}]}`;
     },

@@ -44,12 +44,9 @@ export const zsh: Shell = {
   esac
   return result
 }
-if [[ $zsh_eval_context[-1] == loadautofunc ]]; then
-  ${id} "$@"
-else
-  (( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
-  _comps+=(${name} ${id})
-fi
+(( $+functions[compdef] )) || { autoload -Uz compinit && compinit -i }
+_comps+=(${name} ${id})
+if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${id} "$@"; fi
 `;
   },
   read: (sent) => ({
