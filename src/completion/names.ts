@@ -1,15 +1,14 @@
 // The names of options and subcommands that go on from a word.
-import type { Walk } from '../engine/walk.js';
+import type { HelpOptions } from '../declarations/options.js';
 import { recognize } from '../engine/recognize.js';
+import type { Walk } from '../engine/walk.js';
+import { BUILT_IN_COMMANDS } from '../output/help-page.js';
 import { longPrefixes } from '../syntax/split-word.js';
 import { negationsOf } from '../table/lookup.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import { spell } from '../table/spelling.js';
-import type { HelpOptions } from '../declarations/options.js';
 import { descriptionOf } from '../table/subcommand-class.js';
 import type { Offer } from './offer.js';
-
-const BUILT_IN_COMMANDS = { help: 'Show the help of a command', version: 'Show the version' };
 
 function summaryOf(description: string | undefined, { deprecated }: HelpOptions): string | undefined {
   const line = description?.trim().split(/\r?\n/)[0];
@@ -78,6 +77,8 @@ export function optionOffers(walk: Walk, word: string): Offer[] {
 /** A whole cluster such as `-vf`, as an offer of itself. */
 export function clusterOffers(walk: Walk, word: string): Offer[] {
   const { uses = [], fault } = recognize(walk.level.scope, word) ?? {};
-  const isWhole = uses.every(({ text, option }) => text === undefined && !option.field.options.hidden && !isSpent(walk, option));
+  const isWhole = uses.every(
+    ({ text, option }) => text === undefined && !option.field.options.hidden && !isSpent(walk, option),
+  );
   return uses.length > 1 && isWhole && !fault ? [{ value: word }] : [];
 }

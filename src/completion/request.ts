@@ -26,11 +26,13 @@ export function scriptFor(shellName: string, programName: string): string {
 
 /** Leaves a word that is all path to the shell, which knows its variables and the user's settings; lists the others. */
 function replyOf(answer: Answer, word: string, shell: Shell): Reply {
-  const whole = answer.paths.filter(({ head }) => !head);
-  const kind = answer.isForeign || whole.some((path) => path.kind === 'file') ? 'file' : whole[0]?.kind;
-  const joined = withPaths({ ...answer, paths: answer.paths.filter(({ head }) => head) }, word);
-  const paths = kind && shell.listsPaths(kind, joined.length > 0) ? kind : undefined;
-  const offers = (paths ? joined : withPaths(answer, word))
+  const requests = answer.isForeign ? [...answer.paths, { kind: 'file', head: '' } as const] : answer.paths;
+  const whole = requests.filter(({ head }) => !head);
+  const kind = whole.some((path) => path.kind === 'file') ? 'file' : whole[0]?.kind;
+  const others = withPaths({ ...answer, paths: requests.filter(({ head }) => head) }, word);
+  // To find the folder, a shell may run a substitution in the path.
+  const paths = kind && !/[(`]/.test(word) && shell.listsPaths(kind, others.length > 0) ? kind : undefined;
+  const offers = (paths ? others : withPaths({ ...answer, paths: requests }, word))
     // No word can hold a NUL.
     .filter(({ value }) => value.startsWith(word) && !value.includes('\0'))
     .map((offer) => ({ ...offer, description: escapeControls(offer.description?.replace(/\s+/g, ' ').trim() ?? '') }));

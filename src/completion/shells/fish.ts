@@ -14,6 +14,8 @@ function withoutRedirections(tokens: readonly string[]): string[] | undefined {
 export const fish: Shell = {
   script(programName, id) {
     const name = quoted(programName);
+    // `complete` takes a pattern, in which these characters never match themselves.
+    const pattern = quoted(programName.replace(/['"$\\{}]|^~/g, '*'));
     return `function ${id}
     set -l typed (commandline -ct | string collect)
     printf %s (commandline -cp | string collect) | read -lzat words
@@ -37,8 +39,8 @@ export const fish: Shell = {
         printf '%s\\n' $line
     end
 end
-complete -c (string escape -n -- ${name}) -e
-complete -c (string escape -n -- ${name}) -f -a '(${id})'
+complete -c ${pattern} -e
+complete -c ${pattern} -f -a '(${id})'
 `;
   },
   read: (tokens) => ({

@@ -17,20 +17,34 @@ function unquoted(word: string): string {
   );
 }
 
+/** The words of a line. nushell sends each part of `(date now)` by itself. */
+function wordsOf(spans: readonly string[]): string[] {
+  const words: string[] = [];
+  let depth = 0;
+  for (const span of spans) {
+    words.push(depth ? `${words.pop()} ${span}` : unquoted(span));
+    if (/^[\s(){}]+$/.test(span)) depth = Math.max(0, depth + span.split(/[({]/).length - span.split(/[)}]/).length);
+  }
+  return words;
+}
+
+const isPrintable = (text: string): boolean => escapeControls(text) === text;
+
 function doubleQuoted(text: string): string {
+  // The line editor expands `!!` even between quotes.
   const escaped = Array.from(text.replace(/["\\]/g, '\\$&'), (character) =>
-    escapeControls(character) === character ? character : `\\u{${character.charCodeAt(0).toString(16)}}`,
+    isPrintable(character) && character !== '!' ? character : `\\u{${character.charCodeAt(0).toString(16)}}`,
   );
   return `"${escaped.join('')}"`;
 }
 
+/** A value as it must be typed. */
 function typed(value: string): string {
-  if (/^[\w%+,./:=@\xa1-\uffff-]+$/.test(value) && escapeControls(value) === value && !value.includes('...'))
-    return value;
-  // Only bare words and backticks have their `~` expanded.
-  if (/^~\/[^`*?[]*$/.test(value) && escapeControls(value) === value)
-    return /^~[\w./-]*$/.test(value) ? value : `\`${value}\``;
-  return doubleQuoted(value);
+  // A bare `...` stands for `../..`.
+  if (!isPrintable(value) || value.includes('...')) return doubleQuoted(value);
+  if (/^(~\/|[\w%+,./:=@\xa1-\uffff-])[\w%+,./:=@\xa1-\uffff-]*$/.test(value)) return value;
+  // Of all quotes, only backticks leave a `~` to be expanded.
+  return /^~\/[^`*?[!]*$/.test(value) ? `\`${value}\`` : doubleQuoted(value);
 }
 
 /** nushell, which has one completer for all external programs: the script puts its own before the one in place. */
@@ -57,7 +71,7 @@ $env.config.completions.external.completer = do {
 `;
   },
   read: ([spans = '[]']) => ({
-    words: (JSON.parse(spans) as string[]).map(unquoted),
+    words: wordsOf(JSON.parse(spans) as string[]),
     write: ({ offers, paths }) => {
       const entries = offers.map(({ value, description, isOpen, headLength }) => {
         // nushell adds no space of its own.
