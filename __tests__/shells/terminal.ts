@@ -1,0 +1,184 @@
+// A real shell in a tmux of its own, with a home folder of its own.
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, dirname, join } from 'node:path';
+import { joinArgs } from '../../src/syntax/shell-words.js';
+
+export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
+
+/** The names under which the program is installed. */
+export const NAME = 'notes';
+export const ODD_NAME = "it's $(odd)";
+
+const PROMPT = 'READY>';
+const END = 'end-of-words';
+const PATIENCE_MS = 45_000;
+
+/** npm's nushell is a Node wrapper around the binary in a package for the platform. */
+function npmFolders(): string[] {
+  const scope = join(__dirname, 'node_modules/@nushell');
+  return existsSync(scope) ? readdirSync(scope).map((platform) => join(scope, platform, 'bin')) : [];
+}
+
+/** The path of an installed program. */
+export function locate(program: string): string | undefined {
+  const folders = [...npmFolders(), ...(process.env.PATH ?? '').split(delimiter)];
+  return folders.map((folder) => join(folder, program)).find(existsSync);
+}
+
+/** How each shell starts, and its start-up file, which loads the scripts as the manual says. */
+export const setups: Record<ShellName, { program: string; words: string[]; rcPath: string; rc: string }> = {
+  bash: {
+    program: 'bash',
+    words: ['--noprofile', '--rcfile', '../.bashrc'],
+    rcPath: '.bashrc',
+    // Debian's own start-up file may have loaded bash-completion's catch-all.
+    rc: `complete -r; set -u; PS1='${PROMPT} '; eval "$(${NAME} --completion bash)"; source ~/odd.script`,
+  },
+  zsh: {
+    program: 'zsh',
+    words: ['--no-globalrcs'],
+    rcPath: '.zshrc',
+    // By default, Tab itself expands a substitution, before any script is asked.
+    rc: `PS1='${PROMPT} '; bindkey -e; bindkey '^I' complete-word; unsetopt auto_menu
+      mkdir ~/.zfunc; ${NAME} --completion zsh > ~/.zfunc/_${NAME}; fpath=(~/.zfunc $fpath)
+      source ~/odd.script`,
+  },
+  fish: {
+    program: 'fish',
+    words: [],
+    rcPath: '.config/fish/config.fish',
+    rc: `function fish_prompt; echo '${PROMPT} '; end; set fish_greeting; set fish_autosuggestion_enabled 0
+      ${NAME} --completion fish > ~/.config/fish/completions/${NAME}.fish; source ~/odd.script`,
+  },
+  nushell: {
+    program: 'nu',
+    words: [],
+    rcPath: '.config/nushell/config.nu',
+    rc: `$env.PROMPT_COMMAND = '${PROMPT}'; $env.PROMPT_COMMAND_RIGHT = ''; $env.PROMPT_INDICATOR = ' '
+      $env.config.show_banner = false; $env.config.show_hints = false
+      source ~/plain.script; source ~/odd.script`,
+  },
+};
+
+/** The installed program. A line that is run, not completed, only has its words noted: that spares starting Node. */
+function launcherOf(name: string): string {
+  return `#!/bin/sh
+case $1 in --completion | --argclass-tab-request)
+  PROGRAM_NAME=${joinArgs([name])} exec ${joinArgs([process.execPath, join(__dirname, 'program.mjs')])} "$@"
+esac
+printf '%s\\0' "$@" ${END} > "$RECEIVED"
+`;
+}
+
+/** One shell, from its start to its end. */
+export class Terminal {
+  readonly home = mkdtempSync(join(tmpdir(), 'argclass-'));
+  readonly cwd = join(this.home, 'work');
+  readonly #received = join(this.home, 'received');
+  readonly #env = {
+    HOME: this.home,
+    XDG_CONFIG_HOME: join(this.home, '.config'),
+    PATH: `${join(this.home, 'bin')}${delimiter}${process.env.PATH}`,
+    LANG: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8',
+    SHELL: '/bin/sh',
+    RECEIVED: this.#received,
+  };
+
+  constructor(readonly shell: ShellName) {}
+
+  /** Writes a file below the home folder. */
+  write(path: string, text = ''): void {
+    mkdirSync(dirname(join(this.home, path)), { recursive: true });
+    writeFileSync(join(this.home, path), text, { mode: path.includes('bin/') ? 0o755 : 0o644 });
+  }
+
+  async start(): Promise<void> {
+    const { program, words, rcPath, rc } = setups[this.shell];
+    for (const [name, script] of [
+      [NAME, 'plain.script'],
+      [ODD_NAME, 'odd.script'],
+    ]) {
+      this.write(`bin/${name}`, launcherOf(name));
+      const options = { env: this.#env, encoding: 'utf8' } as const;
+      this.write(script, execFileSync(join(this.home, 'bin', name), ['--completion', this.shell], options));
+    }
+    this.write(rcPath, `${rc}\n`);
+    this.write('received');
+    this.write('.config/fish/completions/.keep');
+    // Without this folder, fish starts a job that reads every man page.
+    this.write('.local/share/fish/generated_completions/.keep');
+    mkdirSync(this.cwd, { recursive: true });
+    const command = joinArgs([locate(program) as string, ...words]);
+    this.#tmux('new-session', '-d', '-x', '200', '-y', '30', '-c', this.cwd, `exec ${command}`);
+    await this.shows(PROMPT);
+  }
+
+  async stop(): Promise<void> {
+    // Only a shell that has ended is sure not to write its history into the folder again.
+    this.#tmux('set-option', 'remain-on-exit', 'on');
+    try {
+      await this.type('exit\r');
+      await this.#until('the shell to end', () => this.#tmux('display-message', '-p', '#{pane_dead}').trim() === '1');
+    } finally {
+      this.#tmux('kill-server');
+      rmSync(this.home, { recursive: true, force: true });
+    }
+  }
+
+  screen(): string {
+    return this.#tmux('capture-pane', '-p').trimEnd();
+  }
+
+  /** Waits until the screen holds a text. */
+  async shows(text: string): Promise<void> {
+    await this.#until(`'${text}'`, () => this.screen().includes(text));
+  }
+
+  /** Types on an empty line of an empty screen. `\t` is Tab and `←` moves the cursor. */
+  async type(keys: string): Promise<void> {
+    // Only the line editor answers Ctrl-L, so a clean screen also shows that the editor has the terminal again.
+    await this.#until('a prompt', () => this.screen().endsWith(PROMPT));
+    this.#send('\f');
+    await this.#until('a clean screen', () => this.screen() === PROMPT);
+    this.#send(keys.replaceAll('←', '\x02'));
+  }
+
+  /** Types a line and Enter, and gives the words that the program gets. */
+  async wordsAfter(keys: string): Promise<string[]> {
+    this.write('received');
+    await this.type(keys);
+    this.#send('\r');
+    await this.#until('the program to run', () => readFileSync(this.#received, 'utf8').endsWith(`${END}\0`));
+    return readFileSync(this.#received, 'utf8').split('\0').slice(0, -2);
+  }
+
+  /** Drops the line and any menu. */
+  async cancel(): Promise<void> {
+    await this.#until('an empty line', () => {
+      if (this.screen().endsWith(PROMPT)) return true;
+      this.#send('\x03');
+      return false;
+    });
+  }
+
+  #send(keys: string): void {
+    this.#tmux('send-keys', '-H', ...Array.from(Buffer.from(keys), (byte) => byte.toString(16)));
+  }
+
+  #tmux(...words: string[]): string {
+    const socket = join(this.home, 'tmux');
+    return execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', socket, ...words], {
+      env: this.#env,
+      encoding: 'utf8',
+    });
+  }
+
+  async #until(what: string, isDone: () => boolean): Promise<void> {
+    for (const deadline = Date.now() + PATIENCE_MS; !isDone();) {
+      if (Date.now() > deadline) throw new Error(`gave up waiting for ${what}; the screen:\n${this.screen()}`);
+      await new Promise((resolve) => setTimeout(resolve, 15));
+    }
+  }
+}
