@@ -129,3 +129,32 @@ Try 'notes add --help' for more.
     expect(message).toContain('3 more');
   });
 });
+
+describe("a word that a mistyped param's value pushed out is no problem of its own", () => {
+  class Copy {
+    @Param() store = '';
+    @Flag() force = false;
+    @Positional() file = '';
+  }
+  refuses(Copy, [
+    ['--stroe db a', 'unknown-option'],
+    ['--stroe db a b', ['unknown-option', { code: 'unexpected-argument', index: 3 }]],
+    ['--stroe=db a b', ['unknown-option', 'unexpected-argument']],
+    ['--froce a b', ['unknown-option', 'unexpected-argument']],
+  ]);
+});
+
+test('a fraction for a whole number gets a tip', () => {
+  expect(failure(Notes, '--store s --jobs 1,5').message).toContain('tip: write digits alone');
+  expect(failure(Notes, '--store s --jobs 1,000').problems[0]?.suggestions).toEqual(['1000']);
+});
+
+test('a narrow usage keeps each option beside its placeholder, and cuts a long name at a hyphen', () => {
+  @Command({ name: 'proxy' })
+  class Proxy {
+    @Param(true) listen!: string;
+    @Param({ required: true, placeholder: 'n' }) maxConnectionsPerUpstreamHost!: string;
+  }
+  const usage = 'Usage: proxy [options]\n  --listen <listen> --max-\n  connections-per-upstream-\n  host <n>\n';
+  expect(failure(Proxy, '', { width: 30 }).message).toContain(usage);
+});

@@ -145,3 +145,11 @@ describe('snap', () => {
     expect(await copy('commit')).toMatchObject({ code: 99 });
   });
 });
+
+test("the README's pictures show what the notes example prints", async () => {
+  const pictures = join(ROOT, 'docs', 'pictures');
+  expect(await node([join(pictures, 'draw.mjs'), join(BUILT, 'notes.js'), process.cwd()])).toEqual(printed(''));
+  for (const file of ['help.svg', 'error.svg']) {
+    expect(readFileSync(file, 'utf8')).toBe(readFileSync(join(pictures, file), 'utf8'));
+  }
+});

@@ -8,7 +8,13 @@ const [script = 'examples/dist/notes.js', folder = import.meta.dirname] = proces
 const PICTURES = { 'help.svg': 'list --help', 'error.svg': '--stroe db.json list --sort titel --since 03/01/2026' };
 const COLUMNS = 84;
 const [CELL, LINE, PADDING] = [8.4, 19, 16];
-const STYLES = { 1: 'font-weight="bold"', 2: 'opacity=".65"', 4: 'text-decoration="underline"', 31: 'fill="#ff7b72"', 32: 'fill="#7ee787"' };
+const STYLES = {
+  1: 'font-weight="bold"',
+  2: 'opacity=".65"',
+  4: 'text-decoration="underline"',
+  31: 'fill="#ff7b72"',
+  32: 'fill="#7ee787"',
+};
 
 const escaped = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
 
@@ -19,12 +25,18 @@ function lineOf(line, row) {
   // eslint-disable-next-line no-control-regex
   const spans = line.split(/\x1b\[([\d;]*)m/).flatMap((part, at) => {
     if (at % 2) {
-      style = part.split(';').flatMap((code) => (STYLES[code] ? ` ${STYLES[code]}` : [])).join('');
+      style = part
+        .split(';')
+        .flatMap((code) => (STYLES[code] ? ` ${STYLES[code]}` : []))
+        .join('');
       return [];
     }
     const start = column;
     column += part.length;
-    return [...part.matchAll(/\S+/g)].map(({ 0: word, index }) => `<tspan x="${(PADDING + (start + index) * CELL).toFixed(1)}"${style}>${escaped(word)}</tspan>`);
+    return [...part.matchAll(/\S+/g)].map(
+      ({ 0: word, index }) =>
+        `<tspan x="${(PADDING + (start + index) * CELL).toFixed(1)}"${style}>${escaped(word)}</tspan>`,
+    );
   });
   return spans.length ? `<text y="${PADDING + 14 + row * LINE}">${spans.join('')}</text>\n` : '';
 }

@@ -21,6 +21,12 @@ function withoutEchoes({ findings = [], lostAt }: Walk): Finding[] {
     .sort((a, b) => (a.at ?? Number.MAX_VALUE) - (b.at ?? Number.MAX_VALUE));
 }
 
+/** Whether a positional took the value of a mistyped param, which leaves a later word without room. */
+function hasDisplaced({ levels, words }: Walk, { at = -1, valueAt }: Finding, { meant = [] }: Advice): boolean {
+  if (valueAt !== words[at]?.length || !meant.some(({ kind }) => kind === 'param')) return false;
+  return levels.some(({ scope, sources }) => scope.table.positionals.some(({ slot }) => sources[slot] === at + 1));
+}
+
 /** The problems of a failed walk, and argv as it may be shown. */
 export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] } {
   markPossibleSecrets(walk);
@@ -28,12 +34,18 @@ export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] 
   const scrub = scrubber(walk);
   const meant = new Set<Field>();
   const diagnoses: Diagnosis[] = [];
+  let displaced = 0;
 
   for (const finding of withoutEchoes(walk)) {
     const { code, at, field } = finding;
     if (code === 'missing-required' && meant.has(field as Field)) continue;
+    if (code === 'unexpected-argument' && displaced) {
+      displaced--;
+      continue;
+    }
     const advice: Advice = (diagnoses.length < MOST_ADVISED && finding.advise?.()) || {};
     advice.meant?.forEach((each) => meant.add(each));
+    if (hasDisplaced(walk, finding, advice)) displaced++;
 
     const offset = at === undefined ? undefined : secretAt?.get(at);
     const word = walk.words[at ?? -1] ?? '';

@@ -13,14 +13,14 @@ export function checkRequired(walk: Walk, level: Level): void {
   }
 }
 
-function reportMissing(walk: Walk, { scope }: Level, field: Field): void {
-  const variable = labelOf(field, scope.syntax) && scope.variables?.[field.slot];
-  const below = walk.level.scope.path[scope.path.length];
-  const tips = [
-    below && !field.options.global && labelOf(field, scope.syntax) && `put it before '${below}'`,
-    variable && `set the variable ${variable}`,
-  ].filter(Boolean);
-  const tip = tips.length === 1 && variable ? `you can also ${tips[0]}` : tips.join(', or ');
+function reportMissing(walk: Walk, { scope, sources }: Level, field: Field): void {
+  const isTypeable = labelOf(field, scope.syntax) !== undefined;
+  const variable = isTypeable && scope.variables?.[field.slot];
+  // The last source is that of a subcommand that was named.
+  const below =
+    isTypeable && !field.options.global && sources.at(-1) !== undefined && walk.level.scope.path[scope.path.length];
+  const place = below ? `put it before '${below}'` : '';
+  const tip = variable ? `${place || 'give it'}, or set the variable ${variable}` : place;
   walk.report({
     code: 'missing-required',
     field,

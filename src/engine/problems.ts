@@ -20,7 +20,7 @@ export function refusalFinding(field: Field, subject: string, refusal: Refusal, 
     text: refusal.text,
     say: (shown, scrub) =>
       refusalMessage(subject, field.secret ? shown : (shownAs ?? shown), { expected, reason: reason && scrub(reason) }),
-    advise: () => ({ tip, suggestions }),
+    advise: () => ({ tip, suggestions: suggestions ?? refusal.suggest?.() }),
   };
 }
 

@@ -4,7 +4,7 @@ import { escapeLines } from '../text/quote.js';
 import { withoutColour } from './cells.js';
 import { echoLines } from './echo.js';
 import { usageLines } from './help-text.js';
-import { paint, type Look } from './style.js';
+import { NARROW, paint, type Look } from './style.js';
 import { helpCommandOf, usageOf } from './usage.js';
 import { wrap } from './wrap.js';
 
@@ -13,7 +13,7 @@ const INDENT = '  ';
 
 function labelled(role: 'error' | 'warning' | 'tip', message: string, look: Look, indent = ''): string[] {
   const text = `${indent}${paint(role, `${role}:`)} ${escapeLines(message)}`;
-  return look.hasWidth ? wrap(text, look.width, 0, look.width < 50 ? 2 : role.length + 2) : [text];
+  return look.hasWidth ? wrap(text, look.width, 0, look.width < NARROW ? 2 : role.length + 2) : [text];
 }
 
 function joined(lines: readonly string[], { color }: Look): string {

@@ -1,6 +1,6 @@
 import { cellsOf, withoutColour } from './cells.js';
 import type { HelpPage, HelpRow, HelpSection } from './help-page.js';
-import { paint, type Look } from './style.js';
+import { NARROW, paint, type Look } from './style.js';
 import { wrap } from './wrap.js';
 
 const INDENT = 2;
@@ -13,11 +13,12 @@ const NARROWEST_DESCRIPTION = 26;
 /** The usage line, wrapped. */
 export function usageLines(usage: string, width: number): string[] {
   const label = 'Usage:';
-  const indent = label.length + 1;
-  const [first = '', ...more] = usage.split('\n');
-  return wrap(`${paint('heading', label)} ${first}`, width, 0, indent).concat(
-    more.flatMap((line) => wrap(line.trim(), width, indent, 2)),
-  );
+  const indent = width < NARROW ? INDENT : label.length + 1;
+  // A no-break space keeps an option and its placeholder on one line.
+  const [first = '', ...more] = usage.replace(/( [^\w\s<[]\S*) </g, '$1\xa0<').split('\n');
+  return wrap(`${paint('heading', label)} ${first}`, width, 0, indent)
+    .concat(more.flatMap((line) => wrap(line.trim(), width, indent, INDENT)))
+    .map((line) => line.replaceAll('\xa0', ' ').trimEnd());
 }
 
 function termsOf({ rows }: HelpSection): string[] {

@@ -7,6 +7,9 @@ export interface Look {
   hasWidth: boolean;
 }
 
+/** Below this width, a wrapped line no longer lines up under the text after its label. */
+export const NARROW = 50;
+
 const CODES = { heading: '1;4', literal: '1', note: '2', error: '1;31', warning: '1;33', tip: '32' };
 
 /** Colours text by its role. Text is always painted, and the codes are taken out last where they are not wanted. */

@@ -4,9 +4,15 @@ import { aroundColour, cellsOf, cellsOfGlyph, glyphsOf } from './cells.js';
 /** Marks that a line of CJK text does not start with. */
 const CLOSING = '、。，．：；！？）」』】》ー';
 
-/** Where a word may break: around each wide character, since CJK has no spaces; anywhere if a piece cannot fit. */
+/** A piece that cannot fit on a line, cut after its hyphens, slashes and no-break spaces, or else anywhere. */
+function cutToFit(piece: string, width: number): string[] {
+  if (cellsOf(piece) <= width) return [piece];
+  return piece.split(/(?<=\w[-/]|\xa0)(?=[\w<])/).flatMap((part) => (cellsOf(part) > width ? glyphsOf(part) : part));
+}
+
+/** Where a word may break: around each wide character, since CJK has no spaces. */
 function piecesOf(word: string, width: number): string[] {
-  if (!/[^ -~]/.test(word)) return word.length > width ? [...word] : [word];
+  if (!/[^ -~]/.test(word)) return cutToFit(word, width);
   const pieces: string[] = [];
   let wasWide = true;
   for (const glyph of glyphsOf(word)) {
@@ -15,7 +21,7 @@ function piecesOf(word: string, width: number): string[] {
     else pieces[pieces.length - 1] += glyph;
     wasWide = cells > 1;
   }
-  return pieces.flatMap((piece) => (cellsOf(piece) > width ? glyphsOf(piece) : piece));
+  return pieces.flatMap((piece) => cutToFit(piece, width));
 }
 
 /**

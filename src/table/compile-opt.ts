@@ -1,5 +1,6 @@
 import type { Declaration } from '../declarations/store.js';
 import { firstLetter } from '../syntax/split-word.js';
+import { quote } from '../text/quote.js';
 import { Refusal, refusalMessage } from '../values/refusal.js';
 import { typeOfConstructor } from '../values/value-type.js';
 import type { Declared } from './collect.js';
@@ -30,7 +31,7 @@ export function compileOpt({ key, owner, aliases }: Declared, main: Declaration,
   field.defaultTexts = field.shape === 'one' ? [defaultText] : splitOptList(defaultText);
   const initial = (field.initial = optDefault(field, field.defaultTexts));
   if (initial instanceof Refusal) {
-    const shown = field.secret ? 'its default' : `the default '${initial.text}'`;
+    const shown = field.secret ? 'its default' : `the default ${quote(initial.text ?? '')}`;
     mistake(owner, `${refusalMessage('the field', shown, field.secret ? {} : initial)}; correct the string of @Opt`);
   }
   return field;

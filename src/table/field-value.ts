@@ -10,7 +10,8 @@ const MOST_CHOICES_SHOWN = 12;
 /** Holds a value to the field's `choices`, bounds and `validate`. */
 export function refusalOfValue(field: Field, value: unknown): Refusal | undefined {
   const { choices, min, max, validate } = field.options;
-  if (choices && !choices.some((choice) => String(choice) === String(value))) return refuseChoice(field, String(value));
+  const text = choices ? String(value) : '';
+  if (choices && !choices.some((choice) => String(choice) === text)) return refuseChoice(field, text);
   if (typeof value === 'number' || typeof value === 'bigint') {
     if (value < (min ?? value) || value > (max ?? value)) {
       const range =
@@ -23,10 +24,10 @@ export function refusalOfValue(field: Field, value: unknown): Refusal | undefine
 
 function refuseChoice(field: Field, text: string): Refusal {
   if (field.secret) return new Refusal({});
-  const choices = (field.options.choices ?? []).map(String);
-  const shown = choices.slice(0, MOST_CHOICES_SHOWN).map((choice) => escapeControls(choice) || "''");
+  const { choices = [] } = field.options;
+  const shown = choices.slice(0, MOST_CHOICES_SHOWN).map((choice) => escapeControls(String(choice)) || "''");
   if (choices.length > shown.length) shown.push(`${choices.length - shown.length} more`);
-  return new Refusal({ expected: enumerate(shown, 'or'), suggestions: nearest(text, choices) });
+  return new Refusal({ expected: enumerate(shown, 'or'), suggest: () => nearest(text, choices.map(String)) });
 }
 
 /** One checked value of the field's type, or a `Refusal`. */

@@ -54,6 +54,7 @@ function refuseSpelling(text: string, whole: boolean): Refusal {
   const [, mark, fraction] = /^[+-]?[1-9]\d{0,2}([,.\s'_])\d{3}(?:\1\d{3})*(\.\d+)?$/.exec(text) ?? [];
   if (mark && !(whole && fraction) && !(mark === '.' && fraction))
     offer('leave out thousands separators', text.replaceAll(mark, ''));
+  else if (whole && /^[+-]?\d*[,.]\d+$/.test(text)) advice.push('write digits alone, with no fraction');
   if (/^[\u2013\u2212]\d/.test(text)) advice.push('use a hyphen as the minus sign');
   return new Refusal({ expected, tip: advice.join(', or '), suggestions });
 }

@@ -8,10 +8,12 @@ export class Refusal {
   declare tip?: string;
   /** Texts that would be accepted. */
   declare suggestions?: string[];
+  /** Finds them, where that costs too much to do for every bad value. */
+  declare suggest?: () => string[];
   /** The part of the input that was refused. */
   declare text?: string;
 
-  constructor(details: Pick<Refusal, 'expected' | 'reason' | 'tip' | 'suggestions'>) {
+  constructor(details: Pick<Refusal, 'expected' | 'reason' | 'tip' | 'suggestions' | 'suggest'>) {
     Object.assign(this, details);
   }
 
