@@ -15,7 +15,7 @@ const PROMPT = 'READY>';
 const END = 'end-of-words';
 const PATIENCE_MS = 45_000;
 
-/** npm's nushell is a Node wrapper around the binary in a package for the platform. */
+/** npm's nushell has a package for each platform's binary. */
 function npmFolders(): string[] {
   const scope = join(__dirname, 'node_modules/@nushell');
   return existsSync(scope) ? readdirSync(scope).map((platform) => join(scope, platform, 'bin')) : [];
