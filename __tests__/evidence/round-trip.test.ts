@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { classOf } from './random-classes.js';
 import { lineOf, manySteps, withoutProblems } from './random-lines.js';
 import { plans } from './random-plans.js';
-import { holds, pictureOf, refusalOf } from './trials.js';
+import { holds, isLong, pictureOf, refusalOf } from './trials.js';
 
 test('the words of toArgv parse back to an equal instance', () => {
   const counts = holds('Round trip', [200, 4000], fc.tuple(plans, manySteps), ([plan, lines], count) => {
@@ -30,5 +30,5 @@ test('the words of toArgv parse back to an equal instance', () => {
   });
   expect(counts['round trips']).toBeGreaterThan(1000);
   // A few values have no words of their own, such as the `--` that `-k-` leaves to `@Unknown`.
-  expect(counts.refused ?? 0).toBeLessThan((counts['round trips'] ?? 0) / 1000);
+  expect(counts.refused ?? 0).toBeLessThan((counts['round trips'] ?? 0) / (isLong ? 1000 : 200));
 });

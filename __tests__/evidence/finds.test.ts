@@ -1,0 +1,56 @@
+// Faults that the properties and fuzzers found, each in its smallest form. Those of `toArgv` are in its own tests.
+import { Alias, Command, dialects, Flag, Opt, Param, parseInto, Subcommand, Unknown } from 'argclass';
+import { problemsOf, refusalOf } from './trials.js';
+
+class Login {
+  @Param({ secret: true }) @Alias('t') token = '';
+  @Param({ type: 'integer' }) jobs = 1;
+  @Flag() @Alias('k') keep = false;
+}
+
+class Forwarding extends Login {
+  @Unknown() unknown: string[] = [];
+}
+
+@Command({ syntax: dialects.windows })
+class OnWindows extends Login {}
+
+class WithCommands extends Login {
+  @Subcommand(Login) again?: Login;
+}
+
+test.each<[string, new () => object]>([
+  ['--token = sesame', Login],
+  ['\u2014toke sesame', Login],
+  ['\u2013toke=sesame', Login],
+  ['toke=sesame', Login],
+  ['-toke sesame', Login],
+  ['-- --toke sesame', Login],
+  ['-- -ktsesame', Login],
+  ['-- --tokensesame', Login],
+  ['--jobs -toke=sesame', Login],
+  ['--toke sesame', Forwarding],
+  ['/tsesame', OnWindows],
+  ['--toke=sesame help nothing', WithCommands],
+])('the secret does not show in the error for %j', (line, Class) => {
+  const { message } = refusalOf(new Class(), line.split(' ')) as Error;
+  expect(message).toContain('***');
+  expect(message).not.toContain('esame');
+});
+
+test('no word is suggested that would leave a param short of values', () => {
+  class Opts {
+    @Param({ arity: 2 }) pair: string[] = [];
+    @Flag() force = false;
+  }
+  const [problem] = problemsOf(new Opts(), ['--pair', '--force']);
+  expect(problem).toMatchObject({ code: 'missing-value' });
+  expect(problem).not.toHaveProperty('suggestions');
+});
+
+test('a control character in the default of @Opt is shown escaped', () => {
+  class Opts {
+    @Opt('jobs=\x1b[2J') jobs = 1;
+  }
+  expect(() => parseInto(new Opts(), [])).toThrow("not the default '\\x1b[2J'");
+});
