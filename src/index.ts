@@ -20,14 +20,14 @@ export { run } from './program/run.js';
 export { dialects } from './syntax/dialects.js';
 
 export type * from './declarations/options.js';
+export type { Environment, Output, Settings } from './declarations/settings.js';
 export type { Source } from './declarations/sources.js';
 export type { Problem, ProblemCode } from './errors.js';
 export type { Context } from './program/hooks.js';
 export type { HelpSettings } from './program/inspect.js';
 export type { Argv } from './program/process.js';
-export type { Output, Settings } from './program/settings.js';
 export type { Syntax } from './syntax/syntax.js';
-export type { StandardSchema, ValueType } from './values/value-type.js';
+export type { StandardSchema, TypeName, ValueOfName, ValueType } from './values/value-type.js';
 export type {
   AliasSignature,
   CommandSignature,

@@ -4,9 +4,9 @@ import { hasRoom, isAtPassthrough } from '../engine/positionals.js';
 import { isPlainlyOption, recognize } from '../engine/recognize.js';
 import { enter, isSubcommandPlace, resume } from '../engine/subcommands.js';
 import { Walk, type Level } from '../engine/walk.js';
-import type { Settings } from '../program/settings.js';
 import { longPrefixes } from '../syntax/split-word.js';
-import type { OptionName, Scope } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
+import type { Scope } from '../table/scope.js';
 import type { Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
 import { clusterOffers, isSpent, optionOffers, subcommandOffers } from './names.js';
@@ -19,12 +19,12 @@ function* readWords(walk: Walk): Steps<void> {
 }
 
 /** What could stand as the last of `words`, for the command that `root` is about to walk. */
-export function* answerTo(root: Walk, words: readonly string[], settings: Settings | undefined): Steps<Answer> {
-  const walk = new Walk(root.level.scope, root.level.instance, words.slice(0, -1), root.create);
+export function* answerTo(root: Walk, words: readonly string[]): Steps<Answer> {
+  const walk = new Walk(root.level.scope, root.level.instance, words.slice(0, -1), root.settings);
   walk.isPartial = true;
   for (const plugin of walk.plugins ?? []) plugin.start?.(walk);
   yield* readWords(walk);
-  const tab: Tab = { walk, word: words.at(-1) ?? '', settings, offers: [], paths: [] };
+  const tab: Tab = { walk, word: words.at(-1) ?? '', offers: [], paths: [] };
   if (walk.lostAt === undefined) yield* offerAll(tab);
   return { offers: distinct(tab.offers), paths: tab.paths, isForeign: tab.isForeign };
 }
@@ -95,7 +95,7 @@ function* offerInDefault(tab: Tab, reach: Reach): Steps<void> {
     yield* readWords(walk);
   } catch (error) {
     // The parent's candidates are still worth having.
-    tab.settings?.warn?.(`${defaultSubcommand?.owner} could not be completed: ${messageOf(error)}`);
+    walk.settings?.warn?.(`${defaultSubcommand?.owner} could not be completed: ${messageOf(error)}`);
     return;
   }
   yield* offerInCommand(tab, reach);

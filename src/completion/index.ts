@@ -1,7 +1,7 @@
 import type { Candidate, Plugin } from '../declarations/options.js';
+import type { Settings } from '../declarations/settings.js';
 import type { PluginHooks } from '../engine/plugins.js';
 import { newWalk } from '../program/parse.js';
-import type { Settings } from '../program/settings.js';
 import { answerTo } from './answer.js';
 import { withPaths } from './paths.js';
 import { intercept, scriptFor, shellNames } from './request.js';
@@ -29,7 +29,7 @@ export function completion(): Plugin {
  */
 export async function complete(instance: object, words: readonly string[], settings?: Settings): Promise<Candidate[]> {
   const walk = newWalk(instance, words, settings);
-  const answer = await finishLater(answerTo(walk, walk.argv, settings));
+  const answer = await finishLater(answerTo(walk, walk.argv));
   return withPaths(answer, walk.argv.at(-1) ?? '').map(({ value, description }) =>
     description ? { value, description } : { value },
   );

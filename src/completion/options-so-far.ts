@@ -2,7 +2,7 @@
 import { fill } from '../engine/assign.js';
 import { resolve } from '../engine/resolve.js';
 import type { Level, Walk } from '../engine/walk.js';
-import { environmentOf, type Settings } from '../program/settings.js';
+import { environmentOf } from '../program/settings.js';
 import type { Holder, Table } from '../table/table.js';
 
 /** An instance with the same properties. Only a constructor can give it the class's `#private` members. */
@@ -20,16 +20,16 @@ function copyOf(instance: object, table: Table): object {
 }
 
 /** For each chosen command, an instance that holds what all sources have given so far. The user's own stay as they are. */
-export function instancesSoFar(walk: Walk, settings: Settings | undefined): object[] {
+export function instancesSoFar(walk: Walk): object[] {
   const forgetBadValues = (): void => {
     for (const { scope, sources, values } of walk.levels)
       for (const { slot } of scope.table.fields) if (values[slot] === undefined) sources[slot] = undefined;
   };
   forgetBadValues();
-  resolve(walk, settings, environmentOf);
+  resolve(walk, environmentOf);
   forgetBadValues();
   const levels = walk.levels.map((level, depth): Level => {
-    const isUsers = !depth || walk.create;
+    const isUsers = !depth || walk.settings?.create;
     return isUsers ? { ...level, instance: copyOf(level.instance, level.scope.table) } : level;
   });
   levels.forEach((level, depth) => fill(level, levels[depth + 1]));

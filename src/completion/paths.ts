@@ -1,12 +1,10 @@
-import { readdirSync, statSync, type Dirent } from 'node:fs';
-import { homedir } from 'node:os';
-import { sep } from 'node:path';
+import type { Dirent } from 'node:fs';
+import { expandHome } from '../program/home.js';
 import { distinct, type Answer, type Offer, type PathRequest } from './offer.js';
 
-/** A path with its leading `~/` as the home folder. */
-export function expandHome(path: string): string {
-  return path.startsWith('~/') ? homedir() + path.slice(1) : path;
-}
+// Importing it would add about 3 ms to every start.
+const { readdirSync, statSync } = process.getBuiltinModule('node:fs');
+const sep = process.platform === 'win32' ? '\\' : '/';
 
 function entriesOf(folder: string): Dirent[] {
   try {

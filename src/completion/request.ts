@@ -1,10 +1,10 @@
 // The two ends of a Tab: the script that asks, and the program's reply.
 import type { Walk } from '../engine/walk.js';
-import type { Settings } from '../program/settings.js';
+import { expandHome } from '../program/home.js';
 import { escapeControls, messageOf } from '../text/quote.js';
 import { answerTo } from './answer.js';
 import type { Answer } from './offer.js';
-import { expandHome, withPaths } from './paths.js';
+import { withPaths } from './paths.js';
 import { bash } from './shells/bash.js';
 import { fish } from './shells/fish.js';
 import { nushell } from './shells/nushell.js';
@@ -39,24 +39,24 @@ function replyOf(answer: Answer, word: string, shell: Shell): Reply {
   return { offers, paths };
 }
 
-function* reply(walk: Walk, shell: Shell, settings: Settings | undefined): Steps<string> {
+function* reply(walk: Walk, shell: Shell): Steps<string> {
   try {
     const { words, write } = shell.read(walk.argv.slice(2));
     const word = words?.at(-1) ?? '';
     const answer = words
-      ? yield* answerTo(walk, [...words.slice(0, -1).map(expandHome), word], settings)
+      ? yield* answerTo(walk, [...words.slice(0, -1).map((each) => expandHome(each)), word])
       : { offers: [], paths: [], isForeign: true };
     return `\n${REPLY_START}\n${write(replyOf(answer, word, shell))}\n${REPLY_END}\n`;
   } catch (error) {
-    settings?.warn?.(`completion failed: ${messageOf(error)}`);
+    walk.settings?.warn?.(`completion failed: ${messageOf(error)}`);
     return '';
   }
 }
 
 /** Answers a script's request. That is the first two words and no variable, so no child process inherits it. */
-export function intercept(walk: Walk, canWait: boolean, settings?: Settings): string | Promise<string> | undefined {
+export function intercept(walk: Walk, canWait: boolean): string | Promise<string> | undefined {
   const [first, shellName = ''] = walk.argv;
   if (first !== REQUEST || !shellNames.includes(shellName)) return undefined;
-  const steps = reply(walk, shells[shellName] as Shell, settings);
+  const steps = reply(walk, shells[shellName] as Shell);
   return canWait ? finishLater(steps) : finishNow(steps);
 }

@@ -1,7 +1,6 @@
 // What could stand as the value of a param or positional.
 import type { Candidate, Candidates } from '../declarations/options.js';
 import type { Walk } from '../engine/walk.js';
-import type { Settings } from '../program/settings.js';
 import { holderOf, type Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
 import type { Answer } from './offer.js';
@@ -12,7 +11,6 @@ import { waitFor, type Steps } from './steps.js';
 export interface Tab extends Answer {
   walk: Walk;
   word: string;
-  settings: Settings | undefined;
 }
 
 /** A field, and the depth of the command that declares it. */
@@ -23,9 +21,9 @@ export interface Target {
 
 type Completer = (prefix: string, optionsSoFar: object) => Candidates | PromiseLike<Candidates>;
 
-function* askCompleter({ walk, settings }: Tab, { field, depth }: Target, prefix: string): Steps<Candidate[]> {
+function* askCompleter({ walk }: Tab, { field, depth }: Target, prefix: string): Steps<Candidate[]> {
   try {
-    const holder = holderOf(instancesSoFar(walk, settings)[depth] as object, field);
+    const holder = holderOf(instancesSoFar(walk)[depth] as object, field);
     const given = yield* waitFor((field.options.complete as Completer)(prefix, holder));
     if (typeof given !== 'object' || !given || !(Symbol.iterator in given))
       throw new TypeError('it must return a list of candidates');
@@ -36,7 +34,7 @@ function* askCompleter({ walk, settings }: Tab, { field, depth }: Target, prefix
     );
   } catch (error) {
     // The other candidates are still worth having.
-    settings?.warn?.(`the completer of ${field.owner} failed${field.secret ? '' : `: ${messageOf(error)}`}`);
+    walk.settings?.warn?.(`the completer of ${field.owner} failed${field.secret ? '' : `: ${messageOf(error)}`}`);
     return [];
   }
 }

@@ -2,8 +2,9 @@
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../syntax/split-word.js';
 import { findLong, negationsOf } from '../table/lookup.js';
 import { isShort } from '../table/names.js';
+import type { OptionName } from '../table/option-index.js';
 import { outlineOf } from '../table/outline.js';
-import type { OptionName, Scope } from '../table/scope.js';
+import type { Scope } from '../table/scope.js';
 import { spell } from '../table/spelling.js';
 import { nearest } from '../text/nearest.js';
 import { enumerate, quote } from '../text/quote.js';

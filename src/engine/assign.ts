@@ -39,7 +39,7 @@ export function assign(walk: Walk): void {
 }
 
 /** Notes what the declared fields of every chosen instance hold, and returns the function that puts it back. */
-export function snapshot({ levels }: Walk): () => void {
+function snapshot({ levels }: Walk): () => void {
   const saved = levels.flatMap(({ scope: { table }, instance }) =>
     [...table.fields, ...table.subcommands].map((member) => {
       const holder = member.kind === 'subcommand' ? (instance as Holder) : holderOf(instance, member);

@@ -3,7 +3,7 @@ import { emptyValue, putText, refusalOfValue, valueOfText } from '../table/field
 import type { Field } from '../table/table.js';
 import { valueText } from '../values/convert.js';
 import { Refusal } from '../values/refusal.js';
-import { isMap, tagOf, typeOfValue } from '../values/value-type.js';
+import { isMap, isObject, typeOfValue } from '../values/value-type.js';
 import { refusalOfCount } from './environment.js';
 
 const EXPECTED = {
@@ -15,9 +15,6 @@ const EXPECTED = {
   date: 'a date',
   url: 'an absolute URL',
 };
-
-/** Whether a value is an object of keys, and no list, map or date. */
-export const isObject = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
 
 /** How a value that is no text reads in a message. */
 export function describe(value: unknown): string {

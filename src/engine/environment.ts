@@ -1,11 +1,9 @@
+import type { Environment } from '../declarations/settings.js';
 import { putText } from '../table/field-value.js';
 import type { Field } from '../table/table.js';
 import { Refusal } from '../values/refusal.js';
 import { refusalFinding } from './problems.js';
 import type { Level, Walk } from './walk.js';
-
-/** Environment variables by name. */
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 /** Refuses a list from the environment or config that no uses of its param could have given. */
 export function refusalOfCount({ least, most, shape }: Field, value: unknown): Refusal | undefined {

@@ -1,7 +1,7 @@
 // One use of a flag or param, with the words that it takes.
 import { TERMINATOR } from '../syntax/split-word.js';
 import { emptyValue, refusalOfValue, valueOfText } from '../table/field-value.js';
-import type { OptionName } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
 import { holderOf, type Field } from '../table/table.js';
 import { Refusal } from '../values/refusal.js';
 import { reportMissingValue, reportRefusal, reportRepeat, reportUnexpectedValue } from './problems.js';

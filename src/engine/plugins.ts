@@ -17,7 +17,7 @@ export interface PluginHooks extends Plugin {
   param?: PluginParam;
   answer?(value: string, programName: string): string;
   /** Takes over from the parse, by returning the text to print. A promise is allowed only if `canWait`. */
-  intercept?(walk: Walk, canWait: boolean, settings: object | undefined): string | Promise<string> | undefined;
+  intercept?(walk: Walk, canWait: boolean): string | Promise<string> | undefined;
   /** Before the first word; it may insert words. */
   start?(walk: Walk): void;
   /** Whether it would expand the word at `at`, which stands where an option could. */

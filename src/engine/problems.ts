@@ -1,5 +1,5 @@
 // What can be wrong with an option or its value, each with its sentence.
-import type { OptionName } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
 import { placeholderOf } from '../table/spelling.js';
 import type { Field } from '../table/table.js';
 import { didYouMean } from '../text/nearest.js';

@@ -8,11 +8,11 @@ import {
   splitLong,
   startsWithLetter,
   TERMINATOR,
-  type LongWord,
 } from '../syntax/split-word.js';
 import { findAbbreviated, findLong } from '../table/lookup.js';
 import { isShort } from '../table/names.js';
-import type { OptionName, Scope } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
+import type { Scope } from '../table/scope.js';
 
 /** One use of an option within a word. */
 export interface Use {

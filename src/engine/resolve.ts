@@ -1,16 +1,14 @@
 // After the words: the weaker sources, then the checks that need all sources.
+import type { Environment, Settings } from '../declarations/settings.js';
 import { readConfig } from './config.js';
-import { readEnvironment, type Environment } from './environment.js';
+import { readEnvironment } from './environment.js';
 import { checkRequired, reportMissingSubcommand } from './missing.js';
 import { checkRules } from './rules.js';
 import type { Level, Walk } from './walk.js';
 
 /** Fills in from the environment and config. `environmentOf` is called only if a field has a variable. */
-export function resolve<Settings extends { config?: unknown } | undefined>(
-  walk: Walk,
-  settings: Settings,
-  environmentOf: (settings: Settings) => Environment,
-): void {
+export function resolve(walk: Walk, environmentOf: (settings: Settings | undefined) => Environment): void {
+  const { settings } = walk;
   if (walk.level.scope.readsVariables) {
     for (const level of walk.levels) readEnvironment(walk, level, environmentOf(settings));
   }

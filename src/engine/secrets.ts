@@ -36,6 +36,10 @@ export function markPossibleSecrets(walk: Walk): void {
   );
   const longNames = [...names].filter((name) => name.length > 1);
   words.forEach((word, at) => {
+    // Several words in one, as on a line of an argument file: `2 --token abc`.
+    for (const { 1: typed = '', index } of word.matchAll(/\s[-/+]{1,2}([^\s=:]+)/g)) {
+      for (const name of names) if (typed.startsWith(name)) hide(at, index + 1);
+    }
     const [head = '', prefix = '', name = ''] =
       /^([^\w\x80-\u2012\u2213-\uffff]{0,3})([^=:\s]{1,200})/.exec(word) ?? [];
     if (!prefix && head === word) return;

@@ -1,5 +1,5 @@
 import { putText, putValue } from '../table/field-value.js';
-import type { OptionName } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
 import type { Field } from '../table/table.js';
 import { reportRefusal } from './problems.js';
 import type { Level, Walk } from './walk.js';

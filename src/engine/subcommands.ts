@@ -1,13 +1,14 @@
 // Choosing a subcommand, and going down into it.
 import type { CommandClass } from '../declarations/options.js';
+import type { Settings } from '../declarations/settings.js';
 import { tableOf } from '../table/compile.js';
 import { mistake } from '../table/mistake.js';
 import { childScope } from '../table/scope.js';
 import { classOf, loadedClass } from '../table/subcommand-class.js';
 import type { Subcommand } from '../table/table.js';
 import { hasRoom } from './positionals.js';
+import { newLevel, type Level, type Walk } from './walk.js';
 import { reportAmbiguousSubcommand, reportTooDeep } from './word-problems.js';
-import { newLevel, type Create, type Level, type Walk } from './walk.js';
 
 /** How deep subcommands nest at most. Only a class that contains itself gets there. */
 export const DEEPEST = 100;
@@ -60,15 +61,15 @@ export function resume(walk: Walk, loaded: unknown): void {
 }
 
 /** Makes a subcommand's instance. */
-export function instantiate(subcommand: Subcommand, Class: CommandClass, create: Create | undefined): object {
-  const instance: unknown = create ? create(Class) : new Class();
+export function instantiate(subcommand: Subcommand, Class: CommandClass, settings?: Settings): object {
+  const instance: unknown = settings?.create ? settings.create(Class as new () => object) : new Class();
   if (typeof instance !== 'object' || !instance)
     mistake(subcommand.owner, `settings.create must return an instance of ${Class.name}`);
   return instance;
 }
 
 function descend(walk: Walk, subcommand: Subcommand, Class: CommandClass): void {
-  const instance = instantiate(subcommand, Class, walk.create);
+  const instance = instantiate(subcommand, Class, walk.settings);
   walk.level = newLevel(childScope(walk.level.scope, subcommand, tableOf(instance)), instance, walk.at);
   walk.levels.push(walk.level);
 }

@@ -1,8 +1,9 @@
 // How a sentence names a field.
-import type { Field } from '../table/table.js';
 import { longPrefixes } from '../syntax/split-word.js';
-import type { OptionName, Scope } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
+import type { Scope } from '../table/scope.js';
 import { labelOf, spell } from '../table/spelling.js';
+import type { Field } from '../table/table.js';
 import { escapeControls } from '../text/quote.js';
 import type { Level, Walk } from './walk.js';
 

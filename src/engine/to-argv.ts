@@ -27,7 +27,7 @@ function faultOf(commands: readonly Command[], words: readonly string[], escaped
   const root = commands[0] as Command;
   const create = (Class: CommandClass): object =>
     commands.find(({ fresh }) => fresh.constructor === Class)?.fresh ?? new Class();
-  const walk = new Walk(root.scope, root.fresh, words, create);
+  const walk = new Walk(root.scope, root.fresh, words, { create });
   walk.loaded = new Map(commands.map(({ scope, fresh }) => [scope.subcommand, fresh.constructor as CommandClass]));
   // A value that looks like `@path` must not get that file read.
   walk.plugins = walk.plugins?.map((plugin) => ({

@@ -1,7 +1,9 @@
 import type { CommandClass } from '../declarations/options.js';
+import type { Settings } from '../declarations/settings.js';
 import type { Sources } from '../declarations/sources.js';
 import type { EarlyExit } from '../errors.js';
-import type { OptionName, Scope } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
+import type { Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
 import type { Finding } from './finding.js';
 import type { PluginHooks } from './plugins.js';
@@ -38,9 +40,6 @@ export interface Insertion {
   origin: Origin;
 }
 
-/** Builds a subcommand's instance. */
-export type Create = (Class: CommandClass) => object;
-
 /** Starts a level. */
 export function newLevel(scope: Scope, instance: object, start: number): Level {
   const slots = scope.table.fields.length;
@@ -72,9 +71,7 @@ export class Walk {
    * `'help'`: after `help`; `add` is the command to describe.
    */
   declare mode: 'options' | 'positionals' | 'terminated' | 'help';
-  declare readonly create: Create | undefined;
-  /** What plugins may need of the caller's settings. */
-  declare settings: { env?: Readonly<Record<string, string | undefined>>; config?: object } | undefined;
+  declare readonly settings: Settings | undefined;
   declare plugins: readonly PluginHooks[] | undefined;
   declare findings: Finding[] | undefined;
   /** A built-in option that was given, which ends the walk. */
@@ -101,15 +98,14 @@ export class Walk {
   /** Words not yet in `words`, the next one last. */
   declare queue?: Insertion[];
 
-  constructor(scope: Scope, instance: object, argv: readonly string[], create: Create | undefined) {
+  constructor(scope: Scope, instance: object, argv: readonly string[], settings: Settings | undefined) {
     this.argv = argv;
     this.words = argv;
     this.at = 0;
     this.level = newLevel(scope, instance, 0);
     this.levels = [this.level];
     this.mode = 'options';
-    this.create = create;
-    this.settings = undefined;
+    this.settings = settings;
     this.plugins = scope.plugins;
     this.findings = undefined;
     this.exit = undefined;

@@ -3,7 +3,6 @@ import type { PluginHooks } from '../engine/plugins.js';
 import { hasRoom } from '../engine/positionals.js';
 import type { Walk } from '../engine/walk.js';
 import { BadFile, findingOf } from './bad-file.js';
-import { hideCrowdedLines } from './crowded-lines.js';
 import { readLines, readShell } from './formats.js';
 import { include, locate, type FileOrigin, type Tally } from './include.js';
 import { readOptionLine } from './option-line.js';
@@ -85,8 +84,6 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
       else if (word[1] === '@') rewrite(walk, at, [word.slice(1)]);
       else read(walk, word.slice(1), at);
     },
-    // It has no config, but this is the one hook between the last word and the messages.
-    config: (walk) => void hideCrowdedLines(walk),
     escape: (word) => (isMarked(word) ? `@${word}` : word),
   };
   return plugin;

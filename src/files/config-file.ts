@@ -1,11 +1,11 @@
 import type { Plugin } from '../declarations/options.js';
-import { isObject } from '../engine/config-value.js';
 import type { ConfigLayer, PluginHooks } from '../engine/plugins.js';
+import { expandHome } from '../program/home.js';
+import { isObject } from '../values/value-type.js';
 import { BadFile, findingOf } from './bad-file.js';
 import { fieldOf, namedFile, type NamedFile } from './config-option.js';
 import { parseCustom } from './custom-format.js';
 import { decode } from './decode.js';
-import { expandHome } from './host.js';
 import { parseJson } from './json.js';
 import { checkOptions, DEFAULT_MAX_BYTES, isText } from './plugin-options.js';
 import { readBytes, realPathOf } from './read.js';
@@ -51,7 +51,7 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
     config(walk) {
       const named: NamedFile | 'refused' | undefined = option ? namedFile(walk, fieldOf(walk, option)) : undefined;
       if (named === 'refused' || walk.lostAt !== undefined) return undefined;
-      for (const path of (named ? [named.path] : paths).map((each) => expandHome(walk, each))) {
+      for (const path of (named ? [named.path] : paths).map((each) => expandHome(each, walk.settings?.env))) {
         // Completion must not wait on a pipe, or drain it.
         if (walk.isPartial && !realPathOf(path)) continue;
         try {

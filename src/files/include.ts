@@ -1,9 +1,10 @@
 // Reads one argument file into the walk, within the limits that hold for all of them together.
 import type { Insertion, Origin, Walk } from '../engine/walk.js';
+import { expandHome } from '../program/home.js';
 import { BadFile } from './bad-file.js';
 import { decode } from './decode.js';
 import type { Take } from './formats.js';
-import { expandHome, nodePath } from './host.js';
+import { nodePath } from './host.js';
 import { readBytes, realPathOf, type Allowance } from './read.js';
 
 /** A file that is being read, and the one that named it. */
@@ -36,7 +37,7 @@ const BYTES_PER_WORD = 34;
 
 /** The path to open for one that was written at `origin`. */
 export function locate(walk: Walk, written: string, { inclusion }: FileOrigin): string {
-  const path = expandHome(walk, written);
+  const path = expandHome(written, walk.settings?.env);
   return !inclusion || nodePath.isAbsolute(path) ? path : nodePath.join(inclusion.folder, path);
 }
 

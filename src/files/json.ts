@@ -9,7 +9,7 @@ type Container = Record<string, unknown> | unknown[];
 const DEEPEST = 500;
 const LONGEST_BIGINT = 10_000;
 
-/** By the parser's name for the error. A list of pairs, since the build may shorten property names. */
+/** By the parser's name for the error. */
 const CAUSES = new Map<string, [cause: string, tip?: string]>([
   ['InvalidSymbol', ['unexpected text', "put keys and text in straight double quotes, and start comments with '//'"]],
   ['InvalidNumberFormat', ['a malformed number']],

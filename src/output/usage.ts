@@ -1,7 +1,8 @@
 // How options, positionals and whole commands are written in a synopsis.
 import { namesInScope, negationOf } from '../table/lookup.js';
 import { mainName } from '../table/names.js';
-import { lineageOf, type OptionName, type Scope } from '../table/scope.js';
+import type { OptionName } from '../table/option-index.js';
+import { lineageOf, type Scope } from '../table/scope.js';
 import { placeholderOf, spell } from '../table/spelling.js';
 import { isOption, type Field } from '../table/table.js';
 

@@ -1,9 +1,9 @@
 // Calls `before`, `run` and `after` on the chosen instances.
-import type { Environment } from '../engine/environment.js';
+import type { Environment, Output, Settings } from '../declarations/settings.js';
 import type { Level } from '../engine/walk.js';
 import { mistake } from '../table/mistake.js';
 import type { Holder } from '../table/table.js';
-import { environmentOf, type Output, type Settings } from './settings.js';
+import { environmentOf } from './settings.js';
 import { guardedStream } from './streams.js';
 
 /** What `before`, `run` and `after` are called with. */

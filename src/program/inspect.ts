@@ -1,13 +1,13 @@
 // Questions to ask of an instance.
 import type { Source } from '../declarations/sources.js';
 import { instantiate } from '../engine/subcommands.js';
+import { splitArgs } from '../syntax/shell-words.js';
 import { filledSubcommands, type Chosen } from '../table/chosen.js';
 import { tableOf } from '../table/compile.js';
 import { mistake } from '../table/mistake.js';
 import { childScope, rootScope } from '../table/scope.js';
 import { classOf, refuseLazy } from '../table/subcommand-class.js';
 import type { Holder } from '../table/table.js';
-import { splitArgs } from '../syntax/shell-words.js';
 import { helpOf } from './outcome.js';
 import { lookOf } from './settings.js';
 
@@ -53,7 +53,7 @@ export function helpText(instance: object, { command = [], width, color = false,
     let child = (parent as Holder)[subcommand.key] as object | undefined;
     if (!child) {
       const Class = classOf(subcommand);
-      child = typeof Class === 'function' ? instantiate(subcommand, Class, undefined) : refuseLazy(subcommand, Class);
+      child = typeof Class === 'function' ? instantiate(subcommand, Class) : refuseLazy(subcommand, Class);
     }
     levels.push({ scope: childScope(scope, subcommand, tableOf(child)), instance: child });
   }

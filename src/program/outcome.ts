@@ -10,7 +10,7 @@ import type { Look } from '../output/style.js';
 import { initialIn } from '../table/infer.js';
 import type { Scope } from '../table/scope.js';
 import { scriptName } from './process.js';
-import { lookOf, type Settings } from './settings.js';
+import { lookOf } from './settings.js';
 
 /** The text of each error as its stream should get it, which unlike its `message` may have colour. */
 export const printedTexts = new WeakMap<UsageError, string>();
@@ -35,7 +35,7 @@ export function helpOf(
 }
 
 /** The error for a walk that met a built-in option. */
-export function earlyExitOf({ exit, levels, level, plugins }: Walk, settings: Settings | undefined): EarlyExit {
+export function earlyExitOf({ exit, levels, level, plugins, settings }: Walk): EarlyExit {
   const { kind, value = '' } = exit as NonNullable<Walk['exit']>;
   const name = programNameOf(level.scope);
   if (kind === 'version') return new EarlyExit(kind, `${name} ${level.scope.table.options.version}\n`);
@@ -46,10 +46,10 @@ export function earlyExitOf({ exit, levels, level, plugins }: Walk, settings: Se
 }
 
 /** The error for a walk that met problems. */
-export function usageErrorOf(walk: Walk, settings: Settings | undefined): UsageError {
+export function usageErrorOf(walk: Walk): UsageError {
   const { scope } = walk.level;
   const { diagnoses, words } = diagnose(walk);
-  const text = renderProblems(diagnoses, words, scope, programNameOf(scope), lookOf('stderr', settings));
+  const text = renderProblems(diagnoses, words, scope, programNameOf(scope), lookOf('stderr', walk.settings));
   const error = new UsageError(
     diagnoses.map(({ problem }) => problem),
     [...scope.path],

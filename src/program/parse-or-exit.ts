@@ -1,9 +1,10 @@
+import type { Settings } from '../declarations/settings.js';
 import { EarlyExit, UsageError } from '../errors.js';
 import { renderMessage } from '../output/error-text.js';
 import { printedTexts } from './outcome.js';
 import { parseInto } from './parse.js';
 import { host, type Argv } from './process.js';
-import { lookOf, type Settings } from './settings.js';
+import { lookOf } from './settings.js';
 import { printNow, type print } from './streams.js';
 
 /** The settings with a `warn` that prints, unless they have their own. */

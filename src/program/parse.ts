@@ -1,3 +1,4 @@
+import type { Settings } from '../declarations/settings.js';
 import { assign } from '../engine/assign.js';
 import { match } from '../engine/match.js';
 import { check, resolve } from '../engine/resolve.js';
@@ -10,24 +11,18 @@ import { rootScope } from '../table/scope.js';
 import { refuseLazy } from '../table/subcommand-class.js';
 import { earlyExitOf, usageErrorOf } from './outcome.js';
 import { wordsOf, type Argv } from './process.js';
-import { creatorOf, environmentOf, type Settings } from './settings.js';
+import { environmentOf } from './settings.js';
 
 /** A walk over `argv` that has read no word yet. */
 export function newWalk(instance: object, argv: Argv, settings: Settings | undefined): Walk {
   const scope = rootScope(tableOf(instance), settings?.syntax);
-  const walk = new Walk(scope, instance, wordsOf(argv), creatorOf(settings));
-  walk.settings = settings;
-  return walk;
+  return new Walk(scope, instance, wordsOf(argv), settings);
 }
 
 /** The text of a plugin that takes over from the parse; else lets each plugin insert its words. */
-function startPlugins(
-  walk: Walk,
-  canWait: boolean,
-  settings: Settings | undefined,
-): string | Promise<string> | undefined {
+function startPlugins(walk: Walk, canWait: boolean): string | Promise<string> | undefined {
   for (const plugin of walk.plugins ?? []) {
-    const text = plugin.intercept?.(walk, canWait, settings);
+    const text = plugin.intercept?.(walk, canWait);
     if (text !== undefined) return text;
   }
   for (const plugin of walk.plugins ?? []) plugin.start?.(walk);
@@ -35,12 +30,13 @@ function startPlugins(
 }
 
 /** All that follows the words: the other sources, the checks, and filling the instances. */
-function finish(walk: Walk, settings: Settings | undefined): void {
-  if (walk.exit) throw earlyExitOf(walk, settings);
-  resolve(walk, settings, environmentOf);
+function finish(walk: Walk): void {
+  const { settings } = walk;
+  if (walk.exit) throw earlyExitOf(walk);
+  resolve(walk, environmentOf);
   check(walk);
   if (!walk.findings) assign(walk);
-  if (walk.findings) throw usageErrorOf(walk, settings);
+  if (walk.findings) throw usageErrorOf(walk);
   if (settings?.warn) for (const warning of warningsOf(walk)) settings.warn(warning);
 }
 
@@ -50,26 +46,21 @@ function finish(walk: Walk, settings: Settings | undefined): void {
  */
 export function parseInto<Instance extends object>(instance: Instance, argv?: Argv, settings?: Settings): Instance {
   const walk = newWalk(instance, argv, settings);
-  const text = walk.plugins && (startPlugins(walk, false, settings) as string | undefined);
+  const text = walk.plugins && (startPlugins(walk, false) as string | undefined);
   if (text !== undefined) throw new EarlyExit('completion', text);
   match(walk);
   if (walk.loading) refuseLazy(walk.loading.subcommand, walk.loading.promise);
-  finish(walk, settings);
+  finish(walk);
   return instance;
-}
-
-/** Reads all words, waiting for each lazy subcommand on the way. */
-export async function matchAsync(walk: Walk): Promise<void> {
-  for (match(walk); walk.loading; match(walk)) resume(walk, await walk.loading.promise);
 }
 
 /** Parses as `parseIntoAsync` does, and gives the walk, which knows the chosen commands. */
 export async function walkAsync(instance: object, argv: Argv, settings: Settings | undefined): Promise<Walk> {
   const walk = newWalk(instance, argv, settings);
-  const text = startPlugins(walk, true, settings);
+  const text = startPlugins(walk, true);
   if (text !== undefined) throw new EarlyExit('completion', await text);
-  await matchAsync(walk);
-  finish(walk, settings);
+  for (match(walk); walk.loading; match(walk)) resume(walk, await walk.loading.promise);
+  finish(walk);
   return walk;
 }
 

@@ -1,3 +1,4 @@
+import type { Settings } from '../declarations/settings.js';
 import type { Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
 import { renderMessage, renderProblems } from '../output/error-text.js';
@@ -7,7 +8,7 @@ import { helpOf, printedTexts, programNameOf } from './outcome.js';
 import { withWarnings } from './parse-or-exit.js';
 import { walkAsync } from './parse.js';
 import { host, type Argv } from './process.js';
-import { lookOf, type Settings } from './settings.js';
+import { lookOf } from './settings.js';
 import { print } from './streams.js';
 
 const USAGE_EXIT_CODE = 2;

@@ -1,6 +1,7 @@
 // Writing to the process's streams without losing text to an exit, or crashing on a reader that has gone.
+import type { Output, Settings } from '../declarations/settings.js';
 import { host } from './process.js';
-import { streamOf, type Output, type Settings, type StreamName } from './settings.js';
+import { streamOf, type StreamName } from './settings.js';
 
 const isClosedPipe = (error: unknown): boolean =>
   /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException | null)?.code ?? '');

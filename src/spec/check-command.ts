@@ -2,7 +2,8 @@
 import type { Rule } from '../declarations/options.js';
 import { didYouMean, nearest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
-import { fault, isObject, type Path } from './checks.js';
+import { isObject } from '../values/value-type.js';
+import { fault, type Path } from './checks.js';
 import type { CommandSpec, ParamSpec, PositionalSpec } from './spec.js';
 
 function checkValued({ type, customType, initial, multiple, map }: ParamSpec | PositionalSpec, path: Path): void {

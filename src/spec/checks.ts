@@ -2,7 +2,7 @@
 import { SchemaError } from '../errors.js';
 import { didYouMean, nearest } from '../text/nearest.js';
 import { enumerate, escapeControls, quote } from '../text/quote.js';
-import { tagOf } from '../values/value-type.js';
+import { isObject } from '../values/value-type.js';
 
 /** The keys and indexes that lead to a place in a spec. */
 export type Path = readonly (string | number)[];
@@ -18,7 +18,7 @@ export interface Check {
 }
 
 /** Far past any real program, and short of the stack's end. */
-export const LONGEST_PATH = 300;
+const LONGEST_PATH = 300;
 
 /** `fields.add.aliases[0]`. */
 export function pathText(path: Path): string {
@@ -39,9 +39,6 @@ export function verify(check: Check, value: unknown, path: Path): void {
     fault(path, `${value === undefined ? 'it is missing; give' : 'it must be'} ${check.expected}`);
   check.inspect?.(value as never, path);
 }
-
-/** Whether a value is an object of keys, and no list, map or date. */
-export const isObject = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
 
 /** A form without parts. */
 export const simple = (expected: string, fits: Check['fits']): Check => ({ expected, fits });

@@ -5,7 +5,7 @@ import { isShort } from '../table/names.js';
 import { spell } from '../table/spelling.js';
 import { pathOf, type Field } from '../table/table.js';
 import { escapeControls, quote } from '../text/quote.js';
-import { isObject } from './checks.js';
+import { isObject } from '../values/value-type.js';
 import { placeOf, type Seen } from './diff-pairs.js';
 import { writeInitial } from './initial.js';
 

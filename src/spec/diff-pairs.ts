@@ -37,7 +37,7 @@ function labelIn(field: Field, { syntax }: Scope): string {
 }
 
 /** A command's own fields, and the inherited and built-in options that it accepts. */
-export function seenFrom(scope: Scope): Seen[] {
+function seenFrom(scope: Scope): Seen[] {
   const see = (field: Field, owner: Scope): Seen => ({
     field,
     scope,

@@ -1,8 +1,8 @@
 // The form of a version 1 spec. spec.schema.json says the same to other tools.
 import { dialects } from '../syntax/dialects.js';
 import { defaultSyntax, syntaxChoices, type Syntax } from '../syntax/syntax.js';
-import { typeNames } from '../values/value-type.js';
-import { either, exactly, fault, isObject, listOf, objectOf, recordOf, simple, verify, type Check } from './checks.js';
+import { isObject, typeNames } from '../values/value-type.js';
+import { either, exactly, fault, listOf, objectOf, recordOf, simple, verify, type Check } from './checks.js';
 import type { Spec } from './spec.js';
 
 /** The version that `toSpec` writes, and the latest that `fromSpec` reads. */

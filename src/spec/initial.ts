@@ -2,8 +2,8 @@
 import type { Field } from '../table/table.js';
 import { convert, valueText } from '../values/convert.js';
 import { Refusal } from '../values/refusal.js';
-import { isMap, tagOf, typeOfValue, type TypeName } from '../values/value-type.js';
-import { fault, isObject, type Path } from './checks.js';
+import { isMap, isObject, tagOf, typeOfValue, type TypeName } from '../values/value-type.js';
+import { fault, type Path } from './checks.js';
 import type { ParamSpec, PositionalSpec, SpecInitial, SpecValue } from './spec.js';
 
 const NUMBERS_THAT_JSON_LACKS = ['Infinity', '-Infinity', 'NaN', '-0'];

@@ -137,5 +137,3 @@ function makeScope(
 export function lineageOf(scope: Scope): Scope[] {
   return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
 }
-
-export type { OptionName } from './option-index.js';

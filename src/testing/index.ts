@@ -1,6 +1,6 @@
+import type { Output, Settings } from '../declarations/settings.js';
 import type { Argv } from '../program/process.js';
 import { execute } from '../program/run.js';
-import type { Output, Settings } from '../program/settings.js';
 import { tableOf } from '../table/compile.js';
 import { lineageOf, rootScope, type Scope } from '../table/scope.js';
 import { loadChild } from '../table/tree.js';

@@ -65,6 +65,9 @@ export function isMap(value: unknown): value is Map<string, unknown> {
   return typeof value === 'object' && tagOf(value) === 'Map';
 }
 
+/** Whether a value is an object of keys, and no list, map or date. */
+export const isObject = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
+
 /** Whether a value can be awaited. */
 export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
