@@ -54,3 +54,15 @@ test('a control character in the default of @Opt is shown escaped', () => {
   }
   expect(() => parseInto(new Opts(), [])).toThrow("not the default '\\x1b[2J'");
 });
+
+test("a default subcommand suggests its parent's option only where that could stand", () => {
+  class Add {
+    @Flag() force = false;
+  }
+  class Opts {
+    @Flag() quiet = false;
+    @Subcommand(Add, { default: true }) add?: Add;
+  }
+  expect(problemsOf(new Opts(), ['--quite'])[0]?.suggestions).toEqual(['--quiet']);
+  expect(problemsOf(new Opts(), ['add', '--quite'])[0]).not.toHaveProperty('suggestions');
+});

@@ -62,8 +62,10 @@ export function adviseOnOption(walk: Walk, level: Level, fault: Fault, at: numbe
   // A letter inside a cluster has no word of its own to replace.
   const near = fault.remainder === word ? nearestOptions(scope, name) : [];
   if (near.length) return suggest(scope, near);
-  // A default subcommand gets its parent's typos too.
-  for (let above = scope; above.parent && above.subcommand?.options.default; above = above.parent) {
+  // A default subcommand gets its parent's typos too, unless it was named.
+  const wasNamed = ({ path, parent }: Scope): boolean =>
+    walk.levels[path.length - 1]?.sources[parent?.table.fields.length ?? -1] !== undefined;
+  for (let above = scope; above.parent && !wasNamed(above); above = above.parent) {
     const parents = nearestOptions(above.parent, name);
     if (parents.length && at === level.start) return suggest(above.parent, parents);
   }
