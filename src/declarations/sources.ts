@@ -14,7 +14,8 @@ export interface SourceStore {
   write(instance: object, sources: Sources): void;
 }
 
-class Host {
+// Deriving from nothing spares the object that a base class would make, only to drop it.
+class Host extends null {
   constructor(instance: object) {
     return instance;
   }
@@ -25,14 +26,20 @@ class Host {
  * No comparison, copy or listing sees the field, and a `WeakMap` entry would cost more than the rest of a parse.
  */
 class Stamp extends Host {
-  #sources: Sources | undefined;
+  #sources: Sources;
+
+  constructor(instance: object, sources: Sources) {
+    super(instance);
+    this.#sources = sources;
+  }
 
   static read(instance: object): Sources | undefined {
     return #sources in instance ? instance.#sources : undefined;
   }
 
   static write(instance: object, sources: Sources): void {
-    (#sources in instance ? instance : new Stamp(instance)).#sources = sources;
+    if (#sources in instance) instance.#sources = sources;
+    else new Stamp(instance, sources);
   }
 }
 

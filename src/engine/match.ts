@@ -1,5 +1,6 @@
 // The word loop: sends each word to an option, a subcommand or the positionals.
 import { TERMINATOR } from '../syntax/split-word.js';
+import { readCommonWords } from './common-words.js';
 import { useOption } from './options.js';
 import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
 import { reportFault } from './problems.js';
@@ -12,56 +13,32 @@ import { reportUnexpectedArgument, reportUnknownSubcommand } from './word-proble
 /** Reads words until they run out, a built-in option ends the walk, or a lazy subcommand must load. */
 export function match(walk: Walk): void {
   while (walk.exit === undefined && walk.loading === undefined) {
+    if (walk.mode === 'options' && walk.plugins === undefined) readCommonWords(walk, walk.level);
     const word = walk.peek();
-    if (word === undefined) {
-      if (!endLine(walk)) return;
-      continue;
-    }
-    const at = walk.at++;
-    const { level, mode } = walk;
-    if (mode === 'options' && walk.plugins !== undefined && expand(walk, at)) continue;
-    if (mode === 'options' && mayBeOption(level.scope, word) && readOption(walk, word, at)) continue;
-    if (mode === 'options' && level.placed < level.scope.plainRoom) place(walk, level, word, at);
-    else placeWord(walk, word, at);
+    if (word !== undefined) readWord(walk, word, walk.at++);
+    else if (!endLine(walk)) return;
   }
+}
+
+function readWord(walk: Walk, word: string, at: number): void {
+  const { scope } = walk.level;
+  if (walk.mode !== 'options') return placeWord(walk, word, at);
+  const plugin = walk.plugins?.find((each) => each.claims?.(walk, at));
+  if (plugin) return plugin.expand?.(walk, at);
+  if (word === TERMINATOR && scope.syntax.terminator) return terminate(walk, at);
+  const reading = mayBeOption(scope, word) ? recognize(scope, word) : undefined;
+  if (reading) applyReading(walk, reading, at);
+  else placeWord(walk, word, at);
 }
 
 /** When the words have run out. Returns true if that led somewhere: to help, or into a default subcommand. */
 function endLine(walk: Walk): boolean {
   if (!walk.isPartial && walk.mode === 'help') walk.exit = { kind: 'help' };
   else if (walk.isPartial || !enterDefault(walk, walk.at)) {
-    for (const level of walk.levels) if (level.unshared) shareWords(walk, level, level.unshared);
+    for (let depth = walk.levels.length; depth--;) shareWords(walk, walk.levels[depth] as Level);
     return false;
   }
   return true;
-}
-
-/** Returns false if the word is no option. */
-function readOption(walk: Walk, word: string, at: number): boolean {
-  const { scope } = walk.level;
-  // Nearly every option word is a declared name, or a long one with its value; those need no further reading.
-  const whole = scope.words.get(word);
-  if (whole) {
-    useOption(walk, whole, undefined, false, at);
-    return true;
-  }
-  const { separator } = scope.syntax;
-  const end = word.indexOf(separator);
-  const option = end > 0 ? scope.words.get(word, end) : undefined;
-  if (option?.isLong) useOption(walk, option, word.slice(end + separator.length), true, at);
-  else if (word === TERMINATOR && scope.syntax.terminator) terminate(walk, at);
-  else {
-    const reading = recognize(scope, word);
-    if (!reading) return false;
-    applyReading(walk, reading, at);
-  }
-  return true;
-}
-
-function expand(walk: Walk, at: number): boolean {
-  const plugin = walk.plugins?.find((each) => each.claims?.(walk, at));
-  plugin?.expand?.(walk, at);
-  return plugin !== undefined;
 }
 
 function terminate(walk: Walk, at: number): void {

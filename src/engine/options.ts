@@ -20,19 +20,6 @@ export function useOption(
 ): boolean {
   const level = walk.levels[option.depth] as Level;
   const { field } = option;
-  // The two commonest uses come first, in a function small enough to be inlined.
-  if (field.usage === 'switch' && text === undefined) {
-    level.sources[field.slot] = at;
-    level.values[field.slot] = !option.isNegated;
-    return true;
-  }
-  const { scope } = walk.level;
-  const value = field.usage === 'value' && scope.takesValuesFreely ? (text ?? walk.peek()) : undefined;
-  if (value !== undefined && (text !== undefined || !mayBeOption(scope, value))) {
-    level.sources[field.slot] = at;
-    giveText(walk, level, field, value, text === undefined ? walk.at++ : at, option);
-    return true;
-  }
   if (field.exit) return useBuiltIn(walk, option, text, at);
   if (field.kind === 'param') return useParam(walk, level, option, text, isClosed, at);
   useFlag(walk, level, option, text, at);

@@ -31,10 +31,13 @@ export function passThrough(walk: Walk, first: number): void {
 }
 
 /** Shares the words from a list on. The list leaves one for each field after it; too few fill from the left. */
-export function shareWords(walk: Walk, level: Level, positions: readonly number[]): void {
+export function shareWords(walk: Walk, level: Level): void {
+  const { unshared } = level;
+  if (unshared === undefined) return;
   const { positionals, listAt } = level.scope.table;
-  const inList = Math.max(positions.length - (positionals.length - listAt - 1), positionals[listAt]?.required ? 1 : 0);
-  positions.forEach((at, index) => {
+  const inList = Math.max(unshared.length - (positionals.length - listAt - 1), positionals[listAt]?.required ? 1 : 0);
+  for (let index = 0; index < unshared.length; index++) {
+    const at = unshared[index] as number;
     giveWord(walk, level, positionals[listAt + Math.max(0, index - inList + 1)] as Field, walk.words[at] as string, at);
-  });
+  }
 }

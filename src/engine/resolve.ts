@@ -9,14 +9,10 @@ import type { Level, Walk } from './walk.js';
 /** Fills in from the environment and config. `environmentOf` is called only if a field has a variable. */
 export function resolve(walk: Walk, environmentOf: (settings: Settings | undefined) => Environment): void {
   const { settings } = walk;
-  if (walk.level.scope.readsVariables) {
-    for (const level of walk.levels) readEnvironment(walk, level, environmentOf(settings));
-  }
-  if (walk.plugins) {
-    for (const plugin of walk.plugins) {
-      const layer = plugin.config?.(walk);
-      if (layer) readConfig(walk, layer);
-    }
+  for (const level of walk.levels) if (level.scope.variables) readEnvironment(walk, level, environmentOf(settings));
+  for (const plugin of walk.plugins ?? []) {
+    const layer = plugin.config?.(walk);
+    if (layer) readConfig(walk, layer);
   }
   const config = settings?.config;
   if (config !== undefined && config !== null) readConfig(walk, { values: config });
@@ -25,7 +21,6 @@ export function resolve(walk: Walk, environmentOf: (settings: Settings | undefin
 /** Reports what is missing, then, on input with no other problem, the broken rules. */
 export function check(walk: Walk): void {
   const { levels } = walk;
-  if (!walk.level.scope.hasChecks) return;
   for (const level of levels) if (level.scope.syntax.invalidUnicode === 'error') checkUnicode(walk, level);
   // Whatever seems missing may be in the file that could not be read, or belong to the command that was meant.
   if (walk.lostAt !== undefined || walk.findings?.some(({ code }) => code === 'bad-file')) return;

@@ -33,8 +33,8 @@ function startPlugins(walk: Walk, canWait: boolean): string | Promise<string> | 
 function finish(walk: Walk): void {
   const { settings } = walk;
   if (walk.exit) throw earlyExitOf(walk);
-  resolve(walk, environmentOf);
-  check(walk);
+  if (walk.level.scope.readsVariables || walk.plugins || settings) resolve(walk, environmentOf);
+  if (walk.level.scope.hasChecks) check(walk);
   if (!walk.findings) assign(walk);
   if (walk.findings) throw usageErrorOf(walk);
   if (settings?.warn) for (const warning of warningsOf(walk)) settings.warn(warning);

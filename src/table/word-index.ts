@@ -8,7 +8,7 @@ interface Entry<Value> {
 
 const bucketOf = (word: string, end: number): number => (word.charCodeAt(end - 1) * 5 + end) & (BUCKETS - 1);
 
-/** Values by word. Unlike a `Map` it hashes only a word's length and last character, which takes half the time. */
+/** Values by word. Unlike a `Map` it hashes only a word's length and last character, so a new word is not read twice. */
 export class WordIndex<Value> {
   private readonly buckets = new Array<Entry<Value> | undefined>(BUCKETS);
 
