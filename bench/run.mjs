@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { isDeepStrictEqual } from 'node:util';
 import { lines, parsers } from './workloads.mjs';
 
 const START_ROUNDS = 31;
@@ -12,8 +13,6 @@ process.chdir(import.meta.dirname);
 const node = (...words) =>
   execFileSync(process.execPath, words, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const check = (name, line, result) =>
-  assert.deepEqual(result, JSON.parse(JSON.stringify(lines[line].result)), `${name} misread the ${line} line`);
 
 /** Puts argclass where its peers are, and compiles its workloads under both decorator standards. */
 function install() {
@@ -36,23 +35,27 @@ function install() {
   node(...tsc, '--outDir', 'dist/legacy', '--experimentalDecorators', '--emitDecoratorMetadata');
 }
 
-/** Prints a column of medians for each line, with each one's ratio to argclass's. */
+/** Prints a column of medians for each line. Samples pair up by turn, and the ratio is the median of the pairs'. */
 function print(title, columns) {
   console.log(
     `\n| ${title} | ${Object.keys(columns).join(' | ')} |\n|${' --- |'.repeat(Object.keys(columns).length + 1)}`,
   );
   for (const name of Object.keys(parsers)) {
-    const cells = Object.values(columns).map((samples) => {
-      const figure = samples[name] && median(samples[name]);
-      return figure ? `${Number(figure.toPrecision(3))} (${(figure / median(samples.argclass)).toFixed(2)}×)` : '';
+    const cells = Object.values(columns).map(({ [name]: figures, argclass }) => {
+      if (!figures) return '';
+      const ratio = Number(median(figures.map((figure, at) => figure / argclass[at])).toPrecision(3));
+      return `${Number(median(figures).toPrecision(3))} (${ratio}×)${figures.isWrong ? ' wrong' : ''}`;
     });
     if (cells.some(Boolean)) console.log(`| ${name} | ${cells.join(' | ')} |`);
   }
 }
 
-function note(columns, line, name, { time, result }) {
-  check(name, line, result);
-  ((columns[line] ??= {})[name] ??= []).push(time);
+/** Adds a parser's times to a column. A peer's wrong result is marked; one of argclass's ends the run. */
+function note(columns, { line, name, times, result }) {
+  const figures = ((columns[line] ??= {})[name] ??= []);
+  figures.push(...times);
+  figures.isWrong ||= !isDeepStrictEqual(result, JSON.parse(JSON.stringify(lines[line].result)));
+  assert(!(figures.isWrong && name.startsWith('argclass')), `${name} misread the ${line} line`);
 }
 
 const measures = {
@@ -61,7 +64,7 @@ const measures = {
     for (let round = 0; round < START_ROUNDS; round++) {
       for (const [name, { file }] of Object.entries(parsers)) {
         for (const line of (await import(file)).large ? ['small', 'large'] : ['small']) {
-          note(columns, line, name, JSON.parse(node('start.mjs', name, line)));
+          note(columns, JSON.parse(node('start.mjs', name, line)));
         }
       }
     }
@@ -70,10 +73,7 @@ const measures = {
   warm() {
     const columns = {};
     for (let round = 0; round < WARM_ROUNDS; round++) {
-      for (const name of Object.keys(parsers)) {
-        for (const [line, measured] of Object.entries(JSON.parse(node('warm.mjs', name))))
-          note(columns, line, name, measured);
-      }
+      for (const measured of JSON.parse(node('warm.mjs'))) note(columns, measured);
     }
     print('Warm parse, µs', columns);
   },

@@ -10,4 +10,4 @@ const before = process.hrtime.bigint();
 const parsed = declare(await import(parsers[name].from), SUBCOMMANDS, OPTIONS)(lines[line].argv);
 const time = Number(process.hrtime.bigint() - before) / 1e6;
 
-console.log(JSON.stringify({ time, result: comparable(parsed, line, read) }));
+console.log(JSON.stringify({ line, name, times: [time], result: comparable(parsed, line, read) }));

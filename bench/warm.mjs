@@ -1,28 +1,31 @@
-// In this process: parse each small line over and over with one parser. Prints microseconds a parse, and the results.
+// In this process: parse each small line over and over, in short turns, so that a busy moment slows every parser alike.
+// Prints each turn's microseconds a parse, and the results.
 import { comparable, lines, parsers } from './workloads.mjs';
 
-const WARM_UP_MS = 150;
-const BATCH_MS = 10;
-const BATCHES = 9;
+const TURN_MS = 2;
+const WARM_UP_TURNS = 40;
+const TURNS = 40;
 
-const { from, file } = parsers[process.argv[2]];
-const { small, readSmall } = await import(file);
-const parse = small(await import(from));
-
-let parsed;
-function microseconds(argv, count) {
-  const before = performance.now();
-  for (let turn = 0; turn < count; turn++) parsed = parse(argv);
-  return ((performance.now() - before) * 1000) / count;
+const runners = [];
+for (const [name, { from, file }] of Object.entries(parsers)) {
+  const { small, readSmall } = await import(file);
+  runners.push({ name, parse: small(await import(from)), read: readSmall, time: TURN_MS * 1000 });
 }
 
-const measured = {};
+function turn(runner, argv) {
+  const count = Math.ceil((TURN_MS * 1000) / runner.time);
+  const before = performance.now();
+  for (let done = 0; done < count; done++) runner.parsed = runner.parse(argv);
+  return (runner.time = ((performance.now() - before) * 1000) / count);
+}
+
+const measured = [];
 for (const [line, { argv }] of Object.entries(lines)) {
   if (line === 'large') continue;
-  let guess = microseconds(argv, 1);
-  const batch = () => (guess = microseconds(argv, Math.ceil((BATCH_MS * 1000) / guess)));
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) batch();
-  const times = Array.from({ length: BATCHES }, batch).sort((a, b) => a - b);
-  measured[line] = { time: times[BATCHES >> 1], result: comparable(parsed, line, readSmall) };
+  const rounds = Array.from({ length: WARM_UP_TURNS + TURNS }, () => runners.map((runner) => turn(runner, argv)));
+  runners.forEach(({ name, parsed, read }, at) => {
+    const times = rounds.slice(WARM_UP_TURNS).map((round) => round[at]);
+    measured.push({ line, name, times, result: comparable(parsed, line, read) });
+  });
 }
 console.log(JSON.stringify(measured));
