@@ -82,8 +82,9 @@ const minify = terser({
   // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
   compress: { inline: false, reduce_funcs: false },
   keep_classnames: /Error$|^(EarlyExit|Lexer|Args)$/,
-  // One character outside ASCII would double the size of the whole source in memory.
-  format: { comments: /Includes /, ascii_only: true, preserve_annotations: true, wrap_iife: true },
+  // One character outside ASCII would double the size of the whole source in memory. Lines are short because Node
+  // prints the whole line that an uncaught error came from.
+  format: { comments: /Includes /, ascii_only: true, preserve_annotations: true, wrap_iife: true, max_line_len: 160 },
 });
 
 const files = (extension) => ({

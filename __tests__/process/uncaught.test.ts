@@ -1,0 +1,17 @@
+import { node } from './launch.js';
+
+test.each([
+  ['module', "import { Flag, decorate, parseInto } from 'argclass';"],
+  ['commonjs', "const { Flag, decorate, parseInto } = require('argclass');"],
+])('an uncaught error from the %s build is not buried under minified source', async (type, imports) => {
+  const program = `${imports} parseInto(new (decorate(class {}, { force: Flag() }))(), ['--froce']);`;
+  const { stderr } = await node([`--input-type=${type}`, '-e', program]);
+  expect(stderr).toContain("did you mean '--force'?");
+  expect(stderr.length).toBeLessThan(3000);
+});
+
+test('with source maps on, a stack trace names the source files', async () => {
+  const program = "import { parseInto } from 'argclass'; parseInto({}, []);";
+  const { stderr } = await node(['--enable-source-maps', '--input-type=module', '-e', program]);
+  expect(stderr).toMatch(/src[\\/]table[\\/]scope\.ts:\d+/);
+});
