@@ -152,12 +152,17 @@ describe('a group is given when any of its fields is', () => {
   ]);
 });
 
-describe('a required field is never overridden', () => {
+describe('a field that is overridden is neither checked nor missing', () => {
   class Tool {
-    @Param({ required: true, env: 'URL' }) url!: string;
+    @Param({ type: 'url', required: true, env: 'URL' }) url?: URL;
     @Flag({ conflicts: ['url'] }) offline = false;
   }
-  refuses(Tool, [['--offline', 'broken-rule', { env: { URL: 'u' } }]]);
+  accepts(Tool, [
+    ['--offline', { offline: true, url: undefined }, { env: { URL: 'https://example.org' } }],
+    ['--offline', { offline: true, url: undefined }, { env: { URL: 'junk' } }],
+    ['--offline', { offline: true, url: undefined }, { config: { url: 5 } }],
+  ]);
+  refuses(Tool, [['', 'invalid-value', { env: { URL: 'junk' } }]]);
 });
 
 describe("a subcommand's rules and validate", () => {

@@ -100,7 +100,7 @@ cases('syntax', [
   ['--out=a b', 'next value next', ['long:out', '!unexpected-value', 'b'], { longValue: 'next' }],
   ['-- -k', 'next next', ['--', '-k'], { terminator: 'keep' }],
   ['-- -k', 'next next', ['--', 'short:k'], { terminator: false }],
-  ['-p -5 -.5 -k', 'next values', ['short:p', ['-5', '-.5']], { negativeNumbers: true }],
+  ['-5', 'next', ['short:5'], { negativeNumbers: true }],
   ['+p -a +k', 'next values next', ['short:p', ['-a'], 'short:k'], { shortPrefix: '+' }],
 ]);
 

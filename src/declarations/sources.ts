@@ -14,6 +14,8 @@ export interface SourceStore {
   write(instance: object, sources: Sources): void;
 }
 
+const LEFT_OVER: Source = { from: 'default' };
+
 // Deriving from nothing spares the object that a base class would make, only to drop it.
 class Host extends null {
   constructor(instance: object) {
@@ -38,8 +40,11 @@ class Stamp extends Host {
   }
 
   static write(instance: object, sources: Sources): void {
-    if (#sources in instance) instance.#sources = sources;
-    else new Stamp(instance, sources);
+    if (!(#sources in instance)) return void new Stamp(instance, sources);
+    // What an earlier parse left in a field is its initial value now, but help must not show it as the default.
+    const earlier = instance.#sources;
+    for (let slot = 0; slot < sources.length; slot++) if (earlier[slot] !== undefined) sources[slot] ??= LEFT_OVER;
+    instance.#sources = sources;
   }
 }
 

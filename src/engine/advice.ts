@@ -32,6 +32,8 @@ function nearestOptions(scope: Scope, name: string): OptionName[] {
           .filter(isShown)
           .slice(0, 1)
       : [];
+  // The nearest name to a negation that is not accepted would do the opposite.
+  if (name.startsWith('no-') && scope.longs.has(name.slice(3)) && !findLong(scope, name)) return [];
   const options = [...scope.longs.values(), ...(/^no/i.test(name) && name.length > 3 ? negationsOf(scope) : [])].filter(
     isShown,
   );
@@ -47,8 +49,23 @@ function suggest(scope: Scope, options: readonly OptionName[]): Advice {
   return { suggestions, meant: options.map(({ field }) => field) };
 }
 
-/** Advice on an unknown option. */
+/** Whether a command is a default subcommand that no word named. */
+export function isImplied({ levels }: Walk, { scope }: Level): boolean {
+  return !!scope.parent && levels[scope.path.length - 1]?.sources.at(-1) === undefined;
+}
+
+/** Advice on an unknown option. The letters after it in a cluster were typed, and so are not missing. */
 export function adviseOnOption(walk: Walk, level: Level, fault: Fault, at: number): Advice {
+  const advice = searchForOption(walk, level, fault, at);
+  const isCluster = level.scope.syntax.clusters && isShort(bareName(fault.typed, level.scope));
+  const unread = isCluster && !advice.text ? [...new Set(fault.remainder.slice(fault.typed.length))] : [];
+  return {
+    ...advice,
+    meant: unread.flatMap((name) => level.scope.shorts.get(name)?.field ?? []).concat(advice.meant ?? []),
+  };
+}
+
+function searchForOption(walk: Walk, level: Level, fault: Fault, at: number): Advice {
   const { scope } = level;
   const word = walk.words[at] as string;
   const name = bareName(fault.typed, scope);
@@ -63,11 +80,10 @@ export function adviseOnOption(walk: Walk, level: Level, fault: Fault, at: numbe
   const near = fault.remainder === word ? nearestOptions(scope, name) : [];
   if (near.length) return suggest(scope, near);
   // A default subcommand gets its parent's typos too, unless it was named.
-  const wasNamed = ({ path, parent }: Scope): boolean =>
-    walk.levels[path.length - 1]?.sources[parent?.table.fields.length ?? -1] !== undefined;
-  for (let above = scope; above.parent && !wasNamed(above); above = above.parent) {
-    const parents = nearestOptions(above.parent, name);
-    if (parents.length && at === level.start) return suggest(above.parent, parents);
+  for (let depth = scope.path.length; depth && isImplied(walk, walk.levels[depth] as Level); depth--) {
+    const above = (walk.levels[depth - 1] as Level).scope;
+    const parents = nearestOptions(above, name);
+    if (parents.length && at === level.start) return suggest(above, parents);
   }
   const couldBeValue = scope.table.positionals.length > 0 && scope.syntax.terminator && fault.remainder === word;
   const what = isNegativeNumber(word) ? 'a negative number' : 'it';
@@ -80,7 +96,10 @@ function adviseOnPlace(walk: Walk, level: Level, name: string, typed: string): A
   for (const [other, { scope }] of walk.levels.entries()) {
     const option = exactIn(scope, name);
     if (option?.depth !== other || other === depth || option.field.options.hidden) continue;
-    const side = other < depth ? `before '${level.scope.path[other]}'` : `after '${scope.path.at(-1)}'`;
+    const next = other < depth ? walk.levels[other + 1] : undefined;
+    const before =
+      next && (isImplied(walk, next) ? `the words for '${next.scope.path.at(-1)}'` : `'${next.scope.path.at(-1)}'`);
+    const side = before ? `before ${before}` : `after '${scope.path.at(-1)}'`;
     const owner = other ? `'${scope.path.join(' ')}'` : 'the main command';
     return { tip: `${quote(typed)} belongs to ${owner}; put it ${side}`, meant: [option.field] };
   }

@@ -29,12 +29,24 @@ export function fill({ scope: { table }, instance, values, sources }: Level, chi
 
 /** Fills every chosen instance. If a command's `validate` refuses, reports that and puts all back. */
 export function assign(walk: Walk): void {
+  if (!walk.level.scope.mayRefuse) return fillAll(walk);
+  const restore = snapshot(walk);
+  let isAccepted = false;
+  try {
+    fillAll(walk);
+    for (const { scope, instance } of walk.levels) validate(walk, scope.table, instance);
+    isAccepted = !walk.findings;
+  } finally {
+    if (!isAccepted) restore();
+  }
+}
+
+function fillAll(walk: Walk): void {
   const { levels } = walk;
-  if (walk.level.scope.mayRefuse) fillOrRestore(walk);
-  else for (let depth = levels.length, child; depth--; child = levels[depth]) fill(levels[depth] as Level, child);
-  for (let depth = walk.findings ? 0 : levels.length; depth--;) {
-    const { scope, instance, sources } = levels[depth] as Level;
-    remember(scope.table, instance, walk.origins ? inArgv(walk, sources) : sources);
+  for (let depth = levels.length, child; depth--; child = levels[depth]) {
+    const level = levels[depth] as Level;
+    fill(level, child);
+    remember(level.scope.table, level.instance, walk.origins ? inArgv(walk, level.sources) : level.sources);
   }
 }
 
@@ -46,25 +58,18 @@ function snapshot({ levels }: Walk): () => void {
       return { holder, key: member.key, value: holder[member.key], isPresent: member.key in holder };
     }),
   );
+  const stamps = levels.map(({ scope: { table }, instance }) => ({
+    table,
+    instance,
+    sources: table.sourceStore.read(instance),
+  }));
   return () => {
+    for (const { table, instance, sources = [] } of stamps) remember(table, instance, sources);
     for (const { holder, key, value, isPresent } of saved) {
       if (!isPresent) Reflect.deleteProperty(holder, key);
       else if (!Object.is(holder[key], value)) holder[key] = value;
     }
   };
-}
-
-function fillOrRestore(walk: Walk): void {
-  const { levels } = walk;
-  const restore = snapshot(walk);
-  let isAccepted = false;
-  try {
-    levels.forEach((level, depth) => fill(level, levels[depth + 1]));
-    for (const { scope, instance } of levels) validate(walk, scope.table, instance);
-    isAccepted = !walk.findings;
-  } finally {
-    if (!isAccepted) restore();
-  }
 }
 
 function validate(walk: Walk, table: Table, instance: object): void {

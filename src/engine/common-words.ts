@@ -17,7 +17,9 @@ function placeRun(walk: Walk, level: Level, first: number): number {
   }
   let end = first + 1;
   while (end < words.length && !mayBeOption(scope, words[end] as string)) end++;
-  values[list.slot] = words.slice(first, end);
+  // Quicker than `slice` for the few words of most lines.
+  const run = (values[list.slot] = new Array<string>(end - first));
+  for (let at = first; at < end; at++) run[at - first] = words[at] as string;
   level.sources[list.slot] = first;
   level.placed += end - first;
   return end - 1;

@@ -52,13 +52,13 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
         if (key === '$schema') continue;
         const advise: Finding['advise'] = () => {
           const shown = [...members].filter(([, each]) => !(each.options as Field['options']).hidden);
-          // `dryRun` and `dry-run` tie; one spelling of each field is enough.
-          const near = new Map(
-            nearest(
-              key,
-              shown.map(([name]) => name),
-            ).map((name) => [members.get(name) as Member, name]),
-          );
+          // `dryRun` and `dry-run` tie; the spelling that is like the user's goes last, and so is the one kept.
+          const likeness = (name: string): number => Number(name.includes('-') === key.includes('-'));
+          const names = nearest(
+            key,
+            shown.map(([name]) => name),
+          ).sort((a, b) => likeness(a) - likeness(b));
+          const near = new Map(names.map((name) => [members.get(name) as Member, name]));
           return {
             suggestions: [...near.values()],
             meant: [...near.keys()].flatMap((each) => ('slot' in each ? fieldOf(each) : [])),

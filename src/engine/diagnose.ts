@@ -11,14 +11,16 @@ import type { Walk } from './walk.js';
 /** Searching for suggestions is the one costly step, so a line with more problems gets them for the first only. */
 const MOST_ADVISED = 50;
 
-/** The findings to report, in argv order, those without a position last. */
-function withoutEchoes({ findings = [], lostAt }: Walk): Finding[] {
+/** The findings to report, in argv order, those without an index last. */
+function withoutEchoes(walk: Walk): Finding[] {
+  const { findings = [], lostAt = Infinity } = walk;
   const undecoded = new Set(findings.filter(({ code }) => code === 'invalid-unicode').map(({ at }) => at));
+  // The words of a defaults file come first, but have no index.
+  const rankOf = ({ at }: Finding): number =>
+    at === undefined || walk.originOf(at).index === undefined ? Number.MAX_VALUE : at;
   return findings
-    .filter(
-      ({ code, at }) => (code === 'invalid-unicode' || !undecoded.has(at)) && (at ?? Infinity) <= (lostAt ?? Infinity),
-    )
-    .sort((a, b) => (a.at ?? Number.MAX_VALUE) - (b.at ?? Number.MAX_VALUE));
+    .filter(({ code, at }) => (code === 'invalid-unicode' || !undecoded.has(at)) && (at ?? Infinity) <= lostAt)
+    .sort((a, b) => rankOf(a) - rankOf(b));
 }
 
 /** Whether a positional took the value of a mistyped param, which leaves a later word without room. */
@@ -35,17 +37,19 @@ export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] 
   const meant = new Set<Field>();
   const diagnoses: Diagnosis[] = [];
   let displaced = 0;
+  let misplacedAt = -1;
 
   for (const finding of withoutEchoes(walk)) {
     const { code, at, field } = finding;
     if (code === 'missing-required' && meant.has(field as Field)) continue;
+    if (at === misplacedAt) continue;
     if (code === 'unexpected-argument' && displaced) {
       displaced--;
       continue;
     }
     const advice: Advice = (diagnoses.length < MOST_ADVISED && finding.advise?.()) || {};
     advice.meant?.forEach((each) => meant.add(each));
-    if (hasDisplaced(walk, finding, advice)) displaced++;
+    if (hasDisplaced(walk, finding, advice)) [displaced, misplacedAt] = [displaced + 1, (at as number) + 1];
 
     const offset = at === undefined ? undefined : secretAt?.get(at);
     const word = walk.words[at ?? -1] ?? '';

@@ -9,6 +9,7 @@ import { isEqual } from '../values/equal.js';
 import { optionWords } from './option-words.js';
 import type { PluginHooks } from './plugins.js';
 import { recognize } from './recognize.js';
+import { keysOf } from './rule-state.js';
 
 /** A chosen command beside a new instance of its class. */
 export interface Command extends Chosen {
@@ -89,8 +90,12 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
   const unnamed = commands.map(({ scope, instance, values, initials }, depth) => {
     const { table } = scope;
     const sources = isFull ? table.sourceStore.read(instance) : undefined;
+    // Where no parse tells what was given, each field that a rule names and that holds something may have been.
+    const ruled = isFull && !sources ? (table.options.rules ?? []).flatMap(keysOf) : [];
+    const wasGiven = ({ slot, key }: Field): boolean =>
+      sources ? sources[slot] !== undefined : ruled.includes(key) && (values[slot] ?? false) !== false;
     const isSaid = (field: Field): boolean =>
-      field.required || sources?.[field.slot] !== undefined || !isSame(field, values[field.slot], initials[field.slot]);
+      field.required || wasGiven(field) || !isSame(field, values[field.slot], initials[field.slot]);
     const textsOf = (field: Field | undefined, isNeeded?: boolean): string[] =>
       field && (isNeeded || isSaid(field)) ? textsOfValue(field, values[field.slot]) : [];
     for (const field of table.fields) if (isOption(field) && isSaid(field)) placeOption(commands, depth, field, uses);

@@ -5,7 +5,7 @@ import { useOption } from './options.js';
 import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
 import { reportFault } from './problems.js';
 import { mayBeOption, recognize, type Reading } from './recognize.js';
-import { giveWord } from './store.js';
+import { giveText, giveWord } from './store.js';
 import { chooseSubcommand, enter, isSubcommandPlace } from './subcommands.js';
 import type { Level, Walk } from './walk.js';
 import { reportUnexpectedArgument, reportUnknownSubcommand } from './word-problems.js';
@@ -22,10 +22,13 @@ export function match(walk: Walk): void {
 
 function readWord(walk: Walk, word: string, at: number): void {
   const { scope } = walk.level;
+  const isTerminator = word === TERMINATOR && scope.syntax.terminator;
+  // `host -- command`: where the options have ended already, a `--` still only starts a passthrough list.
+  if (isTerminator && walk.mode === 'positionals' && isAtPassthrough(walk.level)) return terminate(walk, at);
   if (walk.mode !== 'options') return placeWord(walk, word, at);
   const plugin = walk.plugins?.find((each) => each.claims?.(walk, at));
   if (plugin) return plugin.expand?.(walk, at);
-  if (word === TERMINATOR && scope.syntax.terminator) return terminate(walk, at);
+  if (isTerminator) return terminate(walk, at);
   const reading = mayBeOption(scope, word) ? recognize(scope, word) : undefined;
   if (reading) applyReading(walk, reading, at);
   else placeWord(walk, word, at);
@@ -46,7 +49,8 @@ function terminate(walk: Walk, at: number): void {
   const { table, syntax } = level.scope;
   // Where nothing here could take what follows, the `--` too is the default subcommand's.
   if (!table.rest && !hasRoom(level) && enterDefault(walk, at)) return;
-  if (syntax.terminator === 'keep' && !isAtPassthrough(level)) placePositional(walk, at, false);
+  const isKept = syntax.terminator === 'keep' && !isAtPassthrough(level) && (hasRoom(level) || !table.rest);
+  if (isKept) placePositional(walk, at, false);
   walk.mode = 'terminated';
 }
 
@@ -57,15 +61,19 @@ function applyReading(walk: Walk, { uses, fault }: Reading, at: number): void {
   if (isUnknown && passthrough?.options.passthrough === 'all') return passThrough(walk, at);
   if (isUnknown && !unknown && enterDefault(walk, at)) return;
   const isKept = isUnknown && unknown;
+  // `-ih` asks for help, even where `-i` goes on to lack its value.
+  const builtIn = !walk.isPartial && uses.find(({ option: { field } }) => field.exit && field.kind === 'flag');
+  if (builtIn) return void useOption(walk, builtIn.option, undefined, true, at);
   for (const { option, text, isClosed } of uses) {
-    if (walk.exit) return;
     // A problem ends the word, so the params stacked before it take nothing.
     if (fault && !isKept && option.field.kind === 'param' && !option.field.exit) {
       (walk.levels[option.depth] as Level).sources[option.field.slot] = at;
     } else if (!useOption(walk, option, text, isClosed, at)) return;
   }
-  if (isKept) giveWord(walk, level, unknown, fault.remainder, at);
-  else if (fault) reportFault(walk, fault, at);
+  if (isKept) {
+    level.sources[unknown.slot] = at;
+    giveText(walk, level, unknown, fault.remainder, at);
+  } else if (fault) reportFault(walk, fault, at);
 }
 
 function placeWord(walk: Walk, word: string, at: number): void {

@@ -1,3 +1,4 @@
+import { listChoices } from '../table/field-value.js';
 import { labelOf } from '../table/spelling.js';
 import type { Field } from '../table/table.js';
 import { listSubcommands } from './advice.js';
@@ -19,7 +20,8 @@ function reportMissing(walk: Walk, { scope, sources }: Level, field: Field): voi
   // The last source is that of a subcommand that was named.
   const below =
     isTypeable && !field.options.global && sources.at(-1) !== undefined && walk.level.scope.path[scope.path.length];
-  const place = below ? `put it before '${below}'` : '';
+  const choices = isTypeable && listChoices(field);
+  const place = below ? `put it before '${below}'` : choices ? `give ${choices}` : '';
   const tip = variable ? `${place || 'give it'}, or set the variable ${variable}` : place;
   walk.report({
     code: 'missing-required',

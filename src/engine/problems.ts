@@ -1,9 +1,10 @@
 // What can be wrong with an option or its value, each with its sentence.
+import { listChoices } from '../table/field-value.js';
 import type { OptionName } from '../table/option-index.js';
 import { placeholderOf } from '../table/spelling.js';
 import type { Field } from '../table/table.js';
 import { didYouMean } from '../text/nearest.js';
-import { enumerate, quote } from '../text/quote.js';
+import { quote } from '../text/quote.js';
 import { refusalMessage, type Refusal } from '../values/refusal.js';
 import { adviseOnOption } from './advice.js';
 import type { Advice, Finding } from './finding.js';
@@ -62,8 +63,8 @@ export function reportMissingValue(
         suggestions: least > 1 ? [] : [mended],
       };
     }
-    const choices = field.secret ? undefined : field.options.choices?.slice(0, 12);
-    if (choices) return { tip: `give ${enumerate(choices.map(String), 'or')}` };
+    const choices = listChoices(field);
+    if (choices) return { tip: `give ${choices}` };
     return {
       tip: `write '${name}${got === 'unjoined' ? joiner : ' '}<${placeholderOf(field)}>${least > 1 ? '...' : ''}'`,
     };

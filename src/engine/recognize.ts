@@ -141,9 +141,7 @@ export function mendDash(scope: Scope, word: string): string | undefined {
   const body = word.replace(/^[\u2013\u2014\u2212][-\u2013\u2014\u2212]?/, '');
   return [`--${body}`, `-${body}`].find((mended) => {
     const reading = body && recognize(scope, mended);
-    if (!reading || reading.fault) return false;
-    // `—hello` is prose, though `-hello` would parse were `-h` a param.
-    return reading.uses.every(({ text, isClosed }) => text === undefined || isClosed || !startsWithLetter(text));
+    return reading && !reading.fault;
   });
 }
 

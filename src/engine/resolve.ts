@@ -26,9 +26,12 @@ export function check(walk: Walk): void {
   if (walk.lostAt !== undefined || walk.findings?.some(({ code }) => code === 'bad-file')) return;
   for (const level of levels) checkRequired(walk, level);
   const { table, subcommands } = walk.level.scope;
-  if (subcommands && table.options.subcommandRequired) reportMissingSubcommand(walk);
-  if (walk.findings) return;
-  for (const level of levels) if (level.scope.table.hasRules) checkRules(walk, level);
+  // In `-- add`, the subcommand is there, and its place has been reported.
+  const isMisplaced = walk.findings?.some(
+    ({ code, text = '' }) => code === 'unexpected-argument' && subcommands?.has(text),
+  );
+  if (subcommands && table.options.subcommandRequired && !isMisplaced) reportMissingSubcommand(walk);
+  if (levels.some(({ scope }) => scope.table.hasRules)) checkRules(walk);
 }
 
 function checkUnicode(walk: Walk, level: Level): void {

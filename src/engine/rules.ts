@@ -4,7 +4,7 @@ import type { Source } from '../declarations/sources.js';
 import type { Field } from '../table/table.js';
 import { fieldsOf, givenBy, givenFields, holds, keysOf, partsOf, type RuleOwner } from './rule-state.js';
 import { explain } from './rule-text.js';
-import type { Level, Walk } from './walk.js';
+import type { Walk } from './walk.js';
 
 const ARGV_STRENGTH = 4;
 
@@ -33,7 +33,10 @@ function rulesOf(owner: RuleOwner): [rule: Rule, key?: string][] {
 
 /** Sends fields back to their initial values where they conflict with one from a stronger source. */
 function settle(owner: RuleOwner): void {
-  const { sources } = owner.level;
+  const {
+    walk,
+    level: { sources },
+  } = owner;
   const exclusive = rulesOf(owner)
     .map(([rule]) => partsOf(rule))
     .filter(
@@ -44,8 +47,12 @@ function settle(owner: RuleOwner): void {
   for (let strength = ARGV_STRENGTH; strength > 1; strength--) {
     for (const [, keys] of exclusive as [string, string[]][]) {
       if (!keys.some((key) => strengthOf(givenBy(owner, key)) === strength)) continue;
-      for (const { slot, required } of keys.flatMap((key) => givenFields(owner, key))) {
-        if (!required && strengthOf(sources[slot]) < strength) sources[slot] = undefined;
+      for (const field of keys.flatMap((key) => givenFields(owner, key))) {
+        if (strengthOf(sources[field.slot]) >= strength) continue;
+        sources[field.slot] = undefined;
+        // A losing source is not checked.
+        const others = walk.findings?.filter((finding) => finding.field !== field);
+        walk.findings = others?.length ? others : undefined;
       }
     }
   }
@@ -62,12 +69,14 @@ function reportBroken(owner: RuleOwner): void {
   }
 }
 
-/** Settles the conflicts of a command and its groups, then reports each rule that is broken. */
-export function checkRules(walk: Walk, level: Level): void {
-  const owners: RuleOwner[] = [{ walk, level, table: level.scope.table, offset: 0 }];
-  for (const { table, offset } of owners) {
+/** Settles the conflicts of every chosen command and group; then, on input with no other problem, reports broken rules. */
+export function checkRules(walk: Walk): void {
+  const owners = walk.levels
+    .filter(({ scope }) => scope.table.hasRules)
+    .map((level): RuleOwner => ({ walk, level, table: level.scope.table, offset: 0 }));
+  for (const { level, table, offset } of owners) {
     for (const group of table.groups) owners.push({ walk, level, table: group.table, offset: offset + group.offset });
   }
   owners.forEach(settle);
-  owners.forEach(reportBroken);
+  if (!walk.findings) owners.forEach(reportBroken);
 }

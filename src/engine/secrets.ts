@@ -53,13 +53,17 @@ export function markPossibleSecrets(walk: Walk): void {
         [-1, 1].some((slip) => nearest(name.slice(0, long.length + slip), [long]).length);
       if (isGlued) hide(at, prefix.length + long.length - (name.startsWith(long) ? 0 : 1));
     }
-    // `-ktabc`
-    if (!levels.some(({ scope }) => prefix === (scope.syntax.shortPrefix || '-'))) return;
+    // `-ktabc`, `-zt abc`, and `-tk abc` where the value comes after the cluster.
+    const cluster = levels.findLast(({ scope }) => prefix === (scope.syntax.shortPrefix || '-'))?.scope.syntax;
     let end = prefix.length;
-    for (const letter of name) {
+    for (const letter of cluster ? name : '') {
       end += letter.length;
-      if (names.has(letter)) return hideValue(at, end);
-      if (!levels.some(({ scope }) => scope.shorts.has(letter))) return;
+      if (names.has(letter)) {
+        if (cluster?.shortValue !== 'rest' && head === word) hideValue(at, word.length);
+        return hideValue(at, end);
+      }
+      const isParam = levels.some(({ scope }) => scope.shorts.get(letter)?.field.kind === 'param');
+      if (isParam && cluster?.shortValue === 'rest') return;
     }
   });
 

@@ -4,6 +4,7 @@ import { chosenOf, filledSubcommands, type Chosen } from '../table/chosen.js';
 import { defaultValue } from '../table/field-value.js';
 import { mistake } from '../table/mistake.js';
 import { holderOf, type Field } from '../table/table.js';
+import { messageOf } from '../text/quote.js';
 import { isSame, layoutsOf, unsayable, type Command, type Layout } from './layouts.js';
 import { match } from './match.js';
 import { check } from './resolve.js';
@@ -21,6 +22,17 @@ const valuesIn = ({ scope }: Chosen, instance: object, isFresh: boolean): unknow
     const held = holderOf(instance, field)[field.key];
     return held === undefined || isFresh ? defaultValue(field, held) : held;
   });
+
+function freshOf({ scope, instance }: Chosen): object {
+  try {
+    return new (instance.constructor as CommandClass)();
+  } catch (error) {
+    return mistake(
+      scope.table.className,
+      `toArgv needs a new instance to compare with (${messageOf(error)}); let its constructor do without arguments`,
+    );
+  }
+}
 
 /** What is wrong with a line, if anything. */
 function faultOf(commands: readonly Command[], words: readonly string[], escaped: Set<string>): Fault | undefined {
@@ -66,7 +78,7 @@ export function toArgv(instance: object): string[] {
   const commands = chosenOf(instance).map((chosen): Command => {
     const [first, second] = filledSubcommands(chosen.scope.table, chosen.instance);
     if (second) mistake(second.owner, `${first?.owner} is chosen too; leave one subcommand set`);
-    const fresh = new (chosen.instance.constructor as CommandClass)();
+    const fresh = freshOf(chosen);
     return {
       ...chosen,
       fresh,

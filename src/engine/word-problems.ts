@@ -1,7 +1,7 @@
 // What can be wrong with a word that is no option, each with its sentence.
 import type { Subcommand } from '../table/table.js';
 import { quote } from '../text/quote.js';
-import { adviseOnSubcommand } from './advice.js';
+import { adviseOnSubcommand, isImplied } from './advice.js';
 import type { Advice, Finding } from './finding.js';
 import { typedName } from './subject.js';
 import type { Walk } from './walk.js';
@@ -12,6 +12,13 @@ export function reportUnexpectedArgument(walk: Walk, at: number): void {
   const text = walk.words[at] as string;
   const advise = (): Advice => {
     const { scope } = level;
+    // `biuld a`: the default subcommand took a mistyped command for its first word.
+    const [meant] =
+      (scope.parent &&
+        isImplied(walk, level) &&
+        adviseOnSubcommand(scope.parent, walk.words[level.start] ?? '').suggestions) ||
+      [];
+    if (meant) return { tip: `did you mean the command '${meant}'?` };
     const before = scope.words.get(walk.words[at - 1] ?? '');
     if (mode === 'terminated' && scope.subcommands?.has(text))
       return { tip: "no word after '--' is a subcommand; put it before" };

@@ -38,7 +38,7 @@ export function helpOf(
 export function earlyExitOf({ exit, levels, level, plugins, settings }: Walk): EarlyExit {
   const { kind, value = '' } = exit as NonNullable<Walk['exit']>;
   const name = programNameOf(level.scope);
-  if (kind === 'version') return new EarlyExit(kind, `${name} ${level.scope.table.options.version}\n`);
+  if (kind === 'version') return new EarlyExit(kind, `${name} ${level.scope.version}\n`);
   if (kind === 'completion')
     return new EarlyExit(kind, plugins?.find(({ answer }) => answer)?.answer?.(value, name) ?? '');
   const text = helpOf(levels, lookOf('stdout', settings));

@@ -35,9 +35,10 @@ function finish(walk: Walk): void {
   if (walk.exit) throw earlyExitOf(walk);
   if (walk.level.scope.readsVariables || walk.plugins || settings) resolve(walk, environmentOf);
   if (walk.level.scope.hasChecks) check(walk);
+  // Before the instance is touched, since `warn` may throw.
+  if (!walk.findings && settings?.warn) for (const warning of warningsOf(walk)) settings.warn(warning);
   if (!walk.findings) assign(walk);
   if (walk.findings) throw usageErrorOf(walk);
-  if (settings?.warn) for (const warning of warningsOf(walk)) settings.warn(warning);
 }
 
 /**

@@ -16,8 +16,8 @@ export function mistake(owner: string, message: string): never {
 }
 
 /** The whole syntax that `changes` stands for. */
-export function syntaxOf(owner: string, changes?: Partial<Syntax>, base = defaultSyntax): Readonly<Syntax> {
-  return mergeSyntax(base, changes, (message) => mistake(owner, message));
+export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syntax> {
+  return mergeSyntax(defaultSyntax, changes, (message) => mistake(owner, message));
 }
 
 /** The type to convert to; none means the text itself. */

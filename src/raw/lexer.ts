@@ -1,7 +1,7 @@
 import type { Problem, UsageError } from '../errors.js';
 import { wordsOf, type Argv } from '../program/process.js';
 import { longPrefixes } from '../syntax/split-word.js';
-import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
+import { type Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
 import { Cursor, isOption, type Option, type Word } from './cursor.js';
@@ -25,7 +25,7 @@ export class Lexer implements Iterable<Token> {
 
   constructor(argv?: Argv, syntax?: Partial<Syntax>) {
     // Only the program knows whether `-5` is one of its options.
-    this.#syntax = syntaxOf('Lexer', syntax, { ...defaultSyntax, negativeNumbers: false });
+    this.#syntax = { ...syntaxOf('Lexer', syntax), negativeNumbers: false };
     this.#cursor = new Cursor([...wordsOf(argv)], this.#syntax, { report: refuse });
   }
 

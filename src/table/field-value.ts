@@ -22,12 +22,19 @@ export function refusalOfValue(field: Field, value: unknown): Refusal | undefine
   return validate && refusalOfValidator(validate, value, field.owner);
 }
 
-function refuseChoice(field: Field, text: string): Refusal {
-  if (field.secret) return new Refusal({});
-  const { choices = [] } = field.options;
+/** A field's choices as a phrase, `a, b or c`, unless they are secret. */
+export function listChoices({ options: { choices }, secret }: Field): string | undefined {
+  if (!choices || secret) return undefined;
   const shown = choices.slice(0, MOST_CHOICES_SHOWN).map((choice) => escapeControls(String(choice)) || "''");
   if (choices.length > shown.length) shown.push(`${choices.length - shown.length} more`);
-  return new Refusal({ expected: enumerate(shown, 'or'), suggest: () => nearest(text, choices.map(String)) });
+  return enumerate(shown, 'or');
+}
+
+function refuseChoice(field: Field, text: string): Refusal {
+  const expected = listChoices(field);
+  return new Refusal(
+    expected ? { expected, suggest: () => nearest(text, field.options.choices?.map(String) ?? []) } : {},
+  );
 }
 
 /** One checked value of the field's type, or a `Refusal`. */

@@ -95,7 +95,7 @@ export function typeOf(
   if (mustNotGuess) {
     mistake(
       owner,
-      "its type cannot be told; add type: 'string' or the like, or turn on emitDecoratorMetadata (which only legacy decorators have, and which tells nothing of a union)",
+      "its type cannot be told; add type: 'string' or the like (legacy decorators can also read emitDecoratorMetadata, except of a union)",
     );
   }
   return 'string';

@@ -34,19 +34,18 @@ export function findLong(scope: Scope, name: string): OptionName | undefined {
   return shared && { ...shared, isLong: true };
 }
 
-/** One name for each option that `start` abbreviates. A negation counts only where no declared name fits. */
+/** One name for each option that `start` abbreviates. A negation that no `negatable` asked for is the last resort. */
 export function findAbbreviated(scope: Scope, start: string): OptionName[] {
   if (!scope.syntax.abbreviations) return [];
-  const fitting = (options: Iterable<OptionName>): OptionName[] => {
+  const fitting = (options: OptionName[]): OptionName[] => {
     const found = new Map<Field, OptionName>();
     for (const option of options)
       if (option.name.startsWith(start) && !found.has(option.field)) found.set(option.field, option);
     return [...found.values()];
   };
-  const declared = fitting(scope.longs.values());
-  return declared.length || !NEGATION.startsWith(start.slice(0, NEGATION.length))
-    ? declared
-    : fitting(negationsOf(scope));
+  const negations = NEGATION.startsWith(start.slice(0, NEGATION.length)) ? negationsOf(scope) : [];
+  const declared = fitting([...scope.longs.values(), ...negations.filter(({ field }) => field.options.negatable)]);
+  return declared.length ? declared : fitting(negations);
 }
 
 /** The names that select `field` in a scope, in the order declared: a subcommand may have taken some. */

@@ -24,6 +24,8 @@ export interface Scope extends OptionIndex {
   /** How many positional words can only be positionals: none is a subcommand, or changes how later words are read. */
   plainRoom: number;
   hasHelp: boolean;
+  /** The program's version, where `--version` is accepted. */
+  version: string | undefined;
   plugins: readonly Plugin[] | undefined;
   /** Built-in options; a declared name may hide some of their names. */
   builtIns: readonly Field[];
@@ -82,10 +84,11 @@ function makeScope(
   if (overrides !== undefined) syntax = mergeSyntax(syntax, overrides, (text) => mistake('settings', text));
   const path = parent && subcommand ? [...parent.path, subcommand.names[0]] : [];
   const hasHelp = options.help ?? parent?.hasHelp ?? true;
-  const hasVersion = !parent && options.version !== undefined;
+  // A default subcommand gets words that were typed for the root.
+  const version = !parent ? options.version : subcommand?.options.default ? parent.version : undefined;
   const plugins = parent ? parent.plugins : options.plugins;
 
-  const builtIns = builtInsOf(parent ? undefined : plugins, hasHelp, hasVersion);
+  const builtIns = builtInsOf(parent ? undefined : plugins, hasHelp, version !== undefined);
   const { longs, shorts, words, globals } = indexOptions(
     table.fields,
     builtIns,
@@ -99,7 +102,7 @@ function makeScope(
     subcommands = new Map();
     for (const child of table.subcommands) for (const name of child.names) subcommands.set(name, child);
     if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
-    if (hasVersion && !subcommands.has('version')) subcommands.set('version', 'version');
+    if (version !== undefined && !subcommands.has('version')) subcommands.set('version', 'version');
   }
 
   const envPrefix =
@@ -117,6 +120,7 @@ function makeScope(
     takesValuesFreely: syntax.longValue === 'either' && syntax.repeats === 'last',
     plainRoom: subcommands || table.passthrough || !syntax.interleave ? 0 : table.capacity,
     hasHelp,
+    version,
     plugins,
     builtIns,
     longs,

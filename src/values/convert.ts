@@ -58,7 +58,8 @@ function toCustom(type: CustomType, text: string, owner: string): unknown {
     return refusalOfThrown(thrown);
   }
   forbidPromise(result, owner, 'type');
-  if (!schema) return result;
+  // `parseInt` and `parseFloat` refuse in this way.
+  if (!schema) return Number.isNaN(result) && text !== 'NaN' ? new Refusal({ expected: 'a number' }) : result;
   const { value, issues } = result as SchemaResult;
   return issues ? new Refusal({ reason: issues.map((issue) => issue.message).join('; ') }) : value;
 }
