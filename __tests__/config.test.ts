@@ -1,5 +1,5 @@
 import { Flag, Group, Param, Positional, SchemaError, Subcommand, sourceOf } from 'argclass';
-import { accepts, parse, refuses } from './support/parsing.js';
+import { accepts, failure, parse, refuses } from './support/parsing.js';
 
 class Db {
   @Param() host = 'localhost';
@@ -103,4 +103,45 @@ describe('sourceOf', () => {
   test('refuses a name that is no field', () => {
     expect(() => sourceOf(new Server(), 'prot' as never)).toThrow(SchemaError);
   });
+});
+
+describe('which field a key names', () => {
+  class Tls {
+    @Param() cert = '';
+  }
+  class Pool {
+    @Param() size = 1;
+    @Group() tls = new Tls();
+  }
+  class Tool {
+    @Param({ name: 'from' }) input = '';
+    @Param({ name: 'input' }) format = '';
+    @Flag({ hidden: true }) debug = false;
+    @Group() pool = new Pool();
+    @Subcommand(Add) add?: Add;
+    @Subcommand(Db) connect?: Db;
+  }
+  accepts(Tool, [
+    ['', { input: 'a', format: '' }, { config: { input: 'a' } }],
+    ['', { format: '', pool: { size: 1, tls: { cert: 'c' } } }, { config: { pool: { tls: { cert: 'c' } } } }],
+    ['connect', { connect: { host: 'localhost' } }, { config: { add: { host: 'h', title: 't' } } }],
+  ]);
+  refuses(Tool, [['', { code: 'unknown-option', suggestions: ['connect'] }, { config: { conect: {} } }]]);
+
+  test('a hidden one is not suggested', () => {
+    expect(failure(Tool, '', { config: { debgu: true } }).message).not.toContain('debug');
+  });
+});
+
+describe('lists and maps', () => {
+  accepts(Server, [['', { limit: new Map([['a', 1]]) }, { config: { limit: new Map([['a', '1']]) } }]]);
+  refuses(Server, [
+    ['', { code: 'invalid-value', message: expect.stringContaining('an object, not 5') }, { config: { limit: 5 } }],
+    ['', { code: 'invalid-value', message: expect.stringContaining('not null') }, { config: { tag: [null] } }],
+  ]);
+});
+
+test('sourceOf a subcommand is the word that named it', () => {
+  expect(sourceOf(parse(Server, '--port 1 add t'), 'add')).toEqual({ from: 'argv', index: 2 });
+  expect(sourceOf(parse(Server, ''), 'add')).toEqual({ from: 'default' });
 });

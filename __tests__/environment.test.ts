@@ -104,3 +104,11 @@ describe('arity holds for a variable too', () => {
     ['', 'invalid-value', { config: { size: [1, 2, 3] } }],
   ]);
 });
+
+describe('an empty envPrefix', () => {
+  @Command({ envPrefix: '' })
+  class Tool {
+    @Flag() dryRun = false;
+  }
+  accepts(Tool, [['', { dryRun: true }, { env: { DRY_RUN: '1' } }]]);
+});

@@ -108,3 +108,10 @@ describe('validate on a flag', () => {
   accepts(Tool, [['--tls', { tls: true }]]);
   refuses(Tool, [['--no-tls', { code: 'invalid-value', message: expect.stringContaining('turned off') }]]);
 });
+
+describe('a count past its max is one problem a word', () => {
+  class Tool {
+    @Flag({ count: true, max: 1 }) v = 0;
+  }
+  refuses(Tool, [['-vvvv -v', [0, 1].map((index) => ({ code: 'invalid-value', index }))]]);
+});

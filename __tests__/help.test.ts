@@ -212,3 +212,52 @@ test('helpText reaches a lazy subcommand once a parse has filled it', async () =
   expect(() => helpText(new Tool(), { command: ['add'] })).toThrow(SchemaError);
   expect(helpText(await parseIntoAsync(new Tool(), 'add t'), { command: ['add'] })).toContain('--force');
 });
+
+describe('a row', () => {
+  @Command({ name: 'tool', examples: 'tool --jobs 2' })
+  class Tool {
+    @Param({ min: 1, max: 8 }) jobs = 4;
+    @Param({ max: 9 }) level = 4;
+    @Param({ implicit: 'on', placeholder: 'when' }) c = '';
+    @Param({ arity: { min: 0 }, placeholder: 'tag' }) tags: string[] = [];
+    @Param({ name: '', placeholder: 'n' }) lines = 10;
+    @Param({ type: 'date' }) since = new Date('2026-03-01T10:20:30Z');
+  }
+  test.each([
+    '1 to 8',
+    'at most 9',
+    '-c[=when]',
+    '--tags [tag...]',
+    ' -<n>',
+    '2026-03-01T10:20:30.000Z',
+    'tool --jobs 2',
+  ])('shows %s', (text) => expect(helpText(new Tool(), { width: 100 })).toContain(text));
+
+  test('joins a value to its name as the syntax does', () => {
+    const { text } = earlyExit(Tool, '--help', { syntax: { longValue: 'joined', shortEquals: false } });
+    expect(text).toMatch(/--jobs=<[^]*-c\[when\]/);
+  });
+});
+
+test('helpText takes the subcommand path as one string too', () => {
+  class Add {}
+  class Remote {
+    @Subcommand(Add) add?: Add;
+  }
+  @Command({ name: 'git' })
+  class Git {
+    @Subcommand(Remote) remote?: Remote;
+  }
+  expect(helpText(new Git(), { command: 'remote add' })).toContain('Usage: git remote add');
+});
+
+test('help is given where the environment may not be read', () => {
+  @Command({ name: 'tool' })
+  class Tool {}
+  const env = {
+    get COLUMNS(): string {
+      throw new Error('not permitted');
+    },
+  };
+  expect(earlyExit(Tool, '--help', { env }).text).toContain('Usage: tool');
+});

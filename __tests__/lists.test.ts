@@ -1,4 +1,4 @@
-import { Alias, Flag, Param, Positional, Subcommand, parseInto } from 'argclass';
+import { Alias, Command, Flag, Param, Positional, Subcommand, parseInto } from 'argclass';
 import { accepts, parse, refuses } from './support/parsing.js';
 
 describe('a list', () => {
@@ -128,4 +128,22 @@ describe("arity under longValue: 'joined'", () => {
     ['--any f', { any: [], files: ['f'] }, settings],
   ]);
   refuses(Draw, [['--size 3 4', 'missing-value', settings]]);
+});
+
+describe('the optional values of an arity', () => {
+  class Add {}
+  @Command({ subcommandAt: 1 })
+  class Tool {
+    @Param({ arity: { min: 2, max: 3 }, env: 'SIZE' }) size: string[] = [];
+    @Positional() place = '';
+    @Subcommand(Add) add?: Add;
+  }
+  accepts(Tool, [
+    ['--size 1 2 3 4', { size: ['1', '2', '3'], place: '4' }],
+    // A subcommand's name ends them only where it would start that subcommand.
+    ['--size 1 2 add', { size: ['1', '2', 'add'], add: undefined }],
+    ['here --size 1 2 add', { size: ['1', '2'], add: {} }],
+  ]);
+  const message = expect.stringContaining('at least 2 values');
+  refuses(Tool, [['', { code: 'invalid-value', message }, { env: { SIZE: '1' } }]]);
 });

@@ -1,5 +1,5 @@
-import { Alias, Flag, Positional, Rest, Subcommand, Unknown } from 'argclass';
-import { accepts, refuses } from './support/parsing.js';
+import { Alias, Flag, Positional, Rest, Subcommand, Unknown, sourceOf } from 'argclass';
+import { accepts, parse, refuses } from './support/parsing.js';
 
 describe('single positionals', () => {
   class Head {
@@ -108,4 +108,32 @@ describe('passthrough', () => {
     }
     accepts(Ssh, [['box -t ls -t', { host: 'box', t: true, command: ['ls', '-t'] }]]);
   });
+});
+
+describe('an optional list before a required positional', () => {
+  class Link {
+    @Positional() sources: string[] = [];
+    @Positional(true) target!: string;
+  }
+  accepts(Link, [
+    ['a', { sources: [], target: 'a' }],
+    ['a b c', { sources: ['a', 'b'], target: 'c' }],
+  ]);
+});
+
+test("a list's source is its first word", () => {
+  class Cat {
+    @Flag() number = false;
+    @Positional() files: string[] = [];
+  }
+  expect(sourceOf(parse(Cat, '--number a b --number c'), 'files')).toEqual({ from: 'argv', index: 1 });
+});
+
+describe('a positional before a passthrough list', () => {
+  class Ssh {
+    @Flag() quiet = false;
+    @Positional() host = '';
+    @Positional({ passthrough: true }) command: string[] = [];
+  }
+  accepts(Ssh, [['box --quiet ls --quiet', { host: 'box', quiet: true, command: ['ls', '--quiet'] }]]);
 });

@@ -1,4 +1,4 @@
-import { Alias, Command, Flag, Param, Positional, Subcommand } from 'argclass';
+import { Alias, Command, Flag, Param, Positional, Subcommand, decorate } from 'argclass';
 import { failure, refuses } from './support/parsing.js';
 
 class Add {
@@ -157,4 +157,43 @@ test('a narrow usage keeps each option beside its placeholder, and cuts a long n
   }
   const usage = 'Usage: proxy [options]\n  --listen <listen> --max-\n  connections-per-upstream-\n  host <n>\n';
   expect(failure(Proxy, '', { width: 30 }).message).toContain(usage);
+});
+
+describe('the tip', () => {
+  class Empty {}
+  class Tool {
+    @Flag() force = false;
+    @Param({ implicit: 'always' }) color = '';
+    @Param({ type: 'number' }) ratio = 0;
+    @Param({ type: 'date' }) since?: Date;
+    @Positional() file = '';
+  }
+  test.each([
+    ['a --color never', "write '--color=never'"],
+    ['--ratio \u22125', 'use a hyphen as the minus sign'],
+    ['--since 2026/3/1', 'write year-month-day: 2026-03-01\n'],
+  ])('for %s', (line, tip) => expect(failure(Tool, line).message).toContain(tip));
+
+  test('for an option after the positionals have begun', () => {
+    expect(failure(Tool, 'a --force', { syntax: { interleave: false } }).message).toContain('options go before');
+  });
+
+  test('for a subcommand out of its place', () => {
+    @Command({ subcommandAt: 1 })
+    class Placed extends Tool {
+      @Positional() other = '';
+      @Subcommand(Empty) add?: Empty;
+    }
+    expect(failure(Placed, 'a b add').message).toContain('the command goes after 1 argument');
+  });
+
+  test('lists a dozen subcommands or choices, and counts the others', () => {
+    const names = [...'abcdefghijklmn'];
+    const Many = decorate(class {}, {
+      ...Object.fromEntries(names.map((name) => [name, Subcommand(Empty)])),
+      pick: Param({ choices: names }),
+    } as never);
+    expect(failure(Many, 'nothing').message).toContain("'k', 'l' or 2 more");
+    expect(failure(Many, '--pick nothing').message).toContain('k, l or 2 more');
+  });
 });

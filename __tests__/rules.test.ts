@@ -1,5 +1,5 @@
-import { Command, Flag, Group, Param, Subcommand, sourceOf, type Rule } from 'argclass';
-import { accepts, failure, parse, refuses } from './support/parsing.js';
+import { Command, Flag, Group, Param, Subcommand, UsageError, parseInto, sourceOf, type Rule } from 'argclass';
+import { accepts, failure, parse, refuses, thrown } from './support/parsing.js';
 
 class Letters {
   @Flag() a = false;
@@ -176,4 +176,82 @@ describe("a subcommand's rules and validate", () => {
     ['show', 'broken-rule'],
     ['show -ab', 'broken-rule'],
   ]);
+});
+
+describe('the sentence for a nested rule', () => {
+  describeRule({ not: { anyOf: ['a', 'b'] } }, ['-c'], { '-a': "'-a' cannot be used" });
+  describeRule({ not: { oneOf: ['a', 'b'] } }, ['', '-ab'], { '-a': "exactly one of '-a' and '-b' is not allowed" });
+  describeRule({ allOrNoneOf: ['c', { anyOf: ['a', 'b'] }] }, ['-cb'], {
+    '-c': "'-c' cannot be used without ('-a' or '-b')",
+  });
+});
+
+describe('a conflict between sources', () => {
+  class Formats {
+    @Flag({ conflicts: ['json'] }) table = false;
+    @Flag({ env: 'JSON', conflicts: ['pretty'] }) json = false;
+    @Flag() pretty = false;
+  }
+  // The variable is itself overridden, so it overrides nothing.
+  accepts(Formats, [
+    ['--table', { table: true, json: false, pretty: true }, { env: { JSON: '1' }, config: { pretty: true } }],
+  ]);
+});
+
+describe('a field without a name goes by its variable', () => {
+  class Remote {
+    @Flag({ requires: ['url'] }) sync = false;
+    @Param({ name: false, env: 'ADDRESS' }) url = '';
+  }
+  const message = "'--sync' cannot be used without ADDRESS";
+  refuses(Remote, [['--sync', { code: 'broken-rule', message }]]);
+});
+
+describe('the rules of a group within a group', () => {
+  class Tls {
+    @Flag({ requires: ['key'] }) cert = false;
+    @Flag() key = false;
+  }
+  class Db {
+    @Flag() pool = false;
+    @Group() tls = new Tls();
+  }
+  class Server {
+    @Flag() quiet = false;
+    @Group() db = new Db();
+  }
+  accepts(Server, [['--pool', { db: { pool: true } }]]);
+  refuses(Server, [['--quiet --cert', { code: 'broken-rule', field: expect.stringContaining('cert'), index: 1 }]]);
+});
+
+describe("a refusal by the command's validate", () => {
+  class Add {}
+  @Command({ validate: (tool: Tool) => tool.jobs < 9 })
+  class Tool {
+    @Param() jobs = 1;
+    @Param({ type: 'string' }) out?: string;
+    @Subcommand(Add) add?: Add;
+  }
+  const refuse = (tool: Tool, line: string) => thrown(UsageError, () => parseInto(tool, line));
+
+  test('takes back the subcommand, and a property that was not there', () => {
+    const tool = new Tool();
+    delete tool.out;
+    refuse(tool, '--jobs 9 --out a add');
+    expect(tool.add).toBeUndefined();
+    expect(tool).not.toHaveProperty('out');
+  });
+
+  test('keeps the sources of the parse before', () => {
+    const tool = parse(Tool, '--jobs 2');
+    refuse(tool, '--out a --jobs 9');
+    expect(sourceOf(tool, 'jobs')).toEqual({ from: 'argv', index: 0 });
+    expect(sourceOf(tool, 'out')).toEqual({ from: 'default' });
+  });
+});
+
+describe('a broken rule points at the last word that took part', () => {
+  @Command({ rules: [{ atMostOneOf: ['a', 'b', 'c'] }] })
+  class Ruled extends Letters {}
+  refuses(Ruled, [['-b -c -a -o x', { code: 'broken-rule', index: 2 }]]);
 });

@@ -1,7 +1,7 @@
 // Each message names the class and the field, and has a key word of the mend. Its wording is free.
 import { Alias, Command, Flag, Group, Param, Positional, Rest, SchemaError, Subcommand, Unknown } from 'argclass';
-import { parseInto } from 'argclass';
-import { expectMistake, parse } from './support/parsing.js';
+import { Opt, decorate, parseInto, toArgv } from 'argclass';
+import { expectMistake, parse, thrown } from './support/parsing.js';
 
 /** Hides a mistake from the type checker, as plain JavaScript would. */
 const untyped = (decorator: unknown) => decorator as (...parts: unknown[]) => undefined;
@@ -263,4 +263,68 @@ test('@Command on a field', () => {
   };
   expect(declare).toThrow(SchemaError);
   expect(declare).toThrow(/force.*@Command/);
+});
+
+describe('options that make no sense', () => {
+  test.each<[string, unknown, unknown[]]>([
+    ['env is empty', '', [Param({ env: '' })]],
+    ['separator is empty', [], [Param({ separator: '' })]],
+    ['string[]', new Map(), [untyped(Rest)()]],
+    ['max needs count', false, [untyped(Flag)({ max: 2 })]],
+    ['must be a Map', '', [Param({ map: true })]],
+    ['remove multiple: false', undefined, [untyped(Param)({ separator: ',', multiple: false })]],
+    ['conflicts with itself', false, [Flag({ conflicts: ['field'] })]],
+    ['must be a string', false, [Flag(), untyped(Alias)(5)]],
+    ['name: false and an alias', false, [Flag({ name: false }), Alias('f')]],
+    ['names go in @Alias', false, [untyped(Flag)('f')]],
+    ['min', 0, [Param({ min: NaN })]],
+    ['choices', 0, [Param({ type: 'integer', choices: [1, 1.5] })]],
+    ['@Opt needs a string', false, [untyped(Opt)(5)]],
+    ['remove the option name', false, [untyped(Opt)('f', { name: 'force' })]],
+    ['declares nothing', new Sub(), [Group()]],
+    ['cannot be empty', undefined, [Subcommand(Sub, { name: '' })]],
+  ])('%s', (keyWord, initial, decorators) => {
+    class Tool {
+      field = initial;
+    }
+    expectMistake(decorate(Tool, { field: decorators } as never), 'Tool.field', keyWord);
+  });
+
+  test.each<[string, object]>([
+    ['call each plugin', { plugins: [() => ({})] }],
+    ["did you mean 'host'", { rules: [{ anyOf: ['hots'] }] }],
+    ['rule', { rules: [null] }],
+    ['true or false', { syntax: { clusters: 'no' } }],
+    ['non-empty string or false', { syntax: { longPrefix: ['--', ''] } }],
+  ])('%s', (keyWord, options) => {
+    class Tool extends Db {}
+    expectMistake(decorate(Tool, {}, options), 'Tool', keyWord);
+  });
+
+  test('a positional after a passthrough list', () => {
+    class Tool {
+      @Positional({ passthrough: true }) command: string[] = [];
+      @Positional(true) target!: string;
+    }
+    expectMistake(Tool, 'Tool.target', 'takes all later words');
+  });
+
+  test.each<[string, object]>([
+    ['syntax must be an object', { syntax: 'gnu' }],
+    ['create must return an instance of Sub', { create: () => undefined }],
+  ])('settings: %s', (keyWord, settings) => {
+    class Tool {
+      @Subcommand(Sub) sub?: Sub;
+    }
+    expect(thrown(SchemaError, () => parse(Tool, 'sub', settings)).message).toContain(keyWord);
+  });
+
+  test('an instance that is its own subcommand', () => {
+    class Tool {
+      @Subcommand(() => Tool) again?: object;
+    }
+    const tool = new Tool();
+    tool.again = tool;
+    expect(thrown(SchemaError, () => toArgv(tool)).message).toContain('holds itself');
+  });
 });

@@ -1,5 +1,16 @@
-import { Alias, Command, Param, Positional, Subcommand, helpText, type Settings } from 'argclass';
-import { earlyExit, failure, parse } from './support/parsing.js';
+import {
+  Alias,
+  Command,
+  Group,
+  Opt,
+  Param,
+  Positional,
+  SchemaError,
+  Subcommand,
+  helpText,
+  type Settings,
+} from 'argclass';
+import { earlyExit, failure, parse, thrown, type Line } from './support/parsing.js';
 
 class Unlock {
   @Param({ secret: true }) phrase = '';
@@ -92,4 +103,71 @@ describe('of any shape', () => {
     expect(JSON.stringify([message, problems])).not.toContain('sesame');
   });
   test('its choices stay out of help', () => expect(helpText(new Vault())).not.toContain('sesame'));
+});
+
+test.each<[Line]>([
+  ['--token = sesame'],
+  [['--jobs', '2 --token sesame']],
+  ['--toknsesame'],
+  ['--bogus:sesame=x'],
+  ['unlcok sesame'],
+  ['unlock -sesame'],
+  ['unlock 1 -xsesame'],
+  ['-- -tsesame'],
+])('a word that may hold one is masked in %j', (line) => {
+  const { message, problems } = failure(Login, line);
+  expect(JSON.stringify([message, problems])).not.toContain('esame');
+});
+
+describe('beside positionals, which take any stray word', () => {
+  @Command({ name: 'tool' })
+  class Tool {
+    @Param({ secret: true }) passphrase = '';
+    @Positional() files: string[] = [];
+  }
+  test.each<[string, string, Settings?]>([
+    ['--passphrase = sesame -z', '--passphrase *** *** -z'],
+    ['--p=sesame', '--p=***', { syntax: { longValue: 'next', abbreviations: true } }],
+  ])('%s is echoed as %s', (...[line, echo, settings]) => {
+    expect(failure(Tool, line, settings).message).toContain(`  tool ${echo}\n`);
+  });
+});
+
+test('a secret positional that starts with a hyphen keeps even its first letter back', () => {
+  expect(failure(Login, 'unlock -sesame').message).toContain('  login unlock -***\n');
+});
+
+test("a validator's reason is left out if it quotes a part of one", () => {
+  class Tool {
+    @Param({ secret: true, validate: (text) => `no key starts with ${text.slice(0, 4).toUpperCase()}` }) key = '';
+  }
+  expect(failure(Tool, '--key sesame').message).not.toMatch(/sesa/i);
+});
+
+describe('of a subcommand that was not reached', () => {
+  class Keys {
+    @Param({ secret: true }) key = '';
+  }
+  class Grouped {
+    @Group() keys = new Keys();
+  }
+  class Short {
+    @Opt('pass,p', { secret: true }) word = '';
+  }
+  test.each<[new () => object, string]>([
+    [Grouped, 'sned --key sesame'],
+    [Short, '-- -p sesame'],
+  ])('%p, %s', (Send, line) => {
+    class Tool {
+      @Subcommand(Send) send?: object;
+    }
+    expect(failure(Tool, line).message).not.toContain('sesame');
+  });
+});
+
+test('a default of @Opt that does not convert stays out of the SchemaError', () => {
+  class Tool {
+    @Opt('pin=sesame', { secret: true }) pin = 0;
+  }
+  expect(thrown(SchemaError, () => parse(Tool, '')).message).toMatch(/^Tool\.pin(?!.*sesame).*its default/s);
 });

@@ -265,3 +265,12 @@ test('a list may be longer than the call stack', () => {
   const words = Array<string>(150_000).fill('x');
   expect(toArgv(Object.assign(new Opts(), { tag: words, files: words }))).toHaveLength(300_000);
 });
+
+test('two subcommands at once have no words', () => {
+  class Add {}
+  class Tool {
+    @Subcommand(Add) add?: Add;
+    @Subcommand(Add) remove?: Add;
+  }
+  expect(() => toArgv(Object.assign(new Tool(), { add: new Add(), remove: new Add() }))).toThrow(SchemaError);
+});

@@ -154,3 +154,16 @@ describe('validate', () => {
   ]);
   test('may not return a promise', () => expectMistake(Tool, 'Tool.late', /promise|synchronous/, '--late x'));
 });
+
+describe('edges of the built-in types', () => {
+  class Tool {
+    @Param({ type: 'date' }) since?: Date;
+    @Param({ type: 'integer' }) offset = 1;
+    @Param({ type: 'integer', choices: [1, 2] }) level = 1;
+  }
+  accepts(Tool, [
+    ['--since 2026-03-01T10:00-03:30', { since: new Date('2026-03-01T13:30Z') }],
+    ['--offset=-0', { offset: 0 }],
+  ]);
+  refuses(Tool, [['--level x', { code: 'invalid-value', message: "'--level' takes 1 or 2, not 'x'" }]]);
+});
