@@ -1,6 +1,6 @@
 // Where two features meet.
 import { Alias, Command, Flag, Param, Positional, Rest, Subcommand, Unknown } from 'argclass';
-import { dialects, helpText, parseInto, sourceOf, toArgv, SchemaError, UsageError } from 'argclass';
+import { commandOf, dialects, helpText, parseInto, sourceOf, toArgv, SchemaError, UsageError } from 'argclass';
 import { accepts, earlyExit, failure, parse, refuses } from './support/parsing.js';
 
 describe('clusters', () => {
@@ -160,4 +160,22 @@ describe('toArgv', () => {
     }
     expect(() => toArgv(new Injected({ name: 'a' }))).toThrow(SchemaError);
   });
+});
+
+test('commandOf refuses an instance that holds itself', () => {
+  class Loop {
+    @Subcommand(() => Loop) again?: object;
+  }
+  const loop = new Loop();
+  loop.again = loop;
+  expect(() => commandOf(loop)).toThrow('holds itself');
+});
+
+// Only standard decorators are applied to accessors first.
+(LEGACY_DECORATORS ? test.skip : test)('a bare positional beside an accessor is refused, not misplaced', () => {
+  class Copy {
+    @Positional from = '';
+    @Positional() accessor to = '';
+  }
+  expect(() => parse(Copy, 'a b')).toThrow('Copy.from: beside an accessor');
 });

@@ -61,11 +61,7 @@ function notesOf(field: Field, initial: unknown, variable: string | undefined): 
 }
 
 /** Gathers the help of a command. */
-export function helpPageOf(
-  scope: Scope,
-  programName: string,
-  initialOf: InitialOf = (field) => field.initial,
-): HelpPage {
+export function helpPageOf(scope: Scope, programName: string, initialOf: InitialOf): HelpPage {
   const { table, syntax } = scope;
   const commands = new Map<string, HelpRow[]>([['Commands', []]]);
   const others = new Map<string, HelpRow[]>([

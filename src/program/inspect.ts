@@ -2,7 +2,7 @@
 import type { Source } from '../declarations/sources.js';
 import { instantiate } from '../engine/subcommands.js';
 import { splitArgs } from '../syntax/shell-words.js';
-import { filledSubcommands, type Chosen } from '../table/chosen.js';
+import { filledPathOf, type Chosen } from '../table/chosen.js';
 import { tableOf } from '../table/compile.js';
 import { mistake } from '../table/mistake.js';
 import { childScope, rootScope } from '../table/scope.js';
@@ -13,8 +13,7 @@ import { lookOf } from './settings.js';
 
 /** The names of the subcommands chosen, from the outermost: `['remote', 'add']`. */
 export function commandOf(instance: object): string[] {
-  const [subcommand] = filledSubcommands(tableOf(instance), instance);
-  return subcommand ? [subcommand.names[0], ...commandOf((instance as Holder)[subcommand.key] as object)] : [];
+  return filledPathOf(instance).map(({ subcommand }) => subcommand.names[0]);
 }
 
 /** Where a field of a parsed instance got its value. For a group or subcommand, pass that instance. */

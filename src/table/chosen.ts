@@ -14,15 +14,27 @@ export function filledSubcommands(table: Table, instance: object): Subcommand[] 
   return table.subcommands.filter(({ key }) => (instance as Holder)[key]);
 }
 
+/** The subcommands that a filled instance holds, from the outermost, each with its instance. */
+export function filledPathOf(root: object): { subcommand: Subcommand; instance: object }[] {
+  const path: { subcommand: Subcommand; instance: object }[] = [];
+  for (let parent = root; ;) {
+    const [subcommand] = filledSubcommands(tableOf(parent), parent);
+    if (!subcommand) return path;
+    const instance = (parent as Holder)[subcommand.key] as object;
+    if (path.some((step) => step.instance === instance))
+      mistake(subcommand.owner, 'an instance holds itself as a subcommand; give it a new one');
+    path.push({ subcommand, instance });
+    parent = instance;
+  }
+}
+
 /** The commands that a filled instance holds, from the root down. */
 export function chosenOf(root: object): Chosen[] {
-  const chosen: Chosen[] = [{ scope: rootScope(tableOf(root)), instance: root }];
-  for (const { scope, instance } of chosen) {
-    const [subcommand] = filledSubcommands(scope.table, instance);
-    const child = subcommand && ((instance as Holder)[subcommand.key] as object);
-    if (chosen.some((each) => each.instance === child))
-      mistake(scope.table.className, 'an instance holds itself as a subcommand; give it a new one');
-    if (child) chosen.push({ scope: childScope(scope, subcommand, tableOf(child)), instance: child });
+  let scope = rootScope(tableOf(root));
+  const chosen: Chosen[] = [{ scope, instance: root }];
+  for (const { subcommand, instance } of filledPathOf(root)) {
+    scope = childScope(scope, subcommand, tableOf(instance));
+    chosen.push({ scope, instance });
   }
   return chosen;
 }
