@@ -39,6 +39,15 @@ export interface Diagnosis {
   tip: string | undefined;
 }
 
+/** How many problems are printed; the rest are counted. */
+export const MOST_PRINTED = 10;
+
+/** The line that counts the problems which are not printed, if there are any. */
+export function unprintedLine(count: number): string {
+  const more = count - MOST_PRINTED;
+  return more > 0 ? `… and ${more} more ${more > 1 ? 'problems' : 'problem'}` : '';
+}
+
 /** Bad input. `message` is the text to print to stderr. */
 export class UsageError extends Error {
   /** Everything wrong with the input, in argv order. */
@@ -58,6 +67,11 @@ export class UsageError extends Error {
 
 /** A mistake in a class, not in the input. The message names the class, the field and the mend. */
 export class SchemaError extends Error {}
+
+/** Throws the `SchemaError` for a class, a `Class.field` or a function. The text says what is wrong, then how to mend it. */
+export function mistake(owner: string, text: string): never {
+  throw new SchemaError(`${owner}: ${text}`);
+}
 
 /** The user asked for help, the version or completion. Print `text` to stdout and stop. */
 export class EarlyExit extends Error {

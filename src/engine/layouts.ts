@@ -1,8 +1,8 @@
 // The ways to write the words of the chosen commands, for `toArgv` to try.
+import { mistake } from '../errors.js';
 import { TERMINATOR } from '../syntax/split-word.js';
 import type { Chosen } from '../table/chosen.js';
 import { textsOfValue } from '../table/field-value.js';
-import { mistake } from '../table/mistake.js';
 import type { Scope } from '../table/scope.js';
 import { isOption, type Field } from '../table/table.js';
 import { isEqual } from '../values/equal.js';

@@ -1,8 +1,8 @@
 // Choosing a subcommand, and going down into it.
 import type { CommandClass } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
+import { mistake } from '../errors.js';
 import { tableOf } from '../table/compile.js';
-import { mistake } from '../table/mistake.js';
 import { childScope } from '../table/scope.js';
 import { classOf, loadedClass } from '../table/subcommand-class.js';
 import type { Subcommand } from '../table/table.js';

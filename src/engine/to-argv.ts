@@ -1,10 +1,11 @@
 // From a filled instance back to words. It writes a few likely lines, and gives the first that parses back.
 import type { CommandClass } from '../declarations/options.js';
+import { mistake } from '../errors.js';
 import { chosenOf, filledSubcommands, type Chosen } from '../table/chosen.js';
 import { defaultValue } from '../table/field-value.js';
-import { mistake } from '../table/mistake.js';
 import { holderOf, type Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
+import { abandon } from '../values/value-type.js';
 import { isSame, layoutsOf, unsayable, type Command, type Layout } from './layouts.js';
 import { match } from './match.js';
 import { check } from './resolve.js';
@@ -48,7 +49,7 @@ function faultOf(commands: readonly Command[], words: readonly string[], escaped
       escaped.has(walk.words[at] as string) ? plugin.expand?.(walk, at) : (walk.exit = { kind: 'help' }),
   }));
   match(walk);
-  walk.loading?.promise.then(undefined, () => undefined);
+  if (walk.loading) abandon(walk.loading.promise);
   const { levels } = walk;
   if (walk.exit || walk.loading) return [Math.min(levels.length, commands.length) - 1];
   check(walk);

@@ -1,8 +1,8 @@
 // The field that names the config file.
 import { recognize } from '../engine/recognize.js';
 import type { Level, Walk } from '../engine/walk.js';
+import { mistake } from '../errors.js';
 import { defaultValue, valueOfText } from '../table/field-value.js';
-import { mistake } from '../table/mistake.js';
 import { kebabCase } from '../table/names.js';
 import { holderOf, pathOf, type Field } from '../table/table.js';
 import { Refusal } from '../values/refusal.js';

@@ -1,8 +1,9 @@
 // A config file in the program's own format, read by its `parse`.
 import type { ConfigLayer } from '../engine/plugins.js';
 import { MASK } from '../engine/secrets.js';
-import { mistake } from '../table/mistake.js';
+import { mistake } from '../errors.js';
 import { escapeControls, messageOf, shorten } from '../text/quote.js';
+import { abandon, isPromise } from '../values/value-type.js';
 import { BadFile, lineAt, pastingTip } from './bad-file.js';
 
 const LONGEST_REASON = 200;
@@ -74,8 +75,8 @@ export function parseCustom(text: string, path: string, parse: (text: string, pa
     const line = lineOfError(error, text);
     throw new BadFile(reason && reason !== MASK ? reason : 'it is malformed', { line, tip: pastingTip(text, line) });
   }
-  if (Object.prototype.toString.call(values) === '[object Promise]') {
-    (values as Promise<unknown>).catch(() => undefined);
+  if (isPromise(values)) {
+    abandon(values);
     mistake('configFile', 'parse returned a promise; make it synchronous');
   }
   // YAML gives `null` for a file of comments.

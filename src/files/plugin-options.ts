@@ -1,4 +1,4 @@
-import { mistake } from '../table/mistake.js';
+import { mistake } from '../errors.js';
 
 /** For each key, what it must be and the test of that. */
 export type OptionChecks = Record<string, [expected: string, isValid: (value: unknown) => boolean]>;

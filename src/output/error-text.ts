@@ -1,4 +1,4 @@
-import type { Diagnosis } from '../errors.js';
+import { MOST_PRINTED, unprintedLine, type Diagnosis } from '../errors.js';
 import type { Scope } from '../table/scope.js';
 import { escapeLines } from '../text/quote.js';
 import { withoutColour } from './cells.js';
@@ -8,7 +8,6 @@ import { NARROW, paint, type Look } from './style.js';
 import { helpCommandOf, usageOf } from './usage.js';
 import { wrap } from './wrap.js';
 
-const MOST_PRINTED = 10;
 const INDENT = '  ';
 
 function labelled(role: 'error' | 'warning' | 'tip', message: string, look: Look, indent = ''): string[] {
@@ -44,8 +43,8 @@ export function renderProblems(
         : echoLines(programName, words, index, width - INDENT.length).map((line) => INDENT + line)),
       ...(tip ? labelled('tip', tip, look, INDENT) : []),
     ]);
-  const more = diagnoses.length - MOST_PRINTED;
-  if (more > 0) lines.push(...wrap(`… and ${more} more ${more > 1 ? 'problems' : 'problem'}`, width));
+  const more = unprintedLine(diagnoses.length);
+  if (more) lines.push(...wrap(more, width));
   const help = helpCommandOf(scope, programName);
   const footer = usageLines(usageOf(scope, programName), width).concat(
     help ? wrap(`Try '${paint('literal', help)}' for more.`, width) : [],

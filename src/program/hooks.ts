@@ -1,7 +1,7 @@
 // Calls `before`, `run` and `after` on the chosen instances.
 import type { Environment, Output, Settings } from '../declarations/settings.js';
 import type { Level } from '../engine/walk.js';
-import { mistake } from '../table/mistake.js';
+import { mistake } from '../errors.js';
 import type { Holder } from '../table/table.js';
 import { environmentOf } from './settings.js';
 import { guardedStream } from './streams.js';

@@ -1,10 +1,10 @@
 // Questions to ask of an instance.
 import type { Source } from '../declarations/sources.js';
 import { instantiate } from '../engine/subcommands.js';
+import { mistake } from '../errors.js';
 import { splitArgs } from '../syntax/shell-words.js';
 import { filledPathOf, type Chosen } from '../table/chosen.js';
 import { tableOf } from '../table/compile.js';
-import { mistake } from '../table/mistake.js';
 import { childScope, rootScope } from '../table/scope.js';
 import { classOf, refuseLazy } from '../table/subcommand-class.js';
 import type { Holder } from '../table/table.js';

@@ -1,8 +1,9 @@
+import { mistake } from '../errors.js';
 import { wordsOf, type Argv } from '../program/process.js';
 import { firstLetter } from '../syntax/split-word.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
-import { mistake, namesOf, typeOf, type Names, type TypeArgument } from './inputs.js';
+import { namesOf, typeOf, type Names, type TypeArgument } from './inputs.js';
 import { converted, missingValue, usageError } from './problems.js';
 import { WordPool, type ParamUse } from './word-pool.js';
 

@@ -1,8 +1,8 @@
-import type { Problem } from '../errors.js';
+import { mistake, type Problem } from '../errors.js';
 import { wordsOf, type Argv } from '../program/process.js';
 import { clusterStart, splitLetter, TERMINATOR } from '../syntax/split-word.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
-import { checkSettings, mistake } from './inputs.js';
+import { checkSettings } from './inputs.js';
 import { missingValue, unknownOption, usageError } from './problems.js';
 
 /** How `getopt` departs from its lenient default. */

@@ -1,5 +1,5 @@
 // Checks what the program passes in. A mistake here is the author's, so it is a `SchemaError`.
-import { SchemaError } from '../errors.js';
+import { mistake } from '../errors.js';
 import { defaultSyntax, mergeSyntax, type Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import { resolveType, typeNames, type ResolvedType, type ValueType } from '../values/value-type.js';
@@ -9,11 +9,6 @@ export type Names = string | readonly string[];
 
 /** A `type` argument. The second half lets the compiler type `(text) => …` before it has inferred `Type`. */
 export type TypeArgument<Type> = Type | ((text: string) => never);
-
-/** Throws the mistake that was made in a call of `owner`. */
-export function mistake(owner: string, message: string): never {
-  throw new SchemaError(`${owner}: ${message}`);
-}
 
 /** The whole syntax that `changes` stands for. */
 export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syntax> {

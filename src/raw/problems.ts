@@ -1,11 +1,9 @@
 // What can be wrong with a word, in the sentences that the engine uses too.
-import { UsageError, type Problem } from '../errors.js';
+import { MOST_PRINTED, unprintedLine, UsageError, type Problem } from '../errors.js';
 import { escapeLines, quote } from '../text/quote.js';
 import { convert } from '../values/convert.js';
 import { Refusal, refusalMessage } from '../values/refusal.js';
 import type { ResolvedType } from '../values/value-type.js';
-
-const MOST_PRINTED = 10;
 
 /** An option as it was typed, without its value, and the place of its word. */
 export interface TypedOption {
@@ -23,9 +21,9 @@ const errorLine = ({ message }: Problem): string => `error: ${escapeLines(messag
 
 /** The error that holds all these problems, and prints the first few. */
 export function usageError(problems: readonly Problem[]): UsageError {
-  const hidden = problems.length - MOST_PRINTED;
   const lines = problems.slice(0, MOST_PRINTED).map(errorLine);
-  if (hidden > 0) lines.push(`… and ${hidden} more ${hidden > 1 ? 'problems' : 'problem'}\n`);
+  const more = unprintedLine(problems.length);
+  if (more) lines.push(`${more}\n`);
   return new UsageError(problems, [], lines.join(''));
 }
 

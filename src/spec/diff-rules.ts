@@ -1,5 +1,6 @@
 // Rules, `requires` and `conflicts`, compared by the fields that they mean, whatever those are called and in any order.
 import type { Rule } from '../declarations/options.js';
+import { partsOf } from '../engine/rule-state.js';
 import type { Scope } from '../table/scope.js';
 import type { Field, Member, Subcommand, Table } from '../table/table.js';
 import { quote } from '../text/quote.js';
@@ -29,8 +30,8 @@ function combined(combinator: string, parts: Term[]): Term {
 function conditionsOf(scope: Scope, termOf: TermOf, table: Table = scope.table, offset = 0): Condition[] {
   const read = (rule: Rule): Term => {
     if (typeof rule !== 'string') {
-      const [combinator, parts] = Object.entries(rule)[0] as [string, Rule | Rule[]];
-      return combined(combinator, [parts].flat().map(read));
+      const [combinator, parts] = partsOf(rule);
+      return combined(combinator, parts.map(read));
     }
     const member = table.members.get(rule) as Member;
     if (member.kind === 'subcommand') return termOf(member);

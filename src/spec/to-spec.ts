@@ -1,8 +1,8 @@
 import type { Arity } from '../declarations/options.js';
 import type { PluginHooks } from '../engine/plugins.js';
+import { mistake } from '../errors.js';
 import { tableOf } from '../table/compile.js';
 import { initialIn } from '../table/infer.js';
-import { mistake } from '../table/mistake.js';
 import { isShort, kebabCase } from '../table/names.js';
 import { lineageOf, rootScope, type Scope } from '../table/scope.js';
 import type { Field, Holder, Member, Subcommand, Table } from '../table/table.js';

@@ -1,6 +1,6 @@
 // Mistakes that only show when a class's fields are seen together.
+import { mistake } from '../errors.js';
 import { didYouMean, nearest } from '../text/nearest.js';
-import { mistake } from './mistake.js';
 import { isOption, type Field, type Subcommand, type Table } from './table.js';
 
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'atMostOneOf', 'allOrNoneOf'];

@@ -1,5 +1,5 @@
+import { mistake } from '../errors.js';
 import { tableOf } from './compile.js';
-import { mistake } from './mistake.js';
 import { childScope, rootScope, type Scope } from './scope.js';
 import type { Holder, Subcommand, Table } from './table.js';
 

@@ -1,7 +1,7 @@
 // Folds the declarations of a class and its bases into one for each field.
 import type { CommandOptions } from '../declarations/options.js';
 import type { Declaration, Ledger } from '../declarations/store.js';
-import { mistake } from './mistake.js';
+import { mistake } from '../errors.js';
 import { checkedOptions } from './option-keys.js';
 
 /** All that the decorators on one field say. */

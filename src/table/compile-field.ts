@@ -1,8 +1,8 @@
 import type { Declaration } from '../declarations/store.js';
+import { mistake } from '../errors.js';
 import { typeOfConstructor, type ResolvedType } from '../values/value-type.js';
 import type { Declared } from './collect.js';
 import { evidenceOn, shapeOf, typeOf, type Evidence } from './infer.js';
-import { mistake } from './mistake.js';
 import { namesOf } from './names.js';
 import { checkedOptions } from './option-keys.js';
 import type { AnyFieldOptions, Field } from './table.js';

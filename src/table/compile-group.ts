@@ -1,7 +1,7 @@
 import type { GroupOptions } from '../declarations/options.js';
 import type { Declaration } from '../declarations/store.js';
+import { mistake } from '../errors.js';
 import type { Declared } from './collect.js';
-import { mistake } from './mistake.js';
 import { checkedName, isShort, mainName } from './names.js';
 import { checkedOptions } from './option-keys.js';
 import { isOption, pathOf, type Field, type Group, type Holder, type Table } from './table.js';

@@ -1,4 +1,5 @@
 import type { Declaration } from '../declarations/store.js';
+import { mistake } from '../errors.js';
 import { firstLetter } from '../syntax/split-word.js';
 import { quote } from '../text/quote.js';
 import { Refusal, refusalMessage } from '../values/refusal.js';
@@ -7,7 +8,6 @@ import type { Declared } from './collect.js';
 import { plainField, withType } from './compile-field.js';
 import { optDefault } from './field-value.js';
 import { evidenceOn, type Evidence } from './infer.js';
-import { mistake } from './mistake.js';
 import { namesOf } from './names.js';
 import { checkedOptions } from './option-keys.js';
 import type { AnyFieldOptions, Field } from './table.js';

@@ -1,12 +1,12 @@
 import type { SubcommandOptions } from '../declarations/options.js';
 import { sourceStore } from '../declarations/sources.js';
 import { ledgersOf, type Declaration, type Ledger } from '../declarations/store.js';
+import { mistake } from '../errors.js';
 import { checkTable } from './check-table.js';
 import { collectCommand, collectFields, type Declared } from './collect.js';
 import { compileField } from './compile-field.js';
 import { compileGroup, joinedField } from './compile-group.js';
 import { compileOpt } from './compile-opt.js';
-import { mistake } from './mistake.js';
 import { namesOf } from './names.js';
 import { checkedOptions } from './option-keys.js';
 import { isOption, type Field, type Group, type Member, type Subcommand, type Table } from './table.js';

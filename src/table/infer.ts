@@ -1,5 +1,6 @@
 // A field's shape and type, from its options, then its initial value, then the `design:type` that a compiler recorded.
 import { designTypeOf, type Declaration } from '../declarations/store.js';
+import { mistake } from '../errors.js';
 import {
   isMap,
   resolveType,
@@ -8,7 +9,6 @@ import {
   typeOfValue,
   type ResolvedType,
 } from '../values/value-type.js';
-import { mistake } from './mistake.js';
 import { holderOf, type AnyFieldOptions, type Field, type Table } from './table.js';
 
 /** What there is to infer from. */

@@ -1,6 +1,6 @@
+import { mistake } from '../errors.js';
 import { firstLetter } from '../syntax/split-word.js';
 import { quote } from '../text/quote.js';
-import { mistake } from './mistake.js';
 
 const isUpper = (character = ''): boolean => character !== character.toLowerCase();
 const isLower = (character = ''): boolean => character !== character.toUpperCase();

@@ -1,5 +1,5 @@
+import { mistake } from '../errors.js';
 import { didYouMean, nearest } from '../text/nearest.js';
-import { mistake } from './mistake.js';
 
 /** What an option's value may be: `typeof` results, `list`, or exact strings in quotes, with `or` between them. */
 type Keys = Readonly<Record<string, string>>;

@@ -1,9 +1,9 @@
 // A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
 import type { Plugin } from '../declarations/options.js';
+import { mistake } from '../errors.js';
 import { highestLead } from '../syntax/split-word.js';
 import { defaultSyntax, mergeSyntax, type Syntax } from '../syntax/syntax.js';
 import { builtInsOf } from './built-ins.js';
-import { mistake } from './mistake.js';
 import { indexOptions, type OptionIndex } from './option-index.js';
 import { type Field, type Subcommand, type Table } from './table.js';
 import { variablesOf } from './variables.js';

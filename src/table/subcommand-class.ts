@@ -1,9 +1,9 @@
 // Getting from a subcommand to its class, and what can be known of the class without making an instance.
 import type { CommandClass } from '../declarations/options.js';
 import { ledgersOf } from '../declarations/store.js';
-import { isPromise } from '../values/value-type.js';
+import { mistake } from '../errors.js';
+import { abandon, isPromise } from '../values/value-type.js';
 import { collectCommand } from './collect.js';
-import { mistake } from './mistake.js';
 import type { Subcommand } from './table.js';
 
 /** Tells a class from a function that returns one. */
@@ -31,8 +31,7 @@ export function classOf(subcommand: Subcommand): CommandClass | PromiseLike<unkn
 
 /** Throws the `SchemaError` for a lazy subcommand that was met where nothing can wait for it. */
 export function refuseLazy(subcommand: Subcommand, promise: PromiseLike<unknown>): never {
-  // Left alone, its rejection would end the process before this error is seen.
-  promise.then(undefined, () => undefined);
+  abandon(promise);
   return mistake(subcommand.owner, 'it is lazy, so it can only be reached through run() or parseIntoAsync()');
 }
 

@@ -1,4 +1,4 @@
-import { mistake } from './mistake.js';
+import { mistake } from '../errors.js';
 import { kebabCase, mainName } from './names.js';
 import type { Scope } from './scope.js';
 import { isOption, type Field, type Table } from './table.js';

@@ -3,7 +3,7 @@ import { messageOf } from '../text/quote.js';
 import { dateText, toDate } from './date.js';
 import { numberText, smallNumber, toBigInt, toInteger, toNumber } from './number.js';
 import { Refusal } from './refusal.js';
-import { isPromise, tagOf, type CustomType, type ResolvedType, type StandardSchema } from './value-type.js';
+import { abandon, isPromise, tagOf, type CustomType, type ResolvedType, type StandardSchema } from './value-type.js';
 
 interface SchemaResult {
   value?: unknown;
@@ -89,8 +89,7 @@ function refusalOfThrown(thrown: unknown): Refusal {
 
 function forbidPromise(result: unknown, owner: string, option: string): void {
   if (!isPromise(result)) return;
-  // Left alone, its rejection would end the process before this error is seen.
-  result.then(undefined, () => undefined);
+  abandon(result);
   throw new SchemaError(`${owner}: ${option} returned a promise; make it synchronous, and await things in run()`);
 }
 

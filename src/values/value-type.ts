@@ -73,6 +73,11 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
 }
 
+/** Gives up on a promise that nothing can wait for. Left alone, its rejection would end the process. */
+export function abandon(promise: PromiseLike<unknown>): void {
+  promise.then(undefined, () => undefined);
+}
+
 /** The built-in type that a value has. */
 export function typeOfValue(value: unknown): TypeName | undefined {
   const name = (typeof value === 'object' ? tagOf(value).toLowerCase() : typeof value) as TypeName;
