@@ -11,7 +11,7 @@ export {
   Subcommand,
   Unknown,
 } from './decorators/decorators.js';
-export { toArgv } from './engine/to-argv.js';
+export { toArgv } from './to-argv/index.js';
 export { EarlyExit, SchemaError, UsageError } from './errors.js';
 export { commandOf, helpText, sourceOf } from './program/inspect.js';
 export { parseOrExit } from './program/parse-or-exit.js';

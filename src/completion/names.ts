@@ -1,14 +1,14 @@
 // The names of options and subcommands that go on from a word.
 import type { HelpOptions } from '../declarations/options.js';
-import { recognize } from '../engine/recognize.js';
+import { recognize } from '../engine/words/recognize.js';
 import type { Walk } from '../engine/walk.js';
-import { BUILT_IN_COMMANDS } from '../output/help-page.js';
+import { BUILT_IN_COMMANDS } from '../explain/help/help-page.js';
 import { longPrefixes } from '../syntax/split-word.js';
 import { negationsOf } from '../table/lookup.js';
-import type { OptionName } from '../table/option-index.js';
-import type { Scope } from '../table/scope.js';
+import type { OptionName } from '../compiler/option-index.js';
+import type { Scope } from '../compiler/scope.js';
 import { spell } from '../table/spelling.js';
-import { descriptionOf } from '../table/subcommand-class.js';
+import { descriptionOf } from '../compiler/subcommand-class.js';
 import type { Offer } from './offer.js';
 
 function summaryOf(description: string | undefined, { deprecated }: HelpOptions): string | undefined {

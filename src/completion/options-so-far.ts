@@ -1,6 +1,6 @@
 // The second argument of a completer.
 import { fill } from '../engine/assign.js';
-import { resolve } from '../engine/resolve.js';
+import { resolve } from '../engine/sources/resolve.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { environmentOf } from '../program/settings.js';
 import type { Holder, Table } from '../table/table.js';

@@ -1,6 +1,6 @@
 // Decorators check nothing: a standard one cannot know its class's name, which every SchemaError must give.
 import type { CommandOptions } from '../declarations/options.js';
-import { ledgerOf, type DeclarationKind, type Placement } from '../declarations/store.js';
+import { ledgerOf, type DeclarationKind, type Placement } from '../declarations/ledger.js';
 import { SchemaError } from '../errors.js';
 
 /** A decorator as any standard calls it: with a context, or with a prototype and a key. */

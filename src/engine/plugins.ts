@@ -1,6 +1,6 @@
 // The inside of a plugin. It may come from another copy of the package, so it works only through what it is handed.
 import type { Plugin } from '../declarations/options.js';
-import type { PluginParam } from '../table/built-ins.js';
+import type { PluginParam } from '../compiler/built-ins.js';
 import type { Walk } from './walk.js';
 
 /** A config object, and the file that it came from. */

@@ -1,6 +1,6 @@
 import type { Plugin } from '../declarations/options.js';
 import type { PluginHooks } from '../engine/plugins.js';
-import { hasRoom } from '../engine/positionals.js';
+import { hasRoom } from '../engine/words/positionals.js';
 import type { Walk } from '../engine/walk.js';
 import { BadFile, findingOf } from './bad-file.js';
 import { readLines, readShell } from './formats.js';

@@ -1,5 +1,5 @@
 // The field that names the config file.
-import { recognize } from '../engine/recognize.js';
+import { recognize } from '../engine/words/recognize.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { mistake } from '../errors.js';
 import { defaultValue, valueOfText } from '../table/field-value.js';

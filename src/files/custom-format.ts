@@ -1,6 +1,6 @@
 // A config file in the program's own format, read by its `parse`.
 import type { ConfigLayer } from '../engine/plugins.js';
-import { MASK } from '../engine/secrets.js';
+import { MASK } from '../explain/secrets/possible.js';
 import { mistake } from '../errors.js';
 import { escapeControls, messageOf, shorten } from '../text/quote.js';
 import { abandon, isPromise } from '../values/value-type.js';

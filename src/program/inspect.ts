@@ -1,12 +1,12 @@
 // Questions to ask of an instance.
 import type { Source } from '../declarations/sources.js';
-import { instantiate } from '../engine/subcommands.js';
+import { instantiate } from '../engine/words/subcommands.js';
 import { mistake } from '../errors.js';
 import { splitArgs } from '../syntax/shell-words.js';
-import { filledPathOf, type Chosen } from '../table/chosen.js';
-import { tableOf } from '../table/compile.js';
-import { childScope, rootScope } from '../table/scope.js';
-import { classOf, refuseLazy } from '../table/subcommand-class.js';
+import { filledPathOf, type Chosen } from '../compiler/chosen.js';
+import { tableOf } from '../compiler/compile.js';
+import { childScope, rootScope } from '../compiler/scope.js';
+import { classOf, refuseLazy } from '../compiler/subcommand-class.js';
 import type { Holder } from '../table/table.js';
 import { helpOf } from './outcome.js';
 import { lookOf } from './settings.js';

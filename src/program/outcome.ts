@@ -1,14 +1,14 @@
 // A walk that did not fill its instance, as the error that says so.
-import { diagnose } from '../engine/diagnose.js';
+import { diagnose } from '../explain/problems/diagnose.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { withoutColour } from '../output/cells.js';
-import { renderProblems } from '../output/error-text.js';
-import { helpPageOf } from '../output/help-page.js';
-import { renderHelp } from '../output/help-text.js';
-import type { Look } from '../output/style.js';
-import { initialIn } from '../table/infer.js';
-import type { Scope } from '../table/scope.js';
+import { withoutColour } from '../explain/layout/cells.js';
+import { renderProblems } from '../explain/problems/error-text.js';
+import { helpPageOf } from '../explain/help/help-page.js';
+import { renderHelp } from '../explain/help/help-text.js';
+import type { Look } from '../explain/layout/style.js';
+import { initialIn } from '../compiler/infer.js';
+import type { Scope } from '../compiler/scope.js';
 import { scriptName } from './process.js';
 import { lookOf } from './settings.js';
 

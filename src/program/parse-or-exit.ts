@@ -1,6 +1,6 @@
 import type { Settings } from '../declarations/settings.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { renderMessage } from '../output/error-text.js';
+import { renderMessage } from '../explain/problems/error-text.js';
 import { printedTexts } from './outcome.js';
 import { parseInto } from './parse.js';
 import { host, type Argv } from './process.js';

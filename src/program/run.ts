@@ -1,7 +1,7 @@
 import type { Settings } from '../declarations/settings.js';
 import type { Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { renderMessage, renderProblems } from '../output/error-text.js';
+import { renderMessage, renderProblems } from '../explain/problems/error-text.js';
 import { messageOf } from '../text/quote.js';
 import { callHooks, runnerOf } from './hooks.js';
 import { helpOf, printedTexts, programNameOf } from './outcome.js';

@@ -1,5 +1,5 @@
 import type { Environment, Output, Settings } from '../declarations/settings.js';
-import type { Look } from '../output/style.js';
+import type { Look } from '../explain/layout/style.js';
 import { host } from './process.js';
 
 /** Which of the two streams. */

@@ -4,7 +4,7 @@ import { recorder, type Recorder } from '../decorators/record.js';
 import type { PluginHooks } from '../engine/plugins.js';
 import { SchemaError } from '../errors.js';
 import { dialects } from '../syntax/dialects.js';
-import { optionKeys } from '../table/option-keys.js';
+import { optionKeys } from '../declarations/option-keys.js';
 import { kebabCase } from '../table/names.js';
 import { checkCommand } from './check-command.js';
 import type { Path } from './checks.js';

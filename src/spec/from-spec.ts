@@ -1,6 +1,6 @@
 import { SchemaError } from '../errors.js';
-import { tableOf } from '../table/compile.js';
-import { childScope, rootScope, type Scope } from '../table/scope.js';
+import { tableOf } from '../compiler/compile.js';
+import { childScope, rootScope, type Scope } from '../compiler/scope.js';
 import type { Subcommand } from '../table/table.js';
 import { escapeControls } from '../text/quote.js';
 import { buildClass, type Places, type SpecClass } from './build-class.js';

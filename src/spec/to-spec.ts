@@ -1,12 +1,12 @@
 import type { Arity } from '../declarations/options.js';
 import type { PluginHooks } from '../engine/plugins.js';
 import { mistake } from '../errors.js';
-import { tableOf } from '../table/compile.js';
-import { initialIn } from '../table/infer.js';
+import { tableOf } from '../compiler/compile.js';
+import { initialIn } from '../compiler/infer.js';
 import { isShort, kebabCase } from '../table/names.js';
-import { lineageOf, rootScope, type Scope } from '../table/scope.js';
+import { lineageOf, rootScope, type Scope } from '../compiler/scope.js';
 import type { Field, Holder, Member, Subcommand, Table } from '../table/table.js';
-import { loadChild } from '../table/tree.js';
+import { loadChild } from '../compiler/tree.js';
 import { commandKeys, fieldKeys, pluginParamKeys, VERSION } from './form.js';
 import { writeInitial } from './initial.js';
 import type { CommandSpec, FieldSpec, Spec } from './spec.js';

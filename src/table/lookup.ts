@@ -1,7 +1,7 @@
 // From a typed name to an option of a scope.
 import { isShort } from './names.js';
-import type { OptionName } from './option-index.js';
-import type { Scope } from './scope.js';
+import type { OptionName } from '../compiler/option-index.js';
+import type { Scope } from '../compiler/scope.js';
 import type { Field } from './table.js';
 
 const NEGATION = 'no-';

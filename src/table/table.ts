@@ -8,10 +8,10 @@ import type {
   SubcommandOptions,
 } from '../declarations/options.js';
 import type { SourceStore } from '../declarations/sources.js';
-import type { Ledger } from '../declarations/store.js';
+import type { Ledger } from '../declarations/ledger.js';
 import type { EarlyExit } from '../errors.js';
 import type { ResolvedType } from '../values/value-type.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../compiler/scope.js';
 
 /** Every option that a field can have. The compiler has checked that those present fit its kind. */
 export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions;

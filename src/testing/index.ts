@@ -1,9 +1,9 @@
 import type { Output, Settings } from '../declarations/settings.js';
 import type { Argv } from '../program/process.js';
 import { execute } from '../program/run.js';
-import { tableOf } from '../table/compile.js';
-import { lineageOf, rootScope, type Scope } from '../table/scope.js';
-import { loadChild } from '../table/tree.js';
+import { tableOf } from '../compiler/compile.js';
+import { lineageOf, rootScope, type Scope } from '../compiler/scope.js';
+import { loadChild } from '../compiler/tree.js';
 
 /** What a run came to. */
 export interface Captured {

@@ -1,0 +1,48 @@
+import type { GroupOptions } from '../declarations/options.js';
+import type { Declaration } from '../declarations/ledger.js';
+import { mistake } from '../errors.js';
+import type { Declared } from './collect.js';
+import { checkedName, isShort, mainName } from '../table/names.js';
+import { checkedOptions } from '../declarations/option-keys.js';
+import { isOption, pathOf, type Field, type Group, type Holder, type Table } from '../table/table.js';
+
+/** Compiles a group. `tableOf` compiles its class, and its fields start at `offset` in the command's. */
+export function compileGroup(
+  { key, owner }: Declared,
+  main: Declaration,
+  instance: object,
+  offset: number,
+  tableOf: (instance: object) => Table,
+): Group {
+  const options = checkedOptions<GroupOptions>('group', main.options, owner);
+  const held = (instance as Holder)[key];
+  if (typeof held !== 'object' || !held || held === instance) {
+    mistake(owner, `a group must start as an instance: ${key} = new Options()`);
+  }
+  const table = tableOf(held);
+  const stray = table.subcommands[0] ?? table.fields.find((field) => !isOption(field));
+  if (stray) mistake(owner, `a group holds only flags and params; move ${stray.owner} to the command`);
+  if (!table.revision) mistake(owner, `${table.className} declares nothing; add @Flag or @Param to its fields`);
+  return { kind: 'group', key, owner, options, table, offset };
+}
+
+/** A group's field as the command sees it. */
+export function joinedField(field: Field, { key, owner, options, offset }: Group): Field {
+  let { names } = field;
+  const prefix = checkedName(options.prefix ?? '', owner);
+  if (prefix) {
+    // A field with no long name would otherwise be left with none.
+    const main = mainName(names);
+    names = names.filter((name) => !isShort(name) || (name && name === main)).map((name) => `${prefix}-${name}`);
+  }
+  const { heading = options.heading, global = options.global } = field.options;
+  return {
+    ...field,
+    groups: [key, ...field.groups],
+    owner: `${owner}.${pathOf(field)}`,
+    slot: offset + field.slot,
+    names,
+    prefix: prefix ? `${prefix}-${field.prefix}` : field.prefix,
+    options: { ...field.options, heading, global },
+  };
+}

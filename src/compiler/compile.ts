@@ -1,0 +1,139 @@
+import type { SubcommandOptions } from '../declarations/options.js';
+import { sourceStore } from '../declarations/sources.js';
+import { ledgersOf, type Declaration, type Ledger } from '../declarations/ledger.js';
+import { mistake } from '../errors.js';
+import { checkTable } from './check-table.js';
+import { collectCommand, collectFields, type Declared } from './collect.js';
+import { compileField } from './compile-field.js';
+import { compileGroup, joinedField } from './compile-group.js';
+import { compileOpt } from './compile-opt.js';
+import { namesOf } from '../table/names.js';
+import { checkedOptions } from '../declarations/option-keys.js';
+import { isOption, type Field, type Group, type Member, type Subcommand, type Table } from '../table/table.js';
+
+const tables = new WeakMap<object, Table>();
+
+function revisionOf(ledgers: readonly Ledger[]): number {
+  let sum = 0;
+  for (let at = 0; at < ledgers.length; at++) sum += (ledgers[at] as Ledger).revision;
+  return sum;
+}
+
+/** The option table of an instance's class. It is compiled at first use, and again only if `decorate` changes it. */
+export function tableOf(instance: unknown): Table {
+  if (typeof instance !== 'object' || !instance) {
+    if (typeof instance === 'function')
+      mistake(instance.name, `pass an instance, not the class: new ${instance.name}()`);
+    mistake(String(instance), 'pass an instance of a decorated class');
+  }
+  // Reading the constructor is much quicker than asking for the prototype, but a field may have taken its name.
+  const key: object = typeof instance.constructor === 'function' ? instance.constructor : prototypeOf(instance);
+  let table = tables.get(key);
+  if (!table || table.revision !== revisionOf(table.ledgers)) tables.set(key, (table = compile(instance)));
+  return table;
+}
+
+function prototypeOf(instance: object): object {
+  return (Object.getPrototypeOf(instance) ?? Object.prototype) as object;
+}
+
+function compile(instance: object): Table {
+  const prototype = prototypeOf(instance);
+  const className = prototype.constructor?.name || '(anonymous class)';
+  const ledgers = ledgersOf(prototype);
+  const options = collectCommand(ledgers, className);
+  const members = new Map<string, Member>();
+  const fields: Field[] = [];
+  const positionals: Field[] = [];
+  const subcommands: Subcommand[] = [];
+  const required: Field[] = [];
+  const groups: Group[] = [];
+  const own = ledgers.at(-1);
+  const table: Table = {
+    className,
+    options,
+    members,
+    fields,
+    positionals,
+    required,
+    subcommands,
+    groups,
+    defaultSubcommand: undefined,
+    rest: undefined,
+    unknown: undefined,
+    passthrough: undefined,
+    listAt: 0,
+    capacity: 0,
+    hasRules: options.rules !== undefined,
+    hasVariables: false,
+    mayRefuse: options.validate !== undefined,
+    sourceStore: own ? (own.sourceStore ??= sourceStore) : sourceStore,
+    ledgers,
+    revision: 0,
+    root: undefined,
+  };
+  for (const declared of collectFields(ledgers, className).values()) {
+    const member = compileMember(declared, instance, fields.length);
+    members.set(member.key, member);
+    if (member.key in prototype) table.mayRefuse = true;
+    if (member.kind === 'subcommand') {
+      subcommands.push(member);
+      if (member.options.default) table.defaultSubcommand = only(table.defaultSubcommand, member, 'default subcommand');
+    } else if (member.kind === 'group') {
+      groups.push(member);
+      for (const field of member.table.fields) fields.push(joinedField(field, member));
+      for (const ledger of member.table.ledgers) ledgers.push(ledger);
+      table.hasRules ||= member.table.hasRules;
+      table.mayRefuse ||= member.table.mayRefuse;
+    } else {
+      member.slot = fields.push(member) - 1;
+      if (member.kind === 'rest' || member.kind === 'unknown')
+        table[member.kind] = only(table[member.kind], member, `${member.kind} field`);
+      if (member.kind !== 'positional' || !member.names.length) continue;
+      positionals.push(member);
+      table.capacity += member.shape === 'one' ? 1 : Infinity;
+      if (table.capacity < Infinity) table.listAt++;
+      if (member.options.passthrough) table.passthrough = member;
+    }
+  }
+  for (const field of fields) {
+    const { requires, conflicts, env } = field.options;
+    if (field.required) required.push(field);
+    if (requires || conflicts) table.hasRules = true;
+    if (env) table.hasVariables = true;
+  }
+  checkTable(table);
+  table.revision = revisionOf(ledgers);
+  return table;
+}
+
+function only<One extends Member>(first: One | undefined, second: One, what: string): One {
+  return first ? mistake(second.owner, `${first.owner} is the ${what} already; keep one`) : second;
+}
+
+function compileMember(declared: Declared, instance: object, offset: number): Member {
+  const { main, owner, aliases } = declared;
+  if (!main) mistake(owner, '@Alias needs @Flag, @Param or @Subcommand beside it; add one');
+  if (main.kind === 'subcommand') return compileSubcommand(declared, main);
+  const compileKind = main.kind === 'opt' ? compileOpt : compileField;
+  const member =
+    main.kind === 'group'
+      ? compileGroup(declared, main, instance, offset, tableOf)
+      : compileKind(declared, main, instance);
+  if (aliases.length && (member.kind === 'group' || !isOption(member)))
+    mistake(owner, 'only flags, params and subcommands have aliases; remove @Alias');
+  return member;
+}
+
+function compileSubcommand({ key, owner, aliases }: Declared, main: Declaration): Subcommand {
+  const options = checkedOptions<SubcommandOptions>('subcommand', main.options, owner);
+  if (typeof main.subject !== 'function') {
+    mistake(
+      owner,
+      '@Subcommand needs a class; for one that is declared later or imported in a cycle, write () => Class',
+    );
+  }
+  const names = namesOf(key, options.name, aliases, owner) as [string, ...string[]];
+  if (names.includes('')) mistake(owner, "a subcommand's name cannot be empty; give it one");
+  return { kind: 'subcommand', key, owner, names, options, target: main.subject };
+}

@@ -1,0 +1,63 @@
+import { longPrefixes } from '../syntax/split-word.js';
+import type { Syntax } from '../syntax/syntax.js';
+import { isShort } from '../table/names.js';
+import { isOption, type Field } from '../table/table.js';
+import { WordIndex } from '../table/word-index.js';
+
+/** One name that selects an option. */
+export interface OptionName {
+  /** Without its prefix. */
+  name: string;
+  field: Field;
+  /** The depth of the command that declares the field. */
+  depth: number;
+  /** Typed with a long prefix. */
+  isLong: boolean;
+  /** The `no-` form of a flag. */
+  isNegated: boolean;
+}
+
+/** The options that can be typed in one command. */
+export interface OptionIndex {
+  /** Own, inherited and built-in options by name. Negations are found from these. */
+  longs: ReadonlyMap<string, OptionName>;
+  shorts: ReadonlyMap<string, OptionName>;
+  /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
+  words: WordIndex<OptionName | undefined>;
+  /** The names that its subcommands inherit. */
+  globals: readonly OptionName[];
+}
+
+/** Indexes the options of the command at `depth` by every name. */
+export function indexOptions(
+  fields: readonly Field[],
+  builtIns: readonly Field[],
+  inherited: readonly OptionName[],
+  depth: number,
+  syntax: Syntax,
+): OptionIndex {
+  const longs = new Map<string, OptionName>();
+  const shorts = new Map<string, OptionName>();
+  const words = new WordIndex<OptionName | undefined>();
+  const globals = [...inherited];
+  const prefixes = longPrefixes(syntax);
+  const add = (option: OptionName): void => {
+    const { name, isLong, field } = option;
+    (isLong ? longs : shorts).set(name, option);
+    if (isLong) for (const prefix of prefixes) words.set(prefix + name, option);
+    else if (syntax.shortPrefix)
+      words.set(syntax.shortPrefix + name, name || field.kind === 'flag' ? option : undefined);
+  };
+  const addField = (field: Field): void => {
+    for (const name of field.names) {
+      const option = { name, field, depth, isLong: !isShort(name), isNegated: false };
+      add(option);
+      if (field.options.global) globals.push(option);
+    }
+  };
+  // Weakest first: a later name replaces an earlier one.
+  builtIns.forEach(addField);
+  globals.forEach(add);
+  for (const field of fields) if (isOption(field)) addField(field);
+  return { longs, shorts, words, globals };
+}

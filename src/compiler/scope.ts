@@ -1,0 +1,143 @@
+// A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
+import type { Plugin } from '../declarations/options.js';
+import { mistake } from '../errors.js';
+import { highestLead } from '../syntax/split-word.js';
+import { defaultSyntax, mergeSyntax, type Syntax } from '../syntax/syntax.js';
+import { builtInsOf } from './built-ins.js';
+import { indexOptions, type OptionIndex } from './option-index.js';
+import { type Field, type Subcommand, type Table } from '../table/table.js';
+import { variablesOf } from './variables.js';
+
+/** Everything needed to read one command's words, or to describe it. */
+export interface Scope extends OptionIndex {
+  table: Table;
+  parent: Scope | undefined;
+  /** The parent's field that leads here. */
+  subcommand: Subcommand | undefined;
+  /** The names of the subcommands that lead here. */
+  path: readonly string[];
+  syntax: Readonly<Syntax>;
+  /** See `highestLead`. */
+  highestLead: number;
+  /** The syntax lets a param have its value joined or next, any number of times. */
+  takesValuesFreely: boolean;
+  /** How many positional words can only be positionals: none is a subcommand, or changes how later words are read. */
+  plainRoom: number;
+  hasHelp: boolean;
+  /** The program's version, where `--version` is accepted. */
+  version: string | undefined;
+  plugins: readonly Plugin[] | undefined;
+  /** Built-in options; a declared name may hide some of their names. */
+  builtIns: readonly Field[];
+  /** By name and alias. The strings are the built-in ones. */
+  subcommands: ReadonlyMap<string, Subcommand | 'help' | 'version'> | undefined;
+  /** What the names of its variables start with. */
+  envPrefix: string | undefined;
+  /** The variable of each slot, where any field has one. */
+  variables: readonly (string | undefined)[] | undefined;
+  /** It or a command above it has a variable. */
+  readsVariables: boolean;
+  /** It or a command above it has something to check once all sources are read. */
+  hasChecks: boolean;
+  /** The table of it or of a command above it has `mayRefuse`. */
+  mayRefuse: boolean;
+  children: Map<Subcommand, Scope> | undefined;
+}
+
+/** A class that contains itself has endless paths; scopes below this depth are not kept. */
+const DEEPEST_KEPT = 6;
+
+/** The scope of a class used as the program itself. `syntax` goes over the class's own. */
+export function rootScope(table: Table, syntax?: Partial<Syntax>): Scope {
+  const key = syntax && JSON.stringify(syntax);
+  if (table.root && table.root.syntax === key) return table.root.scope;
+  if (!table.revision)
+    mistake(
+      table.className,
+      'it declares nothing; decorate its fields or add @Command, and check that the compiler runs decorators',
+    );
+  const scope = makeScope(table, undefined, undefined, syntax);
+  table.root = { scope, syntax: key };
+  return scope;
+}
+
+/** The scope of a chosen subcommand, whose instance has the option table `table`. */
+export function childScope(parent: Scope, subcommand: Subcommand, table: Table): Scope {
+  let scope = parent.children?.get(subcommand);
+  if (scope?.table !== table) {
+    scope = makeScope(table, parent, subcommand, undefined);
+    if (parent.path.length < DEEPEST_KEPT) (parent.children ??= new Map()).set(subcommand, scope);
+  }
+  return scope;
+}
+
+function makeScope(
+  table: Table,
+  parent: Scope | undefined,
+  subcommand: Subcommand | undefined,
+  overrides: Partial<Syntax> | undefined,
+): Scope {
+  const { options } = table;
+  let syntax = parent?.syntax ?? defaultSyntax;
+  if (options.syntax !== undefined)
+    syntax = mergeSyntax(syntax, options.syntax, (text) => mistake(table.className, text));
+  if (overrides !== undefined) syntax = mergeSyntax(syntax, overrides, (text) => mistake('settings', text));
+  const path = parent && subcommand ? [...parent.path, subcommand.names[0]] : [];
+  const hasHelp = options.help ?? parent?.hasHelp ?? true;
+  // A default subcommand gets words that were typed for the root.
+  const version = !parent ? options.version : subcommand?.options.default ? parent.version : undefined;
+  const plugins = parent ? parent.plugins : options.plugins;
+
+  const builtIns = builtInsOf(parent ? undefined : plugins, hasHelp, version !== undefined);
+  const { longs, shorts, words, globals } = indexOptions(
+    table.fields,
+    builtIns,
+    parent?.globals ?? [],
+    path.length,
+    syntax,
+  );
+
+  let subcommands: Map<string, Subcommand | 'help' | 'version'> | undefined;
+  if (table.subcommands.length) {
+    subcommands = new Map();
+    for (const child of table.subcommands) for (const name of child.names) subcommands.set(name, child);
+    if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
+    if (version !== undefined && !subcommands.has('version')) subcommands.set('version', 'version');
+  }
+
+  const envPrefix =
+    options.envPrefix ?? (parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`);
+  const variables = envPrefix !== undefined || table.hasVariables ? variablesOf(table, envPrefix, parent) : undefined;
+  const hasChecks =
+    table.required.length > 0 || table.hasRules || options.subcommandRequired || syntax.invalidUnicode === 'error';
+  return {
+    table,
+    parent,
+    subcommand,
+    path,
+    syntax,
+    highestLead: highestLead(syntax),
+    takesValuesFreely: syntax.longValue === 'either' && syntax.repeats === 'last',
+    plainRoom: subcommands || table.passthrough || !syntax.interleave ? 0 : table.capacity,
+    hasHelp,
+    version,
+    plugins,
+    builtIns,
+    longs,
+    shorts,
+    words,
+    globals,
+    subcommands,
+    envPrefix,
+    variables,
+    readsVariables: !!(variables ?? parent?.readsVariables),
+    hasChecks: hasChecks || !!parent?.hasChecks,
+    mayRefuse: table.mayRefuse || !!parent?.mayRefuse,
+    children: undefined,
+  };
+}
+
+/** The scopes from the root down to this one. */
+export function lineageOf(scope: Scope): Scope[] {
+  return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
+}

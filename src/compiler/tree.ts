@@ -1,0 +1,12 @@
+import type { CommandClass } from '../declarations/options.js';
+import { tableOf } from './compile.js';
+import { childScope, type Scope } from './scope.js';
+import { classOf, loadedClass } from './subcommand-class.js';
+import type { Subcommand } from '../table/table.js';
+
+/** Loads a subcommand, lazy or not, and compiles it. */
+export async function loadChild(parent: Scope, subcommand: Subcommand): Promise<{ scope: Scope; instance: object }> {
+  const Class: CommandClass = loadedClass(subcommand, await classOf(subcommand));
+  const instance = new Class();
+  return { scope: childScope(parent, subcommand, tableOf(instance)), instance };
+}

@@ -1,0 +1,75 @@
+// Choosing a subcommand, and going down into it.
+import type { CommandClass } from '../../declarations/options.js';
+import type { Settings } from '../../declarations/settings.js';
+import { mistake } from '../../errors.js';
+import { tableOf } from '../../compiler/compile.js';
+import { childScope } from '../../compiler/scope.js';
+import { classOf, loadedClass } from '../../compiler/subcommand-class.js';
+import type { Subcommand } from '../../table/table.js';
+import { hasRoom } from './positionals.js';
+import { newLevel, type Level, type Walk } from '../walk.js';
+import { reportAmbiguousSubcommand, reportTooDeep } from '../../explain/problems/word-problems.js';
+
+/** How deep subcommands nest at most. Only a class that contains itself gets there. */
+export const DEEPEST = 100;
+
+/** Whether a subcommand may stand as the next positional word. */
+export function isSubcommandPlace({ scope, placed }: Level): boolean {
+  return (scope.table.options.subcommandAt ?? placed) === placed;
+}
+
+/** Starts the subcommand that a word names. Returns false if it names none. */
+export function chooseSubcommand(walk: Walk, word: string, at: number): boolean {
+  const { level } = walk;
+  const { subcommands, syntax, table } = level.scope;
+  let named = subcommands?.get(word);
+  const isOnlyReading = table.options.subcommandAt !== undefined || !hasRoom(level) || walk.mode === 'help';
+  if (!named && word && syntax.subcommandAbbreviations && isOnlyReading) {
+    const fitting = table.subcommands.filter(({ names }) => names.some((name) => name.startsWith(word)));
+    if (fitting.length > 1) {
+      reportAmbiguousSubcommand(walk, fitting, at);
+      return true;
+    }
+    named = fitting[0];
+  }
+  if (typeof named === 'object') enter(walk, named, at);
+  else if (named === 'help') walk.mode = 'help';
+  else if (named && walk.mode !== 'help' && !walk.isPartial) walk.exit = { kind: named };
+  return named !== undefined;
+}
+
+/** Goes into a subcommand, named at position `at` or else the default one. A lazy one leaves the walk `loading`. */
+export function enter(walk: Walk, subcommand: Subcommand, at: number | undefined): void {
+  const { level, levels } = walk;
+  if (levels.length > DEEPEST) {
+    if (at === undefined)
+      mistake(subcommand.owner, 'default subcommands lead back to it without end; remove default from one');
+    return reportTooDeep(walk, DEEPEST, at);
+  }
+  level.sources[level.scope.table.fields.length] = at;
+  if (at !== undefined && walk.mode === 'positionals') walk.mode = 'options';
+  const Class = walk.loaded?.get(subcommand) ?? classOf(subcommand);
+  if (typeof Class === 'function') descend(walk, subcommand, Class);
+  else walk.loading = { subcommand, promise: Class };
+}
+
+/** Lets a walk go on, now that its lazy subcommand has loaded. */
+export function resume(walk: Walk, loaded: unknown): void {
+  const { subcommand } = walk.loading as NonNullable<Walk['loading']>;
+  walk.loading = undefined;
+  descend(walk, subcommand, loadedClass(subcommand, loaded));
+}
+
+/** Makes a subcommand's instance. */
+export function instantiate(subcommand: Subcommand, Class: CommandClass, settings?: Settings): object {
+  const instance: unknown = settings?.create ? settings.create(Class as new () => object) : new Class();
+  if (typeof instance !== 'object' || !instance)
+    mistake(subcommand.owner, `settings.create must return an instance of ${Class.name}`);
+  return instance;
+}
+
+function descend(walk: Walk, subcommand: Subcommand, Class: CommandClass): void {
+  const instance = instantiate(subcommand, Class, walk.settings);
+  walk.level = newLevel(childScope(walk.level.scope, subcommand, tableOf(instance)), instance, walk.at);
+  walk.levels.push(walk.level);
+}

@@ -1,0 +1,77 @@
+// How options, positionals and whole commands are written in a synopsis.
+import { namesInScope, negationOf } from '../../table/lookup.js';
+import { mainName } from '../../table/names.js';
+import type { OptionName } from '../../compiler/option-index.js';
+import { lineageOf, type Scope } from '../../compiler/scope.js';
+import { placeholderOf, spell } from '../../table/spelling.js';
+import { isOption, type Field } from '../../table/table.js';
+
+/** The names of an option that can be typed in a scope. */
+export function typeableNames(scope: Scope, field: Field): OptionName[] {
+  return namesInScope(scope, field).filter(({ name }) => spell(name, field, scope.syntax) !== undefined);
+}
+
+/** The `--no-NAME` of a flag, where help shows it. */
+export function shownNegation(scope: Scope, field: Field, initial: unknown): string | undefined {
+  const long = typeableNames(scope, field).find(({ isLong }) => isLong);
+  const negation = long && (field.options.negatable || initial === true) && negationOf(scope, long);
+  return negation ? spell(negation.name, field, scope.syntax) : undefined;
+}
+
+/** What follows the name of a param: ` <file>`, `=<file>`, `[=WHEN]` or ` <x> <x>...`. */
+export function valueSyntax({ name, field, isLong }: OptionName, { syntax }: Scope): string {
+  if (field.kind !== 'param') return '';
+  const { least, most } = field;
+  const placeholder = placeholderOf(field);
+  if (!most) return `[${isLong || (name && syntax.shortEquals) ? syntax.separator : ''}${placeholder}]`;
+  const isJoined = (isLong && syntax.longValue === 'joined') || spell(name, field, syntax) === name;
+  const joiner = !name ? '' : isJoined ? syntax.separator : ' ';
+  if (!least) return `${joiner}[${placeholder}${most > 1 ? '...' : ''}]`;
+  // `placeholder: 'W H'` names each value of a fixed arity.
+  const parts =
+    least > 1 && placeholder.split(' ').length === least
+      ? placeholder.split(' ')
+      : Array<string>(Math.min(least, 4)).fill(placeholder);
+  return joiner + parts.map((part) => `<${part}>`).join(' ') + (most > parts.length ? '...' : '');
+}
+
+/** `<title>`, `[name]`, `<files>...` or `[files...]`. */
+export function positionalSyntax(field: Field): string {
+  const more = field.shape === 'one' ? '' : '...';
+  return field.required ? `<${placeholderOf(field)}>${more}` : `[${placeholderOf(field)}${more}]`;
+}
+
+/** The text after "Usage:". */
+export function usageOf(scope: Scope, programName: string): string {
+  const { table } = scope;
+  if (table.options.usage !== undefined) return table.options.usage.replace(/^Usage: */i, '');
+  const parts = [programName];
+  for (const { parent, path } of lineageOf(scope)) {
+    if (!parent) continue;
+    const before = parent.table.positionals.slice(0, parent.table.options.subcommandAt);
+    parts.push(...before.filter(({ required }) => required).map(positionalSyntax), path.at(-1) as string);
+  }
+  if ([...scope.longs.values(), ...scope.shorts.values()].some(({ field }) => !field.options.hidden))
+    parts.push('[options]');
+  for (const field of table.required) {
+    const names = isOption(field) && !field.options.hidden ? typeableNames(scope, field) : [];
+    const main = names.find(({ name }) => name === mainName(names.map((each) => each.name)));
+    if (main) parts.push(spell(main.name, field, scope.syntax) + valueSyntax(main, scope));
+  }
+  const { subcommandAt = Infinity, subcommandRequired } = table.options;
+  const shown = table.positionals
+    .slice(0, subcommandRequired ? subcommandAt : Infinity)
+    .filter(({ options }) => !options.hidden);
+  const positionals = shown.map(positionalSyntax);
+  if (table.subcommands.length)
+    positionals.splice(subcommandAt, 0, subcommandRequired && !table.defaultSubcommand ? '<command>' : '[command]');
+  if (table.rest) positionals.push(`[-- ${placeholderOf(table.rest)}...]`);
+  return parts.concat(positionals).join(' ');
+}
+
+/** The command line that shows a command's help, if it has any. */
+export function helpCommandOf(scope: Scope, programName: string): string | undefined {
+  const help = scope.builtIns.find(({ exit }) => exit === 'help');
+  const [option] = help ? typeableNames(scope, help) : [];
+  return option && [programName, ...scope.path, spell(option.name, option.field, scope.syntax)].join(' ');
+}

@@ -1,0 +1,134 @@
+// Searches for what a mistyped word was meant to be.
+import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-word.js';
+import { findLong, negationsOf } from '../../table/lookup.js';
+import { isShort } from '../../table/names.js';
+import type { OptionName } from '../../compiler/option-index.js';
+import { outlineOf } from '../../compiler/outline.js';
+import type { Scope } from '../../compiler/scope.js';
+import { spell } from '../../table/spelling.js';
+import { nearest } from '../../text/nearest.js';
+import { enumerate, quote } from '../../text/quote.js';
+import type { Advice } from '../../engine/finding.js';
+import type { Fault } from '../../engine/words/recognize.js';
+import type { Level, Walk } from '../../engine/walk.js';
+
+const MOST_COMMANDS_SHOWN = 12;
+
+const exactIn = (scope: Scope, name: string): OptionName | undefined => scope.shorts.get(name) ?? findLong(scope, name);
+
+/** The name in an option as typed. */
+function bareName(typed: string, { syntax }: Scope): string {
+  return (splitLong(typed, syntax)?.name ?? typed.slice(clusterStart(typed, syntax))).replace(/^-+/, '');
+}
+
+/** The visible options nearest to `name`. A short name is too short to be near anything but its other case. */
+function nearestOptions(scope: Scope, name: string): OptionName[] {
+  const isShown = (option: OptionName | undefined): option is OptionName =>
+    !!option && !option.field.options.hidden && spell(option.name, option.field, scope.syntax) !== undefined;
+  if (isShort(name))
+    return name
+      ? [name, name.toLowerCase(), name.toUpperCase()]
+          .map((each) => scope.shorts.get(each))
+          .filter(isShown)
+          .slice(0, 1)
+      : [];
+  // The nearest name to a negation that is not accepted would do the opposite.
+  if (name.startsWith('no-') && scope.longs.has(name.slice(3)) && !findLong(scope, name)) return [];
+  const options = [...scope.longs.values(), ...(/^no/i.test(name) && name.length > 3 ? negationsOf(scope) : [])].filter(
+    isShown,
+  );
+  const near = nearest(
+    name,
+    options.map((option) => option.name),
+  );
+  return options.filter((option) => near.includes(option.name));
+}
+
+function suggest(scope: Scope, options: readonly OptionName[]): Advice {
+  const suggestions = options.map(({ name, field }) => spell(name, field, scope.syntax) as string);
+  return { suggestions, meant: options.map(({ field }) => field) };
+}
+
+/** Whether a command is a default subcommand that no word named. */
+export function isImplied({ levels }: Walk, { scope }: Level): boolean {
+  return !!scope.parent && levels[scope.path.length - 1]?.sources.at(-1) === undefined;
+}
+
+/** Advice on an unknown option. The letters after it in a cluster were typed, and so are not missing. */
+export function adviseOnOption(walk: Walk, level: Level, fault: Fault, at: number): Advice {
+  const advice = searchForOption(walk, level, fault, at);
+  const isCluster = level.scope.syntax.clusters && isShort(bareName(fault.typed, level.scope));
+  const unread = isCluster && !advice.text ? [...new Set(fault.remainder.slice(fault.typed.length))] : [];
+  return {
+    ...advice,
+    meant: unread.flatMap((name) => level.scope.shorts.get(name)?.field ?? []).concat(advice.meant ?? []),
+  };
+}
+
+function searchForOption(walk: Walk, level: Level, fault: Fault, at: number): Advice {
+  const { scope } = level;
+  const word = walk.words[at] as string;
+  const name = bareName(fault.typed, scope);
+  // `-verbose` fails at some letter, but is meant whole.
+  const whole = splitJoined(word, '', scope.syntax).name;
+  const wholeName = bareName(whole, scope);
+  const asLong = wholeName !== name && wholeName.length > 2 ? nearestOptions(scope, wholeName) : [];
+  if (asLong.length) return { ...suggest(scope, asLong), text: whole };
+  const elsewhere = !exactIn(scope, name) && adviseOnPlace(walk, level, name, fault.typed);
+  if (elsewhere) return elsewhere;
+  // A letter inside a cluster has no word of its own to replace.
+  const near = fault.remainder === word ? nearestOptions(scope, name) : [];
+  if (near.length) return suggest(scope, near);
+  // A default subcommand gets its parent's typos too, unless it was named.
+  for (let depth = scope.path.length; depth && isImplied(walk, walk.levels[depth] as Level); depth--) {
+    const above = (walk.levels[depth - 1] as Level).scope;
+    const parents = nearestOptions(above, name);
+    if (parents.length && at === level.start) return suggest(above, parents);
+  }
+  const couldBeValue = scope.table.positionals.length > 0 && scope.syntax.terminator && fault.remainder === word;
+  const what = isNegativeNumber(word) ? 'a negative number' : 'it';
+  return couldBeValue ? { tip: `to pass ${what} as an argument, put '--' before it` } : {};
+}
+
+/** Advice on an option that stands on the wrong side of a subcommand. */
+function adviseOnPlace(walk: Walk, level: Level, name: string, typed: string): Advice | undefined {
+  const depth = level.scope.path.length;
+  for (const [other, { scope }] of walk.levels.entries()) {
+    const option = exactIn(scope, name);
+    if (option?.depth !== other || other === depth || option.field.options.hidden) continue;
+    const next = other < depth ? walk.levels[other + 1] : undefined;
+    const before =
+      next && (isImplied(walk, next) ? `the words for '${next.scope.path.at(-1)}'` : `'${next.scope.path.at(-1)}'`);
+    const side = before ? `before ${before}` : `after '${scope.path.at(-1)}'`;
+    const owner = other ? `'${scope.path.join(' ')}'` : 'the main command';
+    return { tip: `${quote(typed)} belongs to ${owner}; put it ${side}`, meant: [option.field] };
+  }
+  const owners = outlineOf(level.scope.table).options.filter(
+    ({ names, isHidden }) => !isHidden && names.includes(name),
+  );
+  const paths = owners.slice(0, 3).map(({ path }) => `'${path.join(' ')}'`);
+  return paths.length
+    ? { tip: `${quote(typed)} belongs to ${enumerate(paths, 'or')}; put it after that command` }
+    : undefined;
+}
+
+/** A sentence that lists a command's subcommands. */
+export function listSubcommands({ table }: Scope): string | undefined {
+  const names = table.subcommands.filter(({ options }) => !options.hidden).map(({ names }) => `'${names[0]}'`);
+  if (names.length > MOST_COMMANDS_SHOWN)
+    names.splice(MOST_COMMANDS_SHOWN, Infinity, `${names.length - MOST_COMMANDS_SHOWN} more`);
+  return names.length ? `choose ${enumerate(names, 'or')}` : undefined;
+}
+
+/** Advice on an unknown subcommand. */
+export function adviseOnSubcommand(scope: Scope, word: string): Advice {
+  const { subcommands = new Map<string, never>(), table } = scope;
+  if (subcommands.has(word))
+    return { tip: `the command goes after ${table.options.subcommandAt} argument(s), and nowhere else` };
+  const shown = [...subcommands].filter(([, each]) => typeof each === 'string' || !each.options.hidden);
+  const suggestions = nearest(
+    word,
+    shown.map(([name]) => name),
+  );
+  return suggestions.length ? { suggestions } : { tip: listSubcommands(scope) };
+}

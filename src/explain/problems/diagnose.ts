@@ -1,0 +1,85 @@
+// Turns a walk's findings into problems: in order, without echoes, and with no secret in them.
+import type { Diagnosis, Problem } from '../../errors.js';
+import { pathOf, type Field } from '../../table/table.js';
+import { didYouMean } from '../../text/nearest.js';
+import { escapeControls, quote } from '../../text/quote.js';
+import type { Advice, Finding } from '../../engine/finding.js';
+import { scrubber } from '../secrets/scrub.js';
+import { markPossibleSecrets, MASK } from '../secrets/possible.js';
+import type { Walk } from '../../engine/walk.js';
+
+/** Searching for suggestions is the one costly step, so a line with more problems gets them for the first only. */
+const MOST_ADVISED = 50;
+
+/** The findings to report, in argv order, those without an index last. */
+function withoutEchoes(walk: Walk): Finding[] {
+  const { findings = [], lostAt = Infinity } = walk;
+  const undecoded = new Set(findings.filter(({ code }) => code === 'invalid-unicode').map(({ at }) => at));
+  // The words of a defaults file come first, but have no index.
+  const rankOf = ({ at }: Finding): number =>
+    at === undefined || walk.originOf(at).index === undefined ? Number.MAX_VALUE : at;
+  return findings
+    .filter(({ code, at }) => (code === 'invalid-unicode' || !undecoded.has(at)) && (at ?? Infinity) <= lostAt)
+    .sort((a, b) => rankOf(a) - rankOf(b));
+}
+
+/** Whether a positional took the value of a mistyped param, which leaves a later word without room. */
+function hasDisplaced({ levels, words }: Walk, { at = -1, valueAt }: Finding, { meant = [] }: Advice): boolean {
+  if (valueAt !== words[at]?.length || !meant.some(({ kind }) => kind === 'param')) return false;
+  return levels.some(({ scope, sources }) => scope.table.positionals.some(({ slot }) => sources[slot] === at + 1));
+}
+
+/** The problems of a failed walk, and argv as it may be shown. */
+export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] } {
+  markPossibleSecrets(walk);
+  const { secretAt } = walk;
+  const scrub = scrubber(walk);
+  const meant = new Set<Field>();
+  const diagnoses: Diagnosis[] = [];
+  let displaced = 0;
+  let misplacedAt = -1;
+
+  for (const finding of withoutEchoes(walk)) {
+    const { code, at, field } = finding;
+    if (code === 'missing-required' && meant.has(field as Field)) continue;
+    if (at === misplacedAt) continue;
+    if (code === 'unexpected-argument' && displaced) {
+      displaced--;
+      continue;
+    }
+    const advice: Advice = (diagnoses.length < MOST_ADVISED && finding.advise?.()) || {};
+    advice.meant?.forEach((each) => meant.add(each));
+    if (hasDisplaced(walk, finding, advice)) [displaced, misplacedAt] = [displaced + 1, (at as number) + 1];
+
+    const offset = at === undefined ? undefined : secretAt?.get(at);
+    const word = walk.words[at ?? -1] ?? '';
+    const text = advice.text ?? finding.text ?? '';
+    const isOption = finding.valueAt !== undefined;
+    const isSecret = !isOption && text !== '' && (field?.secret || offset !== undefined);
+    const isCut = isOption && offset !== undefined && offset < text.length && word.startsWith(text);
+    const shown = quote(isSecret ? MASK : isCut ? text.slice(0, offset) + MASK : text);
+
+    const { index, file } = at === undefined ? { index: undefined, file: undefined } : walk.originOf(at);
+    const place = file ? `${escapeControls(file.path)}:${file.line}: ` : '';
+    const problem: Problem = {
+      code,
+      message: place + finding.say(shown, (reason) => scrub(reason, isSecret ? text : undefined)),
+    };
+    if (field && !field.exit) problem.field = pathOf(field);
+    if (index !== undefined) problem.index = index;
+    // Advice on a value tends to repeat it.
+    const { suggestions, tip } = isSecret ? ({} as Advice) : advice;
+    if (suggestions?.length) problem.suggestions = suggestions;
+    diagnoses.push({
+      problem,
+      tip: (isCut ? undefined : tip) || (problem.suggestions && didYouMean(problem.suggestions)),
+    });
+  }
+
+  const words = [...walk.argv];
+  for (const [at, offset] of secretAt ?? []) {
+    const { index, file } = walk.originOf(at);
+    if (index !== undefined && !file) words[index] = walk.words[at]?.slice(0, offset) + MASK;
+  }
+  return { diagnoses, words };
+}

@@ -1,0 +1,134 @@
+// The ways to write the words of the chosen commands, for `toArgv` to try.
+import { mistake } from '../errors.js';
+import { TERMINATOR } from '../syntax/split-word.js';
+import type { Chosen } from '../compiler/chosen.js';
+import { textsOfValue } from '../table/field-value.js';
+import type { Scope } from '../compiler/scope.js';
+import { isOption, type Field } from '../table/table.js';
+import { isEqual } from '../values/equal.js';
+import { optionWords } from './option-words.js';
+import type { PluginHooks } from '../engine/plugins.js';
+import { recognize } from '../engine/words/recognize.js';
+import { keysOf } from '../engine/checks/rule-state.js';
+
+/** A chosen command beside a new instance of its class. */
+export interface Command extends Chosen {
+  fresh: object;
+  /** By slot: what the instance holds, and what a new one would get. */
+  values: unknown[];
+  initials: unknown[];
+}
+
+/** One way to write a command's words, in pieces, up to the name of its subcommand. */
+export type Layout = (readonly string[])[];
+
+/** The uses of options that stand among one command's words. */
+type Uses = [options: string[][], takingAllLaterWords: string[][]];
+
+/** Whether a field would hold the same. Its `format` may see what is private to a value. */
+export const isSame = (field: Field, a: unknown, b: unknown): boolean =>
+  isEqual(a, b) && (!field.options.format || isEqual(textsOfValue(field, a), textsOfValue(field, b)));
+
+/** Throws the error for a value that no words can give. */
+export function unsayable(field: Field): never {
+  const needsFormat = typeof field.type !== 'string' && !field.options.format;
+  const mend = needsFormat ? 'add format, the inverse of its type' : 'change the value, or how the field is declared';
+  return mistake(field.owner, `no words give it the value that it holds; ${mend}`);
+}
+
+/** Adds an option's words to the first command that can hold them: its own, or for a global one, any below. */
+function placeOption(commands: readonly Command[], depth: number, field: Field, uses: readonly Uses[]): void {
+  const { values, initials } = commands[depth] as Command;
+  const takesRest = field.options.arity === 'rest';
+  const depths = [...commands.keys()].slice(depth);
+  for (const at of takesRest ? depths.reverse() : depths) {
+    const { scope } = commands[at] as Command;
+    const [options, last] = uses[at] as Uses;
+    const words = optionWords(scope, field, values[field.slot], initials[field.slot]);
+    if (!words) continue;
+    if (takesRest && !recognize(scope, words[0] as string)?.uses[0]?.isClosed) last.push(words);
+    // A use that could take more words is closed by the option after it.
+    else if (field.most > field.least) options.unshift(words);
+    else options.push(words);
+    return;
+  }
+  unsayable(field);
+}
+
+/** The orders in which a command's parts can stand, plainest first. */
+function ordersOf(
+  { table, syntax, plugins }: Scope,
+  [options, positionals, rest, last]: [string[], string[], string[], string[]],
+  escaped: Set<string>,
+): Layout[] {
+  const kept = syntax.terminator === 'keep' ? positionals.indexOf(TERMINATOR) : -1;
+  // Once `passthrough` has started, or the first positional has ended the options, no word is expanded.
+  const expandable = !syntax.interleave ? 1 : table.passthrough ? table.positionals.length : Infinity;
+  const head = (kept < 0 ? positionals : positionals.slice(0, kept)).map((word, at) => {
+    let typed = word;
+    if (plugins && at < expandable)
+      for (const plugin of plugins as PluginHooks[]) typed = plugin.escape?.(typed) ?? typed;
+    if (typed !== word) escaped.add(typed);
+    return typed;
+  });
+  const end = [kept >= 0 ? positionals.slice(kept) : rest.length ? [TERMINATOR] : [], rest, last];
+  return [
+    [options, head, ...end],
+    [head, options, ...end],
+    [options, [TERMINATOR], positionals],
+    // For a default subcommand, after its parent's options have ended.
+    [options, positionals, rest],
+  ];
+}
+
+/**
+ * The layouts of each command. `isFull` also says what is equal to its default but was given, which a rule may
+ * depend on. `escaped` collects the words that are written for a plugin to expand.
+ */
+export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped: Set<string>): Layout[][] {
+  const uses = commands.map((): Uses => [[], []]);
+  const unnamed = commands.map(({ scope, instance, values, initials }, depth) => {
+    const { table } = scope;
+    const sources = isFull ? table.sourceStore.read(instance) : undefined;
+    // Where no parse tells what was given, each field that a rule names and that holds something may have been.
+    const ruled = isFull && !sources ? (table.options.rules ?? []).flatMap(keysOf) : [];
+    const wasGiven = ({ slot, key }: Field): boolean =>
+      sources ? sources[slot] !== undefined : ruled.includes(key) && (values[slot] ?? false) !== false;
+    const isSaid = (field: Field): boolean =>
+      field.required || wasGiven(field) || !isSame(field, values[field.slot], initials[field.slot]);
+    const textsOf = (field: Field | undefined, isNeeded?: boolean): string[] =>
+      field && (isNeeded || isSaid(field)) ? textsOfValue(field, values[field.slot]) : [];
+    for (const field of table.fields) if (isOption(field) && isSaid(field)) placeOption(commands, depth, field, uses);
+    const [options, last] = uses[depth] as Uses;
+
+    // A positional can be left out only if all later ones are, and no subcommand counts on its place.
+    const next = commands[depth + 1]?.scope.subcommand;
+    const places = (next && !next.options.default && table.options.subcommandAt) || 0;
+    const lastSaid = table.positionals.findLastIndex(isSaid);
+    const lists = table.positionals.map((field, at) =>
+      textsOf(field, at < places || (at < lastSaid && field.shape === 'one')),
+    );
+    const packed = lists.map((texts, at) => {
+      const separator = table.positionals[at]?.separator;
+      return separator && texts.length > 1 ? [texts.join(separator)] : texts;
+    });
+    return (packed.every((texts, at) => texts === lists[at]) ? [lists] : [lists, packed]).flatMap((texts) =>
+      ordersOf(
+        scope,
+        [[...options, textsOf(table.unknown)].flat(), texts.flat(), textsOf(table.rest), last.flat()],
+        escaped,
+      ),
+    );
+  });
+
+  // A default subcommand is named unless it has no words, or cannot be named there.
+  const lastHeard = commands.findLastIndex(
+    ({ scope }, depth) => !scope.subcommand?.options.default || unnamed[depth]?.[0]?.some((words) => words.length),
+  );
+  return unnamed.map((layouts, depth) => {
+    const next = commands[depth + 1]?.scope.subcommand;
+    const names = next?.names.map((name) => [name]) ?? [];
+    if (!next || next.options.default) names.splice(depth < lastHeard ? names.length : 0, 0, []);
+    return layouts.flatMap((layout) => names.map((name) => [...layout, name]));
+  });
+}

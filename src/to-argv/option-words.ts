@@ -1,0 +1,133 @@
+// The words that give one option a value. The walk's own reading of a word decides whether it will do.
+import { longPrefixes } from '../syntax/split-word.js';
+import { textsOfValue } from '../table/field-value.js';
+import { isShort } from '../table/names.js';
+import type { Scope } from '../compiler/scope.js';
+import type { Field } from '../table/table.js';
+import { isPlainlyOption, recognize, type Use } from '../engine/words/recognize.js';
+
+/** A count beyond the first is written as a number, where the syntax has flag values; one beyond the second, never. */
+const FEW_REPEATS = 10;
+const MOST_REPEATS = 1e6;
+
+/** The first word that names `field` alone and gives it `text`, long names first. */
+function wordFor(
+  scope: Scope,
+  field: Field,
+  text: string | undefined,
+  fits: (use: Use) => boolean,
+  negation = '',
+): string | undefined {
+  const { syntax } = scope;
+  // Each name is tried with each prefix, its usual one first. An assignment has none.
+  const [long = ''] = longPrefixes(syntax);
+  for (const isLong of [true, false]) {
+    for (const name of field.names) {
+      if (isShort(name) === isLong) continue;
+      for (const prefix of [isLong ? long : syntax.shortPrefix || '', long, '']) {
+        for (const tail of text === undefined ? [''] : [syntax.separator + text, text]) {
+          const word = prefix + negation + name + tail;
+          const { uses: [use, another] = [], fault } = recognize(scope, word) ?? {};
+          const isMeant = use?.option.field === field && use.option.isNegated === !!negation && use.text === text;
+          if (isMeant && !fault && !another && fits(use)) return word;
+        }
+      }
+    }
+  }
+  return undefined;
+}
+
+function flagWords(scope: Scope, field: Field, value: unknown, initial: unknown): string[] | undefined {
+  const word = wordFor(scope, field, undefined, () => true);
+  const joined = wordFor(scope, field, String(value), () => scope.syntax.flagValues);
+  let times = 1;
+  let single: string | undefined;
+  if (field.action === 'count') {
+    times = Number(value) - Number(initial);
+    if (!(times > 0 && times <= FEW_REPEATS)) single = joined;
+  } else if (!value || (field.action === 'toggle' && initial)) {
+    times = field.action !== 'toggle' ? 0 : !value === !initial ? 2 : 1;
+    if (times !== 1) single = wordFor(scope, field, undefined, () => !value, 'no-') ?? joined;
+  }
+  if (single) return [single];
+  const isRepeatable = word && Number.isInteger(times) && times > 0 && times <= MOST_REPEATS;
+  return isRepeatable ? Array<string>(times).fill(word) : undefined;
+}
+
+/** Whether a param takes `text` as the word at `place` among its values. */
+function takes(scope: Scope, field: Field, text: string, place: number): boolean {
+  if (field.options.arity === 'rest') return true;
+  if (place < field.least) return scope.syntax.greedyValues || !isPlainlyOption(scope, text);
+  return place < field.most && !scope.subcommands?.has(text) && (text.length < 2 || !recognize(scope, text));
+}
+
+const canJoin = ({ syntax }: Scope, { option }: Use): boolean =>
+  !(syntax.longValue === 'next' && option.isLong && option.field.most);
+
+/** One use of a param with these values. */
+function useWords(scope: Scope, field: Field, texts: readonly string[]): string[] | undefined {
+  const [first, ...others] = texts;
+  if (!others.every((text, at) => takes(scope, field, text, at + 1))) return undefined;
+  // After a value joined with the separator, only what `min` still needs is taken.
+  const needsMore = texts.length > Math.max(field.least, 1);
+  const takesNext = first !== undefined && takes(scope, field, first, 0);
+  const canPart = ({ option }: Use): boolean => !(takesNext && scope.syntax.longValue === 'joined' && option.isLong);
+  const joined =
+    first !== undefined && wordFor(scope, field, first, (use) => !(use.isClosed && needsMore) && canJoin(scope, use));
+  const word = (!joined || needsMore) && wordFor(scope, field, undefined, canPart);
+  if (word && takesNext) return [word, ...texts];
+  if (joined) return [joined, ...others];
+  // With no way to write the value, it may yet be the implicit one.
+  return word && (first === undefined || field.options.implicit !== undefined) ? [word] : undefined;
+}
+
+/** The values as uses of a param, each as short as its arity and the later ones allow. */
+function usesWords(scope: Scope, field: Field, texts: readonly string[]): string[] | undefined {
+  const least = Math.max(field.least, 1);
+  const most = Math.max(Math.min(field.most, least * 2 - 1), 1);
+  // From the end: the use that starts at each place, if uses can cover all that follows it.
+  const uses: ({ words: string[]; end: number } | undefined)[] = new Array<undefined>(texts.length);
+  for (let at = texts.length; at--;) {
+    for (let end = at + least; end <= at + most && !uses[at]; end++) {
+      const words = (uses[end] || end === texts.length) && useWords(scope, field, texts.slice(at, end));
+      if (words) uses[at] = { words, end };
+    }
+  }
+  const words: string[][] = [];
+  for (let use = uses[0]; use; use = uses[use.end]) words.push(use.words);
+  return uses[0] && words.flat();
+}
+
+/** The values as the fewest words that one use needs, joined with the list's separator. */
+function packed(scope: Scope, field: Field, texts: readonly string[]): string[] {
+  const words: string[] = [];
+  let end = texts.length;
+  for (let at = end; --at > 0 && words.length < field.least - 1;) {
+    // Two values are enough to tell whether a word looks like an option.
+    if (!takes(scope, field, texts.slice(at, Math.min(end, at + 2)).join(field.separator), 0)) continue;
+    words.unshift(texts.slice(at, end).join(field.separator));
+    end = at;
+  }
+  return [texts.slice(0, end).join(field.separator), ...words];
+}
+
+function paramWords(scope: Scope, field: Field, value: unknown): string[] | undefined {
+  const texts = textsOfValue(field, value);
+  if (!texts.length) return field.least || field.shape === 'one' ? undefined : useWords(scope, field, texts);
+  if (field.options.arity === 'rest') {
+    // Joined values leave the later words free for other things.
+    const words = texts.map((text) => wordFor(scope, field, text, (use) => use.isClosed && canJoin(scope, use)));
+    return words.includes(undefined) ? useWords(scope, field, texts) : (words as string[]);
+  }
+  // An entry said twice changes nothing, and can make up the number.
+  while (field.shape === 'map' && texts.length % (field.least || 1)) texts.push(texts.at(-1) as string);
+  return (
+    usesWords(scope, field, texts) ??
+    (field.separator ? usesWords(scope, field, packed(scope, field, texts)) : undefined)
+  );
+}
+
+/** The words that take a flag or param from `initial` to `value`; `undefined` if the syntax has none. */
+export function optionWords(scope: Scope, field: Field, value: unknown, initial: unknown): string[] | undefined {
+  return field.kind === 'flag' ? flagWords(scope, field, value, initial) : paramWords(scope, field, value);
+}
