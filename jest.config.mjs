@@ -1,7 +1,10 @@
+import { availableParallelism } from 'node:os';
+
 /** One suite under one decorator standard. `argclass` resolves to the source, so that coverage sees it. */
 const project = (displayName, decorators, testMatch) => ({
   displayName,
   testMatch,
+  testEnvironment: '<rootDir>/__tests__/support/environment.cjs',
   globals: { LEGACY_DECORATORS: displayName === 'legacy' },
   moduleNameMapper: {
     '^argclass$': '<rootDir>/src/index.ts',
@@ -29,5 +32,8 @@ export default {
   ],
   collectCoverageFrom: ['src/**/*.ts'],
   coverageProvider: 'v8',
+  // By default jest leaves a core free, and so has one process on two cores.
+  maxWorkers: Math.max(2, availableParallelism()),
+  testSequencer: '<rootDir>/__tests__/support/sequencer.cjs',
   testTimeout: 120_000,
 };

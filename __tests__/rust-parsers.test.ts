@@ -313,7 +313,11 @@ test('dia-args: boolean values, words after --, argument files, docs and a templ
   expect(parseInto(new Serve(), [`@${path}`])).toMatchObject({ port: 8080, debug: true });
   expect(markdown(await toSpec(new Serve()))).toMatch(/--port[^]*Where to listen/);
 
-  execFileSync(process.execPath, [join(dist, 'bin.js'), 'init', 'starter'], { cwd: folder, stdio: 'pipe' });
+  execFileSync(process.execPath, [join(dist, 'bin.js'), 'init', 'starter'], {
+    cwd: folder,
+    stdio: 'pipe',
+    timeout: 100_000,
+  });
   expect(readdirSync(join(folder, 'starter'))).toEqual(expect.arrayContaining(['package.json', 'tsconfig.json']));
 });
 

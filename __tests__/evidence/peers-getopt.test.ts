@@ -117,7 +117,7 @@ function askPeer({ table, lines }: Trial, lead: string): Outcome[] {
     return `getopt ${words.map(quote).join(' ')} 2>&1; printf '\\0'\n`;
   });
   const env = { PATH: process.env.PATH, LC_ALL: 'C' };
-  const answers = execFileSync('sh', { input: script.join(''), env, encoding: 'utf8' }).split('\0');
+  const answers = execFileSync('sh', { input: script.join(''), env, encoding: 'utf8', timeout: 100_000 }).split('\0');
   return lines.map((_, at) => readAnswer(table, answers[at]));
 }
 
@@ -169,7 +169,7 @@ const SUBJECTS = [
 ].map((subject, at) => ({ ...subject, seed: SEED + at }));
 
 // Only the getopt of util-linux answers `-T` with 4; that of macOS has no long options.
-const withPeer = spawnSync('getopt', ['-T']).status === 4 ? describe : describe.skip;
+const withPeer = spawnSync('getopt', ['-T'], { timeout: 100_000 }).status === 4 ? describe : describe.skip;
 
 withPeer('beside util-linux getopt', () => {
   test.each(SUBJECTS)(

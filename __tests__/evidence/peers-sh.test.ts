@@ -33,6 +33,7 @@ function wordsSeen(shell: string[], commands: string[]): (string[] | undefined)[
     env: { PATH: process.env.PATH, HOME: folder, LC_ALL: 'C.UTF-8' },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
+    timeout: 600_000,
   });
   const answers = stdout.split('\x01').slice(0, -1);
   expect(answers).toHaveLength(commands.length);
@@ -58,7 +59,8 @@ const textOf = (units: string[], maxLength: number): fc.Arbitrary<string> =>
   fc.string({ unit: fc.constantFrom(...units), maxLength, size: 'max' });
 const PLAIN = [...'qqzz5-=/.,:é🚀\u00a0\r'];
 const SPECIAL = [...' \t\n\'"\\$`*?[]{}()<>|&;#~!^%+@'];
-const isInstalled = ([program]: string[]): boolean => spawnSync(program, ['-c', ':']).status === 0;
+const isInstalled = ([program]: string[]): boolean =>
+  spawnSync(program, ['-c', ':'], { timeout: 100_000 }).status === 0;
 
 (isInstalled(['sh']) ? describe : describe.skip)('splitArgs beside sh', () => {
   test(

@@ -75,7 +75,10 @@ describe('serve', () => {
       'site/.env': 'hidden',
     });
     symlinkSync('../serve.json', 'site/link');
-    const server = spawn(process.execPath, [join(BUILT, 'serve.js'), '-p0'], { env: { SERVE_TOKEN: 'key' } });
+    const server = spawn(process.execPath, [join(BUILT, 'serve.js'), '-p0'], {
+      env: { SERVE_TOKEN: 'key' },
+      timeout: 100_000,
+    });
     const closed = once(server, 'close');
     let log = '';
     server.stdout.on('data', (text) => (log += text));

@@ -4,12 +4,13 @@ import { manPage } from 'argclass/docs';
 import { versionOne } from '../specs/schema.js';
 import { awkwardTexts, occurrences, specSaying } from './texts.js';
 
-const hasMandoc = !spawnSync('mandoc', [], { input: '' }).error;
+const hasMandoc = !spawnSync('mandoc', [], { input: '', timeout: 100_000 }).error;
 const withMandoc = hasMandoc || process.env.CI ? describe : describe.skip;
 
 function mandoc(roff: string, ...options: string[]): string {
   const { stdout, stderr, error } = spawnSync('mandoc', options, {
     input: roff,
+    timeout: 100_000,
     encoding: 'utf8',
     env: { ...process.env, LC_ALL: 'C.UTF-8' },
   });

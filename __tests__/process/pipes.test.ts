@@ -36,7 +36,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
   });
 
   test('a reader that has gone before the first write is no error', async () => {
-    const child = spawn(process.execPath, [TOOL, '--help'], { env });
+    const child = spawn(process.execPath, [TOOL, '--help'], { env, timeout: 100_000 });
     child.stdout.destroy();
     const [stderr, [code]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
     expect({ code, stderr: stderr.join('') }).toEqual({ code: 0, stderr: '' });

@@ -59,7 +59,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
     });
   });
 
-  (spawnSync('tmux', ['-V']).error ? describe.skip : describe)('in a terminal', () => {
+  (spawnSync('tmux', ['-V'], { timeout: 100_000 }).error ? describe.skip : describe)('in a terminal', () => {
     test.each([
       ['tool -h', true],
       ['tool --nope', true],

@@ -82,7 +82,11 @@ test('each result has the type that was asked for', () => {
     'nodenext',
     '--skipLibCheck',
   ];
-  const { stdout, status } = spawnSync(process.execPath, [...words, 'types.mts'], { cwd: folder, encoding: 'utf8' });
+  const { stdout, status } = spawnSync(process.execPath, [...words, 'types.mts'], {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
   expect([stdout, status]).toEqual(['', 0]);
 });
 

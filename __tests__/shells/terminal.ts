@@ -3,7 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { joinArgs } from '../../src/syntax/shell-words.js';
+import { TmuxClient } from './tmux-client.js';
 
 export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
 
@@ -14,6 +16,7 @@ export const ODD_NAME = "it's $(odd)";
 const PROMPT = 'READY>';
 const END = 'end-of-words';
 const PATIENCE_MS = 45_000;
+const PAUSE_MS = 5;
 
 /** npm's nushell has a package for each platform's binary. */
 function npmFolders(): string[] {
@@ -85,6 +88,8 @@ export class Terminal {
     SHELL: '/bin/sh',
     RECEIVED: this.#received,
   };
+  readonly #tmuxOptions = ['-u', '-f', '/dev/null', '-S', join(this.home, 'tmux')];
+  #client!: TmuxClient;
 
   constructor(readonly shell: ShellName) {}
 
@@ -101,7 +106,7 @@ export class Terminal {
       [ODD_NAME, 'odd.script'],
     ]) {
       this.write(`bin/${name}`, launcherOf(name));
-      const options = { env: this.#env, encoding: 'utf8' } as const;
+      const options = { env: this.#env, encoding: 'utf8', timeout: PATIENCE_MS } as const;
       this.write(script, execFileSync(join(this.home, 'bin', name), ['--completion', this.shell], options));
     }
     this.write(rcPath, `${rc}\n`);
@@ -112,6 +117,7 @@ export class Terminal {
     mkdirSync(this.cwd, { recursive: true });
     const command = joinArgs([locate(program) as string, ...words]);
     this.#tmux('new-session', '-d', '-x', '200', '-y', '30', '-c', this.cwd, `exec ${command}`);
+    this.#client = new TmuxClient(this.#tmuxOptions, this.#env);
     await this.shows(PROMPT);
   }
 
@@ -120,9 +126,13 @@ export class Terminal {
     this.#tmux('set-option', 'remain-on-exit', 'on');
     try {
       await this.type('exit\r');
-      await this.#until('the shell to end', () => this.#tmux('display-message', '-p', '#{pane_dead}').trim() === '1');
+      await this.#until(
+        'the shell to end',
+        async () => (await this.#client.ask("display-message -p '#{pane_dead}'")) === '1',
+      );
     } finally {
       this.#tmux('kill-server');
+      await this.#client.close();
       rmSync(this.home, { recursive: true, force: true });
     }
   }
@@ -133,52 +143,61 @@ export class Terminal {
 
   /** Waits until the screen holds a text. */
   async shows(text: string): Promise<void> {
-    await this.#until(`'${text}'`, () => this.screen().includes(text));
+    await this.#until(`'${text}'`, async () => (await this.#look()).includes(text));
   }
 
   /** Types on an empty line of an empty screen. `\t` is Tab and `←` moves the cursor. */
   async type(keys: string): Promise<void> {
     // Only the line editor answers Ctrl-L, so a clean screen also shows that the editor has the terminal again.
-    await this.#until('a prompt', () => this.screen().endsWith(PROMPT));
-    this.#send('\f');
-    await this.#until('a clean screen', () => this.screen() === PROMPT);
-    this.#send(keys.replaceAll('←', '\x02'));
+    await this.#until('a prompt', async () => (await this.#look()).endsWith(PROMPT));
+    await this.#send('\f');
+    await this.#until('a clean screen', async () => (await this.#look()) === PROMPT);
+    await this.#send(keys.replaceAll('←', '\x02'));
   }
 
   /** Types a line and Enter, and gives the words that the program gets. */
   async wordsAfter(keys: string): Promise<string[]> {
     this.write('received');
     await this.type(keys);
-    this.#send('\r');
+    await this.#send('\r');
     await this.#until('the program to run', () => readFileSync(this.#received, 'utf8').endsWith(`${END}\0`));
     return readFileSync(this.#received, 'utf8').split('\0').slice(0, -2);
   }
 
   /** Drops the line and any menu. */
   async cancel(): Promise<void> {
-    await this.#until('an empty line', () => {
-      if (this.screen().endsWith(PROMPT)) return true;
-      this.#send('\x03');
+    await this.#until('an empty line', async () => {
+      // Ctrl-C could hit a shell that is about to prompt anyway, or is still answering the last one.
+      for (let looks = 0; looks < 8; looks++) {
+        if ((await this.#look()).endsWith(PROMPT)) return true;
+        await setTimeout(PAUSE_MS);
+      }
+      await this.#send('\x03');
       return false;
     });
   }
 
-  #send(keys: string): void {
-    this.#tmux('send-keys', '-H', ...Array.from(Buffer.from(keys), (byte) => byte.toString(16)));
+  /** As `screen`, without starting a process. */
+  async #look(): Promise<string> {
+    return (await this.#client.ask('capture-pane -p')).trimEnd();
+  }
+
+  async #send(keys: string): Promise<void> {
+    await this.#client.ask(`send-keys -H ${Array.from(Buffer.from(keys), (byte) => byte.toString(16)).join(' ')}`);
   }
 
   #tmux(...words: string[]): string {
-    const socket = join(this.home, 'tmux');
-    return execFileSync('tmux', ['-u', '-f', '/dev/null', '-S', socket, ...words], {
+    return execFileSync('tmux', [...this.#tmuxOptions, ...words], {
       env: this.#env,
       encoding: 'utf8',
+      timeout: PATIENCE_MS,
     });
   }
 
-  async #until(what: string, isDone: () => boolean): Promise<void> {
-    for (const deadline = Date.now() + PATIENCE_MS; !isDone();) {
+  async #until(what: string, isDone: () => boolean | Promise<boolean>): Promise<void> {
+    for (const deadline = Date.now() + PATIENCE_MS; !(await isDone());) {
       if (Date.now() > deadline) throw new Error(`gave up waiting for ${what}; the screen:\n${this.screen()}`);
-      await new Promise((resolve) => setTimeout(resolve, 15));
+      await setTimeout(PAUSE_MS);
     }
   }
 }

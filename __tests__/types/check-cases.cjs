@@ -16,7 +16,12 @@ function expectedErrors(folder, isLegacy) {
 
 /** Runs the compiler at the path `tsc` in `folder`. Returns how many errors were expected, and each difference. */
 exports.checkCases = function checkCases(tsc, folder, flags = []) {
-  const run = spawnSync(process.execPath, [tsc, '--pretty', 'false', ...flags], { cwd: folder, encoding: 'utf8' });
+  const run = spawnSync(process.execPath, [tsc, '--pretty', 'false', ...flags], {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
+  if (run.error) throw run.error;
   const missing = expectedErrors(folder, flags.includes('--experimentalDecorators'));
   const expected = missing.size;
   const differences = [];
