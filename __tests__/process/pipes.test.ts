@@ -12,7 +12,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
   const piped = (command: string, reader: string) =>
     shell(`{ ${command}; echo "code $?" >&2; } | ${reader}`, TOOL, { env });
 
-  test.each([
+  test.concurrent.each([
     ['help', '--help', 0],
     ['an error', '--nope', 2],
   ])('200 kB of %s arrives whole through a slow pipe', async (_, word, code) => {
@@ -26,7 +26,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
     expect(stdout === whole).toBe(true);
   });
 
-  test.each([
+  test.concurrent.each([
     ['help', 'tool --help', 0],
     ['an error', 'tool --nope 2>&1', 2],
   ])('a reader that leaves in the middle of %s changes no exit code', async (_, command, code) => {
@@ -35,7 +35,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
     expect(stderr).toBe(`code ${code}\n`);
   });
 
-  test('a reader that has gone before the first write is no error', async () => {
+  test.concurrent('a reader that has gone before the first write is no error', async () => {
     const child = spawn(process.execPath, [TOOL, '--help'], { env, timeout: 100_000 });
     child.stdout.destroy();
     const [stderr, [code]] = await Promise.all([child.stderr.toArray(), once(child, 'close')]);
@@ -52,14 +52,14 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
 describe("a command's own output", () => {
   const env = { DRIVER: 'run', BULK: '1' };
 
-  test('arrives whole through a slow pipe', async () => {
+  test.concurrent('arrives whole through a slow pipe', async () => {
     const { stdout, stderr } = await shell(`tool last | ${SLOW_READER}`, TOOL, { env });
     expect(stderr).toBe('');
     expect(stdout.split('\n')).toHaveLength(4002);
     expect(stdout.endsWith('["last"]\n')).toBe(true);
   });
 
-  test('is dropped quietly once the reader has gone', async () => {
+  test.concurrent('is dropped quietly once the reader has gone', async () => {
     const { stderr } = await shell('{ tool --code 5; echo "code $?" >&2; } | head -n 1', TOOL, { env });
     expect(stderr).toBe('code 5\n');
   });

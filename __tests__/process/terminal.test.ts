@@ -37,7 +37,7 @@ async function onScreen(script: string, columns: number, env: Record<string, str
 
 describe.each(DRIVERS)('%s', (DRIVER) => {
   describe('into a pipe', () => {
-    test.each([
+    test.concurrent.each([
       [{}, false],
       [{ TERM: 'xterm-256color' }, false],
       [{ FORCE_COLOR: '0' }, false],
@@ -49,7 +49,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
       expect([help.stdout.includes(ESCAPE), error.stderr.includes(ESCAPE)]).toEqual([hasColour, hasColour]);
     });
 
-    test.each([
+    test.concurrent.each([
       [{}, 80],
       [{ COLUMNS: '50' }, 50],
     ])('with %j, help is %i wide', async (variables, width) => {
@@ -60,7 +60,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
   });
 
   (spawnSync('tmux', ['-V'], { timeout: 100_000 }).error ? describe.skip : describe)('in a terminal', () => {
-    test.each([
+    test.concurrent.each([
       ['tool -h', true],
       ['tool --nope', true],
       ['tool --old', true],
@@ -75,7 +75,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
       expect(screen).toEqual({ text: expect.stringMatching(/Usage:|warning:/), hasColour });
     });
 
-    test.each([
+    test.concurrent.each([
       [30, 30],
       [160, 100],
     ])('of %i columns, help and errors are %i wide, whatever COLUMNS says', async (columns, width) => {
