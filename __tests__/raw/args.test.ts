@@ -51,7 +51,7 @@ describe('values', () => {
     const args = new Args('--out --jobs 4 file');
     args.value('jobs');
     expect(problemsOf(() => args.value('out'))).toEqual(['missing-value@0']);
-    expect(args.finish()).toEqual(['file']);
+    expect(args.finish()).toEqual(['--out', 'file']);
   });
 });
 
@@ -103,6 +103,28 @@ test.each<[string, (args: Args) => unknown, string, string]>([
 ])('%j is refused: %#', (line, ask, problem, message) => {
   expect(problemsOf(() => ask(new Args(line)))).toEqual([problem]);
   expect(errorOf(() => ask(new Args(line))).message).toBe(`error: ${message}\n`);
+});
+
+test.each<[string, (args: Args) => unknown, (args: Args) => unknown, unknown]>([
+  ['--size q', (args) => args.value('size', 'integer'), (args) => args.value('size'), 'q'],
+  ['a -sq', (args) => args.valueIfGiven('s', 'integer'), (args) => args.flag('q'), true],
+  ['-j1 -j -v -j x', (args) => args.allValues('j', 'bigint'), (args) => args.allValues('j'), ['1', '-v', 'x']],
+  ['--color', (args) => args.value('color'), (args) => args.flag('color'), true],
+  ['x 1', (args) => args.free('number'), (args) => args.subcommand(), 'x'],
+  ['-- x', (args) => args.freeIfGiven('number'), (args) => args.free(), 'x'],
+  ['-n -- -v', (args) => args.value('n', 'number'), (args) => args.has('v'), false],
+])('a refused question about %j takes no word', (line, refused, next, answer) => {
+  const [asked, left] = [new Args(line), new Args(line)];
+  for (const args of [asked, left]) errorOf(() => refused(args));
+  expect(next(asked)).toEqual(answer);
+  expect(left.finish()).toEqual(new Args(line).finish());
+});
+
+test('a flag that was picked out of a cluster stays taken after a refusal', () => {
+  const args = new Args('-vjx');
+  args.flag('v');
+  errorOf(() => args.value('j', 'integer'));
+  expect([args.flag('v'), args.finish()]).toEqual([false, ['-jx']]);
 });
 
 test("the program's own mistakes are SchemaErrors, and take no word", () => {

@@ -23,7 +23,7 @@ function refuseAbsence(what: string): never {
 
 /**
  * Hands out words as they are asked for, each once. Ask for values, then flags, then free words: until it is asked
- * for, a value looks like any other word.
+ * for, a value looks like any other word. A question that is refused takes no word.
  */
 export class Args {
   readonly #pool: WordPool;
@@ -51,39 +51,51 @@ export class Args {
   value<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> {
     const resolved = typeOf('Args.value', type);
     const list = optionNames('Args.value', names);
-    const use = this.#pool.takeParam(list);
-    if (use) return valueOfUse<Type>(use, resolved);
-    const long = list.find((name) => name !== firstLetter(name));
-    return refuseAbsence(quote(long ? `--${long}` : `-${list[0]}`));
+    return this.#pool.attempt(list, () => {
+      const use = this.#pool.takeParam(list);
+      if (use) return valueOfUse<Type>(use, resolved);
+      const long = list.find((name) => name !== firstLetter(name));
+      return refuseAbsence(quote(long ? `--${long}` : `-${list[0]}`));
+    });
   }
 
   /** As `value`, but `undefined` if the param is absent. */
   valueIfGiven<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> | undefined {
     const resolved = typeOf('Args.valueIfGiven', type);
-    const use = this.#pool.takeParam(optionNames('Args.valueIfGiven', names));
-    return use && valueOfUse<Type>(use, resolved);
+    const list = optionNames('Args.valueIfGiven', names);
+    return this.#pool.attempt(list, () => {
+      const use = this.#pool.takeParam(list);
+      return use && valueOfUse<Type>(use, resolved);
+    });
   }
 
   /** Takes every use of a param, in argv order. */
   allValues<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type>[] {
     const resolved = typeOf('Args.allValues', type);
     const list = optionNames('Args.allValues', names);
-    const values: ValueOf<Type>[] = [];
-    for (let use; (use = this.#pool.takeParam(list));) values.push(valueOfUse<Type>(use, resolved));
-    return values;
+    return this.#pool.attempt(list, () => {
+      const values: ValueOf<Type>[] = [];
+      for (let use; (use = this.#pool.takeParam(list));) values.push(valueOfUse<Type>(use, resolved));
+      return values;
+    });
   }
 
   /** Takes the first word left, dash-led or not. Throws `missing-required` if there is none. */
   free<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
     const resolved = typeOf('Args.free', type);
-    return converted(resolved, this.#pool.takeFirst() ?? refuseAbsence('an argument'), undefined) as ValueOf<Type>;
+    return this.#pool.attempt([], () => {
+      const word = this.#pool.takeFirst() ?? refuseAbsence('an argument');
+      return converted(resolved, word, undefined) as ValueOf<Type>;
+    });
   }
 
   /** As `free`, but `undefined` if no word is left. */
   freeIfGiven<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
     const resolved = typeOf('Args.freeIfGiven', type);
-    const word = this.#pool.takeFirst();
-    return word && (converted(resolved, word, undefined) as ValueOf<Type>);
+    return this.#pool.attempt([], () => {
+      const word = this.#pool.takeFirst();
+      return word && (converted(resolved, word, undefined) as ValueOf<Type>);
+    });
   }
 
   /** Takes all that is left, in order, but for the `--` that ends the options. */

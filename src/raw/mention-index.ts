@@ -27,6 +27,12 @@ export class MentionIndex {
     else this.#runs.set(mention.name, (runs ?? []).concat({ batch, mentions: [mention], start: 0 }));
   }
 
+  /** Gives a function that lets `first` find again the mentions of these names that are taken from now on. */
+  mark(names: readonly string[]): () => void {
+    const starts = names.flatMap((name) => this.#runs.get(name) ?? []).map((run) => [run, run.start] as const);
+    return () => starts.forEach(([run, start]) => (run.start = start));
+  }
+
   /** The first mention of any of the names, among the words before `end`. */
   first(names: readonly string[], end: number): Mention | undefined {
     let first: Mention | undefined;

@@ -54,6 +54,8 @@ export class WordPool {
   #start = 0;
   /** The place of the `--` that ends the options, else the number of words. */
   #end = -1;
+  /** What puts back each word that the question in hand has taken. */
+  #undos: (() => void)[] | undefined;
 
   constructor(words: readonly string[]) {
     this.#words = words.map(readWord);
@@ -62,6 +64,21 @@ export class WordPool {
       for (const mention of mentions) (mention.joined === undefined ? this.#bare : this.#joined).add(mention);
     }
     this.#findNextTerminator();
+  }
+
+  /** Answers a question about the params with these names, or a free word. If it throws, its words are put back. */
+  attempt<Answer>(names: readonly string[], answer: () => Answer): Answer {
+    const [start, end, outer] = [this.#start, this.#end, this.#undos];
+    const undos = (this.#undos = [this.#leading.mark(names)]);
+    try {
+      return answer();
+    } catch (error) {
+      for (const undo of undos) undo();
+      [this.#start, this.#end] = [start, end];
+      throw error;
+    } finally {
+      this.#undos = outer;
+    }
   }
 
   /** Whether an option of one of these names is left. */
@@ -115,8 +132,14 @@ export class WordPool {
   #take(index: number): ValueText {
     const word = this.#words[index] as Word;
     const text = leftOf(word);
-    word.state = 'taken';
-    for (const mention of word.mentions) mention.isTaken = true;
+    const { state } = word;
+    const left = word.mentions.filter(({ isTaken }) => !isTaken);
+    const setTo = (to: Word['state']): void => {
+      word.state = to;
+      for (const mention of left) mention.isTaken = to === 'taken';
+    };
+    setTo('taken');
+    this.#undos?.push(() => setTo(state));
     // A `--` that is a value ends nothing.
     if (index === this.#end) this.#findNextTerminator();
     return { text, index };
