@@ -23,6 +23,12 @@ const cwd = workspace({
   'source.ts': '@Command() export default class Tool {}',
   'tool.json': JSON.stringify(spec),
   'utf16.json': Buffer.from(`\ufeff${JSON.stringify(spec)}`, 'utf16le'),
+  utf16be: Buffer.from(JSON.stringify(spec), 'utf16le').swap16(),
+  'latin1.json': Buffer.from('{"spec":1,"name":"café"}', 'latin1'),
+  'mixed.json': Buffer.concat([Buffer.from('{"spec":1,\r\n'), Buffer.from('"name":"a"}\r\n', 'utf16le')]),
+  'twice.json': '{"spec":1,"name":"a",\n"name":"b"}',
+  'empty.json': '',
+  'large.json': JSON.stringify({ spec: 1, fields: { size: { kind: 'param', type: 'number', max: 1e20 } } }),
   'unnamed.json': '{"spec":1}',
   'later.json': '{"spec":2}',
   'broken.json': '{"spec":',
@@ -42,6 +48,7 @@ test.each(
     ['compiled.cjs'],
     ['named.cjs', '-e', 'Tool'],
     ['utf16.json'],
+    ['utf16be'],
   ].map((words) => [words]),
 )('spec reads %j, and does not run the command', (words) => {
   expect(call('spec', ...words)).toEqual({ status: 0, stdout: `${JSON.stringify(spec, null, 2)}\n`, stderr: '' });
@@ -57,9 +64,17 @@ test.each([
   ['bare.mjs', "'bare.mjs': Bare: it declares nothing"],
   ['source.ts', 'build it, and name the built file'],
   ['later.json', "'later.json': invalid spec at spec: version 2"],
-  ['broken.json', "'broken.json': it is not JSON"],
+  ['broken.json', "'broken.json', line 1: invalid JSON"],
+  ['latin1.json', "'latin1.json', line 1: this line is not valid UTF-8"],
+  ['mixed.json', 'another encoding'],
+  ['twice.json', "line 2: the key 'name' is already on line 1"],
+  ['empty.json', "'empty.json': it is empty"],
 ])('%s is refused with code 2, which diff does not use for a verdict', (path, cause) => {
   expect(call('diff', 'tool.json', path)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('a large number in a spec stays a number', () => {
+  expect(JSON.parse(call('spec', 'large.json').stdout).fields.size.max).toBe(1e20);
 });
 
 test('docs writes either format, from a module, a file or standard input', () => {

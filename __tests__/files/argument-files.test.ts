@@ -69,9 +69,34 @@ describe('@path', () => {
 });
 
 describe("the format 'shell'", () => {
+  const { raw } = String;
+
   test('splits as splitArgs does', () => {
     write({ a: `-k --out 'x y' \\\r\n"two\r\nlines" #1 @b`, b: 'a\\ b' });
     expect(parse(['@a'], { format: 'shell' })).toMatchObject({ out: 'x y', files: ['two\nlines', '#1', 'a b'] });
+  });
+
+  test.each<[string, string[]]>([
+    ["# it's off\n#\n## a\n#--keep\n  #\tb \\\nc", ['c']],
+    ["#1 a # b\n'x\n# y'", ['#1', 'a', '#', 'b', 'x\n# y']],
+    ['a \\\n# b \\\nc', ['a', 'c']],
+    ['\uFEFFa\n\uFEFF# b\nc \uFEFFd "\uFEFF"', ['a', 'c', 'd', '\uFEFF']],
+    [raw`C:\Users\me a\ b d:\ x=E:\new\,F:\$x`, [raw`C:\Users\me`, 'a b', 'd:\\', raw`x=E:\new\,F:\$x`]],
+    ['C:\\dir\\\nnext', ['C:\\dir\\', 'next']],
+    [raw`"C:\My Files\" "C:\$Bin" C:\"a b"\c 'C:\d'`, ['C:\\My Files\\', raw`C:\$Bin`, raw`C:\a b\c`, raw`C:\d`]],
+    [raw`C:\\My\ Files\\a\b "C:\\c" "C:\d\\"`, [raw`C:\My Files\a\b`, raw`C:\c`, 'C:\\d\\']],
+    [raw`"C:\t.exe \"a\" b"`, [raw`C:\t.exe "a" b`]],
+    [raw`\\host\share .\a\b ..\c`, [raw`\\host\share`, raw`.\a\b`, raw`..\c`]],
+    [raw`note:\ a .\* \\n`, ['note: a', '.*', raw`\n`]],
+  ])('reads comments, marks and Windows paths: %j', (content, files) => {
+    write({ a: content });
+    expect(parse(['@a'], { format: 'shell' }).files).toEqual(files);
+  });
+
+  test('keeps a drive path that is joined to its option, and counts comment lines', () => {
+    write({ a: raw`-oC:\a --tag=D:\b`, b: '# one\n--jobs x' });
+    expect(parse(['@a'], { format: 'shell' })).toMatchObject({ out: raw`C:\a`, tag: [raw`D:\b`] });
+    expect(problemsOf(['@b'], { format: 'shell' })).toMatchObject([{ message: expect.stringMatching(/^b:2: /) }]);
   });
 
   test('gives the line of a bad word and of an open quote', () => {

@@ -68,6 +68,37 @@ describe.each([
     expect(message).toContain('save it as UTF-8 or UTF-16');
   });
 
+  test('refuses a file that was appended to in another encoding', () => {
+    const narrow = ['--out ab', '--out abc', '-k', '-o a', 'my file', 'a.TXT', 'jobs: 3', '# é', '--out 東京', '-j 4'];
+    const wide = ['--jobs 80\r\n', '\uFEFF--jobs 80\r\n', '\uFEFF-k\n', '--out 中文\r\n'];
+    const pairs = wide.flatMap((text) => [
+      ...narrow.flatMap((line) => [`${line}\n`, `${line}\r\n`].map((ended) => [utf16le(text), Buffer.from(ended)])),
+      ...['--out ab\n', '-k\r\n', 'my file\n', '--out a\n'].map((line) => [utf16be(text), Buffer.from(line)]),
+      [utf16le(text), Buffer.from('--out é\r\n', 'latin1')],
+    ]);
+    const contents = [
+      ...pairs.flatMap(
+        ([a, b]) =>
+          [
+            [a, b],
+            [b, a],
+            [a, b, a],
+          ] as Buffer[][],
+      ),
+      ...['--out ab', 'notes.md', 'port: 8080'].map((end) => [utf16le('\uFEFF-k\r\n'), Buffer.from(end)]),
+      [utf16le('\uFEFF-k\n'), utf16be('-v\n')],
+      [Buffer.from(`\uFEFF${'# a comment\n'.repeat(500)}`), utf16le('-k\r\n')],
+    ].map((parts) => Buffer.concat(parts));
+    const missed = contents.filter((content) => {
+      try {
+        return read(content);
+      } catch (error) {
+        return !/another encoding[^]*PowerShell/.test((error as Error).message);
+      }
+    });
+    expect(missed.map((content) => content.toString('latin1'))).toEqual([]);
+  });
+
   test('any content is read or refused with a UsageError', () => {
     const pieces = [
       '--out',
@@ -100,4 +131,27 @@ describe.each([
     };
     fc.assert(fc.property(contents, isHandled), { seed: 1, numRuns: 500 });
   });
+});
+
+test.each([utf16le, utf16be])('real text whose bytes look like ASCII is read: %p', (save) => {
+  const chinese = ['上海', '海上', '中', '中传', '不上不下', '整数', '来来来来', '《周刊》', '深渊', '来此'];
+  const others = [
+    'などには',
+    'ありがとう',
+    '東京の山田',
+    'ㅡㅡㅡㅡ',
+    '안녕',
+    'ਪੰਜਾਬ',
+    'ਸ਼ਹਿਰ',
+    'ગુજરાત',
+    'ഊര',
+    'भारत',
+    'ⵜⴰⵎⴰⵣⵉⵖⵜ',
+  ];
+  for (const word of [...chinese, ...others]) {
+    for (const text of [`\uFEFF${word}`, `\uFEFF${word}\r\n`, `-k\n${word}`, `-k\r\n${word}\r\n-v\r\n`]) {
+      write({ f: save(text) });
+      expect(parseWith([argFiles()], ['@f']).files).toEqual([word]);
+    }
+  }
 });

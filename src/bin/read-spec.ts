@@ -1,35 +1,43 @@
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+import { BadFile } from '../files/bad-file.js';
+import { decode } from '../files/decode.js';
+import { parseJson } from '../files/json.js';
+import { DEFAULT_MAX_BYTES } from '../files/plugin-options.js';
+import { readBytes } from '../files/read.js';
 import { fromSpec, type Spec } from '../spec/index.js';
 import { messageOf, quote } from '../text/quote.js';
-import { causeOf, Failure } from './failure.js';
+import { Failure } from './failure.js';
 import { specOfModule } from './module-spec.js';
 
-/** Windows PowerShell writes UTF-16 when output is redirected. Either way, a byte-order mark is dropped. */
-const decode = (bytes: Buffer): string => new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
-
-function parseJson(text: string): unknown {
+function bytesAt(path: string, shown: string): Buffer {
   try {
-    return JSON.parse(text);
+    return readBytes(path === '-' ? '/dev/stdin' : path, { maxBytes: DEFAULT_MAX_BYTES, bytes: 0 });
   } catch (error) {
-    throw new Error(`it is not JSON: ${messageOf(error)}`, { cause: error });
+    const isMissing = error instanceof BadFile && error.isMissing;
+    throw new Failure(`cannot read ${shown}: ${isMissing ? 'there is no such file' : messageOf(error)}`);
   }
+}
+
+/** The text of a spec; `undefined` for a module. */
+function specText(path: string, bytes: Buffer): string | undefined {
+  if (/\.[cm]?[jt]sx?$/.test(path)) return undefined;
+  const text = decode(bytes);
+  // A pipe such as <(git show v1:cli.json) has no extension to go by.
+  return path === '-' || /\.json$/i.test(path) || /^\s*(\{|$)/.test(text) ? text : undefined;
 }
 
 /** The checked spec in a JSON file, on standard input for `-`, or of a module's export. */
 export async function readSpec(path: string, exportName: string): Promise<Spec> {
   const shown = path === '-' ? 'standard input' : quote(path);
-  const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path)).catch((error: unknown) => {
-    throw new Failure(`cannot read ${shown}: ${causeOf(error)}`);
-  });
+  const bytes = bytesAt(path, shown);
   try {
-    const text = decode(bytes);
-    // A pipe such as <(git show v1:cli.json) has no extension to go by.
-    const isJson = path === '-' || /\.json$/i.test(path) || (!/\.[cm]?[jt]sx?$/.test(path) && /^\s*(\{|$)/.test(text));
-    const spec = isJson ? parseJson(text) : await specOfModule(path, exportName);
+    const text = specText(path, bytes);
+    const spec =
+      text === undefined ? await specOfModule(path, exportName) : parseJson(text, DEFAULT_MAX_BYTES, Number).values;
+    if (spec === undefined) throw new Error('it is empty');
     fromSpec(spec);
     return spec as Spec;
   } catch (error) {
-    throw new Failure(`${shown}: ${messageOf(error)}`);
+    const { line, tip } = error instanceof BadFile ? error : ({} as Partial<BadFile>);
+    throw new Failure(`${shown}${line ? `, line ${line}` : ''}: ${messageOf(error)}${tip ? `; ${tip}` : ''}`);
   }
 }

@@ -1,7 +1,7 @@
 import type { Finding } from '../engine/finding.js';
 import { escapeControls } from '../text/quote.js';
 
-/** Why a file cannot be used. It never leaves this folder, and never quotes a value from the file. */
+/** Why a file cannot be used. It never reaches the caller of a parse, and never quotes a value from the file. */
 export class BadFile extends Error {
   /** The line at fault, from 1; none if the fault is with the whole file. */
   line: number | undefined;

@@ -25,7 +25,7 @@ export interface ConfigFileOptions {
 function load(path: string, { parse, maxBytes = DEFAULT_MAX_BYTES }: ConfigFileOptions): ConfigLayer {
   const text = decode(readBytes(path, { maxBytes, bytes: 0 }));
   if (!text.trim()) return { values: {}, path };
-  const { values = {}, lineOf } = parse ? parseCustom(text, path, parse) : parseJson(text);
+  const { values = {}, lineOf } = parse ? parseCustom(text, path, parse) : parseJson(text, maxBytes);
   if (!isObject(values)) {
     const held = Array.isArray(values) ? 'a list' : 'a single value';
     throw new BadFile(`it holds ${held}, not an object of options`);

@@ -5,6 +5,7 @@ import { mistake } from '../errors.js';
 import { escapeControls, messageOf, shorten } from '../text/quote.js';
 import { abandon, isPromise } from '../values/value-type.js';
 import { BadFile, lineAt, pastingTip } from './bad-file.js';
+import { lineFinder, withoutComments } from './key-lines.js';
 
 const LONGEST_REASON = 200;
 /** A shorter run of letters is part of too many words to count as a quotation. */
@@ -27,8 +28,6 @@ function lineOfError(error: unknown, text: string): number | undefined {
   return lines.find((line): line is number => Number.isInteger(line) && Number(line) >= 1 && Number(line) <= last);
 }
 
-const withoutComments = (text: string): string => text.replace(/^[ \t]*(#|;|\/\/).*/gm, '');
-
 /** A parser's message less all that it quotes from the file. Which values are secret is unknown until the file parses. */
 function reasonOf(error: unknown, text: string): string {
   const source = text.toLowerCase();
@@ -50,21 +49,6 @@ function reasonOf(error: unknown, text: string): string {
   return escapeControls(shorten(pieces.join(' ').trim(), LONGEST_REASON));
 }
 
-/** The line of a key in YAML, TOML or INI, if only one line after its parent's can be meant. */
-function searchLine(text: string, keys: readonly string[]): number | undefined {
-  const code = withoutComments(text);
-  let found: RegExpExecArray | null = null;
-  let pattern: RegExp | undefined;
-  for (const key of keys) {
-    if (key.length > LONGEST_REASON) return undefined;
-    const literal = key.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
-    pattern = new RegExp(`(?<![^\\s[{,."'])${literal}["']?[ \\t]*[:=.\\]]`, 'g');
-    pattern.lastIndex = found ? found.index + 1 : 0;
-    if (!(found = pattern.exec(code))) return undefined;
-  }
-  return found && !pattern?.test(code) ? lineAt(code, found.index) : undefined;
-}
-
 /** Calls the program's `parse`. Throws a `BadFile` if that throws. */
 export function parseCustom(text: string, path: string, parse: (text: string, path: string) => unknown): ConfigLayer {
   let values: unknown;
@@ -80,5 +64,5 @@ export function parseCustom(text: string, path: string, parse: (text: string, pa
     mistake('configFile', 'parse returned a promise; make it synchronous');
   }
   // YAML gives `null` for a file of comments.
-  return { values: values ?? undefined, lineOf: (keys) => searchLine(text, keys) };
+  return { values: values ?? undefined, lineOf: lineFinder(text) };
 }

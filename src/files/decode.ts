@@ -1,5 +1,6 @@
 // Bytes to text: UTF-8 and UTF-16, with or without a byte-order mark. Nothing else is guessed at.
 import { BadFile, lineAt } from './bad-file.js';
+import { hasTwoEncodings, hidesOtherEncoding } from './mixed-encodings.js';
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
@@ -40,6 +41,7 @@ function likelihoodOf(encoding: Encoding, sample: Buffer): number {
 function encodingOf(bytes: Buffer): Encoding {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
   // Text in UTF-8 has no zero byte, and text in UTF-16 has one in each ASCII character.
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return 'utf-8';
@@ -61,13 +63,21 @@ export function decode(bytes: Buffer): string {
   if (isUtf32(bytes)) throw new BadFile('it seems to be in UTF-32, not UTF-8 or UTF-16', { tip });
   const encoding = encodingOf(bytes);
   const text = decodeAs(encoding, bytes);
+  const nul = text?.indexOf('\0') ?? -1;
+  const isMixed =
+    text === undefined || nul >= 0
+      ? hasTwoEncodings(bytes)
+      : encoding !== 'utf-8' && hidesOtherEncoding(encoding, bytes, text);
+  if (isMixed)
+    throw new BadFile('part of it is in UTF-16, and part in another encoding', {
+      tip: "appending does that, as with '>>' in PowerShell; retype the garbled lines, and save it as UTF-8",
+    });
   if (text === undefined) throw undecodable(encoding, bytes);
-  const nul = text.indexOf('\0');
   if (nul >= 0)
     throw new BadFile('this line holds a NUL character, so it is not text in UTF-8 or UTF-16', {
       line: lineAt(text, nul),
       tip,
     });
-  // A second mark is left by tools that add one without looking, and Ctrl-Z by `copy` on Windows.
-  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n');
+  // More marks are left by joining files and by tools that add one without looking, and Ctrl-Z by `copy` on Windows.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\uFEFF+/gm, '').replace(/\r\n?/g, '\n');
 }

@@ -1,6 +1,7 @@
 // The text of an argument file, as words.
 import { readShellWords } from '../syntax/shell-words.js';
 import { BadFile, lineAt } from './bad-file.js';
+import { asShellText } from './shell-text.js';
 
 /** Takes each word. `isWholeLine` says that it may yet prove to be an option with its value. */
 export type Take = (word: string, line: number, isWholeLine: boolean) => void;
@@ -27,8 +28,9 @@ export function readLines(text: string, take: Take): void {
   }
 }
 
-/** Words as a shell splits them. */
-export function readShell(text: string, take: Take): void {
+/** Words as a shell splits them, but for comment lines and Windows paths. */
+export function readShell(saved: string, take: Take): void {
+  const text = asShellText(saved);
   let line = 1;
   let lineEnd = text.indexOf('\n');
   readShellWords(

@@ -5,6 +5,7 @@ import { BadFile } from './bad-file.js';
 import { decode } from './decode.js';
 import type { Take } from './formats.js';
 import { nodePath } from './host.js';
+import { mostItems } from './plugin-options.js';
 import { readBytes, realPathOf, type Allowance } from './read.js';
 
 /** A file that is being read, and the one that named it. */
@@ -30,10 +31,8 @@ export interface Tally extends Allowance {
 }
 
 const DEEPEST = 16;
-// Bytes alone bound neither memory nor time: a word costs far more than its text, and an empty file has no bytes.
+// Bytes alone do not bound time: an empty file has none.
 const MOST_FILES = 100_000;
-const MOST_WORDS = 2_000_000;
-const BYTES_PER_WORD = 34;
 
 /** The path to open for one that was written at `origin`. */
 export function locate(walk: Walk, written: string, { inclusion }: FileOrigin): string {
@@ -66,7 +65,7 @@ export function include(
   const inclusion = enter(path, parent);
   // Completion must not wait on a pipe, or drain it.
   if (walk.isPartial && !inclusion.realPath) return;
-  const mostWords = Math.max(MOST_WORDS, Math.floor(tally.maxBytes / BYTES_PER_WORD));
+  const mostWords = mostItems(tally.maxBytes);
   const insertions: Insertion[] = [];
   split(decode(readBytes(path, tally)), (word, line, isWholeLine) => {
     if (++tally.words > mostWords)

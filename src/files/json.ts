@@ -3,11 +3,14 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { ConfigLayer } from '../engine/plugins.js';
 import { quote } from '../text/quote.js';
 import { BadFile, pastingTip } from './bad-file.js';
+import { mostItems } from './plugin-options.js';
 
 type Container = Record<string, unknown> | unknown[];
 
 const DEEPEST = 500;
 const LONGEST_BIGINT = 10_000;
+/** The objects whose keys' lines are kept. No command has as many groups and maps, and a data file has far more. */
+const MOST_TRACED = 10_000;
 
 /** By the parser's name for the error. */
 const CAUSES = new Map<string, [cause: string, tip?: string]>([
@@ -29,48 +32,69 @@ const CAUSES = new Map<string, [cause: string, tip?: string]>([
   ['InvalidCharacter', ['a control character in the text', "write a tab as '\\t'"]],
 ]);
 
-/** The value of a JSON text, `undefined` if it has none, and the lines of its keys. Throws a `BadFile`. */
-export function parseJson(text: string): ConfigLayer {
+/** An object or list that is still being read, and the lines of its keys. */
+interface Open {
+  container: Container;
+  lines?: Map<string, number>;
+  isInList: boolean;
+}
+
+/**
+ * The value of a JSON text, `undefined` if it has none, and the lines of its keys. Throws a `BadFile`. `toBig` gets the
+ * digits of a whole number that a `number` would round.
+ */
+export function parseJson(text: string, maxBytes: number, toBig: (digits: string) => unknown = BigInt): ConfigLayer {
   const top: unknown[] = [];
-  const open: Container[] = [top];
-  const keyLines = new Map<unknown, Map<string, number>>();
+  const open: Open[] = [{ container: top, isInList: false }];
+  const keyLines = new Map<unknown, Map<string, number> | undefined>();
+  const mostParts = mostItems(maxBytes);
+  let parts = 0;
   let key = '';
 
+  const countPart = (): void => {
+    if (++parts > mostParts) throw new BadFile(`it has more than ${mostParts} keys, objects and lists`);
+  };
   const add = (value: unknown): void => {
-    const container = open.at(-1) as Container;
+    const { container } = open.at(-1) as Open;
     if (Array.isArray(container)) container.push(value);
-    else container[key] = value;
+    else if (key !== '__proto__') container[key] = value;
+    else Object.defineProperty(container, key, { value, enumerable: true, writable: true, configurable: true });
   };
   const begin = (container: Container, line: number): void => {
     // The parser recurses.
     if (open.length > DEEPEST) throw new BadFile(`values nest more than ${DEEPEST} deep`, { line: line + 1 });
+    countPart();
     add(container);
-    open.push(container);
+    open.push({ container, isInList: Array.isArray(container) || (open.at(-1) as Open).isInList });
+  };
+  const end = (): void => {
+    const { container, lines, isInList } = open.pop() as Open;
+    if (open.length === 1 || (!isInList && keyLines.size < MOST_TRACED)) keyLines.set(container, lines);
   };
 
   visit(
     text,
     {
-      // Without a prototype, `__proto__` is a key like any other.
-      onObjectBegin: (_offset, _length, line) => begin(Object.create(null) as Container, line),
+      onObjectBegin: (_offset, _length, line) => begin({}, line),
       onArrayBegin: (_offset, _length, line) => begin([], line),
-      onObjectEnd: () => void open.pop(),
-      onArrayEnd: () => void open.pop(),
+      onObjectEnd: end,
+      onArrayEnd: end,
       onObjectProperty(name, _offset, _length, line) {
-        const lines = keyLines.get(open.at(-1)) ?? new Map<string, number>();
+        const lines = ((open.at(-1) as Open).lines ??= new Map());
         const earlier = lines.get(name);
         if (earlier)
           throw new BadFile(`the key ${quote(name)} is already on line ${earlier}`, {
             line: line + 1,
             tip: 'remove one of the two',
           });
-        keyLines.set(open.at(-1), lines.set(name, line + 1));
+        countPart();
+        lines.set(name, line + 1);
         key = name;
       },
       onLiteralValue(value: unknown, offset, length) {
         const isRounded = typeof value === 'number' && !Number.isSafeInteger(value) && length <= LONGEST_BIGINT;
         const digits = isRounded && /^-?\d+$/.exec(text.slice(offset, offset + length));
-        add(digits ? BigInt(digits[0]) : value);
+        add(digits ? toBig(digits[0]) : value);
       },
       onError(code, offset, _length, line, column) {
         const [cause, tip] = CAUSES.get(printParseErrorCode(code)) ?? ['unexpected text'];
@@ -86,7 +110,7 @@ export function parseJson(text: string): ConfigLayer {
 
   const [values] = top;
   const lineOf = (keys: readonly string[]): number | undefined => {
-    const holder = keys.slice(0, -1).reduce((value, each) => (value as Record<string, unknown>)[each], values);
+    const holder = keys.slice(0, -1).reduce((value, each) => Reflect.get(Object(value), each), values);
     return keyLines.get(holder)?.get(keys.at(-1) ?? '');
   };
   return { values, lineOf };

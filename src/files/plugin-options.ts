@@ -6,6 +6,11 @@ export type OptionChecks = Record<string, [expected: string, isValid: (value: un
 /** The default of `maxBytes`. */
 export const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 
+const BYTES_PER_ITEM = 34;
+
+/** How many words or keys may be read. Bytes alone do not bound memory, since each costs far more than its text. */
+export const mostItems = (maxBytes: number): number => Math.max(2_000_000, Math.floor(maxBytes / BYTES_PER_ITEM));
+
 /** Whether a value is a string with something in it. */
 export const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
