@@ -26,6 +26,8 @@ const fields = {
   title: Param({ complete: async () => titles }),
   echo: Param({ complete: (_, { title }) => [`got-${Buffer.from(title).toString('hex')}`] }),
   set: Param({ map: true, complete: () => ['cpu='] }),
+  text: Param(),
+  token: Param({ secret: true }),
   file: Param({ complete: 'file' }),
   into: Param({ complete: 'directory' }),
   color: Param({

@@ -1,7 +1,7 @@
 // Types into each real shell, presses Tab and Enter, and reads which words the program gets.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { locate, setups, Terminal, type ShellName } from './terminal.js';
+import { locate, setups, Terminal, type ShellName, type Variant } from './terminal.js';
 
 type Case = [name: string, keys: string, words: string[], shells?: ShellName[]];
 
@@ -33,6 +33,7 @@ const cases: Case[] = [
   ['wide characters', 'notes --title 東\t--mode c\t', ['--title', '東京 café', '--mode', 'careful']],
   ['an earlier quoted word', `notes --title 'a "b' --echo \t`, ['--title', 'a "b', '--echo', hex('a "b')]],
   ['a file with a space', 'notes --file my\t', ['--file', 'my notes.txt']],
+  ['a file, for plain text', 'notes --text=my\t--text my\t', ['--text=my notes.txt', '--text', 'my notes.txt']],
   ['a joined file', 'notes --file=my\t', ['--file=my notes.txt']],
   ['a file in a folder', 'notes --file=ol\t\t', ['--file=old $(x)/main.ts']],
   ['a path that looks like code', 'notes --file ol\t\t', ['--file', 'old $(x)/main.ts']],
@@ -45,6 +46,8 @@ const cases: Case[] = [
   ['a second command on the line', 'cd .; notes --mode f\t', ['--mode', 'fast']],
   ['a variable before the command', 'A=1 notes --mode f\t', ['--mode', 'fast']],
   ['a redirection', 'notes --mode 2> /dev/null f\t', ['--mode', 'fast'], ['bash', 'zsh', 'fish']],
+  ['a quoted operator', `notes --text '>' --text "2>" --mode f\t`, ['--text', '>', '--text', '2>', '--mode', 'fast']],
+  ['an escaped operator', 'notes --title \\< --echo \t', ['--title', '<', '--echo', hex('<')], ['bash', 'zsh', 'fish']],
   ['the program by its path', '~/bin/notes --mode f\t', ['--mode', 'fast']],
   ['a name that needs quoting', "it\\'s\\ \\$\\(odd\\) --mode f\t", ['--mode', 'fast'], ['bash', 'zsh', 'fish']],
   ['a name that needs quoting', '^"it\'s $(odd)" --mode f\t', ['--mode', 'fast'], ['nushell']],
@@ -53,9 +56,34 @@ const cases: Case[] = [
 const linesWithoutCandidates = {
   'a hidden option': '--undoc',
   'a file, where none is declared': '--mode my',
+  'a file, for a secret': '--token my',
   'a completer that prints and throws': '--broken N',
   'a broken class': 'crash --',
 };
+
+function useTerminal(shell: ShellName, variant?: Variant): () => Terminal {
+  let terminal: Terminal;
+  beforeAll(async () => {
+    terminal = new Terminal(shell, variant);
+    for (const path of ['my notes.txt', 'do.args', 'docs/a.md', 'old $(x)/main.ts', '../at-home.txt'])
+      terminal.write(`work/${path}`);
+    await terminal.start();
+  });
+  afterEach(() => terminal.cancel());
+  afterAll(() => terminal.stop());
+  return () => terminal;
+}
+
+function testCases(current: () => Terminal, own: Case[]): void {
+  test.each(own.map(([name, keys, words]) => ({ name, keys, words })))('$name', async ({ keys, words }) => {
+    const terminal = current();
+    const received = await terminal.wordsAfter(keys);
+    // zsh takes a folder's slash back at the end of the line.
+    expect(received.map((word) => word.replace(terminal.home, 'HOME').replace(/\/$/, ''))).toEqual(words);
+    expect(terminal.screen()).not.toMatch(/error/i);
+    expect(existsSync(join(terminal.cwd, 'pwned'))).toBe(false);
+  });
+}
 
 for (const shell of Object.keys(setups) as ShellName[]) {
   const missing = ['tmux', setups[shell].program].filter((program) => !locate(program)).join(' and ');
@@ -66,25 +94,24 @@ for (const shell of Object.keys(setups) as ShellName[]) {
     continue;
   }
 
-  describe(shell, () => {
-    let terminal: Terminal;
-    beforeAll(async () => {
-      terminal = new Terminal(shell);
-      for (const path of ['my notes.txt', 'do.args', 'docs/a.md', 'old $(x)/main.ts', '../at-home.txt'])
-        terminal.write(`work/${path}`);
-      await terminal.start();
-    });
-    afterEach(() => terminal.cancel());
-    afterAll(() => terminal.stop());
+  const own = cases.filter(([, , , shells = [shell]]) => shells.includes(shell));
+  const named = (pattern: RegExp): Case[] => own.filter(([name]) => pattern.test(name));
 
-    const own = cases.filter(([, , , shells = [shell]]) => shells.includes(shell));
-    test.each(own.map(([name, keys, words]) => ({ name, keys, words })))('$name', async ({ keys, words }) => {
-      const received = await terminal.wordsAfter(keys);
-      // zsh takes a folder's slash back at the end of the line.
-      expect(received.map((word) => word.replace(terminal.home, 'HOME').replace(/\/$/, ''))).toEqual(words);
-      expect(terminal.screen()).not.toMatch(/error/i);
-      expect(existsSync(join(terminal.cwd, 'pwned'))).toBe(false);
+  describe(`${shell}, with the script of the first release`, () => {
+    testCases(useTerminal(shell, 'released script'), named(/lazy|a key|plain text|though a file|^a redirection/));
+  });
+
+  if (shell === 'bash') {
+    describe('bash without compopt', () => {
+      testCases(useTerminal(shell, 'no compopt'), named(/joined value$|a key|plain text|folder|path that|part at/));
     });
+  }
+
+  describe(shell, () => {
+    const current = useTerminal(shell);
+    let terminal: Terminal;
+    beforeAll(() => void (terminal = current()));
+    testCases(current, own);
 
     test.each(Object.entries(linesWithoutCandidates))('nothing comes of %s', async (_, line) => {
       // In nushell, the first Enter closes the empty menu.

@@ -9,6 +9,9 @@ import { TmuxClient } from './tmux-client.js';
 
 export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';
 
+/** How a shell is set up, if not with today's script: with that of the first release, or as bash 3.2 is. */
+export type Variant = 'released script' | 'no compopt';
+
 /** The names under which the program is installed. */
 export const NAME = 'notes';
 export const ODD_NAME = "it's $(odd)";
@@ -66,8 +69,9 @@ export const setups: Record<ShellName, { program: string; words: string[]; rcPat
 };
 
 /** The installed program. A line that is run, not completed, only has its words noted: that spares starting Node. */
-function launcherOf(name: string): string {
+function launcherOf(name: string, script: string | undefined): string {
   return `#!/bin/sh
+${script ? `[ "$1" = --completion ] && exec ${joinArgs(['cat', script])}` : ''}
 case $1 in --completion | --argclass-tab-request)
   PROGRAM_NAME=${joinArgs([name])} exec ${joinArgs([process.execPath, join(__dirname, 'program.mjs')])} "$@"
 esac
@@ -91,7 +95,10 @@ export class Terminal {
   readonly #tmuxOptions = ['-u', '-f', '/dev/null', '-S', join(this.home, 'tmux')];
   #client!: TmuxClient;
 
-  constructor(readonly shell: ShellName) {}
+  constructor(
+    readonly shell: ShellName,
+    readonly variant?: Variant,
+  ) {}
 
   /** Writes a file below the home folder. */
   write(path: string, text = ''): void {
@@ -105,11 +112,15 @@ export class Terminal {
       [NAME, 'plain.script'],
       [ODD_NAME, 'odd.script'],
     ]) {
-      this.write(`bin/${name}`, launcherOf(name));
+      const isReleased = this.variant === 'released script' && name === NAME;
+      this.write(
+        `bin/${name}`,
+        launcherOf(name, isReleased ? join(__dirname, `released/${this.shell}.txt`) : undefined),
+      );
       const options = { env: this.#env, encoding: 'utf8', timeout: PATIENCE_MS } as const;
       this.write(script, execFileSync(join(this.home, 'bin', name), ['--completion', this.shell], options));
     }
-    this.write(rcPath, `${rc}\n`);
+    this.write(rcPath, `${this.variant === 'no compopt' ? 'enable -n compopt; ' : ''}${rc}\n`);
     this.write('received');
     this.write('.config/fish/completions/.keep');
     // Without this folder, fish starts a job that reads every man page.

@@ -26,7 +26,7 @@ export function* answerTo(root: Walk, words: readonly string[]): Steps<Answer> {
   yield* readWords(walk);
   const tab: Tab = { walk, word: words.at(-1) ?? '', offers: [], paths: [] };
   if (walk.lostAt === undefined) yield* offerAll(tab);
-  return { offers: distinct(tab.offers), paths: tab.paths, isForeign: tab.isForeign };
+  return { offers: distinct(tab.offers), paths: tab.paths, isForeign: tab.isForeign, textHead: tab.textHead };
 }
 
 function* offerAll(tab: Tab): Steps<void> {
@@ -145,7 +145,7 @@ function* offerPositionals(tab: Tab, isOptionLike: boolean): Steps<void> {
   };
   for (const field of nextPositionals(level)) {
     const { hidden, complete, choices, passthrough } = field.options;
-    if (hidden || (isOptionLike && typeof complete === 'string')) continue;
+    if (hidden || (isOptionLike && (complete ? typeof complete === 'string' : !choices))) continue;
     if (passthrough && !complete && !choices) tab.isForeign = mode === 'terminated';
     yield* offerValues(tab, { field, depth: scope.path.length }, start, spell);
   }

@@ -21,6 +21,8 @@ export interface Answer {
   paths: PathRequest[];
   /** The word is for another program, so nothing is known of it. */
   isForeign?: boolean;
+  /** What stands before text of which nothing is known. If no offer fits, that text may well be a file's name. */
+  textHead?: string;
 }
 
 /** The first offer of each value. */

@@ -8,7 +8,7 @@ import { withPaths } from './paths.js';
 import { bash } from './shells/bash.js';
 import { fish } from './shells/fish.js';
 import { nushell } from './shells/nushell.js';
-import { REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shells/shell.js';
+import { REPLY_END, REPLY_START, REQUEST, type Reply, type Request, type Shell } from './shells/shell.js';
 import { zsh } from './shells/zsh.js';
 import { finishLater, finishNow, type Steps } from './steps.js';
 
@@ -25,13 +25,15 @@ export function scriptFor(shellName: string, programName: string): string {
 }
 
 /** Leaves a word that is all path to the shell, which knows its variables and the user's settings; lists the others. */
-function replyOf(answer: Answer, word: string, shell: Shell): Reply {
-  const requests = answer.isForeign ? [...answer.paths, { kind: 'file', head: '' } as const] : answer.paths;
+function replyOf(answer: Answer, word: string, listsPaths: Request['listsPaths']): Reply {
+  const isEmpty = !answer.offers.length && !answer.paths.length;
+  const head = answer.isForeign ? '' : isEmpty ? answer.textHead : undefined;
+  const requests = head === undefined ? answer.paths : [...answer.paths, { kind: 'file', head } as const];
   const whole = requests.filter(({ head }) => !head);
   const kind = whole.some((path) => path.kind === 'file') ? 'file' : whole[0]?.kind;
   const others = withPaths({ ...answer, paths: requests.filter(({ head }) => head) }, word);
   // To find the folder, a shell may run a substitution in the path.
-  const paths = kind && !/[(`]/.test(word) && shell.listsPaths(kind, others.length > 0) ? kind : undefined;
+  const paths = kind && !/[(`]/.test(word) && listsPaths(kind, others.length > 0) ? kind : undefined;
   const offers = (paths ? others : withPaths({ ...answer, paths: requests }, word))
     // No word can hold a NUL.
     .filter(({ value }) => value.startsWith(word) && !value.includes('\0'))
@@ -41,12 +43,12 @@ function replyOf(answer: Answer, word: string, shell: Shell): Reply {
 
 function* reply(walk: Walk, shell: Shell): Steps<string> {
   try {
-    const { words, write } = shell.read(walk.argv.slice(2));
+    const { words, write, listsPaths } = shell.read(walk.argv.slice(2));
     const word = words?.at(-1) ?? '';
     const answer = words
       ? yield* answerTo(walk, [...words.slice(0, -1).map((each) => expandHome(each)), word])
       : { offers: [], paths: [], isForeign: true };
-    return `\n${REPLY_START}\n${write(replyOf(answer, word, shell))}\n${REPLY_END}\n`;
+    return `\n${REPLY_START}\n${write(replyOf(answer, word, listsPaths))}\n${REPLY_END}\n`;
   } catch (error) {
     walk.settings?.warn?.(`completion failed: ${messageOf(error)}`);
     return '';

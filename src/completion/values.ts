@@ -45,6 +45,10 @@ function knownValues({ options, secret, type, kind, action }: Field): Candidate[
   return values.map((value) => ({ value: String(value) }));
 }
 
+function isFreeText({ options, secret, type, kind }: Field): boolean {
+  return kind !== 'flag' && !secret && !options.choices && (type === 'string' || typeof type !== 'string');
+}
+
 /**
  * Offers the values of a field for the text from offset `start` of the word on. `spell` gives the word to type for
  * one, or nothing if the parser would read that word as something else.
@@ -70,6 +74,7 @@ export function* offerValues(
     tab.paths.push({ kind: options.complete, head });
     return;
   }
+  if (!isCustom && isFreeText(target.field)) tab.textHead ??= head;
   for (const { value: text, description } of isCustom
     ? yield* askCompleter(tab, target, prefix)
     : knownValues(target.field)) {

@@ -34,23 +34,37 @@ function commonStart(texts: readonly string[]): string {
   return common.replace(/[\ud800-\udbff]$/, '');
 }
 
+/** What the script sent, besides the words. */
+interface Place {
+  /** The line before the text that bash will replace, and that text. */
+  keptLine: string;
+  replaced: string;
+  type: string;
+  /** bash 3.2 has no `compopt`, so it never adds a space or lists paths; the reply does both. */
+  isBare: boolean;
+}
+
 /** The reply's lines: an option for `compopt`, then what could replace the text after `keptLine`. */
-function linesOf({ offers, paths }: Reply, keptLine: string, type: string): string[] {
+function linesOf({ offers, paths }: Reply, { keptLine, replaced, type, isBare }: Place): string[] {
   if (paths) return [paths === 'file' ? 'default' : 'dirnames'];
   const { words, quote } = readUnfinishedLine(keptLine);
   const kept = words.at(-1) as string;
   const texts = offers.map(({ value }) => value.slice(kept.length));
   const mark = quote.slice(-1);
-  const lines = texts.map((text) => (text || kept || quote ? quoteIn(quote, text) : "''"));
+  const typed = (text: string): string =>
+    !kept && !quote && replaced.startsWith('~/') ? `~${quoteIn('', text.slice(1))}` : quoteIn(quote, text);
+  const lines = texts.map((text) => (text || kept || quote ? typed(text) : "''"));
   if (lines.length > 1 && INSERTS_COMMON_START.includes(type)) {
     // `a\ b` and `a\$b` would leave `a\` on the line.
-    const start = quoteIn(quote, commonStart(texts));
+    const start = typed(commonStart(texts));
     if (start !== commonStart(lines)) lines.push(start);
   }
   // Readline takes a quote at either end of a candidate for the opening or the closing one.
   const guard = (line: string): string =>
     (line.startsWith(mark) ? mark : '') + line + (line.endsWith(mark) && offers.length === 1 ? mark : '');
-  return [offers.some(({ isOpen }) => isOpen) ? 'nospace' : 'plain', ...lines.map(guard)];
+  const isOpen = offers.some((offer) => offer.isOpen);
+  const space = isBare && !isOpen && !quote && lines.length === 1 ? ' ' : '';
+  return [isOpen ? 'nospace' : 'plain', ...lines.map((line) => guard(line) + space)];
 }
 
 /** bash, with or without the bash-completion package. */
@@ -63,11 +77,13 @@ export const bash: Shell = {
       quoteIn('', programName),
       ...(name === programName ? [] : [name, `"${programName}"`]),
     ]);
+    const names = joinArgs([...spellings]);
     return `${id}() {
-  local program=${name} reply line option=
+  local program=${name} reply line option= bare=
   COMPREPLY=()
+  type compopt &>/dev/null || bare=bare
   [[ $1 == */* ]] && program=\${1/#\\~\\//$HOME/}
-  reply=$("$program" ${REQUEST} bash "\${COMP_TYPE-9}" "\${COMP_LINE:0:COMP_POINT}" "$2" 2>/dev/null </dev/null) || :
+  reply=$("$program" ${REQUEST} bash "\${COMP_TYPE-9}" "\${COMP_LINE:0:COMP_POINT}" "$2" "$bare" 2>/dev/null </dev/null) || :
   [[ $reply == *'${REPLY_START}'* ]] || return 0
   {
     while IFS= read -r line && [[ $line != '${REPLY_START}' ]]; do :; done
@@ -77,17 +93,18 @@ export const bash: Shell = {
   case $option in default | dirnames | nospace) compopt -o "$option" 2>/dev/null ;; esac
   return 0
 }
-complete -F ${id} -- ${joinArgs([...spellings])}
+complete -F ${id} -- ${names}
+type compopt &>/dev/null || complete -o nospace -F ${id} -- ${names}
 `;
   },
-  read([type = '', line = '', replaced = '']) {
+  read([type = '', line = '', replaced = '', bare = '']) {
     const { words, isRedirected } = readUnfinishedLine(line);
     const keptLine = line.slice(0, line.length - replaced.length);
     return {
       words: isRedirected ? undefined : words.slice(1),
-      write: (reply) => linesOf(reply, keptLine, type).join('\n'),
+      write: (reply) => linesOf(reply, { keptLine, replaced, type, isBare: !!bare }).join('\n'),
+      // It lists paths only when it gets no candidates.
+      listsPaths: (_, besideOffers) => !bare && !besideOffers,
     };
   },
-  // It lists paths only when it gets no candidates.
-  listsPaths: (_, besideOffers) => !besideOffers,
 };

@@ -5,9 +5,13 @@ const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 const isRedirection = (token = ''): boolean => /^(\d*|&)(<|>>?)[&?]?$/.test(token);
 
-function withoutRedirections(tokens: readonly string[]): string[] | undefined {
-  if (isRedirection(tokens.at(-2))) return undefined;
-  return tokens.filter((token, at) => !isRedirection(token) && !isRedirection(tokens[at - 1]));
+/** fish unquotes `'>'`, so the script puts the request's own word before a token that only looks like an operator. */
+function withoutRedirections(sent: readonly string[]): string[] | undefined {
+  const tokens = sent.flatMap((text, at) =>
+    text === REQUEST && sent[at + 1] ? [] : { text, isOperator: isRedirection(text) && sent[at - 1] !== REQUEST },
+  );
+  if (tokens.at(-2)?.isOperator) return undefined;
+  return tokens.filter(({ isOperator }, at) => !isOperator && !tokens[at - 1]?.isOperator).map(({ text }) => text);
 }
 
 /** fish, which unquotes the words and quotes the candidates itself. */
@@ -16,9 +20,19 @@ export const fish: Shell = {
     const name = quoted(programName);
     // `complete` takes a pattern, in which these characters never match themselves.
     const pattern = quoted(programName.replace(/['"$\\{}]|^~/g, '*'));
+    // With a mark after each quote and escape, only a real operator is still the same token.
+    const quotes = quoted(String.raw`\\[\\<>]|['"]`);
     return `function ${id}
     set -l typed (commandline -ct | string collect)
-    printf %s (commandline -cp | string collect) | read -lzat words
+    set -l line (commandline -cp | string collect)
+    printf %s $line | read -lzat tokens
+    printf %s (string replace -ra -- ${quotes} '\${0}_' "$line" | string collect) | read -lzat marked
+    set -l words
+    for token in $tokens
+        string match -qr -- '^[\\d&]*[<>]+[&?]?$' $token; and test "$token" != "$marked[1]"; and set -a words ${REQUEST}
+        set -a words $token
+        set -e marked[1]
+    end
     test -n "$typed"; or set -a words ''
     while string match -qr -- '^\\w+=' $words[1]
         set -e words[1]
@@ -53,6 +67,6 @@ complete -c ${pattern} -f -a '(${id})'
           .filter(({ value }) => value && escapeControls(value) === value)
           .map(({ value, description }) => `${value}\t${description}`),
       ].join('\n'),
+    listsPaths: () => true,
   }),
-  listsPaths: () => true,
 };

@@ -47,15 +47,25 @@ function typed(value: string): string {
   return /^~\/[^`*?[!]*$/.test(value) ? `\`${value}\`` : doubleQuoted(value);
 }
 
-/** nushell, which has one completer for all external programs: the script puts its own before the one in place. */
+/**
+ * nushell, which has one completer for all external programs: the script puts its own before the one in place. From
+ * 0.116 a completer gets the inputs that its parameters name. Before that it gets a list of words, and the other
+ * parameters must not be read. An earlier completer is given what its own parameters ask for.
+ */
 export const nushell: Shell = {
   script(programName) {
     const name = doubleQuoted(programName);
     return `$env.config.completions.external.enable = true
 $env.config.completions.external.completer = do {
   let earlier = $env.config.completions.external.completer?
-  {|spans|
-    let typed = $spans.0 | str trim --left --char '^' | str replace --regex r#'^(["'\`])(.*)["'\`]$'# '$2'
+  let wanted = try {
+    view source $earlier | str replace --all --regex '#.*' '' | parse --regex r#'^\\s*\\{\\s*\\|(?<list>[^|]*)\\|'#
+    | get 0.list | str replace --all --regex r#'\\s*[:=]\\s*[^\\s,<]+(<[^|]*?>+)?'# '' | parse --regex r#'(?<name>\\w+)'# | get name
+  } catch { [spans] }
+  {|place, buffer?, token?|
+    let isNamed = $place | describe | str starts-with record
+    let spans = if $isNamed { $place.command } else { $place }
+    let typed = $spans.0? | default '' | str trim --left --char '^' | str replace --regex r#'^(["'\`])(.*)["'\`]$'# '$2'
     if ($typed | path basename) == ${name} {
       let program = if $typed == ${name} { $typed } else { $typed | path expand --no-symlink }
       let reply = try {
@@ -64,7 +74,10 @@ $env.config.completions.external.completer = do {
       } catch { {paths: false, offers: []} }
       if not $reply.paths { $reply.offers }
     } else if $earlier != null {
-      do $earlier $spans
+      let inputs = if $isNamed { {place: $place, buffer: $buffer, token: $token} } else { {} }
+      do $earlier ...($wanted | enumerate | each {|it|
+        if $it.item in $inputs { [($inputs | get $it.item)] } else if $it.index == 0 { [$spans] } else { [null] }
+      } | reduce --fold [] {|it, all| $all ++ $it })
     }
   }
 }
@@ -81,7 +94,7 @@ $env.config.completions.external.completer = do {
       });
       return `{"paths":${!!paths},"offers":[${entries.join(',')}]}`;
     },
+    // It lists files only instead of candidates, and never folders alone.
+    listsPaths: (kind, besideOffers) => kind === 'file' && !besideOffers,
   }),
-  // It lists files only instead of candidates, and never folders alone.
-  listsPaths: (kind, besideOffers) => kind === 'file' && !besideOffers,
 };

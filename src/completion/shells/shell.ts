@@ -1,4 +1,5 @@
-// What the shells have in common. Users keep scripts across releases, so a request and its reply never change form.
+// What the shells have in common. Users keep scripts across releases, so a request may gain a part, but
+// what an earlier script sends always gets a reply of the same form.
 import type { Offer, PathRequest } from '../offer.js';
 
 /** The first word of a request. It looks like an option, so that a program without the plugin refuses it. */
@@ -21,6 +22,8 @@ export interface Request {
   /** The program's words up to the cursor, unquoted; none if the cursor is not in one of them, as after `>`. */
   words: readonly string[] | undefined;
   write(reply: Reply): string;
+  /** Whether the shell can list such paths itself. */
+  listsPaths(kind: PathRequest['kind'], besideOffers: boolean): boolean;
 }
 
 /** One shell's side of completion. */
@@ -29,6 +32,4 @@ export interface Shell {
   script(programName: string, id: string): string;
   /** Reads what the script sent after the shell's name. */
   read(sent: readonly string[]): Request;
-  /** Whether the shell can list such paths itself. */
-  listsPaths(kind: PathRequest['kind'], besideOffers: boolean): boolean;
 }

@@ -52,6 +52,6 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${id} "$@"; fi
   read: (sent) => ({
     words: sent.map((word) => readUnfinishedLine(word).words.join(' ')),
     write: (reply) => `${fieldsOf(reply).join('\0')}\0`,
+    listsPaths: () => true,
   }),
-  listsPaths: () => true,
 };
