@@ -74,6 +74,15 @@ test('it takes everything back when the last write fails', () => {
   expect(listing('blocked')).toEqual(['vendor']);
 });
 
+test('it takes everything back when a file has no room', () => {
+  const program = [process.execPath, join(repository, 'dist/bin.js'), 'init', 'cramped'];
+  expect(start('sh', ['-c', 'ulimit -f 32; exec "$@"', 'sh', ...program], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^error: cannot write .*larger than files may be; nothing was left behind\n$/),
+  });
+  expect(readdirSync(cwd)).not.toContain('cramped');
+});
+
 test('it shares a folder with other files', () => {
   expect(init('shared').status).toBe(0);
   expect(listing('shared')).toEqual(expect.arrayContaining(['notes.txt', 'package.json']));

@@ -118,6 +118,8 @@ describe.each([
 test.each([
   [undefined, '```json\n{}\n```', 'code fence'],
   [undefined, '{\n\u00a0 "jobs": 1 }', 'no-break'],
+  [undefined, '{ "jobs": NaN }', 'in digits'],
+  [undefined, '{ "keep": True }', 'true, false or null'],
   ['toml', '```toml\njobs = 1\n```', 'code fence'],
   ['toml', 'jobs =\u00a01', 'no-break'],
   ['yaml', 'jobs:\u00a01\nout: a b', 'need to be on a single line'],

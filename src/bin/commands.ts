@@ -3,9 +3,9 @@ import { completion } from '../completion/index.js';
 import { manPage, markdown } from '../docs/index.js';
 import { Alias, Command, Flag, Param, Positional, Subcommand, UsageError, type Context } from '../index.js';
 import { diffSpecs, type SpecChange } from '../spec/index.js';
-import { joinArgs } from '../syntax/shell-words.js';
 import { escapeControls } from '../text/quote.js';
 import { answerParent, IMPORT_COMMAND } from './module-spec.js';
+import { nextSteps } from './next-steps.js';
 import { packSelf, version } from './own-package.js';
 import { readSpec } from './read-spec.js';
 import { projectFiles, projectName } from './template.js';
@@ -31,9 +31,7 @@ class Init {
       this.folder,
       new Map<string, string | Buffer>([...projectFiles(name, tarballPath), [tarballPath, packSelf()]]),
     );
-    const move = resolve(this.folder) === resolve() ? [] : [joinArgs(['cd', this.folder.replace(/^-/, './-')])];
-    const steps = [...move, 'npm install', 'npm test', 'npm start -- --help'];
-    stdout.write(`Wrote the project ${name}. Next:\n\n${steps.map((step) => `  ${escapeControls(step)}\n`).join('')}`);
+    stdout.write(`Wrote the project ${name}. ${nextSteps(this.folder)}`);
   }
 }
 

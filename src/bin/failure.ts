@@ -11,6 +11,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission denied',
   EROFS: 'the file system is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'it would be larger than files may be',
+  EPERM: 'permission denied',
 };
 
 /** Why a call on the file system failed. */

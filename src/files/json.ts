@@ -12,6 +12,10 @@ const LONGEST_BIGINT = 10_000;
 /** The objects whose keys' lines are kept. No command has as many groups and maps, and a data file has far more. */
 const MOST_TRACED = 10_000;
 
+/** What Python and JavaScript write, and JSON lacks. */
+const FOREIGN_VALUE = /^(NaN|-?Infinity|None|True|False|undefined)\b/;
+const OWN_VALUES = 'write a number in digits, text in double quotes, or true, false or null';
+
 /** By the parser's name for the error. */
 const CAUSES = new Map<string, [cause: string, tip?: string]>([
   ['InvalidSymbol', ['unexpected text', "put keys and text in straight double quotes, and start comments with '//'"]],
@@ -101,7 +105,7 @@ export function parseJson(text: string, maxBytes: number, toBig: (digits: string
         const place = offset < text.length ? `at column ${column + 1}` : 'before the file ends';
         throw new BadFile(`invalid JSON: ${cause} ${place}`, {
           line: line + 1,
-          tip: pastingTip(text, line + 1) ?? tip,
+          tip: pastingTip(text, line + 1) ?? (FOREIGN_VALUE.test(text.slice(offset, offset + 10)) ? OWN_VALUES : tip),
         });
       },
     },

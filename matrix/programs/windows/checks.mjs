@@ -1,0 +1,89 @@
+// Runs under Windows. `node checks.mjs <topic>` throws if a check of that topic fails.
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+
+assert.equal(process.platform, 'win32');
+
+const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');
+
+function write(files) {
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  }
+}
+
+const start = (words, { env, input } = {}) =>
+  spawnSync(process.execPath, words, { env: { ...process.env, ...env }, input, encoding: 'utf8', timeout: 100_000 });
+
+/** Checks the exit code of a run, and what it printed to either stream. */
+function prints(words, status, pattern, options) {
+  const run = start(words, options);
+  assert.match(run.stdout + run.stderr, pattern);
+  assert.equal(run.status, status);
+}
+
+function gives(words, expected, options) {
+  const { stdout, stderr } = start(['tool.mjs', ...words], options);
+  assert.equal(stderr, '');
+  const values = JSON.parse(stdout);
+  assert.deepEqual(values, { ...values, ...expected });
+}
+
+const home = { env: { USERPROFILE: resolve('home') } };
+const argclass = 'node_modules\\argclass\\dist\\bin.js';
+
+const topics = {
+  'help and exit codes'() {
+    prints(['.\\tool.mjs', '--help'], 0, /^Usage: tool(\.mjs)? [^]*Where to write/);
+    prints(['tool.mjs', '--ouy'], 2, /unknown option '--ouy'[^]*did you mean '--out'/);
+    prints(['tool.mjs', '--exit', '7'], 7, /"exit":7/);
+    gives(['a "b"\\', '東京'], { files: ['a "b"\\', '東京'] });
+    prints(['tool.mjs', '--argclass-tab-request', 'fish', '--out=node_modules\\argc'], 0, /node_modules\\argclass\//);
+  },
+  variables() {
+    gives([], { out: 'C:\\a b', dryRun: true }, { env: { Tool_Out: 'C:\\a b', tool_dry_run: '1' } });
+    prints(['tool.mjs'], 2, /TOOL_EXIT/, { env: { TOOL_EXIT: 'x' } });
+  },
+  'argument files'() {
+    write({
+      'args/a.txt': utf16('--out C:\\new\\x\r\n@more\\b.txt\r\n'),
+      'args/more/b.txt': 'my file\r\n',
+      'args/loop.txt': '@LOOP.TXT',
+      'args/mixed.txt': Buffer.concat([Buffer.from('--out ab\r\n'), Buffer.from('--dry-run\r\n', 'utf16le')]),
+      'home/shell.txt': '# saved\r\n--out C:\\Users\\me "D:\\My Files\\"\r\n',
+    });
+    gives([`@${resolve('args/a.txt')}`], { out: 'C:\\new\\x', files: ['my file'] });
+    gives(
+      ['@~\\shell.txt'],
+      { out: 'C:\\Users\\me', files: ['D:\\My Files\\'] },
+      { env: { ...home.env, FORMAT: 'shell' } },
+    );
+    gives(['@/dev/stdin'], { dryRun: true }, { input: '--dry-run\r\n' });
+    prints(
+      ['tool.mjs', '@args\\loop.txt', '@args', '@gone', '@args\\mixed.txt'],
+      2,
+      /cycle[^]*a folder[^]*not exist[^]*encoding/,
+    );
+  },
+  'config files'() {
+    write({ 'home/tool.json': utf16('{\r\n"out": "é"\r\n}\r\n'), 'etc/bad.json': '{\r\n"ouy": 1\r\n}' });
+    gives([], { out: 'é' }, home);
+    prints(['tool.mjs', '--config', 'etc\\bad.json'], 2, /etc\\bad\.json:2: unknown config key 'ouy'/);
+    prints(['tool.mjs', '--config', 'etc'], 2, /it is a folder/);
+  },
+  'the argclass program'() {
+    prints([argclass, 'init', 'new/My Tool'], 0, /^ {2}cd "new\\My Tool"$/m);
+    assert(existsSync('new\\My Tool\\src\\cli.ts'));
+    prints([argclass, 'init', '$cash'], 0, /in the folder '\$cash':\n\n {2}npm install/);
+    const spec = start([argclass, 'spec', resolve('tool.mjs')]).stdout;
+    write({ 'spec.json': utf16(spec.replaceAll('\n', '\r\n')), 'bare.json': '{"spec":1}' });
+    prints([argclass, 'diff', 'spec.json', '.\\tool.mjs'], 0, /^no changes/);
+    prints([argclass, 'diff', '-', 'bare.json'], 1, /breaking/, { input: spec });
+    prints([argclass, 'docs', '.\\spec.json'], 0, /^# spec\n/);
+  },
+};
+
+await topics[process.argv[2]]();
