@@ -33,21 +33,6 @@ export interface Problem {
   suggestions?: string[];
 }
 
-/** A problem with what is printed around it. */
-export interface Diagnosis {
-  problem: Problem;
-  tip: string | undefined;
-}
-
-/** How many problems are printed; the rest are counted. */
-export const MOST_PRINTED = 10;
-
-/** The line that counts the problems which are not printed, if there are any. */
-export function unprintedLine(count: number): string {
-  const more = count - MOST_PRINTED;
-  return more > 0 ? `… and ${more} more ${more > 1 ? 'problems' : 'problem'}` : '';
-}
-
 /** Bad input. `message` is the text to print to stderr. */
 export class UsageError extends Error {
   /** Everything wrong with the input, in argv order. */
@@ -68,7 +53,7 @@ export class UsageError extends Error {
 /** A mistake in a class, not in the input. The message names the class, the field and the mend. */
 export class SchemaError extends Error {}
 
-/** Throws the `SchemaError` for a class, a `Class.field` or a function. The text says what is wrong, then how to mend it. */
+/** As `refuse`, for code that loads late and so can hold its own text: what is wrong, then how to mend it. */
 export function mistake(owner: string, text: string): never {
   throw new SchemaError(`${owner}: ${text}`);
 }

@@ -13,7 +13,8 @@ export {
 } from './decorators/decorators.js';
 export { toArgv } from './to-argv/index.js';
 export { EarlyExit, SchemaError, UsageError } from './errors.js';
-export { commandOf, helpText, sourceOf } from './program/inspect.js';
+export { helpText } from './program/help-text.js';
+export { commandOf, sourceOf } from './program/inspect.js';
 export { parseOrExit } from './program/parse-or-exit.js';
 export { parseInto, parseIntoAsync } from './program/parse.js';
 export { run } from './program/run.js';
@@ -24,7 +25,7 @@ export type { Environment, Output, Settings } from './declarations/settings.js';
 export type { Source } from './declarations/sources.js';
 export type { Problem, ProblemCode } from './errors.js';
 export type { Context } from './program/hooks.js';
-export type { HelpSettings } from './program/inspect.js';
+export type { HelpSettings } from './program/help-text.js';
 export type { Argv } from './program/process.js';
 export type { Syntax } from './syntax/syntax.js';
 export type { StandardSchema, TypeName, ValueOfName, ValueType } from './values/value-type.js';

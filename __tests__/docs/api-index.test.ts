@@ -1,11 +1,12 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './pages.js';
 
 const sections = readFileSync(join(root, 'docs/api.md'), 'utf8').split('\n## ');
-const entryPoints = readdirSync(join(root, 'src'), { recursive: true, encoding: 'utf8' })
-  .filter((path) => /^(\w+\/)?index\.ts$/.test(path))
-  .map((path) => `argclass/${path}`.replace('/index.ts', ''));
+const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: object };
+const entryPoints = Object.keys(exports)
+  .filter((path) => !path.endsWith('.json'))
+  .map((path) => `argclass${path.slice(1)}`);
 
 test.each(entryPoints)('the API index lists exactly the exports of %s', async (entryPoint) => {
   const section = sections.find((text) => text.startsWith(`${entryPoint}\n`)) ?? '';

@@ -10,8 +10,8 @@ test.each([
   expect(stderr.length).toBeLessThan(3000);
 });
 
-test('with source maps on, a stack trace names the source files', async () => {
+test('a stack trace names the functions that it passes through', async () => {
   const program = "import { parseInto } from 'argclass'; parseInto({}, []);";
-  const { stderr } = await node(['--enable-source-maps', '--input-type=module', '-e', program]);
-  expect(stderr).toMatch(/src[\\/]table[\\/]scope\.ts:\d+/);
+  const { stderr } = await node(['--input-type=module', '-e', program]);
+  expect(stderr).toMatch(/at rootScope \(.*\n +at newWalk \(.*\n +at parseInto \(/);
 });

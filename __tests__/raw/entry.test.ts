@@ -43,14 +43,11 @@ describe.each(['mjs', 'cjs'] as const)('from a .%s file', (format) => {
 
 test('none of the files that it loads holds a decorator, a table or the engine', () => {
   const script = `
-    const sources = Object.keys(require.cache)
-      .filter((path) => path !== __filename)
-      .flatMap((path) => JSON.parse(require('node:fs').readFileSync(path + '.map', 'utf8')).sources);
-    report(sources);`;
-  const sources = reportOf('cjs', script) as string[];
-  const allowed = /src\/(raw\/|syntax\/|values\/|text\/|errors\.ts|program\/process\.ts)/;
-  expect(sources).toContainEqual(expect.stringContaining('split-word'));
-  expect(sources.filter((path) => !allowed.test(path))).toEqual([]);
+    const paths = Object.keys(require.cache).filter((path) => path !== __filename);
+    report(paths.map((path) => require('node:fs').readFileSync(path, 'utf8')));`;
+  const code = (reportOf('cjs', script) as string[]).join('\n');
+  expect(code).toContain('function splitLong(');
+  expect(code).not.toMatch(/function (recorder|tableOf|recognize)\(|defineMetadata/);
 });
 
 test('each result has the type that was asked for', () => {

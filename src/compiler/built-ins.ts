@@ -1,12 +1,7 @@
 import type { ParamOptions, Plugin } from '../declarations/options.js';
-import { plainField } from './compile-field.js';
+import type { PluginParam } from '../table/scope.js';
 import type { Field } from '../table/table.js';
-
-/** The built-in param that a plugin adds to the root. */
-export interface PluginParam {
-  name: string;
-  options: ParamOptions;
-}
+import { plainField } from './compile-field.js';
 
 function builtIn(kind: Field['kind'], names: string[], options: ParamOptions, exit: Field['exit']): Field {
   const field = plainField(kind, exit as string, 'argclass', names, options);

@@ -1,7 +1,8 @@
 import { mistake } from '../errors.js';
-import { tableOf } from './compile.js';
-import { childScope, rootScope, type Scope } from './scope.js';
+import type { Scope } from '../table/scope.js';
 import type { Holder, Subcommand, Table } from '../table/table.js';
+import { tableOf } from './compile.js';
+import { childScope, rootScope } from './scope.js';
 
 /** A command and its instance. */
 export interface Chosen {

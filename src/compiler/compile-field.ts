@@ -1,11 +1,12 @@
 import type { Declaration } from '../declarations/ledger.js';
-import { mistake } from '../errors.js';
-import { typeOfConstructor, type ResolvedType } from '../values/value-type.js';
-import type { Declared } from './collect.js';
-import { evidenceOn, shapeOf, typeOf, type Evidence } from './infer.js';
-import { namesOf } from '../table/names.js';
-import { checkedOptions } from '../declarations/option-keys.js';
+import { refuse } from '../mistakes.js';
 import type { AnyFieldOptions, Field } from '../table/table.js';
+import { typeOfConstructor, type ResolvedType } from '../values/value-type.js';
+import { readArity } from './arity.js';
+import { checkedOptions } from './check-options.js';
+import type { Declared } from './collect.js';
+import { namesOf } from './declared-names.js';
+import { evidenceOn, shapeOf, typeOf, type Evidence } from './infer.js';
 
 const NO_GROUPS: readonly string[] = [];
 
@@ -57,14 +58,14 @@ export function compileField(declared: Declared, main: Declaration, instance: ob
 export function withType(field: Field, evidence: Evidence): Field {
   const { initial } = evidence;
   const { kind, owner, options } = field;
-  if (options.env === '') mistake(owner, "its env is empty; give a variable's name, or false");
+  if (options.env === '') refuse(owner, 'emptyEnv');
   if (kind === 'flag') field.type = flagType(field, evidence);
   else if (kind === 'rest' || kind === 'unknown') {
     field.shape = shapeOf(evidence, false);
-    if (field.shape !== 'list') mistake(owner, 'it takes words, so make it a string[]');
+    if (field.shape !== 'list') refuse(owner, 'notWords');
   } else {
     if (options.arity !== undefined || options.implicit !== undefined) readArity(field);
-    if (options.separator === '') mistake(owner, "its separator is empty; give one such as ','");
+    if (options.separator === '') refuse(owner, 'emptySeparator');
     field.shape = shapeOf(evidence, options.arity === undefined || (options.implicit !== undefined && field.most < 2));
     field.type = typeOf(evidence, field.shape);
     if (field.isChecked) checkLimits(field);
@@ -84,48 +85,24 @@ export function withType(field: Field, evidence: Evidence): Field {
 }
 
 function flagType({ owner, options }: Field, { initial, designType }: Evidence): ResolvedType {
-  if (options.count && (options.toggle || options.negatable))
-    mistake(owner, 'a count cannot toggle or be negated; remove one of these options');
-  if (!options.count && options.max !== undefined) mistake(owner, 'max needs count; add count: true, or remove max');
+  if (options.count && (options.toggle || options.negatable)) refuse(owner, 'countToggles');
+  if (!options.count && options.max !== undefined) refuse(owner, 'maxWithoutCount');
   const wanted = options.count ? 'number' : 'boolean';
   const held = initial === undefined ? designType && typeOfConstructor(designType) : typeof initial;
-  if ((initial !== undefined || designType) && held !== wanted) {
-    mistake(owner, `a flag holds a boolean, or a number with count: true; make it a ${wanted}, or use @Param`);
-  }
+  if ((initial !== undefined || designType) && held !== wanted) refuse(owner, 'notFlag', wanted);
   return options.count ? 'integer' : 'boolean';
-}
-
-function readArity(field: Field): void {
-  const { arity = { min: 0, max: 0 }, implicit } = field.options;
-  const range = arity === 'rest' ? { min: 1 } : typeof arity === 'number' ? { min: arity, max: arity } : arity;
-  const { min, max = Infinity, ...others } = range as { min: number; max?: number };
-  const isRange = Number.isInteger(min) && (Number.isInteger(max) || max === Infinity) && min >= 0 && max >= min;
-  if (!isRange || Object.keys(others).length || (!max && field.options.arity !== undefined)) {
-    mistake(field.owner, "its arity must be a whole number above 0, { min, max } with min up to max, or 'rest'");
-  }
-  if (implicit !== undefined && min)
-    mistake(field.owner, 'implicit needs an arity with min: 0; change or remove the arity');
-  field.least = min;
-  field.most = max;
 }
 
 function checkLimits({ owner, options, type }: Field): void {
   const { choices, min, max } = options;
   const isNumeric = type === 'number' || type === 'integer' || type === 'bigint';
-  if ((min ?? max) !== undefined && !isNumeric && typeof type === 'string') {
-    mistake(owner, "min and max bound a number; add type: 'number', or use validate");
-  }
-  if (min !== undefined && max !== undefined && min > max) mistake(owner, 'its min is above its max; swap them');
+  if ((min ?? max) !== undefined && !isNumeric && typeof type === 'string') refuse(owner, 'boundsNeedNumber');
+  if (min !== undefined && max !== undefined && min > max) refuse(owner, 'boundsSwapped');
   if (!choices) return;
   const admits = (choice: unknown): boolean =>
     typeof choice === 'string'
       ? type === 'string' || typeof type !== 'string'
       : typeof choice === 'number' &&
         (type === 'number' || typeof type !== 'string' || (isNumeric && Number.isInteger(choice)));
-  if (!choices.length || !choices.every(admits)) {
-    mistake(
-      owner,
-      'its choices must be one or more strings, or numbers, that its type admits; correct the list or the type',
-    );
-  }
+  if (!choices.length || !choices.every(admits)) refuse(owner, 'badChoices');
 }

@@ -1,10 +1,11 @@
-import type { GroupOptions } from '../declarations/options.js';
 import type { Declaration } from '../declarations/ledger.js';
-import { mistake } from '../errors.js';
-import type { Declared } from './collect.js';
-import { checkedName, isShort, mainName } from '../table/names.js';
-import { checkedOptions } from '../declarations/option-keys.js';
+import type { GroupOptions } from '../declarations/options.js';
+import { refuse } from '../mistakes.js';
+import { isShort, mainName } from '../table/names.js';
 import { isOption, pathOf, type Field, type Group, type Holder, type Table } from '../table/table.js';
+import { checkedOptions } from './check-options.js';
+import type { Declared } from './collect.js';
+import { checkedName } from './declared-names.js';
 
 /** Compiles a group. `tableOf` compiles its class, and its fields start at `offset` in the command's. */
 export function compileGroup(
@@ -16,13 +17,11 @@ export function compileGroup(
 ): Group {
   const options = checkedOptions<GroupOptions>('group', main.options, owner);
   const held = (instance as Holder)[key];
-  if (typeof held !== 'object' || !held || held === instance) {
-    mistake(owner, `a group must start as an instance: ${key} = new Options()`);
-  }
+  if (typeof held !== 'object' || !held || held === instance) refuse(owner, 'groupNotInstance', key);
   const table = tableOf(held);
   const stray = table.subcommands[0] ?? table.fields.find((field) => !isOption(field));
-  if (stray) mistake(owner, `a group holds only flags and params; move ${stray.owner} to the command`);
-  if (!table.revision) mistake(owner, `${table.className} declares nothing; add @Flag or @Param to its fields`);
+  if (stray) refuse(owner, 'strayInGroup', stray.owner);
+  if (!table.revision) refuse(owner, 'emptyGroup', table.className);
   return { kind: 'group', key, owner, options, table, offset };
 }
 

@@ -1,16 +1,18 @@
+// @late extras
 import type { Declaration } from '../declarations/ledger.js';
 import { mistake } from '../errors.js';
 import { firstLetter } from '../syntax/split-word.js';
+import { optDefault } from '../table/field-value.js';
+import type { AnyFieldOptions, Field } from '../table/table.js';
 import { quote } from '../text/quote.js';
-import { Refusal, refusalMessage } from '../values/refusal.js';
+import { Refusal } from '../values/refusal.js';
 import { typeOfConstructor } from '../values/value-type.js';
+import { refusalMessage, wordsOfRefusal } from '../values/wording.js';
+import { checkedOptions } from './check-options.js';
 import type { Declared } from './collect.js';
 import { plainField, withType } from './compile-field.js';
-import { optDefault } from '../table/field-value.js';
+import { namesOf } from './declared-names.js';
 import { evidenceOn, type Evidence } from './infer.js';
-import { namesOf } from '../table/names.js';
-import { checkedOptions } from '../declarations/option-keys.js';
-import type { AnyFieldOptions, Field } from '../table/table.js';
 
 /** Compiles an `@Opt` into the flag or param that it stands for. */
 export function compileOpt({ key, owner, aliases }: Declared, main: Declaration, instance: object): Field {
@@ -32,7 +34,10 @@ export function compileOpt({ key, owner, aliases }: Declared, main: Declaration,
   const initial = (field.initial = optDefault(field, field.defaultTexts));
   if (initial instanceof Refusal) {
     const shown = field.secret ? 'its default' : `the default ${quote(initial.text ?? '')}`;
-    mistake(owner, `${refusalMessage('the field', shown, field.secret ? {} : initial)}; correct the string of @Opt`);
+    mistake(
+      owner,
+      `${refusalMessage('the field', shown, field.secret ? {} : wordsOfRefusal(initial))}; correct the string of @Opt`,
+    );
   }
   return field;
 }

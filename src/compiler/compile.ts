@@ -1,15 +1,15 @@
+import { ledgersOf, type Declaration, type Ledger } from '../declarations/ledger.js';
 import type { SubcommandOptions } from '../declarations/options.js';
 import { sourceStore } from '../declarations/sources.js';
-import { ledgersOf, type Declaration, type Ledger } from '../declarations/ledger.js';
-import { mistake } from '../errors.js';
+import { refuse } from '../mistakes.js';
+import { isOption, type Field, type Group, type Member, type Subcommand, type Table } from '../table/table.js';
+import { checkedOptions } from './check-options.js';
 import { checkTable } from './check-table.js';
 import { collectCommand, collectFields, type Declared } from './collect.js';
 import { compileField } from './compile-field.js';
 import { compileGroup, joinedField } from './compile-group.js';
 import { compileOpt } from './compile-opt.js';
-import { namesOf } from '../table/names.js';
-import { checkedOptions } from '../declarations/option-keys.js';
-import { isOption, type Field, type Group, type Member, type Subcommand, type Table } from '../table/table.js';
+import { namesOf } from './declared-names.js';
 
 const tables = new WeakMap<object, Table>();
 
@@ -22,9 +22,8 @@ function revisionOf(ledgers: readonly Ledger[]): number {
 /** The option table of an instance's class. It is compiled at first use, and again only if `decorate` changes it. */
 export function tableOf(instance: unknown): Table {
   if (typeof instance !== 'object' || !instance) {
-    if (typeof instance === 'function')
-      mistake(instance.name, `pass an instance, not the class: new ${instance.name}()`);
-    mistake(String(instance), 'pass an instance of a decorated class');
+    if (typeof instance === 'function') refuse(instance.name, 'classNotInstance', instance.name);
+    refuse(String(instance), 'notInstance');
   }
   // Reading the constructor is much quicker than asking for the prototype, but a field may have taken its name.
   const key: object = typeof instance.constructor === 'function' ? instance.constructor : prototypeOf(instance);
@@ -66,6 +65,7 @@ function compile(instance: object): Table {
     capacity: 0,
     hasRules: options.rules !== undefined,
     hasVariables: false,
+    hasDeprecated: false,
     mayRefuse: options.validate !== undefined,
     sourceStore: own ? (own.sourceStore ??= sourceStore) : sourceStore,
     ledgers,
@@ -78,6 +78,7 @@ function compile(instance: object): Table {
     if (member.key in prototype) table.mayRefuse = true;
     if (member.kind === 'subcommand') {
       subcommands.push(member);
+      if (member.options.deprecated) table.hasDeprecated = true;
       if (member.options.default) table.defaultSubcommand = only(table.defaultSubcommand, member, 'default subcommand');
     } else if (member.kind === 'group') {
       groups.push(member);
@@ -97,7 +98,8 @@ function compile(instance: object): Table {
     }
   }
   for (const field of fields) {
-    const { requires, conflicts, env } = field.options;
+    const { requires, conflicts, env, deprecated } = field.options;
+    if (deprecated) table.hasDeprecated = true;
     if (field.required) required.push(field);
     if (requires || conflicts) table.hasRules = true;
     if (env) table.hasVariables = true;
@@ -108,32 +110,26 @@ function compile(instance: object): Table {
 }
 
 function only<One extends Member>(first: One | undefined, second: One, what: string): One {
-  return first ? mistake(second.owner, `${first.owner} is the ${what} already; keep one`) : second;
+  return first ? refuse(second.owner, 'second', first.owner, what) : second;
 }
 
 function compileMember(declared: Declared, instance: object, offset: number): Member {
   const { main, owner, aliases } = declared;
-  if (!main) mistake(owner, '@Alias needs @Flag, @Param or @Subcommand beside it; add one');
+  if (!main) refuse(owner, 'loneAlias');
   if (main.kind === 'subcommand') return compileSubcommand(declared, main);
   const compileKind = main.kind === 'opt' ? compileOpt : compileField;
   const member =
     main.kind === 'group'
       ? compileGroup(declared, main, instance, offset, tableOf)
       : compileKind(declared, main, instance);
-  if (aliases.length && (member.kind === 'group' || !isOption(member)))
-    mistake(owner, 'only flags, params and subcommands have aliases; remove @Alias');
+  if (aliases.length && (member.kind === 'group' || !isOption(member))) refuse(owner, 'strayAlias');
   return member;
 }
 
 function compileSubcommand({ key, owner, aliases }: Declared, main: Declaration): Subcommand {
   const options = checkedOptions<SubcommandOptions>('subcommand', main.options, owner);
-  if (typeof main.subject !== 'function') {
-    mistake(
-      owner,
-      '@Subcommand needs a class; for one that is declared later or imported in a cycle, write () => Class',
-    );
-  }
+  if (typeof main.subject !== 'function') refuse(owner, 'subcommandNotClass');
   const names = namesOf(key, options.name, aliases, owner) as [string, ...string[]];
-  if (names.includes('')) mistake(owner, "a subcommand's name cannot be empty; give it one");
+  if (names.includes('')) refuse(owner, 'namelessSubcommand');
   return { kind: 'subcommand', key, owner, names, options, target: main.subject };
 }

@@ -1,32 +1,9 @@
 import { longPrefixes } from '../syntax/split-word.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { isShort } from '../table/names.js';
+import type { OptionIndex, OptionName } from '../table/scope.js';
 import { isOption, type Field } from '../table/table.js';
 import { WordIndex } from '../table/word-index.js';
-
-/** One name that selects an option. */
-export interface OptionName {
-  /** Without its prefix. */
-  name: string;
-  field: Field;
-  /** The depth of the command that declares the field. */
-  depth: number;
-  /** Typed with a long prefix. */
-  isLong: boolean;
-  /** The `no-` form of a flag. */
-  isNegated: boolean;
-}
-
-/** The options that can be typed in one command. */
-export interface OptionIndex {
-  /** Own, inherited and built-in options by name. Negations are found from these. */
-  longs: ReadonlyMap<string, OptionName>;
-  shorts: ReadonlyMap<string, OptionName>;
-  /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
-  words: WordIndex<OptionName | undefined>;
-  /** The names that its subcommands inherit. */
-  globals: readonly OptionName[];
-}
 
 /** Indexes the options of the command at `depth` by every name. */
 export function indexOptions(

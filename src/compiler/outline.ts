@@ -1,10 +1,11 @@
-// What the subcommands below a command declare, read without making or loading any. Only errors need this.
+// @late explain
+// What the subcommands below a command declare, read without making or loading any.
 import { ledgersOf } from '../declarations/ledger.js';
-import { collectFields } from './collect.js';
-import { splitOptString } from './compile-opt.js';
 import { kebabCase } from '../table/names.js';
+import type { AnyFieldOptions, Subcommand, Table } from '../table/table.js';
+import { collectCommand, collectFields } from './collect.js';
+import { splitOptString } from './compile-opt.js';
 import { isClass } from './subcommand-class.js';
-import type { AnyFieldOptions, Table } from '../table/table.js';
 
 /** A flag or param of a subcommand. */
 export interface OutlinedOption {
@@ -53,4 +54,10 @@ export function outlineOf(table: Table): Outline {
     }
   }
   return outline;
+}
+
+/** A subcommand's description, else its class's. A function is never called for it: it may load a module. */
+export function descriptionOf({ options, target }: Subcommand): string | undefined {
+  if (options.description !== undefined || !isClass(target)) return options.description;
+  return collectCommand(ledgersOf(target.prototype as object), target.name).description;
 }

@@ -1,48 +1,14 @@
-// A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
-import type { Plugin } from '../declarations/options.js';
+// Puts an option table at its place in the tree.
 import { mistake } from '../errors.js';
+import { refuse } from '../mistakes.js';
+import { mergeSyntax } from '../syntax/merge-syntax.js';
 import { highestLead } from '../syntax/split-word.js';
-import { defaultSyntax, mergeSyntax, type Syntax } from '../syntax/syntax.js';
+import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
+import type { Scope } from '../table/scope.js';
+import type { Subcommand, Table } from '../table/table.js';
 import { builtInsOf } from './built-ins.js';
-import { indexOptions, type OptionIndex } from './option-index.js';
-import { type Field, type Subcommand, type Table } from '../table/table.js';
+import { indexOptions } from './option-index.js';
 import { variablesOf } from './variables.js';
-
-/** Everything needed to read one command's words, or to describe it. */
-export interface Scope extends OptionIndex {
-  table: Table;
-  parent: Scope | undefined;
-  /** The parent's field that leads here. */
-  subcommand: Subcommand | undefined;
-  /** The names of the subcommands that lead here. */
-  path: readonly string[];
-  syntax: Readonly<Syntax>;
-  /** See `highestLead`. */
-  highestLead: number;
-  /** The syntax lets a param have its value joined or next, any number of times. */
-  takesValuesFreely: boolean;
-  /** How many positional words can only be positionals: none is a subcommand, or changes how later words are read. */
-  plainRoom: number;
-  hasHelp: boolean;
-  /** The program's version, where `--version` is accepted. */
-  version: string | undefined;
-  plugins: readonly Plugin[] | undefined;
-  /** Built-in options; a declared name may hide some of their names. */
-  builtIns: readonly Field[];
-  /** By name and alias. The strings are the built-in ones. */
-  subcommands: ReadonlyMap<string, Subcommand | 'help' | 'version'> | undefined;
-  /** What the names of its variables start with. */
-  envPrefix: string | undefined;
-  /** The variable of each slot, where any field has one. */
-  variables: readonly (string | undefined)[] | undefined;
-  /** It or a command above it has a variable. */
-  readsVariables: boolean;
-  /** It or a command above it has something to check once all sources are read. */
-  hasChecks: boolean;
-  /** The table of it or of a command above it has `mayRefuse`. */
-  mayRefuse: boolean;
-  children: Map<Subcommand, Scope> | undefined;
-}
 
 /** A class that contains itself has endless paths; scopes below this depth are not kept. */
 const DEEPEST_KEPT = 6;
@@ -50,12 +16,8 @@ const DEEPEST_KEPT = 6;
 /** The scope of a class used as the program itself. `syntax` goes over the class's own. */
 export function rootScope(table: Table, syntax?: Partial<Syntax>): Scope {
   const key = syntax && JSON.stringify(syntax);
-  if (table.root && table.root.syntax === key) return table.root.scope;
-  if (!table.revision)
-    mistake(
-      table.className,
-      'it declares nothing; decorate its fields or add @Command, and check that the compiler runs decorators',
-    );
+  if (table.root && table.root.syntax === key) return table.root.scope as Scope;
+  if (!table.revision) refuse(table.className, 'empty');
   const scope = makeScope(table, undefined, undefined, syntax);
   table.root = { scope, syntax: key };
   return scope;
@@ -132,12 +94,8 @@ function makeScope(
     variables,
     readsVariables: !!(variables ?? parent?.readsVariables),
     hasChecks: hasChecks || !!parent?.hasChecks,
+    hasDeprecated: table.hasDeprecated || !!parent?.hasDeprecated,
     mayRefuse: table.mayRefuse || !!parent?.mayRefuse,
     children: undefined,
   };
-}
-
-/** The scopes from the root down to this one. */
-export function lineageOf(scope: Scope): Scope[] {
-  return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
 }

@@ -1,10 +1,9 @@
-// Getting from a subcommand to its class, and what can be known of the class without making an instance.
-import type { CommandClass } from '../declarations/options.js';
+// Getting from a subcommand to its class.
 import { ledgersOf } from '../declarations/ledger.js';
-import { mistake } from '../errors.js';
-import { abandon, isPromise } from '../values/value-type.js';
-import { collectCommand } from './collect.js';
+import type { CommandClass } from '../declarations/options.js';
+import { refuse } from '../mistakes.js';
 import type { Subcommand } from '../table/table.js';
+import { abandon, isPromise } from '../values/value-type.js';
 
 /** Tells a class from a function that returns one. */
 export function isClass(target: unknown): target is CommandClass {
@@ -16,10 +15,7 @@ export function isClass(target: unknown): target is CommandClass {
 /** Checks what a subcommand's function gave. */
 export function loadedClass(subcommand: Subcommand, loaded: unknown): CommandClass {
   if (typeof loaded === 'function' && loaded.prototype) return loaded as CommandClass;
-  return mistake(
-    subcommand.owner,
-    "its function must give a class, as in () => import('./add.js').then((module) => module.Add)",
-  );
+  return refuse(subcommand.owner, 'loadedNoClass');
 }
 
 /** A subcommand's class, or the promise of a lazy one's; pass what that gives to `loadedClass`. */
@@ -32,11 +28,5 @@ export function classOf(subcommand: Subcommand): CommandClass | PromiseLike<unkn
 /** Throws the `SchemaError` for a lazy subcommand that was met where nothing can wait for it. */
 export function refuseLazy(subcommand: Subcommand, promise: PromiseLike<unknown>): never {
   abandon(promise);
-  return mistake(subcommand.owner, 'it is lazy, so it can only be reached through run() or parseIntoAsync()');
-}
-
-/** A subcommand's description, else its class's. A function is never called for it: it may load a module. */
-export function descriptionOf({ options, target }: Subcommand): string | undefined {
-  if (options.description !== undefined || !isClass(target)) return options.description;
-  return collectCommand(ledgersOf(target.prototype as object), target.name).description;
+  return refuse(subcommand.owner, 'lazy');
 }

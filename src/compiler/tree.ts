@@ -1,8 +1,9 @@
 import type { CommandClass } from '../declarations/options.js';
-import { tableOf } from './compile.js';
-import { childScope, type Scope } from './scope.js';
-import { classOf, loadedClass } from './subcommand-class.js';
+import type { Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
+import { tableOf } from './compile.js';
+import { childScope } from './scope.js';
+import { classOf, loadedClass } from './subcommand-class.js';
 
 /** Loads a subcommand, lazy or not, and compiles it. */
 export async function loadChild(parent: Scope, subcommand: Subcommand): Promise<{ scope: Scope; instance: object }> {

@@ -1,6 +1,6 @@
-import { mistake } from '../errors.js';
+import { refuse } from '../mistakes.js';
 import { kebabCase, mainName } from '../table/names.js';
-import type { Scope } from './scope.js';
+import type { Scope } from '../table/scope.js';
 import { isOption, type Field, type Table } from '../table/table.js';
 
 function variableOf(field: Field, envPrefix: string | undefined): string | undefined {
@@ -28,12 +28,8 @@ export function variablesOf(
     if (!name) continue;
     const other = readers.get(name);
     // Two fields may name one variable on purpose, but never get it by accident.
-    if (other && other !== field && !(other.options.env && field.options.env)) {
-      mistake(
-        field.owner,
-        `the variable ${name} is taken by ${other.owner}; give one of them its own env, or env: false`,
-      );
-    }
+    if (other && other !== field && !(other.options.env && field.options.env))
+      refuse(field.owner, 'variableTaken', name, other.owner);
     readers.set(name, field);
   }
   return variables;

@@ -1,12 +1,11 @@
 // Runs the parser's own walk up to the cursor, then asks its state what the next word could be.
+import { Walk, type Level } from '../engine/walk.js';
 import { match } from '../engine/words/match.js';
 import { hasRoom, isAtPassthrough } from '../engine/words/positionals.js';
 import { isPlainlyOption, recognize } from '../engine/words/recognize.js';
 import { enter, isSubcommandPlace, resume } from '../engine/words/subcommands.js';
-import { Walk, type Level } from '../engine/walk.js';
 import { longPrefixes } from '../syntax/split-word.js';
-import type { OptionName } from '../compiler/option-index.js';
-import type { Scope } from '../compiler/scope.js';
+import type { OptionName, Scope } from '../table/scope.js';
 import type { Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
 import { clusterOffers, isSpent, optionOffers, subcommandOffers } from './names.js';

@@ -1,6 +1,6 @@
 import type { Candidate, Plugin } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
-import type { PluginHooks } from '../engine/plugins.js';
+import type { PluginHooks } from '../engine/walk.js';
 import { newWalk } from '../program/parse.js';
 import { answerTo } from './answer.js';
 import { withPaths } from './paths.js';

@@ -1,14 +1,13 @@
 // The names of options and subcommands that go on from a word.
+import { descriptionOf } from '../compiler/outline.js';
 import type { HelpOptions } from '../declarations/options.js';
-import { recognize } from '../engine/words/recognize.js';
 import type { Walk } from '../engine/walk.js';
-import { BUILT_IN_COMMANDS } from '../explain/help/help-page.js';
+import { recognize } from '../engine/words/recognize.js';
+import { builtInCommandText } from '../explain/index.js';
 import { longPrefixes } from '../syntax/split-word.js';
-import { negationsOf } from '../table/lookup.js';
-import type { OptionName } from '../compiler/option-index.js';
-import type { Scope } from '../compiler/scope.js';
+import { negationsOf } from '../table/scope-names.js';
+import type { OptionName, Scope } from '../table/scope.js';
 import { spell } from '../table/spelling.js';
-import { descriptionOf } from '../compiler/subcommand-class.js';
 import type { Offer } from './offer.js';
 
 function summaryOf(description: string | undefined, { deprecated }: HelpOptions): string | undefined {
@@ -25,7 +24,7 @@ export function subcommandOffers({ table, subcommands }: Scope, word: string, wi
   });
   for (const [value, named] of (withBuiltIns && subcommands) || []) {
     if (typeof named === 'string' && value.startsWith(word))
-      offers.push({ value, description: BUILT_IN_COMMANDS[named] });
+      offers.push({ value, description: builtInCommandText(named) });
   }
   return offers;
 }

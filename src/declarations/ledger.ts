@@ -1,4 +1,5 @@
-// Declarations live in reflect-metadata under a registered symbol, so that copies of the package read each other's.
+// Declarations live under a registered symbol, so that copies of the package read each other's. They are not kept in
+// reflect-metadata, since a polyfill that loads later may replace it and all that it holds.
 import 'reflect-metadata/lite';
 import type { CommandOptions } from './options.js';
 import type { SourceStore } from './sources.js';
@@ -6,6 +7,7 @@ import type { SourceStore } from './sources.js';
 // tsc gives standard decorators no metadata without it. The fallback is the one that esbuild and babel use.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 const LEDGER = Symbol.for('argclass.declarations');
+const ledgerStore = ((globalThis as { [LEDGER]?: WeakMap<object, Ledger> })[LEDGER] ??= new WeakMap());
 
 /** Which decorator made a declaration. `decorate` starts each field with a `reset`, or a `removal` for `null`. */
 export type DeclarationKind =
@@ -25,6 +27,8 @@ export interface Declaration {
   placement: Placement;
   /** Rises in the order that the decorators are written; 0 for a bare one, which is never called there. */
   order: number;
+  /** Under legacy decorators, `Reflect.getMetadata` as it was when the compiler recorded the field's type. */
+  getMetadata?: typeof Reflect.getMetadata;
 }
 
 /** All that was recorded on one class, less what it inherits. */
@@ -45,8 +49,14 @@ let lastLedger: Ledger;
 export function ledgerOf(holder: object): Ledger {
   // A class's decorators run one after another, so this spares nearly all of them the look-up.
   if (holder !== lastHolder) {
-    let ledger = Reflect.getOwnMetadata(LEDGER, holder) as Ledger | undefined;
-    if (!ledger) Reflect.defineMetadata(LEDGER, (ledger = { declarations: [], commands: [], revision: 0 }), holder);
+    let ledger = ledgerStore.get(holder);
+    if (!ledger) {
+      // An earlier release keeps its ledgers in reflect-metadata. Reading the descriptor does not set that up.
+      const read = Object.getOwnPropertyDescriptor(Reflect, 'getOwnMetadata')?.value as
+        typeof Reflect.getOwnMetadata | undefined;
+      ledger = (read?.(LEDGER, holder) as Ledger | undefined) ?? { declarations: [], commands: [], revision: 0 };
+      ledgerStore.set(holder, ledger);
+    }
     lastHolder = holder;
     lastLedger = ledger;
   }
@@ -66,6 +76,6 @@ export function ledgersOf(prototype: object): Ledger[] {
 }
 
 /** The constructor that `emitDecoratorMetadata` recorded as a field's type. */
-export function designTypeOf(prototype: object, key: string): unknown {
-  return Reflect.getMetadata('design:type', prototype, key);
+export function designTypeOf(instance: object, { key, getMetadata }: Declaration): unknown {
+  return getMetadata?.('design:type', instance, key) ?? Reflect.getMetadata('design:type', instance, key);
 }

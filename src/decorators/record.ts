@@ -1,7 +1,7 @@
 // Decorators check nothing: a standard one cannot know its class's name, which every SchemaError must give.
-import type { CommandOptions } from '../declarations/options.js';
 import { ledgerOf, type DeclarationKind, type Placement } from '../declarations/ledger.js';
-import { SchemaError } from '../errors.js';
+import type { CommandOptions } from '../declarations/options.js';
+import { refuse } from '../mistakes.js';
 
 /** A decorator as any standard calls it: with a context, or with a prototype and a key. */
 export type Recorder = (target: unknown, keyOrContext?: unknown, descriptor?: unknown) => undefined;
@@ -20,10 +20,7 @@ interface Context {
 let written = 0;
 
 function metadataOf(context: Context): object {
-  if (context.metadata) return context.metadata;
-  throw new SchemaError(
-    `${String(context.name)}: the compiler gave its decorator no metadata; use TypeScript 5.2 or later, or experimentalDecorators`,
-  );
+  return context.metadata ?? refuse(String(context.name), 'noMetadata');
 }
 
 function placementOf(context: Context): Placement {
@@ -49,7 +46,8 @@ export function recorder(kind: DeclarationKind, options?: unknown, subject?: unk
       placement = 'method';
     }
     const ledger = ledgerOf(holder);
-    ledger.declarations.push({ key, kind, options, subject, placement, order });
+    const getMetadata = placement === 'legacy' ? Reflect.getMetadata : undefined;
+    ledger.declarations.push({ key, kind, options, subject, placement, order, getMetadata });
     ledger.revision++;
     return undefined;
   };
@@ -69,9 +67,7 @@ export function factoryOrBare(
 export function recordCommand(Class: unknown, context: unknown, options: unknown = {}): undefined {
   const isStandard = typeof context === 'object';
   if (isStandard ? (context as Context).kind !== 'class' : context !== undefined) {
-    throw new SchemaError(
-      `${String(isStandard ? (context as Context).name : context)}: move @Command from the field to its class`,
-    );
+    refuse(String(isStandard ? (context as Context).name : context), 'commandOnField');
   }
   const ledger = ledgerOf(isStandard ? metadataOf(context as Context) : (Class as { prototype: object }).prototype);
   ledger.commands.push(options as CommandOptions);

@@ -1,10 +1,9 @@
 // What a manual says, before any markup: the help of every command that is not hidden.
-import { withoutColour } from '../explain/layout/cells.js';
-import { helpPageOf, type HelpPage } from '../explain/help/help-page.js';
+import { helpPageOf, withoutColour, type HelpPage } from '../explain/index.js';
 import { openSpec, scopeBelow } from '../spec/from-spec.js';
 import { mapInitial } from '../spec/initial.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
-import type { Scope } from '../compiler/scope.js';
+import type { Scope } from '../table/scope.js';
 import type { Field } from '../table/table.js';
 import { escapeControls } from '../text/quote.js';
 

@@ -1,4 +1,4 @@
-import type { HelpRow } from '../explain/help/help-page.js';
+import type { HelpRow } from '../explain/index.js';
 import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter } from './manual.js';
 import { code, codeBlock, escapeMarkdown, prose } from './markdown-text.js';
 

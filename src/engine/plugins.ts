@@ -1,18 +1,10 @@
 // The inside of a plugin. It may come from another copy of the package, so it works only through what it is handed.
 import type { Plugin } from '../declarations/options.js';
-import type { PluginParam } from '../compiler/built-ins.js';
-import type { Walk } from './walk.js';
-
-/** A config object, and the file that it came from. */
-export interface ConfigLayer {
-  values: unknown;
-  path?: string;
-  /** The line of the key at the end of `keys`, from 1, where the format tells. */
-  lineOf?(keys: readonly string[]): number | undefined;
-}
+import type { PluginParam } from '../table/scope.js';
+import type { ConfigLayer } from './finding.js';
 
 /** What a plugin can do, in the order that a parse calls on it. */
-export interface PluginHooks extends Plugin {
+export interface HooksOn<Walk> extends Plugin {
   /** A built-in param of the root. Giving it ends the parse with the text of `answer`. */
   param?: PluginParam;
   answer?(value: string, programName: string): string;

@@ -2,11 +2,10 @@ import type { CommandClass } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
 import type { Sources } from '../declarations/sources.js';
 import type { EarlyExit } from '../errors.js';
-import type { OptionName } from '../compiler/option-index.js';
-import type { Scope } from '../compiler/scope.js';
+import type { OptionName, Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
-import type { Finding } from './finding.js';
-import type { PluginHooks } from './plugins.js';
+import type { Finding, Mode, Notice } from './finding.js';
+import type { HooksOn } from './plugins.js';
 
 /** One chosen command, and what has been gathered for it. Its instance is not touched until all is well. */
 export interface Level {
@@ -40,6 +39,12 @@ export interface Insertion {
   origin: Origin;
 }
 
+/** The inside of a plugin. */
+export type PluginHooks = HooksOn<Walk>;
+
+/** How deep subcommands nest at most. Only a class that contains itself gets there. */
+export const DEEPEST = 100;
+
 /** Starts a level. */
 export function newLevel(scope: Scope, instance: object, start: number): Level {
   const slots = scope.table.fields.length;
@@ -70,7 +75,7 @@ export class Walk {
    * `-k` is a positional, though `add` is still a subcommand. `'terminated'`: after `--`; `add` is a positional too.
    * `'help'`: after `help`; `add` is the command to describe.
    */
-  declare mode: 'options' | 'positionals' | 'terminated' | 'help';
+  declare mode: Mode;
   declare readonly settings: Settings | undefined;
   declare plugins: readonly PluginHooks[] | undefined;
   declare findings: Finding[] | undefined;
@@ -81,6 +86,7 @@ export class Walk {
 
   // The rest are rare, and so are not set until needed.
 
+  declare notices?: Notice[];
   /** The line is still being typed: built-in options do not end it, and no default subcommand is chosen at its end. */
   declare isPartial?: boolean;
   /** A param that would have taken another word, had there been one. */
@@ -143,6 +149,7 @@ export class Walk {
 
   /** Notes a problem. */
   report(finding: Finding): void {
+    finding.depth ??= this.levels.length - 1;
     (this.findings ??= []).push(finding);
   }
 }

@@ -1,7 +1,6 @@
 import type { Plugin } from '../declarations/options.js';
-import type { PluginHooks } from '../engine/plugins.js';
+import type { PluginHooks, Walk } from '../engine/walk.js';
 import { hasRoom } from '../engine/words/positionals.js';
-import type { Walk } from '../engine/walk.js';
 import { BadFile, findingOf } from './bad-file.js';
 import { readLines, readShell } from './formats.js';
 import { include, locate, type FileOrigin, type Tally } from './include.js';

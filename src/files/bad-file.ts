@@ -1,5 +1,4 @@
 import type { Finding } from '../engine/finding.js';
-import { escapeControls } from '../text/quote.js';
 
 /** Why a file cannot be used. It never reaches the caller of a parse, and never quotes a value from the file. */
 export class BadFile extends Error {
@@ -21,14 +20,8 @@ export class BadFile extends Error {
 }
 
 /** The finding for a bad file. `role` is what the sentence calls the file, and `via` says what named it. */
-export function findingOf({ message, line, tip }: BadFile, role: string, path: string, via = ''): Finding {
-  return {
-    code: 'bad-file',
-    text: path,
-    say: (shown) =>
-      line ? `${escapeControls(path)}:${line}: ${message}` : `cannot read the ${role} ${shown}${via}: ${message}`,
-    advise: () => ({ tip }),
-  };
+export function findingOf({ message, line, tip }: BadFile, role: string, path: string, via = ''): Finding<'bad-file'> {
+  return { kind: 'bad-file', text: path, role, via, cause: message, line, tip };
 }
 
 /** The line that an offset is on, from 1. */

@@ -1,5 +1,6 @@
 import type { Plugin } from '../declarations/options.js';
-import type { ConfigLayer, PluginHooks } from '../engine/plugins.js';
+import type { ConfigLayer } from '../engine/finding.js';
+import type { PluginHooks } from '../engine/walk.js';
 import { expandHome } from '../program/home.js';
 import { isObject } from '../values/value-type.js';
 import { BadFile, findingOf } from './bad-file.js';

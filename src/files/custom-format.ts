@@ -1,8 +1,7 @@
 // A config file in the program's own format, read by its `parse`.
-import type { ConfigLayer } from '../engine/plugins.js';
-import { MASK } from '../explain/secrets/possible.js';
+import type { ConfigLayer } from '../engine/finding.js';
 import { mistake } from '../errors.js';
-import { escapeControls, messageOf, shorten } from '../text/quote.js';
+import { escapeControls, MASK, messageOf, shorten } from '../text/quote.js';
 import { abandon, isPromise } from '../values/value-type.js';
 import { BadFile, lineAt, pastingTip } from './bad-file.js';
 import { lineFinder, withoutComments } from './key-lines.js';

@@ -1,8 +1,7 @@
 // A line such as `--out my file`. It is read only when the walk reaches it, since a subcommand before it may bring
 // other options and another syntax.
 import { recognize, type Reading } from '../engine/words/recognize.js';
-import type { OptionName } from '../compiler/option-index.js';
-import type { Scope } from '../compiler/scope.js';
+import type { OptionName, Scope } from '../table/scope.js';
 import { unquote } from './formats.js';
 
 /** The words that a line stands for. */

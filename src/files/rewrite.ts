@@ -1,6 +1,5 @@
 // Turns the word that the walk has just read into the words that it stands for.
 import type { Walk } from '../engine/walk.js';
-import { quote } from '../text/quote.js';
 import type { FileOrigin } from './include.js';
 import { readOptionLine, type OptionLine } from './option-line.js';
 
@@ -19,13 +18,5 @@ export function rewriteLine(walk: Walk, at: number): void {
   const line = walk.words[at] as string;
   const { words, overfed } = readOptionLine(walk.level.scope, line) as OptionLine;
   rewrite(walk, at, words);
-  if (overfed && !overfed.field.exit) {
-    walk.report({
-      code: 'unexpected-value',
-      at,
-      field: overfed.field,
-      say: () => `${quote(words[0])} is followed by more on its line`,
-      advise: () => ({ tip: 'give each option and each argument a line of its own' }),
-    });
-  }
+  if (overfed && !overfed.field.exit) walk.report({ kind: 'overfed-flag', at, field: overfed.field, text: words[0] });
 }

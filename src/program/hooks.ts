@@ -1,7 +1,7 @@
 // Calls `before`, `run` and `after` on the chosen instances.
 import type { Environment, Output, Settings } from '../declarations/settings.js';
 import type { Level } from '../engine/walk.js';
-import { mistake } from '../errors.js';
+import { refuse } from '../mistakes.js';
 import type { Holder } from '../table/table.js';
 import { environmentOf } from './settings.js';
 import { guardedStream } from './streams.js';
@@ -40,10 +40,7 @@ export async function callHooks(levels: readonly Level[], runner: Level, setting
     const nearestFirst = [...levels.slice(0, depth).reverse(), ...levels.slice(depth)].map(({ instance }) => instance);
     const parent = <Instance>(Class: abstract new (...parts: never[]) => Instance): Instance =>
       (nearestFirst.find((instance) => instance instanceof Class) as Instance | undefined) ??
-      mistake(
-        level.scope.table.className,
-        `no chosen command is a ${Class.name}; pass context.parent the class of one above it`,
-      );
+      refuse(level.scope.table.className, 'noParent', Class.name);
     return hookOf(level, name)?.({ ...shared, parent });
   };
 

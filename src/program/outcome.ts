@@ -1,19 +1,20 @@
+// @late explain
 // A walk that did not fill its instance, as the error that says so.
-import { diagnose } from '../explain/problems/diagnose.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { withoutColour } from '../explain/layout/cells.js';
-import { renderProblems } from '../explain/problems/error-text.js';
-import { helpPageOf } from '../explain/help/help-page.js';
-import { renderHelp } from '../explain/help/help-text.js';
-import type { Look } from '../explain/layout/style.js';
-import { initialIn } from '../compiler/infer.js';
-import type { Scope } from '../compiler/scope.js';
-import { scriptName } from './process.js';
-import { lookOf } from './settings.js';
+import { diagnose, helpPageOf, renderHelp, renderProblems, withoutColour, type Look } from '../explain/index.js';
+import { initialIn } from '../table/initial.js';
+import type { Scope } from '../table/scope.js';
+import { lookOf } from './look.js';
+import { firstWordOf, host } from './process.js';
 
 /** The text of each error as its stream should get it, which unlike its `message` may have colour. */
 export const printedTexts = new WeakMap<UsageError, string>();
+
+/** The base name of the running script. */
+function scriptName(): string {
+  return (host && host.argv?.[firstWordOf(host) - 1]?.split(/[\\/]/).pop()) || 'program';
+}
 
 /** The name of the program that a command belongs to. */
 export function programNameOf(scope: Scope): string {

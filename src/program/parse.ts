@@ -1,14 +1,17 @@
-import type { Settings } from '../declarations/settings.js';
-import { assign } from '../engine/assign.js';
-import { match } from '../engine/words/match.js';
-import { check, resolve } from '../engine/sources/resolve.js';
-import { resume } from '../engine/words/subcommands.js';
-import { Walk } from '../engine/walk.js';
-import { warningsOf } from '../explain/problems/warnings.js';
-import { EarlyExit } from '../errors.js';
 import { tableOf } from '../compiler/compile.js';
 import { rootScope } from '../compiler/scope.js';
 import { refuseLazy } from '../compiler/subcommand-class.js';
+import type { Settings } from '../declarations/settings.js';
+import { assignChecked } from '../engine/assign-checked.js';
+import { assign } from '../engine/assign.js';
+import { check } from '../engine/checks/check.js';
+import { noteDeprecated } from '../engine/checks/deprecated.js';
+import { resolve } from '../engine/sources/resolve.js';
+import { Walk } from '../engine/walk.js';
+import { match } from '../engine/words/match.js';
+import { resume } from '../engine/words/subcommands.js';
+import { EarlyExit } from '../errors.js';
+import { warningsOf } from '../explain/index.js';
 import { earlyExitOf, usageErrorOf } from './outcome.js';
 import { wordsOf, type Argv } from './process.js';
 import { environmentOf } from './settings.js';
@@ -36,8 +39,11 @@ function finish(walk: Walk): void {
   if (walk.level.scope.readsVariables || walk.plugins || settings) resolve(walk, environmentOf);
   if (walk.level.scope.hasChecks) check(walk);
   // Before the instance is touched, since `warn` may throw.
-  if (!walk.findings && settings?.warn) for (const warning of warningsOf(walk)) settings.warn(warning);
-  if (!walk.findings) assign(walk);
+  if (!walk.findings && settings?.warn) {
+    if (walk.level.scope.hasDeprecated) noteDeprecated(walk);
+    if (walk.notices) for (const warning of warningsOf(walk)) settings.warn(warning);
+  }
+  if (!walk.findings) (walk.level.scope.mayRefuse ? assignChecked : assign)(walk);
   if (walk.findings) throw usageErrorOf(walk);
 }
 

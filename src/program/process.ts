@@ -8,14 +8,9 @@ export type Argv = readonly string[] | string | undefined;
 export const host = (globalThis as { process?: NodeJS.Process }).process;
 
 /** Where the user's words start in `process.argv`: under `node -e` and in packaged Electron no script precedes them. */
-function firstWordOf(host: NodeJS.Process): number {
+export function firstWordOf(host: NodeJS.Process): number {
   const isPackagedElectron = host.versions?.electron && !('defaultApp' in host) && !host.env.ELECTRON_RUN_AS_NODE;
   return isPackagedElectron || host.execArgv?.some((word) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(word)) ? 1 : 2;
-}
-
-/** The base name of the running script. */
-export function scriptName(): string {
-  return (host && host.argv?.[firstWordOf(host) - 1]?.split(/[\\/]/).pop()) || 'program';
 }
 
 /** The words that an `argv` argument stands for. */
@@ -24,6 +19,10 @@ export function wordsOf(argv: Argv): readonly string[] {
   if (argv === undefined || argv === host?.argv) return host?.argv?.slice(firstWordOf(host)) ?? [];
   let isWords = Array.isArray(argv);
   for (let at = 0; isWords && at < argv.length; at++) isWords = typeof argv[at] === 'string';
+  // Worded here, so that `argclass/raw` need not hold the wording of every other mistake.
   if (!isWords) throw new SchemaError('argv must be a list of strings, or one string');
   return argv;
 }
+
+/** Whether a process can end with this code. */
+export const isExitCode = (code: number): boolean => Number.isInteger(code) && code >= 0 && code <= 255;

@@ -1,12 +1,8 @@
 import type { Environment, Output, Settings } from '../declarations/settings.js';
-import type { Look } from '../explain/layout/style.js';
 import { host } from './process.js';
 
 /** Which of the two streams. */
 export type StreamName = 'stdout' | 'stderr';
-
-const DEFAULT_WIDTH = 80;
-const WIDEST = 100;
 
 /** The environment of a parse. */
 export function environmentOf(settings: Settings | undefined): Environment {
@@ -19,25 +15,4 @@ export function streamOf(name: StreamName, settings: Settings | undefined): Outp
     settings?.[name] ??
     host?.[name] ?? { write: (text) => console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, '')) }
   );
-}
-
-/** The width and colour for one of the streams. */
-export function lookOf(name: StreamName, settings: Settings | undefined): Look {
-  const { isTTY, columns } = streamOf(name, settings);
-  const [COLUMNS, FORCE_COLOR, NO_COLOR, TERM] = ['COLUMNS', 'FORCE_COLOR', 'NO_COLOR', 'TERM'].map((name) => {
-    try {
-      return environmentOf(settings)[name];
-    } catch {
-      // Deno refuses without --allow-env, which is no reason to withhold help.
-      return undefined;
-    }
-  });
-  const asked = settings?.width;
-  const found = [columns, Number(COLUMNS)].find((width) => width !== undefined && width >= 1);
-  const forced = FORCE_COLOR ? !/^(0|false)$/i.test(FORCE_COLOR) : undefined;
-  return {
-    width: Math.floor(asked !== undefined && asked >= 1 ? asked : Math.min(found ?? DEFAULT_WIDTH, WIDEST)),
-    hasWidth: (asked ?? found) !== undefined,
-    color: settings?.color ?? forced ?? (!!isTTY && !NO_COLOR && TERM !== 'dumb'),
-  };
 }

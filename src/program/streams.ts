@@ -1,4 +1,4 @@
-// Writing to the process's streams without losing text to an exit, or crashing on a reader that has gone.
+// Keeps a reader that has gone from crashing the program.
 import type { Output, Settings } from '../declarations/settings.js';
 import { host } from './process.js';
 import { streamOf, type StreamName } from './settings.js';
@@ -6,7 +6,8 @@ import { streamOf, type StreamName } from './settings.js';
 const isClosedPipe = (error: unknown): boolean =>
   /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException | null)?.code ?? '');
 
-function dropIfClosed(error: unknown): void {
+/** Rethrows any error of a write but that of a closed pipe. */
+export function dropIfClosed(error: unknown): void {
   if (!isClosedPipe(error)) throw error;
 }
 
@@ -16,31 +17,4 @@ export function guardedStream(name: StreamName, settings: Settings | undefined):
   const own = settings?.[name] && !('fd' in stream) ? undefined : host?.[name];
   if (stream === own && !own.listeners('error').includes(dropIfClosed)) own.on('error', dropIfClosed);
   return stream;
-}
-
-/** Writes to a stream that may have been closed. */
-export function print(name: StreamName, text: string, settings: Settings | undefined): void {
-  try {
-    guardedStream(name, settings).write(text);
-  } catch (error) {
-    dropIfClosed(error);
-  }
-}
-
-/** Writes all of `text` before it returns. A stream only queues what a full pipe cannot take, and an exit drops that. */
-export function printNow(name: StreamName, text: string, settings: Settings | undefined): void {
-  const stream = streamOf(name, settings);
-  const fs = host?.getBuiltinModule?.('node:fs');
-  // In a worker the stream has no descriptor; one whose `write` was replaced is being listened to.
-  const isRawPipe = stream === host?.[name] && 'fd' in stream && !stream.isTTY && !Object.hasOwn(stream, 'write');
-  if (!fs || !isRawPipe) return print(name, text, settings);
-  const bytes = new TextEncoder().encode(text);
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += fs.writeSync(stream.fd as number, bytes, written);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return dropIfClosed(error);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
-  }
 }

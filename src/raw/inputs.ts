@@ -1,6 +1,7 @@
 // Checks what the program passes in. A mistake here is the author's, so it is a `SchemaError`.
 import { mistake } from '../errors.js';
-import { defaultSyntax, mergeSyntax, type Syntax } from '../syntax/syntax.js';
+import { mergeSyntax } from '../syntax/merge-syntax.js';
+import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import { resolveType, typeNames, type ResolvedType, type ValueType } from '../values/value-type.js';
 

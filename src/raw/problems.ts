@@ -1,9 +1,11 @@
 // What can be wrong with a word, in the sentences that the engine uses too.
-import { MOST_PRINTED, unprintedLine, UsageError, type Problem } from '../errors.js';
+import { UsageError, type Problem } from '../errors.js';
 import { escapeLines, quote } from '../text/quote.js';
+import { MOST_PRINTED, unprintedLine } from '../text/unprinted.js';
 import { convert } from '../values/convert.js';
-import { Refusal, refusalMessage } from '../values/refusal.js';
+import { Refusal } from '../values/refusal.js';
 import type { ResolvedType } from '../values/value-type.js';
+import { refusalMessage, wordsOfRefusal } from '../values/wording.js';
 
 /** An option as it was typed, without its value, and the place of its word. */
 export interface TypedOption {
@@ -48,7 +50,8 @@ export function converted(type: ResolvedType, { text, index }: ValueText, option
   const subject = option === undefined ? `argument ${index + 1}` : quote(option);
   const value = convert(type, text, subject);
   if (!(value instanceof Refusal)) return value;
-  const problem: Problem = { code: 'invalid-value', message: refusalMessage(subject, quote(text), value), index };
-  if (value.suggestions?.length) problem.suggestions = value.suggestions;
-  throw new UsageError([problem], [], errorLine(problem) + (value.tip ? `  tip: ${escapeLines(value.tip)}\n` : ''));
+  const words = wordsOfRefusal(value.about(text));
+  const problem: Problem = { code: 'invalid-value', message: refusalMessage(subject, quote(text), words), index };
+  if (words.suggestions?.length) problem.suggestions = words.suggestions;
+  throw new UsageError([problem], [], errorLine(problem) + (words.tip ? `  tip: ${escapeLines(words.tip)}\n` : ''));
 }

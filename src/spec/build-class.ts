@@ -1,10 +1,10 @@
 // Makes classes from a spec whose form has been checked.
+import { optionKeys } from '../declarations/option-keys.js';
 import { decorate } from '../decorators/decorate.js';
 import { recorder, type Recorder } from '../decorators/record.js';
-import type { PluginHooks } from '../engine/plugins.js';
+import type { PluginHooks } from '../engine/walk.js';
 import { SchemaError } from '../errors.js';
 import { dialects } from '../syntax/dialects.js';
-import { optionKeys } from '../declarations/option-keys.js';
 import { kebabCase } from '../table/names.js';
 import { checkCommand } from './check-command.js';
 import type { Path } from './checks.js';

@@ -1,7 +1,7 @@
 // Which field or subcommand of the later spec stands for which of the earlier: by what users type, before by key.
-import { namesInScope } from '../table/lookup.js';
 import { mainName } from '../table/names.js';
-import { lineageOf, type Scope } from '../compiler/scope.js';
+import { namesInScope } from '../table/scope-names.js';
+import { lineageOf, type Scope } from '../table/scope.js';
 import { labelOf } from '../table/spelling.js';
 import { isOption, pathOf, type Field, type Subcommand } from '../table/table.js';
 import { escapeControls, quote } from '../text/quote.js';

@@ -1,7 +1,7 @@
 // Rules, `requires` and `conflicts`, compared by the fields that they mean, whatever those are called and in any order.
 import type { Rule } from '../declarations/options.js';
-import { partsOf } from '../engine/checks/rule-state.js';
-import type { Scope } from '../compiler/scope.js';
+import { partsOf } from '../table/rule-parts.js';
+import type { Scope } from '../table/scope.js';
 import type { Field, Member, Subcommand, Table } from '../table/table.js';
 import { quote } from '../text/quote.js';
 import type { Say } from './diff-field.js';

@@ -1,6 +1,6 @@
 import { longPrefixes } from '../syntax/split-word.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Scope } from '../compiler/scope.js';
+import type { Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
 import { escapeControls, quote } from '../text/quote.js';
 import { diffField, diffMarks, type Say } from './diff-field.js';

@@ -1,6 +1,7 @@
 // The form of a version 1 spec. spec.schema.json says the same to other tools.
 import { dialects } from '../syntax/dialects.js';
-import { defaultSyntax, syntaxChoices, type Syntax } from '../syntax/syntax.js';
+import { syntaxChoices } from '../syntax/syntax-choices.js';
+import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { isObject, typeNames } from '../values/value-type.js';
 import { either, exactly, fault, listOf, objectOf, recordOf, simple, verify, type Check } from './checks.js';
 import type { Spec } from './spec.js';

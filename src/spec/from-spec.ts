@@ -1,6 +1,7 @@
-import { SchemaError } from '../errors.js';
 import { tableOf } from '../compiler/compile.js';
-import { childScope, rootScope, type Scope } from '../compiler/scope.js';
+import { childScope, rootScope } from '../compiler/scope.js';
+import { SchemaError } from '../errors.js';
+import type { Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
 import { escapeControls } from '../text/quote.js';
 import { buildClass, type Places, type SpecClass } from './build-class.js';

@@ -1,7 +1,8 @@
 // Initial values to JSON, and back.
 import type { Field } from '../table/table.js';
-import { convert, valueText } from '../values/convert.js';
+import { convert } from '../values/convert.js';
 import { Refusal } from '../values/refusal.js';
+import { valueText } from '../values/value-text.js';
 import { isMap, isObject, tagOf, typeOfValue, type TypeName } from '../values/value-type.js';
 import { fault, type Path } from './checks.js';
 import type { ParamSpec, PositionalSpec, SpecInitial, SpecValue } from './spec.js';
@@ -52,7 +53,7 @@ function readValue(json: unknown, type: TypeName, path: Path): unknown {
   }
   if (type === 'boolean') fault(path, 'it must be true or false');
   if (type === 'bigint' && Number.isSafeInteger(json)) return BigInt(json as number);
-  const value = typeof json === 'string' ? convert(type, json, '') : new Refusal({});
+  const value = typeof json === 'string' ? convert(type, json, '') : new Refusal({ kind: 'own' });
   return value instanceof Refusal ? fault(path, `it must be text of the type ${type}`) : value;
 }
 

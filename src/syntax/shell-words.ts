@@ -1,3 +1,4 @@
+// @late extras
 import { UsageError } from '../errors.js';
 
 /**

@@ -1,50 +1,32 @@
 // Text to a field's value. The compiler uses it for `@Opt` defaults, and the engine for every source.
-import { nearest } from '../text/nearest.js';
-import { enumerate, escapeControls } from '../text/quote.js';
-import { convert, refusalOfValidator, valueText } from '../values/convert.js';
+import { convert } from '../values/convert.js';
+import { refusalOfValidator } from '../values/custom.js';
 import { Refusal } from '../values/refusal.js';
 import type { Field } from './table.js';
-
-const MOST_CHOICES_SHOWN = 12;
 
 /** Holds a value to the field's `choices`, bounds and `validate`. */
 export function refusalOfValue(field: Field, value: unknown): Refusal | undefined {
   const { choices, min, max, validate } = field.options;
-  const text = choices ? String(value) : '';
-  if (choices && !choices.some((choice) => String(choice) === text)) return refuseChoice(field, text);
+  if (choices && !choices.some((choice) => String(choice) === String(value))) return refuseChoice(field);
   if (typeof value === 'number' || typeof value === 'bigint') {
-    if (value < (min ?? value) || value > (max ?? value)) {
-      const range =
-        min === undefined ? `of at most ${max}` : max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
-      return new Refusal({ expected: `a number ${range}` });
-    }
+    if (value < (min ?? value) || value > (max ?? value)) return new Refusal({ kind: 'range', min, max });
   }
   return validate && refusalOfValidator(validate, value, field.owner);
 }
 
-/** A field's choices as a phrase, `a, b or c`, unless they are secret. */
-export function listChoices({ options: { choices }, secret }: Field): string | undefined {
-  if (!choices || secret) return undefined;
-  const shown = choices.slice(0, MOST_CHOICES_SHOWN).map((choice) => escapeControls(String(choice)) || "''");
-  if (choices.length > shown.length) shown.push(`${choices.length - shown.length} more`);
-  return enumerate(shown, 'or');
+/** The choices that help and errors may show, as they are typed. */
+export function shownChoices({ options: { choices = [] }, secret }: Field): string[] {
+  return secret ? [] : choices.map(String);
 }
 
-function refuseChoice(field: Field, text: string): Refusal {
-  const expected = listChoices(field);
-  return new Refusal(
-    expected ? { expected, suggest: () => nearest(text, field.options.choices?.map(String) ?? []) } : {},
-  );
-}
+const refuseChoice = (field: Field): Refusal => new Refusal({ kind: 'choice', shown: shownChoices(field) });
 
 /** One checked value of the field's type, or a `Refusal`. */
 export function valueOfText(field: Field, text: string): unknown {
   const value = field.type === 'string' ? text : convert(field.type, text, field.owner);
   if (!field.isChecked) return value;
   if (!(value instanceof Refusal)) return refusalOfValue(field, value) ?? value;
-  if (field.options.choices && typeof field.type === 'string') return refuseChoice(field, text);
-  value.suggestions = value.suggestions?.filter((mended) => !(valueOfText(field, mended) instanceof Refusal));
-  return value;
+  return field.options.choices && typeof field.type === 'string' ? refuseChoice(field) : value;
 }
 
 /** An empty list or map, for a field that is one. */
@@ -86,7 +68,7 @@ function putParts(field: Field, values: unknown[], slot: number, parts: readonly
 
 function putEntry(field: Field, map: Map<string, unknown>, text: string): Refusal | undefined {
   const at = text.indexOf('=');
-  if (at < 1) return new Refusal({ expected: 'KEY=VALUE' }).about(text);
+  if (at < 1) return new Refusal({ kind: 'entry' }).about(text);
   const value = valueOfText(field, text.slice(at + 1));
   if (value instanceof Refusal) return value.about(text.slice(at + 1));
   map.set(text.slice(0, at), value);
@@ -109,13 +91,4 @@ export function defaultValue(field: Field, initial: unknown): unknown {
   if (initial !== undefined) return initial;
   if (field.kind !== 'flag') return emptyValue(field);
   return field.action === 'count' ? 0 : field.options.negatable ? undefined : false;
-}
-
-/** A value as the texts that would give it: one, or one for each element or entry. */
-export function textsOfValue(field: Field, value: unknown): string[] {
-  const format = (field.options.format ?? valueText) as (value: unknown) => string;
-  if (value === undefined || value === null) return [];
-  if (field.shape === 'one') return [format(value)];
-  if (field.shape === 'list') return Array.from(value as unknown[], (element) => format(element));
-  return Array.from(value as Map<string, unknown>, ([key, element]) => `${key}=${format(element)}`);
 }

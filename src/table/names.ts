@@ -1,6 +1,4 @@
-import { mistake } from '../errors.js';
 import { firstLetter } from '../syntax/split-word.js';
-import { quote } from '../text/quote.js';
 
 const isUpper = (character = ''): boolean => character !== character.toLowerCase();
 const isLower = (character = ''): boolean => character !== character.toUpperCase();
@@ -20,27 +18,6 @@ export function kebabCase(key: string): string {
 /** Whether a name is one code point, or the bare hyphen's empty one. */
 export function isShort(name: string): boolean {
   return name.length < 2 || firstLetter(name) === name;
-}
-
-/** A name as written, less its leading dashes. */
-export function checkedName(name: unknown, owner: string): string {
-  if (typeof name !== 'string') mistake(owner, 'a name or alias must be a string');
-  // eslint-disable-next-line no-control-regex
-  if (/[\s="'`\0-\x1f\x7f-\x9f]/.test(name)) {
-    mistake(owner, `${quote(name)} is not a valid name; give one without white space, '=' or quotes`);
-  }
-  return name[0] === '-' ? name.replace(/^-+/, '') : name;
-}
-
-/** A field's own name, then its aliases. */
-export function namesOf(key: string, name: unknown, aliases: readonly unknown[], owner: string): string[] {
-  const names = name === false ? [] : [checkedName(name ?? kebabCase(key), owner)];
-  if (name === false && aliases.length) mistake(owner, 'it has name: false and an alias; remove one of them');
-  for (const alias of aliases) {
-    const checked = checkedName(alias, owner);
-    if (!names.includes(checked)) names.push(checked);
-  }
-  return names;
 }
 
 /** The name that stands for a field in messages and variables: its first long one, else its first. */

@@ -1,4 +1,5 @@
 // The option table: what the compiler makes of one class. It holds nothing that depends on the class's parents.
+import type { Ledger } from '../declarations/ledger.js';
 import type {
   CommandOptions,
   FlagOptions,
@@ -8,10 +9,8 @@ import type {
   SubcommandOptions,
 } from '../declarations/options.js';
 import type { SourceStore } from '../declarations/sources.js';
-import type { Ledger } from '../declarations/ledger.js';
 import type { EarlyExit } from '../errors.js';
 import type { ResolvedType } from '../values/value-type.js';
-import type { Scope } from '../compiler/scope.js';
 
 /** Every option that a field can have. The compiler has checked that those present fit its kind. */
 export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions;
@@ -110,14 +109,16 @@ export interface Table {
   hasRules: boolean;
   /** A field names its own variable. */
   hasVariables: boolean;
+  /** A field or subcommand is deprecated. */
+  hasDeprecated: boolean;
   /** Assigning may have to be undone: it or a group has `validate`, or a field is a setter. */
   mayRefuse: boolean;
   sourceStore: SourceStore;
   /** What it was compiled from, and the sum of their revisions then. */
   ledgers: readonly Ledger[];
   revision: number;
-  /** The scope of its last use as the root, and the `settings.syntax` of that use as JSON. */
-  root: { scope: Scope; syntax: string | undefined } | undefined;
+  /** The `Scope` of its last use as the root, and the `settings.syntax` of that use as JSON. */
+  root: { scope: object; syntax: string | undefined } | undefined;
 }
 
 /** Whether a field is a flag or a param. */
@@ -130,6 +131,12 @@ export function holderOf(instance: object, field: Field): Holder {
   let holder = instance as Holder;
   for (let at = 0; at < field.groups.length; at++) holder = holder[field.groups[at] as string] as Holder;
   return holder;
+}
+
+/** What a field holds; `undefined` for `null`, and for what every object inherits under a key such as `toString`. */
+export function heldIn(holder: object, key: string): unknown {
+  const held = (holder as Holder)[key] ?? undefined;
+  return held === (Object.prototype as Holder)[key] ? undefined : held;
 }
 
 /** A field's key as seen from its command: `db.host`. */

@@ -1,9 +1,10 @@
+import { tableOf } from '../compiler/compile.js';
+import { rootScope } from '../compiler/scope.js';
+import { loadChild } from '../compiler/tree.js';
 import type { Output, Settings } from '../declarations/settings.js';
 import type { Argv } from '../program/process.js';
 import { execute } from '../program/run.js';
-import { tableOf } from '../compiler/compile.js';
-import { lineageOf, rootScope, type Scope } from '../compiler/scope.js';
-import { loadChild } from '../compiler/tree.js';
+import { lineageOf, type Scope } from '../table/scope.js';
 
 /** What a run came to. */
 export interface Captured {

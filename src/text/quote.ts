@@ -4,6 +4,9 @@ const CONTROLS = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\
 const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const LONGEST_QUOTE = 200;
 
+/** What stands for a secret. */
+export const MASK = '***';
+
 /** Shows control characters as escapes, so that a user's text stays text in a terminal. */
 export function escapeControls(text: string): string {
   return text.replace(CONTROLS, (character) => {

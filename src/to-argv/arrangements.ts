@@ -1,15 +1,15 @@
 // The ways to write the words of the chosen commands, for `toArgv` to try.
+import type { Chosen } from '../compiler/chosen.js';
+import type { PluginHooks } from '../engine/walk.js';
+import { recognize } from '../engine/words/recognize.js';
 import { mistake } from '../errors.js';
 import { TERMINATOR } from '../syntax/split-word.js';
-import type { Chosen } from '../compiler/chosen.js';
-import { textsOfValue } from '../table/field-value.js';
-import type { Scope } from '../compiler/scope.js';
+import { keysOf } from '../table/rule-parts.js';
+import type { Scope } from '../table/scope.js';
 import { isOption, type Field } from '../table/table.js';
+import { textsOfValue } from '../table/value-texts.js';
 import { isEqual } from '../values/equal.js';
 import { optionWords } from './option-words.js';
-import type { PluginHooks } from '../engine/plugins.js';
-import { recognize } from '../engine/words/recognize.js';
-import { keysOf } from '../engine/checks/rule-state.js';
 
 /** A chosen command beside a new instance of its class. */
 export interface Command extends Chosen {

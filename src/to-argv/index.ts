@@ -1,15 +1,16 @@
+// @late to-argv
 // From a filled instance back to words. It writes a few likely lines, and gives the first that parses back.
-import type { CommandClass } from '../declarations/options.js';
-import { mistake } from '../errors.js';
 import { chosenOf, filledSubcommands, type Chosen } from '../compiler/chosen.js';
+import type { CommandClass } from '../declarations/options.js';
+import { check } from '../engine/checks/check.js';
+import { Walk } from '../engine/walk.js';
+import { match } from '../engine/words/match.js';
+import { mistake } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
 import { holderOf, type Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
 import { abandon } from '../values/value-type.js';
 import { isSame, layoutsOf, unsayable, type Command, type Layout } from './arrangements.js';
-import { match } from '../engine/words/match.js';
-import { check } from '../engine/sources/resolve.js';
-import { Walk } from '../engine/walk.js';
 
 /** The lines tried for each chosen command, at most. */
 const MOST_TRIES = 24;

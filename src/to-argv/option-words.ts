@@ -1,10 +1,10 @@
 // The words that give one option a value. The walk's own reading of a word decides whether it will do.
-import { longPrefixes } from '../syntax/split-word.js';
-import { textsOfValue } from '../table/field-value.js';
-import { isShort } from '../table/names.js';
-import type { Scope } from '../compiler/scope.js';
-import type { Field } from '../table/table.js';
 import { isPlainlyOption, recognize, type Use } from '../engine/words/recognize.js';
+import { longPrefixes } from '../syntax/split-word.js';
+import { isShort } from '../table/names.js';
+import type { Scope } from '../table/scope.js';
+import type { Field } from '../table/table.js';
+import { textsOfValue } from '../table/value-texts.js';
 
 /** A count beyond the first is written as a number, where the syntax has flag values; one beyond the second, never. */
 const FEW_REPEATS = 10;

@@ -1,3 +1,4 @@
+// @late extras
 import { Refusal } from './refusal.js';
 
 const ISO_8601 =
@@ -6,7 +7,7 @@ const ISO_8601 =
 /** Reads ISO 8601. `Date.parse` will not do: it takes a date alone as UTC, and rolls 30 February over. */
 export function toDate(text: string): Date | Refusal {
   const match = ISO_8601.exec(text);
-  if (!match) return refuseSpelling(text);
+  if (!match) return new Refusal({ kind: 'spelling', type: 'date' });
   const part = (group: number): number => Number(match[group] ?? 0);
   const [year, month, day, hour, minute, second] = [part(1), part(3) - 1, part(4), part(5), part(6), part(7)];
   const millisecond = Number((match[8] ?? '').slice(0, 3).padEnd(3, '0'));
@@ -22,32 +23,5 @@ export function toDate(text: string): Date | Refusal {
     date.setFullYear(year, month, day);
     date.setHours(hour, minute, second, millisecond);
   }
-  return exists && !Number.isNaN(date.getTime()) ? date : new Refusal({ expected: 'a date and time that exist' });
-}
-
-/** Offers each date that another spelling, such as `03/01/2026`, could mean. */
-function refuseSpelling(text: string): Refusal {
-  const [, a = '', b = '', c = ''] = /^(\d{1,4})[-/. ]{1,2}(\d\d?)[-/. ]{1,2}(\d{1,4})$/.exec(text) ?? [];
-  const readings =
-    a.length === 4
-      ? [[a, b, c]]
-      : c.length === 4
-        ? [
-            [c, a, b],
-            [c, b, a],
-          ]
-        : [];
-  const mended = readings.map((parts) => parts.map((part) => part.padStart(2, '0')).join('-'));
-  const suggestions = [...new Set(mended)].filter((date) => ISO_8601.test(date) && !(toDate(date) instanceof Refusal));
-  const tip = `write year-month-day: ${suggestions.join(' or ') || '2026-03-01, or 2026-03-01T14:30 with a time'}`;
-  return new Refusal({ expected: 'a date', tip, suggestions });
-}
-
-/** Writes a date as `toDate` reads it: local midnight as the date alone, any other time in UTC. */
-export function dateText(date: Date): string {
-  if (Number.isNaN(date.getTime())) return String(date);
-  const day = [date.getFullYear(), date.getMonth() + 1, date.getDate()]
-    .map((n) => String(n).padStart(2, '0'))
-    .join('-');
-  return Number(toDate(day)) === date.getTime() ? day : date.toISOString();
+  return exists && !Number.isNaN(date.getTime()) ? date : new Refusal({ kind: 'calendar' });
 }

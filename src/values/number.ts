@@ -15,52 +15,16 @@ export function smallNumber(text: string): number {
 
 /** Reads a decimal number. `Number` alone would also take an empty text, `0x1f` and `Infinity`. */
 export function toNumber(text: string): number | Refusal {
-  if (!DECIMAL.test(text)) return refuseSpelling(text, false);
+  if (!DECIMAL.test(text)) return new Refusal({ kind: 'spelling', type: 'number' });
   const number = Number(text);
   const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER || (Number.isFinite(number) && /e|\.0*[1-9]/i.test(text));
-  return isExact ? number : refuseSize();
+  return isExact ? number : new Refusal({ kind: 'size' });
 }
 
-/** Reads a whole number that a `number` holds exactly. */
-export function toInteger(text: string): number | Refusal {
-  if (!WHOLE.test(text)) return refuseSpelling(text, true);
+/** Reads a whole number: one that a `number` holds exactly, or a `bigint` of any size. */
+export function toWhole(text: string, type: 'integer' | 'bigint'): number | bigint | Refusal {
+  if (!WHOLE.test(text)) return new Refusal({ kind: 'spelling', type });
+  if (type === 'bigint') return BigInt(text);
   const number = Number(text) || 0;
-  return Number.isSafeInteger(number) ? number : refuseSize();
-}
-
-/** Reads a whole number of any size. */
-export function toBigInt(text: string): bigint | Refusal {
-  return WHOLE.test(text) ? BigInt(text) : refuseSpelling(text, true);
-}
-
-function refuseSize(): Refusal {
-  return new Refusal({ expected: `a number within ±${Number.MAX_SAFE_INTEGER}` });
-}
-
-/** Says what to type for the spellings that people bring from their locale or a document. */
-function refuseSpelling(text: string, whole: boolean): Refusal {
-  const expected = whole ? 'a whole number' : 'a number';
-  if (text.length > 40) return new Refusal({ expected });
-  const advice: string[] = [];
-  const suggestions: string[] = [];
-  const offer = (how: string, mended: string): void => {
-    advice.push(`${how}: ${mended}`);
-    suggestions.push(mended);
-  };
-  // `1,000` fits both, and either could be meant.
-  if (!whole && /^[+-]?(\d*|\d{1,3}(\.\d{3})+),\d+$/.test(text)) {
-    offer('use a point for decimals', text.replaceAll('.', '').replace(',', '.'));
-  }
-  const [, mark, fraction] = /^[+-]?[1-9]\d{0,2}([,.\s'_])\d{3}(?:\1\d{3})*(\.\d+)?$/.exec(text) ?? [];
-  if (mark && !(whole && fraction) && !(mark === '.' && fraction))
-    offer('leave out thousands separators', text.replaceAll(mark, ''));
-  else if (whole && /^[+-]?\d*[,.]\d+$/.test(text)) advice.push('write digits alone, with no fraction');
-  if (/^[\u2013\u2212]\d/.test(text)) advice.push('use a hyphen as the minus sign');
-  return new Refusal({ expected, tip: advice.join(', or '), suggestions });
-}
-
-/** Writes a number as `toNumber` reads it. */
-export function numberText(number: number): string {
-  if (Object.is(number, -0)) return '-0';
-  return Math.abs(number) > Number.MAX_SAFE_INTEGER ? number.toExponential() : String(number);
+  return Number.isSafeInteger(number) ? number : new Refusal({ kind: 'size' });
 }

@@ -1,20 +1,37 @@
-/** Why a value was not accepted. Conversion returns one in place of the value. */
-export class Refusal {
+/** What the user's own type or validator said of a value. */
+export interface OwnWords {
   /** What would do: `a whole number`. */
-  declare expected?: string;
-  /** The words of the user's own type or validator. */
-  declare reason?: string;
+  expected?: string;
+  reason?: string;
   /** What to type instead, in plain words. It may repeat the value. */
-  declare tip?: string;
+  tip?: string;
   /** Texts that would be accepted. */
-  declare suggestions?: string[];
-  /** Finds them, where that costs too much to do for every bad value. */
-  declare suggest?: () => string[];
+  suggestions?: string[];
+}
+
+/** Why a value is refused, as plain data. */
+export type Cause =
+  /** Text that is not written as the type is. */
+  | { kind: 'spelling'; type: string }
+  /** A number too large to hold exactly; a day or hour that the calendar lacks; no `KEY=VALUE`. */
+  | { kind: 'size' | 'calendar' | 'entry' }
+  /** A config value of another type. `isScalar`: quotes would make it text. */
+  | { kind: 'config'; type: string; isScalar?: boolean }
+  /** `shown` is empty where the choices are secret. */
+  | { kind: 'choice'; shown: readonly string[] }
+  | { kind: 'range'; min: unknown; max: unknown }
+  /** A list that no uses of its param could have given. */
+  | { kind: 'count'; least: number; most: number }
+  | ({ kind: 'own' } & OwnWords);
+
+/** Conversion returns one in place of the value. */
+export class Refusal {
+  declare cause: Cause;
   /** The part of the input that was refused. */
   declare text?: string;
 
-  constructor(details: Pick<Refusal, 'expected' | 'reason' | 'tip' | 'suggestions' | 'suggest'>) {
-    Object.assign(this, details);
+  constructor(cause: Cause) {
+    this.cause = cause;
   }
 
   /** Notes the text that was refused. */
@@ -22,14 +39,4 @@ export class Refusal {
     this.text = text;
     return this;
   }
-}
-
-/** The sentence for a refusal. `subject` is the option, variable or key, and `shown` the quoted value. */
-export function refusalMessage(
-  subject: string,
-  shown: string,
-  { expected, reason }: Pick<Refusal, 'expected' | 'reason'>,
-): string {
-  if (expected) return `${subject} takes ${expected}, not ${shown}`;
-  return `invalid value ${shown} for ${subject}${reason ? `: ${reason}` : ''}`;
 }

@@ -1,43 +1,24 @@
-import { listChoices } from '../../table/field-value.js';
-import { labelOf } from '../../table/spelling.js';
-import type { Field } from '../../table/table.js';
-import { listSubcommands } from '../../explain/problems/advice.js';
-import { subjectOf } from '../../explain/problems/subject.js';
+// The checks that need all sources.
 import type { Level, Walk } from '../walk.js';
+import { checkRules } from './rules.js';
+import { checkUnicode } from './unicode.js';
 
-/** Reports the required fields of a command that no source has set. */
-export function checkRequired(walk: Walk, level: Level): void {
-  const { required } = level.scope.table;
-  for (let at = 0; at < required.length; at++) {
-    const field = required[at] as Field;
-    if (level.sources[field.slot] === undefined) reportMissing(walk, level, field);
+/** Reports what is missing, then, on input with no other problem, the broken rules. */
+export function check(walk: Walk): void {
+  const { levels } = walk;
+  for (const level of levels) if (level.scope.syntax.invalidUnicode === 'error') checkUnicode(walk, level);
+  // Whatever seems missing may be in the file that could not be read, or belong to the command that was meant.
+  if (walk.lostAt !== undefined || walk.findings?.some(({ kind }) => kind === 'bad-file')) return;
+  for (let depth = 0; depth < levels.length; depth++) {
+    const { scope, sources } = levels[depth] as Level;
+    for (const field of scope.table.required)
+      if (sources[field.slot] === undefined) walk.report({ kind: 'missing-required', field, depth });
   }
-}
-
-function reportMissing(walk: Walk, { scope, sources }: Level, field: Field): void {
-  const isTypeable = labelOf(field, scope.syntax) !== undefined;
-  const variable = isTypeable && scope.variables?.[field.slot];
-  // The last source is that of a subcommand that was named.
-  const below =
-    isTypeable && !field.options.global && sources.at(-1) !== undefined && walk.level.scope.path[scope.path.length];
-  const choices = isTypeable && listChoices(field);
-  const place = below ? `put it before '${below}'` : choices ? `give ${choices}` : '';
-  const tip = variable ? `${place || 'give it'}, or set the variable ${variable}` : place;
-  walk.report({
-    code: 'missing-required',
-    field,
-    say: () => `missing ${subjectOf(field, scope)}`,
-    advise: () => ({ tip }),
-  });
-}
-
-/** Reports that the deepest command needs a subcommand. */
-export function reportMissingSubcommand(walk: Walk): void {
-  const { scope } = walk.level;
-  const after = scope.path.length ? ` after '${scope.path.join(' ')}'` : '';
-  walk.report({
-    code: 'missing-subcommand',
-    say: () => `missing a command${after}`,
-    advise: () => ({ tip: listSubcommands(scope) }),
-  });
+  const { table, subcommands } = walk.level.scope;
+  // In `-- add`, the subcommand is there, and its place has been reported.
+  const isMisplaced = walk.findings?.some(
+    ({ kind, text = '' }) => kind === 'unexpected-argument' && subcommands?.has(text),
+  );
+  if (subcommands && table.options.subcommandRequired && !isMisplaced) walk.report({ kind: 'missing-subcommand' });
+  if (levels.some(({ scope }) => scope.table.hasRules)) checkRules(walk);
 }

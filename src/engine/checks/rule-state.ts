@@ -1,6 +1,7 @@
 // Whether a rule holds, given what the sources have set.
 import type { Rule } from '../../declarations/options.js';
 import type { Source } from '../../declarations/sources.js';
+import { partsOf } from '../../table/rule-parts.js';
 import type { Field, Member, Table } from '../../table/table.js';
 import type { Level, Walk } from '../walk.js';
 
@@ -10,19 +11,6 @@ export interface RuleOwner {
   level: Level;
   table: Table;
   offset: number;
-}
-
-type Combinator = 'allOf' | 'anyOf' | 'oneOf' | 'atMostOneOf' | 'allOrNoneOf' | 'not';
-
-/** A rule's combinator and what it combines. A plain name is all of itself. */
-export function partsOf(rule: Rule): [Combinator, readonly Rule[]] {
-  const [combinator, parts] = typeof rule === 'string' ? ['allOf', rule] : (Object.entries(rule)[0] ?? []);
-  return [combinator as Combinator, [parts as Rule].flat()];
-}
-
-/** Every key that a rule names. */
-export function keysOf(rule: Rule): string[] {
-  return typeof rule === 'string' ? [rule] : partsOf(rule)[1].flatMap(keysOf);
 }
 
 /** The fields behind a key: one, all of a group's, or none for a subcommand. */

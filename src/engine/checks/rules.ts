@@ -1,10 +1,11 @@
+// @late extras
 // Applies `rules`, `requires` and `conflicts`.
 import type { Rule } from '../../declarations/options.js';
 import type { Source } from '../../declarations/sources.js';
+import { keysOf, partsOf } from '../../table/rule-parts.js';
 import type { Field } from '../../table/table.js';
-import { fieldsOf, givenBy, givenFields, holds, keysOf, partsOf, type RuleOwner } from './rule-state.js';
-import { explain } from '../../explain/problems/rule-text.js';
 import type { Walk } from '../walk.js';
+import { fieldsOf, givenBy, givenFields, holds, type RuleOwner } from './rule-state.js';
 
 const ARGV_STRENGTH = 4;
 
@@ -65,7 +66,8 @@ function reportBroken(owner: RuleOwner): void {
     const involved = /^(allOf|anyOf)/.test(partsOf(rule)[0]) ? [] : keysOf(rule).map((each) => givenBy(owner, each));
     const at = involved.filter((source) => typeof source === 'number').sort((a, b) => b - a)[0];
     const field = key === undefined ? undefined : fieldsOf(owner, key)[0];
-    owner.walk.report({ code: 'broken-rule', at, field, say: () => explain(owner, rule) });
+    const { walk, level, table, offset } = owner;
+    walk.report({ kind: 'broken-rule', at, field, depth: level.scope.path.length, rule, table, offset });
   }
 }
 

@@ -1,26 +1,10 @@
 // A config value is text to convert, or already has the field's own type.
 import { emptyValue, putText, refusalOfValue, valueOfText } from '../../table/field-value.js';
 import type { Field } from '../../table/table.js';
-import { valueText } from '../../values/convert.js';
 import { Refusal } from '../../values/refusal.js';
+import { valueText } from '../../values/value-text.js';
 import { isMap, isObject, typeOfValue } from '../../values/value-type.js';
 import { refusalOfCount } from './environment.js';
-
-const EXPECTED = {
-  string: 'text',
-  number: 'a number',
-  integer: 'a whole number',
-  bigint: 'a whole number',
-  boolean: 'true or false',
-  date: 'a date',
-  url: 'an absolute URL',
-};
-
-/** How a value that is no text reads in a message. */
-export function describe(value: unknown): string {
-  if (Array.isArray(value)) return 'a list';
-  return value === null ? 'null' : typeOfValue(value) ? valueText(value) : 'an object';
-}
 
 /** One value that is not text: it must have the field's own type. */
 function nativeValue(field: Field, given: unknown): unknown {
@@ -34,8 +18,8 @@ function nativeValue(field: Field, given: unknown): unknown {
     return valueOfText(field, text);
   }
   if (held === type) return refusalOfValue(field, given) ?? given;
-  const expected = typeof type === 'string' ? EXPECTED[type] : 'text';
-  return new Refusal({ expected, tip: expected === 'text' && held ? 'put it in quotes' : undefined });
+  const wanted = typeof type === 'string' ? type : 'string';
+  return new Refusal({ kind: 'config', type: wanted, isScalar: wanted === 'string' && !!held });
 }
 
 /** Puts a config value into `values`. Returns the refusal, and the part that was refused. */
@@ -51,7 +35,8 @@ export function putConfig(field: Field, values: unknown[], given: unknown): [Ref
   for (const [key, part] of parts) {
     let value: unknown;
     if (typeof part !== 'string')
-      value = shape === 'map' && !isEntries ? new Refusal({ expected: 'an object' }) : nativeValue(field, part);
+      value =
+        shape === 'map' && !isEntries ? new Refusal({ kind: 'config', type: 'object' }) : nativeValue(field, part);
     else if (isEntries) value = valueOfText(field, part);
     else if (!(value = putText(field, values, slot, part, field.separator))) continue;
     if (value instanceof Refusal) return [value, part];

@@ -1,7 +1,6 @@
 import { putText, putValue } from '../../table/field-value.js';
-import type { OptionName } from '../../compiler/option-index.js';
+import type { OptionName } from '../../table/scope.js';
 import type { Field } from '../../table/table.js';
-import { reportRefusal } from './faults.js';
 import type { Level, Walk } from '../walk.js';
 
 /** Notes that the word at `at` ends in `text`, which must not be shown if the field is secret. */
@@ -15,7 +14,7 @@ export function giveText(walk: Walk, level: Level, field: Field, text: string, a
   if (field.isVerbatim) return putValue(field, level.values, field.slot, text);
   if (field.secret) markSecret(walk, field, text, at);
   const refusal = putText(field, level.values, field.slot, text, field.separator);
-  if (refusal) reportRefusal(walk, field, refusal, at, option);
+  if (refusal) walk.report({ kind: 'invalid-value', at, field, refusal, option });
 }
 
 /** As `giveText`, for a field without a name, whose source is its first word. */

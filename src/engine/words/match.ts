@@ -1,14 +1,13 @@
 // The word loop: sends each word to an option, a subcommand or the positionals.
 import { TERMINATOR } from '../../syntax/split-word.js';
+import type { Level, Walk } from '../walk.js';
 import { readCommonWords } from './common-words.js';
+import { reportFault, reportLost } from './faults.js';
+import { giveText, giveWord } from './give.js';
 import { useOption } from './options.js';
 import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
-import { reportFault } from './faults.js';
 import { mayBeOption, recognize, type Reading } from './recognize.js';
-import { giveText, giveWord } from './give.js';
 import { chooseSubcommand, enter, isSubcommandPlace } from './subcommands.js';
-import type { Level, Walk } from '../walk.js';
-import { reportUnexpectedArgument, reportUnknownSubcommand } from '../../explain/problems/word-problems.js';
 
 /** Reads words until they run out, a built-in option ends the walk, or a lazy subcommand must load. */
 export function match(walk: Walk): void {
@@ -84,14 +83,13 @@ function placeWord(walk: Walk, word: string, at: number): void {
     if (table.rest) giveWord(walk, level, table.rest, word, at);
     else placePositional(walk, at, false);
   } else if (mode === 'help') {
-    if (subcommands && !chooseSubcommand(walk, word, at) && !recognize(level.scope, word))
-      reportUnknownSubcommand(walk, at);
+    if (subcommands && !chooseSubcommand(walk, word, at) && !recognize(level.scope, word)) reportLost(walk, at);
   } else if (!subcommands) placePositional(walk, at, false);
   else if (!isSubcommandPlace(level)) placePositional(walk, at, true);
   else if (!chooseSubcommand(walk, word, at)) {
     const { subcommandAt, subcommandRequired } = table.options;
     const mustName = subcommandAt !== undefined && subcommandRequired && !table.defaultSubcommand;
-    if (mustName && at !== walk.doubtfulAt) reportUnknownSubcommand(walk, at);
+    if (mustName && at !== walk.doubtfulAt) reportLost(walk, at);
     else if (!mustName) placePositional(walk, at, true);
   }
 }
@@ -103,8 +101,8 @@ function placePositional(walk: Walk, at: number, couldBeSubcommand: boolean): vo
     place(walk, level, walk.words[at] as string, at);
     if (!level.scope.syntax.interleave && walk.mode === 'options') walk.mode = 'positionals';
   } else if (at === walk.doubtfulAt || enterDefault(walk, at)) return;
-  else if (couldBeSubcommand) reportUnknownSubcommand(walk, at);
-  else reportUnexpectedArgument(walk, at);
+  else if (couldBeSubcommand) reportLost(walk, at);
+  else walk.report({ kind: 'unexpected-argument', at, text: walk.words[at], mode: walk.mode });
 }
 
 /** Hands the words from position `at` on to the default subcommand, if there is one. */

@@ -1,14 +1,14 @@
 // One use of a flag or param, with the words that it takes.
 import { TERMINATOR } from '../../syntax/split-word.js';
 import { emptyValue, refusalOfValue, valueOfText } from '../../table/field-value.js';
-import type { OptionName } from '../../compiler/option-index.js';
+import type { OptionName } from '../../table/scope.js';
 import { holderOf, type Field } from '../../table/table.js';
 import { Refusal } from '../../values/refusal.js';
-import { reportMissingValue, reportRefusal, reportRepeat, reportUnexpectedValue } from './faults.js';
-import { isPlainlyOption, mayBeOption, recognize } from './recognize.js';
-import { giveText, markSecret } from './give.js';
-import { isSubcommandPlace } from './subcommands.js';
 import type { Level, Walk } from '../walk.js';
+import { reportMissingValue, reportRepeat } from './faults.js';
+import { giveText, markSecret } from './give.js';
+import { isPlainlyOption, mayBeOption, recognize } from './recognize.js';
+import { isSubcommandPlace } from './subcommands.js';
 
 /** Applies the option at position `at`, whose word gave it `text`. Returns false if it lacks a value. */
 export function useOption(
@@ -31,7 +31,8 @@ function useFlag(walk: Walk, level: Level, option: OptionName, text: string | un
   const { slot } = field;
   level.sources[slot] = at;
   if (text !== undefined) {
-    if (option.isNegated || !walk.level.scope.syntax.flagValues) reportUnexpectedValue(walk, option, at);
+    if (option.isNegated || !walk.level.scope.syntax.flagValues)
+      walk.report({ kind: 'unexpected-value', at, field, option });
     else giveText(walk, level, field, text, at, option);
     return;
   }
@@ -42,7 +43,8 @@ function useFlag(walk: Walk, level: Level, option: OptionName, text: string | un
   }
   const refusal = field.isChecked && refusalOfValue(field, value);
   // Once for a word, however long the cluster.
-  if (refusal && walk.findings?.at(-1)?.at !== at) reportRefusal(walk, field, refusal.about(String(value)), at, option);
+  if (refusal && walk.findings?.at(-1)?.at !== at)
+    walk.report({ kind: 'invalid-value', at, field, refusal: refusal.about(String(value)), option });
   level.values[slot] = value;
 }
 
@@ -64,7 +66,7 @@ function useParam(
   if (text !== undefined) {
     if (syntax.longValue === 'next' && option.isLong && field.most) {
       markSecret(walk, field, text, at);
-      reportUnexpectedValue(walk, option, at);
+      walk.report({ kind: 'unexpected-value', at, field, option });
       return true;
     }
     giveText(walk, level, field, text, at, option);
@@ -125,7 +127,7 @@ function useBuiltIn(walk: Walk, option: OptionName, text: string | undefined, at
     if (value === undefined) return reportMissingValue(walk, option, at, 'none');
     const refusal = valueOfText(field, value);
     if (refusal instanceof Refusal) {
-      reportRefusal(walk, field, refusal.about(value), walk.at - 1, option);
+      walk.report({ kind: 'invalid-value', at: walk.at - 1, field, refusal: refusal.about(value), option });
       return true;
     }
   }

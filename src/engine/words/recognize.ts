@@ -9,10 +9,10 @@ import {
   startsWithLetter,
   TERMINATOR,
 } from '../../syntax/split-word.js';
-import { findAbbreviated, findLong } from '../../table/lookup.js';
+import { findAbbreviated } from '../../table/inexact-lookup.js';
+import { findLong } from '../../table/lookup.js';
 import { isShort } from '../../table/names.js';
-import type { OptionName } from '../../compiler/option-index.js';
-import type { Scope } from '../../compiler/scope.js';
+import type { OptionName, Scope } from '../../table/scope.js';
 
 /** One use of an option within a word. */
 export interface Use {
@@ -82,7 +82,7 @@ export function recognize(scope: Scope, word: string): Reading | undefined {
   }
   if (asLong) {
     const end = asLong.prefix.length + asLong.name.length;
-    const fitting = findAbbreviated(scope, asLong.name);
+    const fitting = syntax.abbreviations ? findAbbreviated(scope, asLong.name) : [];
     if (fitting.length === 1) return used(fitting[0] as OptionName, asLong.joined);
     if (fitting.length) return faulty('ambiguous-option', word, end, fitting);
     if (!startsDeclared) return faulty('unknown-option', word, end);
@@ -129,7 +129,9 @@ function recognizeAssignment(scope: Scope, word: string): Reading | undefined {
   const { name, joined } = splitJoined(word, '', scope.syntax);
   if (!name || joined === undefined) return undefined;
   const exact = (isShort(name) ? scope.shorts : scope.longs).get(name);
-  const params = (exact ? [exact] : findAbbreviated(scope, name)).filter(({ field }) => field.kind === 'param');
+  const params = (exact ? [exact] : scope.syntax.abbreviations ? findAbbreviated(scope, name) : []).filter(
+    ({ field }) => field.kind === 'param',
+  );
   if (params.length > 1) return faulty('ambiguous-option', word, name.length, params);
   // Not long, so that `longValue: 'next'` does not refuse it.
   return params[0] && used({ ...params[0], isLong: false }, joined);

@@ -1,17 +1,14 @@
 // Choosing a subcommand, and going down into it.
-import type { CommandClass } from '../../declarations/options.js';
-import type { Settings } from '../../declarations/settings.js';
-import { mistake } from '../../errors.js';
 import { tableOf } from '../../compiler/compile.js';
 import { childScope } from '../../compiler/scope.js';
 import { classOf, loadedClass } from '../../compiler/subcommand-class.js';
+import type { CommandClass } from '../../declarations/options.js';
+import type { Settings } from '../../declarations/settings.js';
+import { refuse } from '../../mistakes.js';
 import type { Subcommand } from '../../table/table.js';
+import { DEEPEST, newLevel, type Level, type Walk } from '../walk.js';
+import { reportLost } from './faults.js';
 import { hasRoom } from './positionals.js';
-import { newLevel, type Level, type Walk } from '../walk.js';
-import { reportAmbiguousSubcommand, reportTooDeep } from '../../explain/problems/word-problems.js';
-
-/** How deep subcommands nest at most. Only a class that contains itself gets there. */
-export const DEEPEST = 100;
 
 /** Whether a subcommand may stand as the next positional word. */
 export function isSubcommandPlace({ scope, placed }: Level): boolean {
@@ -27,7 +24,7 @@ export function chooseSubcommand(walk: Walk, word: string, at: number): boolean 
   if (!named && word && syntax.subcommandAbbreviations && isOnlyReading) {
     const fitting = table.subcommands.filter(({ names }) => names.some((name) => name.startsWith(word)));
     if (fitting.length > 1) {
-      reportAmbiguousSubcommand(walk, fitting, at);
+      reportLost(walk, at, 'ambiguous-subcommand', fitting);
       return true;
     }
     named = fitting[0];
@@ -42,9 +39,8 @@ export function chooseSubcommand(walk: Walk, word: string, at: number): boolean 
 export function enter(walk: Walk, subcommand: Subcommand, at: number | undefined): void {
   const { level, levels } = walk;
   if (levels.length > DEEPEST) {
-    if (at === undefined)
-      mistake(subcommand.owner, 'default subcommands lead back to it without end; remove default from one');
-    return reportTooDeep(walk, DEEPEST, at);
+    if (at === undefined) refuse(subcommand.owner, 'endlessDefault');
+    return reportLost(walk, at, 'too-deep');
   }
   level.sources[level.scope.table.fields.length] = at;
   if (at !== undefined && walk.mode === 'positionals') walk.mode = 'options';
@@ -63,8 +59,7 @@ export function resume(walk: Walk, loaded: unknown): void {
 /** Makes a subcommand's instance. */
 export function instantiate(subcommand: Subcommand, Class: CommandClass, settings?: Settings): object {
   const instance: unknown = settings?.create ? settings.create(Class as new () => object) : new Class();
-  if (typeof instance !== 'object' || !instance)
-    mistake(subcommand.owner, `settings.create must return an instance of ${Class.name}`);
+  if (typeof instance !== 'object' || !instance) refuse(subcommand.owner, 'notCreated', Class.name);
   return instance;
 }
 

@@ -1,9 +1,9 @@
 // What a command's help says, before any layout. The terminal's help and the manuals are both made from it.
-import { textsOfValue } from '../../table/field-value.js';
-import { lineageOf, type Scope } from '../../compiler/scope.js';
+import { descriptionOf } from '../../compiler/outline.js';
+import { lineageOf, type Scope } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
-import { descriptionOf } from '../../compiler/subcommand-class.js';
 import { isOption, type Field } from '../../table/table.js';
+import { textsOfValue } from '../../table/value-texts.js';
 import { escapeControls } from '../../text/quote.js';
 import { positionalSyntax, shownNegation, typeableNames, usageOf, valueSyntax } from './usage.js';
 
@@ -38,8 +38,10 @@ export interface HelpPage {
 /** The initial value of a field of the command at `depth`. */
 export type InitialOf = (field: Field, depth: number) => unknown;
 
-/** The descriptions of the built-in subcommands. */
-export const BUILT_IN_COMMANDS = { help: 'Show the help of a command', version: 'Show the version' };
+/** The description of a built-in subcommand. */
+export function builtInCommandText(name: 'help' | 'version'): string {
+  return name === 'help' ? 'Show the help of a command' : 'Show the version';
+}
 
 const deprecationOf = (deprecated: boolean | string | undefined): string[] =>
   deprecated ? [deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`] : [];
@@ -90,7 +92,7 @@ export function helpPageOf(scope: Scope, programName: string, initialOf: Initial
     });
   }
   for (const [name, named] of scope.subcommands ?? []) {
-    if (typeof named === 'string') add(commands, 'Commands', { names: [name], description: BUILT_IN_COMMANDS[named] });
+    if (typeof named === 'string') add(commands, 'Commands', { names: [name], description: builtInCommandText(named) });
   }
 
   const addField = (field: Field, owner: Scope): void => {

@@ -1,8 +1,8 @@
 // How options, positionals and whole commands are written in a synopsis.
-import { namesInScope, negationOf } from '../../table/lookup.js';
+import { negationOf } from '../../table/lookup.js';
 import { mainName } from '../../table/names.js';
-import type { OptionName } from '../../compiler/option-index.js';
-import { lineageOf, type Scope } from '../../compiler/scope.js';
+import { namesInScope } from '../../table/scope-names.js';
+import { lineageOf, type OptionName, type Scope } from '../../table/scope.js';
 import { placeholderOf, spell } from '../../table/spelling.js';
 import { isOption, type Field } from '../../table/table.js';
 

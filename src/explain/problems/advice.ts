@@ -1,16 +1,16 @@
 // Searches for what a mistyped word was meant to be.
-import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-word.js';
-import { findLong, negationsOf } from '../../table/lookup.js';
-import { isShort } from '../../table/names.js';
-import type { OptionName } from '../../compiler/option-index.js';
 import { outlineOf } from '../../compiler/outline.js';
-import type { Scope } from '../../compiler/scope.js';
+import type { Level, Walk } from '../../engine/walk.js';
+import type { Fault } from '../../engine/words/recognize.js';
+import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-word.js';
+import { findLong } from '../../table/lookup.js';
+import { isShort } from '../../table/names.js';
+import { negationsOf } from '../../table/scope-names.js';
+import type { OptionName, Scope } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
 import { nearest } from '../../text/nearest.js';
 import { enumerate, quote } from '../../text/quote.js';
-import type { Advice } from '../../engine/finding.js';
-import type { Fault } from '../../engine/words/recognize.js';
-import type { Level, Walk } from '../../engine/walk.js';
+import type { Advice } from './telling.js';
 
 const MOST_COMMANDS_SHOWN = 12;
 

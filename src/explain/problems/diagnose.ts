@@ -1,25 +1,44 @@
 // Turns a walk's findings into problems: in order, without echoes, and with no secret in them.
-import type { Diagnosis, Problem } from '../../errors.js';
+import type { Finding } from '../../engine/finding.js';
+import type { Level, Walk } from '../../engine/walk.js';
+import type { Problem } from '../../errors.js';
 import { pathOf, type Field } from '../../table/table.js';
 import { didYouMean } from '../../text/nearest.js';
-import { escapeControls, quote } from '../../text/quote.js';
-import type { Advice, Finding } from '../../engine/finding.js';
+import { escapeControls, MASK, quote } from '../../text/quote.js';
+import { markPossibleSecrets } from '../secrets/possible.js';
 import { scrubber } from '../secrets/scrub.js';
-import { markPossibleSecrets, MASK } from '../secrets/possible.js';
-import type { Walk } from '../../engine/walk.js';
+import { ofChecks } from './of-checks.js';
+import { ofOptions } from './of-options.js';
+import { ofSources } from './of-sources.js';
+import { ofWords } from './of-words.js';
+import type { Advice, Diagnosis, Tellers, Telling } from './telling.js';
 
 /** Searching for suggestions is the one costly step, so a line with more problems gets them for the first only. */
 const MOST_ADVISED = 50;
 
+const tellers: Tellers<Finding['kind']> = { ...ofOptions, ...ofWords, ...ofSources, ...ofChecks };
+
+function tell<Kind extends Finding['kind']>(finding: Finding<Kind>, walk: Walk): Telling {
+  return tellers[finding.kind](finding, walk, walk.levels[finding.depth ?? 0] as Level);
+}
+
+/** What a message starts with where the fault is in a file: `tool.json:3: `. */
+function placeOf({ at, config }: Finding, walk: Walk): string {
+  const file = at === undefined ? undefined : walk.originOf(at).file;
+  const path = file?.path ?? config?.layer.path;
+  const line = file?.line ?? config?.layer.lineOf?.(config.keys);
+  return path === undefined ? '' : `${escapeControls(path)}${line ? `:${line}` : ''}: `;
+}
+
 /** The findings to report, in argv order, those without an index last. */
 function withoutEchoes(walk: Walk): Finding[] {
   const { findings = [], lostAt = Infinity } = walk;
-  const undecoded = new Set(findings.filter(({ code }) => code === 'invalid-unicode').map(({ at }) => at));
+  const undecoded = new Set(findings.filter(({ kind }) => kind === 'invalid-unicode').map(({ at }) => at));
   // The words of a defaults file come first, but have no index.
   const rankOf = ({ at }: Finding): number =>
     at === undefined || walk.originOf(at).index === undefined ? Number.MAX_VALUE : at;
   return findings
-    .filter(({ code, at }) => (code === 'invalid-unicode' || !undecoded.has(at)) && (at ?? Infinity) <= lostAt)
+    .filter(({ kind, at }) => (kind === 'invalid-unicode' || !undecoded.has(at)) && (at ?? Infinity) <= lostAt)
     .sort((a, b) => rankOf(a) - rankOf(b));
 }
 
@@ -40,30 +59,31 @@ export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] 
   let misplacedAt = -1;
 
   for (const finding of withoutEchoes(walk)) {
-    const { code, at, field } = finding;
+    const { at, field } = finding;
+    const telling = tell(finding, walk);
+    const { code } = telling;
     if (code === 'missing-required' && meant.has(field as Field)) continue;
     if (at === misplacedAt) continue;
     if (code === 'unexpected-argument' && displaced) {
       displaced--;
       continue;
     }
-    const advice: Advice = (diagnoses.length < MOST_ADVISED && finding.advise?.()) || {};
+    const advice: Advice = (diagnoses.length < MOST_ADVISED && telling.advise?.()) || {};
     advice.meant?.forEach((each) => meant.add(each));
     if (hasDisplaced(walk, finding, advice)) [displaced, misplacedAt] = [displaced + 1, (at as number) + 1];
 
     const offset = at === undefined ? undefined : secretAt?.get(at);
     const word = walk.words[at ?? -1] ?? '';
-    const text = advice.text ?? finding.text ?? '';
+    const text = advice.text ?? telling.text ?? finding.text ?? '';
     const isOption = finding.valueAt !== undefined;
     const isSecret = !isOption && text !== '' && (field?.secret || offset !== undefined);
     const isCut = isOption && offset !== undefined && offset < text.length && word.startsWith(text);
     const shown = quote(isSecret ? MASK : isCut ? text.slice(0, offset) + MASK : text);
 
-    const { index, file } = at === undefined ? { index: undefined, file: undefined } : walk.originOf(at);
-    const place = file ? `${escapeControls(file.path)}:${file.line}: ` : '';
+    const index = at === undefined ? undefined : walk.originOf(at).index;
     const problem: Problem = {
       code,
-      message: place + finding.say(shown, (reason) => scrub(reason, isSecret ? text : undefined)),
+      message: placeOf(finding, walk) + telling.say(shown, (reason) => scrub(reason, isSecret ? text : undefined)),
     };
     if (field && !field.exit) problem.field = pathOf(field);
     if (index !== undefined) problem.index = index;

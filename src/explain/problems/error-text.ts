@@ -1,12 +1,13 @@
-import { MOST_PRINTED, unprintedLine, type Diagnosis } from '../../errors.js';
-import type { Scope } from '../../compiler/scope.js';
+import type { Scope } from '../../table/scope.js';
 import { escapeLines } from '../../text/quote.js';
-import { withoutColour } from '../layout/cells.js';
-import { echoLines } from './echo.js';
+import { MOST_PRINTED, unprintedLine } from '../../text/unprinted.js';
 import { usageLines } from '../help/help-text.js';
-import { NARROW, paint, type Look } from '../layout/style.js';
 import { helpCommandOf, usageOf } from '../help/usage.js';
+import { withoutColour } from '../layout/cells.js';
+import { NARROW, paint, type Look } from '../layout/style.js';
 import { wrap } from '../layout/wrap.js';
+import { echoLines } from './echo.js';
+import type { Diagnosis } from './telling.js';
 
 const INDENT = '  ';
 

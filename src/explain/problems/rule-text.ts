@@ -1,7 +1,8 @@
 // A broken rule as a sentence about options as they are typed.
 import type { Rule } from '../../declarations/options.js';
+import { fieldsOf, givenFields, holds, type RuleOwner } from '../../engine/checks/rule-state.js';
+import { keysOf, partsOf } from '../../table/rule-parts.js';
 import { enumerate } from '../../text/quote.js';
-import { fieldsOf, givenFields, holds, keysOf, partsOf, type RuleOwner } from '../../engine/checks/rule-state.js';
 import { subjectOf, subjectWithSource } from './subject.js';
 
 const PHRASES = {
@@ -34,12 +35,12 @@ function listOf(owner: RuleOwner, rules: readonly Rule[], conjunction: 'and' | '
 }
 
 /** The sentence for a rule that does not hold. */
-export function explain(owner: RuleOwner, rule: Rule): string {
+export function ruleText(owner: RuleOwner, rule: Rule): string {
   const [combinator, parts] = partsOf(rule);
   const met = parts.filter((part) => holds(owner, part));
   const unmet = parts.filter((part) => !met.includes(part));
   if (combinator === 'allOf') {
-    if (unmet.some((part) => typeof part !== 'string')) return unmet.map((part) => explain(owner, part)).join('; ');
+    if (unmet.some((part) => typeof part !== 'string')) return unmet.map((part) => ruleText(owner, part)).join('; ');
     return `${listOf(owner, unmet)} ${unmet.length > 1 ? 'are' : 'is'} required`;
   }
   if (combinator === 'allOrNoneOf') return `${listOf(owner, met)} cannot be used without ${listOf(owner, unmet)}`;

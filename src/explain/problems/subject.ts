@@ -1,11 +1,10 @@
 // How a sentence names a field.
+import type { Level, Walk } from '../../engine/walk.js';
 import { longPrefixes } from '../../syntax/split-word.js';
-import type { OptionName } from '../../compiler/option-index.js';
-import type { Scope } from '../../compiler/scope.js';
+import type { OptionName, Scope } from '../../table/scope.js';
 import { labelOf, spell } from '../../table/spelling.js';
 import type { Field } from '../../table/table.js';
 import { escapeControls } from '../../text/quote.js';
-import type { Level, Walk } from '../../engine/walk.js';
 
 /** One name of an option as it is typed. */
 export function typedName({ name, field, isLong }: OptionName, { syntax }: Scope): string {

@@ -1,10 +1,8 @@
 // Finds the words that must not be shown. A line with problems is not fully understood, so this errs towards hiding.
 import { outlineOf } from '../../compiler/outline.js';
-import { nearest } from '../../text/nearest.js';
 import type { Level, Walk } from '../../engine/walk.js';
-
-/** What stands for a secret. */
-export const MASK = '***';
+import { nearest } from '../../text/nearest.js';
+import { adviseOnSubcommand } from '../problems/advice.js';
 
 /** Adds to `walk.secretAt` the words that could hold a secret though no secret field took them. */
 export function markPossibleSecrets(walk: Walk): void {
@@ -68,7 +66,7 @@ export function markPossibleSecrets(walk: Walk): void {
   });
 
   const hasSecretPositional = declared.some(({ kind }) => kind === 'positional');
-  for (const { at, valueAt, code, advise } of findings) {
+  for (const { at, valueAt, kind: code, depth = 0 } of findings) {
     if (at === undefined) continue;
     if (valueAt !== undefined) {
       // An option that was not understood may be a secret's.
@@ -76,7 +74,10 @@ export function markPossibleSecrets(walk: Walk): void {
       hideValue(at, stray > 0 ? stray : valueAt);
     }
     // The rest of a secret with a space in it, or a secret positional out of place; but not a mistyped subcommand.
-    const isStray = code === 'unexpected-argument' || (code === 'unknown-subcommand' && !advise?.().suggestions);
+    const isStray =
+      code === 'unexpected-argument' ||
+      (code === 'unknown-subcommand' &&
+        !adviseOnSubcommand((levels[depth] as Level).scope, words[at] as string).suggestions);
     if (isStray && (secretAt.has(at - 1) || hasSecretPositional)) hide(at, 0);
     if (code === 'unknown-option' && hasSecretPositional && !words[at]?.startsWith('--')) hide(at, 1);
   }

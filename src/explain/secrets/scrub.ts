@@ -1,8 +1,7 @@
-import { textsOfValue } from '../../table/field-value.js';
-import { holderOf } from '../../table/table.js';
-import { escapeLines, shorten } from '../../text/quote.js';
-import { MASK } from './possible.js';
 import type { Walk } from '../../engine/walk.js';
+import { holderOf } from '../../table/table.js';
+import { textsOfValue } from '../../table/value-texts.js';
+import { escapeLines, MASK, shorten } from '../../text/quote.js';
 
 const LONGEST_REASON = 1000;
 /** A reason that shares this many characters in a row with a secret is taken to quote it. */

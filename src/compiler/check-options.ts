@@ -1,0 +1,28 @@
+import { optionKeys } from '../declarations/option-keys.js';
+import { refuse } from '../mistakes.js';
+
+const NO_OPTIONS = Object.freeze({});
+
+function fits(given: unknown, allowed: string): boolean {
+  const type = Array.isArray(given) ? 'list' : given === null || Number.isNaN(given) ? 'none' : typeof given;
+  if (type === allowed) return true;
+  const forms = allowed.split('|');
+  return (
+    forms.includes(type) || forms.includes(type === 'string' ? `'${given as string}'` : given === false ? 'false' : '')
+  );
+}
+
+/** A decorator's argument as an options object, with each key known and each value of the right type. */
+export function checkedOptions<Options>(kind: keyof typeof optionKeys, given: unknown, owner: string): Options {
+  if (given === undefined) return NO_OPTIONS as Options;
+  if (typeof given === 'boolean' && (kind === 'param' || kind === 'positional')) return { required: given } as Options;
+  if (!fits(given, 'object')) refuse(owner, 'notOptions', kind);
+  const keys: Record<string, string> = optionKeys[kind];
+  for (const key of Object.keys(given as object)) {
+    const option = (given as Record<string, unknown>)[key];
+    if (option === undefined) continue;
+    if (!Object.hasOwn(keys, key)) refuse(owner, 'noSuchOption', kind, key, keys);
+    if (!fits(option, keys[key] as string)) refuse(owner, 'optionType', key, keys[key] as string);
+  }
+  return given as Options;
+}

@@ -1,0 +1,32 @@
+// Writing to the process's streams without losing text to an exit.
+import type { Settings } from '../declarations/settings.js';
+import { host } from './process.js';
+import { streamOf, type StreamName } from './settings.js';
+import { dropIfClosed, guardedStream } from './streams.js';
+
+/** Writes to a stream that may have been closed. */
+export function print(name: StreamName, text: string, settings: Settings | undefined): void {
+  try {
+    guardedStream(name, settings).write(text);
+  } catch (error) {
+    dropIfClosed(error);
+  }
+}
+
+/** Writes all of `text` before it returns. A stream only queues what a full pipe cannot take, and an exit drops that. */
+export function printNow(name: StreamName, text: string, settings: Settings | undefined): void {
+  const stream = streamOf(name, settings);
+  const fs = host?.getBuiltinModule?.('node:fs');
+  // In a worker the stream has no descriptor; one whose `write` was replaced is being listened to.
+  const isRawPipe = stream === host?.[name] && 'fd' in stream && !stream.isTTY && !Object.hasOwn(stream, 'write');
+  if (!fs || !isRawPipe) return print(name, text, settings);
+  const bytes = new TextEncoder().encode(text);
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += fs.writeSync(stream.fd as number, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return dropIfClosed(error);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}

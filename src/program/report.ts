@@ -1,0 +1,58 @@
+// @late explain
+// Prints how a parse or a run ended, where that was not well.
+import type { Settings } from '../declarations/settings.js';
+import type { Level, Walk } from '../engine/walk.js';
+import { EarlyExit, UsageError } from '../errors.js';
+import { renderMessage, renderProblems } from '../explain/index.js';
+import { messageOf } from '../text/quote.js';
+import { lookOf } from './look.js';
+import { helpOf, printedTexts, programNameOf } from './outcome.js';
+import { print, printNow } from './print.js';
+import { host, isExitCode } from './process.js';
+
+const USAGE_EXIT_CODE = 2;
+
+/** Prints a warning. `isUrgent`: the process may exit right after it. */
+export function printWarning(message: string, settings: Settings | undefined, isUrgent: boolean): void {
+  (isUrgent ? printNow : print)('stderr', renderMessage('warning', message, lookOf('stderr', settings)), settings);
+}
+
+/** Prints help, the version or bad input, and exits. Any other error is rethrown. */
+export function printAndExit(error: unknown, settings: Settings | undefined): never {
+  if (error instanceof EarlyExit) printNow('stdout', error.text, settings);
+  else if (error instanceof UsageError) printNow('stderr', printedTexts.get(error) ?? error.message, settings);
+  else throw error;
+  host?.exit?.(error.exitCode);
+  // A browser has no exit, and the caller must not go on.
+  throw error;
+}
+
+/** Prints the help of a command that has nothing to run, and gives the exit code. */
+export function reportNothingToRun(walk: Walk, settings: Settings): number {
+  print('stderr', helpOf(walk.levels, lookOf('stderr', settings)), settings);
+  return USAGE_EXIT_CODE;
+}
+
+/** Throws the error for a `run` that returned a number which is no exit code. */
+export function refuseExitCode({ scope }: Level, code: number): never {
+  throw new RangeError(`${scope.table.className}.run returned ${code}; an exit code is a whole number from 0 to 255`);
+}
+
+/** Prints an error that says how to exit, and gives its code. Any other is a bug, and is rethrown. */
+export function reportThrown(error: unknown, walk: Walk | undefined, settings: Settings): number {
+  const code = (error as { exitCode?: unknown } | null)?.exitCode;
+  if (typeof code !== 'number') throw error;
+  if (error instanceof EarlyExit) print('stdout', error.text, settings);
+  else if (error instanceof UsageError) print('stderr', usageText(error, walk, settings), settings);
+  else if (messageOf(error))
+    print('stderr', renderMessage('error', messageOf(error), lookOf('stderr', settings)), settings);
+  // The system would keep only the low byte, and 256 would read as success.
+  return isExitCode(code) ? code : 1;
+}
+
+function usageText(error: UsageError, walk: Walk | undefined, settings: Settings): string {
+  if (!walk || error.problems.some(({ code }) => code !== 'custom')) return printedTexts.get(error) ?? error.message;
+  const { scope } = walk.level;
+  const diagnoses = error.problems.map(({ code, message }) => ({ problem: { code, message }, tip: undefined }));
+  return renderProblems(diagnoses, [], scope, programNameOf(scope), lookOf('stderr', settings));
+}

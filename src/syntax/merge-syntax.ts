@@ -1,0 +1,34 @@
+// @late extras
+import { syntaxChoices } from './syntax-choices.js';
+import { defaultSyntax, type Syntax } from './syntax.js';
+
+const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
+
+/** What a key takes, if `value` is not that. */
+function expectationOf(key: keyof Syntax, value: unknown): string | false {
+  const choices: readonly unknown[] | undefined = syntaxChoices[key];
+  if (choices) return !choices.includes(value) && `one of ${JSON.stringify(choices)}`;
+  if (typeof defaultSyntax[key] === 'boolean') return typeof value !== 'boolean' && 'true or false';
+  if (key === 'separator') return !isText(value) && 'a non-empty string';
+  const all: unknown[] = key === 'longPrefix' && Array.isArray(value) && value.length ? value : [value];
+  return value !== false && !all.every(isText) && 'a non-empty string or false';
+}
+
+/** Lays `changes` over `base`, key by key. `fail` hears of a key or value that does not exist. */
+export function mergeSyntax(
+  base: Readonly<Syntax>,
+  changes: Partial<Syntax> | undefined,
+  fail: (mistake: string) => never,
+): Readonly<Syntax> {
+  if (changes === undefined) return base;
+  if (typeof changes !== 'object' || !changes) fail('syntax must be an object, such as dialects.gnu');
+  const merged = { ...base };
+  for (const [key, value] of Object.entries(changes)) {
+    if (!Object.hasOwn(base, key)) fail(`syntax has no key '${key}'; use one of ${Object.keys(base).join(', ')}`);
+    if (value === undefined) continue;
+    const expected = expectationOf(key as keyof Syntax, value);
+    if (expected) fail(`syntax.${key} must be ${expected}`);
+    Object.assign(merged, { [key]: value });
+  }
+  return merged;
+}

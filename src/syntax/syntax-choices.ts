@@ -1,0 +1,10 @@
+import type { Syntax } from './syntax.js';
+
+/** The values of the keys that are neither switches nor text. */
+export const syntaxChoices: { readonly [Key in keyof Syntax]?: readonly Syntax[Key][] } = {
+  longValue: ['either', 'joined', 'next'],
+  shortValue: ['rest', 'non-letter', 'none'],
+  terminator: ['drop', 'keep', false],
+  repeats: ['last', 'error'],
+  invalidUnicode: ['keep', 'error'],
+};

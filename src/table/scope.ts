@@ -1,0 +1,78 @@
+// A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
+import type { ParamOptions, Plugin } from '../declarations/options.js';
+import type { Syntax } from '../syntax/syntax.js';
+import type { Field, Subcommand, Table } from './table.js';
+import type { WordIndex } from './word-index.js';
+
+/** The built-in param that a plugin adds to the root. */
+export interface PluginParam {
+  name: string;
+  options: ParamOptions;
+}
+
+/** One name that selects an option. */
+export interface OptionName {
+  /** Without its prefix. */
+  name: string;
+  field: Field;
+  /** The depth of the command that declares the field. */
+  depth: number;
+  /** Typed with a long prefix. */
+  isLong: boolean;
+  /** The `no-` form of a flag. */
+  isNegated: boolean;
+}
+
+/** The options that can be typed in one command. */
+export interface OptionIndex {
+  /** Own, inherited and built-in options by name. Negations are found from these. */
+  longs: ReadonlyMap<string, OptionName>;
+  shorts: ReadonlyMap<string, OptionName>;
+  /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
+  words: WordIndex<OptionName | undefined>;
+  /** The names that its subcommands inherit. */
+  globals: readonly OptionName[];
+}
+
+/** Everything needed to read one command's words, or to describe it. */
+export interface Scope extends OptionIndex {
+  table: Table;
+  parent: Scope | undefined;
+  /** The parent's field that leads here. */
+  subcommand: Subcommand | undefined;
+  /** The names of the subcommands that lead here. */
+  path: readonly string[];
+  syntax: Readonly<Syntax>;
+  /** See `highestLead`. */
+  highestLead: number;
+  /** The syntax lets a param have its value joined or next, any number of times. */
+  takesValuesFreely: boolean;
+  /** How many positional words can only be positionals: none is a subcommand, or changes how later words are read. */
+  plainRoom: number;
+  hasHelp: boolean;
+  /** The program's version, where `--version` is accepted. */
+  version: string | undefined;
+  plugins: readonly Plugin[] | undefined;
+  /** Built-in options; a declared name may hide some of their names. */
+  builtIns: readonly Field[];
+  /** By name and alias. The strings are the built-in ones. */
+  subcommands: ReadonlyMap<string, Subcommand | 'help' | 'version'> | undefined;
+  /** What the names of its variables start with. */
+  envPrefix: string | undefined;
+  /** The variable of each slot, where any field has one. */
+  variables: readonly (string | undefined)[] | undefined;
+  /** It or a command above it has a variable. */
+  readsVariables: boolean;
+  /** It or a command above it has something to check once all sources are read. */
+  hasChecks: boolean;
+  /** It or a command above it has something deprecated. */
+  hasDeprecated: boolean;
+  /** The table of it or of a command above it has `mayRefuse`. */
+  mayRefuse: boolean;
+  children: Map<Subcommand, Scope> | undefined;
+}
+
+/** The scopes from the root down to this one. */
+export function lineageOf(scope: Scope): Scope[] {
+  return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
+}

@@ -1,0 +1,98 @@
+// @late explain
+// A refusal in words. It stands here, and not in explain/, because `argclass/raw` and the compiler say it too.
+import { enumerate, escapeControls } from '../text/quote.js';
+import { toDate } from './date.js';
+import { Refusal, type OwnWords } from './refusal.js';
+
+const MOST_CHOICES_SHOWN = 12;
+
+const EXPECTED: Record<string, string> = {
+  string: 'text',
+  number: 'a number',
+  integer: 'a whole number',
+  bigint: 'a whole number',
+  boolean: 'true or false',
+  date: 'a date',
+  url: 'an absolute URL',
+  object: 'an object',
+};
+
+/** Says what to type for the spellings that people bring from their locale or a document. */
+function adviseOnNumber(text: string, whole: boolean): OwnWords {
+  if (text.length > 40) return {};
+  const advice: string[] = [];
+  const suggestions: string[] = [];
+  const offer = (how: string, mended: string): void => {
+    advice.push(`${how}: ${mended}`);
+    suggestions.push(mended);
+  };
+  // `1,000` fits both, and either could be meant.
+  if (!whole && /^[+-]?(\d*|\d{1,3}(\.\d{3})+),\d+$/.test(text)) {
+    offer('use a point for decimals', text.replaceAll('.', '').replace(',', '.'));
+  }
+  const [, mark, fraction] = /^[+-]?[1-9]\d{0,2}([,.\s'_])\d{3}(?:\1\d{3})*(\.\d+)?$/.exec(text) ?? [];
+  if (mark && !(whole && fraction) && !(mark === '.' && fraction))
+    offer('leave out thousands separators', text.replaceAll(mark, ''));
+  else if (whole && /^[+-]?\d*[,.]\d+$/.test(text)) advice.push('write digits alone, with no fraction');
+  if (/^[\u2013\u2212]\d/.test(text)) advice.push('use a hyphen as the minus sign');
+  return { tip: advice.join(', or '), suggestions };
+}
+
+/** Offers each date that another spelling, such as `03/01/2026`, could mean. */
+function adviseOnDate(text: string): OwnWords {
+  const [, a = '', b = '', c = ''] = /^(\d{1,4})[-/. ]{1,2}(\d\d?)[-/. ]{1,2}(\d{1,4})$/.exec(text) ?? [];
+  const readings = a.length === 4 ? [`${a}-${b}-${c}`] : c.length === 4 ? [`${c}-${a}-${b}`, `${c}-${b}-${a}`] : [];
+  const mended = readings.map((date) => date.replace(/\b\d\b/g, '0$&'));
+  const suggestions = [...new Set(mended)].filter((date) => !(toDate(date) instanceof Refusal));
+  const tip = `write year-month-day: ${suggestions.join(' or ') || '2026-03-01, or 2026-03-01T14:30 with a time'}`;
+  return { tip, suggestions };
+}
+
+function adviseOnSpelling(type: string, text: string): OwnWords {
+  if (type === 'boolean') return { tip: 'yes, no, on, off, 1 and 0 work too' };
+  if (type === 'url') return { tip: 'write it whole, as in https://example.org/path' };
+  return type === 'date' ? adviseOnDate(text) : adviseOnNumber(text, type !== 'number');
+}
+
+/** Choices as a phrase, `a, b or c`; empty if there are none. */
+export function choicesPhrase(choices: readonly string[]): string {
+  const shown = choices.slice(0, MOST_CHOICES_SHOWN).map((choice) => escapeControls(choice) || "''");
+  if (choices.length > shown.length) shown.push(`${choices.length - shown.length} more`);
+  return enumerate(shown, 'or');
+}
+
+/** What would do in place of a refused value, and how to write it. Near choices are left to the caller: they cost more. */
+export function wordsOfRefusal({ cause, text = '' }: Refusal): OwnWords {
+  switch (cause.kind) {
+    case 'spelling':
+      return { expected: EXPECTED[cause.type], ...adviseOnSpelling(cause.type, text.trim()) };
+    case 'size':
+      return { expected: `a number within ±${Number.MAX_SAFE_INTEGER}` };
+    case 'calendar':
+      return { expected: 'a date and time that exist' };
+    case 'entry':
+      return { expected: 'KEY=VALUE' };
+    case 'config':
+      return { expected: EXPECTED[cause.type], tip: cause.isScalar ? 'put it in quotes' : undefined };
+    case 'choice':
+      return { expected: choicesPhrase(cause.shown) };
+    case 'range': {
+      const { min, max } = cause;
+      const range =
+        min === undefined ? `of at most ${max}` : max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
+      return { expected: `a number ${range}` };
+    }
+    case 'count': {
+      const { least, most } = cause;
+      return { expected: least === most ? `values in sets of ${least}` : `at least ${least} values a set` };
+    }
+    case 'own':
+      return cause;
+  }
+}
+
+/** The sentence for a refusal. `subject` is the option, variable or key, and `shown` the quoted value. */
+export function refusalMessage(subject: string, shown: string, { expected, reason }: OwnWords): string {
+  if (expected) return `${subject} takes ${expected}, not ${shown}`;
+  return `invalid value ${shown} for ${subject}${reason ? `: ${reason}` : ''}`;
+}
