@@ -25,6 +25,21 @@ test('it has a heading for each command and section, and links to the subcommand
 
 test.each(awkwardTexts)('%s stays text', expectText);
 
+test.each([
+  ['See https://example.org/~a/guide#set_up.', 'See <https://example.org/~a/guide#set_up>.'],
+  ['(https://example.org/a_(b)?q[]=*$x)', '(<https://example.org/a_(b)?q[]=*$x>)'],
+  ['<https://example.org>', '\\<<https://example.org>\\>'],
+  ['[ftp://b.example],*http://a.example*', '\\[<ftp://b.example>\\],\\*<http://a.example>\\*'],
+  ['https://example.org\nhttps://example.org', '<https://example.org>\\\nhttps://example.org'],
+  ['!www.example.org/~a', '\\![www.example.org/\\~a](<http://www.example.org/~a>)'],
+  ['http://a.example/?b&lt;', '<http://a.example/?b&lt>;'],
+  ['http://a.example/&lt;b', '[http://a.example/\\&lt;b](<http://a.example/\\&lt;b>)'],
+])('no backslash becomes part of a URL in %j', (description, written) => {
+  expect(markdown({ spec: 1, description })).toContain(`\n\n${written}\n\n`);
+  const shown = renderer.renderInline(written).replace(/<\/?a\b[^>]*>|<br>/g, '');
+  expect(shown).toBe(renderer.utils.escapeHtml(description));
+});
+
 test('any text stays text', () => {
   const piece = fc.constantFrom(...'\\`*_[]()<|~$#&;!-+=:.1a ', '```', '&amp;', 'b>c');
   const text = fc.array(piece, { minLength: 1, maxLength: 8 }).map((pieces) => pieces.join('').trim());

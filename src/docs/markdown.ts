@@ -1,6 +1,6 @@
 import type { HelpRow } from '../explain/index.js';
 import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter } from './manual.js';
-import { code, codeBlock, escapeMarkdown, prose } from './markdown-text.js';
+import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
 
 const heading = (level: number, text: string): string =>
   `${'#'.repeat(level)} ${escapeMarkdown(oneLine(text) || 'Other')}`;
@@ -37,7 +37,7 @@ function contents(subcommands: readonly Chapter[]): string {
       .replaceAll(' ', '-');
     const count = counts.get(slug) ?? 0;
     counts.set(slug, count + 1);
-    return `[${escapeMarkdown(text)}](#${slug}${count ? `-${count}` : ''})`;
+    return `[${escapeInline(text)}](#${slug}${count ? `-${count}` : ''})`;
   });
   return links.length ? `On this page: ${links.join(', ')}.` : '';
 }
