@@ -218,6 +218,14 @@ test('a class that contains itself is refused, and one that is used twice is not
   expect(Object.keys((await specOf(new Twice())).fields)).toEqual(['a', 'b']);
 });
 
+test('distinct classes nest 250 deep, and deeper ones are not called a cycle', async () => {
+  const chain = (depth: number): new () => object =>
+    decorate(class {}, (depth ? { on: Subcommand(chain(depth - 1)) } : {}) as never, {});
+  const spec = await toSpec(new (chain(250))());
+  expect(await toSpec(new (fromSpec(spec))())).toEqual(spec);
+  await expect(toSpec(new (chain(251))())).rejects.toThrow('.on: a spec holds subcommands only 250 deep');
+});
+
 test('a spec shares nothing with the class that it came from, nor with the one made from it', async () => {
   class Opts {
     @Param({ choices: ['a'] }) tag: 'a'[] = ['a'];

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { Ajv } from 'ajv';
 
-const read = (path: string) => JSON.parse(readFileSync(join(__dirname, path), 'utf8'));
+const read = (path: string) => JSON.parse(readFileSync(resolve(__dirname, path), 'utf8'));
 
-export const schema = read('../../src/spec/spec.schema.json');
+export const SCHEMA_PATH = resolve(__dirname, '../../src/spec/spec.schema.json');
+export const schema = read(SCHEMA_PATH);
 export const fitsSchema = new Ajv({ strict: true, strictRequired: false }).compile(schema);
 
 /** A new copy of the spec that every release must open. Add to it only what version 1 could already say. */

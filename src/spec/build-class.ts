@@ -2,14 +2,14 @@
 import { optionKeys } from '../declarations/option-keys.js';
 import { decorate } from '../decorators/decorate.js';
 import { recorder, type Recorder } from '../decorators/record.js';
-import type { PluginHooks } from '../engine/walk.js';
-import { SchemaError } from '../errors.js';
-import { dialects } from '../syntax/dialects.js';
 import { kebabCase } from '../table/names.js';
 import { checkCommand } from './check-command.js';
-import type { Path } from './checks.js';
+import type { Path } from './format/checks.js';
+import { commandKeys } from './format/command-keys.js';
+import { memberKeys } from './format/form.js';
+import { readKeys } from './format/key.js';
 import { mapInitial, readInitial } from './initial.js';
-import type { CommandSpec, FieldSpec, FlagSpec, ParamSpec, PluginParamSpec } from './spec.js';
+import type { CommandSpec, FieldSpec, FlagSpec, ParamSpec } from './spec.js';
 
 /** A class made from a spec. */
 export type SpecClass = new () => Record<string, unknown>;
@@ -18,27 +18,6 @@ export type SpecClass = new () => Record<string, unknown>;
 export type Places = Map<string, Path>;
 
 const decorateWith = decorate as (Class: SpecClass, fields: Record<string, Recorder[]>, options?: object) => SpecClass;
-
-/** Stands in for a custom type, whose code is not in the spec. */
-const asTyped = (text: string): string => text;
-
-/** The keys of a spec that are options of a decorator. */
-function optionsOf(kind: keyof typeof optionKeys, given: object): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(given).filter(([key]) => Object.hasOwn(optionKeys[kind], key)));
-}
-
-/** Keeps a plugin's param in help and manuals, though the plugin's code is not in the spec. */
-function standInPlugin({ name, ...options }: PluginParamSpec): PluginHooks {
-  return {
-    pluginName: name,
-    param: { name, options },
-    answer() {
-      throw new SchemaError(
-        `'${name}' belongs to a plugin, which no spec holds; give the class its plugins with decorate`,
-      );
-    },
-  };
-}
 
 /** Only `@Opt` keeps the order of names. It cannot say a name with a comma, nor a param of one boolean. */
 function optOf(key: string, field: FlagSpec | ParamSpec, options: Record<string, unknown>): Recorder | undefined {
@@ -54,9 +33,7 @@ function optOf(key: string, field: FlagSpec | ParamSpec, options: Record<string,
 }
 
 function decoratorsOf(key: string, field: FieldSpec, Inner: SpecClass | undefined): Recorder[] {
-  const options = optionsOf(field.kind, field);
-  for (const bound of ['min', 'max']) if (typeof options[bound] === 'string') options[bound] = BigInt(options[bound]);
-  if ('customType' in field) options.type = asTyped;
+  const options = readKeys(memberKeys[field.kind], field, optionKeys[field.kind]);
   const opt = field.kind === 'flag' || field.kind === 'param' ? optOf(key, field, options) : undefined;
   const main = opt ?? recorder(field.kind, options, Inner);
   return 'aliases' in field ? [main, recorder('alias', undefined, field.aliases)] : [main];
@@ -83,7 +60,7 @@ export function buildClass(command: CommandSpec, className: string, path: Path, 
   checkCommand(command, path);
   places.set(className, path);
   notePlaces(className, command, path, places);
-  const { fields = {}, order = Object.keys(fields), syntax, pluginParams } = command;
+  const { fields = {}, order = Object.keys(fields) } = command;
   const members = order.map((key) => {
     const field = fields[key] as FieldSpec;
     const place = [...path, 'fields', key];
@@ -102,8 +79,5 @@ export function buildClass(command: CommandSpec, className: string, path: Path, 
   Object.defineProperty(Class, 'name', { value: className });
   // One at a time, since an object would list keys that are numbers first.
   for (const { key, field, Inner } of members) decorateWith(Class, { [key]: decoratorsOf(key, field, Inner) });
-  const options = optionsOf('command', command);
-  if (typeof syntax === 'string') options.syntax = dialects[syntax];
-  if (pluginParams) options.plugins = pluginParams.map(standInPlugin);
-  return decorateWith(Class, {}, options);
+  return decorateWith(Class, {}, readKeys(commandKeys, command, optionKeys.command));
 }

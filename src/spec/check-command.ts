@@ -3,7 +3,7 @@ import type { Rule } from '../declarations/options.js';
 import { didYouMean, nearest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
 import { isObject } from '../values/value-type.js';
-import { fault, type Path } from './checks.js';
+import { fault, type Path } from './format/checks.js';
 import type { CommandSpec, ParamSpec, PositionalSpec } from './spec.js';
 
 function checkValued({ type, customType, initial, multiple, map }: ParamSpec | PositionalSpec, path: Path): void {

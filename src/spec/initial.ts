@@ -4,7 +4,7 @@ import { convert } from '../values/convert.js';
 import { Refusal } from '../values/refusal.js';
 import { valueText } from '../values/value-text.js';
 import { isMap, isObject, tagOf, typeOfValue, type TypeName } from '../values/value-type.js';
-import { fault, type Path } from './checks.js';
+import { fault, type Path } from './format/checks.js';
 import type { ParamSpec, PositionalSpec, SpecInitial, SpecValue } from './spec.js';
 
 const NUMBERS_THAT_JSON_LACKS = ['Infinity', '-Infinity', 'NaN', '-0'];

@@ -1,11 +1,11 @@
 // Rules, `requires` and `conflicts`, compared by the fields that they mean, whatever those are called and in any order.
-import type { Rule } from '../declarations/options.js';
-import { partsOf } from '../table/rule-parts.js';
-import type { Scope } from '../table/scope.js';
-import type { Field, Member, Subcommand, Table } from '../table/table.js';
-import { quote } from '../text/quote.js';
-import type { Say } from './diff-field.js';
-import type { Pairing, Seen } from './diff-pairs.js';
+import type { Rule } from '../../declarations/options.js';
+import { partsOf } from '../../table/rule-parts.js';
+import type { Scope } from '../../table/scope.js';
+import type { Field, Member, Subcommand, Table } from '../../table/table.js';
+import { quote } from '../../text/quote.js';
+import type { Pairing, Seen } from './pairs.js';
+import type { Say } from './verdicts.js';
 
 /** How a rule's field is told apart from the others, and how a message names it. */
 interface Term {
@@ -19,15 +19,21 @@ interface Condition extends Term {
   triggers: Term[];
 }
 
-type TermOf = (member: Field | Subcommand) => Term;
-
-function combined(combinator: string, parts: Term[]): Term {
-  const ids = parts.map(({ id }) => id).sort();
-  return { id: `${combinator}(${ids.join()})`, text: `${combinator}(${parts.map(({ text }) => text).join(', ')})` };
+/** Makes terms whose ids are the same in both specs. */
+interface Terms {
+  of(member: Field | Subcommand): Term;
+  combined(combinator: string, parts: Term[]): Term;
 }
 
 /** The conditions of a command, or of its group whose fields start at `offset`. */
-function conditionsOf(scope: Scope, termOf: TermOf, table: Table = scope.table, offset = 0): Condition[] {
+function conditionsOf(scope: Scope, terms: Terms, table: Table = scope.table, offset = 0): Condition[] {
+  const { of: termOf, combined } = terms;
+  const groups = new Map(
+    table.groups.map((group) => {
+      const first = offset + group.offset;
+      return [group, combined('anyOf', scope.table.fields.slice(first, first + group.table.fields.length).map(termOf))];
+    }),
+  );
   const read = (rule: Rule): Term => {
     if (typeof rule !== 'string') {
       const [combinator, parts] = partsOf(rule);
@@ -36,8 +42,7 @@ function conditionsOf(scope: Scope, termOf: TermOf, table: Table = scope.table, 
     const member = table.members.get(rule) as Member;
     if (member.kind === 'subcommand') return termOf(member);
     if (member.kind !== 'group') return termOf(scope.table.fields[offset + member.slot] as Field);
-    const first = offset + member.offset;
-    return combined('anyOf', scope.table.fields.slice(first, first + member.table.fields.length).map(termOf));
+    return groups.get(member) as Term;
   };
   const conditions: Condition[] = (table.options.rules ?? []).map((rule) => ({ ...read(rule), triggers: [] }));
   for (const { key, options } of table.members.values()) {
@@ -57,7 +62,7 @@ function conditionsOf(scope: Scope, termOf: TermOf, table: Table = scope.table, 
     }
   }
   return conditions.concat(
-    table.groups.flatMap((group) => conditionsOf(scope, termOf, group.table, offset + group.offset)),
+    table.groups.flatMap((group) => conditionsOf(scope, terms, group.table, offset + group.offset)),
   );
 }
 
@@ -78,10 +83,10 @@ export function diffRules(
   const noteField = ({ field, label }: Seen, heir?: Seen): string => note(field, label, heir?.field);
   const noteCommand = (subcommand: Subcommand, heir?: Subcommand): string =>
     note(subcommand, `the command ${quote(subcommand.names[0])}`, heir);
-  const newIds = [
+  const newIds = new Set([
     ...fields.added.map((seen) => noteField(seen)),
     ...subcommands.added.map((each) => noteCommand(each)),
-  ];
+  ]);
   for (const [was, is] of fields.pairs) {
     if (is) noteField(is);
     noteField(was, is);
@@ -91,12 +96,25 @@ export function diffRules(
     noteCommand(was, is);
   }
 
+  // A short id for each combination, since many rules may name one large group.
+  const ids = new Map<string, string>();
+  const combined: Terms['combined'] = (combinator, parts) => {
+    const whole = `${combinator}(${parts
+      .map(({ id }) => id)
+      .sort()
+      .join()})`;
+    if (!ids.has(whole)) ids.set(whole, `#${ids.size}`);
+    // Unlike `join`, adding copies no text until a message needs it.
+    const listed = parts.reduce((all, { text }) => (all ? `${all}, ${text}` : text), '');
+    return { id: ids.get(whole) as string, text: `${combinator}(${listed})` };
+  };
+  const of: Terms['of'] = (member) => terms.get(member) as Term;
   const [was, is] = [before, after].map(
-    (scope) => new Map(conditionsOf(scope, (member) => terms.get(member) as Term).map((each) => [each.id, each])),
+    (scope) => new Map(conditionsOf(scope, { of, combined }).map((each) => [each.id, each])),
   ) as [Map<string, Condition>, Map<string, Condition>];
   for (const { id, text, triggers } of is.values()) {
     // What only a new option sets off cannot fail on an old command line.
-    if (!was.has(id)) say(!triggers.some((term) => newIds.includes(term.id)), `a rule was added: ${text}`);
+    if (!was.has(id)) say(!triggers.some((term) => newIds.has(term.id)), `a rule was added: ${text}`);
   }
   for (const { id, text } of was.values()) if (!is.has(id)) say(false, `a rule was removed: ${text}`);
 }

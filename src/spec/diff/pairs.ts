@@ -1,14 +1,16 @@
 // Which field or subcommand of the later spec stands for which of the earlier: by what users type, before by key.
-import { mainName } from '../table/names.js';
-import { namesInScope } from '../table/scope-names.js';
-import { lineageOf, type Scope } from '../table/scope.js';
-import { labelOf } from '../table/spelling.js';
-import { isOption, pathOf, type Field, type Subcommand } from '../table/table.js';
-import { escapeControls, quote } from '../text/quote.js';
+import { namesInScope } from '../../table/scope-names.js';
+import { mainName } from '../../table/names.js';
+import { lineageOf, type Scope } from '../../table/scope.js';
+import { labelOf } from '../../table/spelling.js';
+import { isOption, pathOf, type Field, type Subcommand } from '../../table/table.js';
+import { escapeControls, quote } from '../../text/quote.js';
+import type { Compared } from './verdicts.js';
 
 /** A field as one command's users see it. */
-export interface Seen {
+export interface Seen extends Compared {
   field: Field;
+  options: Field['options'];
   /** The command that it is seen from. */
   scope: Scope;
   /** Not built in, and not inherited. */
@@ -18,8 +20,8 @@ export interface Seen {
   /** Its key from the root, by which it is known when all its names change. */
   key: string;
   variable: string | undefined;
-  /** How a message names it. */
-  label: string;
+  /** A positional's place among its command's. */
+  place: number | undefined;
 }
 
 /** Earlier things with the later ones that stand for them, and the later ones that are new. */
@@ -38,8 +40,11 @@ function labelIn(field: Field, { syntax }: Scope): string {
 
 /** A command's own fields, and the inherited and built-in options that it accepts. */
 function seenFrom(scope: Scope): Seen[] {
+  const places = new Map(scope.table.positionals.map((field, at) => [field, at]));
   const see = (field: Field, owner: Scope): Seen => ({
     field,
+    options: field.options,
+    place: places.get(field),
     scope,
     isOwn: owner === scope && !field.exit,
     names: isOption(field) ? namesInScope(scope, field).map(({ name }) => name) : [],
@@ -47,18 +52,23 @@ function seenFrom(scope: Scope): Seen[] {
     variable: owner.variables?.[field.slot],
     label: labelIn(field, scope),
   });
-  const declared = lineageOf(scope).flatMap((owner) => owner.table.fields.map((field) => see(field, owner)));
+  const lineage = lineageOf(scope);
+  const inherited = new Map(scope.parent?.globals.map(({ field, depth }) => [field, lineage[depth] as Scope]));
+  const declared = [
+    ...Array.from(inherited, ([field, owner]) => see(field, owner)),
+    ...scope.table.fields.map((field) => see(field, scope)),
+  ];
   return [...declared, ...scope.builtIns.map((field) => see(field, scope))].filter(
     ({ isOwn, names }) => isOwn || names.length,
   );
 }
 
-/** Pairs by each likeness in turn, the surest first. */
+/** Pairs by name, then by each likeness in turn, the surest first. Two things are alike if it gives the same for both. */
 function pair<Thing>(
   earlier: readonly Thing[],
   later: readonly Thing[],
   namesOf: (thing: Thing) => readonly string[],
-  likenesses: ((before: Thing, after: Thing) => boolean)[],
+  likenesses: ((thing: Thing) => string | number | undefined)[],
 ): Pairing<Thing> {
   const pairs = new Map<Thing, Thing | undefined>();
   const free = new Set(later);
@@ -70,9 +80,15 @@ function pair<Thing>(
     pairs.set(before, after);
     if (after) free.delete(after);
   }
-  for (const isLike of likenesses) {
+  for (const likenessOf of likenesses) {
+    // Last first, so that `pop` gives the earliest.
+    const alike = new Map<unknown, Thing[]>();
+    for (const after of [...free].reverse()) {
+      const likeness = likenessOf(after);
+      if (likeness !== undefined) (alike.get(likeness) ?? alike.set(likeness, []).get(likeness))?.push(after);
+    }
     for (const before of earlier) {
-      const after = pairs.get(before) ? undefined : [...free].find((each) => isLike(before, each));
+      const after = pairs.get(before) ? undefined : alike.get(likenessOf(before))?.pop();
       if (after) pairs.set(before, after);
       if (after) free.delete(after);
     }
@@ -80,21 +96,18 @@ function pair<Thing>(
   return { pairs, added: [...free] };
 }
 
-/** A positional's place among its command's, else -1. */
-export const placeOf = ({ field, scope }: Seen): number => scope.table.positionals.indexOf(field);
-
 /** Pairs the fields of two versions of a command. */
 export function pairFields(before: Scope, after: Scope): Pairing<Seen> {
   return pair(seenFrom(before), seenFrom(after), ({ names }) => names, [
-    (a, b) => placeOf(a) >= 0 && placeOf(b) >= 0 && a.field.names[0] === b.field.names[0],
-    (a, b) => a.key === b.key,
-    (a, b) => placeOf(a) >= 0 && placeOf(a) === placeOf(b),
-    (a, b) => a.field.kind === b.field.kind && (a.field.kind === 'rest' || a.field.kind === 'unknown'),
-    (a, b) => a.variable !== undefined && a.variable === b.variable,
+    ({ place, field }) => (place === undefined ? undefined : field.names[0]),
+    ({ key }) => key,
+    ({ place }) => place,
+    ({ field: { kind } }) => (kind === 'rest' || kind === 'unknown' ? kind : undefined),
+    ({ variable }) => variable,
   ]);
 }
 
 /** Pairs the subcommands of two versions of a command. */
 export function pairSubcommands(before: Scope, after: Scope): Pairing<Subcommand> {
-  return pair(before.table.subcommands, after.table.subcommands, ({ names }) => names, [(a, b) => a.key === b.key]);
+  return pair(before.table.subcommands, after.table.subcommands, ({ names }) => names, [({ key }) => key]);
 }

@@ -1,16 +1,20 @@
-// Small checks on JSON, each of which knows where in the spec it stands.
-import { SchemaError } from '../errors.js';
-import { didYouMean, nearest } from '../text/nearest.js';
-import { enumerate, escapeControls, quote } from '../text/quote.js';
-import { isObject } from '../values/value-type.js';
+// Small checks on JSON, each of which knows where in the spec it stands, and how a JSON Schema says it.
+import { SchemaError } from '../../errors.js';
+import { didYouMean, nearest } from '../../text/nearest.js';
+import { enumerate, escapeControls, quote } from '../../text/quote.js';
+import { isObject } from '../../values/value-type.js';
 
 /** The keys and indexes that lead to a place in a spec. */
 export type Path = readonly (string | number)[];
+
+/** Puts a form among a JSON Schema's definitions, and gives the reference to it. */
+export type Define = (name: string, check: Check) => object;
 
 /** One form that a value may have. */
 export interface Check {
   /** For a message: `a string`. */
   expected: string;
+  schema(define: Define): object;
   /** Whether the value is of this form at a glance. */
   fits(value: unknown): boolean;
   /** Checks the parts of a value that fits. */
@@ -18,7 +22,7 @@ export interface Check {
 }
 
 /** Far past any real program, and short of the stack's end. */
-const LONGEST_PATH = 300;
+const LONGEST_PATH = 1000;
 
 /** `fields.add.aliases[0]`. */
 export function pathText(path: Path): string {
@@ -41,18 +45,38 @@ export function verify(check: Check, value: unknown, path: Path): void {
 }
 
 /** A form without parts. */
-export const simple = (expected: string, fits: Check['fits']): Check => ({ expected, fits });
+export const simple = (expected: string, schema: object, fits: Check['fits']): Check => ({
+  expected,
+  schema: () => schema,
+  fits,
+});
+
+/** A form with a name, which is made at its first use, and so may contain itself. */
+export function defined(name: string, make: () => Check): Check {
+  let made: Check | undefined;
+  const check = (): Check => (made ??= make());
+  return {
+    get expected() {
+      return check().expected;
+    },
+    schema: (define) => define(name, check()),
+    fits: (value) => check().fits(value),
+    inspect: (value, path) => check().inspect?.(value, path),
+  };
+}
 
 /** One of these exact values. */
 export function exactly(...values: readonly unknown[]): Check {
   const shown = values.map((value) => (typeof value === 'string' ? quote(value) : String(value)));
-  return simple(enumerate(shown, 'or'), (value) => values.includes(value));
+  const schema = values.length > 1 ? { enum: values } : { const: values[0] };
+  return simple(enumerate(shown, 'or'), schema, (value) => values.includes(value));
 }
 
 /** The first of these forms that fits. */
 export function either(...checks: Check[]): Check {
   return {
     expected: checks.map(({ expected }) => expected).join(', or '),
+    schema: (define) => ({ anyOf: checks.map((check) => check.schema(define)) }),
     fits: (value) => checks.some((check) => check.fits(value)),
     inspect: (value, path) => checks.find((check) => check.fits(value))?.inspect?.(value, path),
   };
@@ -62,6 +86,7 @@ export function either(...checks: Check[]): Check {
 export function listOf(element: Check, least: 0 | 1 = 0): Check {
   return {
     expected: least ? 'a list that is not empty' : 'a list',
+    schema: (define) => ({ type: 'array', items: element.schema(define), minItems: least || undefined }),
     fits: (value) => Array.isArray(value) && value.length >= least,
     inspect(list: unknown[], path) {
       for (const [at, value] of list.entries()) verify(element, value, [...path, at]);
@@ -73,6 +98,7 @@ export function listOf(element: Check, least: 0 | 1 = 0): Check {
 export function recordOf(element: Check): Check {
   return {
     expected: 'an object',
+    schema: (define) => ({ type: 'object', additionalProperties: element.schema(define) }),
     fits: isObject,
     inspect(record: object, path) {
       for (const [key, value] of Object.entries(record)) verify(element, value, [...path, key]);
@@ -84,6 +110,12 @@ export function recordOf(element: Check): Check {
 export function objectOf(noun: string, keys: Readonly<Record<string, Check>>, required: string[] = []): Check {
   return {
     expected: 'an object',
+    schema: (define) => ({
+      type: 'object',
+      required: required.length ? required : undefined,
+      additionalProperties: false,
+      properties: Object.fromEntries(Object.entries(keys).map(([key, check]) => [key, check.schema(define)])),
+    }),
     fits: isObject,
     inspect(object: Record<string, unknown>, path) {
       for (const key of new Set([...Object.keys(object), ...required])) {

@@ -1,0 +1,51 @@
+// The JSON Schema is made from the forms that `fromSpec` checks. `npm run schema:update` writes it anew.
+import { writeFileSync } from 'node:fs';
+import type { Define } from '../../src/spec/format/checks.js';
+import { VERSION, command } from '../../src/spec/format/form.js';
+import { SCHEMA_PATH, schema } from './schema.js';
+
+interface Definition {
+  properties?: Record<string, object>;
+}
+
+/** Defines once, by its name, each key that is the same in several places. */
+function shareKeys(definitions: Record<string, Definition>): void {
+  const holders = Object.values(definitions).flatMap(({ properties }) => properties ?? []);
+  for (const name of new Set(holders.flatMap(Object.keys))) {
+    const texts = holders.map((holder) => JSON.stringify(holder[name]));
+    const shared = texts.find((text, at) => text && texts.indexOf(text) < at);
+    if (!shared || name in definitions) continue;
+    definitions[name] = JSON.parse(shared);
+    for (const [at, holder] of holders.entries())
+      if (texts[at] === shared) holder[name] = { $ref: `#/definitions/${name}` };
+  }
+}
+
+function makeSchema(): object {
+  const definitions: Record<string, Definition> = {};
+  const define: Define = (name, check) => {
+    if (!(name in definitions)) {
+      // First, since it may refer to itself.
+      definitions[name] = {};
+      definitions[name] = check.schema(define);
+    }
+    return { $ref: `#/definitions/${name}` };
+  };
+  const allOf = [command.schema(define)];
+  shareKeys(definitions);
+  return {
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title: 'argclass spec',
+    description: 'A command and all its subcommands, as toSpec writes and fromSpec reads them.',
+    type: 'object',
+    required: ['spec'],
+    properties: { spec: { const: VERSION } },
+    allOf,
+    definitions,
+  };
+}
+
+test('the JSON Schema is up to date', () => {
+  if (process.env.ARGCLASS_UPDATE) writeFileSync(SCHEMA_PATH, JSON.stringify(makeSchema()));
+  else expect(schema).toEqual(makeSchema());
+});

@@ -1,0 +1,101 @@
+import type { Scope } from '../../table/scope.js';
+import { pathOf, type Subcommand } from '../../table/table.js';
+import { quote } from '../../text/quote.js';
+import { commandKeys, subcommandKeys } from '../format/command-keys.js';
+import { fieldKeys, keysOfAnyKind } from '../format/field-keys.js';
+import { openSpec, scopeBelow } from '../from-spec.js';
+import type { SeenCommand, SeenSubcommand } from './command.js';
+import { pairFields, pairSubcommands, type Pairing, type Seen } from './pairs.js';
+import { diffRules } from './rules.js';
+import { diffKeys, type Say } from './verdicts.js';
+
+/** One difference between two specs. */
+export interface SpecChange {
+  /** A command line or variable that worked before may now fail, or mean something else. */
+  breaking: boolean;
+  /** The names of the subcommands that lead to the change, as the earlier spec has them. */
+  command: string[];
+  message: string;
+}
+
+/** Lists what changed for a program's users from one spec to another. Descriptions and other prose are not compared. */
+export function diffSpecs(before: unknown, after: unknown): SpecChange[] {
+  return diffCommand(openSpec(before).scope, openSpec(after).scope, []);
+}
+
+/** `saidAbove` keeps a change that subcommands inherit from being listed for each of them. */
+function diffCommand(before: Scope, after: Scope, saidAbove: readonly ReadonlySet<string>[]): SpecChange[] {
+  const changes: SpecChange[] = [];
+  const said = new Set<string>();
+  const say: Say = (breaking, message) => {
+    said.add(message);
+    changes.push({ breaking, command: [...before.path], message });
+  };
+  const sayOnce: Say = (breaking, message) =>
+    saidAbove.some((each) => each.has(message)) ? undefined : say(breaking, message);
+
+  const fields = pairFields(before, after);
+  const subcommands = pairSubcommands(before, after);
+  const seen = (scope: Scope): SeenCommand => {
+    const { options, defaultSubcommand: chosen } = scope.table;
+    return { scope, options, label: 'the program', defaultHeir: chosen && subcommands.pairs.get(chosen) };
+  };
+  const { name, syntax, ...own } = commandKeys;
+  diffKeys({ name, syntax }, seen(before), seen(after), sayOnce);
+  diffFields(fields, say, sayOnce);
+  diffRules(before, after, fields, subcommands, say);
+  diffKeys(own, seen(before), seen(after), say);
+  diffSubcommands(subcommands, say);
+  const below = [...subcommands.pairs].flatMap(([was, is]) =>
+    is ? diffCommand(scopeBelow(before, was), scopeBelow(after, is), [...saidAbove, said]) : [],
+  );
+  return changes.concat(below);
+}
+
+/** A renamed field is a renamed config key, unless one of its names is the old key. */
+function diffConfigKey(label: string, was: string, is: string, names: readonly string[], say: Say): void {
+  if (was === is || names.includes(was)) return;
+  say(false, `the field of ${label}, which is its config key, changed from ${quote(was)} to ${quote(is)}`);
+}
+
+function diffField(before: Seen, after: Seen, say: Say): void {
+  const { label } = before;
+  const [a, b] = [before.field, after.field];
+  const wasBuiltIn = a.exit && !b.exit;
+  if (wasBuiltIn) say(true, `${label} is no longer the built-in option`);
+  else if (a.kind !== b.kind) say(true, `the kind of ${label} changed from ${a.kind} to ${b.kind}`);
+  diffKeys<Seen>(wasBuiltIn || a.kind !== b.kind ? keysOfAnyKind : fieldKeys[a.kind], before, after, say);
+  if (before.isOwn && after.isOwn) diffConfigKey(label, pathOf(a), pathOf(b), b.names, say);
+}
+
+function diffFields({ pairs, added }: Pairing<Seen>, sayOwn: Say, sayOnce: Say): void {
+  for (const [before, after] of pairs) {
+    const say = before.isOwn ? sayOwn : sayOnce;
+    // A built-in option may have got its name back.
+    if (!after || (after.field.exit && !before.field.exit)) say(true, `${before.label} was removed`);
+    else diffField(before, after, say);
+  }
+  for (const { field, label, isOwn } of added) {
+    // An inherited option that is new here was listed where it is declared.
+    if (!isOwn && !field.exit) continue;
+    (isOwn ? sayOwn : sayOnce)(field.required, `${label} was added${field.required ? ', and is required' : ''}`);
+  }
+}
+
+function diffSubcommands({ pairs, added }: Pairing<Subcommand>, say: Say): void {
+  const seen = ({ names, options }: Subcommand): SeenSubcommand => ({
+    names,
+    options,
+    label: `the subcommand ${quote(names[0])}`,
+  });
+  for (const [before, after] of pairs) {
+    const was = seen(before);
+    if (!after) {
+      say(true, `${was.label} was removed`);
+      continue;
+    }
+    diffKeys<SeenSubcommand>(subcommandKeys, was, seen(after), say);
+    diffConfigKey(was.label, before.key, after.key, after.names, say);
+  }
+  for (const subcommand of added) say(false, `${seen(subcommand).label} was added`);
+}

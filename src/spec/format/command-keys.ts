@@ -1,0 +1,109 @@
+// The keys of a command, and of the fields that hold one, in the order that `toSpec` writes them.
+import type { PluginHooks } from '../../engine/walk.js';
+import { SchemaError } from '../../errors.js';
+import { dialects } from '../../syntax/dialects.js';
+import type { Group, Subcommand, Table } from '../../table/table.js';
+import {
+  diffChoosing,
+  diffProgramName,
+  diffSubcommandAt,
+  diffSubcommandNames,
+  diffSyntax,
+  type SeenCommand,
+  type SeenSubcommand,
+} from '../diff/command.js';
+import type { CommandSpec, GroupSpec, PluginParamSpec, SubcommandSpec } from '../spec.js';
+import { either, listOf } from './checks.js';
+import { valueKeys } from './field-keys.js';
+import { boolean, filled, rule, syntax, text, texts, wholeFrom } from './forms.js';
+import { formOf, type Key, type Keys } from './key.js';
+import { aliases, helpKeys, writeName } from './shared-keys.js';
+
+const { description, heading, hidden } = helpKeys;
+
+/** The keys of a subcommand, beside `kind` and `command`. */
+export const subcommandKeys = {
+  name: { means: "Replaces the field's name.", form: text, diff: diffSubcommandNames, write: writeName },
+  aliases: { ...aliases, diff: diffSubcommandNames },
+  ...helpKeys,
+  default: { means: 'Chosen when no subcommand is named.', form: boolean, diff: 'effect' },
+} satisfies Keys<Omit<SubcommandSpec, 'command'>, Subcommand, SeenSubcommand>;
+
+/** The keys of a group, beside `kind` and `command`. Its fields are compared as the command's own. */
+export const groupKeys = {
+  prefix: { means: 'db turns --host into --db-host.', form: text, diff: 'effect' },
+  heading,
+  global: { means: 'Its options are also accepted after any subcommand.', form: boolean, diff: 'effect' },
+} satisfies Keys<Omit<GroupSpec, 'command'>, Group, never>;
+
+const pluginParamKeys = {
+  name: { means: 'Its long name.', form: filled },
+  description,
+  heading,
+  hidden,
+  placeholder: valueKeys.placeholder,
+  choices: valueKeys.choices,
+} satisfies Record<keyof PluginParamSpec, Pick<Key, 'means' | 'form'>>;
+
+function writePluginParams({ options }: Table): object[] | undefined {
+  const params = ((options.plugins ?? []) as readonly PluginHooks[]).flatMap(({ param }) => {
+    if (!param) return [];
+    const given = { ...param.options, name: param.name };
+    return Object.fromEntries(Object.keys(pluginParamKeys).map((key) => [key, Reflect.get(given, key)]));
+  });
+  return params.length ? params : undefined;
+}
+
+/** Keeps a plugin's param in help and manuals, though the plugin's code is not in the spec. */
+function standInPlugin({ name, ...options }: PluginParamSpec): PluginHooks {
+  return {
+    pluginName: name,
+    param: { name, options },
+    answer() {
+      throw new SchemaError(
+        `'${name}' belongs to a plugin, which no spec holds; give the class its plugins with decorate`,
+      );
+    },
+  };
+}
+
+/** The keys of a command, beside `fields`. */
+export const commandKeys = {
+  name: { means: "The program's name. Counts at the root only.", form: text, diff: diffProgramName },
+  version: { means: "The program's version. Counts at the root only.", form: text, diff: 'effect' },
+  description,
+  examples: { means: 'Lines shown under "Examples" in help.', form: either(text, texts), diff: 'prose' },
+  epilog: { means: 'The end of help.', form: text, diff: 'prose' },
+  usage: { means: 'Replaces the text after "Usage:".', form: text, diff: 'prose' },
+  help: { means: 'false: no built-in help.', form: boolean, diff: 'effect' },
+  syntax: {
+    means: 'How the command line is written: some keys of a syntax, or the name of a dialect.',
+    form: syntax,
+    diff: diffSyntax,
+    read: ({ syntax: given }: CommandSpec) => ({ syntax: typeof given === 'string' ? dialects[given] : given }),
+  },
+  envPrefix: { means: 'Names a variable for every flag and param.', form: text, diff: 'effect' },
+  subcommandRequired: { means: 'One of the subcommands must be chosen.', form: boolean, diff: diffChoosing },
+  subcommandAt: {
+    means: 'The only place, from 0, where a subcommand may stand.',
+    form: wholeFrom(0),
+    diff: diffSubcommandAt,
+  },
+  rules: { means: 'Conditions on the fields.', form: listOf(rule), diff: 'effect' },
+  pluginParams: {
+    means: 'Params that plugins add, such as --completion.',
+    form: listOf(formOf("a plugin's param", pluginParamKeys, ['name'])),
+    diff: 'effect',
+    write: writePluginParams,
+    read: ({ pluginParams }: CommandSpec) => ({ plugins: pluginParams?.map(standInPlugin) }),
+  },
+  order: {
+    means: 'Every key of fields, in the order declared. Default: the order of the object.',
+    form: texts,
+    diff: 'effect',
+    write({ members }) {
+      const order = [...members.keys()];
+      return Object.keys(Object.fromEntries(members)).some((key, at) => key !== order[at]) ? order : undefined;
+    },
+  },
+} satisfies Keys<Omit<CommandSpec, 'fields'>, Table, SeenCommand>;
