@@ -5,6 +5,7 @@ import { dts } from 'rollup-plugin-dts';
 import { minify } from 'terser';
 import { borrowing, CORE, latePart, splitRoot, wholeCore } from './scripts/core.mjs';
 import { licenceBanner, notices, reflectOnDemand } from './scripts/libraries.mjs';
+import { besideStep, requireStubs, stepChunks, stepInput, stepTypes } from './scripts/step.mjs';
 import { lateParts, src, typescript } from './scripts/sources.mjs';
 
 /**
@@ -16,6 +17,7 @@ const entries = [
   { names: ['files'] },
   { names: ['completion'] },
   { names: ['testing'] },
+  { names: ['derive'] },
   { names: ['spec', 'docs'] },
 ];
 
@@ -114,7 +116,9 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   ...entries.map(({ names, isAlone }) => code(inputOf(names), [besides(names), isAlone ? [] : borrowing()])),
-  code({ bin: 'src/bin/main.ts' }, [besides([]), borrowing()], format('js')),
+  code({ internal: stepTypes.internal }, borrowing()),
+  code(stepInput, requireStubs, { ...format('js'), manualChunks: stepChunks }),
+  code({ bin: 'src/bin/main.ts' }, [besides([]), besideStep, borrowing()], format('js')),
   code(
     { index: 'src/index.ts' },
     borrowing(),
@@ -125,7 +129,7 @@ export default [
   code({ core: 'whole' }, wholeCore),
   code({ split: 'root' }, [splitRoot, assets]),
   {
-    input: { index: 'src/index.ts', ...inputOf(entryNames) },
+    input: { index: 'src/index.ts', ...inputOf(entryNames), ...stepTypes },
     external: [...external, /^reflect-metadata/],
     // The types must not import the libraries that the code inlines.
     treeshake: { moduleSideEffects: false },

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { root } from './pages.js';
 
 const sections = readFileSync(join(root, 'docs/api.md'), 'utf8').split('\n## ');
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: object };
-const entryPoints = Object.keys(exports)
-  .filter((path) => !path.endsWith('.json'))
+const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: object };
+const entryPoints = Object.keys(manifest.exports)
+  // The build step cannot load inside jest, and `derive` has the names of the root.
+  .filter((path) => !path.endsWith('.json') && !/^\.\/(derive|build|register|jest|internal)$/.test(path))
   .map((path) => `argclass${path.slice(1)}`);
 
 test.each(entryPoints)('the API index lists exactly the exports of %s', async (entryPoint) => {

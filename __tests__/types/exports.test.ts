@@ -16,8 +16,13 @@ const exported: Record<string, string[]> = {
   'argclass/completion': ['complete', 'completion'],
   'argclass/spec': ['diffSpecs', 'fromSpec', 'toSpec'],
   'argclass/docs': ['manPage', 'markdown'],
+  'argclass/build': ['esbuildPlugin', 'rollupPlugin', 'transform'],
+  'argclass/register': [],
+  'argclass/jest': ['createTransformer'],
+  'argclass/internal': ['declare', 'hold', 'holdByKey'],
   'argclass/testing': ['checkSchema', 'runCaptured'],
 };
+exported['argclass/derive'] = exported.argclass as string[];
 
 test.each(Object.entries(exported))('%s exports its names and no others, as ESM and CommonJS', (entryPoint, names) => {
   const script = `import('${entryPoint}').then((esm) =>

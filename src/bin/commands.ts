@@ -4,6 +4,7 @@ import { manPage, markdown } from '../docs/index.js';
 import { Alias, Command, Flag, Param, Positional, Subcommand, UsageError, type Context } from '../index.js';
 import { diffSpecs, type SpecChange } from '../spec/index.js';
 import { escapeControls } from '../text/quote.js';
+import { Build } from './build.js';
 import { answerParent, IMPORT_COMMAND } from './module-spec.js';
 import { nextSteps } from './next-steps.js';
 import { packSelf, version } from './own-package.js';
@@ -126,6 +127,7 @@ class Import {
 })
 export class Argclass {
   @Subcommand(Init) init?: Init;
+  @Subcommand(Build) build?: Build;
   @Subcommand(PrintSpec) spec?: PrintSpec;
   @Subcommand(Docs) docs?: Docs;
   @Subcommand(Diff) diff?: Diff;

@@ -40,6 +40,8 @@ export interface Ledger {
   revision: number;
   /** Set by the first copy of the package to compile the class, so that `sourceOf` works from every copy. */
   sourceStore?: SourceStore;
+  /** Records what the build step has put off until the class is first used. */
+  later?: (() => void) | undefined;
 }
 
 let lastHolder: object | undefined;
@@ -68,6 +70,7 @@ export function ledgersOf(prototype: object): Ledger[] {
   const ledgers: Ledger[] = [];
   for (let link = prototype; link && Object.getPrototypeOf(link); link = Object.getPrototypeOf(link) as object) {
     ledgers.unshift(ledgerOf(link));
+    ledgers[0]?.later?.();
     const Class = Object.hasOwn(link, 'constructor') && link.constructor;
     const metadata = Class && Object.hasOwn(Class, METADATA) && (Reflect.get(Class, METADATA) as object | null);
     if (metadata) ledgers.unshift(ledgerOf(metadata));

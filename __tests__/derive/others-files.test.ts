@@ -1,0 +1,45 @@
+// The TypeScript files in node_modules are real source that is not the step's own.
+import { join } from 'node:path';
+import { repository } from '../bin/workspace.js';
+import { isLong, printCounts } from '../evidence/trials.js';
+import { node, project } from './project.js';
+
+// As it stands a file is never parsed, so each is also tried with an import that makes the step look, and with a class of its own.
+const SCRIPT = `
+import assert from 'node:assert';
+import { readFileSync, readdirSync, realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { transform } from 'argclass/build';
+import { parseSync } from 'oxc-parser';
+
+const [root, every] = process.argv.slice(2);
+const IMPORT = "\\n;import { Param as OwnParam } from 'argclass/derive';";
+const paths = readdirSync(realpathSync(root), { recursive: true, withFileTypes: true })
+  .filter((entry) => entry.isFile() && /\\.([cm]?ts|tsx)$/.test(entry.name))
+  .map((entry) => join(entry.parentPath, entry.name))
+  .sort();
+const counts = { files: 0, 'with a class added': 0 };
+for (const path of paths.filter((_, at) => at % every === 0)) {
+  const text = readFileSync(path, 'utf8');
+  if (text.includes('argclass')) continue;
+  counts.files++;
+  assert.equal(transform(text, path), undefined, path);
+  if (parseSync(path, text + IMPORT).errors.length) continue;
+  assert.equal(transform(text + IMPORT, path), undefined, path);
+  const { code } = transform(text + IMPORT + 'class OwnClass { @OwnParam port?: number }', path);
+  const rest = code.replace(/;?import \\{ declare as __argclass_declare \\} from "argclass\\/internal"; /, '');
+  assert(rest.startsWith(text + IMPORT) && !rest.includes('@OwnParam'), path);
+  counts['with a class added']++;
+}
+console.log(JSON.stringify(counts));
+`;
+
+const folder = project({ 'check.js': SCRIPT }, ['oxc-parser']);
+
+test('the step changes nothing that is not its own', () => {
+  const { stdout, stderr } = node(folder, 'check.js', join(repository, 'node_modules'), isLong ? '1' : '60');
+  expect(stderr).toBe('');
+  const counts = JSON.parse(stdout) as Record<string, number>;
+  printCounts("others' files", counts);
+  expect(counts['with a class added']).toBeGreaterThan(20);
+});

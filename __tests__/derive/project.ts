@@ -1,0 +1,83 @@
+// Projects on disk that use the built package. The build step loads native code, so it only runs in a process of its own.
+import { cpSync, mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { repository, start, workspace } from '../bin/workspace.js';
+
+/** Texts by path. */
+export type Files = Record<string, string>;
+
+const NAMES = 'Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, Unknown, decorate';
+
+/** The first line of a file that derives, and of one that does not. */
+export const DERIVE = `import { ${NAMES} } from 'argclass/derive';`;
+export const PLAIN = `import { ${NAMES} } from 'argclass';`;
+
+/** A tsconfig with these options beside the usual ones. */
+export const tsconfig = (options: object = {}): string =>
+  JSON.stringify({ compilerOptions: { target: 'ES2022', module: 'NodeNext', strict: true, ...options } });
+
+export const LEGACY = { experimentalDecorators: true };
+export const METADATA = { experimentalDecorators: true, emitDecoratorMetadata: true };
+
+/** Writes files into a folder. */
+export function write(folder: string, files: Files): void {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+/** A project with argclass and these other packages installed, which is removed after the file's tests. */
+export function project(files: Files = {}, packages: string[] = []): string {
+  const folder = workspace({ 'package.json': '{ "type": "module" }', 'tsconfig.json': tsconfig(), ...files });
+  mkdirSync(join(folder, 'node_modules'), { recursive: true });
+  symlinkSync(repository, join(folder, 'node_modules/argclass'), 'junction');
+  for (const name of packages) {
+    symlinkSync(join(repository, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+  }
+  return folder;
+}
+
+/** Runs Node in a folder. */
+export const node = (cwd: string, ...words: string[]) => start(process.execPath, words, { cwd, maxBuffer: 2 ** 30 });
+
+/** The same, under `argclass/register`. */
+export const registered = (cwd: string, ...words: string[]) => node(cwd, '--import', 'argclass/register', ...words);
+
+/** What the class `Main` of a trial did; or the error that kept it from loading. */
+export interface Report {
+  parses: Record<string, unknown>[];
+  help: string;
+  spec: { fields: Record<string, Record<string, unknown>> } & Record<string, unknown>;
+  /** What the module's function `seen` gave. */
+  seen: unknown;
+  error?: string;
+}
+
+/** Gives a function that adds a trial: files, of which the first exports `Main`. All of them run in one process. */
+export function trials(): (files: Files | string, ...lines: string[]) => () => Report {
+  const folder = project();
+  const all: { path: string; lines: string[] }[] = [];
+  let reports: Report[];
+  beforeAll(() => {
+    write(folder, { 'trials.json': JSON.stringify(all) });
+    cpSync(join(__dirname, 'driver.mjs'), join(folder, 'driver.mjs'));
+    const { stdout, stderr } = registered(folder, 'driver.mjs');
+    expect(stderr).toBe('');
+    reports = JSON.parse(stdout) as Report[];
+  }, 1_800_000);
+  return (given, ...lines) => {
+    const files = typeof given === 'string' ? { 'main.ts': given } : given;
+    const at = all.length;
+    write(join(folder, String(at)), files);
+    all.push({ path: join(folder, String(at), Object.keys(files)[0] as string), lines });
+    return () => reports[at] as Report;
+  };
+}
+
+/** Asserts that two classes have the same spec and help, and that both loaded. */
+export function expectTwins(derived: Report, plain: Report): void {
+  expect([derived.error, plain.error]).toEqual([undefined, undefined]);
+  expect(derived.spec).toEqual(plain.spec);
+  expect(derived.help).toBe(plain.help);
+}

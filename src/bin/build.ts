@@ -1,0 +1,83 @@
+import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { Outcome } from '../build/tools/bundle.js';
+import { Alias, Command, Flag, Param, Positional, type Context } from '../index.js';
+import { escapeLines, messageOf, quote } from '../text/quote.js';
+import { causeOf, Failure } from './failure.js';
+
+const isNamed = (path: string): boolean | string => path !== '' || 'it is empty';
+
+/** Writes all of an executable file, or leaves the earlier one. */
+function writeProgram(path: string, text: string): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, text, { mode: 0o755 });
+    renameSync(draft, path);
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    throw new Failure(`cannot write ${quote(path)}: ${causeOf(error)}`);
+  }
+}
+
+/** `argclass build`. */
+@Command({
+  description: 'Build a TypeScript program into one executable file',
+  examples: 'argclass build src/main.ts --out dist/tool.js',
+  epilog: 'It needs oxc-parser and esbuild, and checks no types. Exits with 1 if the source has errors.',
+})
+export class Build {
+  @Positional({ required: true, complete: 'file', validate: isNamed, description: 'The file that starts the program' })
+  entry!: string;
+
+  @Param({ required: true, placeholder: 'file', complete: 'file', validate: isNamed, description: 'What to write' })
+  @Alias('o')
+  out!: string;
+
+  @Flag({ description: 'Build again whenever a source file changes' })
+  @Alias('w')
+  watch = false;
+
+  #check(): void {
+    let isFolder: boolean;
+    try {
+      isFolder = statSync(this.entry).isDirectory();
+    } catch (error) {
+      throw new Failure(`cannot read ${quote(this.entry)}: ${causeOf(error)}`);
+    }
+    if (isFolder) throw new Failure(`cannot read ${quote(this.entry)}: it is a folder`);
+    if (/\.(?:cjs|[cm]?ts|tsx)$/i.test(this.out)) {
+      throw new Failure(`cannot write ${quote(this.out)}: the result is an ES module; end its name in .js or .mjs`);
+    }
+  }
+
+  #write({ text, inputs }: Extract<Outcome, { text: string }>): void {
+    if (inputs.includes(existsSync(this.out) ? realpathSync(this.out) : resolve(this.out))) {
+      throw new Failure(`cannot write ${quote(this.out)}: it is one of the program's own files`);
+    }
+    writeProgram(this.out, text);
+  }
+
+  async run({ stderr }: Context): Promise<number> {
+    this.#check();
+    // Only this command needs the build step, which is most of the package.
+    const { bundle } = await import('../build/tools/bundle.js');
+    let code = 0;
+    const fail = (error: unknown): void => {
+      stderr.write(`error: ${escapeLines(messageOf(error)).replace(/\n\n(?=\S)/g, '\n\nerror: ')}\n`);
+      code = error instanceof Failure ? error.exitCode : 1;
+    };
+    await bundle(this.entry, this.out, this.watch, (outcome) => {
+      try {
+        if ('error' in outcome) throw outcome.error;
+        this.#write(outcome);
+        if (this.watch) stderr.write(`Built ${quote(this.out)}; watching for changes\n`);
+      } catch (error) {
+        fail(error);
+      }
+    }).catch((error: unknown) => {
+      throw new Failure(messageOf(error));
+    });
+    return this.watch ? new Promise(() => undefined) : code;
+  }
+}

@@ -1,0 +1,84 @@
+// What running TypeScript under Node takes, whichever of its hooks ask.
+import { readFileSync } from 'node:fs';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { TransformOptions } from 'esbuild';
+import { esbuild } from '../peers.js';
+import { manifestOf, Project } from '../reading/project.js';
+import { isInstalled, isScript, isTypeScript } from '../reading/source.js';
+import { transformIn, withInlineMap } from '../transform.js';
+import { asBuildError, stripOptions } from './strip-types.js';
+
+/** How Node is to run a file. */
+export type Format = 'module' | 'commonjs';
+
+/** A file on its way through esbuild. */
+export interface Job {
+  text: string;
+  format: Format;
+  options: TransformOptions;
+}
+
+const project = new Project();
+
+/** The source file that an import from one of the project's own files names, where Node would not find it. */
+export function resolveSource(specifier: string, importer: string | undefined): string | undefined {
+  if (!importer || !isScript(importer) || specifier.startsWith('node:')) return undefined;
+  if (isInstalled(importer) && !isTypeScript(importer)) return undefined;
+  const path = project.resolve(specifier, importer);
+  return path && (isTypeScript(path) || isTypeScript(importer)) ? path : undefined;
+}
+
+/** As `resolveSource`, from URL to URL. */
+export function resolveUrl(specifier: string, parentUrl: string | undefined): string | undefined {
+  if (!parentUrl?.startsWith('file:')) return undefined;
+  const [, name = specifier, query = ''] = /^(.+?)(\?.*)$/.exec(specifier) ?? [];
+  const path = resolveSource(name.startsWith('file:') ? fileURLToPath(name) : name, fileURLToPath(parentUrl));
+  return path && pathToFileURL(path).href + query;
+}
+
+/** By its name, else its package's `type`; else it is a module, unless it uses what only CommonJS has. */
+function formatOf(path: string, text: string): Format {
+  const letter = /\.([cm])[jt]s$/.exec(path)?.[1];
+  const type = letter ? (letter === 'm' ? 'module' : 'commonjs') : manifestOf(path)?.type;
+  if (type === 'module' || type === 'commonjs') return type;
+  const usesCommonJs =
+    /(?<![\w.])(?:require\s*\(|require\.main|module\.exports|__dirname|__filename)|^export\s*=/m.test(text);
+  return usesCommonJs && !/\bimport\.meta\b|^await\b/m.test(text) ? 'commonjs' : 'module';
+}
+
+/** The work that a file needs; none for JavaScript without decorators from argclass. */
+export function jobFor(path: string, forced?: Format): Job | undefined {
+  if (!isScript(path) || (isInstalled(path) && !isTypeScript(path))) return undefined;
+  const written = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
+  const result = transformIn(project, written, path);
+  if (!result && !isTypeScript(path)) return undefined;
+  const format = forced ?? formatOf(path, written);
+  const options: TransformOptions = {
+    ...stripOptions(project, path),
+    sourcefile: pathToFileURL(path).href,
+    format: format === 'module' ? 'esm' : 'cjs',
+    platform: 'node',
+    target: `node${process.versions.node}`,
+    sourcemap: 'inline',
+  };
+  if (result) result.map.sources = [options.sourcefile as string];
+  return { text: result ? withInlineMap(result) : written, format, options };
+}
+
+/** A job's JavaScript. */
+export function compileSync({ text, options }: Job): string {
+  try {
+    return esbuild().transformSync(text, options).code;
+  } catch (error) {
+    throw asBuildError(error);
+  }
+}
+
+/** The same, without the thread that esbuild starts in order to wait. */
+export async function compile({ text, options }: Job): Promise<string> {
+  try {
+    return (await esbuild().transform(text, options)).code;
+  } catch (error) {
+    throw asBuildError(error);
+  }
+}

@@ -1,0 +1,90 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { BuildError, faultAt, type Fault } from './build-error.js';
+import { Emitter } from './classes/emit.js';
+import { planClass, type Build } from './classes/plan-class.js';
+import { strippedFault } from './classes/stripped.js';
+import { classesIn, usesIn } from './classes/uses.js';
+import { Names } from './reading/names.js';
+import { Project } from './reading/project.js';
+import { isScript, parseSource, type Source } from './reading/source.js';
+import { TypeReader } from './reading/type-reader.js';
+
+/** A source map of version 3. */
+export interface SourceMap {
+  version: number;
+  sources: string[];
+  sourcesContent?: string[];
+  names: string[];
+  mappings: string;
+  /** The map as JSON. */
+  toString(): string;
+  /** The map as a `data:` URL. */
+  toUrl(): string;
+}
+
+/** A file after the build step. */
+export interface Transformed {
+  /** Still TypeScript, on the same lines, with no decorator from argclass. */
+  code: string;
+  map: SourceMap;
+  /** The other files that were read. When one changes, transform this one again. */
+  dependencies: string[];
+}
+
+/** Whether a text may have a decorator from argclass, or a class that inherits one. It spares all others a parse. */
+export const mayNeedStep = (text: string): boolean =>
+  /['"`]argclass\/derive['"`]/.test(text) || (/['"`]argclass['"`]/.test(text) && text.includes('@'));
+
+const syntaxFaults = (source: Source): Fault[] =>
+  source.errors.map(({ message, labels }) => faultAt(source, labels[0]?.start ?? 0, message));
+
+/** `transform`, for a tool that has its own idea of the project. With `namesSources`, added imports name `.ts` files. */
+export function transformIn(
+  project: Project,
+  text: string,
+  path: string,
+  namesSources = false,
+): Transformed | undefined {
+  if (!isScript(path) || !mayNeedStep(text)) return undefined;
+  const source = parseSource(path, text);
+  // The tool that comes next has its own words for a syntax error, but must not get past one to a class that was not read.
+  const isLost = source.errors.length > 0 && !source.program.body.length;
+  if (isLost && /(?:from|require\()\s*['"]argclass\/derive['"]/.test(text)) throw new BuildError(syntaxFaults(source));
+  const classes = classesIn(source);
+  if (!classes.some((found) => found.node.superClass || usesIn(found).length)) return undefined;
+
+  const stripped = strippedFault(source, classes);
+  if (stripped) throw new BuildError([stripped]);
+  const names = new Names(source, project);
+  const build: Build = { reader: new TypeReader(names), options: project.optionsOf(path), faults: [], namesSources };
+  const plans = classes.flatMap((found) => planClass(found, build) ?? []);
+  const dependencies = [...names.dependencies];
+  if (build.faults.length) {
+    const faults = new Map(build.faults.map((fault) => [`${fault.line} ${fault.text}`, fault]));
+    throw new BuildError(
+      [...faults.values()].sort((a, b) => a.line - b.line || a.column - b.column),
+      dependencies,
+    );
+  }
+  if (!plans.length) return undefined;
+  const emitter = new Emitter(source, !!build.options.experimentalDecorators);
+  for (const plan of plans) emitter.emit(plan);
+  const code = emitter.finish();
+  const map = code.generateMap({ source: path, includeContent: true, hires: 'boundary' }) as SourceMap;
+  return { code: code.toString(), map, dependencies };
+}
+
+/**
+ * The build step, for any tool: reads the classes in a file's text, and compiles argclass's decorators away. It must run
+ * before types are stripped. Gives `undefined` where it has nothing to do, and throws for all that it cannot read.
+ */
+export function transform(source: string, path: string): Transformed | undefined {
+  if (typeof source !== 'string' || typeof path !== 'string')
+    throw new TypeError("transform takes a file's text and its path, as strings");
+  return transformIn(new Project(), source, path.startsWith('file:') ? fileURLToPath(path) : resolve(path));
+}
+
+/** Code with its map in a comment at the end, where compilers look for it. */
+export const withInlineMap = ({ code, map }: Transformed): string =>
+  `${code}\n//# ${'source'}MappingURL=${map.toUrl()}\n`;

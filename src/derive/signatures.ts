@@ -1,0 +1,7 @@
+export type {
+  FlagSignature,
+  OptSignature,
+  ParamSignature,
+  PositionalSignature,
+  SubcommandSignature,
+} from '../decorators/signatures.js';
