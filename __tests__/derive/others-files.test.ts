@@ -13,7 +13,7 @@ import { transform } from 'argclass/build';
 import { parseSync } from 'oxc-parser';
 
 const [root, every] = process.argv.slice(2);
-const IMPORT = "\\n;import { Param as OwnParam } from 'argclass/derive';";
+const IMPORT = "\\nimport { Param as OwnParam } from 'argclass/derive';";
 const paths = readdirSync(realpathSync(root), { recursive: true, withFileTypes: true })
   .filter((entry) => entry.isFile() && /\\.([cm]?ts|tsx)$/.test(entry.name))
   .map((entry) => join(entry.parentPath, entry.name))

@@ -52,7 +52,8 @@ export function transformIn(
   const isLost = source.errors.length > 0 && !source.program.body.length;
   if (isLost && /(?:from|require\()\s*['"]argclass\/derive['"]/.test(text)) throw new BuildError(syntaxFaults(source));
   const classes = classesIn(source);
-  if (!classes.some((found) => found.node.superClass || usesIn(found).length)) return undefined;
+  if (!classes.some((found) => usesIn(found).length || (found.node.superClass && text.includes('argclass/derive'))))
+    return undefined;
 
   const stripped = strippedFault(source, classes);
   if (stripped) throw new BuildError([stripped]);

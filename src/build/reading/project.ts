@@ -85,6 +85,8 @@ export class Project {
 
   /** The nearest tsconfig; or, of those that it refers to, the one that includes the file. */
   tsconfigOf(file: string): TsConfigResult | undefined {
+    // An installed package's tsconfig often extends one that was not published.
+    if (isInstalled(file)) return undefined;
     const path = typeof this.#choice === 'string' ? this.#choice : findTsconfig(dirname(file));
     if (!path) return undefined;
     const nearest = this.#read(resolve(path));
