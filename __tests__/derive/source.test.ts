@@ -53,6 +53,12 @@ describe.each([
       'a class in a decorator',
       `${DERIVE} let Main; class Outer { @Subcommand(Main = class { ${FIELDS} }) x?: object } export { Main }`,
     ],
+    ['a class after return', `${DERIVE} export const Main = (() => { return @Command()\nclass { ${FIELDS} } })()`],
+    ['its own name in an argument', `${DERIVE} ${MAIN.replace('n > 0', 'n > Main.length')}`],
+    [
+      'an import of JSON',
+      { 'main.ts': `${DERIVE} import least from './least.json'; ${MAIN.replace('> 0', '> least')}`, 'least.json': '0' },
+    ],
     ['a class in a switch', `${DERIVE} export let Main; switch (1) { case 1: class A { ${FIELDS} } Main = A }`],
     ['.mts', { 'main.mts': `${DERIVE} ${MAIN} const cast = <number>1;` }],
     ['.tsx', { 'main.tsx': `${DERIVE} ${MAIN} export const view = () => <a b="@Param">@Flag</a>;` }],

@@ -104,6 +104,17 @@ describe('argclass/register', () => {
     });
   });
 
+  const edited = project(FILES);
+  test('sees a change in another file at the next run, and outlives a damaged cache', () => {
+    expect(registered(edited, 'main.ts', '-h').stdout).toContain('dev');
+    write(edited, { 'mode.ts': "export type Mode = 'changed';" });
+    expect(registered(edited, 'main.ts', '-h').stdout).toContain('changed');
+    const cache = join(edited, 'node_modules/.cache/argclass');
+    expect(readdirSync(cache)).toHaveLength(1);
+    write(cache, { [readdirSync(cache)[0] as string]: '{ "inp' });
+    expect(registered(edited, 'main.ts', '-h').stdout).toContain('changed');
+  });
+
   const bare = workspace({ 'package.json': '{ "type": "module" }', ...FILES });
   test('names the command that installs a missing peer', () => {
     for (const path of ['package.json', 'dist'])

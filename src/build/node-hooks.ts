@@ -1,15 +1,16 @@
 // The hooks for `module.register`, which Node runs in a thread of their own.
 import type { LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { compile, jobFor, resolveUrl } from './tools/node-loader.js';
+import { attributesOf, compile, jobFor, resolveUrl } from './tools/node-loader.js';
 
 let entryUrl: string | undefined;
 
 /** Finds `./a.ts` for `./a.js`, an index file, or an alias from `paths`. */
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  const resolved = await next(resolveUrl(specifier, context.parentURL) ?? specifier, context);
+  const url = resolveUrl(specifier, context.parentURL);
+  const resolved = await next(url ?? specifier, context);
   if (!context.parentURL) entryUrl = resolved.url;
-  return resolved;
+  return url ? { ...resolved, ...attributesOf(url) } : resolved;
 };
 
 /** A module that stands for a CommonJS file. Node would look for its names in the TypeScript on disk, and find none. */

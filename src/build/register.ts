@@ -1,7 +1,7 @@
 // `node --import argclass/register cli.ts` runs TypeScript source, through the build step.
 import Module, { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { compileSync, jobFor, resolveSource, resolveUrl } from './tools/node-loader.js';
+import { attributesOf, compileSync, jobFor, resolveSource, resolveUrl } from './tools/node-loader.js';
 
 type Next = (subject: string, context: object) => object;
 
@@ -17,7 +17,7 @@ function hookThisThread(): void {
   loader.registerHooks?.({
     resolve(specifier: string, context: { parentURL?: string }, next: Next): object {
       const url = resolveUrl(specifier, context.parentURL);
-      return url ? { url, shortCircuit: true } : next(specifier, context);
+      return url ? { url, ...attributesOf(url), shortCircuit: true } : next(specifier, context);
     },
     load(url: string, context: object, next: Next): object {
       const job = url.startsWith('file:') && jobFor(fileURLToPath(url));
@@ -33,10 +33,12 @@ function hookRequire(): void {
     return resolveFilename.call(this, resolveSource(specifier, parent?.filename) ?? specifier, parent, ...rest);
   };
   const { extensions } = createRequire(import.meta.url);
-  for (const extension of ['.ts', '.tsx', '.cts', '.mts']) {
+  const loadScript = extensions['.js'];
+  for (const extension of ['.js', '.ts', '.tsx', '.cts', '.mts']) {
     extensions[extension] = (module, path) => {
       const job = jobFor(path, 'commonjs');
       if (job) (module as unknown as { _compile(code: string, path: string): void })._compile(compileSync(job), path);
+      else loadScript(module, path);
     };
   }
 }

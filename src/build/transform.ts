@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { BuildError, faultAt, type Fault } from './build-error.js';
 import { Emitter } from './classes/emit.js';
 import { planClass, type Build } from './classes/plan-class.js';
@@ -86,6 +86,12 @@ export function transform(source: string, path: string): Transformed | undefined
   return transformIn(new Project(), source, path.startsWith('file:') ? fileURLToPath(path) : resolve(path));
 }
 
-/** Code with its map in a comment at the end, where compilers look for it. */
-export const withInlineMap = ({ code, map }: Transformed): string =>
-  `${code}\n//# ${'source'}MappingURL=${map.toUrl()}\n`;
+/** Code with its map in a comment at the end, where compilers look for it. They read its source as a URL. */
+export function withInlineMap({ code, map }: Transformed): string {
+  const json = JSON.stringify({ ...map, sources: map.sources.map((path) => pathToFileURL(path).href) });
+  return code + mapComment(json);
+}
+
+/** The comment that holds a source map. */
+export const mapComment = (json: string): string =>
+  `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`;

@@ -10,15 +10,19 @@ const isBuiltIn = (type: unknown): boolean =>
 /** Takes out of `derived` whatever the written options say in another way. */
 function giveWay(derived: Options, written: Options): void {
   const { type, choices, arity, separator } = written;
-  if (Array.isArray(derived.type)) {
-    const { length } = derived.type;
+  const length = Array.isArray(derived.type) ? derived.type.length : 0;
+  if (length && arity !== undefined && arity !== length) {
+    // Then it is a list. The compiler refuses one whose parts differ.
+    const [first, second] = new Set(derived.type as string[]);
+    if (!second) derived.type = first;
+  } else if (length) {
     if (isBuiltIn(type)) written.type = Array<unknown>(length).fill(type);
     // A function gives the whole tuple, unless it is given one word or part at a time.
     else if (type && !Array.isArray(type) && (arity ?? separator) === undefined) derived.multiple ??= false;
-    if (arity === length && Array.isArray(written.type ?? derived.type)) delete written.arity;
+    if (Array.isArray(written.type ?? derived.type)) delete written.arity;
   }
-  if (choices || (type && !isBuiltIn(type))) delete derived.choices;
-  if (choices && derived.type !== 'bigint') delete derived.type;
+  if (choices || (type && !isBuiltIn(type)) || written.count) delete derived.choices;
+  if (choices && !length && derived.type !== 'bigint') delete derived.type;
   if (SHAPES.some((shape) => written[shape] === false)) {
     for (const shape of SHAPES) if (derived[shape]) derived[shape] = false;
   }

@@ -113,12 +113,12 @@ function derivedArguments(
 ): unknown[] {
   if (name === 'Opt') return [first ?? '', mergedOptions(name, second, derived, first)];
   if (name !== 'Subcommand') return [mergedOptions(name, first, derived)];
-  const isNamed = typeof first === 'function';
-  const target = isNamed || extra.target === undefined ? first : targets[extra.target];
-  return [subcommandTarget(target, extra), mergedOptions(name, isNamed ? second : (second ?? first), derived)];
+  const [target, options] = extra.target === undefined ? [first, second] : [targets[extra.target], first];
+  return [subcommandTarget(target, extra), mergedOptions(name, options, derived)];
 }
 
-const isClass = (target: unknown): target is Class & (new () => object) => typeof target === 'function' && !!target.prototype;
+const isClass = (target: unknown): target is Class & (new () => object) =>
+  typeof target === 'function' && !!target.prototype;
 
 /** Gives a class its comment, under all that it declares itself. */
 function described(target: unknown, about: Derived | undefined): unknown {

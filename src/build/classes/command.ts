@@ -5,9 +5,8 @@ import type { Meaning, Names } from '../reading/names.js';
 import { scopeIn } from '../reading/scope.js';
 import { bare } from '../reading/source.js';
 import type { TypeReader } from '../reading/type-reader.js';
-import { constantOf } from '../reading/type.js';
-import { writtenOptions } from './field.js';
 import { startOf, usesIn, usesOn, type Found } from './uses.js';
+import { writtenOptions } from './written-options.js';
 
 /** The class that a name stands for, if it is one of the project's. */
 export function classOf(meaning: Meaning | undefined): Found | undefined {
@@ -44,10 +43,10 @@ export function classDoc({ node, statement, scope: { source } }: Found): Doc {
 export function summaryOf(found: Found, reader: TypeReader): string | undefined {
   for (const each of lineOf(found, reader.names)) {
     const written = usesOn(each.node, each.scope)
-      .map(({ given }) => writtenOptions(given[0], each.scope, reader)?.get('description'))
+      .map(({ given }) => writtenOptions(given[0], each.scope, reader).values.get('description'))
       .find(Boolean);
     const hasDoc = each === found || derives(each);
-    const description = (written && constantOf(written.type())) ?? (hasDoc ? classDoc(each).description : undefined);
+    const description = written?.() ?? (hasDoc ? classDoc(each).description : undefined);
     if (description !== undefined) return String(description).trim().split('\n')[0];
   }
   return undefined;

@@ -1,6 +1,6 @@
 // Rewrites a file by its plans. Nothing adds or removes a line, so a stack trace is right even without the source map.
 import MagicString from 'magic-string';
-import type { Node } from 'oxc-parser';
+import type { Decorator, Node } from 'oxc-parser';
 import { eachChild, type Source } from '../reading/source.js';
 import type { Plan, Removal } from './plan-class.js';
 import type { Target } from './subcommand.js';
@@ -77,13 +77,23 @@ export class Emitter {
   }
 
   /** Takes a decorator out. Arguments that are code become a static block, which must stand among the members. */
-  #remove({ use: { node }, member, held }: Removal, { found, removals }: Plan): void {
-    const [first] = held;
-    const last = held.at(-1);
-    const isFirstOfMember = member?.decorators?.[0] === node;
+  #remove({ use: { node }, member, held }: Removal, plan: Plan): void {
+    const { found, removals } = plan;
     // Without a semicolon, the field before would go on into a computed key or a `*`.
-    if (!first || !last) return this.#replace(node.start, node.end, isFirstOfMember ? ';' : '');
-    const [start, end] = this.#withBrackets(first, last, node);
+    if (!held.length) this.#replace(node.start, node.end, member?.decorators?.[0] === node ? ';' : '');
+    else this.#hold(node, held, plan);
+    if (!member) {
+      // With the line end after it: the head of the class moves up, even to a `return`, and the arguments keep their lines.
+      const space = (/^\s*/.exec(this.source.text.slice(node.end, found.node.body.start)) as RegExpExecArray)[0];
+      this.#code.move(node.start, node.end + space.length, found.node.body.start + 1);
+      return;
+    }
+    const foreign = member.decorators?.find((each) => !removals.some(({ use }) => use.node === each));
+    if (foreign && foreign.start < node.start) this.#code.move(node.start, node.end, foreign.start);
+  }
+
+  #hold(node: Decorator, held: Node[], { found, removals }: Plan): void {
+    const [start, end] = this.#withBrackets(held[0] as Node, node);
     const at = removals.filter((each) => each.held.length).findIndex((each) => each.held === held);
     const isKeyed = held.some((each) => needsOuterScope(each));
     const name = found.node.id?.name;
@@ -95,25 +105,17 @@ export class Emitter {
       isKeyed ? `;static [${hold}(${at}, [` : `;static { ${hold}(this, ${at}, ${thunk}[`,
     );
     this.#replace(end, node.end, isKeyed ? '])]() {}' : ']); }');
-    if (!member) {
-      // With the line end after it, so that the head of the class moves up and the arguments stay on their lines.
-      const space = (/^\s*/.exec(this.source.text.slice(node.end, found.node.body.start)) as RegExpExecArray)[0];
-      this.#code.move(node.start, node.end + space.length, found.node.body.start + 1);
-      return;
-    }
-    const foreign = member.decorators?.find((each) => !removals.some(({ use }) => use.node === each));
-    if (foreign && foreign.start < node.start) this.#code.move(node.start, node.end, foreign.start);
   }
 
   /** The range of arguments, with the brackets around the first and the last, which their nodes leave out. */
-  #withBrackets(first: Node, last: Node, decorator: Node & { expression: Node }): [number, number] {
+  #withBrackets(first: Node, decorator: Decorator): [number, number] {
     const { text, comments } = this.source;
-    let call = decorator.expression;
+    let call: Node = decorator.expression;
     while (call.type !== 'CallExpression') call = (call as { expression: Node }).expression;
     const at = call.arguments.indexOf(first as never);
     let start = (at ? call.arguments[at - 1] : (call.typeArguments ?? call.callee))?.end as number;
     while (text[start] !== (at ? ',' : '(')) start = comments.find((each) => each.start === start)?.end ?? start + 1;
-    return [start + 1, Math.max(last.end, call.end - 1)];
+    return [start + 1, call.end - 1];
   }
 
   /** Nothing but a compiler of decorators lowers `accessor`, so it becomes the getter and setter that it stands for. */

@@ -4,9 +4,10 @@ import type { Derived, Extra } from '../../derive/plan.js';
 import { docBefore } from '../reading/comments.js';
 import type { Scope } from '../reading/scope.js';
 import type { TypeReader } from '../reading/type-reader.js';
-import { widen, type Property, type Type } from '../reading/type.js';
+import { widen, type Type } from '../reading/type.js';
 import { startOf, type Member, type Use } from './uses.js';
 import { commonType, valueOptions } from './value-options.js';
+import { writtenOptions } from './written-options.js';
 
 /** A member that holds a value. */
 export type Field = Extract<Member, { definite?: boolean }>;
@@ -29,17 +30,6 @@ export interface Site {
 export interface Addition {
   derived: Derived;
   extra: Extra;
-}
-
-/** The options written in a decorator; nothing if only the running program can tell. */
-export function writtenOptions(
-  node: Node | undefined,
-  scope: Scope,
-  reader: TypeReader,
-): Map<string, Property> | undefined {
-  const [options, second] = node ? reader.expression(node, { scope }, true) : [];
-  if (options?.kind === 'object' && !second && !options.keys) return options.properties;
-  return !options || options.kind === 'literal' || options.kind === 'absent' ? new Map() : undefined;
 }
 
 /** The options that a field's doc comment gives. It may stand before, among or after the decorators. */
@@ -68,15 +58,15 @@ export function deriveField(site: Site): Addition {
   const mayBeAbsent = field.optional || type.some(({ kind }) => kind === 'absent');
   const startsAbsent = !value || reader.expression(value, { scope }).every(({ kind }) => kind === 'absent');
   const written = writtenOptions(use.given[use.name === 'Opt' ? 1 : 0], scope, reader);
-  const has = (...keys: string[]): boolean => !written || keys.some((key) => written.has(key));
+  const has = (...keys: string[]): boolean => written.isOpen || keys.some((key) => written.values.has(key));
   if (field.definite && !mayBeAbsent) derived.required = true;
 
   const at = typeAnnotation?.typeAnnotation ?? value ?? field.key;
   const shown = scope.source.text.slice(at.start, at.end).replace(/\s+/g, ' ');
   const held = commonType(type);
-  const isFlag = use.name === 'Flag' || (use.name === 'Opt' && (held === 'boolean' || !!written?.has('count')));
-  if (isFlag && mayBeAbsent && startsAbsent && !(use.name === 'Opt' && written && has('arity', 'implicit')))
-    derived.optional = true;
+  const isFlag = use.name === 'Flag' || (use.name === 'Opt' && (held === 'boolean' || written.values.has('count')));
+  const takesValue = written.values.has('arity') || written.values.has('implicit');
+  if (isFlag && !takesValue && mayBeAbsent && startsAbsent) derived.optional = true;
   if (use.name === 'Flag') {
     const fits =
       held === 'boolean'
@@ -107,6 +97,6 @@ export function deriveField(site: Site): Addition {
       ? `${owner}: cannot tell how to read ${typeAnnotation ? 'a value of the type' : 'a value like'} ${shown}${why ? `, since ${why}` : ''}; give @${use.name} a type, such as a function from text, or choices`
       : `${owner}: it has no type to read; annotate it, as in ${owner.split('.').at(-1)}?: string. If another tool has stripped the types, put the build step before it (argclass/register, argclass build, or a plugin from argclass/build)`;
   if (!has('type', 'choices')) site.fault(typeAnnotation ? at : field.key, text);
-  else if (!written || use.given.at(-1)?.type !== 'ObjectExpression') extra.unreadable = site.placed(at, text);
+  else if (written.isOpen) extra.unreadable = site.placed(at, text);
   return { derived, extra };
 }

@@ -5,10 +5,10 @@ import type { Meaning, Names } from '../reading/names.js';
 import { isRelative } from '../reading/project.js';
 import { bindingsOf, type Scope } from '../reading/scope.js';
 import { bare, nameOf, type Source } from '../reading/source.js';
-import { constantOf } from '../reading/type.js';
 import { classDoc, classOf, derives, summaryOf } from './command.js';
-import { fieldDoc, writtenOptions, type Addition, type Site } from './field.js';
+import { fieldDoc, type Addition, type Site } from './field.js';
 import type { Found } from './uses.js';
+import { writtenOptions } from './written-options.js';
 
 /** How code reaches a class: by names in scope, or by keys from a module. */
 export interface Target {
@@ -143,12 +143,10 @@ export function deriveSubcommand(site: Site, namesSources: boolean): SubcommandA
   const [first, second] = use.given;
   const annotation = field.typeAnnotation?.typeAnnotation;
   const byArgument = first && namedIn(first, scope, reader.names);
-  const isFunction = !!first && /Function|Class/.test(bare(first).type);
   const isClassNamed = !!classOf(byArgument?.meaning);
-  const isGiven = isClassNamed || isFunction || !!second;
-  const options = writtenOptions(isGiven ? second : first, scope, reader);
-  const lazy = options?.get('lazy');
-  const isLazy = lazy && constantOf(lazy.type());
+  const isGiven = !!second || !writtenOptions(first, scope, reader).isObject;
+  const lazy = writtenOptions(isGiven ? second : first, scope, reader).values.get('lazy');
+  const isLazy = lazy?.();
   const addition: SubcommandAddition = { derived: fieldDoc(site), extra: {} };
   if (lazy && typeof isLazy !== 'boolean') {
     site.fault(use.node, `${owner}: the build must know whether it is lazy; write lazy: true or lazy: false`);
@@ -159,8 +157,7 @@ export function deriveSubcommand(site: Site, namesSources: boolean): SubcommandA
   if (!isGiven || isClassNamed) {
     const target = named ? targetOf(site, named, isLazy === true, namesSources) : 'it names no single class';
     if (typeof target !== 'string') Object.assign(addition, { target, replaces: isClassNamed });
-    // Where the first argument cannot be read, it may be the class.
-    else if (options && !isGiven) {
+    else if (!isGiven) {
       const cause = annotation
         ? `cannot make a subcommand of ${scope.source.text.slice(annotation.start, annotation.end)}, since ${target}`
         : 'it has no type to read, as when another tool has stripped the types before the build step (see argclass/register)';
@@ -174,7 +171,7 @@ export function deriveSubcommand(site: Site, namesSources: boolean): SubcommandA
   if (!found) return addition;
   const { deprecated, ...about } = classDoc(found);
   addition.derived.deprecated ??= deprecated;
-  if (addition.target?.isLazy || (isFunction && !addition.target))
+  if (addition.target?.isLazy || (isGiven && !addition.target))
     addition.derived.description ??= summaryOf(found, reader);
   if (Object.keys(about).length && !derives(found)) addition.extra.about = about;
   return addition;

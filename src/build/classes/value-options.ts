@@ -58,7 +58,12 @@ function oneValue(whole: Type): Reading {
   const names = tuple.parts.map((part) => (part.some(({ kind }) => kind === 'scalar') ? commonType(part) : undefined));
   const isPlain = names.length && names.every(Boolean) && tuple.parts.flat().every(({ kind }) => kind !== 'absent');
   if (isPlain) return { options: { type: names as TypeName[] } };
-  return unreadable(tuple.parts.flat(), 'each part of a tuple must be a string, number, bigint, boolean, Date or URL');
+  // Its length still counts beside a written type.
+  const options = { type: names.map((each) => each ?? 'string') };
+  return {
+    ...unreadable(tuple.parts.flat(), 'each part of a tuple must be a string, number, bigint, boolean, Date or URL'),
+    options,
+  };
 }
 
 /** The options for a param or positional. `takesBooleans` if its options give it `true` or `false` beside its values. */

@@ -39,12 +39,12 @@ export function builtInType(name: string, [first = unknown(), second = unknown()
     case 'Extract':
       return filtered(first, second, name === 'Extract');
     case 'Record': {
-      if (!first.every(isLiteral)) return [{ kind: 'object', properties: new Map(), keys: first }];
+      if (!first.every(isLiteral)) return [{ kind: 'object', properties: new Map(), keys: first, values: second }];
       const entries = first.map(({ value, description }): [string, Property] => [
         String(value),
         { type: () => second, description },
       ]);
-      return [{ kind: 'object', properties: new Map(entries), keys: first }];
+      return [{ kind: 'object', properties: new Map(entries), keys: first, values: second }];
     }
     default:
       return name in globalThis || /^(?:Partial|Required|Pick|Omit|\w+case|\w+Type)$/.test(name)

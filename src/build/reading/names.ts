@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { ImportDeclaration, Node, TSModuleDeclaration } from 'oxc-parser';
 import { isRelative, type Project } from './project.js';
 import { bindingsOf, fileScope, scopeIn, type Binding, type Scope } from './scope.js';
-import { bare, isScript, nameOf, parseSource, type Source } from './source.js';
+import { bare, isConstant, isScript, nameOf, parseSource, type Source } from './source.js';
 
 /** A name may stand for one thing as a type, for another as a value, and for a third before a dot in a type. */
 export type Space = 'type' | 'value' | 'namespace';
@@ -126,9 +126,8 @@ export class Names {
       return this.member(module, name, space) ?? { kind: 'outside', specifier, keys: [name], trouble };
     }
     if (node.type !== 'VariableDeclarator' || !node.init || !keys) return undefined;
-    const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
     const specifier = loadedBy(bare(node.init));
-    const isRenaming = !node.id.typeAnnotation && (declaration as { kind?: string }).kind === 'const';
+    const isRenaming = !node.id.typeAnnotation && isConstant(statement);
     let meaning =
       specifier !== undefined
         ? this.module(specifier, scope.source)

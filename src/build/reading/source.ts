@@ -65,3 +65,9 @@ export function bare(node: Node): Node {
       return node;
   }
 }
+
+/** Whether a statement declares constants. */
+export function isConstant(statement: Node): boolean {
+  const declaration = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
+  return declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
+}

@@ -5,7 +5,7 @@ import { builtInType, KEYWORDS } from './built-in-types.js';
 import { docBefore } from './comments.js';
 import type { Declared, Meaning, Names, Outside } from './names.js';
 import type { Scope } from './scope.js';
-import { nameOf } from './source.js';
+import { isConstant, nameOf } from './source.js';
 import { ABSENT, computed, constantOf, described, elementsOf, fixed, fresh, indexed, isLiteral } from './type.js';
 import { keysOf, scalar, spelled, union, unknown, unreadable, widen } from './type.js';
 import type { Constant, Literal, Property, Type } from './type.js';
@@ -222,7 +222,14 @@ export class TypeReader {
       case 'TSTypeAssertion':
         if (isConst(node.typeAnnotation)) return this.expression(node.expression, place, true);
         return this.#stated(node.typeAnnotation, place);
-      case 'TSSatisfiesExpression':
+      case 'TSSatisfiesExpression': {
+        // `['a', 'b'] satisfies Mode[]` keeps its literals, as `as const` would.
+        const [wanted] = isFixed ? [] : this.annotation(node.typeAnnotation, place);
+        const parts = wanted?.kind === 'list' ? wanted.element : wanted?.kind === 'object' ? wanted.values : undefined;
+        if (!parts?.every(isLiteral)) return read(node.expression);
+        const type = this.expression(node.expression, place, true);
+        return wanted?.kind === 'list' ? [{ kind: 'list', element: fixed(elementsOf(type)) }] : type;
+      }
       case 'TSNonNullExpression':
       case 'ChainExpression':
         return read(node.expression);
@@ -235,7 +242,8 @@ export class TypeReader {
       case 'CallExpression': {
         const [argument] = node.arguments;
         const callee = textOf(node.callee, place);
-        if (callee === 'Object.freeze' && argument) return this.expression(argument, place, true);
+        if (callee === 'Object.freeze' && argument)
+          return this.expression(argument, place, argument.type === 'ObjectExpression');
         if (/^(?:Number|parseInt|parseFloat)$/.test(callee)) return scalar('number');
         const meaning = this.names.resolve(node.callee, place.scope, 'value');
         if (meaning?.kind !== 'declared' || meaning.parts.length > 1) return unknown();
@@ -282,7 +290,7 @@ export class TypeReader {
   }
 
   #variable(meaning: Declared, name: string): Type {
-    const [{ node, keys }] = meaning.parts;
+    const [{ node, keys, statement }] = meaning.parts;
     const place = { scope: meaning.scope };
     if (node.type === 'TSEnumDeclaration') {
       const members = this.#enum(meaning);
@@ -310,7 +318,8 @@ export class TypeReader {
       return this.expression(node, place);
     });
     if (node.type !== 'VariableDeclarator') return type;
-    return keys?.reduce((owner, key) => indexed(owner, fresh(key)), type) ?? unknown();
+    const held = keys?.reduce((owner, key) => indexed(owner, fresh(key)), type) ?? unknown();
+    return isConstant(statement) ? held : widen(held);
   }
 
   #held(annotation: Node | null | undefined, value: Node | null | undefined, place: Place): Type {

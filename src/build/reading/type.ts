@@ -29,8 +29,8 @@ export type Variant =
   | { kind: 'absent' }
   | { kind: 'list' | 'set' | 'map'; element: Type }
   | { kind: 'tuple'; parts: Type[] }
-  /** `keys` are those of a `Record`. */
-  | { kind: 'object'; properties: Map<string, Property>; keys?: Type }
+  /** `keys` and `values` are those of a `Record`. */
+  | { kind: 'object'; properties: Map<string, Property>; keys?: Type; values?: Type }
   /** `why` is a clause for the error. An expression that has none is left to its value at run time. */
   | { kind: 'unknown'; why?: string | undefined };
 
@@ -125,6 +125,7 @@ export function keysOf(type: Type): Type {
 export function indexed(type: Type, keys: Type, isEnum = false): Type {
   const at = (owner: Variant, key: Variant): Type => {
     if (owner.kind === 'tuple' && isLiteral(key)) return owner.parts[Number(key.value)] ?? unknown();
+    if (owner.kind === 'object' && owner.values && !owner.properties.size) return owner.values;
     if (key.kind === 'scalar' && key.name === 'number') return elementsOf([owner]);
     const property = owner.kind === 'object' && isLiteral(key) && owner.properties.get(String(key.value));
     if (!property) return unreadable([owner, key]);

@@ -5,6 +5,7 @@ import type { BuildOptions, BuildResult, Plugin } from 'esbuild';
 import { BuildError } from '../build-error.js';
 import { esbuild } from '../peers.js';
 import { manifestOf, Project } from '../reading/project.js';
+import { mapComment } from '../transform.js';
 import { esbuildPlugin } from './esbuild-plugin.js';
 import { asBuildError } from './strip-types.js';
 
@@ -14,7 +15,7 @@ export type Outcome = { text: string; inputs: string[] } | { error: unknown };
 /** Two lines that are kept free at the top, so that filling them in moves nothing in the source map. */
 const BANNER = '//\n//';
 const REQUIRE = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);";
-const NO_MAP = `\n//# ${'source'}MappingURL=data:application/json;base64,${btoa('{"version":3,"sources":[],"mappings":""}')}`;
+const NO_MAP = mapComment('{"version":3,"sources":[],"mappings":""}');
 
 /** Bundles the project's own files and argclass, and leaves other packages to be imported. */
 const ownFiles: Plugin = {

@@ -6,6 +6,7 @@ import { esbuild } from '../peers.js';
 import { manifestOf, Project } from '../reading/project.js';
 import { isInstalled, isScript, isTypeScript } from '../reading/source.js';
 import { transformIn, withInlineMap } from '../transform.js';
+import { slotOf } from './code-cache.js';
 import { asBuildError, stripOptions } from './strip-types.js';
 
 /** How Node is to run a file. */
@@ -13,6 +14,7 @@ export type Format = 'module' | 'commonjs';
 
 /** A file on its way through esbuild. */
 export interface Job {
+  path: string;
   text: string;
   format: Format;
   options: TransformOptions;
@@ -35,6 +37,10 @@ export function resolveUrl(specifier: string, parentUrl: string | undefined): st
   const path = resolveSource(name.startsWith('file:') ? fileURLToPath(name) : name, fileURLToPath(parentUrl));
   return path && pathToFileURL(path).href + query;
 }
+
+/** TypeScript lets JSON be imported without saying so, and Node does not. */
+export const attributesOf = (url: string): { importAttributes?: { type: string } } =>
+  /\.json$/.test(url) ? { importAttributes: { type: 'json' } } : {};
 
 /** By its name, else its package's `type`; else it is a module, unless it uses what only CommonJS has. */
 function formatOf(path: string, text: string): Format {
@@ -61,23 +67,24 @@ export function jobFor(path: string, forced?: Format): Job | undefined {
     target: `node${process.versions.node}`,
     sourcemap: 'inline',
   };
-  if (result) result.map.sources = [options.sourcefile as string];
-  return { text: result ? withInlineMap(result) : written, format, options };
+  return { path, text: result ? withInlineMap(result) : written, format, options };
 }
 
 /** A job's JavaScript. */
-export function compileSync({ text, options }: Job): string {
+export function compileSync({ path, text, options }: Job): string {
+  const slot = slotOf(path, { text, options });
   try {
-    return esbuild().transformSync(text, options).code;
+    return slot.code ?? slot.keep(esbuild().transformSync(text, options).code);
   } catch (error) {
     throw asBuildError(error);
   }
 }
 
 /** The same, without the thread that esbuild starts in order to wait. */
-export async function compile({ text, options }: Job): Promise<string> {
+export async function compile({ path, text, options }: Job): Promise<string> {
+  const slot = slotOf(path, { text, options });
   try {
-    return (await esbuild().transform(text, options)).code;
+    return slot.code ?? slot.keep((await esbuild().transform(text, options)).code);
   } catch (error) {
     throw asBuildError(error);
   }

@@ -57,6 +57,7 @@ async function stripped(project: Project, text: string, path: string): Promise<O
  * TypeScript, it also strips types and finds the `.ts` file for a `.js` import.
  */
 export function rollupPlugin(): RollupPlugin {
+  let isVite = false;
   let resolves = false;
   let stripsTypes = false;
   let loadsFirst = false;
@@ -64,9 +65,10 @@ export function rollupPlugin(): RollupPlugin {
   const plugin = {
     name: 'argclass',
     enforce: 'pre' as const,
+    configResolved: (): void => void (isVite = true),
     buildStart(this: Context, options?: { plugins?: { name?: string }[] }): void {
       const names = options?.plugins?.map(({ name }) => name ?? '') ?? [];
-      const knowsTypes = 'rolldownVersion' in (this.meta ?? {}) || names.some((name) => name.startsWith('vite:'));
+      const knowsTypes = isVite || 'rolldownVersion' in (this.meta ?? {});
       stripsTypes = !knowsTypes && !names.some((name) => STRIPS_TYPES.test(name));
       loadsFirst = !knowsTypes && names.some((name) => READS_DISK.test(name));
       resolves = !knowsTypes;
