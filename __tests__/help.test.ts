@@ -32,9 +32,9 @@ Keep notes
 Usage: notes [options] --store <dir> [command]
 
 Commands:
-  add, a   Write a new note
-  help     Show the help of a command
-  version  Show the version
+  add, a             Write a new note
+  help               Show the help of a command
+  version            Show the version
 
 Options:
   -v, --verbose      Say more [repeatable]
@@ -44,7 +44,7 @@ Options:
   -V, --version      Show the version
 
 Database:
-  --db-host <host>  Where it listens [default: localhost]
+  --db-host <host>   Where it listens [default: localhost]
 
 Notes are plain files.
 `);
@@ -59,7 +59,7 @@ The title must be new.
 Usage: notes add [options] <title>
 
 Arguments:
-  <title>  What the note is called [required]
+  <title>                What the note is called [required]
 
 Options:
   -f, --force            Overwrite a note of the same title
@@ -67,7 +67,7 @@ Options:
   -h, --help             Show this help
 
 Global options:
-  -v, --verbose  Say more [repeatable]
+  -v, --verbose          Say more [repeatable]
 
 Examples:
   notes add "Buy milk"

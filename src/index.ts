@@ -22,13 +22,14 @@ export { dialects } from './syntax/dialects.js';
 
 export type * from './declarations/options.js';
 export type { Environment, Output, Settings } from './declarations/settings.js';
-export type { Source } from './declarations/sources.js';
+export type { HelpPage, HelpRow, HelpSection } from './declarations/help-page.js';
 export type { Problem, ProblemCode } from './errors.js';
 export type { Context } from './program/hooks.js';
 export type { HelpSettings } from './program/help-text.js';
 export type { Argv } from './program/process.js';
 export type { Syntax } from './syntax/syntax.js';
-export type { StandardSchema, TypeName, ValueOfName, ValueType } from './values/value-type.js';
+export type { Source } from './values/source.js';
+export type { ReusableType, StandardSchema, TupleType, TypeName, ValueOfName, ValueType } from './values/value-type.js';
 export type {
   AliasSignature,
   CommandSignature,

@@ -66,8 +66,10 @@ const WORDING = {
   twoShapes: (a: string, b: string) => `it has both ${a} and ${b}; remove one`,
   notMap: () => 'it is a map, so its initial value must be a Map',
   notList: () => 'it is a list, so its initial value must be an array',
-  needsList: () => 'separator, arity and passthrough need a list; remove multiple: false',
-  notType: (names: readonly string[]) => `its type must be a function, a Standard Schema or one of ${names.join(', ')}`,
+  notSet: () => 'it is a set, so its initial value must be a Set',
+  needsList: () => 'set, separator, arity and passthrough need a list; remove multiple: false',
+  notType: (names: readonly string[]) =>
+    `its type must be a function, a Standard Schema, an object with parse, a list of types, or one of ${names.join(', ')}`,
   untypedElements: (shape: string) => `a ${shape} holds strings unless it has a type; add one, such as type: 'number'`,
   noBuiltInType: () => 'no built-in type fits it; add a function as its type',
   untold: () =>
@@ -79,7 +81,7 @@ const WORDING = {
     return `${where} names '${key}', which is no declared field; ${near.length ? didYouMean(near) : "use a field's name"}`;
   },
   badRule: (combinators: readonly string[]) =>
-    `a rule must be a field's name, { not }, or one of ${combinators.join(', ')} with a list of rules`,
+    `a rule must be a field's name, { not }, { equals: [field, value] }, { if, then }, or one of ${combinators.join(', ')} with a list of rules`,
   selfConflict: () => 'it conflicts with itself; name another field',
 
   // Groups.
@@ -94,6 +96,7 @@ const WORDING = {
   badSubcommandAt: () => 'subcommandAt must be a whole number from 0, with a positional for each place before it',
   loadedNoClass: () => "its function must give a class, as in () => import('./add.js').then((module) => module.Add)",
   lazy: () => 'it is lazy, so it can only be reached through run() or parseIntoAsync()',
+  yieldsWithoutDefault: () => 'only the default subcommand yields; add default: true, or remove yields',
   endlessDefault: () => 'default subcommands lead back to it without end; remove default from one',
 
   // Positionals.

@@ -1,25 +1,25 @@
 import type { ParamOptions, Plugin } from '../declarations/options.js';
 import type { PluginParam } from '../table/scope.js';
 import type { Field } from '../table/table.js';
-import { plainField } from './compile-field.js';
+import { plainField } from './plain-field.js';
 
-function builtIn(kind: Field['kind'], names: string[], options: ParamOptions, exit: Field['exit']): Field {
+function builtIn(kind: Field['kind'], names: readonly string[], options: ParamOptions, exit: Field['exit']): Field {
   const field = plainField(kind, exit as string, 'argclass', names, options);
   field.exit = exit;
   return field;
 }
 
-/** The built-in options of a command, in the order that help shows them. */
+/** The built-in options of a command, in the order that help shows them. Help and the version need names to be there. */
 export function builtInsOf(
   plugins: readonly (Plugin & { param?: PluginParam })[] = [],
-  hasHelp: boolean,
-  hasVersion: boolean,
+  helpNames: readonly string[] | false,
+  versionNames: readonly string[] | false,
 ): Field[] {
   const builtIns: Field[] = [];
   for (const { param } of plugins) {
     if (param) builtIns.push(builtIn('param', [param.name], param.options, 'completion'));
   }
-  if (hasHelp) builtIns.push(builtIn('flag', ['help', 'h'], { description: 'Show this help' }, 'help'));
-  if (hasVersion) builtIns.push(builtIn('flag', ['version', 'V'], { description: 'Show the version' }, 'version'));
+  if (helpNames) builtIns.push(builtIn('flag', helpNames, { description: 'Show this help' }, 'help'));
+  if (versionNames) builtIns.push(builtIn('flag', versionNames, { description: 'Show the version' }, 'version'));
   return builtIns;
 }

@@ -13,11 +13,15 @@ function fits(given: unknown, allowed: string): boolean {
 }
 
 /** A decorator's argument as an options object, with each key known and each value of the right type. */
-export function checkedOptions<Options>(kind: keyof typeof optionKeys, given: unknown, owner: string): Options {
+export function checkedOptions<Options>(
+  kind: string,
+  given: unknown,
+  owner: string,
+  keys: Record<string, string> = optionKeys[kind as keyof typeof optionKeys],
+): Options {
   if (given === undefined) return NO_OPTIONS as Options;
   if (typeof given === 'boolean' && (kind === 'param' || kind === 'positional')) return { required: given } as Options;
   if (!fits(given, 'object')) refuse(owner, 'notOptions', kind);
-  const keys: Record<string, string> = optionKeys[kind];
   for (const key of Object.keys(given as object)) {
     const option = (given as Record<string, unknown>)[key];
     if (option === undefined) continue;

@@ -1,27 +1,75 @@
 // @late extras
+import { mistake } from '../errors.js';
 import { refuse } from '../mistakes.js';
-import type { Field, Table } from '../table/table.js';
+import { declaredValue } from '../table/given-value.js';
+import type { Field, Member, Table } from '../table/table.js';
+import { isEqual } from '../values/equal.js';
+import { Refusal, type OwnWords } from '../values/refusal.js';
+import { isReusable } from '../values/value-type.js';
+import { wordsOfRefusal } from '../values/wording.js';
 
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'atMostOneOf', 'allOrNoneOf'];
 
-/** Throws the first mistake in a class's `rules`, `requires` and `conflicts`. */
-export function checkDeclaredRules({ className, members, options }: Table): void {
-  const checkKey = (key: unknown, owner: string, where: string): void => {
-    if (!members.has(key as string)) refuse(owner, 'noSuchField', where, String(key), [...members.keys()]);
-  };
-  const checkRule = (rule: unknown): void => {
-    if (typeof rule === 'string') return checkKey(rule, className, 'a rule');
-    const [[combinator = '', parts] = [], extra] = Object.entries(rule ?? {});
-    if (!extra && combinator === 'not') return checkRule(parts);
-    if (extra || !COMBINATORS.includes(combinator) || !Array.isArray(parts) || !parts.length)
-      refuse(className, 'badRule', COMBINATORS);
-    parts.forEach(checkRule);
-  };
-  options.rules?.forEach(checkRule);
-  for (const member of members.values()) {
-    const { requires, conflicts } = member.options as Field['options'];
-    requires?.forEach((key) => checkKey(key, member.owner, 'requires'));
-    conflicts?.forEach((key) => checkKey(key, member.owner, 'conflicts'));
-    if (conflicts?.includes(member.key)) refuse(member.owner, 'selfConflict');
+/** Far past any real rule, and short of the stack's end. */
+const DEEPEST_RULE = 1000;
+
+function memberNamed({ members }: Table, key: unknown, owner: string, where: string): Member {
+  return members.get(key as string) ?? refuse(owner, 'noSuchField', where, String(key), [...members.keys()]);
+}
+
+/** Checks a value that `implies` or `equals` names for a field. */
+function checkValue(table: Table, key: unknown, given: unknown, owner: string, where: string): void {
+  const member = memberNamed(table, key, owner, where);
+  if (!('slot' in member))
+    mistake(
+      owner,
+      `${where} names '${member.key}', which is a ${member.kind} and has no value; name a flag, param or positional`,
+    );
+  if (given === undefined || given === null) mistake(owner, `${where} has no value for '${member.key}'; give one`);
+  const mayBeAnything = typeof member.type !== 'string' && !member.parts && member.shape === 'one';
+  // A field may start as what no source could give it: `'auto'` for a number.
+  if (mayBeAnything || (where === 'equals' && isEqual(given, member.initial))) return;
+  const isCollection = typeof given === 'object' && Symbol.iterator in given;
+  const isOpaque = typeof member.type !== 'string' && !isReusable(member.type);
+  const value = isOpaque
+    ? isCollection || where === 'equals'
+      ? given
+      : new Refusal({ kind: 'own' })
+    : declaredValue(member, given);
+  if (!(value instanceof Refusal)) return;
+  const { expected, reason } = member.secret ? ({} as OwnWords) : wordsOfRefusal(value);
+  const why = expected ? `, which takes ${expected}` : reason ? ` (${reason})` : '';
+  mistake(owner, `${where} has a value that '${member.key}' cannot hold${why}; correct it`);
+}
+
+function checkRule(table: Table, rule: unknown, depth: number): void {
+  const { className } = table;
+  if (typeof rule === 'string') return void memberNamed(table, rule, className, 'a rule');
+  if (depth > DEEPEST_RULE)
+    mistake(className, `a rule contains itself, or nests more than ${DEEPEST_RULE} deep; flatten it`);
+  const given = Object(rule) as Record<string, unknown>;
+  const form = Object.keys(given).sort().join();
+  const parts = form === 'not' || form === 'if,then' ? Object.values(given) : given[form];
+  if (!Array.isArray(parts) || !parts.length) refuse(className, 'badRule', COMBINATORS);
+  if (form === 'equals' && parts.length === 2) return checkValue(table, parts[0], parts[1], className, form);
+  if (![...COMBINATORS, 'not', 'if,then'].includes(form)) refuse(className, 'badRule', COMBINATORS);
+  for (const part of parts) checkRule(table, part, depth + 1);
+}
+
+/** Throws the first mistake in a class's `rules`, `requires`, `conflicts` and `implies`. */
+export function checkDeclaredRules(table: Table): void {
+  table.options.rules?.forEach((rule) => checkRule(table, rule, 1));
+  for (const { key, owner, options } of table.members.values()) {
+    const { requires, conflicts, implies = {} } = options as Field['options'];
+    requires?.forEach((other) => memberNamed(table, other, owner, 'requires'));
+    conflicts?.forEach((other) => memberNamed(table, other, owner, 'conflicts'));
+    if (conflicts?.includes(key)) refuse(owner, 'selfConflict');
+    for (const [other, value] of Object.entries(implies)) {
+      if (other === key) mistake(owner, 'it implies itself; name another field');
+      checkValue(table, other, value, owner, 'implies');
+      const theirs = (table.members.get(other)?.options as Field['options']).conflicts;
+      if (value !== false && (conflicts?.includes(other) || theirs?.includes(key)))
+        mistake(owner, `it both implies '${other}' and conflicts with it; remove one of them`);
+    }
   }
 }

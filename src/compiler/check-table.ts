@@ -1,6 +1,6 @@
 // Mistakes that only show when a class's fields are seen together.
 import { refuse } from '../mistakes.js';
-import { isOption, type Field, type Subcommand, type Table } from '../table/table.js';
+import { allNamesOf, isOption, type Field, type Subcommand, type Table } from '../table/table.js';
 import { checkDeclaredRules } from './check-rules.js';
 
 /** Throws the first mistake in a table. */
@@ -17,8 +17,9 @@ export function checkTable(table: Table): void {
 
 function checkNames(members: readonly (Field | Subcommand)[]): void {
   const owners = new Map<string, string>();
-  for (const { names, owner } of members) {
-    for (const name of names) {
+  for (const member of members) {
+    const { owner } = member;
+    for (const name of allNamesOf(member)) {
       if (owners.has(name)) refuse(owner, 'nameTaken', name, owners.get(name) as string);
       owners.set(name, owner);
     }

@@ -13,6 +13,8 @@ export interface Declared {
   /** The decorator that gives its kind; none if it has only `@Alias`. */
   main: Declaration | undefined;
   aliases: readonly unknown[];
+  /** The arguments of each `@Alias` that ends in options. */
+  marked: readonly unknown[][] | undefined;
   /** The ledger that declared it. A later ledger redeclares it whole. */
   ledger: Ledger;
 }
@@ -32,13 +34,16 @@ export function collectFields(ledgers: readonly Ledger[], className: string): Ma
         refuse(`${className}.${String(key)}`, 'misplaced', placement);
       let field = fields.get(key);
       if (field?.ledger !== ledger || kind === 'reset') {
-        field = { key, owner: `${className}.${key}`, main: undefined, aliases: NO_ALIASES, ledger };
+        field = { key, owner: `${className}.${key}`, main: undefined, aliases: NO_ALIASES, marked: undefined, ledger };
         fields.set(key, field);
       }
       if (kind === 'removal') fields.delete(key);
-      // Decorators are applied from the bottom up.
-      else if (kind === 'alias') field.aliases = (declaration.subject as unknown[]).concat(field.aliases);
-      else if (kind !== 'reset') {
+      else if (kind === 'alias') {
+        // Decorators are applied from the bottom up.
+        const given = declaration.subject as unknown[];
+        if (typeof given.at(-1) === 'object') field.marked = [given, ...(field.marked ?? [])];
+        else field.aliases = given.concat(field.aliases);
+      } else if (kind !== 'reset') {
         if (field.main) refuse(field.owner, 'twoKinds', kind, field.main.kind);
         field.main = declaration;
       }

@@ -27,12 +27,16 @@ export function compileGroup(
 
 /** A group's field as the command sees it. */
 export function joinedField(field: Field, { key, owner, options, offset }: Group): Field {
-  let { names } = field;
-  const prefix = checkedName(options.prefix ?? '', owner);
+  let { names, markedAliases } = field;
+  let prefix = checkedName(options.prefix ?? '', owner);
   if (prefix) {
+    if (!'.:-_'.includes(prefix.slice(-1))) prefix += '-';
     // A field with no long name would otherwise be left with none.
     const main = mainName(names);
-    names = names.filter((name) => !isShort(name) || (name && name === main)).map((name) => `${prefix}-${name}`);
+    names = names.filter((name) => !isShort(name) || (name && name === main)).map((name) => prefix + name);
+    markedAliases = markedAliases
+      ?.filter(({ name }) => !isShort(name))
+      .map((alias) => ({ ...alias, name: prefix + alias.name }));
   }
   const { heading = options.heading, global = options.global } = field.options;
   return {
@@ -41,7 +45,8 @@ export function joinedField(field: Field, { key, owner, options, offset }: Group
     owner: `${owner}.${pathOf(field)}`,
     slot: offset + field.slot,
     names,
-    prefix: prefix ? `${prefix}-${field.prefix}` : field.prefix,
+    markedAliases,
+    prefix: prefix + field.prefix,
     options: { ...field.options, heading, global },
   };
 }

@@ -10,9 +10,10 @@ import { typeOfConstructor } from '../values/value-type.js';
 import { refusalMessage, wordsOfRefusal } from '../values/wording.js';
 import { checkedOptions } from './check-options.js';
 import type { Declared } from './collect.js';
-import { plainField, withType } from './compile-field.js';
+import { withType } from './compile-field.js';
 import { namesOf } from './declared-names.js';
 import { evidenceOn, type Evidence } from './infer.js';
+import { plainField } from './plain-field.js';
 
 /** Compiles an `@Opt` into the flag or param that it stands for. */
 export function compileOpt({ key, owner, aliases }: Declared, main: Declaration, instance: object): Field {
@@ -43,12 +44,16 @@ export function compileOpt({ key, owner, aliases }: Declared, main: Declaration,
 }
 
 function isOptFlag({ options, initial, designType }: Evidence): boolean {
-  if (options.count || options.toggle || options.negatable !== undefined) return true;
+  if (options.count || options.toggle || options.optional !== undefined) return true;
   const takesValue =
-    options.multiple || options.map || (options.separator ?? options.arity ?? options.implicit) !== undefined;
-  if (takesValue || typeof initial === 'object' || designType === Array || designType === Map) return false;
+    options.multiple ||
+    options.map ||
+    options.set ||
+    (options.separator ?? options.arity ?? options.implicit ?? options.choices) !== undefined;
+  if (takesValue || typeof initial === 'object' || [Array, Map, Set].includes(designType as never)) return false;
   if (options.type) return (typeOfConstructor(options.type) ?? options.type) === 'boolean';
-  return typeof initial === 'boolean' || designType === Boolean;
+  if (initial !== undefined) return typeof initial === 'boolean';
+  return designType ? designType === Boolean : options.negatable !== undefined;
 }
 
 /** The names left of the first `=` in an `@Opt` string, and the text right of it. */

@@ -2,7 +2,7 @@ import { ledgersOf, type Declaration, type Ledger } from '../declarations/ledger
 import type { SubcommandOptions } from '../declarations/options.js';
 import { sourceStore } from '../declarations/sources.js';
 import { refuse } from '../mistakes.js';
-import { isOption, type Field, type Group, type Member, type Subcommand, type Table } from '../table/table.js';
+import type { Field, Group, Member, Subcommand, Table } from '../table/table.js';
 import { checkedOptions } from './check-options.js';
 import { checkTable } from './check-table.js';
 import { collectCommand, collectFields, type Declared } from './collect.js';
@@ -10,6 +10,7 @@ import { compileField } from './compile-field.js';
 import { compileGroup, joinedField } from './compile-group.js';
 import { compileOpt } from './compile-opt.js';
 import { namesOf } from './declared-names.js';
+import { addMarkedAliases } from './marked-aliases.js';
 
 const tables = new WeakMap<object, Table>();
 
@@ -79,6 +80,7 @@ function compile(instance: object): Table {
     if (member.kind === 'subcommand') {
       subcommands.push(member);
       if (member.options.deprecated) table.hasDeprecated = true;
+      if (member.options.standalone) table.hasRules = true;
       if (member.options.default) table.defaultSubcommand = only(table.defaultSubcommand, member, 'default subcommand');
     } else if (member.kind === 'group') {
       groups.push(member);
@@ -98,10 +100,10 @@ function compile(instance: object): Table {
     }
   }
   for (const field of fields) {
-    const { requires, conflicts, env, deprecated } = field.options;
+    const { requires, conflicts, implies, standalone, env, deprecated } = field.options;
     if (deprecated) table.hasDeprecated = true;
     if (field.required) required.push(field);
-    if (requires || conflicts) table.hasRules = true;
+    if (requires || conflicts || implies || standalone) table.hasRules = true;
     if (env) table.hasVariables = true;
   }
   checkTable(table);
@@ -114,15 +116,17 @@ function only<One extends Member>(first: One | undefined, second: One, what: str
 }
 
 function compileMember(declared: Declared, instance: object, offset: number): Member {
-  const { main, owner, aliases } = declared;
+  const { main, owner, aliases, marked } = declared;
   if (!main) refuse(owner, 'loneAlias');
-  if (main.kind === 'subcommand') return compileSubcommand(declared, main);
-  const compileKind = main.kind === 'opt' ? compileOpt : compileField;
+  const compileKind = main.kind === 'subcommand' ? compileSubcommand : main.kind === 'opt' ? compileOpt : compileField;
   const member =
     main.kind === 'group'
       ? compileGroup(declared, main, instance, offset, tableOf)
       : compileKind(declared, main, instance);
-  if (aliases.length && (member.kind === 'group' || !isOption(member))) refuse(owner, 'strayAlias');
+  if (aliases.length || marked) {
+    if (member.kind !== 'subcommand' && member.kind !== 'flag' && member.kind !== 'param') refuse(owner, 'strayAlias');
+    if (marked) addMarkedAliases(member, marked);
+  }
   return member;
 }
 
@@ -131,5 +135,6 @@ function compileSubcommand({ key, owner, aliases }: Declared, main: Declaration)
   if (typeof main.subject !== 'function') refuse(owner, 'subcommandNotClass');
   const names = namesOf(key, options.name, aliases, owner) as [string, ...string[]];
   if (names.includes('')) refuse(owner, 'namelessSubcommand');
-  return { kind: 'subcommand', key, owner, names, options, target: main.subject };
+  if (options.yields && !options.default) refuse(owner, 'yieldsWithoutDefault');
+  return { kind: 'subcommand', key, owner, names, markedAliases: undefined, options, target: main.subject };
 }

@@ -3,8 +3,9 @@ import { designTypeOf, type Declaration } from '../declarations/ledger.js';
 import { refuse } from '../mistakes.js';
 import { heldIn, type AnyFieldOptions, type Field } from '../table/table.js';
 import {
-  isMap,
+  isReusable,
   resolveType,
+  tagOf,
   typeNames,
   typeOfConstructor,
   typeOfValue,
@@ -38,30 +39,41 @@ export function evidenceOn(
   return { owner, options, initial, designType: designType === Object ? undefined : designType, mustNotGuess };
 }
 
-/** Whether the field holds one value, a list or a map. */
-export function shapeOf({ owner, options, initial, designType }: Evidence, takesOneWord: boolean): Field['shape'] {
-  const { multiple, map } = options;
-  if (multiple && map) refuse(owner, 'twoShapes', 'multiple', 'map');
+/** How many values a field holds, and in what. */
+export type Shape = Field['shape'] | 'set';
+
+/** Whether the field holds one value, a list, a set or a map. */
+export function shapeOf({ owner, options, initial, designType }: Evidence, takesOneWord: boolean): Shape {
+  const { multiple, map, set, type } = options;
+  if (map && (multiple || set)) refuse(owner, 'twoShapes', set ? 'set' : 'multiple', 'map');
   const impliesList = options.separator !== undefined || options.passthrough || !takesOneWord;
-  const held =
-    Array.isArray(initial) || designType === Array ? 'list' : isMap(initial) || designType === Map ? 'map' : 'one';
-  if (map ?? (held === 'map' && !multiple)) {
-    if (initial !== undefined && held !== 'map') refuse(owner, 'notMap');
+  const tag = typeof initial === 'object' ? tagOf(initial) : (designType as { name?: string } | undefined)?.name;
+  if (map ?? (tag === 'Map' && !multiple && !set)) {
+    if (initial !== undefined && tag !== 'Map') refuse(owner, 'notMap');
     return 'map';
   }
-  if (multiple === false && impliesList) refuse(owner, 'needsList');
-  if (!(multiple ?? (impliesList || held === 'list'))) return 'one';
-  if (initial !== undefined && held !== 'list') refuse(owner, 'notList');
+  if (multiple === false && (impliesList || set)) refuse(owner, 'needsList');
+  // A function or a schema may make the whole set of one word.
+  if (
+    set ??
+    (tag === 'Set' && (multiple ?? (impliesList || !type || typeof resolveType(type) === 'string' || isReusable(type))))
+  ) {
+    if (initial !== undefined && tag !== 'Set') refuse(owner, 'notSet');
+    return 'set';
+  }
+  if (!(multiple ?? (impliesList || tag === 'Array'))) return 'one';
+  if (initial !== undefined && tag !== 'Array') refuse(owner, 'notList');
   return 'list';
 }
 
 /** The type of the field's value, or of each value of a list or map. */
 export function typeOf(
   { owner, options, initial, designType, mustNotGuess }: Evidence,
-  shape: Field['shape'],
+  shape: Shape,
+  choices: Field['choices'],
 ): ResolvedType {
   if (options.type !== undefined) return resolveType(options.type) ?? refuse(owner, 'notType', typeNames);
-  if (options.choices) return typeof options.choices[0] === 'number' ? 'number' : 'string';
+  if (choices) return choices.some(({ value }) => typeof value === 'number') ? 'number' : 'string';
   if (shape !== 'one') {
     for (const element of (initial as unknown[] | undefined)?.values() ?? []) {
       if (typeof element !== 'string') refuse(owner, 'untypedElements', shape);

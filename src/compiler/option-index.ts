@@ -2,7 +2,7 @@ import { longPrefixes } from '../syntax/split-word.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { isShort } from '../table/names.js';
 import type { OptionIndex, OptionName } from '../table/scope.js';
-import { isOption, type Field } from '../table/table.js';
+import { allNamesOf, isOption, type Field } from '../table/table.js';
 import { WordIndex } from '../table/word-index.js';
 
 /** Indexes the options of the command at `depth` by every name. */
@@ -23,11 +23,12 @@ export function indexOptions(
     (isLong ? longs : shorts).set(name, option);
     if (isLong) for (const prefix of prefixes) words.set(prefix + name, option);
     else if (syntax.shortPrefix)
-      words.set(syntax.shortPrefix + name, name || field.kind === 'flag' ? option : undefined);
+      words.set(syntax.shortPrefix + name, name || field.kind === 'flag' || option.isNegated ? option : undefined);
   };
   const addField = (field: Field): void => {
-    for (const name of field.names) {
-      const option = { name, field, depth, isLong: !isShort(name), isNegated: false };
+    for (const name of allNamesOf(field)) {
+      const alias = field.markedAliases?.find((each) => each.name === name);
+      const option = { name, field, depth, isLong: !isShort(name), isNegated: !!alias?.negates, alias };
       add(option);
       if (field.options.global) globals.push(option);
     }

@@ -5,7 +5,8 @@ import { mergeSyntax } from '../syntax/merge-syntax.js';
 import { highestLead } from '../syntax/split-word.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import type { Scope } from '../table/scope.js';
-import type { Subcommand, Table } from '../table/table.js';
+import { allNamesOf, type Subcommand, type Table } from '../table/table.js';
+import { builtInNames, checkRootOptions } from './built-in-options.js';
 import { builtInsOf } from './built-ins.js';
 import { indexOptions } from './option-index.js';
 import { variablesOf } from './variables.js';
@@ -46,11 +47,19 @@ function makeScope(
   if (overrides !== undefined) syntax = mergeSyntax(syntax, overrides, (text) => mistake('settings', text));
   const path = parent && subcommand ? [...parent.path, subcommand.names[0]] : [];
   const hasHelp = options.help ?? parent?.hasHelp ?? true;
-  // A default subcommand gets words that were typed for the root.
-  const version = !parent ? options.version : subcommand?.options.default ? parent.version : undefined;
-  const plugins = parent ? parent.plugins : options.plugins;
+  const helpNames = options.helpNames ? builtInNames(table, 'helpNames') : (parent?.helpNames ?? ['help', 'h']);
+  const root = parent?.root ?? table;
+  const { version = root.options.versionText, versionNames, globalVersion, usageExitCode, plugins } = root.options;
+  if (!parent && (versionNames ?? globalVersion ?? usageExitCode) !== undefined)
+    checkRootOptions(table, hasHelp && helpNames);
+  const standsForRoot = !parent || (parent.standsForRoot && !!subcommand?.options.default);
+  const hasVersion = version !== undefined && (standsForRoot || !!globalVersion);
 
-  const builtIns = builtInsOf(parent ? undefined : plugins, hasHelp, version !== undefined);
+  const builtIns = builtInsOf(
+    parent ? undefined : plugins,
+    hasHelp && helpNames,
+    hasVersion && (versionNames ? builtInNames(root, 'versionNames') : ['version', 'V']),
+  );
   const { longs, shorts, words, globals } = indexOptions(
     table.fields,
     builtIns,
@@ -62,9 +71,9 @@ function makeScope(
   let subcommands: Map<string, Subcommand | 'help' | 'version'> | undefined;
   if (table.subcommands.length) {
     subcommands = new Map();
-    for (const child of table.subcommands) for (const name of child.names) subcommands.set(name, child);
+    for (const child of table.subcommands) for (const name of allNamesOf(child)) subcommands.set(name, child);
     if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
-    if (version !== undefined && !subcommands.has('version')) subcommands.set('version', 'version');
+    if (hasVersion && standsForRoot && !subcommands.has('version')) subcommands.set('version', 'version');
   }
 
   const envPrefix =
@@ -82,7 +91,9 @@ function makeScope(
     takesValuesFreely: syntax.longValue === 'either' && syntax.repeats === 'last',
     plainRoom: subcommands || table.passthrough || !syntax.interleave ? 0 : table.capacity,
     hasHelp,
-    version,
+    helpNames,
+    root,
+    standsForRoot,
     plugins,
     builtIns,
     longs,

@@ -39,10 +39,11 @@ function* askCompleter({ walk }: Tab, { field, depth }: Target, prefix: string):
   }
 }
 
-function knownValues({ options, secret, type, kind, action }: Field): Candidate[] {
+function knownValues({ choices, secret, type, kind, action }: Field): Candidate[] {
   const isBoolean = kind === 'flag' ? action !== 'count' : type === 'boolean';
-  const values = secret ? [] : (options.choices ?? (isBoolean ? [true, false] : []));
-  return values.map((value) => ({ value: String(value) }));
+  if (secret) return [];
+  if (!choices) return isBoolean ? [{ value: 'true' }, { value: 'false' }] : [];
+  return choices.filter(({ hidden }) => !hidden).map(({ text, description }) => ({ value: text, description }));
 }
 
 function isFreeText({ options, secret, type, kind }: Field): boolean {
@@ -71,7 +72,7 @@ export function* offerValues(
   }
   const head = word.slice(0, word.length - prefix.length);
   if (typeof options.complete === 'string') {
-    tab.paths.push({ kind: options.complete, head });
+    if (options.complete !== 'none') tab.paths.push({ kind: options.complete, head });
     return;
   }
   if (!isCustom && isFreeText(target.field)) tab.textHead ??= head;

@@ -1,4 +1,5 @@
 import type {
+  AliasOptions,
   CommandOptions,
   FlagOptions,
   GroupOptions,
@@ -13,7 +14,13 @@ type Takes = string;
 /** Every key of an option interface, so that the compiler refuses a key which only one of the two has. */
 type Keys<Options> = Readonly<Record<keyof Options, Takes>>;
 
-const help = { description: 'string', heading: 'string', hidden: 'boolean', deprecated: 'boolean|string' };
+const help = {
+  description: 'string',
+  details: 'string',
+  heading: 'string',
+  hidden: 'boolean',
+  deprecated: 'boolean|string',
+};
 const field = {
   ...help,
   name: 'string|false',
@@ -21,52 +28,72 @@ const field = {
   env: 'string|false',
   requires: 'list',
   conflicts: 'list',
+  implies: 'object',
+  defaultText: 'string|false',
+  prompt: 'boolean|string',
   validate: 'function',
 };
 const value = {
   ...field,
   placeholder: 'string',
-  type: 'string|function|object',
-  choices: 'list',
+  type: 'string|function|object|list',
+  choices: 'list|object',
+  ignoreCase: 'boolean',
   min: 'number|bigint',
   max: 'number|bigint',
   multiple: 'boolean',
+  set: 'boolean',
   map: 'boolean',
   separator: 'string',
+  envSeparator: 'string|false',
   secret: 'boolean',
   format: 'function',
-  complete: "'file'|'directory'|function",
+  complete: "'file'|'directory'|'none'|function",
 };
+const named = { global: 'boolean', negatable: 'boolean', standalone: 'boolean' };
 
 /** The options that each decorator takes. */
 export const optionKeys = {
   flag: {
     ...field,
-    global: 'boolean',
+    ...named,
     count: 'boolean',
     toggle: 'boolean',
-    negatable: 'boolean',
+    optional: 'boolean',
     max: 'number',
   } satisfies Keys<FlagOptions>,
   param: {
     ...value,
-    global: 'boolean',
-    arity: "number|object|'rest'",
+    ...named,
+    arity: "number|object|'rest'|'optional'",
     implicit: 'string',
   } satisfies Keys<ParamOptions>,
   positional: { ...value, passthrough: "boolean|'all'" } satisfies Keys<PositionalOptions>,
-  subcommand: { ...help, name: 'string', default: 'boolean' } satisfies Keys<SubcommandOptions>,
+  subcommand: {
+    ...help,
+    name: 'string',
+    default: 'boolean',
+    yields: 'boolean',
+    standalone: 'boolean',
+  } satisfies Keys<SubcommandOptions>,
   group: { prefix: 'string', heading: 'string', global: 'boolean' } satisfies Keys<GroupOptions>,
   rest: {},
   unknown: {},
   command: {
     name: 'string',
     version: 'string',
+    versionText: 'string',
+    versionNames: 'list',
+    globalVersion: 'boolean',
+    usageExitCode: 'number',
     description: 'string',
+    details: 'string',
     examples: 'list|string',
     epilog: 'string',
     usage: 'string',
     help: 'boolean',
+    helpNames: 'list',
+    editHelp: 'function',
     syntax: 'object',
     envPrefix: 'string',
     subcommandRequired: 'boolean',
@@ -76,3 +103,10 @@ export const optionKeys = {
     plugins: 'list',
   } satisfies Keys<CommandOptions>,
 };
+
+/** The options that `@Alias` takes after its names. */
+export const aliasKeys = {
+  hidden: 'boolean',
+  deprecated: 'boolean|string',
+  negates: 'boolean',
+} satisfies Keys<AliasOptions>;

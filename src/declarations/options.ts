@@ -1,6 +1,7 @@
 // What the decorators take, as the compiler reads it. decorators/ narrows these by the field that each stands on.
 import type { Syntax } from '../syntax/syntax.js';
-import type { ValueType } from '../values/value-type.js';
+import type { TupleType, ValueType } from '../values/value-type.js';
+import type { HelpPage } from './help-page.js';
 
 /** A command's class. */
 export type CommandClass<Instance extends object = object> = new (...parts: never[]) => Instance;
@@ -18,7 +19,31 @@ export interface Candidate {
 /** What a completer returns. */
 export type Candidates = readonly (string | Candidate)[];
 
-/** A condition on which fields are given. */
+/** One of the values that a field accepts, with more to say of it. */
+export interface Choice<Value extends string | number = string | number> {
+  value: Value;
+  /** What is typed for it, if that is not the value. */
+  name?: string;
+  /** Shown by `--help` and Tab. */
+  description?: string;
+  /** It works, and is never shown. */
+  hidden?: boolean;
+}
+
+/** A list of choices, or an enum or an object of constants, whose number members are typed by name. */
+export type Choices = readonly (string | number | Choice)[] | Readonly<Record<string, string | number>>;
+
+/** Options of `@Alias`, after its names. */
+export interface AliasOptions {
+  /** It works, and is never shown. */
+  hidden?: boolean;
+  /** `true` or advice. Use still works, and warns; the name is hidden unless `hidden` is `false`. */
+  deprecated?: boolean | string;
+  /** It does what `--no-NAME` does. */
+  negates?: boolean;
+}
+
+/** A condition on which fields are given, and on what they hold. */
 export type Rule<Key extends string = string> =
   | Key
   | { allOf: readonly Rule<Key>[] }
@@ -26,9 +51,11 @@ export type Rule<Key extends string = string> =
   | { oneOf: readonly Rule<Key>[] }
   | { atMostOneOf: readonly Rule<Key>[] }
   | { allOrNoneOf: readonly Rule<Key>[] }
-  | { not: Rule<Key> };
+  | { not: Rule<Key> }
+  | { equals: readonly [field: Key, value: unknown] }
+  | { if: Rule<Key>; then: Rule<Key> };
 
-/** Made by `argFiles`, `configFile` or `completion`. Its inside is not public. */
+/** Made by `argFiles`, `configFile`, `completion`, `prompts` or `tracing`. Its inside is not public. */
 export interface Plugin {
   readonly pluginName: string;
 }
@@ -37,6 +64,8 @@ export interface Plugin {
 export interface HelpOptions {
   /** What it is for. */
   description?: string;
+  /** More text, which `--help` and manuals show and `-h` leaves out. */
+  details?: string;
   /** The heading that it stands under in help. */
   heading?: string;
   /** Leaves it out of help, completion and suggestions. */
@@ -57,6 +86,12 @@ export interface FieldOptions<Key extends string = string> extends HelpOptions {
   requires?: readonly Key[];
   /** Fields that must not be given with it. */
   conflicts?: readonly Key[];
+  /** When it is given, these fields of its class get these values, unless a source gave them one. */
+  implies?: { readonly [Other in Key]?: unknown };
+  /** What help, specs and manuals show as its default, in place of the value; `false` for nothing. */
+  defaultText?: string | false;
+  /** With the plugin `prompts`: ask for it if no source gave it. A string is the question; `false` never asks. */
+  prompt?: boolean | string;
 }
 
 /** Options of `@Flag`. */
@@ -69,6 +104,10 @@ export interface FlagOptions<Value = never, Key extends string = string> extends
   toggle?: boolean;
   /** Accepts and shows `--no-NAME`; `false` refuses it. */
   negatable?: boolean;
+  /** It stays `undefined` until a source sets it. */
+  optional?: boolean;
+  /** When it is typed, nothing is required of its class and those above. */
+  standalone?: boolean;
   /** The highest count. */
   max?: number;
   /** Checks each value that the flag takes on. */
@@ -79,10 +118,15 @@ export interface FlagOptions<Value = never, Key extends string = string> extends
 export interface ValueOptions<Value = never, Key extends string = string, Instance = never> extends FieldOptions<Key> {
   /** Stands for the value in help: `--out <placeholder>`. */
   placeholder?: string;
-  /** A type's name or constructor, a Standard Schema, or a function from text. For a list or map, of each value. */
-  type?: ValueType;
-  /** The only values accepted. */
-  choices?: readonly (string | number)[];
+  /**
+   * A type's name or constructor, a Standard Schema, a function from text, a reusable type, or a list of these for a
+   * tuple. For a list, set or map, of each value.
+   */
+  type?: ValueType | TupleType;
+  /** The only values accepted: a list, or an enum. */
+  choices?: Choices;
+  /** Choices match in any letter case. */
+  ignoreCase?: boolean;
   /** The lowest number accepted. */
   min?: number | bigint;
   /** The highest number accepted. */
@@ -91,20 +135,25 @@ export interface ValueOptions<Value = never, Key extends string = string, Instan
   validate?: (value: Value) => Verdict;
   /** The field is a list. */
   multiple?: boolean;
+  /** The field is a `Set`. */
+  set?: boolean;
   /** The field is a `Map`, filled from `KEY=VALUE`. */
   map?: boolean;
-  /** Splits each value of a list: `--tag a,b`. */
+  /** Splits each value of a list, `--tag a,b`, or the one word of a tuple, `--size 3x4`. */
   separator?: string;
+  /** What splits a list's variable, in place of `separator` or commas; `false` for nothing. */
+  envSeparator?: string | false;
   /** Its value never appears in help, errors, warnings, specs or docs. */
   secret?: boolean;
   /** The inverse of a custom `type`, for `toArgv` and help. */
   format?: (value: Value) => string;
   /** What Tab offers for the value. */
-  complete?: 'file' | 'directory' | ((prefix: string, optionsSoFar: Instance) => Candidates | PromiseLike<Candidates>);
+  complete?:
+    'file' | 'directory' | 'none' | ((prefix: string, optionsSoFar: Instance) => Candidates | PromiseLike<Candidates>);
 }
 
-/** How many words a param takes at each use. */
-export type Arity = number | 'rest' | { min: number; max?: number };
+/** How many words a param takes at each use. `'optional'`: one if it is there, else `implicit`, else `true`. */
+export type Arity = number | 'rest' | 'optional' | { min: number; max?: number };
 
 /** Options of `@Param`. */
 export interface ParamOptions<Value = never, Key extends string = string, Instance = never> extends ValueOptions<
@@ -118,6 +167,10 @@ export interface ParamOptions<Value = never, Key extends string = string, Instan
   arity?: Arity;
   /** The text used when no value is joined to the name: `--color[=WHEN]`. */
   implicit?: string;
+  /** `--no-NAME` gives `false`, or empties a list, set or map. */
+  negatable?: boolean;
+  /** When it is typed, nothing is required of its class and those above. */
+  standalone?: boolean;
 }
 
 /** Options of `@Positional`. */
@@ -136,11 +189,15 @@ export interface SubcommandOptions extends HelpOptions {
   name?: string;
   /** Chosen when no subcommand is named. */
   default?: boolean;
+  /** As the default, it gives way to another subcommand that is named after options: `--port 3000 preview`. */
+  yields?: boolean;
+  /** When it is named, nothing is required of the commands above it. */
+  standalone?: boolean;
 }
 
 /** Options of `@Group`. */
 export interface GroupOptions {
-  /** `db` turns `--host` into `--db-host`, and drops short names. */
+  /** `db` turns `--host` into `--db-host`, and drops short names. One that ends in `.`, `:`, `-` or `_` gets no hyphen. */
   prefix?: string;
   /** The heading that its options stand under in help. */
   heading?: string;
@@ -154,8 +211,18 @@ export interface CommandOptions<Instance = never, Key extends string = string> {
   name?: string;
   /** Adds `-V`, `--version`. Counts at the root only. */
   version?: string;
+  /** All that `--version` prints, less the line end. Counts at the root only. */
+  versionText?: string;
+  /** The names of the version option, in place of `['version', 'V']`. Counts at the root only. */
+  versionNames?: readonly string[];
+  /** `--version` is also accepted after any subcommand. Counts at the root only. */
+  globalVersion?: boolean;
+  /** The `exitCode` of bad input, in place of 2. Counts at the root only. */
+  usageExitCode?: number;
   /** The top of help; its first line also stands in the parent's list of commands. */
   description?: string;
+  /** More text, which `--help` and manuals show and `-h` leaves out. */
+  details?: string;
   /** Lines shown under "Examples" in help. */
   examples?: string | readonly string[];
   /** The end of help. */
@@ -164,6 +231,10 @@ export interface CommandOptions<Instance = never, Key extends string = string> {
   usage?: string;
   /** `false`: no built-in help, here and in subcommands. */
   help?: boolean;
+  /** The names of the help option, in place of `['help', 'h']`, here and in subcommands. */
+  helpNames?: readonly string[];
+  /** Changes the help, here and in subcommands. A string is printed as it is. */
+  editHelp?: (page: HelpPage) => HelpPage | string;
   /** How the command line is written. Subcommands inherit it key by key. */
   syntax?: Partial<Syntax>;
   /** `NOTES` names a variable for every flag and param: `NOTES_DRY_RUN`. */

@@ -1,9 +1,4 @@
-/** Where a field's value came from. */
-export type Source =
-  | { from: 'argv'; index: number }
-  | { from: 'env'; name: string }
-  | { from: 'config'; path?: string }
-  | { from: 'default' };
+import type { Source } from '../values/source.js';
 
 /** A source for each slot of an option table. A number stands for that index in argv, and spares an object. */
 export type Sources = (number | Source | undefined)[];

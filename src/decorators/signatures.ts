@@ -2,6 +2,7 @@
 // bare signature because the editor completes half-typed options from the first one. Its `bare` parameter makes a
 // standard decorator's context reach it, and so sends bare use on to the second.
 import type {
+  AliasOptions,
   Arity,
   CommandClass,
   FlagOptions,
@@ -178,7 +179,7 @@ export type OptSignature = <
 >;
 
 /** The type of `Alias`. */
-export type AliasSignature = (...names: string[]) => FieldDecorator;
+export type AliasSignature = (...names: string[] | [string, ...string[], AliasOptions]) => FieldDecorator;
 
 /** The type of `Subcommand`. */
 export type SubcommandSignature = <Target, Place, Instance extends object>(

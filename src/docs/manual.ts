@@ -1,5 +1,6 @@
 // What a manual says, before any markup: the help of every command that is not hidden.
-import { helpPageOf, withoutColour, type HelpPage } from '../explain/index.js';
+import type { HelpPage } from '../declarations/help-page.js';
+import { helpPageOf, withoutColour } from '../explain/index.js';
 import { openSpec, scopeBelow } from '../spec/from-spec.js';
 import { mapInitial } from '../spec/initial.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';

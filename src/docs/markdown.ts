@@ -1,4 +1,4 @@
-import type { HelpRow } from '../explain/index.js';
+import type { HelpRow } from '../declarations/help-page.js';
 import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter } from './manual.js';
 import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
 

@@ -11,7 +11,8 @@ export function assignChecked(walk: Walk): void {
   let isAccepted = false;
   try {
     assign(walk);
-    for (const { scope, instance } of walk.levels) validate(walk, scope.table, instance);
+    for (const { scope, instance } of walk.levels.slice((walk.excusedDepth ?? -1) + 1))
+      validate(walk, scope.table, instance);
     isAccepted = !walk.findings;
   } finally {
     if (!isAccepted) restore();

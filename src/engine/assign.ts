@@ -32,17 +32,14 @@ export function assign(walk: Walk): void {
   for (let depth = levels.length, child; depth--; child = levels[depth]) {
     const level = levels[depth] as Level;
     fill(level, child);
-    remember(level.scope.table, level.instance, walk.origins ? inArgv(walk, level.sources) : level.sources);
+    remember(
+      level.scope.table,
+      level.instance,
+      walk.origins
+        ? level.sources.map((source) => (source === undefined ? source : walk.publicSource(source)))
+        : level.sources,
+    );
   }
-}
-
-/** Turns positions among the walk's words into indexes in argv. */
-function inArgv(walk: Walk, sources: Sources): Sources {
-  return sources.map((source) => {
-    if (typeof source !== 'number') return source;
-    const { index, file } = walk.originOf(source);
-    return index ?? { from: 'config', path: file?.path };
-  });
 }
 
 /** Leaves the sources of its fields on an instance and its groups, for `sourceOf`. */

@@ -1,7 +1,7 @@
 // Problems and warnings as the engine meets them. explain/ puts them into words, once it is known which are secret.
 import type { Rule } from '../declarations/options.js';
 import type { OptionName } from '../table/scope.js';
-import type { Field, Member, Subcommand, Table } from '../table/table.js';
+import type { Field, MarkedAlias, Member, Subcommand, Table } from '../table/table.js';
 import type { Refusal } from '../values/refusal.js';
 import type { Fault } from './words/recognize.js';
 
@@ -75,4 +75,8 @@ export type Finding<Kind extends keyof FindingKinds = keyof FindingKinds> = {
 }[Kind];
 
 /** Something that works, but deserves a warning. */
-export type Notice = { kind: 'deprecated'; depth: number; member: Field | Subcommand };
+export type Notice = { depth: number } & (
+  | { kind: 'deprecated'; member: Field | Subcommand }
+  /** `option` is how it was typed; without one, it was a subcommand's name or a config key. */
+  | { kind: 'deprecated-alias'; member: Field | Subcommand; alias: MarkedAlias; option?: OptionName; isKey?: boolean }
+);

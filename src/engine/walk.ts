@@ -4,6 +4,7 @@ import type { Sources } from '../declarations/sources.js';
 import type { EarlyExit } from '../errors.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
+import type { Source } from '../values/source.js';
 import type { Finding, Mode, Notice } from './finding.js';
 import type { HooksOn } from './plugins.js';
 
@@ -80,19 +81,21 @@ export class Walk {
   declare plugins: readonly PluginHooks[] | undefined;
   declare findings: Finding[] | undefined;
   /** A built-in option that was given, which ends the walk. */
-  declare exit: { kind: EarlyExit['kind']; value?: string } | undefined;
-  /** A lazy subcommand that must load before the walk can go on. */
-  declare loading: { subcommand: Subcommand; promise: PromiseLike<unknown> } | undefined;
+  declare exit: { kind: EarlyExit['kind']; value?: string; isShort?: boolean } | undefined;
+  /** A lazy subcommand that must load before the walk can go on. With `isLookedAt` it is not chosen yet. */
+  declare loading: { subcommand: Subcommand; promise: PromiseLike<unknown>; isLookedAt?: boolean } | undefined;
 
   // The rest are rare, and so are not set until needed.
 
   declare notices?: Notice[];
   /** The line is still being typed: built-in options do not end it, and no default subcommand is chosen at its end. */
   declare isPartial?: boolean;
-  /** A param that would have taken another word, had there been one. */
-  declare awaiting?: { option: OptionName; isOptional: boolean };
+  /** A param that would have taken another word, had there been one, and how many it has if it needs several. */
+  declare awaiting?: { option: OptionName; isOptional: boolean; taken?: number };
   /** Classes that are known already, so that their subcommands need not load. */
   declare loaded?: ReadonlyMap<Subcommand | undefined, CommandClass>;
+  /** Nothing is required of the commands down to this depth, since something `standalone` was given. */
+  declare excusedDepth?: number;
   /** The position of an unknown subcommand; nothing after it is reported. */
   declare lostAt?: number;
   /** The position after an unknown option, whose value may stand there. */
@@ -145,6 +148,18 @@ export class Walk {
   /** Where the word at a position came from. */
   originOf(at: number): Origin {
     return this.origins?.[at] ?? { index: at };
+  }
+
+  /** A field's source as `sourceOf` gives it. The words of a defaults file have no index, and count as config. */
+  publicSource(source: number | Source): Source {
+    if (typeof source !== 'number') return source;
+    const { index, file } = this.originOf(source);
+    return index === undefined ? { from: 'config', path: file?.path } : { from: 'argv', index };
+  }
+
+  /** Notes something to warn of. */
+  notice(notice: Notice): void {
+    (this.notices ??= []).push(notice);
   }
 
   /** Notes a problem. */

@@ -1,11 +1,10 @@
 // @late explain
 // The one door of this folder.
 export { builtInCommandText, helpPageOf } from './help/help-page.js';
-export { renderHelp } from './help/help-text.js';
+export { hasLongHelp, helpOf } from './help/help.js';
 export { withoutColour } from './layout/cells.js';
 export { diagnose } from './problems/diagnose.js';
 export { renderMessage, renderProblems } from './problems/error-text.js';
 export { warningsOf } from './problems/warnings.js';
 
-export type { HelpPage, HelpRow, HelpSection } from './help/help-page.js';
 export type { Look } from './layout/style.js';

@@ -5,10 +5,11 @@ import { childScope, rootScope } from '../compiler/scope.js';
 import { classOf, refuseLazy } from '../compiler/subcommand-class.js';
 import { instantiate } from '../engine/words/subcommands.js';
 import { mistake } from '../errors.js';
+import { helpOf } from '../explain/index.js';
 import { splitArgs } from '../syntax/shell-words.js';
 import type { Holder } from '../table/table.js';
 import { lookOf } from './look.js';
-import { helpOf } from './outcome.js';
+import { programNameOf } from './outcome.js';
 
 /** The second argument of `helpText`. */
 export interface HelpSettings {
@@ -16,6 +17,8 @@ export interface HelpSettings {
   command?: readonly string[] | string;
   /** In cells, margins included. Default: the terminal's, else `COLUMNS`, else 80; then at most 100. */
   width?: number;
+  /** What `-h` shows: no details. */
+  short?: boolean;
   /** Off by default. */
   color?: boolean;
   /** Cells to leave free, `[left, right]`. */
@@ -23,7 +26,10 @@ export interface HelpSettings {
 }
 
 /** The help of a command, or of one of its subcommands. */
-export function helpText(instance: object, { command = [], width, color = false, margins }: HelpSettings = {}): string {
+export function helpText(
+  instance: object,
+  { command = [], width, color = false, margins, short }: HelpSettings = {},
+): string {
   const levels: Chosen[] = [{ scope: rootScope(tableOf(instance)), instance }];
   for (const name of typeof command === 'string' ? splitArgs(command) : command) {
     const { scope, instance: parent } = levels.at(-1) as Chosen;
@@ -38,5 +44,10 @@ export function helpText(instance: object, { command = [], width, color = false,
     }
     levels.push({ scope: childScope(scope, subcommand, tableOf(child)), instance: child });
   }
-  return helpOf(levels, lookOf('stdout', { width, color }), margins);
+  return helpOf(levels, {
+    programName: programNameOf((levels[0] as Chosen).scope),
+    look: lookOf('stdout', { width, color }),
+    isShort: short,
+    margins,
+  });
 }

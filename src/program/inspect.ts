@@ -2,8 +2,8 @@
 // Questions to ask of a parsed instance.
 import { filledPathOf } from '../compiler/chosen.js';
 import { tableOf } from '../compiler/compile.js';
-import type { Source } from '../declarations/sources.js';
 import { mistake } from '../errors.js';
+import type { Source } from '../values/source.js';
 
 /** The names of the subcommands chosen, from the outermost: `['remote', 'add']`. */
 export function commandOf(instance: object): string[] {

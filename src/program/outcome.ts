@@ -1,12 +1,12 @@
 // @late explain
 // A walk that did not fill its instance, as the error that says so.
-import type { Level, Walk } from '../engine/walk.js';
+import type { Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { diagnose, helpPageOf, renderHelp, renderProblems, withoutColour, type Look } from '../explain/index.js';
-import { initialIn } from '../table/initial.js';
+import { diagnose, hasLongHelp, helpOf, renderProblems, withoutColour } from '../explain/index.js';
 import type { Scope } from '../table/scope.js';
 import { lookOf } from './look.js';
 import { firstWordOf, host } from './process.js';
+import type { StreamName } from './settings.js';
 
 /** The text of each error as its stream should get it, which unlike its `message` may have colour. */
 export const printedTexts = new WeakMap<UsageError, string>();
@@ -18,31 +18,25 @@ function scriptName(): string {
 
 /** The name of the program that a command belongs to. */
 export function programNameOf(scope: Scope): string {
-  return scope.parent ? programNameOf(scope.parent) : (scope.table.options.name ?? scriptName());
+  return scope.root.options.name ?? scriptName();
 }
 
-/** The help of the last of some chosen commands. */
-export function helpOf(
-  levels: readonly Pick<Level, 'scope' | 'instance'>[],
-  look: Look,
-  margins?: readonly [number, number],
-): string {
-  const { scope } = levels.at(-1) as Level;
-  const page = helpPageOf(scope, programNameOf(scope), (field, depth) => {
-    const { scope, instance } = levels[depth] as Level;
-    return initialIn(instance, scope.table, field);
-  });
-  return renderHelp(page, look, margins);
+/** The help of a walk's deepest command, as one of the streams should get it. */
+export function helpOfWalk({ levels, level, settings, exit }: Walk, stream: StreamName): string {
+  const isShort = exit?.isShort && hasLongHelp(level.scope);
+  return helpOf(levels, { programName: programNameOf(level.scope), look: lookOf(stream, settings), isShort, settings });
 }
 
 /** The error for a walk that met a built-in option. */
-export function earlyExitOf({ exit, levels, level, plugins, settings }: Walk): EarlyExit {
-  const { kind, value = '' } = exit as NonNullable<Walk['exit']>;
-  const name = programNameOf(level.scope);
-  if (kind === 'version') return new EarlyExit(kind, `${name} ${level.scope.version}\n`);
+export function earlyExitOf(walk: Walk): EarlyExit {
+  const { kind, value = '' } = walk.exit as NonNullable<Walk['exit']>;
+  const { scope } = walk.level;
+  const name = programNameOf(scope);
+  const { version, versionText = `${name} ${version}` } = scope.root.options;
+  if (kind === 'version') return new EarlyExit(kind, `${versionText}\n`);
   if (kind === 'completion')
-    return new EarlyExit(kind, plugins?.find(({ answer }) => answer)?.answer?.(value, name) ?? '');
-  const text = helpOf(levels, lookOf('stdout', settings));
+    return new EarlyExit(kind, walk.plugins?.find(({ answer }) => answer)?.answer?.(value, name) ?? '');
+  const text = helpOfWalk(walk, 'stdout');
   return new EarlyExit(kind, text, withoutColour(text));
 }
 
@@ -57,5 +51,12 @@ export function usageErrorOf(walk: Walk): UsageError {
     withoutColour(text),
   );
   printedTexts.set(error, text);
+  return withUsageExitCode(error, scope);
+}
+
+/** Gives an error of bad input the exit code that its program asks for, unless it has one of its own. */
+export function withUsageExitCode<Thrown>(error: Thrown, { root }: Scope): Thrown {
+  if (error instanceof UsageError && error.exitCode === 2)
+    Object.assign(error, { exitCode: root.options.usageExitCode ?? 2 });
   return error;
 }

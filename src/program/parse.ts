@@ -12,14 +12,18 @@ import { match } from '../engine/words/match.js';
 import { resume } from '../engine/words/subcommands.js';
 import { EarlyExit } from '../errors.js';
 import { warningsOf } from '../explain/index.js';
-import { earlyExitOf, usageErrorOf } from './outcome.js';
+import { earlyExitOf, usageErrorOf, withUsageExitCode } from './outcome.js';
 import { wordsOf, type Argv } from './process.js';
 import { environmentOf } from './settings.js';
 
 /** A walk over `argv` that has read no word yet. */
 export function newWalk(instance: object, argv: Argv, settings: Settings | undefined): Walk {
   const scope = rootScope(tableOf(instance), settings?.syntax);
-  return new Walk(scope, instance, wordsOf(argv), settings);
+  try {
+    return new Walk(scope, instance, wordsOf(argv), settings);
+  } catch (error) {
+    throw withUsageExitCode(error, scope);
+  }
 }
 
 /** The text of a plugin that takes over from the parse; else lets each plugin insert its words. */

@@ -6,11 +6,9 @@ import { EarlyExit, UsageError } from '../errors.js';
 import { renderMessage, renderProblems } from '../explain/index.js';
 import { messageOf } from '../text/quote.js';
 import { lookOf } from './look.js';
-import { helpOf, printedTexts, programNameOf } from './outcome.js';
+import { helpOfWalk, printedTexts, programNameOf, withUsageExitCode } from './outcome.js';
 import { print, printNow } from './print.js';
 import { host, isExitCode } from './process.js';
-
-const USAGE_EXIT_CODE = 2;
 
 /** Prints a warning. `isUrgent`: the process may exit right after it. */
 export function printWarning(message: string, settings: Settings | undefined, isUrgent: boolean): void {
@@ -29,8 +27,8 @@ export function printAndExit(error: unknown, settings: Settings | undefined): ne
 
 /** Prints the help of a command that has nothing to run, and gives the exit code. */
 export function reportNothingToRun(walk: Walk, settings: Settings): number {
-  print('stderr', helpOf(walk.levels, lookOf('stderr', settings)), settings);
-  return USAGE_EXIT_CODE;
+  print('stderr', helpOfWalk(walk, 'stderr'), settings);
+  return walk.level.scope.root.options.usageExitCode ?? 2;
 }
 
 /** Throws the error for a `run` that returned a number which is no exit code. */
@@ -40,6 +38,7 @@ export function refuseExitCode({ scope }: Level, code: number): never {
 
 /** Prints an error that says how to exit, and gives its code. Any other is a bug, and is rethrown. */
 export function reportThrown(error: unknown, walk: Walk | undefined, settings: Settings): number {
+  if (walk) withUsageExitCode(error, walk.level.scope);
   const code = (error as { exitCode?: unknown } | null)?.exitCode;
   if (typeof code !== 'number') throw error;
   if (error instanceof EarlyExit) print('stdout', error.text, settings);

@@ -25,7 +25,8 @@ interface Named {
 }
 
 /** What params and positionals share. */
-interface Valued extends FieldOptions {
+type Unstored = 'details' | 'implies' | 'defaultText' | 'prompt' | 'optional' | 'standalone' | 'yields';
+interface Valued extends Omit<FieldOptions, Unstored> {
   placeholder?: string;
   type?: TypeName;
   /** Its `type` was a function or a schema. A class made from the spec takes the text as it is. */
@@ -46,7 +47,7 @@ interface Valued extends FieldOptions {
 }
 
 /** A `@Flag`. */
-export interface FlagSpec extends Omit<FlagOptions, 'validate'>, Named {
+export interface FlagSpec extends Omit<FlagOptions, 'validate' | Unstored>, Named {
   kind: 'flag';
   initial?: boolean | number | null;
 }
@@ -66,7 +67,7 @@ export interface PositionalSpec extends Valued {
 }
 
 /** A `@Subcommand`. */
-export interface SubcommandSpec extends SubcommandOptions {
+export interface SubcommandSpec extends Omit<SubcommandOptions, Unstored> {
   kind: 'subcommand';
   aliases?: readonly string[];
   command: CommandSpec;
@@ -98,7 +99,19 @@ export interface PluginParamSpec {
 }
 
 /** One class. */
-export interface CommandSpec extends Omit<CommandOptions, 'syntax' | 'validate' | 'plugins'> {
+export interface CommandSpec extends Omit<
+  CommandOptions,
+  | 'syntax'
+  | 'validate'
+  | 'plugins'
+  | 'details'
+  | 'versionText'
+  | 'versionNames'
+  | 'globalVersion'
+  | 'usageExitCode'
+  | 'helpNames'
+  | 'editHelp'
+> {
   /** By hand, it may also be the name of a dialect. */
   syntax?: Partial<Syntax> | keyof typeof dialects;
   pluginParams?: readonly PluginParamSpec[];

@@ -1,24 +1,26 @@
 // @late extras
-import { defaultSyntax, type Syntax } from './syntax.js';
+import { requiredSyntax, type Syntax } from './syntax.js';
 
 /** The name of a ready syntax. */
 export type DialectName = 'gnu' | 'posix' | 'clargs' | 'cliargs' | 'singleDash' | 'windows';
 
-const strict = { greedyValues: true, flagValues: false, negativeNumbers: false };
-const gnu = { ...strict, abbreviations: true, shortEquals: false };
-
-const CHANGES: Record<DialectName, Partial<Syntax>> = {
-  gnu,
-  posix: { ...gnu, interleave: false },
-  clargs: { ...gnu, shortValue: 'non-letter', stacking: true, sharedNames: true },
-  cliargs: { ...strict, shortValue: 'none', repeats: 'error', invalidUnicode: 'error', sharedNames: true },
-  singleDash: { longPrefix: ['-', '--'], shortValue: 'none', greedyValues: true, sharedNames: true, clusters: false },
-  windows: { longPrefix: '/', shortPrefix: '/', separator: ':', shortValue: 'none', clusters: false },
-};
+function changesOf(name: DialectName): Partial<Syntax> {
+  const strict = { greedyValues: true, flagValues: false, negativeNumbers: false };
+  const gnu = { ...strict, abbreviations: true, shortEquals: false };
+  const changes: Record<DialectName, Partial<Syntax>> = {
+    gnu,
+    posix: { ...gnu, interleave: false },
+    clargs: { ...gnu, shortValue: 'non-letter', stacking: true, sharedNames: true },
+    cliargs: { ...strict, shortValue: 'none', repeats: 'error', invalidUnicode: 'error', sharedNames: true },
+    singleDash: { longPrefix: ['-', '--'], shortValue: 'none', greedyValues: true, sharedNames: true, clusters: false },
+    windows: { longPrefix: '/', shortPrefix: '/', separator: ':', shortValue: 'none', clusters: false },
+  };
+  return changes[name];
+}
 
 const made: Partial<Record<DialectName, Readonly<Syntax>>> = {};
 
 /** A dialect. Each is whole, so that a subcommand which names one gets nothing of its parent's syntax. */
 export function dialectOf(name: DialectName): Readonly<Syntax> {
-  return (made[name] ??= Object.freeze({ ...defaultSyntax, ...CHANGES[name] }));
+  return (made[name] ??= Object.freeze({ ...requiredSyntax, ...changesOf(name) }));
 }

@@ -1,6 +1,6 @@
 // @late extras
 import { syntaxChoices } from './syntax-choices.js';
-import { defaultSyntax, type Syntax } from './syntax.js';
+import { defaultSyntax, requiredSyntax, type Syntax } from './syntax.js';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
@@ -22,7 +22,10 @@ export function mergeSyntax(
 ): Readonly<Syntax> {
   if (changes === undefined) return base;
   if (typeof changes !== 'object' || !changes) fail('syntax must be an object, such as dialects.gnu');
-  const merged = { ...base };
+  // A whole syntax, such as a dialect, takes nothing from `base`, not even the keys that it may leave out.
+  const merged = {
+    ...(Object.keys(requiredSyntax).every((key) => changes[key as keyof Syntax] !== undefined) ? defaultSyntax : base),
+  };
   for (const [key, value] of Object.entries(changes)) {
     if (!Object.hasOwn(base, key)) fail(`syntax has no key '${key}'; use one of ${Object.keys(base).join(', ')}`);
     if (value === undefined) continue;

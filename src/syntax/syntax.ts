@@ -38,10 +38,14 @@ export interface Syntax {
   repeats: 'last' | 'error';
   /** `'error'` refuses a word that holds U+FFFD. Default `'keep'`. */
   invalidUnicode: 'keep' | 'error';
+  /** Long names and config keys match whatever their case, hyphens and underscores: `--outDir`, `--out_dir`. */
+  looseNames?: boolean;
+  /** A boolean flag takes the next word if that is `true` or `false`. */
+  spacedFlagValues?: boolean;
 }
 
-/** The syntax of a command that sets none. */
-export const defaultSyntax: Readonly<Syntax> = {
+/** The keys that every whole syntax has, as they are by default. */
+export const requiredSyntax: Readonly<Syntax> = {
   longPrefix: '--',
   shortPrefix: '-',
   separator: '=',
@@ -62,3 +66,6 @@ export const defaultSyntax: Readonly<Syntax> = {
   repeats: 'last',
   invalidUnicode: 'keep',
 };
+
+/** The syntax of a command that sets none. */
+export const defaultSyntax: Readonly<Syntax> = { ...requiredSyntax, looseNames: false, spacedFlagValues: false };

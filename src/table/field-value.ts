@@ -1,37 +1,24 @@
 // Text to a field's value. The compiler uses it for `@Opt` defaults, and the engine for every source.
 import { convert } from '../values/convert.js';
-import { refusalOfValidator } from '../values/custom.js';
 import { Refusal } from '../values/refusal.js';
+import type { Source } from '../values/source.js';
+import { valueOfChoice } from './choice-lookup.js';
 import type { Field } from './table.js';
+import { refusalOfValue, refuseChoice } from './value-checks.js';
 
-/** Holds a value to the field's `choices`, bounds and `validate`. */
-export function refusalOfValue(field: Field, value: unknown): Refusal | undefined {
-  const { choices, min, max, validate } = field.options;
-  if (choices && !choices.some((choice) => String(choice) === String(value))) return refuseChoice(field);
-  if (typeof value === 'number' || typeof value === 'bigint') {
-    if (value < (min ?? value) || value > (max ?? value)) return new Refusal({ kind: 'range', min, max });
-  }
-  return validate && refusalOfValidator(validate, value, field.owner);
-}
-
-/** The choices that help and errors may show, as they are typed. */
-export function shownChoices({ options: { choices = [] }, secret }: Field): string[] {
-  return secret ? [] : choices.map(String);
-}
-
-const refuseChoice = (field: Field): Refusal => new Refusal({ kind: 'choice', shown: shownChoices(field) });
-
-/** One checked value of the field's type, or a `Refusal`. */
-export function valueOfText(field: Field, text: string): unknown {
-  const value = field.type === 'string' ? text : convert(field.type, text, field.owner);
+/** One checked value of the field's type, or a `Refusal`. Only a reusable type reads `source`. */
+export function valueOfText(field: Field, text: string, source?: Source): unknown {
+  const chosen = field.isLookedUp ? valueOfChoice(field, text, source) : undefined;
+  if (chosen !== undefined) return chosen;
+  const value = field.type === 'string' ? text : convert(field.type, text, field.owner, source);
   if (!field.isChecked) return value;
   if (!(value instanceof Refusal)) return refusalOfValue(field, value) ?? value;
-  return field.options.choices && typeof field.type === 'string' ? refuseChoice(field) : value;
+  return field.choices && typeof field.type === 'string' ? refuseChoice(field) : value;
 }
 
-/** An empty list or map, for a field that is one. */
-export function emptyValue(field: Field): unknown[] | Map<string, unknown> | undefined {
-  return field.shape === 'list' ? [] : field.shape === 'map' ? new Map() : undefined;
+/** An empty list, set or map, for a field that is one. */
+export function emptyValue(field: Field): unknown[] | Set<unknown> | Map<string, unknown> | undefined {
+  return field.isSet ? new Set() : field.shape === 'list' ? [] : field.shape === 'map' ? new Map() : undefined;
 }
 
 /** Converts `text` into `values[slot]`: in place of one value, or as more of a list or map. */
@@ -41,10 +28,11 @@ export function putText(
   slot: number,
   text: string,
   separator?: string,
+  source?: Source,
 ): Refusal | undefined {
-  if (separator) return putParts(field, values, slot, text.split(separator));
-  if (field.shape === 'map') return putEntry(field, (values[slot] ??= new Map()) as Map<string, unknown>, text);
-  const value = valueOfText(field, text);
+  if (separator) return putParts(field, values, slot, text.split(separator), source);
+  if (field.shape === 'map') return putEntry(field, (values[slot] ??= new Map()) as Map<string, unknown>, text, source);
+  const value = valueOfText(field, text, source);
   if (typeof value === 'object' && value instanceof Refusal) return value.about(text);
   putValue(field, values, slot, value);
   return undefined;
@@ -54,22 +42,30 @@ export function putText(
 export function putValue(field: Field, values: unknown[], slot: number, value: unknown): void {
   const held = values[slot];
   if (field.shape === 'one') values[slot] = value;
+  else if (field.isSet) ((values[slot] ??= new Set()) as Set<unknown>).add(value);
   else if (held === undefined) values[slot] = [value];
   else (held as unknown[]).push(value);
 }
 
-function putParts(field: Field, values: unknown[], slot: number, parts: readonly string[]): Refusal | undefined {
+/** As `putText`, for each of some texts, up to the first that is refused. */
+export function putParts(
+  field: Field,
+  values: unknown[],
+  slot: number,
+  parts: readonly string[],
+  source?: Source,
+): Refusal | undefined {
   for (const part of parts) {
-    const refusal = putText(field, values, slot, part);
+    const refusal = putText(field, values, slot, part, undefined, source);
     if (refusal) return refusal;
   }
   return undefined;
 }
 
-function putEntry(field: Field, map: Map<string, unknown>, text: string): Refusal | undefined {
+function putEntry(field: Field, map: Map<string, unknown>, text: string, source?: Source): Refusal | undefined {
   const at = text.indexOf('=');
   if (at < 1) return new Refusal({ kind: 'entry' }).about(text);
-  const value = valueOfText(field, text.slice(at + 1));
+  const value = valueOfText(field, text.slice(at + 1), source);
   if (value instanceof Refusal) return value.about(text.slice(at + 1));
   map.set(text.slice(0, at), value);
   return undefined;
@@ -90,5 +86,16 @@ export function defaultValue(field: Field, initial: unknown): unknown {
   if (field.defaultTexts) return optDefault(field, field.defaultTexts);
   if (initial !== undefined) return initial;
   if (field.kind !== 'flag') return emptyValue(field);
-  return field.action === 'count' ? 0 : field.options.negatable ? undefined : false;
+  if (field.options.optional || field.options.negatable) return undefined;
+  return field.action === 'count' ? 0 : false;
+}
+
+/** A field's value, such that changing the copy of a list, set or map leaves the first alone. */
+export function copyOfValue(field: Field, value: unknown): unknown {
+  if (!value || field.shape === 'one') return value;
+  return field.shape === 'map'
+    ? new Map(value as Map<string, unknown>)
+    : field.isSet
+      ? new Set(value as unknown[])
+      : [...(value as unknown[])];
 }

@@ -7,13 +7,13 @@ import type { Field } from './table.js';
 export const NEGATION = 'no-';
 
 function isNegatable({ kind, action, options, exit }: Field, scope: Scope): boolean {
-  return kind === 'flag' && action !== 'count' && !exit && (options.negatable ?? scope.syntax.flagValues);
+  return action !== 'count' && !exit && (options.negatable ?? (kind === 'flag' && scope.syntax.flagValues));
 }
 
 /** The `no-` form of a long name, where it is accepted and no declared name takes it. */
 export function negationOf(scope: Scope, option: OptionName): OptionName | undefined {
   const name = NEGATION + option.name;
-  const exists = option.isLong && isNegatable(option.field, scope) && !scope.longs.has(name);
+  const exists = option.isLong && !option.isNegated && isNegatable(option.field, scope) && !scope.longs.has(name);
   return exists ? { ...option, name, isNegated: true } : undefined;
 }
 

@@ -24,3 +24,8 @@ export function isShort(name: string): boolean {
 export function mainName(names: readonly string[]): string | undefined {
   return names.find((name) => !isShort(name)) ?? names[0];
 }
+
+/** What `looseNames` compares: a name without case, hyphens and underscores. */
+export function looseForm(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
+}

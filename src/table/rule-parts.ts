@@ -1,11 +1,14 @@
 // A rule taken apart.
 import type { Rule } from '../declarations/options.js';
 
-type Combinator = 'allOf' | 'anyOf' | 'oneOf' | 'atMostOneOf' | 'allOrNoneOf' | 'not';
+type Combinator = 'allOf' | 'anyOf' | 'oneOf' | 'atMostOneOf' | 'allOrNoneOf' | 'not' | 'equals' | 'if';
 
-/** A rule's combinator and what it combines. A plain name is all of itself. */
+/** A rule's combinator and what it combines. A plain name is all of itself, and `equals` has only its field. */
 export function partsOf(rule: Rule): [Combinator, readonly Rule[]] {
-  const [combinator, parts] = typeof rule === 'string' ? ['allOf', rule] : (Object.entries(rule)[0] ?? []);
+  if (typeof rule === 'string') return ['allOf', [rule]];
+  if ('equals' in rule) return ['equals', [rule.equals[0]]];
+  if ('if' in rule) return ['if', [rule.if, rule.then]];
+  const [combinator, parts] = Object.entries(rule)[0] ?? [];
   return [combinator as Combinator, [parts as Rule].flat()];
 }
 

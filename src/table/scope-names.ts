@@ -2,17 +2,27 @@
 import { negationOf } from './lookup.js';
 import { isShort } from './names.js';
 import type { OptionName, Scope } from './scope.js';
-import type { Field } from './table.js';
+import type { Field, Subcommand } from './table.js';
 
 /** Every negation that a scope accepts. */
 export function negationsOf(scope: Scope): OptionName[] {
   return [...scope.longs.values()].flatMap((option) => negationOf(scope, option) ?? []);
 }
 
-/** The names that select `field` in a scope, in the order declared: a subcommand may have taken some. */
-export function namesInScope(scope: Scope, field: Field): OptionName[] {
-  return field.names.flatMap((name) => {
+/** Whether help, tips and Tab leave a name out. */
+export function isHiddenName({ field, alias }: OptionName): boolean {
+  return !!(field.options.hidden || alias?.hidden);
+}
+
+/** Those of `names` that select `field` in a scope, in their order: a subcommand may have taken some. */
+export function namesInScope(scope: Scope, field: Field, names = field.names): OptionName[] {
+  return names.flatMap((name) => {
     const option = (isShort(name) ? scope.shorts : scope.longs).get(name);
     return option?.field === field ? option : [];
   });
+}
+
+/** A member's name and the aliases that are not hidden. */
+export function shownNamesOf({ names, markedAliases = [] }: Field | Subcommand): string[] {
+  return [...names, ...markedAliases.filter(({ hidden }) => !hidden).map(({ name }) => name)];
 }

@@ -1,7 +1,7 @@
 // A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
 import type { ParamOptions, Plugin } from '../declarations/options.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Field, Subcommand, Table } from './table.js';
+import type { Field, MarkedAlias, Subcommand, Table } from './table.js';
 import type { WordIndex } from './word-index.js';
 
 /** The built-in param that a plugin adds to the root. */
@@ -19,8 +19,10 @@ export interface OptionName {
   depth: number;
   /** Typed with a long prefix. */
   isLong: boolean;
-  /** The `no-` form of a flag. */
+  /** A `no-` form, or an alias that negates. */
   isNegated: boolean;
+  /** The marked alias that it is, or is the `no-` form of. */
+  alias: MarkedAlias | undefined;
 }
 
 /** The options that can be typed in one command. */
@@ -50,8 +52,11 @@ export interface Scope extends OptionIndex {
   /** How many positional words can only be positionals: none is a subcommand, or changes how later words are read. */
   plainRoom: number;
   hasHelp: boolean;
-  /** The program's version, where `--version` is accepted. */
-  version: string | undefined;
+  helpNames: readonly string[];
+  /** The table of the program itself. */
+  root: Table;
+  /** It is the root, or gets words that were typed for the root, as its default subcommand does. */
+  standsForRoot: boolean;
   plugins: readonly Plugin[] | undefined;
   /** Built-in options; a declared name may hide some of their names. */
   builtIns: readonly Field[];

@@ -12,16 +12,19 @@ export function spell(name: string, field: Pick<Field, 'kind'>, syntax: Syntax):
   return name && syntax.assignments && field.kind === 'param' ? name : undefined;
 }
 
+/** A placeholder made of a longer name is cut to its last word, so that it does not double the width of its row. */
+const LONGEST_MADE_UP = 12;
+
 /** What stands for a field's value: `<store>`, or `<KEY=VALUE>` for a map. */
 export function placeholderOf(field: Field): string {
-  const named =
-    field.kind === 'positional'
-      ? field.names[0]
-      : field.shape === 'map'
-        ? 'KEY=VALUE'
-        : mainName(field.names)?.slice(field.prefix.length);
-  const name = named && (field.kind === 'positional' || !isShort(named)) ? named : kebabCase(field.key);
-  return field.options.placeholder?.replace(/^<(.*)>$/, '$1') ?? name;
+  const { placeholder } = field.options;
+  if (placeholder !== undefined) return placeholder.replace(/^<(.*)>$/, '$1');
+  if (!isOption(field)) return field.names[0] || kebabCase(field.key);
+  if (field.shape === 'map') return 'KEY=VALUE';
+  const named = mainName(field.names)?.slice(field.prefix.length);
+  const name = named && !isShort(named) ? named : kebabCase(field.key);
+  const lastWord = name.slice(name.search(/[^-._:]*$/));
+  return [name, lastWord].find((each) => each && each.length <= LONGEST_MADE_UP) ?? 'value';
 }
 
 /** How a message names a field: `--store` or `<title>`; `undefined` if it has no place on the command line. */

@@ -1,6 +1,8 @@
 // The option table: what the compiler makes of one class. It holds nothing that depends on the class's parents.
 import type { Ledger } from '../declarations/ledger.js';
 import type {
+  AliasOptions,
+  Choice,
   CommandOptions,
   FlagOptions,
   GroupOptions,
@@ -18,6 +20,16 @@ export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & Position
 /** An instance, as the engine reads and writes it. */
 export type Holder = Record<string, unknown>;
 
+/** A value that a field accepts, and the text that is typed for it. */
+export interface FieldChoice extends Choice {
+  text: string;
+}
+
+/** An alias that has options. A deprecated one is `hidden` unless it said otherwise. */
+export interface MarkedAlias extends AliasOptions {
+  name: string;
+}
+
 /** A field that takes values. What the engine reads at every word is lifted out of `options`. */
 export interface Field {
   kind: 'flag' | 'param' | 'positional' | 'rest' | 'unknown';
@@ -30,11 +42,24 @@ export interface Field {
   slot: number;
   /** Without prefixes, its own first. A positional has one, for display. None with `name: false`. */
   names: readonly string[];
+  /** The aliases that are hidden, deprecated or negating. They are not among `names`. */
+  markedAliases: readonly MarkedAlias[] | undefined;
   /** What its groups put before its names: `db-`. */
   prefix: string;
+  /** As written, over the `format`, `placeholder` and `complete` that its type or choices bring. */
   options: AnyFieldOptions;
+  /** A tuple's is a reusable type that reads it from one text. */
   type: ResolvedType;
   shape: 'one' | 'list' | 'map';
+  /** Its list is a `Set`. */
+  isSet: boolean;
+  /** A field for each value of a tuple. Without `options.separator`, each is a word of its own. */
+  parts: readonly Field[] | undefined;
+  choices: readonly FieldChoice[] | undefined;
+  /** Its text is looked up among the choices before it is converted. */
+  isLookedUp: boolean;
+  /** `min` and `max` as its reusable type writes them. */
+  shownBounds: { min?: string; max?: string } | undefined;
   /** The fewest and the most words that a param takes at each use. */
   least: number;
   most: number;
@@ -42,6 +67,7 @@ export interface Field {
   secret: boolean;
   /** What a use of a flag does. */
   action: 'set' | 'count' | 'toggle';
+  /** What splits a word into several values of a list or map. */
   separator: string | undefined;
   /** Has `choices`, `min`, `max` or `validate`. */
   isChecked: boolean;
@@ -64,8 +90,9 @@ export interface Subcommand {
   kind: 'subcommand';
   key: string;
   owner: string;
-  /** Its name, then its aliases. */
+  /** Its name, then its plain aliases. */
   names: readonly [string, ...string[]];
+  markedAliases: readonly MarkedAlias[] | undefined;
   options: SubcommandOptions;
   /** A class, or a function that returns one or a promise of one. */
   target: unknown;
@@ -105,7 +132,7 @@ export interface Table {
   listAt: number;
   /** How many positional words fit. */
   capacity: number;
-  /** It or a group has `rules`, `requires` or `conflicts`. */
+  /** It or a group has `rules`, or a member with `requires`, `conflicts`, `implies` or `standalone`. */
   hasRules: boolean;
   /** A field names its own variable. */
   hasVariables: boolean;
@@ -124,6 +151,11 @@ export interface Table {
 /** Whether a field is a flag or a param. */
 export function isOption(field: Field): boolean {
   return field.kind === 'flag' || field.kind === 'param';
+}
+
+/** Every name that selects a member, marked aliases included. */
+export function allNamesOf({ names, markedAliases }: Field | Subcommand): readonly string[] {
+  return markedAliases ? [...names, ...markedAliases.map(({ name }) => name)] : names;
 }
 
 /** The object that holds a field: the command's instance, or one of its groups. */

@@ -1,11 +1,25 @@
 import { valueText } from '../values/value-text.js';
 import type { Field } from './table.js';
 
+/** Whether a param holds what `--no-NAME` or its bare use gives, which no value of its type stands for. */
+export function isBareValue({ kind, options }: Field, value: unknown): value is boolean {
+  return kind === 'param' && typeof value === 'boolean' && (options.arity === 'optional' || !!options.negatable);
+}
+
+/** One value as text; a tuple without a separator, as a text for each part. */
+function textsOfOne(field: Field, value: unknown): string[] {
+  const { parts, options } = field;
+  if (!parts || !Array.isArray(value) || (options.format && options.separator))
+    return [((options.format ?? valueText) as (value: unknown) => string)(value)];
+  const texts = parts.flatMap((part, at) => textsOfOne(part, value[at]));
+  return options.separator ? [texts.join(options.separator)] : texts;
+}
+
 /** A value as the texts that would give it: one, or one for each element or entry. */
 export function textsOfValue(field: Field, value: unknown): string[] {
-  const format = (field.options.format ?? valueText) as (value: unknown) => string;
   if (value === undefined || value === null) return [];
-  if (field.shape === 'one') return [format(value)];
-  if (field.shape === 'list') return Array.from(value as unknown[], (element) => format(element));
-  return Array.from(value as Map<string, unknown>, ([key, element]) => `${key}=${format(element)}`);
+  if (isBareValue(field, value)) return [String(value)];
+  if (field.shape === 'one') return textsOfOne(field, value);
+  if (field.shape === 'list') return [...(value as unknown[])].flatMap((element) => textsOfOne(field, element));
+  return Array.from(value as Map<string, unknown>, ([key, element]) => `${key}=${textsOfOne(field, element).join('')}`);
 }

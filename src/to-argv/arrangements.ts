@@ -6,9 +6,10 @@ import { mistake } from '../errors.js';
 import { TERMINATOR } from '../syntax/split-word.js';
 import { keysOf } from '../table/rule-parts.js';
 import type { Scope } from '../table/scope.js';
-import { isOption, type Field } from '../table/table.js';
+import { isOption, pathOf, type Field } from '../table/table.js';
 import { textsOfValue } from '../table/value-texts.js';
 import { isEqual } from '../values/equal.js';
+import type { Source } from '../values/source.js';
 import { optionWords } from './option-words.js';
 
 /** A chosen command beside a new instance of its class. */
@@ -31,7 +32,7 @@ export const isSame = (field: Field, a: unknown, b: unknown): boolean =>
 
 /** Throws the error for a value that no words can give. */
 export function unsayable(field: Field): never {
-  const needsFormat = typeof field.type !== 'string' && !field.options.format;
+  const needsFormat = (field.parts ?? [field]).some(({ type, options }) => typeof type !== 'string' && !options.format);
   const mend = needsFormat ? 'add format, the inverse of its type' : 'change the value, or how the field is declared';
   return mistake(field.owner, `no words give it the value that it holds; ${mend}`);
 }
@@ -87,15 +88,32 @@ function ordersOf(
  */
 export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped: Set<string>): Layout[][] {
   const uses = commands.map((): Uses => [[], []]);
+  const mayExcuse = commands.some(({ scope }) => scope.table.hasRules);
   const unnamed = commands.map(({ scope, instance, values, initials }, depth) => {
     const { table } = scope;
-    const sources = isFull ? table.sourceStore.read(instance) : undefined;
+    const sources = table.sourceStore.read(instance);
     // Where no parse tells what was given, each field that a rule names and that holds something may have been.
     const ruled = isFull && !sources ? (table.options.rules ?? []).flatMap(keysOf) : [];
-    const wasGiven = ({ slot, key }: Field): boolean =>
-      sources ? sources[slot] !== undefined : ruled.includes(key) && (values[slot] ?? false) !== false;
-    const isSaid = (field: Field): boolean =>
-      field.required || wasGiven(field) || !isSame(field, values[field.slot], initials[field.slot]);
+    const implied = table.fields.flatMap(({ slot, groups, options: { implies = {} } }) =>
+      isFull && (values[slot] ?? false) !== false ? Object.keys(implies).map((key) => [...groups, key].join('.')) : [],
+    );
+    const isSaid = (field: Field): boolean => {
+      const { slot } = field;
+      const source = sources?.[slot] as Source | undefined;
+      const isChanged = !isSame(field, values[slot], initials[slot]);
+      if (source?.from === 'default' && source.impliedBy !== undefined) return isFull && field.names.length > 0;
+      // `standalone` or a conflict may have excused it.
+      const isExcused =
+        mayExcuse &&
+        (sources
+          ? source === undefined
+          : (values[slot] || undefined) === undefined || !textsOfValue(field, values[slot]).length);
+      if (isChanged || (field.required && !isExcused)) return true;
+      if (values[slot] === undefined || !isFull) return false;
+      return sources
+        ? source !== undefined
+        : implied.includes(pathOf(field)) || (ruled.includes(field.key) && values[slot] !== false);
+    };
     const textsOf = (field: Field | undefined, isNeeded?: boolean): string[] =>
       field && (isNeeded || isSaid(field)) ? textsOfValue(field, values[field.slot]) : [];
     for (const field of table.fields) if (isOption(field) && isSaid(field)) placeOption(commands, depth, field, uses);

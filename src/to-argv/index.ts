@@ -7,7 +7,7 @@ import { Walk } from '../engine/walk.js';
 import { match } from '../engine/words/match.js';
 import { mistake } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
-import { holderOf, type Field } from '../table/table.js';
+import { heldIn, holderOf, type Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
 import { abandon } from '../values/value-type.js';
 import { isSame, layoutsOf, unsayable, type Command, type Layout } from './arrangements.js';
@@ -21,7 +21,9 @@ type Fault = [depth: number, field?: Field];
 /** What each field holds; with `isFresh`, what it would after a parse of no words. */
 const valuesIn = ({ scope }: Chosen, instance: object, isFresh: boolean): unknown[] =>
   scope.table.fields.map((field) => {
-    const held = holderOf(instance, field)[field.key];
+    const holder = holderOf(instance, field);
+    // `null` is a value of its own here.
+    const held = holder[field.key] === null ? null : heldIn(holder, field.key);
     return held === undefined || isFresh ? defaultValue(field, held) : held;
   });
 

@@ -1,6 +1,7 @@
 // The words that give one option a value. The walk's own reading of a word decides whether it will do.
 import { isPlainlyOption, recognize, type Use } from '../engine/words/recognize.js';
 import { longPrefixes } from '../syntax/split-word.js';
+import { NEGATION } from '../table/lookup.js';
 import { isShort } from '../table/names.js';
 import type { Scope } from '../table/scope.js';
 import type { Field } from '../table/table.js';
@@ -21,12 +22,13 @@ function wordFor(
   const { syntax } = scope;
   // Each name is tried with each prefix, its usual one first. An assignment has none.
   const [long = ''] = longPrefixes(syntax);
+  const negating = (negation && field.markedAliases?.filter(({ negates }) => negates).map(({ name }) => name)) || [];
   for (const isLong of [true, false]) {
-    for (const name of field.names) {
+    for (const name of [...field.names, ...negating]) {
       if (isShort(name) === isLong) continue;
       for (const prefix of [isLong ? long : syntax.shortPrefix || '', long, '']) {
         for (const tail of text === undefined ? [''] : [syntax.separator + text, text]) {
-          const word = prefix + negation + name + tail;
+          const word = prefix + (negating.includes(name) ? '' : negation) + name + tail;
           const { uses: [use, another] = [], fault } = recognize(scope, word) ?? {};
           const isMeant = use?.option.field === field && use.option.isNegated === !!negation && use.text === text;
           if (isMeant && !fault && !another && fits(use)) return word;
@@ -43,11 +45,12 @@ function flagWords(scope: Scope, field: Field, value: unknown, initial: unknown)
   let times = 1;
   let single: string | undefined;
   if (field.action === 'count') {
-    times = Number(value) - Number(initial);
+    times = Number(value) - Number(initial ?? 0);
     if (!(times > 0 && times <= FEW_REPEATS)) single = joined;
   } else if (!value || (field.action === 'toggle' && initial)) {
     times = field.action !== 'toggle' ? 0 : !value === !initial ? 2 : 1;
-    if (times !== 1) single = wordFor(scope, field, undefined, () => !value, 'no-') ?? joined;
+    if (times !== 1) single = wordFor(scope, field, undefined, () => !value, NEGATION) ?? joined;
+    if (times !== 1 && !single && word && scope.syntax.spacedFlagValues) return [word, String(value)];
   }
   if (single) return [single];
   const isRepeatable = word && Number.isInteger(times) && times > 0 && times <= MOST_REPEATS;
@@ -113,6 +116,12 @@ function packed(scope: Scope, field: Field, texts: readonly string[]): string[] 
 
 function paramWords(scope: Scope, field: Field, value: unknown): string[] | undefined {
   const texts = textsOfValue(field, value);
+  const negation =
+    (value === false || (!texts.length && field.shape !== 'one')) &&
+    wordFor(scope, field, undefined, () => true, NEGATION);
+  if (negation) return [negation];
+  if (value === true && field.options.arity === 'optional' && field.options.implicit === undefined)
+    return useWords(scope, field, []);
   if (!texts.length) return field.least || field.shape === 'one' ? undefined : useWords(scope, field, texts);
   if (field.options.arity === 'rest') {
     // Joined values leave the later words free for other things.

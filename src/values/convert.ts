@@ -2,11 +2,12 @@ import { toCustom } from './custom.js';
 import { toDate } from './date.js';
 import { smallNumber, toNumber, toWhole } from './number.js';
 import { Refusal } from './refusal.js';
+import type { Source } from './source.js';
 import { toUrl } from './url.js';
 import type { ResolvedType } from './value-type.js';
 
 /** Turns text into a value of `type`, or a `Refusal`. `owner` names the field, should its type be at fault. */
-export function convert(type: ResolvedType, text: string, owner: string): unknown {
+export function convert(type: ResolvedType, text: string, owner: string, source?: Source): unknown {
   const small = type === 'number' || type === 'integer' ? smallNumber(text) : -1;
   if (small >= 0) return small;
   switch (type) {
@@ -24,7 +25,7 @@ export function convert(type: ResolvedType, text: string, owner: string): unknow
     case 'url':
       return toUrl(text.trim());
     default:
-      return toCustom(type, text, owner);
+      return toCustom(type, text, owner, source);
   }
 }
 

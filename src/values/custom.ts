@@ -3,22 +3,37 @@
 import { mistake } from '../errors.js';
 import { messageOf } from '../text/quote.js';
 import { Refusal } from './refusal.js';
-import { abandon, isPromise, type CustomType, type StandardSchema } from './value-type.js';
+import type { Source } from './source.js';
+import {
+  abandon,
+  isPromise,
+  isReusable,
+  type CustomType,
+  type ReusableType,
+  type StandardSchema,
+} from './value-type.js';
 
 interface SchemaResult {
   value?: unknown;
   issues?: readonly { message: string }[];
 }
 
-/** Has a function or a Standard Schema convert text. Gives the value, or a `Refusal`. */
-export function toCustom(type: CustomType, text: string, owner: string): unknown {
+/** Has the user's own type convert text, or a reusable one a config value. Gives the value, or a `Refusal`. */
+export function toCustom(
+  type: CustomType | ReusableType,
+  text: unknown,
+  owner: string,
+  source: Source = { from: 'default' },
+): unknown {
   // Looked for first, since arktype's schemas are functions too.
   const schema = (type as Partial<StandardSchema>)['~standard'];
   let result: unknown;
   try {
-    result = schema ? schema.validate(text) : (type as (text: string) => unknown)(text);
+    if (schema) result = schema.validate(text);
+    else if (!isReusable(type)) result = (type as (text: unknown) => unknown)(text);
+    else result = typeof text === 'string' ? type.parse(text, { ...source }) : type.fromConfig?.(text, { ...source });
   } catch (thrown) {
-    return refusalOfThrown(thrown);
+    return refusalOfThrown(thrown, isReusable(type));
   }
   forbidPromise(result, owner, 'type');
   // `parseInt` and `parseFloat` refuse in this way.
@@ -44,11 +59,15 @@ export function refusalOfValidator(
   return verdict === false ? new Refusal({ kind: 'own' }) : undefined;
 }
 
-function refusalOfThrown(thrown: unknown): Refusal {
+function refusalOfThrown(thrown: unknown, mayAdvise = false): Refusal {
+  const { problems, expected, tip, suggestions } = Object(thrown) as Record<string, unknown>;
   // A UsageError's own message is already dressed for printing.
-  const problems = (thrown as { problems?: unknown } | null)?.problems;
   const reason = Array.isArray(problems) ? problems.map(messageOf).join('; ') : messageOf(thrown);
-  return new Refusal({ kind: 'own', reason });
+  // An assertion's error has `expected` too, and means something else by it.
+  if (!mayAdvise || 'actual' in Object(thrown)) return new Refusal({ kind: 'own', reason });
+  const textOf = (words: unknown): string | undefined => (typeof words === 'string' ? words : undefined);
+  const mended = Array.isArray(suggestions) ? suggestions.map(String) : undefined;
+  return new Refusal({ kind: 'own', reason, expected: textOf(expected), tip: textOf(tip), suggestions: mended });
 }
 
 function forbidPromise(result: unknown, owner: string, option: string): void {

@@ -19,7 +19,10 @@ export type Cause =
   | { kind: 'config'; type: string; isScalar?: boolean }
   /** `shown` is empty where the choices are secret. */
   | { kind: 'choice'; shown: readonly string[] }
+  /** A bound is text where the field's type writes it. */
   | { kind: 'range'; min: unknown; max: unknown }
+  /** Not as many parts as a tuple has. Without a separator they come as a list. */
+  | { kind: 'parts'; count: number; separator?: string }
   /** A list that no uses of its param could have given. */
   | { kind: 'count'; least: number; most: number }
   | ({ kind: 'own' } & OwnWords);
@@ -34,9 +37,9 @@ export class Refusal {
     this.cause = cause;
   }
 
-  /** Notes the text that was refused. */
+  /** Notes the text that was refused, unless a part of it is noted already. */
   about(text: string): this {
-    this.text = text;
+    this.text ??= text;
     return this;
   }
 }

@@ -1,3 +1,5 @@
+import type { Source } from './source.js';
+
 /** What each named type gives. */
 export interface ValueOfName {
   string: string;
@@ -23,8 +25,27 @@ export interface StandardSchema<Value = unknown> {
 /** A type that the user wrote: it gets the text alone, and throws or reports issues to refuse it. */
 export type CustomType<Value = unknown> = StandardSchema<Value> | ((text: string) => Value);
 
-/** Anything that `type` takes. */
-export type ValueType = TypeName | DateConstructor | (new (text: string) => URL) | CustomType;
+/** A type that brings its own way to be written, shown and completed. */
+export interface ReusableType<Value = unknown> {
+  /** Throws to refuse the text. The error's `expected` (`a duration`) and `tip`, if it has them, shape the message. */
+  parse(text: string, source: Source): Value;
+  /** Takes a config value that is not text. */
+  fromConfig?(value: unknown, source: Source): Value;
+  /** The default of the field's `format`. Bounds, choices and defaults are shown through it. */
+  format?(value: Value): string;
+  /** The default of the field's `placeholder`. */
+  placeholder?: string;
+  /** The default of the field's `complete`. */
+  complete?: 'file' | 'directory' | 'none' | ((prefix: string) => Offered | PromiseLike<Offered>);
+}
+
+type Offered = readonly (string | { value: string; description?: string })[];
+
+/** Anything that `type` takes for one value. */
+export type ValueType = TypeName | DateConstructor | (new (text: string) => URL) | CustomType | ReusableType;
+
+/** The types of a tuple's values, in order. */
+export type TupleType = readonly ValueType[];
 
 /** The value that a `type` gives. */
 export type ValueOf<Type> = Type extends TypeName
@@ -33,14 +54,18 @@ export type ValueOf<Type> = Type extends TypeName
     ? Value
     : Type extends DateConstructor
       ? Date
-      : Type extends (text: string) => infer Value
+      : Type extends { parse(text: string, source: Source): infer Value; placeholder: string }
         ? Value
-        : Type extends new (text: string) => infer Value
+        : Type extends (text: string) => infer Value
           ? Value
-          : never;
+          : Type extends new (text: string) => infer Value
+            ? Value
+            : Type extends { parse(text: string, source: Source): infer Value }
+              ? Value
+              : never;
 
 /** A `type` with constructors replaced by their names. */
-export type ResolvedType = TypeName | CustomType;
+export type ResolvedType = TypeName | CustomType | ReusableType;
 
 /** The built-in types. */
 export const typeNames: readonly TypeName[] = ['string', 'number', 'integer', 'bigint', 'boolean', 'date', 'url'];
@@ -84,9 +109,19 @@ export function typeOfValue(value: unknown): TypeName | undefined {
   return typeNames.includes(name) ? name : undefined;
 }
 
+/**
+ * Whether a type is a reusable one. A function counts only with a `placeholder` too, as `duration` has before it is
+ * called: a library's function may have a `parse` of its own, and is still meant to be called.
+ */
+export function isReusable(type: unknown): type is ReusableType {
+  const { parse, placeholder, '~standard': schema } = Object(type) as Partial<ReusableType & StandardSchema>;
+  return typeof parse === 'function' && !schema && (typeof type === 'object' || typeof placeholder === 'string');
+}
+
 /** Resolves what a user gave as `type`; `undefined` if it is no type. */
 export function resolveType(type: unknown): ResolvedType | undefined {
   if (typeof type === 'string') return typeNames.includes(type as TypeName) ? (type as TypeName) : undefined;
-  const isCustom = (type as Partial<StandardSchema> | null)?.['~standard'] || typeof type === 'function';
+  const isCustom =
+    (type as Partial<StandardSchema> | null)?.['~standard'] || typeof type === 'function' || isReusable(type);
   return typeOfConstructor(type) ?? (isCustom ? (type as CustomType) : undefined);
 }

@@ -1,6 +1,6 @@
 // @late explain
 // A refusal in words. It stands here, and not in explain/, because `argclass/raw` and the compiler say it too.
-import { enumerate, escapeControls } from '../text/quote.js';
+import { enumerate, escapeControls, quote } from '../text/quote.js';
 import { toDate } from './date.js';
 import { Refusal, type OwnWords } from './refusal.js';
 
@@ -80,7 +80,11 @@ export function wordsOfRefusal({ cause, text = '' }: Refusal): OwnWords {
       const { min, max } = cause;
       const range =
         min === undefined ? `of at most ${max}` : max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
-      return { expected: `a number ${range}` };
+      return { expected: `a ${typeof (min ?? max) === 'string' ? 'value' : 'number'} ${range}` };
+    }
+    case 'parts': {
+      const { count, separator } = cause;
+      return { expected: separator ? `${count} values joined by ${quote(separator)}` : `a list of ${count} values` };
     }
     case 'count': {
       const { least, most } = cause;

@@ -1,9 +1,13 @@
+import type { Field } from '../../table/table.js';
+import type { Source } from '../../values/source.js';
 import type { Walk } from '../walk.js';
 
 /** Notes each deprecated field or subcommand that was used. */
 export function noteDeprecated(walk: Walk): void {
   walk.levels.forEach(({ scope: { subcommand, table }, sources }, depth) => {
-    for (const member of [subcommand, ...table.fields.filter(({ slot }) => sources[slot] !== undefined)])
-      if (member?.options.deprecated) (walk.notices ??= []).push({ kind: 'deprecated', depth, member });
+    const isUsed = ({ slot }: Field): boolean =>
+      sources[slot] !== undefined && (sources[slot] as Source).from !== 'default';
+    for (const member of [subcommand, ...table.fields.filter(isUsed)])
+      if (member?.options.deprecated) walk.notice({ kind: 'deprecated', depth, member });
   });
 }

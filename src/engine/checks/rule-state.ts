@@ -1,8 +1,11 @@
 // Whether a rule holds, given what the sources have set.
 import type { Rule } from '../../declarations/options.js';
-import type { Source } from '../../declarations/sources.js';
+import { defaultValue } from '../../table/field-value.js';
+import { declaredValue } from '../../table/given-value.js';
 import { partsOf } from '../../table/rule-parts.js';
-import type { Field, Member, Table } from '../../table/table.js';
+import { heldIn, holderOf, type Field, type Member, type Table } from '../../table/table.js';
+import { isEqual } from '../../values/equal.js';
+import type { Source } from '../../values/source.js';
 import type { Level, Walk } from '../walk.js';
 
 /** The class whose fields a rule names: the command of `level`, or a group whose fields start at `offset`. */
@@ -21,10 +24,16 @@ export function fieldsOf({ level, table, offset }: RuleOwner, key: string): Fiel
   return level.scope.table.fields.slice(offset + first, offset + first + count);
 }
 
-/** Those of them that a source has set, and not to `false`. */
+/** Whether a source has set a field, and not turned it off. */
+export function isGiven({ sources, values }: Level, { slot, shape, options }: Field): boolean {
+  const isEmptied =
+    options.negatable && shape !== 'one' && !!(values[slot] as unknown[] | undefined)?.values().next().done;
+  return sources[slot] !== undefined && values[slot] !== false && !isEmptied;
+}
+
+/** Those of the fields behind a key that are given. */
 export function givenFields(owner: RuleOwner, key: string): Field[] {
-  const { sources, values } = owner.level;
-  return fieldsOf(owner, key).filter(({ slot }) => sources[slot] !== undefined && values[slot] !== false);
+  return fieldsOf(owner, key).filter((field) => isGiven(owner.level, field));
 }
 
 /** The source of a key, if it is given. */
@@ -35,9 +44,25 @@ export function givenBy(owner: RuleOwner, key: string): number | Source | undefi
   return sources[givenFields(owner, key)[0]?.slot ?? -1];
 }
 
+/** Whether a field has a value, from any source or from the start. A list or set also has each of its elements. */
+function hasValue(owner: RuleOwner, [key, given]: readonly [string, unknown]): boolean {
+  const { sources, values, instance } = owner.level;
+  const field = fieldsOf(owner, key)[0] as Field;
+  const held =
+    sources[field.slot] === undefined
+      ? defaultValue(field, heldIn(holderOf(instance, field), field.key))
+      : values[field.slot];
+  if (field.shape !== 'list' || typeof given === 'object' || given === false)
+    return isEqual(held, given) || isEqual(held, declaredValue(field, given));
+  const wanted = declaredValue({ ...field, shape: 'one', isSet: false, separator: undefined }, given);
+  return [...((held ?? []) as unknown[])].some((element) => isEqual(element, wanted));
+}
+
 /** Whether a rule holds. */
 export function holds(owner: RuleOwner, rule: Rule): boolean {
   if (typeof rule === 'string') return givenBy(owner, rule) !== undefined;
+  if ('equals' in rule) return hasValue(owner, rule.equals);
+  if ('if' in rule) return !holds(owner, rule.if) || holds(owner, rule.then);
   const [combinator, parts] = partsOf(rule);
   const count = parts.filter((part) => holds(owner, part)).length;
   const allOf = count === parts.length;
@@ -48,5 +73,5 @@ export function holds(owner: RuleOwner, rule: Rule): boolean {
     atMostOneOf: count < 2,
     allOrNoneOf: allOf || !count,
   };
-  return combinator === 'not' ? !count : verdicts[combinator];
+  return combinator === 'not' ? !count : verdicts[combinator as keyof typeof verdicts];
 }

@@ -1,19 +1,13 @@
 // @late extras
-// Applies `rules`, `requires` and `conflicts`.
+// Applies `rules`, `requires`, `conflicts`, `implies` and `standalone`.
 import type { Rule } from '../../declarations/options.js';
-import type { Source } from '../../declarations/sources.js';
+import type { Sources } from '../../declarations/sources.js';
 import { keysOf, partsOf } from '../../table/rule-parts.js';
 import type { Field } from '../../table/table.js';
-import type { Walk } from '../walk.js';
-import { fieldsOf, givenBy, givenFields, holds, type RuleOwner } from './rule-state.js';
-
-const ARGV_STRENGTH = 4;
-
-/** Argv beats the environment, that a config file, and that `settings.config`. */
-function strengthOf(source: number | Source | undefined): number {
-  if (typeof source !== 'object') return source === undefined ? 0 : ARGV_STRENGTH;
-  return source.from === 'env' ? 3 : 'path' in source ? 2 : 1;
-}
+import { applyImplications } from '../sources/implies.js';
+import { ARGV_STRENGTH, strengthOf } from '../sources/strength.js';
+import type { Level, Walk } from '../walk.js';
+import { fieldsOf, givenBy, givenFields, holds, isGiven, type RuleOwner } from './rule-state.js';
 
 /** The rules of a class, with its fields' `requires` and `conflicts` as rules too, each beside its field's key. */
 function rulesOf(owner: RuleOwner): [rule: Rule, key?: string][] {
@@ -32,8 +26,8 @@ function rulesOf(owner: RuleOwner): [rule: Rule, key?: string][] {
   return rules.concat(owner.table.options.rules?.map((rule) => [rule]) ?? []);
 }
 
-/** Sends fields back to their initial values where they conflict with one from a stronger source. */
-function settle(owner: RuleOwner): void {
+/** Sends fields back to their initial values where they conflict with one from a stronger source, and notes them. */
+function settle(owner: RuleOwner, sentBack: Set<Field>): void {
   const {
     walk,
     level: { sources },
@@ -51,6 +45,7 @@ function settle(owner: RuleOwner): void {
       for (const field of keys.flatMap((key) => givenFields(owner, key))) {
         if (strengthOf(sources[field.slot]) >= strength) continue;
         sources[field.slot] = undefined;
+        sentBack.add(field);
         // A losing source is not checked.
         const others = walk.findings?.filter((finding) => finding.field !== field);
         walk.findings = others?.length ? others : undefined;
@@ -60,8 +55,10 @@ function settle(owner: RuleOwner): void {
 }
 
 function reportBroken(owner: RuleOwner): void {
+  const isExcused = owner.level.scope.path.length <= (owner.walk.excusedDepth ?? -1);
   for (const [rule, key] of rulesOf(owner)) {
-    if (holds(owner, rule)) continue;
+    // A conflict requires nothing, and so still counts.
+    if ((isExcused && !(key !== undefined && partsOf(rule)[0] === 'atMostOneOf')) || holds(owner, rule)) continue;
     // The last word that took part is the one to point at, unless the fault is only in what was left out.
     const involved = /^(allOf|anyOf)/.test(partsOf(rule)[0]) ? [] : keysOf(rule).map((each) => givenBy(owner, each));
     const at = involved.filter((source) => typeof source === 'number').sort((a, b) => b - a)[0];
@@ -71,14 +68,46 @@ function reportBroken(owner: RuleOwner): void {
   }
 }
 
-/** Settles the conflicts of every chosen command and group; then, on input with no other problem, reports broken rules. */
-export function checkRules(walk: Walk): void {
+/** Every chosen command that has rules, and its groups. */
+function ownersOf(walk: Walk): RuleOwner[] {
   const owners = walk.levels
     .filter(({ scope }) => scope.table.hasRules)
     .map((level): RuleOwner => ({ walk, level, table: level.scope.table, offset: 0 }));
   for (const { level, table, offset } of owners) {
     for (const group of table.groups) owners.push({ walk, level, table: group.table, offset: offset + group.offset });
   }
-  owners.forEach(settle);
-  if (!walk.findings) owners.forEach(reportBroken);
+  return owners;
+}
+
+/** Whether one of a command's `standalone` options or subcommands is on the command line. */
+export function isStandalone(walk: Walk, level: Level): boolean {
+  const { scope, sources } = level;
+  const isTyped = (source: Sources[number]): boolean =>
+    source !== undefined && walk.publicSource(source).from === 'argv';
+  if (walk.levels[scope.path.length + 1]?.scope.subcommand?.options.standalone && isTyped(sources.at(-1))) return true;
+  return scope.table.fields.some(
+    (field) => field.options.standalone && isTyped(sources[field.slot]) && isGiven(level, field),
+  );
+}
+
+/** Settles conflicts and applies implications. Gives the fields that need no source, since one in conflict is given. */
+export function applyRelations(walk: Walk): Set<Field> {
+  const excused = new Set<Field>();
+  walk.excusedDepth = walk.levels.findLastIndex((level) => isStandalone(walk, level));
+  for (const owner of ownersOf(walk)) {
+    settle(owner, excused);
+    applyImplications(owner, () => settle(owner, excused));
+    for (const { key, options } of owner.table.members.values()) {
+      for (const other of (options as Field['options']).conflicts ?? []) {
+        const loser = holds(owner, key) ? other : holds(owner, other) && key;
+        if (loser) for (const field of fieldsOf(owner, loser)) excused.add(field);
+      }
+    }
+  }
+  return excused;
+}
+
+/** Reports the broken rules of every chosen command and group. */
+export function checkRules(walk: Walk): void {
+  ownersOf(walk).forEach(reportBroken);
 }

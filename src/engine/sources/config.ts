@@ -1,11 +1,11 @@
 // @late extras
 // Reads one config object into the fields that no stronger source has set.
-import { isShort, kebabCase } from '../../table/names.js';
+import { putGiven } from '../../table/given-value.js';
+import { isShort, kebabCase, looseForm } from '../../table/names.js';
 import type { Field, Member, Table } from '../../table/table.js';
 import { isObject } from '../../values/value-type.js';
 import type { ConfigLayer } from '../finding.js';
 import type { Level, Walk } from '../walk.js';
-import { putConfig } from './config-value.js';
 
 /** Every key that an object for this table may have. A field's own name wins over another's long name. */
 function membersByKey(table: Table): Map<string, Member> {
@@ -13,10 +13,22 @@ function membersByKey(table: Table): Map<string, Member> {
   const keys = new Map<string, Member>();
   for (const member of members) keys.set(kebabCase(member.key), member);
   for (const member of [...table.fields, ...table.subcommands]) {
-    for (const name of member.names) if (!isShort(name) || member.kind === 'subcommand') keys.set(name, member);
+    const aliases = member.markedAliases?.filter(({ negates }) => !negates).map(({ name }) => name) ?? [];
+    for (const name of [...member.names, ...aliases])
+      if (!isShort(name) || member.kind === 'subcommand') keys.set(name, member);
   }
   for (const member of members) keys.set(member.key, member);
   return keys;
+}
+
+/** The keys by their loose form, less the forms that two members share. */
+function looseKeysOf(members: ReadonlyMap<string, Member>): Map<string, Member | undefined> {
+  const loose = new Map<string, Member | undefined>();
+  for (const [key, member] of members) {
+    const form = looseForm(key);
+    loose.set(form, loose.has(form) && loose.get(form) !== member ? undefined : member);
+  }
+  return loose;
 }
 
 /** Reads a config layer into every chosen command. */
@@ -28,9 +40,10 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
     const level = walk.levels[depth] as Level;
     if (!isObject(object)) return walk.report({ kind: 'not-an-object', config: { layer, keys: above } });
     const members = membersByKey(table);
+    const loose = level.scope.syntax.looseNames ? looseKeysOf(members) : undefined;
     for (const [key, given] of Object.entries(object)) {
       const keys = [...above, key];
-      const member = members.get(key);
+      const member = members.get(key) ?? loose?.get(looseForm(key));
       const config = { layer, keys };
       if (!member) {
         if (key !== '$schema')
@@ -44,7 +57,9 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
         const field = level.scope.table.fields[offset + member.slot] as Field;
         if ((level.sources[field.slot] ?? source) !== source) continue;
         level.sources[field.slot] = source;
-        const [refusal, part] = putConfig(field, level.values, given) ?? [];
+        const [refusal, part] = putGiven(field, level.values, given, source) ?? [];
+        const alias = (member as Field).markedAliases?.find(({ name }) => name === key);
+        if (alias?.deprecated) walk.notice({ kind: 'deprecated-alias', depth, member, alias, isKey: true });
         if (refusal) walk.report({ kind: 'invalid-value', field, refusal, config, given: part });
       }
     }

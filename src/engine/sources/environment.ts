@@ -1,15 +1,8 @@
 import type { Environment } from '../../declarations/settings.js';
-import { putText } from '../../table/field-value.js';
-import type { Field } from '../../table/table.js';
-import { Refusal } from '../../values/refusal.js';
+import { putParts } from '../../table/field-value.js';
+import { refusalOfCount } from '../../table/given-value.js';
+import { putTuples } from '../../table/tuples.js';
 import type { Level, Walk } from '../walk.js';
-
-/** Refuses a list from the environment or config that no uses of its param could have given. */
-export function refusalOfCount({ least, most, shape }: Field, value: unknown): Refusal | undefined {
-  const count = shape === 'list' ? (value as unknown[]).length : 0;
-  if (least < 2 || Math.floor(count / least) * most >= count || !count) return undefined;
-  return new Refusal({ kind: 'count', least, most });
-}
 
 /** Gives each field that the command line did not set the value of its variable. */
 export function readEnvironment(walk: Walk, { scope, values, sources }: Level, env: Environment): void {
@@ -18,9 +11,16 @@ export function readEnvironment(walk: Walk, { scope, values, sources }: Level, e
     const name = scope.variables?.[slot];
     const text = name === undefined || sources[slot] !== undefined ? undefined : env[name];
     if (!name || typeof text !== 'string' || !text) continue;
-    sources[slot] = { from: 'env', name };
-    const separator = field.shape === 'one' ? undefined : (field.separator ?? ',');
-    const refusal = putText(field, values, slot, text, separator) ?? refusalOfCount(field, values[slot])?.about(text);
+    const source = (sources[slot] = { from: 'env', name } as const);
+    const { envSeparator = field.options.separator ?? ',' } = field.options;
+    const separator = (field.shape !== 'one' || field.parts) && envSeparator;
+    const texts = separator ? text.split(separator) : [text];
+    let refusal =
+      field.parts && separator
+        ? putTuples(field, values, texts, separator, source)
+        : putParts(field, values, slot, texts, source);
+    if (field.least > 1) refusal ??= refusalOfCount(field, values[slot]);
+    refusal?.about(text);
     if (refusal) walk.report({ kind: 'invalid-value', field, refusal, variable: name });
   }
 }

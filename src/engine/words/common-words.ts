@@ -41,7 +41,7 @@ export function readCommonWords(walk: Walk, level: Level): void {
     let option = scope.words.get(word, word.length);
     const end = option === undefined ? word.indexOf(separator) : -1;
     if (end > 0) option = scope.words.get(word, end);
-    if (option === undefined) break;
+    if (option === undefined || option.alias !== undefined) break;
     const { field } = option;
     const owner = levels[option.depth] as Level;
     if (field.usage === 'switch' && end < 0) {

@@ -13,7 +13,8 @@ export function markSecret(walk: Walk, field: Field, text: string, at: number): 
 export function giveText(walk: Walk, level: Level, field: Field, text: string, at: number, option?: OptionName): void {
   if (field.isVerbatim) return putValue(field, level.values, field.slot, text);
   if (field.secret) markSecret(walk, field, text, at);
-  const refusal = putText(field, level.values, field.slot, text, field.separator);
+  const source = typeof field.type === 'string' ? undefined : walk.publicSource(level.sources[field.slot] ?? at);
+  const refusal = putText(field, level.values, field.slot, text, field.separator, source);
   if (refusal) walk.report({ kind: 'invalid-value', at, field, refusal, option });
 }
 

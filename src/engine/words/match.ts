@@ -1,5 +1,6 @@
 // The word loop: sends each word to an option, a subcommand or the positionals.
 import { TERMINATOR } from '../../syntax/split-word.js';
+import { isStandalone } from '../checks/rules.js';
 import type { Level, Walk } from '../walk.js';
 import { readCommonWords } from './common-words.js';
 import { reportFault, reportLost } from './faults.js';
@@ -8,11 +9,13 @@ import { useOption } from './options.js';
 import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
 import { mayBeOption, recognize, type Reading } from './recognize.js';
 import { chooseSubcommand, enter, isSubcommandPlace } from './subcommands.js';
+import { yieldToSibling } from './yielding.js';
 
 /** Reads words until they run out, a built-in option ends the walk, or a lazy subcommand must load. */
 export function match(walk: Walk): void {
   while (walk.exit === undefined && walk.loading === undefined) {
-    if (walk.mode === 'options' && walk.plugins === undefined) readCommonWords(walk, walk.level);
+    if (walk.mode === 'options' && walk.plugins === undefined && !walk.level.scope.syntax.spacedFlagValues)
+      readCommonWords(walk, walk.level);
     const word = walk.peek();
     if (word !== undefined) readWord(walk, word, walk.at++);
     else if (!endLine(walk)) return;
@@ -36,7 +39,11 @@ function readWord(walk: Walk, word: string, at: number): void {
 /** When the words have run out. Returns true if that led somewhere: to help, or into a default subcommand. */
 function endLine(walk: Walk): boolean {
   if (!walk.isPartial && walk.mode === 'help') walk.exit = { kind: 'help' };
-  else if (walk.isPartial || !enterDefault(walk, walk.at)) {
+  else if (
+    walk.isPartial ||
+    (walk.level.scope.table.hasRules && isStandalone(walk, walk.level)) ||
+    !enterDefault(walk, walk.at)
+  ) {
     for (let depth = walk.levels.length; depth--;) shareWords(walk, walk.levels[depth] as Level);
     return false;
   }
@@ -55,17 +62,23 @@ function terminate(walk: Walk, at: number): void {
 
 function applyReading(walk: Walk, { uses, fault }: Reading, at: number): void {
   const { level } = walk;
-  const { unknown, passthrough } = level.scope.table;
+  const { unknown, passthrough, defaultSubcommand } = level.scope.table;
   const isUnknown = fault?.code === 'unknown-option';
   if (isUnknown && passthrough?.options.passthrough === 'all') return passThrough(walk, at);
-  if (isUnknown && !unknown && enterDefault(walk, at)) return;
+  if (
+    isUnknown &&
+    !unknown &&
+    ((defaultSubcommand?.options.yields && walk.lostAt === undefined && yieldToSibling(walk, at)) ||
+      enterDefault(walk, at))
+  )
+    return;
   const isKept = isUnknown && unknown;
   // `-ih` asks for help, even where `-i` goes on to lack its value.
   const builtIn = !walk.isPartial && uses.find(({ option: { field } }) => field.exit && field.kind === 'flag');
   if (builtIn) return void useOption(walk, builtIn.option, undefined, true, at);
   for (const { option, text, isClosed } of uses) {
     // A problem ends the word, so the params stacked before it take nothing.
-    if (fault && !isKept && option.field.kind === 'param' && !option.field.exit) {
+    if (fault && !isKept && option.field.kind === 'param' && !option.field.exit && !option.isNegated) {
       (walk.levels[option.depth] as Level).sources[option.field.slot] = at;
     } else if (!useOption(walk, option, text, isClosed, at)) return;
   }

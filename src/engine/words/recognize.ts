@@ -9,7 +9,7 @@ import {
   startsWithLetter,
   TERMINATOR,
 } from '../../syntax/split-word.js';
-import { findAbbreviated } from '../../table/inexact-lookup.js';
+import { findInexact } from '../../table/inexact-lookup.js';
 import { findLong } from '../../table/lookup.js';
 import { isShort } from '../../table/names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
@@ -54,6 +54,11 @@ function faulty(code: Fault['code'], word: string, end: number, options: readonl
   return { uses: [], fault: { code, typed: word.slice(0, end), end, remainder: word, options } };
 }
 
+const takesValue = (option: OptionName | undefined): boolean => option?.field.kind === 'param' && !option.isNegated;
+
+const inexactIn = (scope: Scope, name: string): OptionName[] =>
+  scope.syntax.abbreviations || scope.syntax.looseNames ? findInexact(scope, name) : [];
+
 /** False for most words that are no option, at the cost of one character. */
 export function mayBeOption(scope: Scope, word: string): boolean {
   const lead = word.charCodeAt(0);
@@ -77,12 +82,12 @@ export function recognize(scope: Scope, word: string): Reading | undefined {
   if (exact) return used(exact, asLong.joined);
   if (!startsDeclared) {
     const bare = start > 0 && scope.shorts.get('');
-    if (bare && bare.field.kind === 'param' && !startsWithLetter(letter)) return used(bare, word.slice(start));
+    if (bare && takesValue(bare) && !startsWithLetter(letter)) return used(bare, word.slice(start));
     if (syntax.negativeNumbers && isNegativeNumber(word)) return undefined;
   }
   if (asLong) {
     const end = asLong.prefix.length + asLong.name.length;
-    const fitting = syntax.abbreviations ? findAbbreviated(scope, asLong.name) : [];
+    const fitting = inexactIn(scope, asLong.name);
     if (fitting.length === 1) return used(fitting[0] as OptionName, asLong.joined);
     if (fitting.length) return faulty('ambiguous-option', word, end, fitting);
     if (!startsDeclared) return faulty('unknown-option', word, end);
@@ -97,7 +102,7 @@ function recognizeCluster(scope: Scope, word: string, start: number): Reading {
   for (let letters = word.slice(start); ;) {
     const { name, tail, joined } = splitLetter(letters, syntax);
     const option = scope.shorts.get(name);
-    const isParam = option?.field.kind === 'param';
+    const isParam = takesValue(option);
     const isLast = joined !== undefined || !tail;
     if (
       option &&
@@ -129,9 +134,7 @@ function recognizeAssignment(scope: Scope, word: string): Reading | undefined {
   const { name, joined } = splitJoined(word, '', scope.syntax);
   if (!name || joined === undefined) return undefined;
   const exact = (isShort(name) ? scope.shorts : scope.longs).get(name);
-  const params = (exact ? [exact] : scope.syntax.abbreviations ? findAbbreviated(scope, name) : []).filter(
-    ({ field }) => field.kind === 'param',
-  );
+  const params = (exact ? [exact] : inexactIn(scope, name)).filter(takesValue);
   if (params.length > 1) return faulty('ambiguous-option', word, name.length, params);
   // Not long, so that `longValue: 'next'` does not refuse it.
   return params[0] && used({ ...params[0], isLong: false }, joined);

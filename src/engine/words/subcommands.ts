@@ -5,7 +5,7 @@ import { classOf, loadedClass } from '../../compiler/subcommand-class.js';
 import type { CommandClass } from '../../declarations/options.js';
 import type { Settings } from '../../declarations/settings.js';
 import { refuse } from '../../mistakes.js';
-import type { Subcommand } from '../../table/table.js';
+import { allNamesOf, type Subcommand } from '../../table/table.js';
 import { DEEPEST, newLevel, type Level, type Walk } from '../walk.js';
 import { reportLost } from './faults.js';
 import { hasRoom } from './positionals.js';
@@ -22,15 +22,19 @@ export function chooseSubcommand(walk: Walk, word: string, at: number): boolean 
   let named = subcommands?.get(word);
   const isOnlyReading = table.options.subcommandAt !== undefined || !hasRoom(level) || walk.mode === 'help';
   if (!named && word && syntax.subcommandAbbreviations && isOnlyReading) {
-    const fitting = table.subcommands.filter(({ names }) => names.some((name) => name.startsWith(word)));
+    const fitting = table.subcommands.filter((each) => allNamesOf(each).some((name) => name.startsWith(word)));
     if (fitting.length > 1) {
       reportLost(walk, at, 'ambiguous-subcommand', fitting);
       return true;
     }
     named = fitting[0];
   }
-  if (typeof named === 'object') enter(walk, named, at);
-  else if (named === 'help') walk.mode = 'help';
+  if (typeof named === 'object') {
+    const alias = named.markedAliases?.find(({ name }) => name === word);
+    if (alias?.deprecated)
+      walk.notice({ kind: 'deprecated-alias', depth: level.scope.path.length, member: named, alias });
+    enter(walk, named, at);
+  } else if (named === 'help') walk.mode = 'help';
   else if (named && walk.mode !== 'help' && !walk.isPartial) walk.exit = { kind: named };
   return named !== undefined;
 }
@@ -51,9 +55,11 @@ export function enter(walk: Walk, subcommand: Subcommand, at: number | undefined
 
 /** Lets a walk go on, now that its lazy subcommand has loaded. */
 export function resume(walk: Walk, loaded: unknown): void {
-  const { subcommand } = walk.loading as NonNullable<Walk['loading']>;
+  const { subcommand, isLookedAt } = walk.loading as NonNullable<Walk['loading']>;
+  const Class = loadedClass(subcommand, loaded);
   walk.loading = undefined;
-  descend(walk, subcommand, loadedClass(subcommand, loaded));
+  if (isLookedAt) walk.loaded = new Map(walk.loaded).set(subcommand, Class);
+  else descend(walk, subcommand, Class);
 }
 
 /** Makes a subcommand's instance. */

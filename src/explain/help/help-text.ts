@@ -1,5 +1,5 @@
+import type { HelpPage, HelpRow, HelpSection } from '../../declarations/help-page.js';
 import { cellsOf, withoutColour } from '../layout/cells.js';
-import type { HelpPage, HelpRow, HelpSection } from './help-page.js';
 import { NARROW, paint, type Look } from '../layout/style.js';
 import { wrap } from '../layout/wrap.js';
 
@@ -21,43 +21,63 @@ export function usageLines(usage: string, width: number): string[] {
     .map((line) => line.replaceAll('\xa0', ' ').trimEnd());
 }
 
+const isShortName = (name: string): boolean => [...name].length < 3;
+
 function termsOf({ rows }: HelpSection): string[] {
   // `    --long` lines up under `-s, --long`.
-  const short = rows.find(({ names, lacksShort }) => !lacksShort && names.length > 1)?.names[0];
-  const pad = ' '.repeat(short && cellsOf(short) < 4 ? cellsOf(short) + 2 : 0);
-  return rows.map(
-    ({ names, value, lacksShort }) =>
-      (lacksShort ? pad : '') + names.map((name) => paint('literal', name)).join(', ') + value,
-  );
+  const short = rows.find(({ names }) => names.length > 1 && isShortName(names[0] as string))?.names[0];
+  const pad = ' '.repeat(short ? cellsOf(short) + 2 : 0);
+  return rows.map(({ names, value = '' }) => {
+    const lacksShort = /^[^\w<[]/.test(names[0] ?? '') && !isShortName(names[0] as string);
+    const term = (lacksShort ? pad : '') + names.map((name) => paint('literal', name)).join(', ') + value;
+    return wrap(term, Infinity, INDENT).join(' ');
+  });
 }
 
-function detailOf({ description, notes }: HelpRow, width: number, indent: number): string[] {
-  const lines = description.trim() ? wrap(description.trim(), width, indent) : [];
+function detailOf({ description = '', notes = [] }: HelpRow, width: number, indent: number): string[] {
+  // The notes follow the first paragraph, unless that is a list.
+  const [first = '', ...more] = description
+    .trim()
+    .replace(/^- /, '\n\n- ')
+    .split(/\n\s*\n/);
+  const lines = first ? wrap(first, width, indent) : [];
   for (const note of notes.map((text) => paint('note', `[${text}]`))) {
     // A note moves to the next line whole, where it can.
     const joined = lines.length ? wrap(`${lines.at(-1)} ${note}`, width) : [];
     if (joined.length === 1) lines[lines.length - 1] = joined[0] as string;
     else for (const line of wrap(note, width, indent)) lines.push(line);
   }
-  return lines;
+  return lines.concat(
+    more
+      .flatMap((text) => text.split('\n'))
+      .flatMap((line) => wrap(line, width, indent, line.startsWith('- ') ? 2 : 0)),
+  );
 }
 
-function sectionLines(section: HelpSection, width: number): string[] {
-  const terms = termsOf(section).map((term) => wrap(term, Infinity, INDENT).join(' '));
+/** The lines of each section. Descriptions start at one column in all of them. */
+function sectionsLines(sections: readonly HelpSection[], width: number): string[][] {
+  const allTerms = sections.map(termsOf);
   const widest = Math.min(WIDEST_TERM, width / 2);
   const column =
-    GAP + terms.map(cellsOf).reduce((most, cells) => (cells > widest ? most : Math.max(most, cells)), STACKED_INDENT);
+    GAP +
+    allTerms
+      .flat()
+      .map(cellsOf)
+      .reduce((most, cells) => (cells > widest ? most : Math.max(most, cells)), STACKED_INDENT);
   const isStacked = width - column < NARROWEST_DESCRIPTION;
-  const rows = section.rows.flatMap((row, at) => {
-    const term = terms[at] as string;
+  const rowLines = (row: HelpRow, term: string): string[] => {
     if (isStacked) return wrap(term.trimStart(), width, INDENT, INDENT).concat(detailOf(row, width, STACKED_INDENT));
     const detail = detailOf(row, width, column);
     const cells = cellsOf(term);
     if (cells + GAP > column || !detail[0]) return wrap(term, width, 0, INDENT).concat(detail);
     detail[0] = term + detail[0].slice(cells);
     return detail;
-  });
-  return wrap(paint('heading', `${section.heading}:`), width).concat(rows);
+  };
+  return sections.map(({ heading, rows }, index) =>
+    wrap(paint('heading', `${heading}:`), width).concat(
+      rows.flatMap((row, at) => rowLines(row, allTerms[index]?.[at] as string)),
+    ),
+  );
 }
 
 /** Lays a help page out for a terminal, inside `[left, right]` margins. */
@@ -69,7 +89,7 @@ export function renderHelp(page: HelpPage, look: Look, [left, right]: readonly [
   const blocks = [
     prose(page.description),
     usageLines(page.usage, width),
-    ...page.sections.map((section) => sectionLines(section, width)),
+    ...sectionsLines(page.sections, width),
     examples.length ? wrap(paint('heading', 'Examples:'), width).concat(examples) : [],
     prose(page.epilog),
   ];

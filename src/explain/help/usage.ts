@@ -1,20 +1,33 @@
 // How options, positionals and whole commands are written in a synopsis.
-import { negationOf } from '../../table/lookup.js';
+import { NEGATION, negationOf } from '../../table/lookup.js';
 import { mainName } from '../../table/names.js';
 import { namesInScope } from '../../table/scope-names.js';
 import { lineageOf, type OptionName, type Scope } from '../../table/scope.js';
 import { placeholderOf, spell } from '../../table/spelling.js';
 import { isOption, type Field } from '../../table/table.js';
+import type { TypeName } from '../../values/value-type.js';
+
+/** What stands for a tuple's value where the name of its type would say little. */
+const PART_NAMES: Partial<Record<TypeName, string>> = {
+  string: 'text',
+  integer: 'n',
+  bigint: 'n',
+  boolean: 'true|false',
+};
 
 /** The names of an option that can be typed in a scope. */
-export function typeableNames(scope: Scope, field: Field): OptionName[] {
-  return namesInScope(scope, field).filter(({ name }) => spell(name, field, scope.syntax) !== undefined);
+export function typeableNames(scope: Scope, field: Field, names = field.names): OptionName[] {
+  return namesInScope(scope, field, names).filter(({ name }) => spell(name, field, scope.syntax) !== undefined);
 }
 
-/** The `--no-NAME` of a flag, where help shows it. */
+/** The `--no-NAME` of an option, where help shows it. */
 export function shownNegation(scope: Scope, field: Field, initial: unknown): string | undefined {
   const long = typeableNames(scope, field).find(({ isLong }) => isLong);
-  const negation = long && (field.options.negatable || initial === true) && negationOf(scope, long);
+  const negation =
+    long &&
+    (field.options.negatable || initial === true) &&
+    !field.markedAliases?.some(({ negates, hidden, name }) => negates && !hidden && name === NEGATION + long.name) &&
+    negationOf(scope, long);
   return negation ? spell(negation.name, field, scope.syntax) : undefined;
 }
 
@@ -26,7 +39,15 @@ export function valueSyntax({ name, field, isLong }: OptionName, { syntax }: Sco
   if (!most) return `[${isLong || (name && syntax.shortEquals) ? syntax.separator : ''}${placeholder}]`;
   const isJoined = (isLong && syntax.longValue === 'joined') || spell(name, field, syntax) === name;
   const joiner = !name ? '' : isJoined ? syntax.separator : ' ';
+  if (!least && isJoined && most === 1) return `[${joiner}${placeholder}]`;
   if (!least) return `${joiner}[${placeholder}${most > 1 ? '...' : ''}]`;
+  if (field.parts && field.options.placeholder === undefined) {
+    const { separator } = field.options;
+    const each = field.parts.map(
+      ({ type, options }) => options.placeholder ?? (typeof type === 'string' ? (PART_NAMES[type] ?? type) : 'value'),
+    );
+    return joiner + each.map((part) => `<${part}>`).join(separator ?? ' ');
+  }
   // `placeholder: 'W H'` names each value of a fixed arity.
   const parts =
     least > 1 && placeholder.split(' ').length === least
@@ -72,6 +93,7 @@ export function usageOf(scope: Scope, programName: string): string {
 /** The command line that shows a command's help, if it has any. */
 export function helpCommandOf(scope: Scope, programName: string): string | undefined {
   const help = scope.builtIns.find(({ exit }) => exit === 'help');
-  const [option] = help ? typeableNames(scope, help) : [];
+  const names = help ? typeableNames(scope, help) : [];
+  const option = names.find(({ isLong }) => isLong) ?? names[0];
   return option && [programName, ...scope.path, spell(option.name, option.field, scope.syntax)].join(' ');
 }

@@ -5,7 +5,7 @@ import type { Fault } from '../../engine/words/recognize.js';
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-word.js';
 import { findLong } from '../../table/lookup.js';
 import { isShort } from '../../table/names.js';
-import { negationsOf } from '../../table/scope-names.js';
+import { isHiddenName, negationsOf, shownNamesOf } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
 import { nearest } from '../../text/nearest.js';
@@ -24,7 +24,7 @@ function bareName(typed: string, { syntax }: Scope): string {
 /** The visible options nearest to `name`. A short name is too short to be near anything but its other case. */
 function nearestOptions(scope: Scope, name: string): OptionName[] {
   const isShown = (option: OptionName | undefined): option is OptionName =>
-    !!option && !option.field.options.hidden && spell(option.name, option.field, scope.syntax) !== undefined;
+    !!option && !isHiddenName(option) && spell(option.name, option.field, scope.syntax) !== undefined;
   if (isShort(name))
     return name
       ? [name, name.toLowerCase(), name.toUpperCase()]
@@ -95,7 +95,7 @@ function adviseOnPlace(walk: Walk, level: Level, name: string, typed: string): A
   const depth = level.scope.path.length;
   for (const [other, { scope }] of walk.levels.entries()) {
     const option = exactIn(scope, name);
-    if (option?.depth !== other || other === depth || option.field.options.hidden) continue;
+    if (option?.depth !== other || other === depth || isHiddenName(option)) continue;
     const next = other < depth ? walk.levels[other + 1] : undefined;
     const before =
       next && (isImplied(walk, next) ? `the words for '${next.scope.path.at(-1)}'` : `'${next.scope.path.at(-1)}'`);
@@ -125,7 +125,9 @@ export function adviseOnSubcommand(scope: Scope, word: string): Advice {
   const { subcommands = new Map<string, never>(), table } = scope;
   if (subcommands.has(word))
     return { tip: `the command goes after ${table.options.subcommandAt} argument(s), and nowhere else` };
-  const shown = [...subcommands].filter(([, each]) => typeof each === 'string' || !each.options.hidden);
+  const shown = [...subcommands].filter(
+    ([name, each]) => typeof each === 'string' || (!each.options.hidden && shownNamesOf(each).includes(name)),
+  );
   const suggestions = nearest(
     word,
     shown.map(([name]) => name),

@@ -1,8 +1,8 @@
 // What can be missing, and what does not go together.
 import type { Level, Walk } from '../../engine/walk.js';
-import { shownChoices } from '../../table/field-value.js';
 import { labelOf } from '../../table/spelling.js';
 import type { Field } from '../../table/table.js';
+import { shownChoices } from '../../table/value-checks.js';
 import { choicesPhrase, wordsOfRefusal } from '../../values/wording.js';
 import { listSubcommands } from './advice.js';
 import { ruleText } from './rule-text.js';

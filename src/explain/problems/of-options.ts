@@ -2,9 +2,10 @@
 import type { Finding } from '../../engine/finding.js';
 import type { Walk } from '../../engine/walk.js';
 import { mendDash } from '../../engine/words/recognize.js';
-import { shownChoices } from '../../table/field-value.js';
+import { isHiddenName } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { placeholderOf } from '../../table/spelling.js';
+import { shownChoices } from '../../table/value-checks.js';
 import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../text/quote.js';
 import { choicesPhrase } from '../../values/wording.js';
@@ -56,7 +57,7 @@ export const ofOptions: Tellers<
     say: (shown) => `${shown} fits more than one option`,
     advise: () => ({
       suggestions: options
-        .filter(({ field }) => !field.options.hidden)
+        .filter((each) => !isHiddenName(each))
         .map((each) => (each.name.startsWith(typed) ? each.name : typedName(each, scope))),
       meant: options.map(({ field }) => field),
     }),
@@ -85,7 +86,7 @@ export const ofOptions: Tellers<
   },
   'unexpected-value'({ kind: code, option }, _, { scope }) {
     const name = typedName(option, scope);
-    const isFlag = option.field.kind === 'flag';
+    const isFlag = option.field.kind === 'flag' || option.isNegated;
     return {
       code,
       say: () => `'${name}' takes ${isFlag ? 'no value' : 'its value as the next word'}`,

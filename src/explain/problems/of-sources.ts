@@ -23,7 +23,11 @@ function describe(value: unknown): string {
 
 function adviseOnKey({ config, members, offset }: Finding<'unknown-key'>, { table }: Scope): Advice {
   const key = config.keys.at(-1) as string;
-  const shown = [...members].filter(([, each]) => !(each.options as Field['options']).hidden);
+  const shown = [...members].filter(
+    ([name, each]) =>
+      each.kind === 'group' ||
+      !(each.options.hidden || each.markedAliases?.some((alias) => alias.hidden && alias.name === name)),
+  );
   // `dryRun` and `dry-run` tie; the spelling that is like the user's goes last, and so is the one kept.
   const likeness = (name: string): number => Number(name.includes('-') === key.includes('-'));
   const names = nearest(
@@ -50,7 +54,7 @@ export const ofSources: Tellers<'invalid-value' | 'unknown-key' | 'not-an-object
       code,
       text,
       say: (shown, scrub) =>
-        refusalMessage(subject, field.secret ? shown : (shownAs ?? shown), {
+        refusalMessage(subject, field.secret || text !== shownAs ? shown : shownAs, {
           expected,
           reason: reason && scrub(reason),
         }),

@@ -2,7 +2,9 @@
 import type { Rule } from '../../declarations/options.js';
 import { fieldsOf, givenFields, holds, type RuleOwner } from '../../engine/checks/rule-state.js';
 import { keysOf, partsOf } from '../../table/rule-parts.js';
-import { enumerate } from '../../text/quote.js';
+import type { Field } from '../../table/table.js';
+import { textsOfValue } from '../../table/value-texts.js';
+import { enumerate, MASK, quote } from '../../text/quote.js';
 import { subjectOf, subjectWithSource } from './subject.js';
 
 const PHRASES = {
@@ -12,6 +14,8 @@ const PHRASES = {
   atMostOneOf: 'at most one of ',
   allOrNoneOf: 'all or none of ',
   not: 'no ',
+  equals: '',
+  if: '',
 };
 
 function nameOf(owner: RuleOwner, key: string): string {
@@ -23,10 +27,34 @@ function nameOf(owner: RuleOwner, key: string): string {
   return field ? subjectOf(field, owner.level.scope) : key;
 }
 
+/** The field and the value that `equals` names. */
+function equalityOf(owner: RuleOwner, [key, given]: readonly [string, unknown]): [field: string, value: string] {
+  const field = fieldsOf(owner, key)[0] as Field;
+  const one = typeof given === 'object' ? field : { ...field, shape: 'one' as const };
+  const text =
+    typeof given === 'string' || typeof given === 'boolean' ? String(given) : textsOfValue(one, given).join(', ');
+  return [nameOf(owner, key), quote(field.secret ? MASK : text)];
+}
+
+/** The `if` of a rule as a clause: `'--mode' is 'prod'`. */
+function clauseOf(owner: RuleOwner, rule: Rule, is = 'is'): string {
+  if (typeof rule === 'string') return `${nameOf(owner, rule)} ${is} given`;
+  if ('equals' in rule) return equalityOf(owner, rule.equals).join(` ${is} `);
+  if ('not' in rule) return clauseOf(owner, rule.not, is === 'is' ? 'is not' : 'is');
+  const [combinator, parts] = partsOf(rule);
+  if (is !== 'is' || (combinator !== 'allOf' && combinator !== 'anyOf')) return `${listOf(owner, [rule])} ${is} given`;
+  return enumerate(
+    parts.filter((part) => holds(owner, part)).map((part) => clauseOf(owner, part)),
+    'and',
+  );
+}
+
 /** Rules as a list of noun phrases; one with several parts stands in brackets. */
 function listOf(owner: RuleOwner, rules: readonly Rule[], conjunction: 'and' | 'or' = 'and'): string {
   const phrases = rules.map((rule) => {
     if (typeof rule === 'string') return nameOf(owner, rule);
+    if ('equals' in rule) return equalityOf(owner, rule.equals).join(' set to ');
+    if ('if' in rule) return `(${listOf(owner, [rule.then])} when ${clauseOf(owner, rule.if)})`;
     const [combinator, parts] = partsOf(rule);
     const text = PHRASES[combinator] + listOf(owner, parts, combinator === 'anyOf' ? 'or' : 'and');
     return parts.length > 1 ? `(${text})` : text;
@@ -34,8 +62,14 @@ function listOf(owner: RuleOwner, rules: readonly Rule[], conjunction: 'and' | '
   return enumerate(phrases, conjunction);
 }
 
+function namesValues(rule: Rule): boolean {
+  return typeof rule !== 'string' && ('equals' in rule || 'if' in rule || partsOf(rule)[1].some(namesValues));
+}
+
 /** The sentence for a rule that does not hold. */
 export function ruleText(owner: RuleOwner, rule: Rule): string {
+  if (typeof rule !== 'string' && 'equals' in rule) return equalityOf(owner, rule.equals).join(' must be ');
+  if (typeof rule !== 'string' && 'if' in rule) return `${ruleText(owner, rule.then)} when ${clauseOf(owner, rule.if)}`;
   const [combinator, parts] = partsOf(rule);
   const met = parts.filter((part) => holds(owner, part));
   const unmet = parts.filter((part) => !met.includes(part));
@@ -48,6 +82,7 @@ export function ruleText(owner: RuleOwner, rule: Rule): string {
   if (combinator !== 'not') return `${listOf(owner, met)} cannot be used together`;
   const given = [...new Set(keysOf(rule))].filter((key) => holds(owner, key));
   const [inner] = partsOf(met[0] as Rule);
-  if (PHRASES[inner] || !given.length) return `${listOf(owner, met).replace(/^\((.*)\)$/s, '$1')} is not allowed`;
+  if (PHRASES[inner] || !given.length || namesValues(rule))
+    return `${listOf(owner, met).replace(/^\((.*)\)$/s, '$1')} is not allowed`;
   return `${listOf(owner, given)} cannot be used${inner === 'allOf' && given.length > 1 ? ' together' : ''}`;
 }

@@ -3,7 +3,7 @@ import type { Level, Walk } from '../../engine/walk.js';
 import { longPrefixes } from '../../syntax/split-word.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { labelOf, spell } from '../../table/spelling.js';
-import type { Field } from '../../table/table.js';
+import { pathOf, type Field } from '../../table/table.js';
 import { escapeControls } from '../../text/quote.js';
 
 /** One name of an option as it is typed. */
@@ -21,7 +21,13 @@ export function subjectOf(field: Field, scope: Scope): string {
 /** As `subjectOf`, for a field that is set, with the variable or file that set it. */
 export function subjectWithSource(walk: Walk, { scope, sources }: Level, field: Field): string {
   const subject = subjectOf(field, scope);
-  const source = sources[field.slot] as number | { name?: string; path?: string };
+  const source = sources[field.slot] as
+    number | { name?: string; path?: string; impliedBy?: string; prompted?: boolean };
+  if (typeof source === 'object' && source.prompted) return subject;
+  if (typeof source === 'object' && source.impliedBy !== undefined) {
+    const path = [...field.groups, source.impliedBy].join('.');
+    return `${subject} (implied by ${subjectOf(scope.table.fields.find((each) => pathOf(each) === path) as Field, scope)})`;
+  }
   const place =
     typeof source === 'number' ? walk.originOf(source).file?.path : (source.name ?? source.path ?? 'the config');
   return place && place !== subject ? `${subject} (from ${escapeControls(place)})` : subject;

@@ -1,14 +1,33 @@
+import type { Notice } from '../../engine/finding.js';
 import type { Level, Walk } from '../../engine/walk.js';
-import { subjectWithSource } from './subject.js';
+import { NEGATION } from '../../table/lookup.js';
+import { mainName } from '../../table/names.js';
+import { spell } from '../../table/spelling.js';
+import { subjectWithSource, typedName } from './subject.js';
 
-/** A sentence for each of a walk's notices. */
+const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
+  `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
+
+function warningOf(notice: Notice, walk: Walk): string {
+  const level = walk.levels[notice.depth] as Level;
+  const { member } = notice;
+  const command = (name: string | undefined): string => `the command '${name}'`;
+  if (notice.kind === 'deprecated') {
+    const subject = member.kind === 'subcommand' ? command(member.names[0]) : subjectWithSource(walk, level, member);
+    return withAdvice(subject, member.options.deprecated);
+  }
+  const { alias, option, isKey } = notice;
+  const subject = option
+    ? `'${typedName(option, level.scope)}'`
+    : isKey
+      ? `the config key '${alias.name}'`
+      : command(alias.name);
+  const main = (option?.isNegated ? NEGATION : '') + (mainName(member.names) as string);
+  const heir = (option && spell(main, option.field, level.scope.syntax)) ?? main;
+  return withAdvice(subject, alias.deprecated === true ? `use '${heir}'` : alias.deprecated);
+}
+
+/** A sentence for each of a walk's notices, once. */
 export function warningsOf(walk: Walk): string[] {
-  return (walk.notices ?? []).map(({ depth, member }) => {
-    const { deprecated } = member.options;
-    const subject =
-      member.kind === 'subcommand'
-        ? `the command '${member.names[0]}'`
-        : subjectWithSource(walk, walk.levels[depth] as Level, member);
-    return `${subject} is deprecated${deprecated === true ? '' : `: ${deprecated}`}`;
-  });
+  return [...new Set(walk.notices?.map((notice) => warningOf(notice, walk)))];
 }

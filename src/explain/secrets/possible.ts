@@ -1,6 +1,7 @@
 // Finds the words that must not be shown. A line with problems is not fully understood, so this errs towards hiding.
 import { outlineOf } from '../../compiler/outline.js';
 import type { Level, Walk } from '../../engine/walk.js';
+import { allNamesOf } from '../../table/table.js';
 import { nearest } from '../../text/nearest.js';
 import { adviseOnSubcommand } from '../problems/advice.js';
 
@@ -30,7 +31,9 @@ export function markPossibleSecrets(walk: Walk): void {
 
   // A secret's name in any dress, wherever it stands: after `--`, as a positional, or as another option's value.
   const names = new Set(
-    secrets.flatMap((secret) => ('kind' in secret && secret.kind === 'positional' ? [] : secret.names)),
+    secrets.flatMap((secret) =>
+      'kind' in secret ? (secret.kind === 'positional' ? [] : allNamesOf(secret)) : secret.names,
+    ),
   );
   const longNames = [...names].filter((name) => name.length > 1);
   words.forEach((word, at) => {

@@ -78,7 +78,7 @@ export const diffDefault = changed<Seen>('default', ({ field }) => {
 export const diffChoices: Diff<Seen> = (before, after, say) => {
   if (before.field.secret || after.field.secret) return;
   const { label } = before;
-  const [was, is] = [before, after].map(({ options }) => options.choices?.map(String));
+  const [was, is] = [before, after].map(({ field }) => field.choices?.map(({ text }) => text));
   if (!is) return was && say(false, `${label} is no longer limited to choices`);
   if (!was) return say(true, `${label} is now limited to the choices ${is.map(quote).join(', ')}`);
   for (const choice of without(was, is)) say(true, `the choice ${quote(choice)} of ${label} was removed`);

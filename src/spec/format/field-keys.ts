@@ -90,8 +90,10 @@ export const valueKeys = {
     means: 'The only values accepted.',
     form: choices,
     diff: diffChoices,
-    write({ options, secret }) {
-      const values = options.choices?.filter((choice) => typeof choice === 'string' || Number.isFinite(choice));
+    write({ choices: listed, secret }) {
+      const values = listed
+        ?.map(({ value }) => value)
+        .filter((choice) => typeof choice === 'string' || Number.isFinite(choice));
       return secret || !values?.length ? undefined : values;
     },
   },

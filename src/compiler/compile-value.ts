@@ -1,0 +1,27 @@
+// What every param and positional needs: a shape, a type, and limits that fit them.
+import { refuse } from '../mistakes.js';
+import type { Field, FieldChoice } from '../table/table.js';
+import { shapeOf, typeOf, type Evidence } from './infer.js';
+
+/** Sets a param's or positional's shape and type. `takesOneWord`: its arity does not make it a list. */
+export function compileValue(field: Field, evidence: Evidence, takesOneWord: boolean): void {
+  if (field.options.separator === '') refuse(field.owner, 'emptySeparator');
+  const shape = shapeOf(evidence, takesOneWord);
+  field.isSet = shape === 'set';
+  field.shape = shape === 'set' ? 'list' : shape;
+  field.type = typeOf(evidence, shape, field.choices);
+  if (field.isChecked) checkLimits(field);
+}
+
+function checkLimits({ owner, options: { min, max }, choices, type }: Field): void {
+  const isCustom = typeof type !== 'string';
+  const isNumeric = type === 'number' || type === 'integer' || type === 'bigint';
+  if ((min ?? max) !== undefined && !isNumeric && !isCustom) refuse(owner, 'boundsNeedNumber');
+  if (min !== undefined && max !== undefined && min > max) refuse(owner, 'boundsSwapped');
+  // A choice with a name is not converted, so an enum may mix strings and numbers.
+  const admits = ({ value, name }: FieldChoice): boolean =>
+    typeof value === 'string'
+      ? type === 'string' || isCustom || name !== undefined
+      : typeof value === 'number' && (type === 'number' || isCustom || (isNumeric && Number.isInteger(value)));
+  if (choices && !(choices.length && choices.every(admits))) refuse(owner, 'badChoices');
+}

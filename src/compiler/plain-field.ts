@@ -1,0 +1,46 @@
+import type { AnyFieldOptions, Field } from '../table/table.js';
+
+const NO_GROUPS: readonly string[] = [];
+
+/** A field with one string value. Every field starts here, so that all have one layout for the engine to read. */
+export function plainField(
+  kind: Field['kind'],
+  key: string,
+  owner: string,
+  names: readonly string[],
+  options: AnyFieldOptions,
+): Field {
+  const { choices } = options;
+  return {
+    kind,
+    key,
+    groups: NO_GROUPS,
+    owner,
+    slot: -1,
+    names,
+    markedAliases: undefined,
+    prefix: '',
+    options,
+    type: 'string',
+    shape: 'one',
+    isSet: false,
+    parts: undefined,
+    // Any but a list of plain values is replaced later.
+    choices: Array.isArray(choices) ? choices.map((value) => ({ value, text: String(value) })) : undefined,
+    isLookedUp: false,
+    shownBounds: undefined,
+    least: 1,
+    most: 1,
+    required: options.required === true,
+    secret: options.secret === true,
+    action: options.count ? 'count' : options.toggle ? 'toggle' : 'set',
+    separator: options.separator,
+    isChecked: (choices ?? options.min ?? options.max ?? options.validate) !== undefined,
+    usage: 'other',
+    isVerbatim: false,
+    keepsNameOrder: false,
+    defaultTexts: undefined,
+    initial: undefined,
+    exit: undefined,
+  };
+}
