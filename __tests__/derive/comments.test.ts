@@ -1,0 +1,73 @@
+import { DERIVE, expectTwins, PLAIN, trials } from './project.js';
+
+const trial = trials();
+const lines = (...texts: string[]): string => `/**\n${texts.map((text) => `   * ${text}\n`).join('')}   */`;
+const HOSTILE = `'single' "double" \`\${1}\` \\n \\ </script> $& é 😀 process.env.NODE_ENV //# sourceMappingURL=x`;
+
+describe.each<[string, object]>([
+  ['/** One line */', { description: 'One line' }],
+  [
+    lines('Two', 'lines', '', 'More:', '  - a', '', 'End'),
+    { description: 'Two lines', details: 'More:\n  - a\n\nEnd' },
+  ],
+  [lines('Windows', 'ends', '', 'More').replaceAll('\n', '\r\n'), { description: 'Windows ends', details: 'More' }],
+  ['/**\n  No stars\n\n  More\n*/', { description: 'No stars', details: 'More' }],
+  ['/** Stars **/', { description: 'Stars' }],
+  ['/** @deprecated */', { deprecated: true }],
+  ['/** Old @deprecated use {@link y} */', { description: 'Old', deprecated: 'use y' }],
+  [
+    lines('Old', '@deprecated use', '  another', '@see that', 'and this'),
+    { description: 'Old', deprecated: 'use another' },
+  ],
+  [lines('Text', '@default 3', '@custom tag'), { description: 'Text' }],
+  ['/** {@link a}, {@link b | bee}, {@linkcode c see} */', { description: 'a, bee, see' }],
+  [
+    lines('Mail a@b.c, read @file or', '@scope/name, `@example x`'),
+    { description: 'Mail a@b.c, read @file or @scope/name, `@example x`' },
+  ],
+  [lines('Code', '', '```', '@Flag x', '```'), { description: 'Code', details: '```\n@Flag x\n```' }],
+  [`/** ${HOSTILE} */`, { description: HOSTILE }],
+  ['/** First */ /** Last */ // a note\n', { description: 'Last' }],
+  ['/* Plain */ // Line\n /*****/ /**/ /** */', {}],
+  ['/** Of another */ other = 1;', {}],
+  ['other = 1; /** Of the one before */\n', {}],
+])('%j', (comment, options) => {
+  const derived = trial(`${DERIVE} export class Main {\n  ${comment}\n  @Flag x = false }`);
+  const plain = trial(`${PLAIN} export class Main { @Flag(${JSON.stringify(options)}) x = false }`);
+  test(`is ${JSON.stringify(options)}`, () => expectTwins(derived(), plain()));
+});
+
+describe.each([
+  ['/** Text */ @Flag @Alias("y") x = false'],
+  ['@Flag /** Text */ @Alias("y") x = false'],
+  ['@Flag @Alias("y")\n/** Text */\npublic readonly x = false'],
+  ['/** Other */ @Flag({ description: "Text" }) @Alias("y") x = false'],
+])('%j', (field) => {
+  const report = trial(`${DERIVE} export class Main { ${field} }`);
+  test('describes its field', () => expect(report().spec.fields.x?.description).toBe('Text'));
+});
+
+const ABOUT = lines('Serve', '', 'More', '@example a --b', '@example', '```sh', 'c \\', '  d', '```', '@author x');
+const OPTIONS = "description: 'Serve', details: 'More', examples: ['a --b', 'c \\\\\\n  d']";
+
+describe.each([
+  [`${ABOUT} export class Main { @Flag x = false }`, OPTIONS],
+  [`${ABOUT} export const Main = class { @Flag x = false }`, OPTIONS],
+  [`export const Main = ${ABOUT} class { @Flag x = false }`, OPTIONS],
+  [`${ABOUT} @Command({ name: 'n' }) export class Main { @Flag x = false }`, `${OPTIONS}, name: 'n'`],
+  [`${ABOUT} export @Command class Main { @Flag x = false }`, OPTIONS],
+  [`@Command()\n${ABOUT}\nexport class Main { @Flag x = false }`, OPTIONS],
+  [
+    `${ABOUT} @Command({ description: 'Own', examples: 'e' }) export class Main { @Flag x = false }`,
+    "description: 'Own', details: 'More', examples: 'e'",
+  ],
+  [
+    `/** Base\n\nIts own */ class Base { @Flag x = false }\n/** Serve */ export class Main extends Base {}`,
+    "description: 'Serve'",
+  ],
+  [`${ABOUT} class Base { @Flag x = false }\nexport class Main extends Base {}`, OPTIONS],
+])('%j', (source, options) => {
+  const derived = trial(`${DERIVE}\n${source}`);
+  const plain = trial(`${PLAIN} @Command({ ${options} }) export class Main { @Flag x = false }`);
+  test('describes its command', () => expectTwins(derived(), plain()));
+});
