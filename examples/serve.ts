@@ -6,7 +6,7 @@ import { readFile, realpath } from 'node:fs/promises';
 import { createServer, validateHeaderName, validateHeaderValue, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join, relative, sep } from 'node:path';
-import { Alias, Command, Flag, Group, Param, run, sourceOf, type Context } from 'argclass';
+import { Alias, Command, Flag, Group, Param, run, signalOf, sourceOf, type Context } from 'argclass';
 import { argFiles, configFile } from 'argclass/files';
 import { Failure, printable } from './common.js';
 
@@ -57,7 +57,8 @@ class Serve {
   @Flag({ env: false, description: 'Say where each setting comes from, and stop' }) explain = false;
   @Group({ prefix: 'log', heading: 'Logging' }) log = new Log();
 
-  async run({ stdout }: Context): Promise<void> {
+  async run(context: Context): Promise<void> {
+    const { stdout } = context;
     if (this.explain) {
       for (const key of ['root', 'port', 'token'] as const) {
         const source = sourceOf(this, key);
@@ -78,7 +79,7 @@ class Serve {
     await once(server.listen(this.port, HOST), 'listening').catch((error: Error) => {
       throw new Failure(`cannot listen on port ${this.port}: ${error.message}`);
     });
-    const stopped = Promise.race([once(process, 'SIGINT'), once(process, 'SIGTERM')]);
+    const stopped = once(signalOf(context), 'abort');
     stdout.write(`Listening on http://${HOST}:${(server.address() as AddressInfo).port}/\n`);
     await stopped;
     server.close().closeAllConnections();

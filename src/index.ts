@@ -18,13 +18,14 @@ export { commandOf, sourceOf } from './program/inspect.js';
 export { parseOrExit } from './program/parse-or-exit.js';
 export { parseInto, parseIntoAsync } from './program/parse.js';
 export { run } from './program/run.js';
+export { signalOf } from './program/signals.js';
 export { dialects } from './syntax/dialects.js';
 
 export type * from './declarations/options.js';
 export type { Environment, Output, Settings } from './declarations/settings.js';
 export type { HelpPage, HelpRow, HelpSection } from './declarations/help-page.js';
 export type { Problem, ProblemCode } from './errors.js';
-export type { Context } from './program/hooks.js';
+export type { Context } from './program/context.js';
 export type { HelpSettings } from './program/help-text.js';
 export type { Argv } from './program/process.js';
 export type { Syntax } from './syntax/syntax.js';

@@ -94,7 +94,7 @@ describe('serve', () => {
     } finally {
       server.kill();
     }
-    expect(await closed).toEqual([0, null]);
+    expect(await closed).toEqual([null, 'SIGTERM']);
     expect(log).toContain('{"method":"GET","url":"/","status":200}\n');
   });
 });

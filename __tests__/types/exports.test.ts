@@ -9,7 +9,7 @@ const exported: Record<string, string[]> = {
   argclass: [
     ...['Alias', 'Command', 'Flag', 'Group', 'Opt', 'Param', 'Positional', 'Rest', 'Subcommand', 'Unknown', 'decorate'],
     ...['parseInto', 'parseIntoAsync', 'parseOrExit', 'run', 'commandOf', 'sourceOf', 'toArgv', 'helpText', 'dialects'],
-    ...['EarlyExit', 'SchemaError', 'UsageError'],
+    ...['signalOf', 'EarlyExit', 'SchemaError', 'UsageError'],
   ],
   'argclass/raw': ['Args', 'Lexer', 'getopt', 'joinArgs', 'scan', 'splitArgs'],
   'argclass/files': ['argFiles', 'configFile'],

@@ -11,6 +11,11 @@ export interface Output {
   columns?: number;
 }
 
+/** The platform's `AbortSignal`. A program may be compiled with neither Node's types nor the DOM's. */
+export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Own } }
+  ? Own
+  : { readonly aborted: boolean; readonly reason: unknown; throwIfAborted(): void };
+
 /** The third argument of `parseInto`, `run` and their kin. */
 export interface Settings {
   /** The variables to read. Default: the process's. */
@@ -31,4 +36,8 @@ export interface Settings {
   stdout?: Output;
   /** Gets errors and warnings. Default: the process's. */
   stderr?: Output;
+  /** Stands in for the process's signals: once it aborts, `run` starts only `after` hooks, and resolves to 130. */
+  signal?: Signal;
+  /** Stands in for the terminal of `argclass/prompt`: answers by field name, or by question for `confirm`. */
+  answers?: Readonly<Record<string, unknown>>;
 }

@@ -1,19 +1,12 @@
 // Calls `before`, `run` and `after` on the chosen instances.
-import type { Environment, Output, Settings } from '../declarations/settings.js';
-import type { Level } from '../engine/walk.js';
+import type { Settings } from '../declarations/settings.js';
+import type { Level, Walk } from '../engine/walk.js';
 import { refuse } from '../mistakes.js';
 import type { Holder } from '../table/table.js';
+import { RUNNING, type Context, type Running } from './context.js';
+import { endIfInterrupted, throwIfInterrupted } from './interruption.js';
 import { environmentOf } from './settings.js';
 import { guardedStream } from './streams.js';
-
-/** What `before`, `run` and `after` are called with. */
-export interface Context {
-  /** The nearest chosen instance of a class. */
-  parent<Instance extends object>(Class: abstract new (...parts: never[]) => Instance): Instance;
-  stdout: Output;
-  stderr: Output;
-  env: Environment;
-}
 
 type Hook = (context: Context) => unknown;
 
@@ -29,8 +22,11 @@ export function runnerOf(levels: readonly Level[]): Level | undefined {
 }
 
 /** Calls the hooks in order, and gives what `run` returned. The first throw is the one that is passed on. */
-export async function callHooks(levels: readonly Level[], runner: Level, settings: Settings): Promise<unknown> {
+export async function callHooks(walk: Walk, runner: Level, settings: Settings): Promise<unknown> {
+  const { levels } = walk;
+  const running: Running = { walk, signal: settings.signal };
   const shared = {
+    [RUNNING]: running,
     stdout: guardedStream('stdout', settings),
     stderr: guardedStream('stderr', settings),
     env: environmentOf(settings),
@@ -49,9 +45,11 @@ export async function callHooks(levels: readonly Level[], runner: Level, setting
   let result: unknown;
   try {
     for (const level of levels) {
+      if (running.signal) await throwIfInterrupted(running);
       entered.unshift(level);
       await call(level, 'before');
     }
+    if (running.signal) await throwIfInterrupted(running);
     result = await call(runner, 'run');
   } catch (error) {
     thrown.push(error);
@@ -63,6 +61,8 @@ export async function callHooks(levels: readonly Level[], runner: Level, setting
       thrown.push(error);
     }
   }
+  running.isOver = true;
+  if (running.signal && (await endIfInterrupted(running, thrown))) return 130;
   if (thrown.length) throw thrown[0];
   return result;
 }

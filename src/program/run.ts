@@ -14,7 +14,7 @@ export async function execute(instance: object, argv: Argv, given: Settings | un
     walk = await walkAsync(instance, argv, settings);
     const runner = runnerOf(walk.levels);
     if (!runner) return reportNothingToRun(walk, settings);
-    const code = await callHooks(walk.levels, runner, settings);
+    const code = await callHooks(walk, runner, settings);
     if (typeof code !== 'number') return 0;
     return isExitCode(code) ? code : refuseExitCode(runner, code);
   } catch (error) {

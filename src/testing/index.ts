@@ -32,7 +32,9 @@ export async function runCaptured(
     },
   });
   const captured = { ...settings, env: settings.env ?? {}, stdout: capture('stdout'), stderr: capture('stderr') };
-  const exitCode = await execute(instance, argv ?? [], captured);
+  // With a signal of its own, `signalOf` does not listen to the process.
+  const signal = settings.signal ?? new AbortController().signal;
+  const exitCode = await execute(instance, argv ?? [], { ...captured, signal });
   return { exitCode, ...texts };
 }
 

@@ -1,0 +1,53 @@
+// @late signals
+// What becomes of a run whose signal aborts.
+import type { Walk } from '../engine/walk.js';
+import type { Running } from './context.js';
+import { print } from './print.js';
+import { host } from './process.js';
+import { reportThrown } from './report.js';
+
+const MOST_CAUSES = 16;
+
+/** Node hands over a signal only between two turns of its loop, and a synchronous hook allows none. */
+async function catchUp({ release }: Running): Promise<void> {
+  for (let turns = release ? 2 : 0; turns--;) await new Promise((resolve) => setImmediate(resolve));
+}
+
+/** Keeps the next hook from starting, if the run's signal has aborted. */
+export async function throwIfInterrupted(running: Running): Promise<void> {
+  await catchUp(running);
+  running.signal?.throwIfAborted();
+}
+
+/** Whether an error tells only of the abort, or of a child process that the same Ctrl-C ended. */
+function isAbort(thrown: unknown, reason: unknown): boolean {
+  for (let error = thrown, causes = 0; causes < MOST_CAUSES; causes++) {
+    const { name, signal, cause } = Object(error) as Record<string, unknown>;
+    if (error === reason || name === 'AbortError' || /^SIG(INT|TERM|HUP)$/.test(String(signal))) return true;
+    error = cause;
+  }
+  return false;
+}
+
+/** Prints an error, even one that `run` would throw: nothing is left to catch it. */
+function report(error: unknown, walk: Walk): void {
+  const { settings = {} } = walk;
+  try {
+    reportThrown(error, walk, settings);
+  } catch (bug) {
+    print('stderr', `${host?.getBuiltinModule?.('node:util').inspect(bug) ?? String(bug)}\n`, settings);
+  }
+}
+
+/** After the last hook. Returns whether the run was interrupted, unless that ends the process. */
+export async function endIfInterrupted(running: Running, thrown: readonly unknown[]): Promise<boolean> {
+  await catchUp(running);
+  const { aborted, reason } = running.signal as AbortSignal;
+  try {
+    const faults = aborted ? thrown.filter((error) => !isAbort(error, reason)) : [];
+    if (faults.length) report(faults[0], running.walk);
+  } finally {
+    await running.release?.();
+  }
+  return aborted;
+}
