@@ -1,13 +1,35 @@
 import { manPage, markdown } from 'argclass/docs';
-import { versionOne } from '../specs/schema.js';
+import { laterKeys, versionOne } from '../specs/schema.js';
 
 describe.each([manPage, markdown])('%p', (write) => {
   test('leaves out what is hidden', () => {
     expect(write(versionOne())).not.toMatch(/legacy|tune|weights/i);
   });
 
+  test('has details, described choices and the texts of defaults and bounds, but no hidden name or choice', () => {
+    const manual = write(laterKeys());
+    for (const text of [
+      'It is built first.',
+      'It watches files.',
+      'In pixels.',
+      'May lose data',
+      '1s to 1m; default: 30s',
+      'default: on in a terminal',
+    ])
+      expect(manual.replaceAll('] [', '; ')).toContain(text);
+    expect(manual).not.toMatch(/color|\ball\b|auth/);
+  });
+
   test("leaves out a secret's values, even from a spec that has them", () => {
-    const token = { kind: 'param', secret: true, initial: 'sesame1', choices: ['sesame1'], implicit: 'sesame1' };
+    const token = {
+      kind: 'param',
+      secret: true,
+      initial: 'sesame1',
+      choices: ['sesame1'],
+      implicit: 'sesame1',
+      choiceDetails: [{ description: 'sesame2' }],
+      defaultText: 'sesame3',
+    };
     const manual = write({ spec: 1, fields: { token } });
     expect(manual).toContain('token');
     expect(manual).not.toContain('sesame');

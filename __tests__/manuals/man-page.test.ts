@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fc from 'fast-check';
 import { manPage } from 'argclass/docs';
-import { versionOne } from '../specs/schema.js';
+import { laterKeys, versionOne } from '../specs/schema.js';
 import { awkwardTexts, occurrences, specSaying } from './texts.js';
 
 const hasMandoc = !spawnSync('mandoc', [], { input: '', timeout: 100_000 }).error;
@@ -45,6 +45,13 @@ withMandoc('in mandoc', () => {
     expect(page).toContain('depot - Keep build artefacts in a store');
     expect(page).toMatch(/^( +)Each artefact has a name and a checksum\.\n\1 {2}An indented line/m);
     expect(page).toMatch(/-t, --token <token>\n +\[required\] \[env: DEPOT_KEY\]/);
+  });
+
+  test('notes follow the description, then come details, then choices as a list', () => {
+    expect(lint(laterKeys())).toBe('');
+    expect(read(laterKeys())).toMatch(
+      /How much to print \[default: quiet\]\n\n( +)Errors always show\.\n\n\1quiet +Errors only\n\n\1very-loud\n/,
+    );
   });
 
   test('the least of specs passes the linter', () => {

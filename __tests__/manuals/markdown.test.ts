@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { markdown } from 'argclass/docs';
-import { versionOne } from '../specs/schema.js';
+import { laterKeys, versionOne } from '../specs/schema.js';
 import { awkwardTexts, specSaying } from './texts.js';
 
 const renderer = new MarkdownIt({ html: true });
@@ -21,6 +21,16 @@ test('it has a heading for each command and section, and links to the subcommand
   expect(html).toContain('<h3>Global options</h3>');
   expect(html).toContain('<li><code>-t</code>, <code>--token &lt;token&gt;</code> (required; env: DEPOT_KEY)</li>');
   expect(html).toContain('checksum.<br>\n\u00a0\u00a0An indented line');
+});
+
+test('notes follow the description, then come details, then choices as a list', () => {
+  expect(markdown(laterKeys())).toContain(`
+- \`--level <level>\`: How much to print (default: quiet)
+
+  Errors always show.
+  - \`quiet\`: Errors only
+  - \`very-loud\`
+- `);
 });
 
 test.each(awkwardTexts)('%s stays text', expectText);

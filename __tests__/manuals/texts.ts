@@ -25,7 +25,7 @@ export const awkwardTexts = [
 
 /** A spec with `text` in every place that takes any. */
 export function specSaying(text: string): object {
-  const command = { description: text, examples: [text], epilog: `before\n${text}\n\n${text}` };
+  const command = { description: text, details: text, examples: [text], epilog: `before\n${text}\n\n${text}` };
   const fields = {
     mode: {
       kind: 'param',
@@ -36,6 +36,7 @@ export function specSaying(text: string): object {
       initial: text,
       deprecated: text,
     },
+    sync: { kind: 'param', details: text, defaultText: text, choices: [text], choiceDetails: [{ description: text }] },
   };
   return {
     spec: 1,

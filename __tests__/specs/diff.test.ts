@@ -27,6 +27,8 @@ const diff = (before: Version, after: Version): string[] =>
 
 const ab = { a: flag(), b: flag() };
 const x = (options?: object) => ({ x: param(options) });
+const named = (names: string[], options?: object) =>
+  x({ type: 'number', choices: names.map((_, at) => at), choiceDetails: names.map((name) => ({ name })), ...options });
 
 test('a change has a verdict, a subcommand path and a message', () => {
   const version = (fields: object) => specOf({ remote: sub({ add: sub(fields) }) });
@@ -189,6 +191,155 @@ describe.each<[string, Version, Version, string[], string[]]>([
     ["'-x' is now secret"],
     ["'-x' is no longer secret"],
   ],
+  [
+    'a hidden alias',
+    x(),
+    x({ markedAliases: [{ name: 'ex', hidden: true }] }),
+    ["the name '--ex' was added"],
+    ["! the name '--ex' was removed"],
+  ],
+  [
+    'a mark on an alias',
+    x({ aliases: ['ex'] }),
+    x({ markedAliases: [{ name: 'ex', hidden: true }] }),
+    ["the name '--ex' is now hidden"],
+    ["the name '--ex' is no longer hidden"],
+  ],
+  [
+    "a mark on a subcommand's alias",
+    { go: sub({}, { aliases: ['g'] }) },
+    { go: sub({}, { markedAliases: [{ name: 'g', deprecated: true, hidden: false }] }) },
+    ["the name 'g' of the subcommand 'go' is now deprecated"],
+    ["the name 'g' of the subcommand 'go' is no longer deprecated"],
+  ],
+  [
+    'negates',
+    { on: flag({ aliases: ['n'] }) },
+    { on: flag({ markedAliases: [{ name: 'n', negates: true }] }) },
+    ["! the name '-n' now means the opposite"],
+    ["! the name '-n' now means the opposite"],
+  ],
+  [
+    "a param's negation",
+    { to: param() },
+    { to: param({ negatable: true }) },
+    ["the name '--no-to' was added"],
+    ["! the name '--no-to' was removed"],
+  ],
+  [
+    'a member of an enum, before the default',
+    named(['b'], { initial: 0 }),
+    named(['a', 'b'], { initial: 1 }),
+    ["the value of the choice 'b' of '-x' changed from 0 to 1", "the choice 'a' of '-x' was added"],
+    ["! the choice 'a' of '-x' was removed", "the value of the choice 'b' of '-x' changed from 1 to 0"],
+  ],
+  [
+    'a hidden choice',
+    x({ choices: ['a'] }),
+    x({ choices: ['a'], choiceDetails: [{ hidden: true }] }),
+    ["the choice 'a' of '-x' is now hidden"],
+    ["the choice 'a' of '-x' is no longer hidden"],
+  ],
+  [
+    'ignoreCase',
+    x({ choices: ['a'] }),
+    x({ choices: ['a'], ignoreCase: true }),
+    ["'-x' is now matched in any letter case"],
+    ["! '-x' is no longer matched in any letter case"],
+  ],
+  [
+    'a bound of a reusable type',
+    x({ customType: true }),
+    x({ customType: true, min: 1000, minText: '1s' }),
+    ["! the min of '-x' changed from none to 1s"],
+    ["the min of '-x' changed from 1s to none"],
+  ],
+  ['standalone', x(), x({ standalone: true }), ["'-x' is now standalone"], ["! '-x' is no longer standalone"]],
+  [
+    'optional',
+    { a: flag() },
+    { a: flag({ optional: true }) },
+    ["'-a' is now unset by default"],
+    ["'-a' is no longer unset by default"],
+  ],
+  ['a question', x(), x({ prompt: 'Which?' }), ["'-x' is now asked for"], ["'-x' is no longer asked for"]],
+  [
+    'a question for a required field',
+    x({ required: true, prompt: false }),
+    x({ required: true }),
+    ["'-x' is now asked for"],
+    ["! '-x' is no longer asked for"],
+  ],
+  [
+    'implies',
+    ab,
+    { ...ab, a: flag({ implies: { b: true } }) },
+    ["! an implication was added: '-a' implies '-b' = true"],
+    ["! an implication was removed: '-a' implies '-b' = true"],
+  ],
+  [
+    "a new option's implication",
+    x(),
+    { ...x(), a: flag({ implies: { x: 'y' } }) },
+    ["'-a' was added", `an implication was added: '-a' implies '-x' = "y"`],
+    ["! '-a' was removed", `! an implication was removed: '-a' implies '-x' = "y"`],
+  ],
+  [
+    'a rule on a value',
+    { ...ab, ...x() },
+    { ...ab, ...x(), $: { moreRules: [{ if: { equals: ['x', 'y'] }, then: 'a' }] } },
+    [`! a rule was added: '-x' = "y" requires '-a'`],
+    [`a rule was removed: '-x' = "y" requires '-a'`],
+  ],
+  [
+    'a conflict with a required field',
+    { a: flag(), ...x({ required: true }) },
+    { a: flag({ conflicts: ['x'] }), ...x({ required: true }) },
+    ["! a rule was added: '-a' conflicts with '-x'"],
+    ["a rule was removed: '-a' conflicts with '-x'", "! '-x' is now required beside '-a'"],
+  ],
+  [
+    'a secret that rules name',
+    { ...x(), a: flag({ implies: { x: 'sesame' } }), $: { moreRules: [{ equals: ['x', 'sesame'] }] } },
+    { ...x({ secret: true }), a: flag() },
+    ["'-x' is now secret"],
+    ["'-x' is no longer secret"],
+  ],
+  [
+    'yields',
+    { go: sub({}, { default: true }) },
+    { go: sub({}, { default: true, yields: true }) },
+    ["the subcommand 'go' is now yielding to other subcommands"],
+    ["! the subcommand 'go' is no longer yielding to other subcommands"],
+  ],
+  [
+    'yields, where a positional took the name',
+    { go: sub({ w: positional() }, { default: true }) },
+    { go: sub({ w: positional() }, { default: true, yields: true }) },
+    ["! the subcommand 'go' is now yielding to other subcommands"],
+    ["! the subcommand 'go' is no longer yielding to other subcommands"],
+  ],
+  [
+    'looseNames',
+    {},
+    { $: { syntax: { looseNames: true } } },
+    ['syntax.looseNames changed from false to true'],
+    ['! syntax.looseNames changed from true to false'],
+  ],
+  [
+    'a name of help',
+    {},
+    { $: { helpNames: ['help', 'h', '?'] } },
+    ["the name '-?' was added"],
+    ["! the name '-?' was removed"],
+  ],
+  [
+    'globalVersion',
+    { $: { version: '1' }, go: sub() },
+    { $: { version: '1', globalVersion: true }, go: sub() },
+    ["go: '--version' was added"],
+    ["! go: '--version' was removed"],
+  ],
 ])('%s', (_, before, after, forth, back) => {
   test('comes', () => expect(diff(before, after)).toEqual(forth));
   test('goes', () => expect(diff(after, before)).toEqual(back));
@@ -238,6 +389,27 @@ test.each<[Version, Version, string]>([
   [{ a: sub() }, { a: sub(), $: { subcommandAt: 0 } }, 'subcommandAt changed from any place to 0'],
   [{ $: { name: 'a' } }, { $: { name: 'b' } }, "the program's name changed from 'a' to 'b'"],
   [{}, { help: flag({ aliases: ['h'] }) }, "'--help' is no longer the built-in option"],
+  [x({ multiple: true }), x({ set: true }), "the type of '-x' changed from a list of string to a set of string"],
+  [
+    x({ tuple: ['string', 'integer'] }),
+    x({ tuple: ['string', {}] }),
+    "the type of '-x' changed from (string, integer) to (string, a custom type)",
+  ],
+  [
+    x({ tuple: ['string'], separator: 'x' }),
+    x({ tuple: ['string'] }),
+    "the separator of '-x' changed from 'x' to none",
+  ],
+  [x(), x({ optionalValue: true }), "the arity of '-x' changed from 1 to 'optional'"],
+  [
+    x({ env: 'X', multiple: true }),
+    x({ env: 'X', multiple: true, envSeparator: false }),
+    "the envSeparator of '-x' changed from ',' to none",
+  ],
+  [named(['a', 'b'], { initial: 0 }), named(['b', 'a'], { initial: 0 }), `the default of '-x' changed from "a" to "b"`],
+  [{}, { $: { usageExitCode: 64 } }, 'the exit code of bad input changed from 2 to 64'],
+  [{ $: { version: '1' } }, { $: { version: '1', versionNames: ['v', 'version'] } }, "the name '-V' was removed"],
+  [{}, { $: { syntax: { spacedFlagValues: true } } }, 'syntax.spacedFlagValues changed from false to true'],
 ])('breaking: %j to %j', (before, after, message) => {
   expect(diff(before, after)).toContain(`! ${message}`);
 });
@@ -306,8 +478,25 @@ test.each<[string, Version, Version]>([
     { ...ab, a: flag({ conflicts: ['b'] }) },
     { ...ab, $: { rules: [{ atMostOneOf: ['b', 'a'] }] } },
   ],
+  [
+    'requires as a rule',
+    { ...ab, a: flag({ requires: ['b'] }) },
+    { ...ab, $: { moreRules: [{ if: 'a', then: 'b' }] } },
+  ],
+  ['a default that has a text', x({ initial: '/home/me' }), x({ defaultText: 'the home folder' })],
+  ['choices that become an enum', x({ choices: ['a', 'b'], initial: 'b' }), named(['a', 'b'], { initial: 1 })],
+  [
+    'an implied value as text',
+    { ...x({ type: 'number' }), a: flag({ implies: { x: 1 } }) },
+    { ...x({ type: 'number' }), a: flag({ implies: { x: '1.0' } }) },
+  ],
 ])('no change: %s', (_, before, after) => {
   expect(diff(before, after)).toEqual([]);
+});
+
+test('under looseNames, another spelling of a name takes none away', () => {
+  const version = (name: string) => ({ $: { syntax: { looseNames: true } }, out: param({ name }) });
+  expect(diff(version('outDir'), version('out-dir'))).toEqual(["the name '--out-dir' was added"]);
 });
 
 test('a malformed spec is refused', () => {

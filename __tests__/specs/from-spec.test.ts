@@ -1,6 +1,6 @@
 import { SchemaError, parseInto } from 'argclass';
 import { fromSpec, toSpec } from 'argclass/spec';
-import { fitsSchema, versionOne } from './schema.js';
+import { fitsSchema, fixtures } from './schema.js';
 
 const withFields = (fields: object, options = {}) => ({ spec: 1, ...options, fields });
 const withParam = (options: object) => withFields({ x: { kind: 'param', ...options } });
@@ -68,6 +68,14 @@ test.each<[unknown, string]>([
     inSubcommand({ rules: [{ not: { anyOf: [] } }] }),
     'fields.add.command.rules[0].not.anyOf: it must be a list that is not empty',
   ],
+  [withParam({ tuple: ['float'] }), "fields.x.tuple[0]: it must be 'string'"],
+  [withParam({ markedAliases: [{ hidden: true }] }), 'fields.x.markedAliases[0].name: it is missing'],
+  [withParam({ implies: { y: null } }), 'fields.x.implies.y: it must be a string'],
+  [withFields({}, { moreRules: [{ if: 'x' }] }), 'moreRules[0].then: it is missing'],
+  [
+    withFields({}, { moreRules: [{ equals: ['x'] }] }),
+    "moreRules[0].equals: it must be a list of a field's name and a value",
+  ],
 ])('both fromSpec and the schema refuse %j', (spec, fault) => {
   expect(faultOf(spec)).toContain(`invalid spec at ${fault}`);
   expect(fitsSchema(spec)).toBe(false);
@@ -94,6 +102,16 @@ test.each<[unknown, string]>([
     inSubcommand({ fields: { a: flag, db: { kind: 'group', command: { fields: { a: flag } } } } }),
     "fields.add.command.fields.db.command.fields.a: the name 'a' is taken by fields.add.command.fields.a;",
   ],
+  [withParam({ type: 'string', tuple: ['string'] }), 'fields.x.tuple: the field has a type too'],
+  [withParam({ arity: 1, optionalValue: true }), 'fields.x.optionalValue: the field has an arity too'],
+  [withParam({ tuple: ['string', 'integer'], initial: ['a', 'b'] }), 'fields.x.initial[1]: it must be a number'],
+  [
+    withParam({ tuple: ['string', 'string'], multiple: true, initial: ['a'] }),
+    'fields.x: its initial value must be a list of tuples',
+  ],
+  [withParam({ choices: ['a', 'b'], choiceDetails: [{}] }), 'fields.x.choiceDetails: it needs one entry for each'],
+  [withParam({ implies: { y: 1 } }), "fields.x.implies.y: 'y' is no field"],
+  [withFields({ a: flag }, { moreRules: [{ equals: ['b', 1] }] }), "moreRules[0].equals[0]: 'b' is no field"],
 ])('fromSpec alone refuses %j', (spec, fault) => {
   expect(faultOf(spec)).toContain(`invalid spec at ${fault}`);
   expect(fitsSchema(spec)).toBe(true);
@@ -105,33 +123,35 @@ test('a spec that contains itself is refused', () => {
   expect(faultOf(spec)).toContain('it contains itself, or nests too deep');
 });
 
-test('with any one value replaced, fromSpec refuses what the schema does, and no other form', () => {
-  const spec = versionOne();
-  const replacements = [undefined, null, true, false, 0, -1, 1.5, '', 'x', [], [1], {}, { x: 1 }];
-  const disagreements: string[] = [];
-  // CI tries them all.
-  const stride = process.env.CI ? 1 : 6;
-  let seen = 0;
-  const visit = (holder: Record<string, unknown>, path: string): void => {
-    for (const key of [...Object.keys(holder), ...(Array.isArray(holder) ? [] : ['unheard'])]) {
-      const original = holder[key];
-      for (const replacement of replacements) {
-        if (seen++ % stride) continue;
-        holder[key] = replacement;
-        const changed = JSON.parse(JSON.stringify(spec));
-        const fault = faultOf(changed);
-        // A schema cannot tell whether an initial value is of its field's type.
-        const isOfForm =
-          /: it (must be (a |an |true|'|the)|is missing)|has no key/.test(fault ?? '') &&
-          !/\.initial/.test(fault ?? '');
-        if (fitsSchema(changed) ? isOfForm : !fault)
-          disagreements.push(`${path}.${key} = ${JSON.stringify(replacement)}: ${fault}`);
+test.each(fixtures())(
+  'with any one value of $name replaced, fromSpec refuses what the schema does, and no other form',
+  (spec) => {
+    const replacements = [undefined, null, true, false, 0, -1, 1.5, '', 'x', [], [1], {}, { x: 1 }];
+    const disagreements: string[] = [];
+    // CI tries them all.
+    const stride = process.env.CI ? 1 : 6;
+    let seen = 0;
+    const visit = (holder: Record<string, unknown>, path: string): void => {
+      for (const key of [...Object.keys(holder), ...(Array.isArray(holder) ? [] : ['unheard'])]) {
+        const original = holder[key];
+        for (const replacement of replacements) {
+          if (seen++ % stride) continue;
+          holder[key] = replacement;
+          const changed = JSON.parse(JSON.stringify(spec));
+          const fault = faultOf(changed);
+          // A schema cannot tell whether an initial value is of its field's type.
+          const isOfForm =
+            /: it (must be (a |an |true|'|the)|is missing)|has no key/.test(fault ?? '') &&
+            !/\.initial/.test(fault ?? '');
+          if (fitsSchema(changed) ? isOfForm : !fault)
+            disagreements.push(`${path}.${key} = ${JSON.stringify(replacement)}: ${fault}`);
+        }
+        holder[key] = original;
+        if (typeof original === 'object' && original) visit(original as typeof holder, `${path}.${key}`);
       }
-      holder[key] = original;
-      if (typeof original === 'object' && original) visit(original as typeof holder, `${path}.${key}`);
-    }
-  };
-  visit(spec, '');
-  expect(disagreements).toEqual([]);
-  expect(seen).toBeGreaterThan(3000);
-});
+    };
+    visit(spec, '');
+    expect(disagreements).toEqual([]);
+    expect(seen).toBeGreaterThan(2000);
+  },
+);

@@ -10,3 +10,23 @@ export const fitsSchema = new Ajv({ strict: true, strictRequired: false }).compi
 
 /** A new copy of the spec that every release must open. Add to it only what version 1 could already say. */
 export const versionOne = () => read('fixtures/version-1.json');
+
+/** The same, with the keys that came after the first release. */
+export const laterKeys = () => read('fixtures/version-1-later-keys.json');
+
+/** Specs that between them use every key. */
+export const fixtures = (): Holder[] => [versionOne(), laterKeys()];
+
+/** An object in a spec. */
+export type Holder = Record<string, unknown>;
+
+/** A command, and the syntaxes, fields and commands in it, each after the name of its definition in the JSON Schema. */
+export function holdersIn(command: Holder): [noun: string, holder: Holder][] {
+  const fields = Object.values((command.fields ?? {}) as Record<string, Holder>);
+  return [
+    ['command', command],
+    ['syntax', (command.syntax ?? {}) as Holder],
+    ...fields.map((field): [string, Holder] => [field.kind as string, field]),
+    ...fields.flatMap((field) => (field.command ? holdersIn(field.command as Holder) : [])),
+  ];
+}

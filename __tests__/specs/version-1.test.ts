@@ -1,8 +1,6 @@
 import { parseInto } from 'argclass';
 import { diffSpecs, fromSpec, toSpec } from 'argclass/spec';
-import { fitsSchema, schema, versionOne } from './schema.js';
-
-type Node = Record<string, unknown>;
+import { fitsSchema, fixtures, holdersIn, laterKeys, schema, versionOne } from './schema.js';
 
 test('it parses as it did when it was written', () => {
   const line = '-vv --store-u https://example.net ++label a=b -s 1 2 --only x,y up a:b c bucket --color -- z';
@@ -27,25 +25,38 @@ test('it parses as it did when it was written', () => {
   });
 });
 
-test('it is written back unchanged', async () => {
-  const written = await toSpec(new (fromSpec(versionOne()))());
-  expect(written).toEqual({ ...versionOne(), $schema: undefined });
-  expect(diffSpecs(versionOne(), written)).toEqual([]);
+test('so does the one with the later keys', () => {
+  const Site = fromSpec(laterKeys());
+  expect(parseInto(new Site(), '--debug -C --Open --wait 5s 3x4 1k FAST', { env: { CAPS: 'a,b:c' } })).toMatchObject({
+    debug: true,
+    colour: false,
+    level: 1,
+    open: true,
+    wait: '5s',
+    caps: new Set(['a,b', 'c']),
+    mounts: [['tmp', 1]],
+    dev: { size: [3, '4'], limit: '1k', sync: new Set(['fast']) },
+  });
+  expect(parseInto(new Site(), '--level ALL', { env: {} })).toMatchObject({
+    level: Infinity,
+    open: false,
+    mounts: [
+      ['src', 2],
+      ['lib', 3],
+    ],
+  });
 });
 
-test('it fits the schema, and uses every key of it', () => {
-  expect(fitsSchema(versionOne())).toBe(true);
-  const used = new Set<string>();
-  const note = (noun: unknown, node: unknown) => Object.keys(node ?? {}).forEach((key) => used.add(`${noun}.${key}`));
-  const visit = (command: Node): void => {
-    note('command', command);
-    note('syntax', command.syntax);
-    for (const field of Object.values(command.fields as Record<string, Node>)) {
-      note(field.kind, field);
-      if (field.command) visit(field.command as Node);
-    }
-  };
-  visit(versionOne());
+test.each(fixtures())('$name is written back unchanged', async (spec) => {
+  const written = await toSpec(new (fromSpec(spec))());
+  expect(written).toEqual({ ...spec, $schema: undefined });
+  expect(diffSpecs(spec, written)).toEqual([]);
+});
+
+test('they fit the schema, and use every key of it', () => {
+  expect(fixtures().filter((spec) => !fitsSchema(spec))).toEqual([]);
+  const holders = fixtures().flatMap(holdersIn);
+  const used = new Set(holders.flatMap(([noun, holder]) => Object.keys(holder).map((key) => `${noun}.${key}`)));
   const { definitions } = schema;
   const nouns = ['command', 'syntax', ...definitions.field.properties.kind.enum];
   const keys = nouns.flatMap((noun) =>

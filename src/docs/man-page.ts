@@ -1,5 +1,4 @@
-import type { HelpRow } from '../declarations/help-page.js';
-import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter } from './manual.js';
+import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter, type Entry } from './manual.js';
 import { bold, broken, escapeRoff, filled, macro, verbatim } from './roff.js';
 
 /**
@@ -37,12 +36,19 @@ function synopsis({ title, usage }: Chapter): string[] {
   );
 }
 
-function row({ names, value, description, notes }: HelpRow): string[] {
+function row({ names, value, description, notes, details, choices }: Entry): string[] {
   const term = names.map((name) => bold(oneLine(name))).join(', ') + withPlaceholders(linesOf(value).join(' '));
   const paragraphs = paragraphsOf(description.trim());
   const noted = notes.map((note) => `[${oneLine(note)}]`).join(' ');
   const body = spaced(paragraphs.map(broken), '.IP');
-  return ['.TP', term, ...body, ...(noted ? filled(escapeRoff(noted)) : [])];
+  const first = [...body, ...(noted ? filled(escapeRoff(noted)) : [])];
+  const listed = choices.flatMap(({ text, description: about = '' }) => [
+    '.TP',
+    bold(oneLine(text) || "''"),
+    ...(oneLine(about) ? filled(escapeRoff(oneLine(about))) : []),
+  ]);
+  const list = listed.length ? ['.RS', ...listed, '.RE'] : [];
+  return ['.TP', term, ...spaced([first, ...paragraphsOf(details).map(broken)], '.IP'), ...list];
 }
 
 const examplesOf = ({ examples }: Chapter): string[] => {

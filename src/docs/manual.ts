@@ -1,15 +1,23 @@
 // What a manual says, before any markup: the help of every command that is not hidden.
-import type { HelpPage } from '../declarations/help-page.js';
-import { helpPageOf, withoutColour } from '../explain/index.js';
+import type { HelpPage, HelpRow } from '../declarations/help-page.js';
+import { choiceLines, helpPageOf, withoutColour } from '../explain/index.js';
 import { openSpec, scopeBelow } from '../spec/from-spec.js';
-import { mapInitial } from '../spec/initial.js';
+import { readInitial } from '../spec/initial.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
-import type { Scope } from '../table/scope.js';
-import type { Field } from '../table/table.js';
+import { lineageOf, type Scope } from '../table/scope.js';
+import type { Field, FieldChoice } from '../table/table.js';
 import { escapeControls } from '../text/quote.js';
 
+/** One command, argument, option or variable. Its notes follow `description`, and come before the rest. */
+export interface Entry extends HelpRow {
+  details: string;
+  /** Those that are shown, if any has a description. */
+  choices: readonly FieldChoice[];
+}
+
 /** One command's part of a manual. */
-export interface Chapter extends HelpPage {
+export interface Chapter extends Omit<HelpPage, 'sections'> {
+  sections: { heading: string; rows: Entry[] }[];
   /** As typed: `notes add`. */
   title: string;
 }
@@ -27,13 +35,43 @@ const UNNAMED = 'program';
 
 /** A date is shown as the spec has it, since its local spelling would differ from one time zone to the next. */
 function shownInitial(field: Field, command: CommandSpec): unknown {
-  if (field.type !== 'date') return field.initial;
+  if (!(field.parts ?? [field]).some(({ type }) => type === 'date')) return field.initial;
   const holder = field.groups.reduce((outer, key) => (outer.fields?.[key] as GroupSpec).command, command);
-  return mapInitial((holder.fields?.[field.key] as ParamSpec).initial, (text) => text);
+  return readInitial({ ...(holder.fields?.[field.key] as ParamSpec), looseInitial: true }, []);
+}
+
+/** Long help has a row's description, details and choices as one text. Short help tells where the first ends. */
+function entryOf(
+  row: HelpRow,
+  { description }: HelpRow,
+  choicesByText: ReadonlyMap<string, readonly FieldChoice[]>,
+): Entry {
+  const paragraphs = row.description.slice(description.length).split('\n\n');
+  const choices = choicesByText.get(paragraphs.at(-1) as string) ?? [];
+  return {
+    ...row,
+    description,
+    details: (choices.length ? paragraphs.slice(0, -1) : paragraphs).join('\n\n'),
+    choices,
+  };
+}
+
+function pageOf(scope: Scope, name: string, lineage: readonly CommandSpec[]): Omit<Chapter, 'title'> {
+  const initialOf = (field: Field, depth: number): unknown => shownInitial(field, lineage[depth] as CommandSpec);
+  const [page, short] = [helpPageOf(scope, name, initialOf), helpPageOf(scope, name, initialOf, { isShort: true })];
+  const described = lineageOf(scope).flatMap(({ table }) => table.fields.filter(choiceLines));
+  const choicesByText = new Map(
+    described.map((field) => [choiceLines(field), field.choices?.filter(({ hidden }) => !hidden) ?? []]),
+  );
+  const sections = page.sections.map(({ heading, rows }, index) => ({
+    heading,
+    rows: rows.map((row, at) => entryOf(row, short.sections[index]?.rows[at] as HelpRow, choicesByText)),
+  }));
+  return { ...page, sections };
 }
 
 function chaptersOf(scope: Scope, name: string, lineage: readonly CommandSpec[]): Chapter[] {
-  const page = helpPageOf(scope, name, (field, depth) => shownInitial(field, lineage[depth] as CommandSpec));
+  const page = pageOf(scope, name, lineage);
   const below = scope.table.subcommands
     .filter(({ options }) => !options.hidden)
     .flatMap((subcommand) => {

@@ -1,16 +1,21 @@
-import type { HelpRow } from '../declarations/help-page.js';
-import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter } from './manual.js';
+import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter, type Entry } from './manual.js';
 import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
 
 const heading = (level: number, text: string): string =>
   `${'#'.repeat(level)} ${escapeMarkdown(oneLine(text) || 'Other')}`;
 
 /** A list item, not a table's row: only a list can hold paragraphs without HTML. */
-function item({ names, value, description, notes }: HelpRow): string {
+function item({ names, value, description, notes, details, choices }: Entry): string {
   const terms = names.map((name, at) => code(oneLine(at === names.length - 1 ? name + value : name)));
   const noted = notes.length ? escapeMarkdown(`(${notes.map(oneLine).join('; ')})`) : '';
   const text = prose(paragraphsOf(description.trim()));
-  return `- ${terms.join(', ')}${text && `: ${text}`}${noted && ` ${noted}`}`.replace(/\n(?!\n)/g, '\n  ');
+  const listed = choices.map(({ text: typed, description: about = '' }) => {
+    const said = escapeMarkdown(oneLine(about));
+    return `\n- ${code(oneLine(typed) || "''")}${said && `: ${said}`}`;
+  });
+  const more = prose(paragraphsOf(details));
+  const whole = `- ${terms.join(', ')}${text && `: ${text}`}${noted && ` ${noted}`}${more && `\n\n${more}`}${listed.join('')}`;
+  return whole.replace(/\n(?!\n)/g, '\n  ');
 }
 
 /** The blocks of one command, whose own heading has `level`. */

@@ -2,6 +2,7 @@
 // The one door of this folder.
 export { builtInCommandText, helpPageOf } from './help/help-page.js';
 export { hasLongHelp, helpOf } from './help/help.js';
+export { choiceLines } from './help/rows.js';
 export { withoutColour } from './layout/cells.js';
 export { diagnose } from './problems/diagnose.js';
 export { renderMessage, renderProblems } from './problems/error-text.js';

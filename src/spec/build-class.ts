@@ -26,7 +26,7 @@ function optOf(key: string, field: FlagSpec | ParamSpec, options: Record<string,
   let type: unknown = 'boolean';
   if (field.kind === 'param') {
     const isBoolean = (options.type ?? typeof initial) === 'boolean';
-    if (isBoolean && !field.multiple && !field.map && field.implicit === undefined) return undefined;
+    if (isBoolean && !field.multiple && !field.map && (field.implicit ?? options.arity) === undefined) return undefined;
     type = options.type ?? ((field.choices ?? initial ?? undefined) === undefined ? 'string' : undefined);
   }
   return recorder('opt', { ...options, name: undefined, type }, `-${name}`);
@@ -36,14 +36,16 @@ function decoratorsOf(key: string, field: FieldSpec, Inner: SpecClass | undefine
   const options = readKeys(memberKeys[field.kind], field, optionKeys[field.kind]);
   const opt = field.kind === 'flag' || field.kind === 'param' ? optOf(key, field, options) : undefined;
   const main = opt ?? recorder(field.kind, options, Inner);
-  return 'aliases' in field ? [main, recorder('alias', undefined, field.aliases)] : [main];
+  const { aliases, markedAliases = [] } = field as FlagSpec;
+  const lists = [...(aliases ? [aliases] : []), ...markedAliases.map(({ name, ...marks }) => [name, marks])];
+  return [main, ...lists.map((list) => recorder('alias', undefined, list))];
 }
 
 function newInitial(field: FieldSpec, path: Path, Inner: SpecClass | undefined): unknown {
   if (field.kind === 'subcommand') return undefined;
   if (field.kind === 'group') return Inner && new Inner();
   if (field.kind === 'param' || field.kind === 'positional') return readInitial(field, path);
-  return mapInitial(field.initial, (value) => value);
+  return mapInitial(field.initial);
 }
 
 /** Notes where a command's fields stand, and its groups' fields as the command sees them. */

@@ -6,15 +6,31 @@ import { isObject } from '../values/value-type.js';
 import { fault, type Path } from './format/checks.js';
 import type { CommandSpec, ParamSpec, PositionalSpec } from './spec.js';
 
-function checkValued({ type, customType, initial, multiple, map }: ParamSpec | PositionalSpec, path: Path): void {
-  if (type && customType) fault([...path, 'customType'], 'the field has a type too; remove one of them');
-  if (Array.isArray(initial) ? multiple === false : isObject(initial) && map === false) {
+/** Pairs of keys of which the second stands in place of the first. */
+const RIVALS = [
+  ['type', 'customType'],
+  ['type', 'tuple'],
+  ['customType', 'tuple'],
+  ['arity', 'optionalValue'],
+  ['complete', 'noCompletion'],
+] as const;
+
+function checkValued(field: ParamSpec | PositionalSpec, path: Path): void {
+  const { initial, multiple, map, tuple, choices, choiceDetails } = field;
+  for (const [usual, rival] of RIVALS) {
+    if (usual in field && rival in field)
+      fault([...path, rival], `the field has ${usual === 'arity' ? 'an' : 'a'} ${usual} too; remove one of them`);
+  }
+  if (choiceDetails && choiceDetails.length !== choices?.length) {
+    fault([...path, 'choiceDetails'], 'it needs one entry for each of choices; give {} for a plain one');
+  }
+  if (Array.isArray(initial) ? multiple === false && !tuple : isObject(initial) && map === false) {
     fault([...path, 'initial'], `it must be one value, since ${Array.isArray(initial) ? 'multiple' : 'map'} is false`);
   }
 }
 
 /** Checks one command, less its subcommands and groups. */
-export function checkCommand({ fields = {}, rules, order }: CommandSpec, path: Path): void {
+export function checkCommand({ fields = {}, rules, moreRules, order }: CommandSpec, path: Path): void {
   const keys = Object.keys(fields);
   const checkKey = (key: string, place: Path): void => {
     if (Object.hasOwn(fields, key)) return;
@@ -23,10 +39,12 @@ export function checkCommand({ fields = {}, rules, order }: CommandSpec, path: P
   };
   const checkRules = (given: Rule | readonly Rule[] | undefined, place: Path): void => {
     if (typeof given === 'string') return checkKey(given, place);
+    if (given && 'equals' in given) return checkKey(given.equals[0], [...place, 'equals', 0]);
     const parts = Array.isArray(given) ? given.entries() : Object.entries(given ?? {});
     for (const [step, part] of parts) checkRules(part as Rule, [...place, step]);
   };
   checkRules(rules, [...path, 'rules']);
+  checkRules(moreRules, [...path, 'moreRules']);
   checkRules(order, [...path, 'order']);
   if (order && (order.length !== keys.length || new Set(order).size !== keys.length)) {
     fault([...path, 'order'], 'it must name every field once');
@@ -35,6 +53,8 @@ export function checkCommand({ fields = {}, rules, order }: CommandSpec, path: P
     const place = [...path, 'fields', key];
     if ('requires' in field) checkRules(field.requires, [...place, 'requires']);
     if ('conflicts' in field) checkRules(field.conflicts, [...place, 'conflicts']);
+    if ('implies' in field)
+      for (const other of Object.keys(field.implies ?? {})) checkKey(other, [...place, 'implies', other]);
     if (field.kind === 'param' || field.kind === 'positional') checkValued(field, place);
   }
 }

@@ -28,22 +28,23 @@ async function commandSpec(table: Table, instance: object, scope: Scope): Promis
   for (const member of table.members.values()) {
     fields[member.key] = { kind: member.kind, ...(await memberEntries(member, table, instance, scope)) };
   }
-  return { ...writeKeys<Table>(commandKeys, table, table.options), fields } as CommandSpec;
+  return { ...writeKeys<Table>(commandKeys, table, table, table.options), fields } as CommandSpec;
 }
 
 async function memberEntries(member: Member, table: Table, instance: object, scope: Scope): Promise<Entries> {
   if (member.kind === 'group') {
     const command = await commandSpec(member.table, (instance as Holder)[member.key] as object, scope);
-    return { ...writeKeys(groupKeys, member, member.options), command };
+    return { ...writeKeys(groupKeys, member, table, member.options), command };
   }
   if (member.kind === 'subcommand') {
     return {
-      ...writeKeys<Subcommand>(subcommandKeys, member, member.options),
+      ...writeKeys<Subcommand>(subcommandKeys, member, table, member.options),
       command: await subcommandSpec(member, scope),
     };
   }
-  const initial = writeInitial(member, initialIn(instance, table, member));
-  return writeKeys(fieldKeys[member.kind], member, { ...member.options, ...initial });
+  // A default that has a text of its own may well differ from one machine to the next.
+  const initial = member.options.defaultText === undefined && writeInitial(member, initialIn(instance, table, member));
+  return writeKeys(fieldKeys[member.kind], member, table, { ...member.options, ...initial });
 }
 
 async function subcommandSpec(subcommand: Subcommand, parent: Scope): Promise<CommandSpec> {

@@ -34,7 +34,7 @@ function defaultOf(field: Field, initial: unknown): string {
 }
 
 /** A line for each choice, if any has a description. */
-function choiceLines({ choices = [], secret }: Field): string {
+export function choiceLines({ choices = [], secret }: Field): string {
   const shown = secret ? [] : choices.filter(({ hidden }) => !hidden);
   if (!shown.some(({ description }) => description)) return '';
   const lineOf = ({ text, description }: FieldChoice): string =>

@@ -2,13 +2,15 @@
 import type { Scope } from '../../table/scope.js';
 import { longPrefixes } from '../../syntax/split-word.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import type { Subcommand, Table } from '../../table/table.js';
+import { allNamesOf, type Subcommand, type Table } from '../../table/table.js';
 import { quote } from '../../text/quote.js';
-import { shown, without, type Compared, type Diff } from './verdicts.js';
+import { diffMarks, shown, switched, without, type Compared, type Diff } from './verdicts.js';
 
 /** A subcommand as its parent has it. */
 export interface SeenSubcommand extends Compared {
-  names: readonly string[];
+  subcommand: Subcommand;
+  /** Its own command. */
+  scope: Scope;
 }
 
 /** A command, in one of the two specs. */
@@ -20,9 +22,37 @@ export interface SeenCommand extends Compared {
 }
 
 /** A subcommand's name and aliases. */
-export const diffSubcommandNames: Diff<SeenSubcommand> = ({ names: was, label }, { names: is }, say) => {
-  for (const name of without(was, is)) say(true, `the name ${quote(name)} of ${label} was removed`);
-  for (const name of without(is, was)) say(false, `the name ${quote(name)} of ${label} was added`);
+export const diffSubcommandNames: Diff<SeenSubcommand> = (before, after, say) => {
+  const [was, is] = [allNamesOf(before.subcommand), allNamesOf(after.subcommand)];
+  const labelOf = (name: string): string => `the name ${quote(name)} of ${before.label}`;
+  const removed = without(was, is);
+  for (const name of removed) say(true, `${labelOf(name)} was removed`);
+  for (const name of without(is, was)) say(false, `${labelOf(name)} was added`);
+  const [old, now] = [before, after].map(
+    ({ subcommand }) => new Map(subcommand.markedAliases?.map((alias) => [alias.name, alias])),
+  );
+  for (const name of without(was, removed)) diffMarks(labelOf(name), old?.get(name), now?.get(name), say);
+};
+
+/** Once it yields, a sibling's name is no longer a word of its own, which matters if it took any. */
+export const diffYields: Diff<SeenSubcommand> = (before, after, say, key) => {
+  const { capacity, subcommands } = before.scope.table;
+  const takesWords = capacity > 0 || subcommands.length > 0;
+  switched('yielding to other subcommands', takesWords && !before.subcommand.options.yields ? 'on' : 'off')(
+    before,
+    after,
+    say,
+    key,
+  );
+};
+
+/** Scripts may test for it. */
+export const diffExitCode: Diff<SeenCommand> = (
+  { scope, options: { usageExitCode: was = 2 } },
+  { options: { usageExitCode: is = 2 } },
+  say,
+) => {
+  if (!scope.parent && was !== is) say(true, `the exit code of bad input changed from ${was} to ${is}`);
 };
 
 /** The name that users type, where both specs say it. */
@@ -42,7 +72,8 @@ export const diffSyntax: Diff<SeenCommand> = (before, after, say) => {
       const prefixes = key === 'longPrefix' ? longPrefixes(syntax) : [];
       return shown(prefixes.length === 1 ? prefixes[0] : syntax[key]);
     });
-    if (was !== is) say(true, `syntax.${key} changed from ${was} to ${is}`);
+    // Loose names only add spellings, since an exact name wins.
+    if (was !== is) say(key !== 'looseNames' || is === 'false', `syntax.${key} changed from ${was} to ${is}`);
   }
 };
 

@@ -45,11 +45,24 @@ function diffCommand(before: Scope, after: Scope, saidAbove: readonly ReadonlySe
   diffFields(fields, say, sayOnce);
   diffRules(before, after, fields, subcommands, say);
   diffKeys(own, seen(before), seen(after), say);
-  diffSubcommands(subcommands, say);
-  const below = [...subcommands.pairs].flatMap(([was, is]) =>
-    is ? diffCommand(scopeBelow(before, was), scopeBelow(after, is), [...saidAbove, said]) : [],
-  );
-  return changes.concat(below);
+  const below: SpecChange[][] = [];
+  for (const [was, is] of subcommands.pairs) {
+    if (!is) say(true, `${labelOf(was)} was removed`);
+    else {
+      const [old, now] = [seenBelow(before, was), seenBelow(after, is)];
+      diffKeys<SeenSubcommand>(subcommandKeys, old, now, say);
+      diffConfigKey(old.label, was.key, is.key, is.names, say);
+      below.push(diffCommand(old.scope, now.scope, [...saidAbove, said]));
+    }
+  }
+  for (const subcommand of subcommands.added) say(false, `${labelOf(subcommand)} was added`);
+  return changes.concat(below.flat());
+}
+
+const labelOf = ({ names }: Subcommand): string => `the subcommand ${quote(names[0])}`;
+
+function seenBelow(parent: Scope, subcommand: Subcommand): SeenSubcommand {
+  return { subcommand, options: subcommand.options, label: labelOf(subcommand), scope: scopeBelow(parent, subcommand) };
 }
 
 /** A renamed field is a renamed config key, unless one of its names is the old key. */
@@ -80,22 +93,4 @@ function diffFields({ pairs, added }: Pairing<Seen>, sayOwn: Say, sayOnce: Say):
     if (!isOwn && !field.exit) continue;
     (isOwn ? sayOwn : sayOnce)(field.required, `${label} was added${field.required ? ', and is required' : ''}`);
   }
-}
-
-function diffSubcommands({ pairs, added }: Pairing<Subcommand>, say: Say): void {
-  const seen = ({ names, options }: Subcommand): SeenSubcommand => ({
-    names,
-    options,
-    label: `the subcommand ${quote(names[0])}`,
-  });
-  for (const [before, after] of pairs) {
-    const was = seen(before);
-    if (!after) {
-      say(true, `${was.label} was removed`);
-      continue;
-    }
-    diffKeys<SeenSubcommand>(subcommandKeys, was, seen(after), say);
-    diffConfigKey(was.label, before.key, after.key, after.names, say);
-  }
-  for (const subcommand of added) say(false, `${seen(subcommand).label} was added`);
 }

@@ -1,22 +1,35 @@
 // What changed in one aspect of a field. format/field-keys.ts says which key has which.
 import { defaultValue } from '../../table/field-value.js';
+import { findInexact } from '../../table/inexact-lookup.js';
 import { findLong, negationOf } from '../../table/lookup.js';
-import { isShort } from '../../table/names.js';
+import { isShort, looseForm } from '../../table/names.js';
+import type { OptionName } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
+import type { Field } from '../../table/table.js';
 import { escapeControls, quote } from '../../text/quote.js';
-import { isObject } from '../../values/value-type.js';
-import { writeInitial } from '../initial.js';
+import { typedJson } from '../named-values.js';
 import type { Seen } from './pairs.js';
-import { changed, shown, without, type Diff } from './verdicts.js';
+import { changed, diffMarks, shown, shownValue, switched, without, type Diff } from './verdicts.js';
 
 const typed = (name: string, { field, scope }: Seen): string => quote(spell(name, field, scope.syntax) ?? name);
 
+/** What a name selects in a command. An abbreviation does not count, since any new name may end it. */
+function optionNamed(name: string, { scope }: Seen): OptionName | undefined {
+  if (isShort(name)) return scope.shorts.get(name);
+  const exact = findLong(scope, name);
+  if (exact || !scope.syntax.looseNames) return exact;
+  const loose = findInexact(scope, name).filter((option) => looseForm(option.name) === looseForm(name));
+  return loose.length === 1 ? loose[0] : undefined;
+}
+
 /** An option's names, or a positional's place. */
 export const diffNames: Diff<Seen> = (before, after, say) => {
-  for (const name of without(before.names, after.names)) {
-    const heir = isShort(name) ? after.scope.shorts.get(name) : findLong(after.scope, name);
-    if (heir?.field !== after.field)
-      say(true, `the name ${typed(name, before)} ${heir ? 'now means another option' : 'was removed'}`);
+  for (const name of before.names) {
+    const [old, heir] = [optionNamed(name, before), optionNamed(name, after)];
+    const label = `the name ${typed(name, before)}`;
+    if (heir?.field !== after.field) say(true, `${label} ${heir ? 'now means another option' : 'was removed'}`);
+    else if (heir.isNegated !== old?.isNegated) say(true, `${label} now means the opposite`);
+    else diffMarks(label, old.alias, heir.alias, say);
   }
   for (const name of without(after.names, before.names)) say(false, `the name ${typed(name, after)} was added`);
   const [{ label, place: was }, { place: is }] = [before, after];
@@ -52,48 +65,90 @@ export const diffGlobal: Diff<Seen> = (before, after, say) => {
     say(false, `${after.label} is now global`);
 };
 
+/** The members of an enum are typed as words, whatever they stand for. */
+function typeText({ type, parts, choices }: Field): string {
+  if (parts) return `(${parts.map(typeText).join(', ')})`;
+  if (choices?.some(({ name }) => name !== undefined)) return 'string';
+  return typeof type === 'string' ? type : 'a custom type';
+}
+
 /** What it holds, and how many. */
-export const diffType = changed<Seen>('type', ({ field: { kind, action, type, shape } }) => {
+export const diffType = changed<Seen>('type', ({ field }) => {
+  const { kind, action, shape, isSet } = field;
   if (kind === 'flag') return action === 'set' ? 'a boolean' : `a ${action}`;
-  const name = typeof type === 'string' ? type : 'a custom type';
-  return shape === 'one' ? name : `a ${shape} of ${name}`;
+  return shape === 'one' ? typeText(field) : `a ${isSet ? 'set' : shape} of ${typeText(field)}`;
 });
 
 /** The words that it takes at each use. */
 export const diffArity = changed<Seen>('arity', ({ field: { least, most }, options }) => {
-  if (options.arity === 'rest') return "'rest'";
+  if (options.arity === 'rest' || options.arity === 'optional') return quote(options.arity);
   return least === most ? String(most) : `${least} ${most === Infinity ? 'or more' : `to ${most}`}`;
 });
 
 /** What it holds when nothing sets it. A spec does not say what a secret's values are, so their absence is no change. */
 export const diffDefault = changed<Seen>('default', ({ field }) => {
-  if (field.secret || field.required) return undefined;
+  if (field.secret || field.required || field.options.defaultText !== undefined) return undefined;
   const value = defaultValue(field, field.initial) ?? (field.kind === 'flag' ? false : undefined);
-  const { initial } = writeInitial(field, value);
-  const sorted = isObject(initial) && Object.fromEntries(Object.entries(initial).sort(([a], [b]) => (a < b ? -1 : 1)));
-  return shown(sorted || initial);
+  return shownValue(typedJson(field, value));
 });
 
 /** The values that it accepts. */
 export const diffChoices: Diff<Seen> = (before, after, say) => {
   if (before.field.secret || after.field.secret) return;
   const { label } = before;
-  const [was, is] = [before, after].map(({ field }) => field.choices?.map(({ text }) => text));
+  const [was, is] = [before.field.choices, after.field.choices];
   if (!is) return was && say(false, `${label} is no longer limited to choices`);
-  if (!was) return say(true, `${label} is now limited to the choices ${is.map(quote).join(', ')}`);
-  for (const choice of without(was, is)) say(true, `the choice ${quote(choice)} of ${label} was removed`);
-  for (const choice of without(is, was)) say(false, `the choice ${quote(choice)} of ${label} was added`);
+  if (!was) return say(true, `${label} is now limited to the choices ${is.map(({ text }) => quote(text)).join(', ')}`);
+  const fold = (text: string): string => (after.options.ignoreCase ? text.toLowerCase() : text);
+  const heirs = new Map(is.map((choice) => [fold(choice.text), choice]));
+  const labelOf = (text: string): string => `the choice ${quote(text)} of ${label}`;
+  for (const choice of was) {
+    const heir = heirs.get(fold(choice.text));
+    if (!heir) say(true, `${labelOf(choice.text)} was removed`);
+    else {
+      const isRenumbered = typeof choice.value === 'number' && choice.name !== undefined && choice.value !== heir.value;
+      if (isRenumbered)
+        say(false, `the value of ${labelOf(choice.text)} changed from ${choice.value} to ${shown(heir.value)}`);
+      diffMarks(labelOf(choice.text), choice, heir, say);
+    }
+  }
+  const known = new Set(was.map(({ text }) => fold(text)));
+  for (const { text } of is) if (!known.has(fold(text))) say(false, `${labelOf(text)} was added`);
+};
+
+/** Letter case matters only among choices. */
+export const diffIgnoreCase: Diff<Seen> = (before, after, say, key) => {
+  if (before.field.choices && after.field.choices)
+    switched('matched in any letter case', 'off')(before, after, say, key);
+};
+
+/** What splits its variable. */
+export const diffEnvSeparator: Diff<Seen> = (before, after, say, key) => {
+  const textOf = ({ variable, options: { separator = ',', envSeparator = separator } }: Seen): string | undefined =>
+    variable && (envSeparator ? quote(envSeparator) : 'none');
+  if (before.options.envSeparator !== after.options.envSeparator)
+    changed('envSeparator', textOf)(before, after, say, key);
+};
+
+/** A required field that is no longer asked for fails where a question did. */
+export const diffPrompt: Diff<Seen> = (before, after, say) => {
+  const { required } = after.field;
+  const [was, is] = [before, after].map(({ options: { prompt = required } }) => prompt !== false);
+  if (was !== is) say(required && !is, `${before.label} is ${is ? 'now' : 'no longer'} asked for`);
 };
 
 /** One bound, which breaks when it gets tighter. */
 export function diffBound(bound: 'min' | 'max'): Diff<Seen> {
   const open = bound === 'min' ? -Infinity : Infinity;
-  return ({ options: { [bound]: was }, label }, { options: { [bound]: is } }, say) => {
+  const textOf = ({ field, options }: Seen): string =>
+    escapeControls(String(field.shownBounds?.[bound] ?? options[bound] ?? 'none'));
+  return (before, after, say) => {
+    const [was, is] = [before.options[bound], after.options[bound]];
     const [isHigher, isLower] = [(is ?? open) > (was ?? open), (is ?? open) < (was ?? open)];
     if (!isHigher && !isLower) return;
     say(
       bound === 'min' ? isHigher : isLower,
-      `the ${bound} of ${label} changed from ${was ?? 'none'} to ${is ?? 'none'}`,
+      `the ${bound} of ${before.label} changed from ${textOf(before)} to ${textOf(after)}`,
     );
   };
 }

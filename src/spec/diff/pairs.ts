@@ -3,7 +3,7 @@ import { namesInScope } from '../../table/scope-names.js';
 import { mainName } from '../../table/names.js';
 import { lineageOf, type Scope } from '../../table/scope.js';
 import { labelOf } from '../../table/spelling.js';
-import { isOption, pathOf, type Field, type Subcommand } from '../../table/table.js';
+import { allNamesOf, isOption, pathOf, type Field, type Subcommand } from '../../table/table.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import type { Compared } from './verdicts.js';
 
@@ -47,7 +47,7 @@ function seenFrom(scope: Scope): Seen[] {
     place: places.get(field),
     scope,
     isOwn: owner === scope && !field.exit,
-    names: isOption(field) ? namesInScope(scope, field).map(({ name }) => name) : [],
+    names: isOption(field) ? namesInScope(scope, field, allNamesOf(field)).map(({ name }) => name) : [],
     key: JSON.stringify([field.exit ? -1 : owner.path.length, pathOf(field)]),
     variable: owner.variables?.[field.slot],
     label: labelIn(field, scope),
@@ -109,5 +109,5 @@ export function pairFields(before: Scope, after: Scope): Pairing<Seen> {
 
 /** Pairs the subcommands of two versions of a command. */
 export function pairSubcommands(before: Scope, after: Scope): Pairing<Subcommand> {
-  return pair(before.table.subcommands, after.table.subcommands, ({ names }) => names, [({ key }) => key]);
+  return pair(before.table.subcommands, after.table.subcommands, allNamesOf, [({ key }) => key]);
 }

@@ -1,64 +1,72 @@
-// Rules, `requires` and `conflicts`, compared by the fields that they mean, whatever those are called and in any order.
+// Rules, `requires`, `conflicts` and `implies`, compared by the fields that they mean, whatever those are called and in
+// any order.
 import type { Rule } from '../../declarations/options.js';
 import { partsOf } from '../../table/rule-parts.js';
 import type { Scope } from '../../table/scope.js';
 import type { Field, Member, Subcommand, Table } from '../../table/table.js';
-import { quote } from '../../text/quote.js';
+import { writeNamed } from '../named-values.js';
 import type { Pairing, Seen } from './pairs.js';
-import type { Say } from './verdicts.js';
+import { Terms, type Term } from './terms.js';
+import { shownValue, type Say } from './verdicts.js';
 
-/** How a rule's field is told apart from the others, and how a message names it. */
-interface Term {
-  id: string;
-  text: string;
-}
-
-/** One rule, or one entry of `requires` or `conflicts`. */
-interface Condition extends Term {
-  /** It cannot fail unless each of these is given. */
+/** One rule, or one entry of `requires`, `conflicts` or `implies`. */
+interface Condition {
+  /** A waiver is what a conflict does to a required field. */
+  kind: 'rule' | 'implication' | 'waiver';
+  term: Term;
+  /** It does nothing unless each of these is given. */
   triggers: Term[];
-}
-
-/** Makes terms whose ids are the same in both specs. */
-interface Terms {
-  of(member: Field | Subcommand): Term;
-  combined(combinator: string, parts: Term[]): Term;
 }
 
 /** The conditions of a command, or of its group whose fields start at `offset`. */
 function conditionsOf(scope: Scope, terms: Terms, table: Table = scope.table, offset = 0): Condition[] {
-  const { of: termOf, combined } = terms;
   const groups = new Map(
     table.groups.map((group) => {
       const first = offset + group.offset;
-      return [group, combined('anyOf', scope.table.fields.slice(first, first + group.table.fields.length).map(termOf))];
+      const parts = scope.table.fields.slice(first, first + group.table.fields.length).map((field) => terms.of(field));
+      return [group, terms.combined('anyOf', parts)];
     }),
   );
+  const valued = (key: string, given: unknown, use: 'implies' | 'equals'): Term =>
+    terms.valued(read(key), shownValue(writeNamed(table.members.get(key) as Field, given, use)));
   const read = (rule: Rule): Term => {
-    if (typeof rule !== 'string') {
-      const [combinator, parts] = partsOf(rule);
-      return combined(combinator, parts.map(read));
+    if (typeof rule === 'string') {
+      const member = table.members.get(rule) as Member;
+      if (member.kind === 'group') return groups.get(member) as Term;
+      return terms.of(member.kind === 'subcommand' ? member : (scope.table.fields[offset + member.slot] as Field));
     }
-    const member = table.members.get(rule) as Member;
-    if (member.kind === 'subcommand') return termOf(member);
-    if (member.kind !== 'group') return termOf(scope.table.fields[offset + member.slot] as Field);
-    return groups.get(member) as Term;
+    if ('equals' in rule) return valued(...rule.equals, 'equals');
+    if ('if' in rule) return terms.related(read(rule.if), 'requires', read(rule.then));
+    const [combinator, parts] = partsOf(rule);
+    return terms.combined(combinator, parts.map(read));
   };
-  const conditions: Condition[] = (table.options.rules ?? []).map((rule) => ({ ...read(rule), triggers: [] }));
+  const conditions = (table.options.rules ?? []).map((rule): Condition => {
+    const isConditional = typeof rule === 'object' && 'if' in rule;
+    return { kind: 'rule', term: read(rule), triggers: isConditional ? [read(rule.if)] : [] };
+  });
   for (const { key, options } of table.members.values()) {
-    const { requires = [], conflicts = [] } = options as Field['options'];
-    for (const other of requires.map(read)) {
-      const own = read(key);
-      conditions.push({
-        id: `requires(${own.id},${other.id})`,
-        text: `${own.text} requires ${other.text}`,
-        triggers: [own],
-      });
-    }
+    const { requires = [], conflicts = [], implies = {} } = options as Field['options'];
+    const own = read(key);
+    for (const other of requires.map(read))
+      conditions.push({ kind: 'rule', term: terms.related(own, 'requires', other), triggers: [own] });
     for (const other of conflicts.map(read)) {
-      const both = [read(key), other];
-      const text = `${read(key).text} conflicts with ${other.text}`;
-      conditions.push({ id: combined('atMostOneOf', both).id, text, triggers: both });
+      const term = { ...terms.combined('atMostOneOf', [own, other]), text: `${own.text} conflicts with ${other.text}` };
+      conditions.push({ kind: 'rule', term, triggers: [own, other] });
+      for (const [needed, given] of [
+        [own, other],
+        [other, own],
+      ] as const) {
+        if (needed.staysRequired)
+          conditions.push({
+            kind: 'waiver',
+            term: terms.related(needed, 'is now required beside', given),
+            triggers: [given],
+          });
+      }
+    }
+    for (const [other, given] of Object.entries(implies)) {
+      const term = terms.related(own, 'implies', valued(other, given, 'implies'));
+      conditions.push({ kind: 'implication', term, triggers: [own, read(other)] });
     }
   }
   return conditions.concat(
@@ -66,7 +74,7 @@ function conditionsOf(scope: Scope, terms: Terms, table: Table = scope.table, of
   );
 }
 
-/** Says which rules of a command are new, and which are gone. */
+/** Says which rules and implications of a command are new, and which are gone. */
 export function diffRules(
   before: Scope,
   after: Scope,
@@ -74,47 +82,24 @@ export function diffRules(
   subcommands: Pairing<Subcommand>,
   say: Say,
 ): void {
-  const terms = new Map<Field | Subcommand, Term>();
-  const note = (member: Field | Subcommand, text: string, heir = member): string => {
-    const id = terms.get(heir)?.id ?? String(terms.size);
-    terms.set(member, { id, text });
-    return id;
-  };
-  const noteField = ({ field, label }: Seen, heir?: Seen): string => note(field, label, heir?.field);
-  const noteCommand = (subcommand: Subcommand, heir?: Subcommand): string =>
-    note(subcommand, `the command ${quote(subcommand.names[0])}`, heir);
-  const newIds = new Set([
-    ...fields.added.map((seen) => noteField(seen)),
-    ...subcommands.added.map((each) => noteCommand(each)),
-  ]);
-  for (const [was, is] of fields.pairs) {
-    if (is) noteField(is);
-    noteField(was, is);
+  const terms = new Terms(fields, subcommands);
+  const byId = (scope: Scope): Map<string, Condition> =>
+    new Map(
+      conditionsOf(scope, terms).flatMap((each) => (each.term.tellsSecret ? [] : [[each.term.id, each] as const])),
+    );
+  const [was, is] = [byId(before), byId(after)];
+  for (const [id, { kind, term, triggers }] of is) {
+    if (was.has(id) || kind === 'waiver') continue;
+    // What needs a new option changes no old command line.
+    say(
+      !triggers.some(({ isNew }) => isNew),
+      `${kind === 'rule' ? 'a rule' : 'an implication'} was added: ${term.text}`,
+    );
   }
-  for (const [was, is] of subcommands.pairs) {
-    if (is) noteCommand(is);
-    noteCommand(was, is);
+  for (const [id, { kind, term, triggers }] of was) {
+    if (is.has(id)) continue;
+    if (kind === 'rule') say(false, `a rule was removed: ${term.text}`);
+    else if (kind === 'implication') say(true, `an implication was removed: ${term.text}`);
+    else if (!triggers.some(({ isGone }) => isGone)) say(true, term.text);
   }
-
-  // A short id for each combination, since many rules may name one large group.
-  const ids = new Map<string, string>();
-  const combined: Terms['combined'] = (combinator, parts) => {
-    const whole = `${combinator}(${parts
-      .map(({ id }) => id)
-      .sort()
-      .join()})`;
-    if (!ids.has(whole)) ids.set(whole, `#${ids.size}`);
-    // Unlike `join`, adding copies no text until a message needs it.
-    const listed = parts.reduce((all, { text }) => (all ? `${all}, ${text}` : text), '');
-    return { id: ids.get(whole) as string, text: `${combinator}(${listed})` };
-  };
-  const of: Terms['of'] = (member) => terms.get(member) as Term;
-  const [was, is] = [before, after].map(
-    (scope) => new Map(conditionsOf(scope, { of, combined }).map((each) => [each.id, each])),
-  ) as [Map<string, Condition>, Map<string, Condition>];
-  for (const { id, text, triggers } of is.values()) {
-    // What only a new option sets off cannot fail on an old command line.
-    if (!was.has(id)) say(!triggers.some((term) => newIds.has(term.id)), `a rule was added: ${text}`);
-  }
-  for (const { id, text } of was.values()) if (!is.has(id)) say(false, `a rule was removed: ${text}`);
 }

@@ -1,5 +1,6 @@
 // The usual things to say when a key changes.
 import { escapeControls } from '../../text/quote.js';
+import { isObject } from '../../values/value-type.js';
 
 /** Hears of one change. */
 export type Say = (breaking: boolean, message: string) => void;
@@ -17,6 +18,11 @@ export type Diff<Subject> = (before: Subject, after: Subject, say: Say, key: str
 /** A value as JSON that is safe in a terminal, or `none`. */
 export const shown = (value: unknown): string => (value === undefined ? 'none' : escapeControls(JSON.stringify(value)));
 
+/** The same for a field's value, as text that is equal only for equal values. */
+export function shownValue(json: unknown): string {
+  return shown(isObject(json) ? Object.fromEntries(Object.entries(json).sort(([a], [b]) => (a < b ? -1 : 1))) : json);
+}
+
 /** An option that is on or off. One of the two turns may stop a command line from working. */
 export function switched(adjective: string, breaksWhen?: 'on' | 'off'): Diff<Compared> {
   return (before, after, say, key) => {
@@ -24,6 +30,12 @@ export function switched(adjective: string, breaksWhen?: 'on' | 'off'): Diff<Com
     if (was !== is)
       say(breaksWhen === (is ? 'on' : 'off'), `${before.label} is ${is ? 'now' : 'no longer'} ${adjective}`);
   };
+}
+
+/** Says whether a name or a choice is now, or no longer, hidden or deprecated. */
+export function diffMarks(label: string, before: object | undefined, after: object | undefined, say: Say): void {
+  for (const mark of ['hidden', 'deprecated'])
+    switched(mark)({ label, options: before ?? {} }, { label, options: after ?? {} }, say, mark);
 }
 
 /** Any change is breaking. Where `textOf` gives nothing for either side, there is nothing to compare. */

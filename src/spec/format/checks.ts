@@ -94,6 +94,21 @@ export function listOf(element: Check, least: 0 | 1 = 0): Check {
   };
 }
 
+/** A list of two elements, each of its own form. */
+export function pairOf(what: string, ...elements: [Check, Check]): Check {
+  return {
+    expected: `a list of ${what}`,
+    schema: (define) => ({
+      type: 'array',
+      items: elements.map((each) => each.schema(define)),
+      minItems: 2,
+      maxItems: 2,
+    }),
+    fits: (value) => Array.isArray(value) && value.length === 2,
+    inspect: (list: unknown[], path) => elements.forEach((each, at) => verify(each, list[at], [...path, at])),
+  };
+}
+
 /** An object with any keys. */
 export function recordOf(element: Check): Check {
   return {

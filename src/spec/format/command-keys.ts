@@ -5,28 +5,38 @@ import { dialects } from '../../syntax/dialects.js';
 import type { Group, Subcommand, Table } from '../../table/table.js';
 import {
   diffChoosing,
+  diffExitCode,
   diffProgramName,
   diffSubcommandAt,
   diffSubcommandNames,
   diffSyntax,
+  diffYields,
   type SeenCommand,
   type SeenSubcommand,
 } from '../diff/command.js';
+import { readRule, writeRules } from '../named-values.js';
 import type { CommandSpec, GroupSpec, PluginParamSpec, SubcommandSpec } from '../spec.js';
 import { either, listOf } from './checks.js';
-import { valueKeys } from './field-keys.js';
-import { boolean, filled, rule, syntax, text, texts, wholeFrom } from './forms.js';
-import { formOf, type Key, type Keys } from './key.js';
-import { aliases, helpKeys, writeName } from './shared-keys.js';
+import { boolean, filled, number, rule, syntax, text, texts, wholeFrom } from './forms.js';
+import { formOf, type Entries, type Key, type Keys } from './key.js';
+import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
+import { valueKeys } from './value-keys.js';
 
-const { description, heading, hidden } = helpKeys;
+const { description, details, heading, hidden } = helpKeys;
 
 /** The keys of a subcommand, beside `kind` and `command`. */
 export const subcommandKeys = {
   name: { means: "Replaces the field's name.", form: text, diff: diffSubcommandNames, write: writeName },
   aliases: { ...aliases, diff: diffSubcommandNames },
+  markedAliases: { ...markedAliases, diff: diffSubcommandNames },
   ...helpKeys,
   default: { means: 'Chosen when no subcommand is named.', form: boolean, diff: 'effect' },
+  yields: {
+    means: 'As the default, it gives way to another subcommand that is named after options.',
+    form: boolean,
+    diff: diffYields,
+  },
+  standalone,
 } satisfies Keys<Omit<SubcommandSpec, 'command'>, Subcommand, SeenSubcommand>;
 
 /** The keys of a group, beside `kind` and `command`. Its fields are compared as the command's own. */
@@ -67,15 +77,29 @@ function standInPlugin({ name, ...options }: PluginParamSpec): PluginHooks {
   };
 }
 
+const readRules = ({ rules = [], moreRules = [] }: CommandSpec): Entries => ({
+  rules: [...rules, ...moreRules].map(readRule),
+});
+
 /** The keys of a command, beside `fields`. */
 export const commandKeys = {
   name: { means: "The program's name. Counts at the root only.", form: text, diff: diffProgramName },
   version: { means: "The program's version. Counts at the root only.", form: text, diff: 'effect' },
+  versionText: { means: 'All that --version prints. Counts at the root only.', form: text, diff: 'effect' },
+  versionNames: { means: 'The names of the version option. Counts at the root only.', form: texts, diff: 'effect' },
+  globalVersion: {
+    means: '--version is also accepted after any subcommand. Counts at the root only.',
+    form: boolean,
+    diff: 'effect',
+  },
+  usageExitCode: { means: 'The exit code of bad input. Counts at the root only.', form: number, diff: diffExitCode },
   description,
+  details,
   examples: { means: 'Lines shown under "Examples" in help.', form: either(text, texts), diff: 'prose' },
   epilog: { means: 'The end of help.', form: text, diff: 'prose' },
   usage: { means: 'Replaces the text after "Usage:".', form: text, diff: 'prose' },
   help: { means: 'false: no built-in help.', form: boolean, diff: 'effect' },
+  helpNames: { means: 'The names of the help option, here and in subcommands.', form: texts, diff: 'effect' },
   syntax: {
     means: 'How the command line is written: some keys of a syntax, or the name of a dialect.',
     form: syntax,
@@ -89,7 +113,20 @@ export const commandKeys = {
     form: wholeFrom(0),
     diff: diffSubcommandAt,
   },
-  rules: { means: 'Conditions on the fields.', form: listOf(rule), diff: 'effect' },
+  rules: {
+    means: 'Conditions on the fields.',
+    form: listOf(rule),
+    diff: 'effect',
+    write: (table) => writeRules(table).rules,
+    read: readRules,
+  },
+  moreRules: {
+    means: 'The rest of the rules, from the first that has equals or if.',
+    form: listOf(rule),
+    diff: 'effect',
+    write: (table) => writeRules(table).moreRules,
+    read: readRules,
+  },
   pluginParams: {
     means: 'Params that plugins add, such as --completion.',
     form: listOf(formOf("a plugin's param", pluginParamKeys, ['name'])),

@@ -1,32 +1,27 @@
 // The keys of the fields that take values, in the order that `toSpec` writes them.
 import { isShort } from '../../table/names.js';
 import type { Field } from '../../table/table.js';
-import { quote } from '../../text/quote.js';
-import { typeNames } from '../../values/value-type.js';
 import {
   diffArity,
-  diffBound,
-  diffChoices,
   diffDefault,
   diffGlobal,
   diffNames,
   diffNegations,
+  diffPrompt,
   diffType,
   diffVariable,
 } from '../diff/field.js';
 import type { Seen } from '../diff/pairs.js';
 import { changed, shown, switched } from '../diff/verdicts.js';
+import { readNamed, writeImplies } from '../named-values.js';
 import type { FlagSpec, ParamSpec, PositionalSpec, WordsSpec } from '../spec.js';
-import { either, exactly } from './checks.js';
-import { arity, boolean, bound, choices, filled, held, number, text, texts } from './forms.js';
-import type { Key, Keys } from './key.js';
-import { aliases, helpKeys, writeName } from './shared-keys.js';
+import { either, exactly, recordOf } from './checks.js';
+import { arity, boolean, filled, held, named, number, text, texts } from './forms.js';
+import type { Keys } from './key.js';
+import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
+import { boundKey, valueKeys, type FieldKey } from './value-keys.js';
 
-type FieldKey = Key<Field, Seen>;
 type Some = Record<string, FieldKey>;
-
-/** Stands in for a custom type, whose code is not in the spec. */
-const asTyped = (word: string): string => word;
 
 const name: FieldKey = {
   means: "Replaces the field's name. false: set by the environment and config only.",
@@ -38,6 +33,7 @@ const name: FieldKey = {
 const optionKeys = {
   name,
   aliases: { ...aliases, diff: diffNames },
+  markedAliases: { ...markedAliases, diff: diffNames },
   keepNameOrder: {
     means: 'Help shows the names in the order given, instead of short ones first.',
     form: boolean,
@@ -47,6 +43,7 @@ const optionKeys = {
       undefined,
   },
   global: { means: 'Also accepted after any subcommand.', form: boolean, diff: diffGlobal },
+  standalone,
 } satisfies Some;
 
 const sourcedKeys = {
@@ -59,72 +56,40 @@ const sourcedKeys = {
   },
   requires: { means: 'Fields that must be given with it.', form: texts, diff: 'effect' },
   conflicts: { means: 'Fields that must not be given with it.', form: texts, diff: 'effect' },
+  implies: {
+    means: 'When it is given, these fields get these values, unless a source gave them one. A secret is left out.',
+    form: recordOf(named),
+    diff: 'effect',
+    write: writeImplies,
+    read: ({ implies = {} }: FlagSpec) => ({
+      implies: Object.fromEntries(Object.entries(implies).map(([key, json]) => [key, readNamed(json)])),
+    }),
+  },
+  defaultText: {
+    means: 'Stands for the default, in place of initial; false for nothing.',
+    form: either(text, exactly(false)),
+    diff: 'prose',
+    write: ({ secret, options }) => (secret ? undefined : options.defaultText),
+    read: ({ secret, defaultText }: ParamSpec) => (secret ? {} : { defaultText }),
+  },
+  prompt: {
+    means: 'true, or the question: with the plugin prompts, it is asked for when no source gives it.',
+    form: either(boolean, text),
+    diff: diffPrompt,
+  },
 } satisfies Some;
 
-const boundKey = (side: 'min' | 'max'): FieldKey => ({
-  means: `The ${side === 'min' ? 'lowest' : 'highest'} number accepted. Digits in a string are a bigint.`,
-  form: bound,
-  diff: diffBound(side),
-  write: ({ options: { [side]: value } }) =>
-    typeof value === 'bigint' ? String(value) : Number.isFinite(value) ? value : undefined,
-  read: ({ [side]: json }: ParamSpec) => ({ [side]: typeof json === 'string' ? BigInt(json) : json }),
-});
-
-/** The keys that say which values a param or positional takes. */
-export const valueKeys = {
-  placeholder: { means: 'Stands for the value in help.', form: text, diff: 'prose' },
-  type: {
-    means: 'The type of each value. Default: that of choices, else of initial, else string.',
-    form: exactly(...typeNames),
-    diff: diffType,
-    write: ({ type }) => (typeof type === 'string' ? type : undefined),
-  },
-  customType: {
-    means: 'In place of type: it was code, which no spec holds.',
-    form: exactly(true),
-    diff: diffType,
-    write: ({ type }) => typeof type !== 'string' || undefined,
-    read: () => ({ type: asTyped }),
-  },
-  choices: {
-    means: 'The only values accepted.',
-    form: choices,
-    diff: diffChoices,
-    write({ choices: listed, secret }) {
-      const values = listed
-        ?.map(({ value }) => value)
-        .filter((choice) => typeof choice === 'string' || Number.isFinite(choice));
-      return secret || !values?.length ? undefined : values;
-    },
-  },
-  min: boundKey('min'),
-  max: boundKey('max'),
-  multiple: {
-    means: 'The field is a list.',
-    form: boolean,
-    diff: diffType,
-    write: ({ shape }) => shape === 'list' || undefined,
-  },
-  map: {
-    means: 'The field is a map, filled from KEY=VALUE.',
-    form: boolean,
-    diff: diffType,
-    write: ({ shape }) => shape === 'map' || undefined,
-  },
-  separator: {
-    means: 'Splits each value of a list.',
-    form: filled,
-    diff: changed('separator', ({ field: { separator } }) => (separator === undefined ? 'none' : quote(separator))),
-  },
-  secret: { means: 'Its value never appears in help, errors or manuals.', form: boolean, diff: switched('secret') },
-  complete: { means: 'What Tab offers for the value.', form: exactly('file', 'directory'), diff: 'prose' },
-} satisfies Some;
+const negatable: FieldKey = {
+  means: 'Accepts and shows --no-NAME; false refuses it.',
+  form: boolean,
+  diff: diffNegations,
+};
 
 // initial.ts writes and reads these.
 const initialKeys = {
   initial: {
     means:
-      'The initial value: one value, a list, or a map as an object. null is none. A date, URL or bigint is its text, and so are Infinity, -Infinity, NaN and -0.',
+      'The initial value: one value, a list, or a map as an object. null is none. The values of tuples are one list. A date, URL or bigint is its text, and so are Infinity, -Infinity, NaN and -0.',
     form: held,
     diff: diffDefault,
   },
@@ -140,7 +105,8 @@ const flag = {
   ...sourcedKeys,
   count: { means: 'Adds 1 at each use.', form: boolean, diff: diffType },
   toggle: { means: 'Inverts the value at each use.', form: boolean, diff: diffType },
-  negatable: { means: 'Accepts and shows --no-NAME; false refuses it.', form: boolean, diff: diffNegations },
+  negatable,
+  optional: { means: 'It stays undefined until a source sets it.', form: boolean, diff: switched('unset by default') },
   max: { ...boundKey('max'), means: 'The highest count.', form: number },
   initial: {
     means: 'The initial value. null is none.',
@@ -154,12 +120,22 @@ const param = {
   ...sourcedKeys,
   ...valueKeys,
   arity: {
-    means: 'Words taken at each use.',
+    means: "Words taken at each use. 'optional' is written as optionalValue.",
     form: arity,
     diff: diffArity,
-    write: ({ options: { arity: words } }) =>
-      typeof words === 'object' && words.max === Infinity ? { min: words.min } : words,
+    write({ options: { arity: words } }) {
+      if (words === 'optional') return undefined;
+      return typeof words === 'object' && words.max === Infinity ? { min: words.min } : words;
+    },
   },
+  optionalValue: {
+    means: 'In place of arity: one value if it is there, else implicit, else true.',
+    form: exactly(true),
+    diff: diffArity,
+    write: ({ options }) => options.arity === 'optional' || undefined,
+    read: () => ({ arity: 'optional' }),
+  },
+  negatable,
   implicit: {
     means: "The text used when no value is joined to the name. A secret's is written empty.",
     form: text,

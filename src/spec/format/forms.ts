@@ -3,7 +3,7 @@ import { dialects } from '../../syntax/dialects.js';
 import { syntaxChoices } from '../../syntax/syntax-choices.js';
 import { defaultSyntax, type Syntax } from '../../syntax/syntax.js';
 import { isObject } from '../../values/value-type.js';
-import { defined, either, exactly, listOf, objectOf, recordOf, simple, type Check } from './checks.js';
+import { defined, either, exactly, listOf, objectOf, pairOf, recordOf, simple, type Check } from './checks.js';
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
@@ -49,10 +49,15 @@ const scalar = defined('value', () => either(text, number, boolean));
 /** All that a field holds: one value, a list or a map. */
 export const held = either(scalar, listOf(scalar), recordOf(scalar), exactly(null));
 
+/** A value that `implies` or `equals` names. */
+export const named = defined('namedValue', () =>
+  either(scalar, listOf(either(scalar, listOf(scalar))), recordOf(scalar)),
+);
+
 /** The words that a param takes at each use. */
 export const arity = either(
   wholeFrom(1),
-  exactly('rest'),
+  exactly('rest', 'optional'),
   objectOf('an arity', { min: wholeFrom(0), max: wholeFrom(1) }, ['min']),
 );
 
@@ -66,9 +71,16 @@ export const rule: Check = defined('rule', () => {
     atMostOneOf: rules,
     allOrNoneOf: rules,
     not: rule,
+    equals: pairOf("a field's name and a value", text, named),
   });
+  const conditional = objectOf('a rule with if', { if: rule, then: rule }, ['if', 'then']);
   return either(
     { ...text, expected: "a field's name" },
+    {
+      ...conditional,
+      expected: 'an object with if and then',
+      fits: (value) => isObject(value) && (value.if ?? value.then) !== undefined,
+    },
     {
       ...combinators,
       expected: 'an object with one key, such as anyOf',

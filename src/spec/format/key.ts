@@ -1,4 +1,5 @@
 // All that there is to say about one key of a spec.
+import type { Table } from '../../table/table.js';
 import type { Diff } from '../diff/verdicts.js';
 import { objectOf, type Check } from './checks.js';
 
@@ -15,8 +16,8 @@ export interface Key<Source = never, Subject = never> {
    * `'effect'` shows in the names, variables, rules or subcommands that it gives.
    */
   diff: Diff<Subject> | 'prose' | 'effect';
-  /** Its JSON, or `undefined` for none. By default, the option of the same name. */
-  write?: (source: Source) => unknown;
+  /** Its JSON, or `undefined` for none. `table` is the class that declares it. By default, the option of the same name. */
+  write?: (source: Source, table: Table) => unknown;
   /** The options that it gives, from the object that holds it. By default, itself, if there is such an option. */
   read?: (holder: never) => Entries;
 }
@@ -34,9 +35,14 @@ export function formOf(noun: string, keys: Record<string, Pick<Key, 'means' | 'f
 }
 
 /** The keys' JSON, in their order. `given` has the value of each that has no `write`. */
-export function writeKeys<Source>(keys: Record<string, Key<Source>>, source: Source, given: object): Entries {
+export function writeKeys<Source>(
+  keys: Record<string, Key<Source>>,
+  source: Source,
+  table: Table,
+  given: object,
+): Entries {
   return Object.fromEntries(
-    Object.entries(keys).map(([name, { write }]) => [name, write ? write(source) : Reflect.get(given, name)]),
+    Object.entries(keys).map(([name, { write }]) => [name, write ? write(source, table) : Reflect.get(given, name)]),
   );
 }
 

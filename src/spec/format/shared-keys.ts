@@ -1,18 +1,15 @@
 // The keys that fields, subcommands and commands have in common.
 import { kebabCase } from '../../table/names.js';
+import type { Field, Subcommand } from '../../table/table.js';
 import { switched } from '../diff/verdicts.js';
-import { either } from './checks.js';
+import { either, listOf } from './checks.js';
 import { boolean, text, texts } from './forms.js';
-
-/** A field or subcommand, as far as its names go. */
-interface Named {
-  key: string;
-  names: readonly string[];
-}
+import { formOf } from './key.js';
 
 /** How something appears in help. */
 export const helpKeys = {
   description: { means: 'What it is for.', form: text, diff: 'prose' },
+  details: { means: 'More text, which --help and manuals show and -h leaves out.', form: text, diff: 'prose' },
   heading: { means: 'The heading that it stands under in help.', form: text, diff: 'prose' },
   hidden: { means: 'Leaves it out of help, manuals and completion.', form: boolean, diff: switched('hidden') },
   deprecated: {
@@ -23,12 +20,43 @@ export const helpKeys = {
 } as const;
 
 /** Its first name, unless that is the one that its key gives. */
-export const writeName = ({ key, names: [name] }: Named): string | false | undefined =>
+export const writeName = ({ key, names: [name] }: Field | Subcommand): string | false | undefined =>
   name === kebabCase(key) ? undefined : (name ?? false);
 
 /** Its other names. */
 export const aliases = {
   means: 'More names.',
   form: texts,
-  write: ({ names }: Named) => (names.length > 1 ? names.slice(1) : undefined),
+  write: ({ names }: Field | Subcommand) => (names.length > 1 ? names.slice(1) : undefined),
+};
+
+/** Those of its other names that have options. */
+export const markedAliases = {
+  means: 'More names, each hidden, deprecated or negating. A deprecated one is hidden unless it says otherwise.',
+  form: listOf(
+    formOf(
+      'an alias',
+      {
+        name: { means: 'The name.', form: text },
+        hidden: helpKeys.hidden,
+        deprecated: helpKeys.deprecated,
+        negates: { means: 'It does what --no-NAME does.', form: boolean },
+      },
+      ['name'],
+    ),
+  ),
+  write: (member: Field | Subcommand) =>
+    member.markedAliases?.map(({ name, hidden, deprecated, negates }) => ({
+      name,
+      hidden: hidden === !!deprecated ? undefined : hidden,
+      deprecated,
+      negates,
+    })),
+};
+
+/** That nothing is required beside it. */
+export const standalone = {
+  means: 'When it is typed, nothing is required of the command that has it, nor of those above.',
+  form: boolean,
+  diff: switched('standalone', 'off'),
 };

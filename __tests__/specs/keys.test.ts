@@ -1,0 +1,51 @@
+// No key is forgotten: by the format, by the fixtures, or by `diffSpecs`.
+import { SchemaError } from 'argclass';
+import { diffSpecs } from 'argclass/spec';
+import { optionKeys } from '../../src/declarations/option-keys.js';
+import { commandKeys } from '../../src/spec/format/command-keys.js';
+import { memberKeys } from '../../src/spec/format/form.js';
+import type { Key } from '../../src/spec/format/key.js';
+import { fixtures, holdersIn, type Holder } from './schema.js';
+
+/** The options that are code, which no spec holds. */
+const CODE = ['validate', 'format', 'editHelp', 'plugins'];
+
+const keysOf: Record<string, Record<string, Key>> = { ...memberKeys, command: commandKeys };
+
+test.each(Object.entries(optionKeys))('each option of a %s is a key of its spec, or is code', (kind, options) => {
+  const spec = keysOf[kind] ?? {};
+  expect(Object.keys(options).filter((key) => !(key in spec) && !CODE.includes(key))).toEqual([]);
+});
+
+/** Whether `diffSpecs` sees a key removed or changed, in a way that leaves a spec. */
+function isCompared(spec: object, holder: Holder, key: string): boolean {
+  const before = structuredClone(spec);
+  const value = holder[key];
+  return [undefined, typeof value === 'string' ? `${value}x` : !value].some((other) => {
+    holder[key] = other;
+    try {
+      return diffSpecs(before, spec).length > 0;
+    } catch (error) {
+      if (error instanceof SchemaError) return false;
+      throw error;
+    } finally {
+      holder[key] = value;
+    }
+  });
+}
+
+test('diffSpecs sees a change in each key, unless it is prose', () => {
+  // In the fixtures, other keys need the version's text.
+  const specs = [...fixtures(), { spec: 1, versionText: '1' }];
+  const places = specs.flatMap((spec) => holdersIn(spec).map(([noun, holder]) => ({ spec, noun, holder })));
+  const seen = new Map<Key, { name: string; isSeen: boolean }>();
+  for (const [noun, keys] of Object.entries(keysOf)) {
+    for (const [name, key] of Object.entries(keys)) {
+      const uses = places.filter((place) => place.noun === noun && name in place.holder);
+      const isSeen = seen.get(key)?.isSeen || uses.some(({ spec, holder }) => isCompared(spec, holder, name));
+      seen.set(key, { name: `${noun}.${name}`, isSeen });
+    }
+  }
+  const wrong = [...seen].filter(([{ diff }, { isSeen }]) => isSeen === (diff === 'prose'));
+  expect(wrong.map(([, { name }]) => name)).toEqual([]);
+});

@@ -1,0 +1,71 @@
+// The values that `implies` and `equals` name for a field, to JSON and back.
+import type { Rule } from '../declarations/options.js';
+import { declaredValue } from '../table/given-value.js';
+import { partsOf } from '../table/rule-parts.js';
+import type { Field, Table } from '../table/table.js';
+import { Refusal } from '../values/refusal.js';
+import { isObject } from '../values/value-type.js';
+import { inTuples, mapInitial, writeInitial } from './initial.js';
+
+/** A value as it is typed, so that it is the same however it was given, and whatever number an enum has for it. */
+export function typedJson(field: Field, value: unknown): unknown {
+  const { choices, parts, shape } = field;
+  const isNamed = choices?.some(({ name }) => name !== undefined);
+  const { initial } = writeInitial(isNamed ? { ...field, type: String } : field, value);
+  if (parts && shape === 'list' && Array.isArray(initial)) return inTuples(initial, parts.length);
+  return initial;
+}
+
+/** The JSON of what is named for a field; `undefined` if it is a secret, or no text can say it. */
+export function writeNamed(field: Field, given: unknown, use: 'implies' | 'equals'): unknown {
+  if (field.secret) return undefined;
+  if (typeof given === 'boolean' && field.shape !== 'one' && typeof field.type === 'string') return given;
+  const isElement = use === 'equals' && field.shape === 'list' && typeof given !== 'object' && given !== false;
+  const holder: Field = isElement ? { ...field, shape: 'one', isSet: false, separator: undefined } : field;
+  const value = declaredValue(holder, given);
+  // `equals` may name a start that no source could give, and that only `initial` can vouch for.
+  if (value instanceof Refusal)
+    return field.options.defaultText === undefined ? writeInitial(holder, given).initial : undefined;
+  return typedJson(holder, value);
+}
+
+/** A field's `implies`, less what no spec may hold. */
+export function writeImplies({ options: { implies = {} } }: Field, { members }: Table): object | undefined {
+  const written = Object.entries(implies)
+    .map(([key, given]) => [key, writeNamed(members.get(key) as Field, given, 'implies')])
+    .filter(([, json]) => json !== undefined);
+  return written.length ? Object.fromEntries(written) : undefined;
+}
+
+/** A rule with another value in each `equals`; `undefined` if `change` has none for one. */
+function mapRule(rule: Rule, change: (key: string, value: unknown) => unknown): Rule | undefined {
+  if (typeof rule === 'string') return rule;
+  if ('equals' in rule) {
+    const value = change(...rule.equals);
+    return value === undefined ? undefined : { equals: [rule.equals[0], value] };
+  }
+  const [combinator, given] = partsOf(rule);
+  const parts = given.map((part) => mapRule(part, change));
+  if (parts.includes(undefined)) return undefined;
+  return (
+    combinator === 'if' ? { if: parts[0], then: parts[1] } : { [combinator]: combinator === 'not' ? parts[0] : parts }
+  ) as Rule;
+}
+
+const isPlain = (rule: Rule): boolean =>
+  typeof rule === 'string' || (!('equals' in rule || 'if' in rule) && partsOf(rule)[1].every(isPlain));
+
+/** A command's rules, less those that name a secret's value. Readers of `rules` know neither `equals` nor `if`. */
+export function writeRules({ options, members }: Table): { rules?: Rule[]; moreRules?: Rule[] } {
+  const rules = options.rules?.flatMap(
+    (rule) => mapRule(rule, (key, given) => writeNamed(members.get(key) as Field, given, 'equals')) ?? [],
+  );
+  const at = rules?.findIndex((rule) => !isPlain(rule)) ?? -1;
+  return at < 0 ? { rules } : { rules: at ? rules?.slice(0, at) : undefined, moreRules: rules?.slice(at) };
+}
+
+/** A named value as a class would give it. */
+export const readNamed = (json: unknown): unknown => (isObject(json) ? mapInitial(json) : json);
+
+/** A rule as a class would give it. */
+export const readRule = (rule: Rule): Rule | undefined => mapRule(rule, (_, json) => readNamed(json));
