@@ -44,16 +44,16 @@ export interface AliasOptions {
 }
 
 /** A condition on which fields are given, and on what they hold. */
-export type Rule<Key extends string = string> =
+export type Rule<Key extends string = string, Pair = readonly [field: Key, value: unknown]> =
   | Key
-  | { allOf: readonly Rule<Key>[] }
-  | { anyOf: readonly Rule<Key>[] }
-  | { oneOf: readonly Rule<Key>[] }
-  | { atMostOneOf: readonly Rule<Key>[] }
-  | { allOrNoneOf: readonly Rule<Key>[] }
-  | { not: Rule<Key> }
-  | { equals: readonly [field: Key, value: unknown] }
-  | { if: Rule<Key>; then: Rule<Key> };
+  | { allOf: readonly Rule<Key, Pair>[] }
+  | { anyOf: readonly Rule<Key, Pair>[] }
+  | { oneOf: readonly Rule<Key, Pair>[] }
+  | { atMostOneOf: readonly Rule<Key, Pair>[] }
+  | { allOrNoneOf: readonly Rule<Key, Pair>[] }
+  | { not: Rule<Key, Pair> }
+  | { equals: Pair }
+  | { if: Rule<Key, Pair>; then: Rule<Key, Pair> };
 
 /** Made by `argFiles`, `configFile`, `completion`, `prompts` or `tracing`. Its inside is not public. */
 export interface Plugin {

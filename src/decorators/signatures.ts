@@ -4,6 +4,7 @@
 import type {
   AliasOptions,
   Arity,
+  Choices,
   CommandClass,
   FlagOptions,
   GroupOptions,
@@ -11,53 +12,57 @@ import type {
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { ValueType } from '../values/value-type.js';
 import type { Among, DecorateTarget, FieldAt, FieldName } from './field-types.js';
-import type { FlagFit, GroupFit, Has, HoldsFit, SubcommandFit, ValueFit } from './fit.js';
+import type { FlagFit, GroupFit, HoldsFit, SubcommandFit } from './fit.js';
 import type { NoSuchField } from './mistakes.js';
-import type { CommandOptionsFor, FlagOptionsAt, Narrowed, ShapeOptions, ValueOptionsAt } from './option-types.js';
+import type {
+  AnyType,
+  CommandOptionsFor,
+  FlagOptionsAt,
+  KeysOf,
+  Narrowed,
+  ShapeOptions,
+  ValueOptionsAt,
+} from './option-types.js';
+import type { Is, Reader, Says } from './said.js';
+import type { OptFit, ValueFit, ValueFor } from './value-fit.js';
 
 /** A decorator for any field, unchecked: the type for those that are collected at run time and passed to `decorate`. */
 export type FieldDecorator = (target: unknown, place: unknown, descriptor?: unknown) => undefined;
 
-// `decorate` reports the mistake itself in one line; decorator syntax does so for a function that returns it.
-type Checked<Target, Place, Fit> = [Fit, Target] extends [object, DecorateTarget<unknown>]
+/** A decorator, or its mistake. `decorate` reports that in one line; decorator syntax does so for a function that returns it. */
+export type Checked<Target, Place, Fit> = [Fit, Target] extends [object, DecorateTarget<unknown>]
   ? NoInfer<Fit>
   : (target: Target, place: Place, descriptor?: unknown) => NoInfer<Fit>;
 
-type BarePlace = string | symbol | DecoratorContext;
+/** The second argument of a decorator that is written without parentheses. */
+export type BarePlace = string | symbol | DecoratorContext;
 
-// `ReturnType<typeof Flag>` reads the last signature, which is the bare one, and should name a decorator.
-type Bare<Place, Fit> = BarePlace extends Place ? FieldDecorator : Fit;
+/** What bare use gives. `ReturnType<typeof Flag>` reads the last signature, which is the bare one, and should name a decorator. */
+export type Bare<Place, Fit> = BarePlace extends Place ? FieldDecorator : Fit;
 
-// `arity: { min: 0, max: 1 }` beside `implicit` leaves one value.
-type ImpliesList<Separator, Words, Implicit> =
-  Has<Separator> extends true
-    ? true
-    : [Words] extends [false]
-      ? false
-      : [Has<Implicit>, Words] extends [true, object]
-        ? false
-        : true;
+// In `decorate` there is no source for the build step to read.
+type ReaderOf<Target, By> = By extends 'step' ? ([Target] extends [DecorateTarget<unknown>] ? 'parser' : By) : By;
 
-interface Says<Type, Result, Choice, Required, Multiple, IsMap, Many, Refuses = false> {
-  type: [Type] extends [never] ? ([Result] extends [never] ? never : (text: string) => Result) : Type;
-  choice: Choice;
-  required: Required;
-  multiple: Multiple;
-  map: IsMap;
-  many: Many & boolean;
-  refuses: Refuses & boolean;
-}
-
-type SaysNothing = Says<never, never, never, never, never, never, false>;
+type TypeOr<Type, Result> = [Type] extends [never]
+  ? [Result] extends [never]
+    ? never
+    : (text: string) => Result
+  : Type;
 
 /** The type of `Flag`. */
 export interface FlagSignature {
-  <Target, Place, Count extends boolean = never, Names extends string = never>(
-    options?: FlagOptionsAt<FieldAt<Target, Place>, Count, Names>,
+  <
+    Target,
+    Place,
+    Count extends boolean = never,
+    Names extends string = never,
+    Optional extends boolean = never,
+    const Implied = never,
+  >(
+    options?: FlagOptionsAt<FieldAt<Target, Place>, Count, Optional, Names, Implied>,
     bare?: never,
-  ): Checked<Target, Place, FlagFit<FieldAt<Target, Place>, Count>>;
+  ): Checked<Target, Place, FlagFit<FieldAt<Target, Place>, Count, Optional>>;
   <Target, Place extends BarePlace>(
     target: Target,
     place: Place,
@@ -65,121 +70,180 @@ export interface FlagSignature {
   ): Bare<Place, FlagFit<FieldAt<Target, Place>, never>>;
 }
 
-/** The type of `Param`. */
-export interface ParamSignature {
+/** The type of a decorator for values. `AllWords` is what its `arity` or `passthrough` takes. */
+export interface ValueSignature<Options, AllWords, By extends Reader> {
   <
     Target,
     Place,
-    Type extends ValueType = never,
+    Type extends AnyType = never,
     Result = never,
-    const Choice extends string | number = never,
+    const Chosen extends Choices = never,
     Required extends boolean = never,
     Multiple extends boolean = never,
     IsMap extends boolean = never,
+    IsSet extends boolean = never,
     Separator extends string = never,
-    Words extends Arity = never,
+    Words extends AllWords = never,
     Implicit extends string = never,
+    Negatable extends boolean = never,
     Text extends string = never,
     Names extends string = never,
+    const Implied = never,
+    Keys extends PropertyKey = never,
   >(
     options?:
       | Required
       | Narrowed<
-          ParamOptions,
-          ValueOptionsAt<FieldAt<Target, Place>, Type, Result, Choice, Text, Names> &
-            ShapeOptions<Required, Multiple, IsMap, Separator, Words, Text, Implicit>
-        >,
+          Options,
+          ValueOptionsAt<
+            FieldAt<Target, Place>,
+            ValueFor<
+              FieldAt<Target, Place>,
+              Says<
+                ReaderOf<Target, By>,
+                Type,
+                Chosen,
+                Required,
+                Multiple,
+                IsMap,
+                IsSet,
+                Separator,
+                Words,
+                Implicit,
+                Negatable
+              >,
+              Keys
+            >,
+            Type,
+            Result,
+            Chosen,
+            Text,
+            Names,
+            Implied
+          > &
+            ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Words, Implicit, Negatable, Text>
+        >
+      | KeysOf<Keys>,
     bare?: never,
   ): Checked<
     Target,
     Place,
     ValueFit<
       FieldAt<Target, Place>,
-      Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, Implicit>>
+      Says<
+        ReaderOf<Target, By>,
+        TypeOr<Type, Result>,
+        Chosen,
+        Required,
+        Multiple,
+        IsMap,
+        IsSet,
+        Separator,
+        Words,
+        Implicit,
+        Negatable
+      >
     >
   >;
   <Target, Place extends BarePlace>(
     target: Target,
     place: Place,
     descriptor?: unknown,
-  ): Bare<Place, ValueFit<FieldAt<Target, Place>, SaysNothing>>;
+  ): Bare<Place, ValueFit<FieldAt<Target, Place>, Says<ReaderOf<Target, By>>>>;
 }
+
+/** The type of `Param`. */
+export type ParamSignature = ValueSignature<ParamOptions, Arity, 'parser'>;
 
 /** The type of `Positional`. */
-export interface PositionalSignature {
-  <
-    Target,
-    Place,
-    Type extends ValueType = never,
-    Result = never,
-    const Choice extends string | number = never,
-    Required extends boolean = never,
-    Multiple extends boolean = never,
-    IsMap extends boolean = never,
-    Separator extends string = never,
-    Words extends boolean | 'all' = never,
-    Text extends string = never,
-    Names extends string = never,
-  >(
-    options?:
-      | Required
-      | Narrowed<
-          PositionalOptions,
-          ValueOptionsAt<FieldAt<Target, Place>, Type, Result, Choice, Text, Names> &
-            ShapeOptions<Required, Multiple, IsMap, Separator, Words, Text>
-        >,
-    bare?: never,
-  ): Checked<
-    Target,
-    Place,
-    ValueFit<
-      FieldAt<Target, Place>,
-      Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, never>>
-    >
-  >;
-  <Target, Place extends BarePlace>(
-    target: Target,
-    place: Place,
-    descriptor?: unknown,
-  ): Bare<Place, ValueFit<FieldAt<Target, Place>, SaysNothing>>;
-}
+export type PositionalSignature = ValueSignature<PositionalOptions, boolean | 'all', 'parser'>;
 
 /** The type of `Opt`. */
-export type OptSignature = <
+export type OptSignature<By extends Reader = 'opt'> = <
   Target,
   Place,
-  Type extends ValueType = never,
+  Type extends AnyType = never,
   Result = never,
-  const Choice extends string | number = never,
+  const Chosen extends Choices = never,
   Required extends boolean = never,
   Multiple extends boolean = never,
   IsMap extends boolean = never,
+  IsSet extends boolean = never,
   Separator extends string = never,
   Words extends Arity = never,
   Implicit extends string = never,
-  Count extends boolean = never,
+  Negatable extends boolean = never,
   Text extends string = never,
   Names extends string = never,
+  const Implied = never,
+  Keys extends PropertyKey = never,
+  Count extends boolean = never,
+  Optional extends boolean = never,
 >(
   cfg: string,
-  options?: Narrowed<
-    ParamOptions & Pick<FlagOptions, 'count' | 'toggle' | 'negatable'>,
-    ValueOptionsAt<FieldAt<Target, Place>, Type, Result, Choice, Text, Names> &
-      ShapeOptions<Required, Multiple, IsMap, Separator, Words, Text, Implicit, Count>
-  >,
+  options?:
+    | Narrowed<
+        ParamOptions & Pick<FlagOptions, 'count' | 'toggle' | 'optional'>,
+        ValueOptionsAt<
+          FieldAt<Target, Place>,
+          ValueFor<
+            FieldAt<Target, Place>,
+            Says<
+              ReaderOf<Target, By>,
+              Type,
+              Chosen,
+              Required,
+              Multiple,
+              IsMap,
+              IsSet,
+              Separator,
+              Words,
+              Implicit,
+              Negatable
+            >,
+            Keys
+          >,
+          Type,
+          Result,
+          Chosen,
+          Text,
+          Names,
+          Implied
+        > &
+          ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Words, Implicit, Negatable, Text> & {
+            count: Count;
+            optional: Optional;
+          }
+      >
+    | KeysOf<Keys>,
 ) => Checked<
   Target,
   Place,
-  [Count] extends [false]
-    ? ValueFit<
+  true extends Count | Is<Optional, true>
+    ? FlagFit<FieldAt<Target, Place>, Count, Optional>
+    : OptFit<
         FieldAt<Target, Place>,
-        Says<Type, Result, Choice, Required, Multiple, IsMap, ImpliesList<Separator, Words, Implicit>, true>
+        Says<
+          ReaderOf<Target, By>,
+          TypeOr<Type, Result>,
+          Chosen,
+          Required,
+          Multiple,
+          IsMap,
+          IsSet,
+          Separator,
+          Words,
+          Implicit,
+          Negatable
+        >
       >
-    : FlagFit<FieldAt<Target, Place>, Count>
 >;
 
 /** The type of `Alias`. */
-export type AliasSignature = (...names: string[] | [string, ...string[], AliasOptions]) => FieldDecorator;
+export interface AliasSignature {
+  (...namesAndOptions: [...names: string[], options: AliasOptions]): FieldDecorator;
+  (...names: string[]): FieldDecorator;
+}
 
 /** The type of `Subcommand`. */
 export type SubcommandSignature = <Target, Place, Instance extends object>(

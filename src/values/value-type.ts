@@ -54,7 +54,7 @@ export type ValueOf<Type> = Type extends TypeName
     ? Value
     : Type extends DateConstructor
       ? Date
-      : Type extends { parse(text: string, source: Source): infer Value; placeholder: string }
+      : [Type, 'placeholder'] extends [{ parse(text: string, source: Source): infer Value }, keyof Type]
         ? Value
         : Type extends (text: string) => infer Value
           ? Value
