@@ -27,6 +27,7 @@ const pathsOf = (plan: Plan): string[][] => [
 const looks = fc.record({
   width: fc.integer({ min: 10, max: 120 }),
   color: fc.boolean(),
+  short: fc.boolean(),
   margins: fc.tuple(fc.nat(4), fc.nat(4)),
 });
 

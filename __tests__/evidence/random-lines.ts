@@ -54,13 +54,14 @@ export function lineOf(root: Plan, line: readonly Step[]): string[] {
       const { good, bad } = valueKinds[kind !== 'flag' ? value : form.count ? 'bounded' : 'boolean'];
       const one = (): string =>
         (form.map ? pick(['k=', 'k=', '-k=', '__proto__=']) : '') + pick([...good, ...good, ...bad]);
+      if (form.tuple && form.separator) return one() + form.separator + pick(['1', '1', '-5', 'x']);
       return form.separator && pick([true, false]) ? `${one()},${one()}` : one();
     };
     const { long, short, separator } = punctuationOf(syntax);
     const { group } = plan;
     const grouped = (group?.fields ?? []).map((field) => ({
       ...field,
-      names: field.names.map((name) => (group?.prefix ? `${group.prefix}-${name}` : name)),
+      names: field.names.map((name) => (group?.prefix ? group.prefix.replace(/\w$/, '$&-') + name : name)),
       traits: { global: group?.global, ...field.traits },
     }));
     const options = [...plan.fields.filter(({ kind }) => kind !== 'positional'), ...grouped, ...inherited];
@@ -74,11 +75,14 @@ export function lineOf(root: Plan, line: readonly Step[]): string[] {
     if (action === 'command' || action === 'mistyped command') {
       const subcommand = pick(plan.subcommands);
       if (!subcommand) return [];
+      // The options of a default that yields may come before its sibling's name.
+      const yielding = plan.subcommands.find(({ yields }) => yields)?.plan;
+      const early = yielding && pick([true, false]) ? lineOf({ ...yielding, syntax }, [['option', seed]]) : [];
       inherited = options.filter(({ traits }) => traits.global);
       plan = subcommand.plan;
       syntax = { ...syntax, ...plan.syntax };
       if (action !== 'command') return pick(slips)(pick(subcommand.names));
-      return subcommand.isDefault && pick([true, false]) ? [] : pick(subcommand.names);
+      return subcommand.isDefault && pick([true, false]) ? [] : [...early, pick(subcommand.names)];
     }
     const field = pick(options);
     if (!field) return [];
@@ -93,7 +97,8 @@ export function lineOf(root: Plan, line: readonly Step[]): string[] {
     const prefix = [...name].length > 1 ? long : short;
     const word =
       action === 'option'
-        ? pick([prefix, prefix, prefix, field.kind === 'flag' ? `${long}no-` : prefix]) + name
+        ? pick([prefix, prefix, prefix, field.kind === 'flag' || field.form.negatable ? `${long}no-` : prefix]) +
+          (syntax?.looseNames ? pick([name, name.toUpperCase(), name.replace('-', '_')]) : name)
         : pick([
             prefix + pick(slips)(name),
             prefix + pick(slips)(name),
@@ -102,8 +107,16 @@ export function lineOf(root: Plan, line: readonly Step[]): string[] {
             `\u2014${name}`,
             name,
           ]);
-    if (field.kind === 'flag') return pick([word, word, word + separator + textOf(field)]);
+    if (field.kind === 'flag')
+      return pick([
+        word,
+        word,
+        word + separator + textOf(field),
+        ...(syntax?.spacedFlagValues ? [[word, pick(['true', 'false'])]] : []),
+      ]);
+    if ((field.form.arity === 'optional' || word.startsWith(`${long}no-`)) && pick([true, false])) return word;
     const more = Array.from({ length: field.form.arity ? pick([1, 1, 0, 2]) : 0 }, () => textOf(field));
+    if (field.form.tuple && !field.form.separator) more.push(pick(['1', '1', '-5', 'x']));
     const text = textOf(field);
     const use = pick([[word, text], [word, text], [word + separator + text], [prefix === short ? word + text : word]]);
     return [...use, ...more];

@@ -1,4 +1,5 @@
 // The value types of the random classes, each with texts that it takes and texts that it refuses.
+import type { ReusableType } from 'argclass';
 import { z } from 'zod';
 
 /** One way to declare a value. */
@@ -7,6 +8,8 @@ export interface ValueKind {
   initial: unknown;
   good: readonly string[];
   bad: readonly string[];
+  /** Its options hold code, which no spec does. */
+  hasCode?: true;
 }
 
 const point = (text: string): { x: number; y: number } => {
@@ -14,6 +17,21 @@ const point = (text: string): { x: number; y: number } => {
   if (!y) throw new Error(`${text} is no point`);
   return { x: Number(x), y: Number(y) };
 };
+
+const minutes: ReusableType<number> = {
+  parse(text) {
+    if (!/^\d+m$/.test(text)) throw new Error('write minutes, as in 5m');
+    return parseInt(text) * 60;
+  },
+  format: (seconds) => `${seconds / 60}m`,
+  placeholder: 'minutes',
+};
+
+enum Level {
+  Quiet,
+  VeryLoud,
+  Add = 'add',
+}
 
 const strings = [
   'x',
@@ -70,19 +88,49 @@ export const valueKinds = {
     good: ['fast', 'slow', '-k', ''],
     bad: ['fsat', 'SLOW', 'slowe', 'sl'],
   },
+  enum: {
+    options: { choices: Level },
+    initial: Level.Quiet,
+    good: ['quiet', 'very-loud', 'add'],
+    bad: ['very-lod', '1', 'Quiet'],
+  },
+  described: {
+    options: {
+      choices: [{ value: 'Fast', description: 'May lose 漢字。 data' }, 'safe', { value: 'old', hidden: true }],
+      ignoreCase: true,
+    },
+    initial: 'safe',
+    good: ['Fast', 'FAST', 'safe', 'old'],
+    bad: ['fsat', 'ol'],
+  },
+  reusable: {
+    hasCode: true,
+    options: { type: minutes, min: 60, max: 600 },
+    initial: 120,
+    good: ['1m', '010m'],
+    bad: ['0m', '60'],
+  },
   validated: {
+    hasCode: true,
     options: { type: 'string', validate: (text: string) => text.length < 4 || `${text} is too long` },
     initial: 'x',
     good: ['x', 'add', '--'],
     bad: ['longer'],
   },
   custom: {
+    hasCode: true,
     options: { type: point, format: ({ x, y }: { x: number; y: number }) => `${x}x${y}` },
     initial: { x: 1, y: 2 },
     good: ['1x2', '-5x0'],
     bad: ['1x'],
   },
-  schema: { options: { type: z.string().min(2).toLowerCase() }, initial: 'ab', good: ['AB', 'Add', '-Z'], bad: ['x'] },
+  schema: {
+    hasCode: true,
+    options: { type: z.string().min(2).toLowerCase() },
+    initial: 'ab',
+    good: ['AB', 'Add', '-Z'],
+    bad: ['x'],
+  },
 } satisfies Record<string, ValueKind>;
 
 /** The name of a way to declare a value. */

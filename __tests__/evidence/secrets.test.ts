@@ -38,6 +38,13 @@ const declarations = {
   map: { map: true, type: 'integer' },
   pair: { arity: 2 },
   deprecated: { deprecated: true },
+  enum: { type: undefined, choices: { Z7WqXj9q: 1 }, ignoreCase: true },
+  described: { choices: [{ value: 'Z7WqXj9q', description: 'The one' }] },
+  reusable: { type: { parse: refuse, fromConfig: refuse } },
+  set: { set: true, validate: refuse },
+  tuple: { type: ['string', 'integer'] },
+  'joined tuple': { type: ['integer', 'string'], separator: ':' },
+  optional: { arity: 'optional', negatable: true },
 };
 
 type Punctuation = ReturnType<typeof punctuationOf>;

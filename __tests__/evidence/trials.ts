@@ -18,22 +18,55 @@ export function printCounts(title: string, counts: Counts): void {
   if (isLong) process.stdout.write(`${title}: ${text.join(', ')}\n`);
 }
 
+type Count = (name: string) => void;
+
+/** What one property is run with, and what it counts. */
+function trial(title: string, [quick, long]: [quick: number, long: number]) {
+  const counts: Counts = {};
+  const numRuns = isLong ? long : quick;
+  const count: Count = (name) => void (counts[name] = (counts[name] ?? 0) + 1);
+  const finish = (): Counts => {
+    printCounts(title, { runs: numRuns, ...counts });
+    return counts;
+  };
+  return { count, finish, settings: { seed, numRuns } };
+}
+
 /** Checks a property on seeded inputs, and returns what it counted, so that a test can show that it was not idle. */
 export function holds<Input>(
   title: string,
-  [quick, long]: [quick: number, long: number],
+  runs: [quick: number, long: number],
   inputs: fc.Arbitrary<Input>,
-  check: (input: Input, count: (name: string) => void) => void,
+  check: (input: Input, count: Count) => void,
 ): Counts {
-  const counts: Counts = {};
-  const count = (name: string): void => void (counts[name] = (counts[name] ?? 0) + 1);
-  const numRuns = isLong ? long : quick;
+  const { count, finish, settings } = trial(title, runs);
   fc.assert(
     fc.property(inputs, (input) => check(input, count)),
-    { seed, numRuns },
+    settings,
   );
-  printCounts(title, { runs: numRuns, ...counts });
-  return counts;
+  return finish();
+}
+
+/** As `holds`, for a check that awaits. */
+export async function holdsAsync<Input>(
+  title: string,
+  runs: [quick: number, long: number],
+  inputs: fc.Arbitrary<Input>,
+  check: (input: Input, count: Count) => Promise<void>,
+): Promise<Counts> {
+  const { count, finish, settings } = trial(title, runs);
+  await fc.assert(
+    fc.asyncProperty(inputs, (input) => check(input, count)),
+    settings,
+  );
+  return finish();
+}
+
+/** All that a parse shows: the instance, or its exit or problems. */
+export function outcomeOf(instance: object, argv: string[], settings?: Settings): string {
+  const warnings: string[] = [];
+  const error = refusalOf(instance, argv, { ...settings, warn: (text) => warnings.push(text) });
+  return `${error ? error.message : pictureOf(instance)}\n${warnings.join('\n')}`;
 }
 
 /** The error that a parse ends in, if any. Whatever else it throws goes on up. */
@@ -59,8 +92,9 @@ export function pictureOf(value: unknown): string {
   if (typeof value !== 'object' || !value) return Object.is(value, -0) ? '-0' : `${typeof value} ${String(value)}`;
   if (value instanceof Date) return `date ${value.getTime()}`;
   if (value instanceof URL) return `url ${value.href}`;
+  if (value instanceof Set) return `set ${pictureOf([...value])}`;
   if (Array.isArray(value) || value instanceof Map) return `[${Array.from(value, pictureOf).join(', ')}]`;
-  const entries = Object.entries(value).map(([key, each]) => `${key}: ${pictureOf(each)}`);
+  const entries = Object.entries(value).flatMap(([key, each]) => (each === undefined ? [] : `${key}: ${pictureOf(each)}`));
   return `{ ${entries.sort().join(', ')} }`;
 }
 
