@@ -1,5 +1,6 @@
 // What running TypeScript under Node takes, whichever of its hooks ask.
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TransformOptions } from 'esbuild';
 import { esbuild } from '../peers.js';
@@ -27,7 +28,9 @@ export function resolveSource(specifier: string, importer: string | undefined): 
   if (!importer || !isScript(importer) || specifier.startsWith('node:')) return undefined;
   if (isInstalled(importer) && !isTypeScript(importer)) return undefined;
   const path = project.resolve(specifier, importer);
-  return path && (isTypeScript(path) || isTypeScript(importer)) ? path : undefined;
+  if (!path || isTypeScript(importer)) return path;
+  // JavaScript means the file that it names, if there is one.
+  return isTypeScript(path) && !existsSync(resolve(importer, '..', specifier)) ? path : undefined;
 }
 
 /** As `resolveSource`, from URL to URL. */
