@@ -8,7 +8,17 @@ const filters = process.argv.slice(2);
 let passed = 0;
 let failed = 0;
 
-for (const group of ['compilers', 'types', 'own-words', 'neighbours', 'package', 'install', 'bundles', 'windows']) {
+for (const group of [
+  'compilers',
+  'derive',
+  'types',
+  'own-words',
+  'neighbours',
+  'package',
+  'install',
+  'bundles',
+  'windows',
+]) {
   const { cells } = await import(`./cells/${group}.mjs`);
   for (const [title, check] of cells) {
     const name = `${group}: ${title}`;

@@ -14,7 +14,10 @@ function assertTypesCompile(tsc) {
   const lists = exec(folderWith({}), [node, '--input-type=commonjs', '-e', listNames]).trim().split('\n');
   const source = entryPoints.flatMap((entryPoint, at) => [
     `import * as entry${at} from '${entryPoint}';`,
-    ...lists[at].split(' ').map((name) => `export const ${name}${at} = entry${at}.${name};`),
+    ...lists[at]
+      .split(' ')
+      .filter(Boolean)
+      .map((name) => `export const ${name}${at} = entry${at}.${name};`),
   ]);
   const compilerOptions = { target: 'ES2022', module: 'NodeNext', types: [], strict: true, declaration: true };
   const files = { 'all.mts': source.join('\n'), 'all.cts': source.join('\n'), 'tsconfig.json': { compilerOptions } };

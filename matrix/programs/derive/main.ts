@@ -1,0 +1,3 @@
+import { report } from './site.js';
+
+void report().then(console.log);
