@@ -1,4 +1,4 @@
-// Measures the built package beside its peers: node bench/run.mjs [start] [warm] [size] [memory]
+// Measures the built package beside its peers: node bench/run.mjs [start] [warm] [size] [memory] [derive]
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -85,6 +85,10 @@ const measures = {
     const { peak, retained } = JSON.parse(node('--expose-gc', 'memory.mjs'));
     console.log(`\n1,000,000 positionals add ${(peak / 1e6).toFixed(0)} MB to the peak.`);
     console.log(`1,000,000 parses change the heap by ${(retained / 1000).toFixed(0)} kB.`);
+  },
+  async derive() {
+    const { measureDerive } = await import('./derive.mjs');
+    measureDerive(START_ROUNDS);
   },
 };
 
