@@ -120,6 +120,11 @@ describe('withenv', () => {
 describe('snap', () => {
   const snap = example('snap');
 
+  beforeAll(async () => {
+    const words = ['dist/bin.js', 'build', 'examples/snap.ts', '--out', join(BUILT, 'snap.js')];
+    expect(await node(words)).toEqual(printed(''));
+  });
+
   test('takes snapshots and reads them back', async () => {
     write({ 'w/a.txt': 'one', 'w/b.txt': '', 'w/build/out': '' });
     expect(await snap('-C', 'w', 'ci', '-m', 'First', '-x', 'build')).toEqual(printed('Snapshot 1\n'));
@@ -138,11 +143,16 @@ describe('snap', () => {
   });
 
   test('loads only the subcommand that is chosen', async () => {
-    cpSync(BUILT, 'copy', { recursive: true });
+    for (const path of ['snap.ts', 'snap', 'common.ts'])
+      cpSync(join(ROOT, 'examples', path), join('copy', path), { recursive: true });
     mkdirSync('node_modules');
     symlinkSync(ROOT, 'node_modules/argclass');
-    write({ 'package.json': '{ "type": "module" }', 'copy/snap/commit.js': 'process.exit(99);' });
-    const copy = (...words: string[]) => node(['copy/snap.js', ...words], { cwd: process.cwd() });
+    write({
+      'package.json': '{ "type": "module" }',
+      'copy/snap/commit.ts': `${readFileSync('copy/snap/commit.ts', 'utf8')}process.exit(99);`,
+    });
+    const copy = (...words: string[]) =>
+      node(['--import', 'argclass/register', 'copy/snap.ts', ...words], { cwd: process.cwd() });
     expect(await copy('--help')).toMatchObject({ code: 0, stdout: expect.stringContaining('Take a snapshot') });
     expect(await copy('log', '--count')).toEqual(printed('0\n'));
     expect(await copy('commit')).toMatchObject({ code: 99 });

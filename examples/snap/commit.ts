@@ -1,12 +1,15 @@
-import { Alias, Flag, Group, Param, type Context } from 'argclass';
+import { Alias, Flag, Group, Param, type Context } from 'argclass/derive';
 import { Failure } from '../common.js';
 import { Selection } from './groups.js';
 import { Repository } from './repository.js';
 import { Snap } from './root.js';
 
+/** Take a snapshot */
 export class Commit {
-  @Param({ required: true, description: 'What the snapshot is of' }) @Alias('m') message!: string;
-  @Flag({ description: 'Take it even if nothing has changed' }) allowEmpty = false;
+  /** What the snapshot is of */
+  @Param @Alias('m') message!: string;
+  /** Take it even if nothing has changed */
+  @Flag allowEmpty = false;
   @Group({ heading: 'Files' }) selection = new Selection();
 
   run({ parent, stdout }: Context): void {

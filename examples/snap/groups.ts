@@ -1,12 +1,14 @@
 // Options that several subcommands share, each with the code that acts on them.
 import { posix } from 'node:path';
-import { Alias, Command, Flag, Param, type Output } from 'argclass';
+import { Alias, Command, Flag, Param, type Output } from 'argclass/derive';
 import { printable } from '../common.js';
 
 /** Which files count: for `commit` and `status`. */
 export class Selection {
-  @Param({ placeholder: 'path', description: 'Leave this file or folder out' }) @Alias('x') exclude: string[] = [];
-  @Flag({ description: 'Include files whose names start with a dot' }) hidden = false;
+  /** Leave this file or folder out */
+  @Param({ placeholder: 'path' }) @Alias('x') exclude: string[] = [];
+  /** Include files whose names start with a dot */
+  @Flag hidden = false;
 
   has(path: string): boolean {
     const isExcluded = this.exclude.some((each) => `${path}/`.startsWith(posix.normalize(`${each}/`)));
@@ -17,8 +19,10 @@ export class Selection {
 /** How rows print: for `status` and `log`. */
 @Command({ rules: [{ atMostOneOf: ['json', 'count'] }] })
 export class Format {
-  @Flag({ description: 'Print JSON' }) json = false;
-  @Flag({ description: 'Print only the number of rows' }) count = false;
+  /** Print JSON */
+  @Flag json = false;
+  /** Print only the number of rows */
+  @Flag count = false;
 
   print(stdout: Output, rows: object[]): void {
     if (this.json || this.count) stdout.write(`${JSON.stringify(this.count ? rows.length : rows)}\n`);

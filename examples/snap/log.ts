@@ -1,11 +1,12 @@
-import { Group, Param, type Context } from 'argclass';
+import { Group, Param, type Context } from 'argclass/derive';
 import { Format } from './groups.js';
 import { Repository } from './repository.js';
 import { Snap } from './root.js';
 
+/** List the snapshots, newest first */
 export class Log {
-  @Param({ name: 'n', type: 'integer', min: 1, placeholder: 'count', description: 'Show at most this many' })
-  limit?: number;
+  /** Show at most this many */
+  @Param({ name: 'n', type: 'integer', min: 1, placeholder: 'count' }) limit?: number;
   @Group({ heading: 'Output' }) format = new Format();
 
   run({ parent, stdout }: Context): void {

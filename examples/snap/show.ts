@@ -1,10 +1,13 @@
-import { Positional, type Context } from 'argclass';
+import { Positional, type Context } from 'argclass/derive';
 import { Repository } from './repository.js';
 import { Snap } from './root.js';
 
+/** Print a file as it was in a snapshot */
 export class Show {
-  @Positional({ required: true, type: 'integer', min: 1, description: 'Its number in the log' }) snapshot!: number;
-  @Positional({ required: true, complete: 'file', description: 'The file to print' }) path!: string;
+  /** Its number in the log */
+  @Positional({ type: 'integer', min: 1 }) snapshot!: number;
+  /** The file to print */
+  @Positional({ complete: 'file' }) path!: string;
 
   run({ parent }: Context): void {
     // The context's streams take text, and a file may be any bytes.

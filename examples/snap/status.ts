@@ -1,8 +1,9 @@
-import { Group, type Context } from 'argclass';
+import { Group, type Context } from 'argclass/derive';
 import { Format, Selection } from './groups.js';
 import { Repository } from './repository.js';
 import { Snap } from './root.js';
 
+/** List changes since the last snapshot */
 export class Status {
   @Group({ heading: 'Files' }) selection = new Selection();
   @Group({ heading: 'Output' }) format = new Format();
