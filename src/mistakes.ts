@@ -4,6 +4,12 @@ import { mistake } from './errors.js';
 import { didYouMean, nearest } from './text/nearest.js';
 import { quote } from './text/quote.js';
 
+/** The mends for option keys that other parsers have. */
+const FOREIGN_KEYS: [keys: RegExp, mend: string][] = [
+  [/^(alias(es)?|short(Flag|Name)?|char)$/, "put more names in @Alias beside it, as in @Alias('p')"],
+  [/^(default(Value)?|initial)$/, 'give the field an initial value, as in port = 80'],
+];
+
 const WORDING = {
   // What was passed in.
   classNotInstance: (name: string) => `pass an instance, not the class: new ${name}()`,
@@ -34,7 +40,9 @@ const WORDING = {
   notOptions: (kind: string) => `the options of a ${kind} must be an object; names go in @Alias`,
   noSuchOption(kind: string, key: string, keys: object) {
     const near = nearest(key, Object.keys(keys));
-    return `a ${kind} has no option '${key}'; ${near.length ? didYouMean(near) : 'remove it'}`;
+    const mend =
+      FOREIGN_KEYS.find(([foreign]) => foreign.test(key))?.[1] ?? (near.length ? didYouMean(near) : 'remove it');
+    return `${/^@/.test(kind) ? '' : 'a '}${kind} has no option '${key}'; ${mend}`;
   },
   optionType: (key: string, allowed: string) =>
     `the option '${key}' must be of type ${allowed.replaceAll('|', ' or ')}`,

@@ -44,8 +44,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
 
   (existsSync('/dev/full') ? test : test.skip)('a full disk is not taken for a closed pipe', async () => {
     const { code, stderr } = await shell('tool --help >/dev/full', TOOL, { env });
-    expect(code).toBe(1);
-    expect(stderr).toContain('ENOSPC');
+    expect({ code, stderr }).toEqual({ code: 74, stderr: 'error: cannot write the output: no space left on device\n' });
   });
 });
 

@@ -51,6 +51,7 @@ function compile(instance: object): Table {
   const own = ledgers.at(-1);
   const table: Table = {
     className,
+    prototype,
     options,
     members,
     fields,
@@ -90,6 +91,7 @@ function compile(instance: object): Table {
       table.mayRefuse ||= member.table.mayRefuse;
     } else {
       member.slot = fields.push(member) - 1;
+      member.origin = declared.main?.origin ?? declared.main;
       if (member.kind === 'rest' || member.kind === 'unknown')
         table[member.kind] = only(table[member.kind], member, `${member.kind} field`);
       if (member.kind !== 'positional' || !member.names.length) continue;

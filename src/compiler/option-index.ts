@@ -36,6 +36,14 @@ export function indexOptions(
   // Weakest first: a later name replaces an earlier one.
   builtIns.forEach(addField);
   globals.forEach(add);
-  for (const field of fields) if (isOption(field)) addField(field);
-  return { longs, shorts, words, globals };
+  let shared: Map<Field, OptionName> | undefined;
+  for (const field of fields) {
+    if (!isOption(field)) continue;
+    const above = depth
+      ? inherited.findLast((each) => each.field.origin === field.origin && each.name === field.names[0])
+      : undefined;
+    if (above) (shared ??= new Map()).set(field, above);
+    else addField(field);
+  }
+  return { longs, shorts, words, shared, globals };
 }

@@ -8,60 +8,19 @@ import { collectCommand, collectFields } from './collect.js';
 import { splitOptString } from './compile-opt.js';
 import { isClass } from './subcommand-class.js';
 
-/** A flag or param of a subcommand. */
-export interface OutlinedOption {
-  /** The subcommand names that lead to it. */
+/** A subcommand, or a field of one. */
+export interface Outlined {
+  /** The subcommand names that lead to what declares it. */
   path: readonly string[];
+  kind: 'subcommand' | 'option' | 'other';
+  key: string;
   names: readonly string[];
+  /** Its aliases that have options. */
+  markedNames: readonly string[];
   isSecret: boolean;
   isHidden: boolean;
-}
-
-/** The options below a command. */
-export interface Outline {
-  options: OutlinedOption[];
-  /** There may be more: behind a function, or in a group, whose class only an instance tells. */
-  isIncomplete: boolean;
-}
-
-/** Outlines the subcommands of a table, nearest first. */
-export function outlineOf(table: Table): Outline {
-  const outline: Outline = { options: [], isIncomplete: false };
-  const queue = table.subcommands.map(({ target, names, options }) => ({
-    target,
-    path: [names[0]],
-    isHidden: !!options.hidden,
-  }));
-  const seen = new Set<unknown>();
-  for (const { target: given, path, isHidden } of queue) {
-    const target = classAtHand(given);
-    if (seen.has(target ?? given)) continue;
-    seen.add(target ?? given);
-    if (!target) {
-      outline.isIncomplete = true;
-      continue;
-    }
-    for (const { key, main, aliases, marked = [] } of collectFields(
-      ledgersOf(target.prototype as object),
-      target.name,
-    ).values()) {
-      const { name, secret, hidden } = Object(main?.options) as AnyFieldOptions;
-      const given = main?.kind === 'opt' ? splitOptString(String(main.subject)).names : [];
-      const names = [...(given.length ? given : [name ?? kebabCase(key)]), ...aliases].map((each) =>
-        String(each).replace(/^-+/, ''),
-      );
-      const hiddenNames = marked.flatMap((each) => each.slice(0, -1)).map((each) => String(each).replace(/^-+/, ''));
-      const shared = { isHidden: isHidden || !!hidden };
-      if (hiddenNames.length && main?.kind !== 'subcommand')
-        outline.options.push({ path, names: hiddenNames, isSecret: !!secret, isHidden: true });
-      if (main?.kind === 'group') outline.isIncomplete = true;
-      else if (main?.kind === 'subcommand')
-        queue.push({ ...shared, target: main.subject, path: [...path, names[0] as string] });
-      else if (main?.kind === 'positional') outline.options.push({ ...shared, path, names: [], isSecret: !!secret });
-      else if (name !== false) outline.options.push({ ...shared, path, names, isSecret: !!secret });
-    }
-  }
-  return outline;
+  /** It may hold more: behind a function, or as a group, whose class only an instance tells. */
+  isOpaque: boolean;
 }
 
 /**
@@ -79,6 +38,47 @@ export function classAtHand(target: unknown): CommandClass | undefined {
     // It is declared further down than the program has run.
     return undefined;
   }
+}
+
+const bare = (name: unknown): string => String(name).replace(/^-+/, '');
+
+/** Outlines the subcommands of a table and all that they declare, nearest first. */
+export function outlineOf(table: Table): Outlined[] {
+  const outline: Outlined[] = [];
+  const seen = new Set<CommandClass>();
+  const queue = [
+    { declared: collectFields(ledgersOf(table.prototype), table.className), path: [] as string[], isInHidden: false },
+  ];
+  for (const { declared, path, isInHidden } of queue) {
+    for (const { key, main, aliases, marked = [] } of declared.values()) {
+      const { name, secret, hidden } = Object(main?.options) as AnyFieldOptions;
+      const isSubcommand = main?.kind === 'subcommand';
+      if (!path.length && !isSubcommand) continue;
+      const given = main?.kind === 'opt' ? splitOptString(String(main.subject)).names : [];
+      const names = [...(given.length ? given : [name ?? kebabCase(key)]), ...aliases].map(bare);
+      const Class = isSubcommand ? classAtHand(main.subject) : undefined;
+      const isHidden = isInHidden || !!hidden;
+      outline.push({
+        path,
+        kind: isSubcommand
+          ? 'subcommand'
+          : /flag|param|opt/.test(main?.kind ?? '') && name !== false
+            ? 'option'
+            : 'other',
+        key,
+        names,
+        markedNames: marked.flatMap((each) => each.slice(0, -1)).map(bare),
+        isSecret: !!secret,
+        isHidden,
+        isOpaque: isSubcommand ? !Class : main?.kind === 'group',
+      });
+      if (!Class || seen.has(Class)) continue;
+      seen.add(Class);
+      const below = collectFields(ledgersOf(Class.prototype as object), Class.name);
+      queue.push({ declared: below, path: [...path, names[0] as string], isInHidden: isHidden });
+    }
+  }
+  return outline;
 }
 
 /** A subcommand's description, else its class's. */

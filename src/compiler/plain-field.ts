@@ -16,6 +16,7 @@ export function plainField(
     key,
     groups: NO_GROUPS,
     owner,
+    origin: undefined,
     slot: -1,
     names,
     markedAliases: undefined,

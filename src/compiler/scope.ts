@@ -60,7 +60,7 @@ function makeScope(
     hasHelp && helpNames,
     hasVersion && (versionNames ? builtInNames(root, 'versionNames') : ['version', 'V']),
   );
-  const { longs, shorts, words, globals } = indexOptions(
+  const { longs, shorts, words, shared, globals } = indexOptions(
     table.fields,
     builtIns,
     parent?.globals ?? [],
@@ -78,7 +78,8 @@ function makeScope(
 
   const envPrefix =
     options.envPrefix ?? (parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`);
-  const variables = envPrefix !== undefined || table.hasVariables ? variablesOf(table, envPrefix, parent) : undefined;
+  const variables =
+    envPrefix !== undefined || table.hasVariables ? variablesOf(table, envPrefix, parent, shared) : undefined;
   const hasChecks =
     table.required.length > 0 || table.hasRules || options.subcommandRequired || syntax.invalidUnicode === 'error';
   return {
@@ -89,7 +90,8 @@ function makeScope(
     syntax,
     highestLead: highestLead(syntax),
     takesValuesFreely: syntax.longValue === 'either' && syntax.repeats === 'last',
-    plainRoom: subcommands || table.passthrough || !syntax.interleave ? 0 : table.capacity,
+    plainRoom:
+      subcommands || subcommand?.options.default || table.passthrough || !syntax.interleave ? 0 : table.capacity,
     hasHelp,
     helpNames,
     root,
@@ -99,6 +101,8 @@ function makeScope(
     longs,
     shorts,
     words,
+    shared,
+    hasShared: !!(shared ?? parent?.hasShared),
     globals,
     subcommands,
     envPrefix,

@@ -15,6 +15,7 @@ export function variablesOf(
   table: Table,
   envPrefix: string | undefined,
   parent: Scope | undefined,
+  shared: Scope['shared'],
 ): Scope['variables'] {
   const variables = table.fields.map((field) => variableOf(field, envPrefix));
   if (!variables.some(Boolean)) return undefined;
@@ -27,8 +28,10 @@ export function variablesOf(
     const name = variables[field.slot];
     if (!name) continue;
     const other = readers.get(name);
+    // The command above reads it for both.
+    if (other && shared?.has(field) && other.origin === field.origin) variables[field.slot] = undefined;
     // Two fields may name one variable on purpose, but never get it by accident.
-    if (other && other !== field && !(other.options.env && field.options.env))
+    else if (other && other !== field && !(other.options.env && field.options.env))
       refuse(field.owner, 'variableTaken', name, other.owner);
     readers.set(name, field);
   }

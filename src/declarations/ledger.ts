@@ -27,6 +27,8 @@ export interface Declaration {
   placement: Placement;
   /** Rises in the order that the decorators are written; 0 for a bare one, which is never called there. */
   order: number;
+  /** Stands for the declaration itself where several are made of one, as in a class from a spec. */
+  origin?: object;
   /** Under legacy decorators, `Reflect.getMetadata` as it was when the compiler recorded the field's type. */
   getMetadata?: typeof Reflect.getMetadata;
 }

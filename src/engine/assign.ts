@@ -1,7 +1,7 @@
 // Writes to the user's instances.
 import type { Sources } from '../declarations/sources.js';
 import { defaultValue } from '../table/field-value.js';
-import { holderOf, type Field, type Holder, type Subcommand, type Table } from '../table/table.js';
+import { heldIn, holderOf, type Field, type Holder, type Subcommand, type Table } from '../table/table.js';
 import type { Level, Walk } from './walk.js';
 
 /** Writes one command's values into its instance, and `child` into the field of the subcommand chosen. */
@@ -12,7 +12,8 @@ export function fill({ scope: { table }, instance, values, sources }: Level, chi
     const holder = holderOf(instance, field);
     if (sources[slot] !== undefined) holder[field.key] = values[slot];
     else {
-      const initial = holder[field.key];
+      let initial = holder[field.key];
+      if (typeof initial === 'function') initial = heldIn(holder, field.key);
       if (initial === undefined || field.defaultTexts) {
         const value = defaultValue(field, initial);
         if (value !== undefined) holder[field.key] = value;

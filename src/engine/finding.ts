@@ -58,6 +58,8 @@ export interface FindingKinds {
   /** `members` are what the object at that place may name; a group's fields start at `offset`. */
   'unknown-key': { config: ConfigPlace; members: ReadonlyMap<string, Member>; offset: number };
   'not-an-object': { config: ConfigPlace };
+  /** `first` is the key that gave the field already. */
+  'repeated-key': { config: ConfigPlace; first: readonly string[] };
   'missing-required': { field: Field };
   'missing-subcommand': object;
   'broken-rule': { rule: Rule; table: Table; offset: number };
@@ -74,8 +76,24 @@ export type Finding<Kind extends keyof FindingKinds = keyof FindingKinds> = {
   [Each in Kind]: Found & { kind: Each } & FindingKinds[Each];
 }[Kind];
 
+/** A line that is likely not read as it was meant. It is warned of, or is the tip if the line fails. */
+export type Slip = { depth: number } &
+  /** `true` or `false` at `at`, after a flag. */
+  (
+    | { kind: 'spaced-boolean'; at: number; option: OptionName }
+    /** A subcommand's name at `at`, among the default subcommand's words. */
+    | { kind: 'late-command'; at: number }
+    /** Options after the `--` at `at`. */
+    | { kind: 'early-terminator'; at: number; fields: readonly Field[]; isFromPnpm: boolean }
+    /** Options that never reached the program. */
+    | { kind: 'taken-by-npm'; options: readonly OptionName[]; script: string }
+  );
+
 /** Something that works, but deserves a warning. */
-export type Notice = { depth: number } & (
+export type Notice = Slip | Deprecation;
+
+/** The use of something deprecated. */
+export type Deprecation = { depth: number } & (
   | { kind: 'deprecated'; member: Field | Subcommand }
   /** `option` is how it was typed; without one, it was a subcommand's name or a config key. */
   | { kind: 'deprecated-alias'; member: Field | Subcommand; alias: MarkedAlias; option?: OptionName; isKey?: boolean }

@@ -46,6 +46,9 @@ export type PluginHooks = HooksOn<Walk>;
 /** How deep subcommands nest at most. Only a class that contains itself gets there. */
 export const DEEPEST = 100;
 
+/** A file that brings the findings past this is given up: it is hardly the file meant, and they would fill the heap. */
+export const MOST_FINDINGS = 25_000;
+
 /** Starts a level. */
 export function newLevel(scope: Scope, instance: object, start: number): Level {
   const slots = scope.table.fields.length;
@@ -98,6 +101,10 @@ export class Walk {
   declare excusedDepth?: number;
   /** The position of an unknown subcommand; nothing after it is reported. */
   declare lostAt?: number;
+  /** The path of a file that was given up. Nothing more is read, and nothing else reported. */
+  declare hopelessFile?: string;
+  /** The position of the `--` that ended the options, and how many positionals came before it. */
+  declare terminator?: { at: number; placed: number };
   /** The position after an unknown option, whose value may stand there. */
   declare doubtfulAt?: number;
   /** For each word that holds a secret, the offset where it starts. */
@@ -165,6 +172,8 @@ export class Walk {
   /** Notes a problem. */
   report(finding: Finding): void {
     finding.depth ??= this.levels.length - 1;
-    (this.findings ??= []).push(finding);
+    if ((this.findings ??= []).push(finding) <= MOST_FINDINGS) return;
+    this.hopelessFile ??= finding.config?.layer.path ?? this.origins?.[finding.at ?? -1]?.file?.path;
+    if (this.hopelessFile) this.queue?.splice(0);
   }
 }

@@ -7,5 +7,6 @@ export { withoutColour } from './layout/cells.js';
 export { diagnose } from './problems/diagnose.js';
 export { renderMessage, renderProblems } from './problems/error-text.js';
 export { warningsOf } from './problems/warnings.js';
+export { maskerOf } from './secrets/scrub.js';
 
 export type { Look } from './layout/style.js';

@@ -8,7 +8,8 @@ const WIDEST = 100;
 /** The width and colour for one of the streams. */
 export function lookOf(name: StreamName, settings: Settings | undefined): Look {
   const { isTTY, columns } = streamOf(name, settings);
-  const [COLUMNS, FORCE_COLOR, NO_COLOR, TERM] = ['COLUMNS', 'FORCE_COLOR', 'NO_COLOR', 'TERM'].map((name) => {
+  const names = ['COLUMNS', 'FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'TERM'];
+  const [COLUMNS, FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS, TERM] = names.map((name) => {
     try {
       return environmentOf(settings)[name];
     } catch {
@@ -22,6 +23,6 @@ export function lookOf(name: StreamName, settings: Settings | undefined): Look {
   return {
     width: Math.floor(asked !== undefined && asked >= 1 ? asked : Math.min(found ?? DEFAULT_WIDTH, WIDEST)),
     hasWidth: (asked ?? found) !== undefined,
-    color: settings?.color ?? forced ?? (!!isTTY && !NO_COLOR && TERM !== 'dumb'),
+    color: settings?.color ?? forced ?? (!!isTTY && !NO_COLOR && !NODE_DISABLE_COLORS && TERM !== 'dumb'),
   };
 }

@@ -1,12 +1,13 @@
 // @late explain
 // A walk that did not fill its instance, as the error that says so.
+import { noteWholeLineSlips } from '../engine/checks/slips.js';
 import type { Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
 import { diagnose, hasLongHelp, helpOf, renderProblems, withoutColour } from '../explain/index.js';
 import type { Scope } from '../table/scope.js';
 import { lookOf } from './look.js';
 import { firstWordOf, host } from './process.js';
-import type { StreamName } from './settings.js';
+import { quietEnvironmentOf, type StreamName } from './settings.js';
 
 /** The text of each error as its stream should get it, which unlike its `message` may have colour. */
 export const printedTexts = new WeakMap<UsageError, string>();
@@ -43,6 +44,7 @@ export function earlyExitOf(walk: Walk): EarlyExit {
 /** The error for a walk that met problems. */
 export function usageErrorOf(walk: Walk): UsageError {
   const { scope } = walk.level;
+  noteWholeLineSlips(walk, quietEnvironmentOf(walk.settings));
   const { diagnoses, words } = diagnose(walk);
   const text = renderProblems(diagnoses, words, scope, programNameOf(scope), lookOf('stderr', walk.settings));
   const error = new UsageError(

@@ -6,6 +6,7 @@ import { assignChecked } from '../engine/assign-checked.js';
 import { assign } from '../engine/assign.js';
 import { check } from '../engine/checks/check.js';
 import { noteDeprecated } from '../engine/checks/deprecated.js';
+import { noteWholeLineSlips } from '../engine/checks/slips.js';
 import { resolve } from '../engine/sources/resolve.js';
 import { Walk } from '../engine/walk.js';
 import { match } from '../engine/words/match.js';
@@ -14,7 +15,7 @@ import { EarlyExit } from '../errors.js';
 import { warningsOf } from '../explain/index.js';
 import { earlyExitOf, usageErrorOf, withUsageExitCode } from './outcome.js';
 import { wordsOf, type Argv } from './process.js';
-import { environmentOf } from './settings.js';
+import { environmentOf, quietEnvironmentOf } from './settings.js';
 
 /** A walk over `argv` that has read no word yet. */
 export function newWalk(instance: object, argv: Argv, settings: Settings | undefined): Walk {
@@ -40,11 +41,14 @@ function startPlugins(walk: Walk, canWait: boolean): string | Promise<string> | 
 function finish(walk: Walk): void {
   const { settings } = walk;
   if (walk.exit) throw earlyExitOf(walk);
-  if (walk.level.scope.readsVariables || walk.plugins || settings) resolve(walk, environmentOf);
+  if (walk.level.scope.readsVariables || walk.level.scope.hasShared || walk.plugins || settings)
+    resolve(walk, environmentOf);
   if (walk.level.scope.hasChecks) check(walk);
   // Before the instance is touched, since `warn` may throw.
   if (!walk.findings && settings?.warn) {
     if (walk.level.scope.hasDeprecated) noteDeprecated(walk);
+    const env = quietEnvironmentOf(settings);
+    if (env.npm_lifecycle_event) noteWholeLineSlips(walk, env);
     if (walk.notices) for (const warning of warningsOf(walk)) settings.warn(warning);
   }
   if (!walk.findings) (walk.level.scope.mayRefuse ? assignChecked : assign)(walk);

@@ -1,15 +1,17 @@
 // Writing to the process's streams without losing text to an exit.
 import type { Settings } from '../declarations/settings.js';
+import { isClosedPipe, reportFailedWrite } from './failed-write.js';
 import { host } from './process.js';
 import { streamOf, type StreamName } from './settings.js';
-import { dropIfClosed, guardedStream } from './streams.js';
+import { guardedStream } from './streams.js';
 
 /** Writes to a stream that may have been closed. */
 export function print(name: StreamName, text: string, settings: Settings | undefined): void {
   try {
     guardedStream(name, settings).write(text);
   } catch (error) {
-    dropIfClosed(error);
+    if (streamOf(name, settings) === host?.[name]) reportFailedWrite(error);
+    else if (!isClosedPipe(error)) throw error;
   }
 }
 
@@ -25,7 +27,7 @@ export function printNow(name: StreamName, text: string, settings: Settings | un
     try {
       written += fs.writeSync(stream.fd as number, bytes, written);
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return dropIfClosed(error);
+      if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') return reportFailedWrite(error);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }

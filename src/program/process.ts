@@ -10,7 +10,14 @@ export const host = (globalThis as { process?: NodeJS.Process }).process;
 /** Where the user's words start in `process.argv`: under `node -e` and in packaged Electron no script precedes them. */
 export function firstWordOf(host: NodeJS.Process): number {
   const isPackagedElectron = host.versions?.electron && !('defaultApp' in host) && !host.env.ELECTRON_RUN_AS_NODE;
-  return isPackagedElectron || host.execArgv?.some((word) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(word)) ? 1 : 2;
+  const hasNoScript =
+    isPackagedElectron || host.execArgv?.some((word) => /^(-e|-p|-pe|--eval|--print)(=|$)/.test(word));
+  if (!hasNoScript) return 2;
+  // A worker inherits those flags, and has a script all the same. So has Electron's utility process.
+  return (host as { type?: string }).type === 'utility' ||
+    host.getBuiltinModule?.('node:worker_threads').isMainThread === false
+    ? 2
+    : 1;
 }
 
 /** The words that an `argv` argument stands for. */

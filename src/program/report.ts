@@ -3,7 +3,7 @@
 import type { Settings } from '../declarations/settings.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { renderMessage, renderProblems } from '../explain/index.js';
+import { maskerOf, renderMessage, renderProblems } from '../explain/index.js';
 import { messageOf } from '../text/quote.js';
 import { lookOf } from './look.js';
 import { helpOfWalk, printedTexts, programNameOf, withUsageExitCode } from './outcome.js';
@@ -41,17 +41,29 @@ export function reportThrown(error: unknown, walk: Walk | undefined, settings: S
   if (walk) withUsageExitCode(error, walk.level.scope);
   const code = (error as { exitCode?: unknown } | null)?.exitCode;
   if (typeof code !== 'number') throw error;
+  const mask = walk ? maskerOf(walk) : String;
   if (error instanceof EarlyExit) print('stdout', error.text, settings);
-  else if (error instanceof UsageError) print('stderr', usageText(error, walk, settings), settings);
+  else if (error instanceof UsageError) print('stderr', usageText(error, walk, settings, mask), settings);
   else if (messageOf(error))
-    print('stderr', renderMessage('error', messageOf(error), lookOf('stderr', settings)), settings);
+    print('stderr', renderMessage('error', mask(messageOf(error)), lookOf('stderr', settings)), settings);
   // The system would keep only the low byte, and 256 would read as success.
   return isExitCode(code) ? code : 1;
 }
 
-function usageText(error: UsageError, walk: Walk | undefined, settings: Settings): string {
-  if (!walk || error.problems.some(({ code }) => code !== 'custom')) return printedTexts.get(error) ?? error.message;
+function usageText(
+  error: UsageError,
+  walk: Walk | undefined,
+  settings: Settings,
+  mask: (text: string) => string,
+): string {
+  if (!walk || error.problems.some(({ code }) => code !== 'custom')) {
+    const masked = mask(error.message);
+    return masked === error.message ? (printedTexts.get(error) ?? masked) : masked;
+  }
   const { scope } = walk.level;
-  const diagnoses = error.problems.map(({ code, message }) => ({ problem: { code, message }, tip: undefined }));
+  const diagnoses = error.problems.map(({ code, message }) => ({
+    problem: { code, message: mask(message) },
+    tip: undefined,
+  }));
   return renderProblems(diagnoses, [], scope, programNameOf(scope), lookOf('stderr', settings));
 }

@@ -9,6 +9,11 @@ export function environmentOf(settings: Settings | undefined): Environment {
   return settings?.env ?? host?.env ?? {};
 }
 
+/** The environment, for a look that no class asked for. Deno would ask the user's leave, so there it is empty. */
+export function quietEnvironmentOf(settings: Settings | undefined): Environment {
+  return 'Deno' in globalThis ? (settings?.env ?? {}) : environmentOf(settings);
+}
+
 /** One of the streams of a parse. In a browser, it is the console. */
 export function streamOf(name: StreamName, settings: Settings | undefined): Output {
   return (

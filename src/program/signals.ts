@@ -3,8 +3,8 @@
 import type { Signal } from '../declarations/settings.js';
 import { mistake } from '../errors.js';
 import { runningOf, type Context, type Running } from './context.js';
+import { reportFailedWrite } from './failed-write.js';
 import { host } from './process.js';
-import { dropIfClosed } from './streams.js';
 
 const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
 type SignalName = keyof typeof NUMBERS;
@@ -41,7 +41,8 @@ function hear(host: NodeJS.Process, name: SignalName): void {
   received = name;
   // The terminal is gone, and a hook that writes to it must still get to its end.
   if (name === 'SIGHUP')
-    for (const stream of [host.stdout, host.stderr]) stream.off('error', dropIfClosed).on('error', () => undefined);
+    for (const stream of [host.stdout, host.stderr])
+      stream.off('error', reportFailedWrite).on('error', () => undefined);
   for (const controller of listening) abort(controller, name);
 }
 

@@ -1,20 +1,13 @@
-// Keeps a reader that has gone from crashing the program.
+// Keeps a failed write from crashing the program.
 import type { Output, Settings } from '../declarations/settings.js';
+import { reportFailedWrite } from './failed-write.js';
 import { host } from './process.js';
 import { streamOf, type StreamName } from './settings.js';
 
-const isClosedPipe = (error: unknown): boolean =>
-  /^(EPIPE|EOF|ECONNRESET)$/.test((error as NodeJS.ErrnoException | null)?.code ?? '');
-
-/** Rethrows any error of a write but that of a closed pipe. */
-export function dropIfClosed(error: unknown): void {
-  if (!isClosedPipe(error)) throw error;
-}
-
-/** A stream on which writes to a closed pipe are dropped. */
+/** A stream on which writes to a closed pipe are dropped, and any other failure is reported in one line. */
 export function guardedStream(name: StreamName, settings: Settings | undefined): Output {
   const stream = streamOf(name, settings);
   const own = settings?.[name] && !('fd' in stream) ? undefined : host?.[name];
-  if (stream === own && !own.listeners('error').includes(dropIfClosed)) own.on('error', dropIfClosed);
+  if (stream === own && !own.listeners('error').includes(reportFailedWrite)) own.on('error', reportFailedWrite);
   return stream;
 }

@@ -95,3 +95,9 @@ export function startsWithLetter(text: string): boolean {
 export function isNegativeNumber(word: string): boolean {
   return /^-(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(word);
 }
+
+/** `true` or `false`, in any case: PowerShell writes `$false` as `False`. */
+export function isBooleanWord(word: string): boolean {
+  const lower = word.length < 6 && word.toLowerCase();
+  return lower === 'true' || lower === 'false';
+}

@@ -30,6 +30,8 @@ export function putText(
   separator?: string,
   source?: Source,
 ): Refusal | undefined {
+  // An empty word is no values. As a param's only word, it also takes back those before it.
+  if (separator && !text) return void (values[slot] = (field.usage !== 'value' && values[slot]) || emptyValue(field));
   if (separator) return putParts(field, values, slot, text.split(separator), source);
   if (field.shape === 'map') return putEntry(field, (values[slot] ??= new Map()) as Map<string, unknown>, text, source);
   const value = valueOfText(field, text, source);

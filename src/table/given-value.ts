@@ -9,8 +9,8 @@ import { copyOfValue, emptyValue, putText, putValue, valueOfText } from './field
 import type { Field } from './table.js';
 import { refusalOfValue, refuseChoice } from './value-checks.js';
 
-/** A refusal, and the part of what was given that it is about. */
-export type RefusedPart = [refusal: Refusal, part: unknown];
+/** A refusal, the part of what was given that it is about, and that part's key in a map. */
+export type RefusedPart = [refusal: Refusal, part: unknown, key?: string];
 
 /** One value that is not text: it must have the field's own type, unless that says how to take others. */
 function nativeValue(field: Field, given: unknown, source: Source): unknown {
@@ -25,6 +25,8 @@ function nativeValue(field: Field, given: unknown, source: Source): unknown {
     const value = toCustom(type, given, field.owner, source);
     return value instanceof Refusal ? value : (refusalOfValue(field, value) ?? value);
   }
+  if (type !== 'number' && Number.isInteger(given) && !Number.isSafeInteger(given))
+    return new Refusal(type === 'integer' ? { kind: 'size' } : { kind: 'rounded' });
   const isNumeric =
     (held === 'number' || held === 'bigint') && (type === 'number' || type === 'integer' || type === 'bigint');
   if (isNumeric || (held === 'date' && type === 'date')) {
@@ -68,8 +70,9 @@ export function putGiven(
     if (typeof part !== 'string')
       value = shape === 'map' && !entries ? new Refusal({ kind: 'config', type: 'object' }) : one(field, part, source);
     else if (entries) value = valueOfText(field, part, source);
-    else if (!(value = putText(field, values, slot, part, field.separator, source))) continue;
-    if (value instanceof Refusal) return [value, part];
+    else if (!(value = putText(field, values, slot, part, part || !isList ? field.separator : undefined, source)))
+      continue;
+    if (value instanceof Refusal) return [value, part, entries && key];
     if (entries) (all as Map<string, unknown>).set(key, value);
     else putValue(field, values, slot, value);
   }

@@ -32,6 +32,8 @@ export interface OptionIndex {
   shorts: ReadonlyMap<string, OptionName>;
   /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
   words: WordIndex<OptionName | undefined>;
+  /** Its fields that are an inherited global option, declared once for both commands, and the name of that option. */
+  shared: ReadonlyMap<Field, OptionName> | undefined;
   /** The names that its subcommands inherit. */
   globals: readonly OptionName[];
 }
@@ -66,6 +68,8 @@ export interface Scope extends OptionIndex {
   envPrefix: string | undefined;
   /** The variable of each slot, where any field has one. */
   variables: readonly (string | undefined)[] | undefined;
+  /** It or a command above it has `shared`. */
+  hasShared: boolean;
   /** It or a command above it has a variable. */
   readsVariables: boolean;
   /** It or a command above it has something to check once all sources are read. */

@@ -38,6 +38,8 @@ export interface Field {
   groups: readonly string[];
   /** `Class.key`, for a `SchemaError`. */
   owner: string;
+  /** What declared it. Two commands that get a global option from one origin share it. */
+  origin: object | undefined;
   /** Its place in the table's `fields`. */
   slot: number;
   /** Without prefixes, its own first. A positional has one, for display. None with `name: false`. */
@@ -115,6 +117,7 @@ export type Member = Field | Subcommand | Group;
 /** One class, compiled. */
 export interface Table {
   className: string;
+  prototype: object;
   options: CommandOptions;
   /** The declared fields by key, in the order declared. */
   members: ReadonlyMap<string, Member>;
@@ -168,7 +171,7 @@ export function holderOf(instance: object, field: Field): Holder {
 /** What a field holds; `undefined` for `null`, and for what every object inherits under a key such as `toString`. */
 export function heldIn(holder: object, key: string): unknown {
   const held = (holder as Holder)[key] ?? undefined;
-  return held === (Object.prototype as Holder)[key] ? undefined : held;
+  return typeof held === 'function' && key in Object.prototype && !Object.hasOwn(holder, key) ? undefined : held;
 }
 
 /** A field's key as seen from its command: `db.host`. */

@@ -116,7 +116,8 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
     };
     const textsOf = (field: Field | undefined, isNeeded?: boolean): string[] =>
       field && (isNeeded || isSaid(field)) ? textsOfValue(field, values[field.slot]) : [];
-    for (const field of table.fields) if (isOption(field) && isSaid(field)) placeOption(commands, depth, field, uses);
+    for (const field of table.fields)
+      if (isOption(field) && !scope.shared?.has(field) && isSaid(field)) placeOption(commands, depth, field, uses);
     const [options, last] = uses[depth] as Uses;
 
     // A positional can be left out only if all later ones are, and no subcommand counts on its place.
@@ -128,7 +129,7 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
     );
     const packed = lists.map((texts, at) => {
       const separator = table.positionals[at]?.separator;
-      return separator && texts.length > 1 ? [texts.join(separator)] : texts;
+      return separator && (texts.length > 1 || (!texts.length && at === lastSaid)) ? [texts.join(separator)] : texts;
     });
     return (packed.every((texts, at) => texts === lists[at]) ? [lists] : [lists, packed]).flatMap((texts) =>
       ordersOf(

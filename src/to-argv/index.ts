@@ -3,6 +3,7 @@
 import { chosenOf, filledSubcommands, type Chosen } from '../compiler/chosen.js';
 import type { CommandClass } from '../declarations/options.js';
 import { check } from '../engine/checks/check.js';
+import { shareGlobals } from '../engine/sources/shared.js';
 import { Walk } from '../engine/walk.js';
 import { match } from '../engine/words/match.js';
 import { mistake } from '../errors.js';
@@ -27,9 +28,13 @@ const valuesIn = ({ scope }: Chosen, instance: object, isFresh: boolean): unknow
     return held === undefined || isFresh ? defaultValue(field, held) : held;
   });
 
-function freshOf({ scope, instance }: Chosen): object {
+// Not the instance's own `constructor`, which may be a field.
+const classIn = ({ scope }: Chosen): CommandClass => scope.table.prototype.constructor as CommandClass;
+
+function freshOf(chosen: Chosen): object {
+  const { scope } = chosen;
   try {
-    return new (instance.constructor as CommandClass)();
+    return new (classIn(chosen))();
   } catch (error) {
     return mistake(
       scope.table.className,
@@ -42,9 +47,9 @@ function freshOf({ scope, instance }: Chosen): object {
 function faultOf(commands: readonly Command[], words: readonly string[], escaped: Set<string>): Fault | undefined {
   const root = commands[0] as Command;
   const create = (Class: CommandClass): object =>
-    commands.find(({ fresh }) => fresh.constructor === Class)?.fresh ?? new Class();
+    commands.find((command) => classIn(command) === Class)?.fresh ?? new Class();
   const walk = new Walk(root.scope, root.fresh, words, { create });
-  walk.loaded = new Map(commands.map(({ scope, fresh }) => [scope.subcommand, fresh.constructor as CommandClass]));
+  walk.loaded = new Map(commands.map((command) => [command.scope.subcommand, classIn(command)]));
   // A value that looks like `@path` must not get that file read.
   walk.plugins = walk.plugins?.map((plugin) => ({
     ...plugin,
@@ -55,6 +60,7 @@ function faultOf(commands: readonly Command[], words: readonly string[], escaped
   if (walk.loading) abandon(walk.loading.promise);
   const { levels } = walk;
   if (walk.exit || walk.loading) return [Math.min(levels.length, commands.length) - 1];
+  shareGlobals(walk);
   check(walk);
   for (const [depth, { scope, values, initials }] of commands.entries()) {
     const level = levels[depth] as Walk['level'];

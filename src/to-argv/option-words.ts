@@ -122,6 +122,9 @@ function paramWords(scope: Scope, field: Field, value: unknown): string[] | unde
   if (negation) return [negation];
   if (value === true && field.options.arity === 'optional' && field.options.implicit === undefined)
     return useWords(scope, field, []);
+  // An empty word stands for no values, so an empty value needs others beside it.
+  if (field.separator && (texts.length ? texts.includes('') : field.least === 1))
+    return usesWords(scope, field, packed(scope, field, texts));
   if (!texts.length) return field.least || field.shape === 'one' ? undefined : useWords(scope, field, texts);
   if (field.options.arity === 'rest') {
     // Joined values leave the later words free for other things.

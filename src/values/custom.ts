@@ -15,7 +15,27 @@ import {
 
 interface SchemaResult {
   value?: unknown;
-  issues?: readonly { message: string }[];
+  issues?: readonly Issue[];
+}
+
+interface Issue {
+  message: string;
+  path?: readonly (PropertyKey | { key: PropertyKey })[];
+}
+
+function textOfIssue({ message, path = [] }: Issue): string {
+  const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
+  return keys.length ? `${keys.join('.')}: ${message}` : message;
+}
+
+/** zod answers with a promise when a transform throws, as if it were async. Its own method tells the two apart. */
+function refusalBehindPromise(schema: object, text: unknown): Refusal | undefined {
+  try {
+    (schema as { safeParse?(text: unknown): unknown }).safeParse?.(text);
+  } catch (thrown) {
+    if (!/synchronous parse/i.test(messageOf(thrown))) return refusalOfThrown(thrown);
+  }
+  return undefined;
 }
 
 /** Has the user's own type convert text, or a reusable one a config value. Gives the value, or a `Refusal`. */
@@ -35,11 +55,16 @@ export function toCustom(
   } catch (thrown) {
     return refusalOfThrown(thrown, isReusable(type));
   }
+  if (isPromise(result)) {
+    abandon(result);
+    const refusal = schema && refusalBehindPromise(type, text);
+    if (refusal) return refusal;
+  }
   forbidPromise(result, owner, 'type');
   // `parseInt` and `parseFloat` refuse in this way.
   if (!schema) return Number.isNaN(result) && text !== 'NaN' ? new Refusal({ kind: 'config', type: 'number' }) : result;
   const { value, issues } = result as SchemaResult;
-  return issues ? new Refusal({ kind: 'own', reason: issues.map((issue) => issue.message).join('; ') }) : value;
+  return issues ? new Refusal({ kind: 'own', reason: issues.map(textOfIssue).join('; ') }) : value;
 }
 
 /** Asks a user's `validate` about a value. */

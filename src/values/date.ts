@@ -22,6 +22,9 @@ export function toDate(text: string): Date | Refusal {
     date.setHours(12);
     date.setFullYear(year, month, day);
     date.setHours(hour, minute, second, millisecond);
+    const isMoved = date.getDate() !== day || date.getHours() !== hour || date.getMinutes() !== minute;
+    // A date alone is the start of its day, whenever that is.
+    if (exists && match[5] && isMoved && !Number.isNaN(date.getTime())) return new Refusal({ kind: 'skipped' });
   }
   return exists && !Number.isNaN(date.getTime()) ? date : new Refusal({ kind: 'calendar' });
 }

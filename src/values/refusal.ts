@@ -13,8 +13,10 @@ export interface OwnWords {
 export type Cause =
   /** Text that is not written as the type is. */
   | { kind: 'spelling'; type: string }
-  /** A number too large to hold exactly; a day or hour that the calendar lacks; no `KEY=VALUE`. */
-  | { kind: 'size' | 'calendar' | 'entry' }
+  /** A number too large to hold exactly, or one that a config file's parser has rounded; no `KEY=VALUE`. */
+  | { kind: 'size' | 'rounded' | 'entry' }
+  /** A day or hour that the calendar lacks; a local time that the clocks skip. */
+  | { kind: 'calendar' | 'skipped' }
   /** A config value of another type. `isScalar`: quotes would make it text. */
   | { kind: 'config'; type: string; isScalar?: boolean }
   /** `shown` is empty where the choices are secret. */

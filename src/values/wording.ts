@@ -50,7 +50,14 @@ function adviseOnDate(text: string): OwnWords {
 
 function adviseOnSpelling(type: string, text: string): OwnWords {
   if (type === 'boolean') return { tip: 'yes, no, on, off, 1 and 0 work too' };
-  if (type === 'url') return { tip: 'write it whole, as in https://example.org/path' };
+  if (type === 'url') {
+    const example = /^[a-z]:/i.test(text)
+      ? 'file:///C:/path'
+      : /^[\w.-]+:\d/.test(text)
+        ? quote(`http://${text}`)
+        : 'https://example.org/path';
+    return { tip: `write it whole, as in ${example}` };
+  }
   return type === 'date' ? adviseOnDate(text) : adviseOnNumber(text, type !== 'number');
 }
 
@@ -70,6 +77,13 @@ export function wordsOfRefusal({ cause, text = '' }: Refusal): OwnWords {
       return { expected: `a number within ±${Number.MAX_SAFE_INTEGER}` };
     case 'calendar':
       return { expected: 'a date and time that exist' };
+    case 'skipped':
+      return {
+        expected: 'a local time that exists',
+        tip: 'the clocks skip it here; give another, or add an offset such as Z or +01:00',
+      };
+    case 'rounded':
+      return { reason: 'a number this large has lost digits', tip: 'put it in quotes' };
     case 'entry':
       return { expected: 'KEY=VALUE' };
     case 'config':

@@ -8,13 +8,13 @@ export function check(walk: Walk): void {
   const { levels } = walk;
   for (const level of levels) if (level.scope.syntax.invalidUnicode === 'error') checkUnicode(walk, level);
   // Whatever seems missing may be in the file that could not be read, or belong to the command that was meant.
-  if (walk.lostAt !== undefined || walk.findings?.some(({ kind }) => kind === 'bad-file')) return;
+  if (walk.lostAt !== undefined || walk.hopelessFile || walk.findings?.some(({ kind }) => kind === 'bad-file')) return;
   const excused = levels.some(({ scope }) => scope.table.hasRules) ? applyRelations(walk) : undefined;
   const { excusedDepth = -1 } = walk;
   for (let depth = excusedDepth + 1; depth < levels.length; depth++) {
     const { scope, sources } = levels[depth] as Level;
     for (const field of scope.table.required)
-      if (sources[field.slot] === undefined && !excused?.has(field))
+      if (sources[field.slot] === undefined && !excused?.has(field) && !scope.shared?.has(field))
         walk.report({ kind: 'missing-required', field, depth });
   }
   const { table, subcommands } = walk.level.scope;

@@ -5,6 +5,7 @@ import type { Sources } from '../../declarations/sources.js';
 import { keysOf, partsOf } from '../../table/rule-parts.js';
 import type { Field } from '../../table/table.js';
 import { applyImplications } from '../sources/implies.js';
+import { copiesOf, shareGlobals } from '../sources/shared.js';
 import { ARGV_STRENGTH, strengthOf } from '../sources/strength.js';
 import type { Level, Walk } from '../walk.js';
 import { fieldsOf, givenBy, givenFields, holds, isGiven, type RuleOwner } from './rule-state.js';
@@ -44,7 +45,7 @@ function settle(owner: RuleOwner, sentBack: Set<Field>): void {
       if (!keys.some((key) => strengthOf(givenBy(owner, key)) === strength)) continue;
       for (const field of keys.flatMap((key) => givenFields(owner, key))) {
         if (strengthOf(sources[field.slot]) >= strength) continue;
-        sources[field.slot] = undefined;
+        for (const [level, copy] of copiesOf(walk, owner.level, field)) level.sources[copy.slot] = undefined;
         sentBack.add(field);
         // A losing source is not checked.
         const others = walk.findings?.filter((finding) => finding.field !== field);
@@ -97,6 +98,7 @@ export function applyRelations(walk: Walk): Set<Field> {
   for (const owner of ownersOf(walk)) {
     settle(owner, excused);
     applyImplications(owner, () => settle(owner, excused));
+    shareGlobals(walk);
     for (const { key, options } of owner.table.members.values()) {
       for (const other of (options as Field['options']).conflicts ?? []) {
         const loser = holds(owner, key) ? other : holds(owner, other) && key;

@@ -36,12 +36,16 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
   const { path } = layer;
   const source = path === undefined ? { from: 'config' as const } : { from: 'config' as const, path };
 
+  const keysOfField = new Map<Field, readonly string[]>();
+
   const readObject = (object: unknown, depth: number, table: Table, offset: number, above: readonly string[]): void => {
     const level = walk.levels[depth] as Level;
     if (!isObject(object)) return walk.report({ kind: 'not-an-object', config: { layer, keys: above } });
     const members = membersByKey(table);
     const loose = level.scope.syntax.looseNames ? looseKeysOf(members) : undefined;
-    for (const [key, given] of Object.entries(object)) {
+    for (const key of Object.keys(object)) {
+      if (walk.hopelessFile) return;
+      const given = object[key];
       const keys = [...above, key];
       const member = members.get(key) ?? loose?.get(looseForm(key));
       const config = { layer, keys };
@@ -55,11 +59,15 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
         if (child?.subcommand === member) readObject(given, depth + 1, child.table, 0, keys);
       } else {
         const field = level.scope.table.fields[offset + member.slot] as Field;
-        if ((level.sources[field.slot] ?? source) !== source) continue;
+        const first = level.sources[field.slot] === source && keysOfField.get(field);
+        if (first) walk.report({ kind: 'repeated-key', field, config, first });
+        if (level.sources[field.slot] !== undefined) continue;
         level.sources[field.slot] = source;
-        const [refusal, part] = putGiven(field, level.values, given, source) ?? [];
+        keysOfField.set(field, [...keys]);
+        const [refusal, part, entry] = putGiven(field, level.values, given, source) ?? [];
         const alias = (member as Field).markedAliases?.find(({ name }) => name === key);
         if (alias?.deprecated) walk.notice({ kind: 'deprecated-alias', depth, member, alias, isKey: true });
+        if (entry !== undefined && !field.secret) keys.push(String(entry));
         if (refusal) walk.report({ kind: 'invalid-value', field, refusal, config, given: part });
       }
     }

@@ -1,5 +1,5 @@
 import type { Environment } from '../../declarations/settings.js';
-import { putParts } from '../../table/field-value.js';
+import { emptyValue, putParts } from '../../table/field-value.js';
 import { refusalOfCount } from '../../table/given-value.js';
 import { putTuples } from '../../table/tuples.js';
 import type { Level, Walk } from '../walk.js';
@@ -9,12 +9,20 @@ export function readEnvironment(walk: Walk, { scope, values, sources }: Level, e
   for (const field of scope.table.fields) {
     const { slot } = field;
     const name = scope.variables?.[slot];
-    const text = name === undefined || sources[slot] !== undefined ? undefined : env[name];
-    if (!name || typeof text !== 'string' || !text) continue;
+    const given = name === undefined || sources[slot] !== undefined ? undefined : env[name];
+    // A file of variables that was saved on Windows leaves a carriage return on each.
+    const text = typeof given === 'string' && (given.endsWith('\r') ? given.slice(0, -1) : given);
+    if (!name || !text) continue;
+    values[slot] = emptyValue(field);
     const source = (sources[slot] = { from: 'env', name } as const);
     const { envSeparator = field.options.separator ?? ',' } = field.options;
     const separator = (field.shape !== 'one' || field.parts) && envSeparator;
-    const texts = separator ? text.split(separator) : [text];
+    const texts = separator
+      ? text
+          .split(separator)
+          .map((part) => part.trim())
+          .filter((part) => part || field.parts)
+      : [text];
     let refusal =
       field.parts && separator
         ? putTuples(field, values, texts, separator, source)

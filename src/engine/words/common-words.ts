@@ -1,9 +1,10 @@
 // Most of any line is `--flag`, `--param value`, `--param=value` and positionals. This loop reads those, as the rest
 // of the engine would, without a reading for each; a line of nothing else never has the rest compiled.
+import { isBooleanWord } from '../../syntax/split-word.js';
+import type { Level, Walk } from '../walk.js';
+import { giveText } from './give.js';
 import { place } from './positionals.js';
 import { mayBeOption } from './recognize.js';
-import { giveText } from './give.js';
-import type { Level, Walk } from '../walk.js';
 
 /** Places the positional word at `first`; if it starts a list of plain text, the words after it too. Gives the last. */
 function placeRun(walk: Walk, level: Level, first: number): number {
@@ -34,7 +35,7 @@ export function readCommonWords(walk: Walk, level: Level): void {
   for (; at < words.length; at++) {
     const word = words[at] as string;
     if (!mayBeOption(scope, word)) {
-      if (level.placed >= scope.plainRoom) break;
+      if (level.placed >= scope.plainRoom || isBooleanWord(word)) break;
       at = placeRun(walk, level, at);
       continue;
     }

@@ -1,6 +1,7 @@
 // The word loop: sends each word to an option, a subcommand or the positionals.
-import { TERMINATOR } from '../../syntax/split-word.js';
+import { isBooleanWord, TERMINATOR } from '../../syntax/split-word.js';
 import { isStandalone } from '../checks/rules.js';
+import { noteStrayWord } from '../checks/slips.js';
 import type { Level, Walk } from '../walk.js';
 import { readCommonWords } from './common-words.js';
 import { reportFault, reportLost } from './faults.js';
@@ -56,6 +57,7 @@ function terminate(walk: Walk, at: number): void {
   // Where nothing here could take what follows, the `--` too is the default subcommand's.
   if (!table.rest && !hasRoom(level) && enterDefault(walk, at)) return;
   const isKept = syntax.terminator === 'keep' && !isAtPassthrough(level) && (hasRoom(level) || !table.rest);
+  walk.terminator = { at, placed: level.placed };
   if (isKept) placePositional(walk, at, false);
   walk.mode = 'terminated';
 }
@@ -109,13 +111,23 @@ function placeWord(walk: Walk, word: string, at: number): void {
 
 function placePositional(walk: Walk, at: number, couldBeSubcommand: boolean): void {
   const { level } = walk;
+  const { scope } = level;
+  const word = walk.words[at] as string;
+  const isAmongOptions = walk.mode === 'options' && at !== walk.doubtfulAt;
+  if (
+    isAmongOptions &&
+    (isBooleanWord(word) || (scope.subcommand?.options.default && scope.parent?.subcommands?.has(word)))
+  )
+    noteStrayWord(walk, at);
   if (isAtPassthrough(level)) passThrough(walk, at);
   else if (hasRoom(level)) {
-    place(walk, level, walk.words[at] as string, at);
-    if (!level.scope.syntax.interleave && walk.mode === 'options') walk.mode = 'positionals';
+    place(walk, level, word, at);
+    if (!scope.syntax.interleave && walk.mode === 'options') walk.mode = 'positionals';
   } else if (at === walk.doubtfulAt || enterDefault(walk, at)) return;
+  else if (word === 'help' && walk.mode !== 'terminated' && scope.parent && scope.hasHelp && !walk.isPartial)
+    walk.exit = { kind: 'help' };
   else if (couldBeSubcommand) reportLost(walk, at);
-  else walk.report({ kind: 'unexpected-argument', at, text: walk.words[at], mode: walk.mode });
+  else walk.report({ kind: 'unexpected-argument', at, text: word, mode: walk.mode });
 }
 
 /** Hands the words from position `at` on to the default subcommand, if there is one. */

@@ -3,6 +3,7 @@ import {
   clusterStart,
   firstLetter,
   isNegativeNumber,
+  longPrefixes,
   splitJoined,
   splitLetter,
   splitLong,
@@ -144,10 +145,16 @@ function recognizeAssignment(scope: Scope, word: string): Reading | undefined {
 export function mendDash(scope: Scope, word: string): string | undefined {
   if (word[0] !== '\u2013' && word[0] !== '\u2014' && word[0] !== '\u2212') return undefined;
   const body = word.replace(/^[\u2013\u2014\u2212][-\u2013\u2014\u2212]?/, '');
-  return [`--${body}`, `-${body}`].find((mended) => {
-    const reading = body && recognize(scope, mended);
-    return reading && !reading.fault;
-  });
+  const { shortPrefix } = scope.syntax;
+  const prefixes = [isShort(body) && shortPrefix, ...longPrefixes(scope.syntax), shortPrefix].filter(
+    (prefix) => prefix && prefix[0] === '-',
+  );
+  return prefixes
+    .map((prefix) => prefix + body)
+    .find((mended) => {
+      const reading = body && recognize(scope, mended);
+      return reading && !reading.fault;
+    });
 }
 
 function recognizeLookalike(scope: Scope, word: string): Reading | undefined {

@@ -65,7 +65,7 @@ function fieldSections(
   const own = new Sections('Arguments', 'Options');
   const last = new Sections('Global options', 'Environment');
   const rowOf = (seenFrom: Scope, owner: Scope, field: Field): ReturnType<typeof fieldRow> =>
-    field.options.hidden
+    field.options.hidden || owner.shared?.has(field)
       ? undefined
       : fieldRow(seenFrom, owner, field, field.exit ? undefined : initialOf(field, owner.path.length), isShort);
 

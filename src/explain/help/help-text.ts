@@ -69,7 +69,9 @@ function sectionsLines(sections: readonly HelpSection[], width: number): string[
     if (isStacked) return wrap(term.trimStart(), width, INDENT, INDENT).concat(detailOf(row, width, STACKED_INDENT));
     const detail = detailOf(row, width, column);
     const cells = cellsOf(term);
-    if (cells + GAP > column || !detail[0]) return wrap(term, width, 0, INDENT).concat(detail);
+    // A URL may start left of the column.
+    if (cells + GAP > column || !detail[0]?.startsWith(' '.repeat(column)))
+      return wrap(term, width, 0, INDENT).concat(detail);
     detail[0] = term + detail[0].slice(cells);
     return detail;
   };

@@ -41,12 +41,15 @@ export function wrap(text: string, width: number, indent = 0, hang = 0): string[
     let isEmpty = true;
     for (const [, spaces = '', word = ''] of paragraph.slice(own).matchAll(/( *)([^ ]+)/g)) {
       let gap = spaces;
-      for (const piece of piecesOf(word, width - later)) {
+      // A URL that is cut cannot be clicked, so its indentation gives way first.
+      const isWhole = word.includes('://') && cellsOf(word) <= width;
+      for (const piece of isWhole ? [word] : piecesOf(word, width - later)) {
         const cells = cellsOf(piece);
         if (!isEmpty && cells + gap.length && used + gap.length + cells > width) {
           lines.push(line);
           [line, used, gap] = [' '.repeat(later), later, ''];
         }
+        if (isWhole && used + cells > width) line = ' '.repeat((used = width - cells));
         line += gap + piece;
         used += gap.length + cells;
         gap = '';

@@ -8,7 +8,7 @@ import { isShort } from '../../table/names.js';
 import { isHiddenName, negationsOf, shownNamesOf } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
-import { nearest } from '../../text/nearest.js';
+import { didYouMean, nearest } from '../../text/nearest.js';
 import { enumerate, quote } from '../../text/quote.js';
 import type { Advice } from './telling.js';
 
@@ -87,7 +87,7 @@ function searchForOption(walk: Walk, level: Level, fault: Fault, at: number): Ad
   }
   const couldBeValue = scope.table.positionals.length > 0 && scope.syntax.terminator && fault.remainder === word;
   const what = isNegativeNumber(word) ? 'a negative number' : 'it';
-  return couldBeValue ? { tip: `to pass ${what} as an argument, put '--' before it` } : {};
+  return couldBeValue ? { tip: `to pass ${what} as an argument, put '--' before it`, isImpersonal: true } : {};
 }
 
 /** Advice on an option that stands on the wrong side of a subcommand. */
@@ -103,8 +103,8 @@ function adviseOnPlace(walk: Walk, level: Level, name: string, typed: string): A
     const owner = other ? `'${scope.path.join(' ')}'` : 'the main command';
     return { tip: `${quote(typed)} belongs to ${owner}; put it ${side}`, meant: [option.field] };
   }
-  const owners = outlineOf(level.scope.table).options.filter(
-    ({ names, isHidden }) => !isHidden && names.includes(name),
+  const owners = outlineOf(level.scope.table).filter(
+    ({ kind, names, isHidden }) => kind === 'option' && !isHidden && names.includes(name),
   );
   const paths = owners.slice(0, 3).map(({ path }) => `'${path.join(' ')}'`);
   return paths.length
@@ -132,5 +132,12 @@ export function adviseOnSubcommand(scope: Scope, word: string): Advice {
     word,
     shown.map(([name]) => name),
   );
+  const nested = outlineOf(table)
+    .filter(
+      ({ kind, path, names, isHidden }) => kind === 'subcommand' && path.length && !isHidden && names.includes(word),
+    )
+    .map(({ path }) => [...path, word].join(' '));
+  if (nested.length)
+    return { suggestions: suggestions.length ? suggestions : undefined, tip: didYouMean([...nested, ...suggestions]) };
   return suggestions.length ? { suggestions } : { tip: listSubcommands(scope) };
 }

@@ -1,16 +1,18 @@
 // Turns a walk's findings into problems: in order, without echoes, and with no secret in them.
 import type { Finding } from '../../engine/finding.js';
-import type { Level, Walk } from '../../engine/walk.js';
+import { MOST_FINDINGS, type Level, type Walk } from '../../engine/walk.js';
 import type { Problem } from '../../errors.js';
 import { pathOf, type Field } from '../../table/table.js';
 import { didYouMean } from '../../text/nearest.js';
 import { escapeControls, MASK, quote } from '../../text/quote.js';
+import { secretNamesOf, withoutJoinedSecret } from '../secrets/names.js';
 import { markPossibleSecrets } from '../secrets/possible.js';
 import { scrubber } from '../secrets/scrub.js';
 import { ofChecks } from './of-checks.js';
 import { ofOptions } from './of-options.js';
 import { ofSources } from './of-sources.js';
 import { ofWords } from './of-words.js';
+import { isSlip, tellSlip } from './slips.js';
 import type { Advice, Diagnosis, Tellers, Telling } from './telling.js';
 
 /** Searching for suggestions is the one costly step, so a line with more problems gets them for the first only. */
@@ -50,7 +52,20 @@ function hasDisplaced({ levels, words }: Walk, { at = -1, valueAt }: Finding, { 
 
 /** The problems of a failed walk, and argv as it may be shown. */
 export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] } {
-  markPossibleSecrets(walk);
+  if (walk.hopelessFile) {
+    const message = `cannot use the file ${quote(walk.hopelessFile)}: it has more than ${MOST_FINDINGS} problems`;
+    return {
+      diagnoses: [{ problem: { code: 'bad-file', message }, tip: 'check that it is the file you meant' }],
+      words: [],
+    };
+  }
+  const secrets = secretNamesOf(walk);
+  markPossibleSecrets(walk, secrets);
+  const slips = (walk.notices ?? [])
+    .filter(isSlip)
+    .slice(0, MOST_ADVISED)
+    .map((slip) => tellSlip(slip, walk));
+  const toldSlips = new Set<string>();
   const { secretAt } = walk;
   const scrub = scrubber(walk);
   const meant = new Set<Field>();
@@ -68,6 +83,9 @@ export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] 
       displaced--;
       continue;
     }
+    const slip = slips.find(({ causes }) => causes(finding))?.text;
+    if (slip && toldSlips.has(slip)) continue;
+    if (slip) toldSlips.add(slip);
     const advice: Advice = (diagnoses.length < MOST_ADVISED && telling.advise?.()) || {};
     advice.meant?.forEach((each) => meant.add(each));
     if (hasDisplaced(walk, finding, advice)) [displaced, misplacedAt] = [displaced + 1, (at as number) + 1];
@@ -77,22 +95,33 @@ export function diagnose(walk: Walk): { diagnoses: Diagnosis[]; words: string[] 
     const text = advice.text ?? telling.text ?? finding.text ?? '';
     const isOption = finding.valueAt !== undefined;
     const isSecret = !isOption && text !== '' && (field?.secret || offset !== undefined);
-    const isCut = isOption && offset !== undefined && offset < text.length && word.startsWith(text);
-    const shown = quote(isSecret ? MASK : isCut ? text.slice(0, offset) + MASK : text);
+    // A letter of a cluster is quoted with the word's prefix, and so is no part of the word as it stands.
+    const isCut =
+      isOption && offset !== undefined && offset < (word.startsWith(text) ? text.length : (finding.valueAt as number));
+    const safe = isSecret
+      ? MASK
+      : isCut
+        ? word.slice(0, offset) + MASK
+        : finding.config
+          ? withoutJoinedSecret(text, secrets)
+          : text;
+    const shown = quote(safe);
 
     const index = at === undefined ? undefined : walk.originOf(at).index;
     const problem: Problem = {
       code,
-      message: placeOf(finding, walk) + telling.say(shown, (reason) => scrub(reason, isSecret ? text : undefined)),
+      message: placeOf(finding, walk) + telling.say(shown, (reason) => scrub(reason, safe === text ? undefined : text)),
     };
     if (field && !field.exit) problem.field = pathOf(field);
     if (index !== undefined) problem.index = index;
-    // Advice on a value tends to repeat it.
-    const { suggestions, tip } = isSecret ? ({} as Advice) : advice;
+    // Advice tends to repeat the text.
+    const { suggestions, tip } = safe === text || isOption ? advice : ({} as Advice);
     if (suggestions?.length) problem.suggestions = suggestions;
     diagnoses.push({
       problem,
-      tip: (isCut ? undefined : tip) || (problem.suggestions && didYouMean(problem.suggestions)),
+      tip:
+        slip ??
+        ((isCut && !advice.isImpersonal ? undefined : tip) || (problem.suggestions && didYouMean(problem.suggestions))),
     });
   }
 

@@ -1,6 +1,9 @@
 // What can be wrong with a value from any source, with config, and with a file.
+import { outlineOf } from '../../compiler/outline.js';
 import type { ConfigPlace, Finding } from '../../engine/finding.js';
+import type { Walk } from '../../engine/walk.js';
 import { valueOfText } from '../../table/field-value.js';
+import { looseForm } from '../../table/names.js';
 import type { Scope } from '../../table/scope.js';
 import type { Field, Member } from '../../table/table.js';
 import { nearest } from '../../text/nearest.js';
@@ -21,7 +24,22 @@ function describe(value: unknown): string {
   return value === null ? 'null' : typeOfValue(value) ? valueText(value) : 'an object';
 }
 
-function adviseOnKey({ config, members, offset }: Finding<'unknown-key'>, { table }: Scope): Advice {
+/** The tip for a key that a subcommand has, the chosen one before any other. */
+function ownerTip(key: string, { levels }: Walk, { table, path }: Scope): string | undefined {
+  const fits = (names: readonly string[]): boolean => names.some((name) => looseForm(name) === looseForm(key));
+  const chosen = levels
+    .slice(path.length + 1)
+    .find(({ scope }) =>
+      scope.table.fields.some((field) => !field.options.hidden && fits([field.key, ...field.names])),
+    );
+  const below =
+    chosen?.scope.path.slice(path.length) ??
+    outlineOf(table).find((each) => each.path.length && !each.isHidden && fits([each.key, ...each.names]))?.path;
+  return below && `it belongs to '${below.join(' ')}'; put it in an object under the key '${below.join('.')}'`;
+}
+
+function adviseOnKey({ config, members, offset }: Finding<'unknown-key'>, walk: Walk, scope: Scope): Advice {
+  const { table } = scope;
   const key = config.keys.at(-1) as string;
   const shown = [...members].filter(
     ([name, each]) =>
@@ -36,13 +54,14 @@ function adviseOnKey({ config, members, offset }: Finding<'unknown-key'>, { tabl
   ).sort((a, b) => likeness(a) - likeness(b));
   const near = new Map(names.map((name) => [members.get(name) as Member, name]));
   return {
+    tip: ownerTip(key, walk, scope),
     suggestions: [...near.values()],
     meant: [...near.keys()].flatMap((each) => ('slot' in each ? (table.fields[offset + each.slot] as Field) : [])),
   };
 }
 
 /** The tellers of faults in values, config and files. */
-export const ofSources: Tellers<'invalid-value' | 'unknown-key' | 'not-an-object' | 'bad-file'> = {
+export const ofSources: Tellers<'invalid-value' | 'unknown-key' | 'repeated-key' | 'not-an-object' | 'bad-file'> = {
   'invalid-value'({ kind: code, field, refusal, option, variable, config, given }, _, { scope }) {
     const shownAs = !config || typeof given === 'string' ? undefined : describe(given);
     const text = refusal.text ?? shownAs ?? (given as string);
@@ -55,7 +74,7 @@ export const ofSources: Tellers<'invalid-value' | 'unknown-key' | 'not-an-object
       text,
       say: (shown, scrub) =>
         refusalMessage(subject, field.secret || text !== shownAs ? shown : shownAs, {
-          expected,
+          expected: expected && cause.kind === 'own' ? scrub(expected) : expected,
           reason: reason && scrub(reason),
         }),
       advise: () => ({
@@ -67,10 +86,15 @@ export const ofSources: Tellers<'invalid-value' | 'unknown-key' | 'not-an-object
       }),
     };
   },
-  'unknown-key': (finding, _, { scope }) => ({
+  'unknown-key': (finding, walk, { scope }) => ({
     code: 'unknown-option',
     say: (shown) => `unknown config key ${shown}`,
-    advise: () => adviseOnKey(finding, scope),
+    advise: () => adviseOnKey(finding, walk, scope),
+  }),
+  'repeated-key': ({ config, first }) => ({
+    code: 'repeated-option',
+    say: () => `${keyAt(config)} sets the same option as ${quote(first.join('.'))}`,
+    advise: () => ({ tip: 'remove one of them' }),
   }),
   'not-an-object': ({ config }) => ({
     code: 'invalid-value',

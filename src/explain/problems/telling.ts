@@ -7,6 +7,8 @@ import type { Field } from '../../table/table.js';
 /** What could be typed instead. */
 export interface Advice {
   tip?: string;
+  /** The tip holds nothing that the user typed. */
+  isImpersonal?: boolean;
   suggestions?: string[];
   /** Fields that the user probably meant, and which are therefore not reported as missing. */
   meant?: readonly Field[];

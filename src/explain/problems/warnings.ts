@@ -3,12 +3,14 @@ import type { Level, Walk } from '../../engine/walk.js';
 import { NEGATION } from '../../table/lookup.js';
 import { mainName } from '../../table/names.js';
 import { spell } from '../../table/spelling.js';
+import { isSlip, tellSlip } from './slips.js';
 import { subjectWithSource, typedName } from './subject.js';
 
 const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
   `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
 
 function warningOf(notice: Notice, walk: Walk): string {
+  if (isSlip(notice)) return tellSlip(notice, walk).text;
   const level = walk.levels[notice.depth] as Level;
   const { member } = notice;
   const command = (name: string | undefined): string => `the command '${name}'`;

@@ -1,88 +1,153 @@
-// Finds the words that must not be shown. A line with problems is not fully understood, so this errs towards hiding.
-import { outlineOf } from '../../compiler/outline.js';
+// Finds the words that must not be shown though no secret field took them: those where a secret could be meant.
 import type { Level, Walk } from '../../engine/walk.js';
-import { allNamesOf } from '../../table/table.js';
+import { recognize } from '../../engine/words/recognize.js';
+import type { Scope } from '../../table/scope.js';
+import { isOption } from '../../table/table.js';
 import { nearest } from '../../text/nearest.js';
 import { adviseOnSubcommand } from '../problems/advice.js';
+import type { SecretNames } from './names.js';
 
-/** Adds to `walk.secretAt` the words that could hold a secret though no secret field took them. */
-export function markPossibleSecrets(walk: Walk): void {
-  const { words, levels, lostAt, findings = [] } = walk;
-  const outline = outlineOf((levels[0] as Level).scope.table);
-  const declared = levels.flatMap(({ scope }) => scope.table.fields.filter((field) => field.secret));
-  const secrets = [...declared, ...outline.options.filter(({ isSecret }) => isSecret)];
-  if (!secrets.length && !(outline.isIncomplete && lostAt !== undefined)) return;
+/** One search of a walk's words. */
+class Search {
+  private readonly secretAt: Map<number, number>;
 
-  const secretAt = (walk.secretAt ??= new Map<number, number>());
-  const hide = (at: number, offset: number): void => {
-    if (offset < (words[at]?.length ?? 0)) secretAt.set(at, Math.min(offset, secretAt.get(at) ?? offset));
-  };
-  const isKnown = (word = ''): boolean =>
-    levels.some(({ scope }) => scope.words.get(word) ?? scope.subcommands?.has(word));
-  const hideValue = (at: number, nameEnd: number): void => {
+  constructor(
+    private readonly walk: Walk,
+    private readonly secrets: SecretNames,
+  ) {
+    this.secretAt = walk.secretAt ??= new Map<number, number>();
+  }
+
+  hide(at: number, offset: number): void {
+    if (offset < (this.walk.words[at]?.length ?? 0))
+      this.secretAt.set(at, Math.min(offset, this.secretAt.get(at) ?? offset));
+  }
+
+  /** Whether a word is an option or subcommand of any chosen command. */
+  isKnown(word = ''): boolean {
+    return this.walk.levels.some(({ scope }) => scope.words.get(word) ?? scope.subcommands?.has(word));
+  }
+
+  /** Hides the value of the option whose name ends at `nameEnd`, joined or next. */
+  hideValue(at: number, nameEnd: number): void {
+    const { words } = this.walk;
     const word = words[at] as string;
     const end = nameEnd + (/^:?=?/.exec(word.slice(nameEnd))?.[0].length ?? 0);
-    hide(at, end);
-    if (end < word.length || isKnown(words[at + 1])) return;
-    hide(at + 1, 0);
+    this.hide(at, end);
+    if (end < word.length || this.isKnown(words[at + 1])) return;
+    this.hide(at + 1, 0);
     // `--token = abc`
-    if (/^[:=]+$/.test(words[at + 1] ?? '')) hide(at + 2, 0);
-  };
+    if (/^[:=]+$/.test(words[at + 1] ?? '')) this.hide(at + 2, 0);
+  }
 
-  // A secret's name in any dress, wherever it stands: after `--`, as a positional, or as another option's value.
-  const names = new Set(
-    secrets.flatMap((secret) =>
-      'kind' in secret ? (secret.kind === 'positional' ? [] : allNamesOf(secret)) : secret.names,
-    ),
-  );
-  const longNames = [...names].filter((name) => name.length > 1);
-  words.forEach((word, at) => {
+  scopeAt(at: number): Scope {
+    return (this.walk.levels.findLast(({ start }) => start <= at) as Level).scope;
+  }
+
+  /** Whether a name is a slip for an option that is no secret. */
+  isNearPlain(name: string): boolean {
+    const near = nearest(name, [...this.secrets.optionNames, ...this.secrets.longNames]);
+    return near.length > 0 && !near.some((each) => this.secrets.longNames.includes(each));
+  }
+
+  /** A secret's name in any dress, wherever it stands: after `--`, as a positional, or as another option's value. */
+  markByName(word: string, at: number): void {
+    const { names, longNames } = this.secrets;
+    const scope = this.scopeAt(at);
     // Several words in one, as on a line of an argument file: `2 --token abc`.
-    for (const { 1: typed = '', index } of word.matchAll(/\s[-/+]{1,2}([^\s=:]+)/g)) {
-      for (const name of names) if (typed.startsWith(name)) hide(at, index + 1);
-    }
+    for (const { 1: typed = '', index } of word.matchAll(/\s[-/+]{1,2}([^\s=:]+)/g))
+      for (const name of names) if (typed.startsWith(name)) this.hide(at, index + 1);
     const [head = '', prefix = '', name = ''] =
       /^([^\w\x80-\u2012\u2213-\uffff]{0,3})([^=:\s]{1,200})/.exec(word) ?? [];
-    if (!prefix && head === word) return;
-    if (names.has(name)) return hideValue(at, head.length);
-    if (prefix && isKnown(head)) return;
-    if (nearest(name, longNames).length) hideValue(at, head.length);
-    for (const long of prefix ? longNames : []) {
+    // Here it is the name of something else.
+    if (scope.words.get(head)?.field.secret === false || (!prefix && this.isKnown(word))) return;
+    if (!prefix && head === word) {
+      // Any word may be near a name, so without dashes it must be all but that name.
+      if (nearest(name, longNames).some((long) => name.length >= Math.max(long.length - 1, 3)))
+        this.hideValue(at, head.length);
+      return;
+    }
+    if (names.has(name)) return this.hideValue(at, head.length);
+    if (prefix && this.isKnown(head)) return;
+    const isNear = nearest(name, longNames).length > 0;
+    if (isNear) this.hideValue(at, head.length);
+    if (!prefix || (!isNear && this.isNearPlain(name))) return;
+    for (const long of longNames) {
       // `--tokenabc`, and `--toknabc`, whose value starts a letter earlier.
       const isGlued =
         name.length > long.length + 2 &&
         [-1, 1].some((slip) => nearest(name.slice(0, long.length + slip), [long]).length);
-      if (isGlued) hide(at, prefix.length + long.length - (name.startsWith(long) ? 0 : 1));
+      if (isGlued) this.hide(at, prefix.length + long.length - (name.startsWith(long) ? 0 : 1));
     }
-    // `-ktabc`, `-zt abc`, and `-tk abc` where the value comes after the cluster.
-    const cluster = levels.findLast(({ scope }) => prefix === (scope.syntax.shortPrefix || '-'))?.scope.syntax;
-    let end = prefix.length;
-    for (const letter of cluster ? name : '') {
-      end += letter.length;
-      if (names.has(letter)) {
-        if (cluster?.shortValue !== 'rest' && head === word) hideValue(at, word.length);
-        return hideValue(at, end);
-      }
-      const isParam = levels.some(({ scope }) => scope.shorts.get(letter)?.field.kind === 'param');
-      if (isParam && cluster?.shortValue === 'rest') return;
-    }
-  });
+    this.markInCluster(at, prefix, name, head === word);
+  }
 
-  const hasSecretPositional = declared.some(({ kind }) => kind === 'positional');
-  for (const { at, valueAt, kind: code, depth = 0 } of findings) {
-    if (at === undefined) continue;
-    if (valueAt !== undefined) {
-      // An option that was not understood may be a secret's.
-      const stray = (words[at] as string).slice(0, valueAt).search(/(?<=\w)[:\s]/);
-      hideValue(at, stray > 0 ? stray : valueAt);
+  /** `-ktabc`, `-zt abc`, and `-tk abc` where the value comes after the cluster. */
+  private markInCluster(at: number, prefix: string, letters: string, isWhole: boolean): void {
+    const { shorts } = this.scopeAt(at);
+    const syntax = this.walk.levels.findLast(({ scope }) => prefix === (scope.syntax.shortPrefix || '-'))?.scope.syntax;
+    let end = prefix.length;
+    for (const letter of syntax ? letters : '') {
+      end += letter.length;
+      const field = shorts.get(letter)?.field;
+      if (field?.secret ?? this.secrets.names.has(letter)) {
+        if (syntax?.shortValue !== 'rest' && isWhole) this.hideValue(at, prefix.length + letters.length);
+        return this.hideValue(at, end);
+      }
+      if (field?.kind === 'param' && syntax?.shortValue === 'rest') return;
+    }
+  }
+
+  /** A word that starts with a dash, where it may be a secret positional that was read as options. */
+  markDashLed(word: string, at: number, isFilled: boolean): void {
+    const [head = '', dashes = '', name = ''] = /^(-{1,2})([^=]+)/.exec(word) ?? [];
+    const { uses = [], fault } = recognize(this.scopeAt(at), word) ?? {};
+    const isUnderstood = !fault && uses.length > 0 && (dashes === '--' || uses.every(({ text }) => text === undefined));
+    const isPlainName = isFilled && (dashes === '--' ? /^[a-z-]+$/.test(name) : !fault || name.length < 2);
+    if (head && !isUnderstood && !isPlainName && !this.isKnown(head) && !this.isNearPlain(name))
+      this.hide(at, dashes.length);
+  }
+}
+
+/** Whether a secret may be declared where the words after a mistyped subcommand were meant to go. */
+function mayLeadToSecret({ below }: SecretNames, meant: readonly string[] | undefined): boolean {
+  const firstNames = below
+    .filter(({ path, names }) => !path.length && names.some((name) => meant?.includes(name)))
+    .map(({ names }) => names[0]);
+  return below.some(
+    ({ path, names, isSecret, isOpaque }) =>
+      (isSecret || isOpaque) && (!meant || firstNames.includes(path[0] ?? names[0])),
+  );
+}
+
+/** Adds to `walk.secretAt` the words that could hold a secret though no secret field took them. */
+export function markPossibleSecrets(walk: Walk, secrets: SecretNames): void {
+  const { words, levels, lostAt, findings = [] } = walk;
+  const { chosen, below, longNames, names } = secrets;
+  if (!longNames.length && !names.size && !chosen.length && lostAt === undefined) return;
+  const search = new Search(walk, secrets);
+  const meantCommands = (at: number): string[] | undefined =>
+    adviseOnSubcommand(search.scopeAt(at), words[at] as string).suggestions;
+  words.forEach((word, at) => search.markByName(word, at));
+
+  const positionals = levels.flatMap(({ scope, sources }) =>
+    scope.table.positionals.filter(({ secret }) => secret).map(({ slot }) => sources[slot]),
+  );
+  if (positionals.length) words.forEach((word, at) => search.markDashLed(word, at, !positionals.includes(undefined)));
+
+  const isInReach = chosen.some(isOption) || below.some(({ isSecret }) => isSecret);
+  for (const { at, valueAt, kind } of findings) {
+    if (at === undefined || at > (lostAt ?? at)) continue;
+    // An option that was not understood may be a secret's, unless it is plainly another's.
+    const typed = (words[at] as string).slice(0, valueAt);
+    if (valueAt !== undefined && isInReach && !search.isNearPlain(typed.replace(/^\W+/, ''))) {
+      const stray = typed.search(/(?<=\w)[:\s]/);
+      search.hideValue(at, stray > 0 ? stray : valueAt);
     }
     // The rest of a secret with a space in it, or a secret positional out of place; but not a mistyped subcommand.
-    const isStray =
-      code === 'unexpected-argument' ||
-      (code === 'unknown-subcommand' &&
-        !adviseOnSubcommand((levels[depth] as Level).scope, words[at] as string).suggestions);
-    if (isStray && (secretAt.has(at - 1) || hasSecretPositional)) hide(at, 0);
-    if (code === 'unknown-option' && hasSecretPositional && !words[at]?.startsWith('--')) hide(at, 1);
+    const isStray = kind === 'unexpected-argument' || (kind === 'unknown-subcommand' && !meantCommands(at));
+    if (isStray && (walk.secretAt?.has(at - 1) || positionals.length)) search.hide(at, 0);
   }
-  if (lostAt !== undefined) for (let at = lostAt + 1; at < words.length; at++) if (!isKnown(words[at])) hide(at, 0);
+  if (lostAt !== undefined && (chosen.length || mayLeadToSecret(secrets, meantCommands(lostAt))))
+    for (let at = lostAt + 1; at < words.length; at++) if (!search.isKnown(words[at])) search.hide(at, 0);
 }
