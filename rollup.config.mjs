@@ -15,6 +15,7 @@ import { lateParts, src, typescript } from './scripts/sources.mjs';
 const entries = [
   { names: ['raw'], isAlone: true },
   { names: ['files'] },
+  { names: ['types'] },
   { names: ['completion'] },
   { names: ['testing'] },
   { names: ['derive'] },

@@ -1,6 +1,6 @@
 // @late extras
 // Calls the user's own types and validators.
-import { mistake } from '../errors.js';
+import { mistake, SchemaError } from '../errors.js';
 import { messageOf } from '../text/quote.js';
 import { Refusal } from './refusal.js';
 import type { Source } from './source.js';
@@ -53,6 +53,7 @@ export function toCustom(
     else if (!isReusable(type)) result = (type as (text: unknown) => unknown)(text);
     else result = typeof text === 'string' ? type.parse(text, { ...source }) : type.fromConfig?.(text, { ...source });
   } catch (thrown) {
+    if (thrown instanceof SchemaError && isReusable(type)) throw thrown;
     return refusalOfThrown(thrown, isReusable(type));
   }
   if (isPromise(result)) {

@@ -1,0 +1,47 @@
+// What the types of this folder have in common.
+import { mistake } from '../errors.js';
+import { enumerate } from '../text/quote.js';
+import type { ReusableType } from '../values/value-type.js';
+
+/** A reusable type that can write its values, and names them in help. */
+export interface ReadyType<Value> extends ReusableType<Value> {
+  format(value: Value): string;
+  placeholder: string;
+}
+
+/** Lets a function that makes a type stand for the type that it makes of nothing. */
+export function alsoUncalled<Make extends () => object, Value>(
+  make: Make,
+  made: ReadyType<Value>,
+): Make & ReadyType<Value> {
+  return Object.assign(make, made);
+}
+
+/** Refuses a value. `expected` is what would do, and `tip` how to write it. */
+export function refuse(expected: string, tip?: string, suggestions?: string[]): never {
+  throw Object.assign(new Error(`expected ${expected}${tip ? `; ${tip}` : ''}`), { expected, tip, suggestions });
+}
+
+/** Refuses a value with `advice` and those of the `mended` texts that `parse` accepts, if it accepts any. */
+export function offerMends(expected: string, advice: string, mended: string[], parse: (text: string) => unknown): void {
+  const accepted = mended.filter((text) => {
+    try {
+      return parse(text) !== undefined;
+    } catch {
+      return false;
+    }
+  });
+  if (accepted.length) refuse(expected, `${advice}: ${enumerate(accepted, 'or')}`, accepted);
+}
+
+/** Throws a `SchemaError` unless each key of `options` is in `allowed`, with one of its values. */
+export function checkOptions(owner: string, options: unknown, allowed: Record<string, readonly unknown[]>): void {
+  const keys = Object.keys(allowed).join(', ');
+  if (typeof options !== 'object' || !options) mistake(owner, `pass it an object with any of ${keys}`);
+  for (const [key, value] of Object.entries(options)) {
+    const values = Object.hasOwn(allowed, key) && allowed[key];
+    if (!values) mistake(owner, `it has no option '${key}'; use one of ${keys}`);
+    if (value !== undefined && !values.includes(value))
+      mistake(owner, `${key} must be one of ${JSON.stringify(values)}`);
+  }
+}
