@@ -112,6 +112,13 @@ export class Cursor {
     return undefined;
   }
 
+  /** Takes a flag's value: the text joined to it, or where the syntax says so a next word `true` or `false`. */
+  flagValue(): ValueText | undefined {
+    if (this.hasJoined) return this.attachedValue();
+    const isSpaced = this.#syntax.spacedFlagValues && !this.#tail && /^(true|false)$/.test(this.peek() ?? '');
+    return isSpaced ? this.#take() : undefined;
+  }
+
   /** Takes the next word, unless it is an option or ends the options. */
   plainWord(): ValueText | undefined {
     const word = this.peek();

@@ -13,13 +13,18 @@ export type TypeArgument<Type> = Type | ((text: string) => never);
 
 /** The whole syntax that `changes` stands for. */
 export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syntax> {
-  return mergeSyntax(defaultSyntax, changes, (message) => mistake(owner, message));
+  const syntax = mergeSyntax(defaultSyntax, changes, (message) => mistake(owner, message));
+  if (syntax.looseNames)
+    mistake(owner, 'syntax.looseNames needs declared names to match; compare the names yourself, or use a class');
+  return syntax;
 }
 
 /** The type to convert to; none means the text itself. */
 export function typeOf(owner: string, type: ValueType = 'string'): ResolvedType {
+  if (Array.isArray(type)) mistake(owner, 'type cannot be a tuple here; ask for each value in turn');
   return (
-    resolveType(type) ?? mistake(owner, `type must be a function, a Standard Schema or one of ${typeNames.join(', ')}`)
+    resolveType(type) ??
+    mistake(owner, `type must be a function, a Standard Schema, a reusable type or one of ${typeNames.join(', ')}`)
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Problem, UsageError } from '../errors.js';
+import { mistake, type Problem, type UsageError } from '../errors.js';
 import { wordsOf, type Argv } from '../program/process.js';
 import { longPrefixes } from '../syntax/split-word.js';
 import { type Syntax } from '../syntax/syntax.js';
@@ -26,6 +26,8 @@ export class Lexer implements Iterable<Token> {
   constructor(argv?: Argv, syntax?: Partial<Syntax>) {
     // Only the program knows whether `-5` is one of its options.
     this.#syntax = { ...syntaxOf('Lexer', syntax), negativeNumbers: false };
+    if (this.#syntax.spacedFlagValues)
+      mistake('Lexer', 'syntax.spacedFlagValues needs to know the flags; after a flag, peek() at the next word');
     this.#cursor = new Cursor([...wordsOf(argv)], this.#syntax, { report: refuse });
   }
 

@@ -48,7 +48,7 @@ export function unexpectedValue({ typed, index }: TypedOption, takes = 'no value
 export function converted(type: ResolvedType, { text, index }: ValueText, option: string | undefined): unknown {
   if (type === 'string') return text;
   const subject = option === undefined ? `argument ${index + 1}` : quote(option);
-  const value = convert(type, text, subject);
+  const value = convert(type, text, subject, { from: 'argv', index });
   if (!(value instanceof Refusal)) return value;
   const words = wordsOfRefusal(value.about(text));
   const problem: Problem = { code: 'invalid-value', message: refusalMessage(subject, quote(text), words), index };

@@ -53,7 +53,7 @@ export function scan(argv?: Argv, settings: ScanSettings = {}): ScanResult {
 
   for (let read; (read = cursor.next());) {
     if (isOption(read)) {
-      const value = params.has(read.name) ? cursor.value(true) : cursor.hasJoined ? cursor.attachedValue() : undefined;
+      const value = params.has(read.name) ? cursor.value(true) : cursor.flagValue();
       addOption(read.name, value?.text);
     } else if (read.kind === 'value') addWord(read.text);
     else {
