@@ -50,8 +50,8 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
       if (option) fieldOf(walk, option);
     },
     config(walk) {
-      const named: NamedFile | 'refused' | undefined = option ? namedFile(walk, fieldOf(walk, option)) : undefined;
-      if (named === 'refused' || walk.lostAt !== undefined) return undefined;
+      const named: NamedFile | 'none' | undefined = option ? namedFile(walk, fieldOf(walk, option)) : undefined;
+      if (named === 'none' || walk.lostAt !== undefined) return undefined;
       for (const path of (named ? [named.path] : paths).map((each) => expandHome(each, walk.settings?.env))) {
         // Completion must not wait on a pipe, or drain it.
         if (walk.isPartial && !realPathOf(path)) continue;

@@ -6,7 +6,9 @@ import { unquote } from './formats.js';
 
 /** The words that a line stands for. */
 export interface OptionLine {
-  words: [string] | [name: string, value: string];
+  words: [string, ...string[]];
+  /** The words if the line holds all the values of a tuple, not only the first. */
+  tuple?: [string, ...string[]];
   /** A flag that cannot take what follows it on the line. */
   overfed?: OptionName;
 }
@@ -38,15 +40,18 @@ function readUndeclared(scope: Scope, name: string, value: string, { fault }: Re
 }
 
 function readDeclared(scope: Scope, name: string, value: string, option: OptionName): OptionLine {
-  const { separator, longValue } = scope.syntax;
-  const { field } = option;
-  if (field.kind === 'param' && option.isLong && longValue === 'next' && field.most) return { words: [name, value] };
+  const { separator, longValue, spacedFlagValues } = scope.syntax;
+  const { field, isNegated } = option;
+  const isParam = field.kind === 'param' && !isNegated;
+  const isSpacedFlag = spacedFlagValues && !isParam && !isNegated && field.action !== 'count';
+  if (isSpacedFlag && (value === 'true' || value === 'false')) return { words: [name, value] };
+  if (isParam && option.isLong && longValue === 'next' && field.most) return { words: [name, value] };
   // One word where the syntax has one: the value is then taken whatever it looks like.
   const joined = [name + separator + value, name + value].find((word) => {
     const { uses, fault } = recognize(scope, word) ?? {};
     return !fault && uses?.at(-1)?.option.field === field && uses.at(-1)?.text === value;
   });
-  if (field.kind === 'param') return { words: joined ? [joined] : [name, value] };
+  if (isParam) return { words: joined ? [joined] : [name, value] };
   const isMoreOptions = recognize(scope, value.split(/\s/, 1)[0] as string) !== undefined;
   return joined && !isMoreOptions ? { words: [joined] } : { words: [name], overfed: option };
 }
@@ -72,5 +77,10 @@ export function readOptionLine(scope: Scope, line: string): OptionLine | undefin
   const isPartOfValue =
     !use.option.isLong && !isSpaced && recognize(scope, line)?.uses.at(-1)?.text === line.slice(name.length);
   if (use.text !== undefined || isPartOfValue) return readAttached(scope, line);
-  return readDeclared(scope, name, value, use.option);
+  const read = readDeclared(scope, name, value, use.option);
+  const { parts: places, least } = use.option.field;
+  const texts = places && least > 1 && !read.overfed ? parts.value.match(/"[^"]*"(?!\S)|'[^']*'(?!\S)|\S+/g) : null;
+  if (texts?.length !== least) return read;
+  const [first = '', ...others] = texts.map(unquote);
+  return { ...read, tuple: [...readDeclared(scope, name, first, use.option).words, ...others] };
 }

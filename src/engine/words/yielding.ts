@@ -47,7 +47,8 @@ function standingIn(scope: Scope, words: readonly string[], end: number): Standi
     for (const use of reading.uses) at += wordsTaken(scope, use, words, at, end);
     if (!reading.fault || scope.table.unknown) continue;
     isGuessed = true;
-    const hasValue = reading.fault.end < (words[at - 1] as string).length;
+    // A line of an argument file holds its value after a space.
+    const hasValue = reading.fault.end < (words[at - 1] as string).length || /\s/.test(reading.fault.typed);
     if (!hasValue && at < end && words[at] !== TERMINATOR && !recognize(scope, words[at] as string)) at++;
   }
   return { isFree: at === end, isGuessed };
