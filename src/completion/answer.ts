@@ -9,7 +9,7 @@ import type { OptionName, Scope } from '../table/scope.js';
 import type { Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
 import { clusterOffers, isSpent, optionOffers, subcommandOffers } from './names.js';
-import { distinct, type Answer } from './offer.js';
+import { distinct, type Answer, type Offer } from './offer.js';
 import { waitFor, type Steps } from './steps.js';
 import { offerValues, type Tab } from './values.js';
 
@@ -32,17 +32,43 @@ function* offerAll(tab: Tab): Steps<void> {
   const { walk, word } = tab;
   const { scope } = walk.level;
   if (walk.awaiting) {
-    const { option, isOptional } = walk.awaiting;
+    const { option, isOptional, taken } = walk.awaiting;
     const takesAll = option.field.options.arity === 'rest';
     const isTaken = (value: string): boolean =>
       takesAll || (isOptional ? !recognize(scope, value) : scope.syntax.greedyValues || !isPlainlyOption(scope, value));
-    if (isTaken(word)) yield* offerValues(tab, option, 0, (value) => (isTaken(value) ? value : undefined));
+    if (isTaken(word))
+      yield* offerValues(tab, { ...option, place: taken }, 0, (value) => (isTaken(value) ? value : undefined));
     if (takesAll || !isOptional) return;
   }
   if (walk.mode === 'help') tab.offers.push(...subcommandOffers(scope, word, false));
   else if (walk.mode === 'options' && /^@(?!@)/.test(word) && walk.plugins?.some(({ expand }) => expand))
     tab.paths.push({ kind: 'file', head: '@' });
-  else yield* offerInCommand(tab, { options: true, others: true });
+  else {
+    tab.offers.push(...spacedFlagOffers(tab), ...siblingOffers(tab));
+    yield* offerInCommand(tab, { options: true, others: true });
+  }
+}
+
+/** `true` and `false`, after a flag that would take them. */
+function spacedFlagOffers({ walk, word }: Tab): Offer[] {
+  const { scope } = walk.level;
+  const at = walk.words.length - 1;
+  const use = scope.syntax.spacedFlagValues && at >= 0 && recognize(scope, walk.words[at] as string)?.uses.at(-1);
+  if (!use || use.isClosed || use.text !== undefined) return [];
+  const { field, depth, isNegated } = use.option;
+  // The word may have been another option's value.
+  const wasUsed = walk.levels[depth]?.sources[field.slot] === at;
+  const takesOne = wasUsed && field.kind === 'flag' && field.action !== 'count' && !isNegated && !field.exit;
+  return takesOne ? ['true', 'false'].filter((value) => value.startsWith(word)).map((value) => ({ value })) : [];
+}
+
+/** The subcommands that a default one would still yield to. */
+function siblingOffers({ walk, word }: Tab): Offer[] {
+  const { level, levels, mode, awaiting } = walk;
+  const parent = levels.at(-2);
+  if (!parent || !level.scope.subcommand?.options.yields || mode !== 'options' || awaiting) return [];
+  const wasNamed = parent.sources[parent.scope.table.fields.length] !== undefined;
+  return wasNamed || level.placed || parent.placed ? [] : subcommandOffers(parent.scope, word, false);
 }
 
 /** Which kinds of word can reach a command. A default subcommand gets only those that its parent cannot place. */
@@ -110,9 +136,8 @@ function* offerJoined(tab: Tab, option: OptionName, start: number): Steps<void> 
   const { scope } = tab.walk.level;
   const { field, isLong, isNegated } = option;
   const { flagValues, longValue } = scope.syntax;
-  const isRefused =
-    field.kind === 'flag' ? isNegated || !flagValues || field.exit : isLong && longValue === 'next' && field.most;
-  if (isRefused || isSpent(tab.walk, option)) return;
+  const isRefused = field.kind === 'flag' ? !flagValues || field.exit : isLong && longValue === 'next' && field.most;
+  if (isNegated || isRefused || isSpent(tab.walk, option)) return;
   yield* offerValues(tab, option, start, (value) => {
     const use = recognize(scope, value)?.uses.at(-1);
     return use?.option.field === field && use.text === value.slice(start) ? value : undefined;
@@ -143,8 +168,9 @@ function* offerPositionals(tab: Tab, isOptionLike: boolean): Steps<void> {
     return recognize(scope, value) ? undefined : escaped(value);
   };
   for (const field of nextPositionals(level)) {
-    const { hidden, complete, choices, passthrough } = field.options;
-    if (hidden || (isOptionLike && (complete ? typeof complete === 'string' : !choices))) continue;
+    const { hidden, complete, passthrough } = field.options;
+    const { choices } = field;
+    if (hidden || (isOptionLike && typeof complete !== 'function' && !choices)) continue;
     if (passthrough && !complete && !choices) tab.isForeign = mode === 'terminated';
     yield* offerValues(tab, { field, depth: scope.path.length }, start, spell);
   }

@@ -5,22 +5,24 @@ import type { Walk } from '../engine/walk.js';
 import { recognize } from '../engine/words/recognize.js';
 import { builtInCommandText } from '../explain/index.js';
 import { longPrefixes } from '../syntax/split-word.js';
-import { negationsOf } from '../table/scope-names.js';
+import { looseForm, mainName } from '../table/names.js';
+import { isHiddenName, negationsOf, shownNamesOf } from '../table/scope-names.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import { spell } from '../table/spelling.js';
 import type { Offer } from './offer.js';
 
-function summaryOf(description: string | undefined, { deprecated }: HelpOptions): string | undefined {
+function summaryOf(description: string | undefined, options: HelpOptions, alias?: HelpOptions): string | undefined {
   const line = description?.trim().split(/\r?\n/)[0];
-  return deprecated ? `${line ?? ''} (deprecated)`.trim() : line;
+  return options.deprecated || alias?.deprecated ? `${line ?? ''} (deprecated)`.trim() : line;
 }
 
 /** The subcommands that start with `word`. An alias stands in only where the name does not fit. */
 export function subcommandOffers({ table, subcommands }: Scope, word: string, withBuiltIns: boolean): Offer[] {
   const offers = table.subcommands.flatMap((subcommand): Offer | [] => {
-    const value = subcommand.names.find((name) => name.startsWith(word));
+    const value = shownNamesOf(subcommand).find((name) => name.startsWith(word));
     if (value === undefined || subcommand.options.hidden) return [];
-    return { value, description: summaryOf(descriptionOf(subcommand), subcommand.options) };
+    const alias = subcommand.markedAliases?.find(({ name }) => name === value);
+    return { value, description: summaryOf(descriptionOf(subcommand), subcommand.options, alias) };
   });
   for (const [value, named] of (withBuiltIns && subcommands) || []) {
     if (typeof named === 'string' && value.startsWith(word))
@@ -30,25 +32,44 @@ export function subcommandOffers({ table, subcommands }: Scope, word: string, wi
 }
 
 /** The ways to type a name, the usual one first. */
-function spellingsOf({ name, field, isLong }: OptionName, { syntax }: Scope, word: string): Offer[] {
+function spellingsOf({ name, field, isLong, isNegated }: OptionName, { syntax }: Scope, word: string): Offer[] {
   const usual = spell(name, field, syntax);
-  if (usual === undefined) return [];
+  if (usual === undefined || (usual === name && isNegated)) return [];
   const prefixes = longPrefixes(syntax);
   const isLongTyped = isLong || !syntax.shortPrefix;
-  const mustJoin = field.kind === 'param' && field.least > 0 && syntax.longValue === 'joined';
+  const isParam = field.kind === 'param' && !isNegated;
+  const mustJoin = isParam && field.least > 0 && syntax.longValue === 'joined';
   const joined = (start: string): Offer => ({ value: start + syntax.separator, isOpen: true });
   const asLong = (start: string): Offer => (mustJoin ? joined(start) : { value: start });
   const spellings = [usual === name ? joined(name) : isLongTyped ? asLong(usual) : { value: usual }];
   if (isLong) spellings.push(...prefixes.map((prefix) => asLong(prefix + name)));
   else if (syntax.sharedNames && prefixes.some((prefix) => prefix + name === word)) spellings.push(asLong(word));
-  if (syntax.assignments && field.kind === 'param' && name) spellings.push(joined(name));
+  if (syntax.assignments && isParam && name) spellings.push(joined(name));
   return spellings;
 }
 
 /** Whether the parser would refuse another use of an option. */
-export function isSpent({ level, levels }: Walk, { field, depth }: OptionName): boolean {
-  const isSingle = field.kind === 'param' && field.shape === 'one' && !field.exit;
+export function isSpent({ level, levels }: Walk, { field, depth, isNegated }: OptionName): boolean {
+  const isSingle = field.kind === 'param' && !isNegated && field.shape === 'one' && !field.exit;
   return isSingle && level.scope.syntax.repeats === 'error' && levels[depth]?.sources[field.slot] !== undefined;
+}
+
+/** A long name's spelling, if `word` is its start under `looseNames`. */
+function looselyFrom(word: string, offer: Offer, name: string): Offer | undefined {
+  const start = offer.value.lastIndexOf(name);
+  const typed = word.slice(start);
+  const wanted = looseForm(typed);
+  if (!word.startsWith(offer.value.slice(0, start)) || /^(-|$)/.test(typed) || !looseForm(name).startsWith(wanted))
+    return undefined;
+  let end = 0;
+  while (looseForm(name.slice(0, end)).length < wanted.length) end++;
+  const rest = offer.value.slice(start + end);
+  return { ...offer, continued: word + (/[-_]$/.test(word) ? rest.replace(/^[-_]/, '') : rest) };
+}
+
+function descriptionOfName({ name, field, isNegated, alias }: OptionName): string | undefined {
+  if (!isNegated) return field.options.description;
+  return `Turn off ${alias?.negates ? mainName(field.names) : name.slice('no-'.length)}`;
 }
 
 /** The options of the walk's deepest command that start with `word`. */
@@ -56,11 +77,14 @@ export function optionOffers(walk: Walk, word: string): Offer[] {
   const { scope } = walk.level;
   const offersOf = (options: readonly OptionName[]): Offer[] =>
     options.flatMap((option) => {
-      const { options: declared } = option.field;
-      if (declared.hidden || isSpent(walk, option)) return [];
-      const offer = spellingsOf(option, scope, word).find(({ value }) => value.startsWith(word));
-      const description = option.isNegated ? `Turn off ${option.name.slice('no-'.length)}` : declared.description;
-      return offer ? { ...offer, description: summaryOf(description, declared) } : [];
+      if (isHiddenName(option) || isSpent(walk, option)) return [];
+      const spellings = spellingsOf(option, scope, word);
+      const loose = scope.syntax.looseNames && option.isLong ? spellings : [];
+      const offer =
+        spellings.find(({ value }) => value.startsWith(word)) ??
+        loose.map((spelling) => looselyFrom(word, spelling, option.name)).find(Boolean);
+      const description = summaryOf(descriptionOfName(option), option.field.options, option.alias);
+      return offer ? { ...offer, description } : [];
     });
   const negations = negationsOf(scope);
   const shown = negations.filter(({ field }) => field.options.negatable || field.initial === true);
@@ -70,7 +94,7 @@ export function optionOffers(walk: Walk, word: string): Offer[] {
   );
   const offers = offersOf(options.filter(({ name, field }) => name || field.kind === 'flag'));
   // Every flag may have a negation, which would double the list: the rest wait until they are asked for.
-  const isAsked = /^\W*no/.test(word) || (word !== '' && !offers.length);
+  const isAsked = /^\W*no/i.test(word) || (word !== '' && !offers.length);
   return isAsked ? [...offers, ...offersOf(negations)] : offers;
 }
 
@@ -78,7 +102,7 @@ export function optionOffers(walk: Walk, word: string): Offer[] {
 export function clusterOffers(walk: Walk, word: string): Offer[] {
   const { uses = [], fault } = recognize(walk.level.scope, word) ?? {};
   const isWhole = uses.every(
-    ({ text, option }) => text === undefined && !option.field.options.hidden && !isSpent(walk, option),
+    ({ text, option }) => text === undefined && !isHiddenName(option) && !isSpent(walk, option),
   );
   return uses.length > 1 && isWhole && !fault ? [{ value: word }] : [];
 }

@@ -6,6 +6,8 @@ export interface Offer extends Candidate {
   isOpen?: boolean;
   /** The length of its start that a menu need not repeat: `--mode=` in `--mode=fast`. */
   headLength?: number;
+  /** Where `value` is spelled otherwise than the word so far: one that means the same and goes on from it, as shells need. */
+  continued?: string;
 }
 
 /** A part of the word that is a path. */

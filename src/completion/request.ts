@@ -35,6 +35,7 @@ function replyOf(answer: Answer, word: string, listsPaths: Request['listsPaths']
   // To find the folder, a shell may run a substitution in the path.
   const paths = kind && !/[(`]/.test(word) && listsPaths(kind, others.length > 0) ? kind : undefined;
   const offers = (paths ? others : withPaths({ ...answer, paths: requests }, word))
+    .map((offer) => ({ ...offer, value: offer.continued ?? offer.value }))
     // No word can hold a NUL.
     .filter(({ value }) => value.startsWith(word) && !value.includes('\0'))
     .map((offer) => ({ ...offer, description: escapeControls(offer.description?.replace(/\s+/g, ' ').trim() ?? '') }));

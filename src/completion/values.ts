@@ -3,6 +3,7 @@ import type { Candidate, Candidates } from '../declarations/options.js';
 import type { Walk } from '../engine/walk.js';
 import { holderOf, type Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
+import { isReusable } from '../values/value-type.js';
 import type { Answer } from './offer.js';
 import { instancesSoFar } from './options-so-far.js';
 import { waitFor, type Steps } from './steps.js';
@@ -17,14 +18,21 @@ export interface Tab extends Answer {
 export interface Target {
   field: Field;
   depth: number;
+  /** Which word of a tuple is being typed. */
+  place?: number;
 }
 
 type Completer = (prefix: string, optionsSoFar: object) => Candidates | PromiseLike<Candidates>;
 
-function* askCompleter({ walk }: Tab, { field, depth }: Target, prefix: string): Steps<Candidate[]> {
+function* askCompleter(
+  { walk }: Tab,
+  { field, depth }: Target,
+  complete: Completer,
+  prefix: string,
+): Steps<Candidate[]> {
   try {
     const holder = holderOf(instancesSoFar(walk)[depth] as object, field);
-    const given = yield* waitFor((field.options.complete as Completer)(prefix, holder));
+    const given = yield* waitFor(complete(prefix, holder));
     if (typeof given !== 'object' || !given || !(Symbol.iterator in given))
       throw new TypeError('it must return a list of candidates');
     return Array.from(given, (each) =>
@@ -39,15 +47,19 @@ function* askCompleter({ walk }: Tab, { field, depth }: Target, prefix: string):
   }
 }
 
-function knownValues({ choices, secret, type, kind, action }: Field): Candidate[] {
+function knownValues({ choices, type, kind, action }: Field): Candidate[] {
   const isBoolean = kind === 'flag' ? action !== 'count' : type === 'boolean';
-  if (secret) return [];
   if (!choices) return isBoolean ? [{ value: 'true' }, { value: 'false' }] : [];
   return choices.filter(({ hidden }) => !hidden).map(({ text, description }) => ({ value: text, description }));
 }
 
-function isFreeText({ options, secret, type, kind }: Field): boolean {
-  return kind !== 'flag' && !secret && !options.choices && (type === 'string' || typeof type !== 'string');
+function isFreeText({ choices, type, kind }: Field): boolean {
+  return kind !== 'flag' && !choices && (type === 'string' || typeof type !== 'string');
+}
+
+/** A field's `complete`, unless that is only its type's: its choices say more. */
+function completeOf({ options: { complete }, type, choices }: Field): Field['options']['complete'] {
+  return choices && isReusable(type) && type.complete === complete ? undefined : complete;
 }
 
 /**
@@ -61,26 +73,40 @@ export function* offerValues(
   spell: (word: string) => string | undefined,
 ): Steps<void> {
   const { word } = tab;
-  const { separator, shape, options } = target.field;
+  const { separator, shape, options, parts, secret } = target.field;
   const listed = separator ? word.slice(start).split(separator) : [word.slice(start)];
   let prefix = listed.pop() as string;
-  const isCustom = typeof options.complete === 'function';
-  // A map's choices and paths are its values; only a completer can know its keys.
-  if (shape === 'map' && !isCustom) {
+  const own = completeOf(target.field);
+  // A map's choices and paths are its values; only the field's own completer can know its keys.
+  const knowsKeys = typeof own === 'function' && !(isReusable(target.field.type) && target.field.type.complete === own);
+  if (shape === 'map' && !knowsKeys) {
     if (!prefix.includes('=')) return;
     prefix = prefix.slice(prefix.indexOf('=') + 1);
   }
+  const joiner = parts && options.separator;
+  const earlier = joiner ? prefix.split(joiner) : [prefix];
+  prefix = earlier.pop() as string;
+  const place = target.place ?? earlier.length;
+  const field = parts ? parts[place] : target.field;
+  if (!field) return;
+  const complete = own ?? completeOf(field);
   const head = word.slice(0, word.length - prefix.length);
-  if (typeof options.complete === 'string') {
-    if (options.complete !== 'none') tab.paths.push({ kind: options.complete, head });
+  if (typeof complete === 'string') {
+    if (complete !== 'none') tab.paths.push({ kind: complete, head });
     return;
   }
-  if (!isCustom && isFreeText(target.field)) tab.textHead ??= head;
-  for (const { value: text, description } of isCustom
-    ? yield* askCompleter(tab, target, prefix)
-    : knownValues(target.field)) {
-    const value = text.startsWith(prefix) && !listed.includes(text) ? spell(head + text) : undefined;
-    if (value !== undefined)
-      tab.offers.push({ value, description, headLength: head.length, isOpen: isCustom && /[/=]$/.test(text) });
+  if (secret && !complete) return;
+  if (!complete && isFreeText(field)) tab.textHead ??= head;
+  const candidates = complete ? yield* askCompleter(tab, target, complete as Completer, prefix) : knownValues(field);
+  const fold = (text: string): string => (options.ignoreCase ? text.toLowerCase() : text);
+  const taken = listed.map(fold);
+  const tail = joiner && place < parts.length - 1 ? joiner : '';
+  for (const { value: text, description } of candidates) {
+    const fits = fold(text.slice(0, prefix.length)) === fold(prefix) && !taken.includes(fold(text));
+    const isOpen = !!complete && /[/=]$/.test(text);
+    const value = fits ? spell(head + text + (isOpen ? '' : tail)) : undefined;
+    if (value === undefined) continue;
+    const continued = text.startsWith(prefix) ? undefined : word + value.slice(word.length);
+    tab.offers.push({ value, description, continued, headLength: head.length, isOpen: isOpen || !!tail });
   }
 }
