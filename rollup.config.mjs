@@ -86,7 +86,7 @@ const code = (input, plugins, output = [format('js'), format('cjs')]) => ({
   input,
   external,
   context: 'globalThis',
-  plugins: [plugins, typescript, nodeResolve(), reflectOnDemand, licenceBanner, minifier],
+  plugins: [plugins, typescript, nodeResolve(), licenceBanner, minifier],
   output,
 });
 
@@ -127,8 +127,8 @@ export default [
   ),
   ...[...lateParts.keys()].map((part) => code('part', latePart(part), lateOutput(part))),
   // Last, since they export what the others have borrowed.
-  code({ core: 'whole' }, wholeCore),
-  code({ split: 'root' }, [splitRoot, assets]),
+  code({ core: 'whole' }, [wholeCore, reflectOnDemand(false)]),
+  code({ split: 'root' }, [splitRoot, reflectOnDemand(true), assets]),
   {
     input: { index: 'src/index.ts', ...inputOf(entryNames), ...stepTypes },
     external: [...external, /^reflect-metadata/],

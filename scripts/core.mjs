@@ -86,8 +86,9 @@ function openPart(name, viaRequire) {
     const text = process.getBuiltinModule('fs').readFileSync(url, 'utf8');
     process.getBuiltinModule('vm').compileFunction(text, ['module'], { filename: url.href })(module);
   }
-  return module.exports(core());
+  return module.exports(core?.());
 }
+export const standIn = (part, name) => (...parts) => part()[name](...parts);
 `;
 
 const loaderOf = (part) => `${part.replaceAll('-', '')}Part`;
@@ -102,7 +103,7 @@ export const splitRoot = [
       share(parseInto, () => ({ ${[...borrowed.keys()]} }));`,
     loader: () =>
       LOADER +
-      [...lateParts.keys()]
+      [...lateParts.keys(), 'reflect']
         .map(
           (part, at) =>
             `let part${at}; export const ${loaderOf(part)} = () => (part${at} ??= openPart('${part}', () => require('./late-${part}.cjs')));`,
@@ -115,9 +116,9 @@ export const splitRoot = [
       const part = isSource(id) && sourceOf(id).part;
       if (!part) return null;
       const standIns = namesOf(id).map(
-        (name) => `export const ${name} = (...parts) => ${loaderOf(part)}().${name}(...parts);`,
+        (name) => `export const ${name} = /* @__PURE__ */ standIn(${loaderOf(part)}, '${name}');`,
       );
-      return `import { ${loaderOf(part)} } from 'loader';\n${standIns.join('\n')}`;
+      return `import { standIn, ${loaderOf(part)} } from 'loader';\n${standIns.join('\n')}`;
     },
     resolveImportMeta: (_property, { format }) =>
       format === 'cjs' ? "require('node:url').pathToFileURL(__filename)" : null,

@@ -34,28 +34,36 @@ if (!('getOwnMetadata' in Reflect)) {
 
 /**
  * Sets the inlined reflect-metadata up when anything first touches it, and only where the program has none of its own.
- * Standard decorators never do, and setting it up would be a tenth of their start.
+ * Standard decorators never do, and it would be a tenth of their start. With `isLate` it is a late part of its own.
  */
-export const reflectOnDemand = {
-  name: 'reflect-on-demand',
-  async transform(code, id) {
-    if (!id.endsWith('ReflectLite.js')) return null;
-    // The names of its functions would be a third of it, and no stack trace passes through them.
-    const minified = await minify(code, { ecma: 2022, compress: { passes: 2 } });
-    return ON_DEMAND.replace('LIBRARY', () => `(function () {\n${minified.code}\n})();`);
-  },
-};
+export function reflectOnDemand(isLate) {
+  let library;
+  return {
+    name: 'reflect-on-demand',
+    async transform(code, id) {
+      if (!id.endsWith('ReflectLite.js')) return null;
+      // The names of its functions would be a third of it, and no stack trace passes through them.
+      const minified = await minify(code, { ecma: 2022, compress: { passes: 2 }, format: { max_line_len: 160 } });
+      library = `(function () {\n${minified.code}\n})();`;
+      if (!isLate) return ON_DEMAND.replace('LIBRARY', () => library);
+      library = `${bannerOf([id])}\nmodule.exports = () => {\n${library}\n};\n`;
+      return `import { reflectPart } from 'loader';${ON_DEMAND.replace('LIBRARY', 'reflectPart();')}`;
+    },
+    generateBundle() {
+      if (isLate) this.emitFile({ type: 'asset', fileName: 'late-reflect.cjs', source: library });
+    },
+  };
+}
+
+function bannerOf(ids) {
+  const folders = packagesIn(ids);
+  folders.forEach((folder) => inlined.add(folder));
+  const names = folders.map((folder) => `${manifestOf(folder).name} (${manifestOf(folder).license})`);
+  return names.length ? `/*! Includes ${names.join(', ')}; see THIRD-PARTY-NOTICES.txt */` : '';
+}
 
 /** Names each inlined library at the top of its file. */
-export const licenceBanner = {
-  name: 'licence-banner',
-  banner(chunk) {
-    const folders = packagesIn(chunk.moduleIds);
-    folders.forEach((folder) => inlined.add(folder));
-    const names = folders.map((folder) => `${manifestOf(folder).name} (${manifestOf(folder).license})`);
-    return names.length ? `/*! Includes ${names.join(', ')}; see THIRD-PARTY-NOTICES.txt */` : '';
-  },
-};
+export const licenceBanner = { name: 'licence-banner', banner: (chunk) => bannerOf(chunk.moduleIds) };
 
 /** The full notices of every library that a build so far has inlined. */
 export function notices() {

@@ -1,4 +1,4 @@
-// @late extras
+// @late relations
 import { mistake } from '../errors.js';
 import { refuse } from '../mistakes.js';
 import { declaredValue } from '../table/given-value.js';

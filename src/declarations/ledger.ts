@@ -46,6 +46,11 @@ export interface Ledger {
   later?: (() => void) | undefined;
 }
 
+/** One of reflect-metadata's functions, if anything has set it up. Until then it holds nothing, and need not load. */
+export function loadedReflect(name: 'getMetadata' | 'getOwnMetadata'): typeof Reflect.getMetadata | undefined {
+  return Object.getOwnPropertyDescriptor(Reflect, name)?.value as typeof Reflect.getMetadata | undefined;
+}
+
 let lastHolder: object | undefined;
 let lastLedger: Ledger;
 
@@ -55,10 +60,9 @@ export function ledgerOf(holder: object): Ledger {
   if (holder !== lastHolder) {
     let ledger = ledgerStore.get(holder);
     if (!ledger) {
-      // An earlier release keeps its ledgers in reflect-metadata. Reading the descriptor does not set that up.
-      const read = Object.getOwnPropertyDescriptor(Reflect, 'getOwnMetadata')?.value as
-        typeof Reflect.getOwnMetadata | undefined;
-      ledger = (read?.(LEDGER, holder) as Ledger | undefined) ?? { declarations: [], commands: [], revision: 0 };
+      // An earlier release keeps its ledgers in reflect-metadata.
+      ledger = loadedReflect('getOwnMetadata')?.(LEDGER, holder) as Ledger | undefined;
+      ledger ??= { declarations: [], commands: [], revision: 0 };
       ledgerStore.set(holder, ledger);
     }
     lastHolder = holder;
@@ -82,5 +86,5 @@ export function ledgersOf(prototype: object): Ledger[] {
 
 /** The constructor that `emitDecoratorMetadata` recorded as a field's type. */
 export function designTypeOf(instance: object, { key, getMetadata }: Declaration): unknown {
-  return getMetadata?.('design:type', instance, key) ?? Reflect.getMetadata('design:type', instance, key);
+  return getMetadata?.('design:type', instance, key) ?? loadedReflect('getMetadata')?.('design:type', instance, key);
 }

@@ -1,5 +1,5 @@
 // Decorators check nothing: a standard one cannot know its class's name, which every SchemaError must give.
-import { ledgerOf, type DeclarationKind, type Placement } from '../declarations/ledger.js';
+import { ledgerOf, loadedReflect, type DeclarationKind, type Placement } from '../declarations/ledger.js';
 import type { CommandOptions } from '../declarations/options.js';
 import { refuse } from '../mistakes.js';
 
@@ -46,7 +46,7 @@ export function recorder(kind: DeclarationKind, options?: unknown, subject?: unk
       placement = 'method';
     }
     const ledger = ledgerOf(holder);
-    const getMetadata = placement === 'legacy' ? Reflect.getMetadata : undefined;
+    const getMetadata = placement === 'legacy' ? loadedReflect('getMetadata') : undefined;
     ledger.declarations.push({ key, kind, options, subject, placement, order, getMetadata });
     ledger.revision++;
     return undefined;

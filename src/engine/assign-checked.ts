@@ -1,4 +1,4 @@
-// @late extras
+// @late relations
 // Assigning that may have to be undone.
 import { holderOf, type Holder, type Table } from '../table/table.js';
 import { refusalOfValidator } from '../values/custom.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @late values
 import { convert } from '../values/convert.js';
 import { Refusal } from '../values/refusal.js';
 import type { Source } from '../values/source.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @late values
 // A value that does not come as a word: from config, `implies` or a rule. It is text to convert, or has the field's type.
 import { toCustom } from '../values/custom.js';
 import { Refusal } from '../values/refusal.js';

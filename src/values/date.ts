@@ -1,4 +1,4 @@
-// @late extras
+// @late values
 import { Refusal } from './refusal.js';
 
 const ISO_8601 =

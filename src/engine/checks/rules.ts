@@ -1,4 +1,4 @@
-// @late extras
+// @late relations
 // Applies `rules`, `requires`, `conflicts`, `implies` and `standalone`.
 import type { Rule } from '../../declarations/options.js';
 import type { Sources } from '../../declarations/sources.js';

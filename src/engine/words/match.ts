@@ -45,7 +45,10 @@ function endLine(walk: Walk): boolean {
     (walk.level.scope.table.hasRules && isStandalone(walk, walk.level)) ||
     !enterDefault(walk, walk.at)
   ) {
-    for (let depth = walk.levels.length; depth--;) shareWords(walk, walk.levels[depth] as Level);
+    for (let depth = walk.levels.length; depth--;) {
+      const level = walk.levels[depth] as Level;
+      if (level.unshared) shareWords(walk, level, level.unshared);
+    }
     return false;
   }
   return true;

@@ -31,9 +31,7 @@ export function passThrough(walk: Walk, first: number): void {
 }
 
 /** Shares the words from a list on. The list leaves one for each field after it; too few fill from the left. */
-export function shareWords(walk: Walk, level: Level): void {
-  const { unshared } = level;
-  if (unshared === undefined) return;
+export function shareWords(walk: Walk, level: Level, unshared: readonly number[]): void {
   const { positionals, listAt } = level.scope.table;
   const inList = Math.max(unshared.length - (positionals.length - listAt - 1), positionals[listAt]?.required ? 1 : 0);
   for (let index = 0; index < unshared.length; index++) {
