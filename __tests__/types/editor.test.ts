@@ -23,7 +23,8 @@ const editor = ts.createLanguageService({
 
 /** Types a class into the editor, and returns the place of the `|` in it. */
 function cursorIn(code: string): number {
-  const typed = `import { Command, Flag, Opt, Param, Positional } from 'argclass';\n${code}`;
+  const typed = `import { Alias, Command, Flag, Opt, Param, Positional } from 'argclass';
+import * as derive from 'argclass/derive';\n${code}`;
   text = typed.replace('|', '');
   version++;
   return typed.indexOf('|');
@@ -60,7 +61,24 @@ test.each(['', 'in'])("offers the names of types after '%s", (typed) => {
 test.each([
   `class A { @Flag({ requires: ['|'] }) json = false; table = false; run() {} }`,
   `class A { @Param({ conflicts: ['ta|'] }) json = ''; table = false }`,
+  `class A { @Flag({ implies: { | } }) json = false; table = false; run() {} }`,
+  `@Command({ rules: [{ equals: ['|', true] }] }) class A { json = false; table = false; run() {} }`,
   `@Command({ rules: [{ oneOf: ['|'] }] }) class A { json = false; table = false; run() {} }`,
 ])('offers the fields in %s', (code) => {
   expect(offersAt(code)?.sort()).toEqual(['json', 'table']);
+});
+
+test.each([
+  [`class A { @Param({ type: ['string', '|'] }) a?: [string, number] }`, 'integer'],
+  [`class A { @Param({ type: { | } }) a = 0 }`, 'fromConfig'],
+  [`class A { @Param({ choices: [{ value: 'a', | }] }) a = '' }`, 'hidden'],
+  [`class A { @Param({ arity: '|' }) a = '' }`, 'optional'],
+  [`class A { @Param({ complete: '|' }) a = '' }`, 'none'],
+  [`class A { @Flag({ implies: { mode: '|' } }) a = false; mode?: 'dev' | 'prod' }`, 'prod'],
+  [`class A { @Alias('b', { | }) a = false }`, 'negates'],
+  [`class A { @derive.Param({ ne| }) a?: number }`, 'negatable'],
+  [`class A { @derive.Subcommand({ | }) a?: A }`, 'lazy'],
+  [`class A { @derive.Subcommand(A, { | }) a?: A }`, 'lazy'],
+])('in %s it offers %s', (code, offer) => {
+  expect(offersAt(code)).toContain(offer);
 });

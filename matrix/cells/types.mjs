@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { checkCases } from '../../__tests__/types/check-cases.cjs';
 import { measure } from '../large-class.mjs';
-import { checkout, exec, folderWith, node, typescripts } from '../workspace.mjs';
+import { checkout, folderWith, typescripts } from '../workspace.mjs';
 
 const cases = join(checkout, '__tests__/types/cases');
 
@@ -20,9 +20,13 @@ function assertCases(tsc, flags) {
   assert.ok(expected > 50, `only ${expected} errors were looked for`);
 }
 
+// The compiler sees less then, so it may miss a mistake, but must find none that is not there.
 function assertAcceptedWithoutStrict(tsc) {
-  const tsconfig = { extends: './tsconfig.json', include: ['accepted.ts'], compilerOptions: { strict: false } };
-  exec(folderWith({ 'loose.json': tsconfig }, cases), [node, tsc, '--project', 'loose.json']);
+  const { differences } = checkCases(tsc, folderWith({}, cases), ['--strict', 'false']);
+  assert.deepEqual(
+    differences.filter((difference) => !difference.startsWith('missing')),
+    [],
+  );
 }
 
 // Counted, not timed, so that a busy machine does not fail it.

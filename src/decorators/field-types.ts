@@ -6,6 +6,9 @@ export interface DecorateTarget<Instance> {
   readonly decorates: Instance;
 }
 
+/** Whether a decorator stands in `decorate`. By its key, since without `strictNullChecks` `undefined` is any object. */
+export type InDecorate<Target> = 'decorates' extends keyof Target ? true : false;
+
 /** The field under a decorator. `unknown` stands for what the compiler cannot see. */
 export interface Field {
   instance: unknown;

@@ -1,4 +1,4 @@
-// Whether a decorator that converts no text fits its field: `undefined`, or a mistake.
+// Whether a flag, group, subcommand or list of words fits its field: `undefined`, or a mistake.
 import type { Field, Held } from './field-types.js';
 import type { FieldMustHold } from './mistakes.js';
 import type { Is } from './said.js';
@@ -29,7 +29,7 @@ export type SubcommandFit<At extends Field, Instance> = [object, Held<At>] exten
   ? undefined
   : HoldsFit<At, Instance>;
 
-/** Whether a field holds an instance, as a group must. */
+/** Whether a field holds an instance, as a group must. Its class may extend `Set`. */
 export type GroupFit<At extends Field, Type = Held<At>> = unknown extends Type
   ? undefined
   : [Type] extends [abstract new (...parts: never[]) => infer Instance]

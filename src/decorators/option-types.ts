@@ -39,13 +39,13 @@ type ValueAt<Instance, Key> = Key extends keyof Instance
 
 type Pair<Instance, Key> = Key extends unknown ? readonly [field: Key, value: ValueAt<Instance, Key>] : never;
 
-type IsWidened<Value> = Value extends readonly (infer Item)[] ? IsWidened<Item> : string extends Value ? true : false;
+type IsAnyText<Value> = Value extends readonly (infer Item)[] ? IsAnyText<Item> : string extends Value ? true : false;
 
 // Texts that were widened, as in an object without `as const`, cannot be checked.
 interface Relations<At extends Field, Names, Implied> {
   requires: readonly Among<Names, NoInfer<FieldName<At['instance']>>>[];
   conflicts: readonly Among<Names, NoInfer<FieldName<At['instance']>>>[];
-  implies: true extends IsWidened<Implied[keyof Implied]>
+  implies: true extends IsAnyText<Implied[keyof Implied]>
     ? Implied
     : NoInfer<{ readonly [Key in FieldName<At['instance']>]?: ValueAt<At['instance'], Key> }>;
 }
@@ -107,16 +107,20 @@ export interface ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Words
 /** No options at all: it is there for `Keys` to be inferred, which are known before any callback is. */
 export type KeysOf<Keys extends PropertyKey> = [Keys] extends [PropertyKey] ? never : Record<Keys, never>;
 
-interface CommandNarrowing<Instance, Keys extends string, Names extends string> {
+interface CommandNarrowing<Instance, Keys extends string, Names extends string, Values> {
   validate: Callbacks<NoInfer<Instance>>['validate'];
   rules: readonly Rule<
     Among<Names, NoInfer<Keys>>,
-    string extends Names ? readonly [Names, unknown] | readonly unknown[] : NoInfer<Pair<Instance, Keys>>
+    string extends Names
+      ? readonly [Names, unknown] | readonly unknown[]
+      : unknown extends Values
+        ? readonly [NoInfer<Keys>, Values]
+        : NoInfer<Pair<Instance, Keys>>
   >[];
 }
 
-/** The options of a command whose rules may name `Keys`. */
-export type CommandOptionsFor<Instance, Keys extends string, Names extends string> = Narrowed<
+/** The options of a command whose rules may name `Keys`. `Values` is `unknown` for rules typed as `Rule`. */
+export type CommandOptionsFor<Instance, Keys extends string, Names extends string, Values> = Narrowed<
   CommandOptions,
-  CommandNarrowing<Instance, Keys, Names>
+  CommandNarrowing<Instance, Keys, Names, Values>
 >;

@@ -4,8 +4,11 @@ import type { TypeName, ValueOf } from '../values/value-type.js';
 /** Whether an option is given. */
 export type Has<Option> = [Option] extends [never] ? false : true;
 
-/** Whether an option is given, and is surely this value. */
+/** Whether an option is given, and is this value. */
 export type Is<Option, Value> = [Option] extends [never] ? false : [Option] extends [Value] ? true : false;
+
+// As `Is`, but not for `any`.
+type Surely<Option, Value> = unknown extends Option ? false : Is<Option, Value>;
 
 /** Who reads the field: the parser, the parser for `@Opt`, which refuses where others would guess, or the build step. */
 export type Reader = 'parser' | 'opt' | 'step';
@@ -31,6 +34,11 @@ export interface Said {
   /** The booleans that it then gets. */
   booleans: unknown;
 }
+
+/** Whether the options that give a shape were widened, and so may mean any. */
+export type IsWidened<Options extends Said> = boolean extends Options['multiple'] | Options['map'] | Options['set']
+  ? true
+  : false;
 
 type ChoiceOf<Choices> = Choices extends readonly (infer Entry)[]
   ? Entry extends { value: infer Value }
@@ -87,9 +95,9 @@ export interface Says<
       : [Separator] extends [never]
         ? ImpliesList<Words, Implicit>
         : true;
-  mayBeBare: Is<Words, 'optional'>;
-  takesBooleans: Is<Negatable, true> extends true ? true : Is<Words, 'optional'>;
+  mayBeBare: Surely<Words, 'optional'>;
+  takesBooleans: Surely<Negatable, true> extends true ? true : Surely<Words, 'optional'>;
   booleans:
-    | (Is<Negatable, true> extends true ? false : never)
-    | ([Is<Words, 'optional'>, Has<Implicit>] extends [true, false] ? true : never);
+    | (Surely<Negatable, true> extends true ? false : never)
+    | ([Surely<Words, 'optional'>, Has<Implicit>] extends [true, false] ? true : never);
 }

@@ -1,7 +1,7 @@
 // How many values a field gets, and in what. It follows compiler/infer.ts, and derive/merge.ts for the build step.
 import type { StandardSchema, TypeName } from '../values/value-type.js';
 import type { Field, IsOptional } from './field-types.js';
-import type { Has, Is, Said } from './said.js';
+import type { Has, Is, IsWidened, Said } from './said.js';
 
 /** The shape that a type has. */
 export type ShapeOf<Type> = [Type] extends [readonly unknown[]]
@@ -24,15 +24,15 @@ export type Shaped<Value, As> = As extends 'list'
 /** What a type has room for in a shape. */
 export type ItemOf<Type, As> = As extends 'one'
   ? Type
-  : Type extends (
-        As extends 'list' ? readonly unknown[] : As extends 'map' ? ReadonlyMap<string, unknown> : ReadonlySet<unknown>
-      )
-    ? Type extends ReadonlyMap<string, infer Item> | readonly (infer Item)[]
-      ? Item
+  : Type extends readonly (infer Item)[]
+    ? Only<Item, As, 'list'>
+    : Type extends ReadonlyMap<string, infer Item>
+      ? Only<Item, As, 'map'>
       : Type extends ReadonlySet<infer Item>
-        ? Item
-        : never
-    : never;
+        ? Only<Item, As, 'set'>
+        : never;
+
+type Only<Item, As, Own> = As extends Own ? Item : never;
 
 /** Whether a type is an array of a fixed length. */
 export type IsTuple<Type> = [Type] extends [readonly unknown[]]
@@ -106,6 +106,13 @@ type TakesMany<Options extends Said, Type, Own> = Options['many'] extends false
         : Has<ItemOf<Type, 'list'>>
     : true;
 
+// Options that imply a list make one, unless the field shows another shape. `@Opt` does not refuse then.
+type KeepsShape<At extends Field, Options extends Said, Own> = Own extends 'map' | 'set'
+  ? [Own, Options['reader'], At['legacy']] extends ['set', 'opt', false]
+    ? HasInitial<At, Options>
+    : ShowsShape<At, Options>
+  : false;
+
 /** The shape that the field gets at run time. */
 export type ShapeFor<At extends Field, Options extends Said, Type, Own> =
   Is<Options['map'], true> extends true
@@ -114,10 +121,10 @@ export type ShapeFor<At extends Field, Options extends Said, Type, Own> =
       ? 'set'
       : Is<Options['multiple'], false> extends true
         ? 'one'
-        : boolean extends Options['multiple'] | Options['map'] | Options['set']
+        : IsWidened<Options> extends true
           ? Own
           : true extends Options['multiple'] | TakesMany<Options, Type, Own>
-            ? [Own, ShowsShape<At, Options>] extends ['map' | 'set', true]
+            ? KeepsShape<At, Options, Own> extends true
               ? Own
               : 'list'
             : Own extends 'one'

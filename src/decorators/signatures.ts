@@ -12,7 +12,7 @@ import type {
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { Among, DecorateTarget, FieldAt, FieldName } from './field-types.js';
+import type { Among, DecorateTarget, FieldAt, FieldName, InDecorate } from './field-types.js';
 import type { FlagFit, GroupFit, HoldsFit, SubcommandFit } from './fit.js';
 import type { NoSuchField } from './mistakes.js';
 import type {
@@ -42,7 +42,7 @@ export type BarePlace = string | symbol | DecoratorContext;
 export type Bare<Place, Fit> = BarePlace extends Place ? FieldDecorator : Fit;
 
 // In `decorate` there is no source for the build step to read.
-type ReaderOf<Target, By> = By extends 'step' ? ([Target] extends [DecorateTarget<unknown>] ? 'parser' : By) : By;
+type ReaderOf<Target, By> = By extends 'step' ? (InDecorate<Target> extends true ? 'parser' : By) : By;
 
 type TypeOr<Type, Result> = [Type] extends [never]
   ? [Result] extends [never]
@@ -272,8 +272,9 @@ export interface WordsSignature {
 }
 
 /** The type of `Command`. A legacy bare `@Command` has one argument, as the factory does, so one signature serves both. */
-export type CommandSignature = <Instance, BareOn = never, Names extends string = never>(
-  options?: CommandOptionsFor<Instance, FieldName<Instance>, Names> | (abstract new (...parts: never[]) => BareOn),
+export type CommandSignature = <Instance, BareOn = never, Names extends string = never, Values = never>(
+  options?:
+    CommandOptionsFor<Instance, FieldName<Instance>, Names, Values> | (abstract new (...parts: never[]) => BareOn),
   context?: unknown,
 ) => [BareOn] extends [never] ? (Class: { prototype: Instance }, context?: unknown) => undefined : undefined;
 
@@ -281,12 +282,18 @@ export type CommandSignature = <Instance, BareOn = never, Names extends string =
 export type DecoratorFor<Instance, Key> = (target: DecorateTarget<Instance>, place: Key) => void;
 
 /** The type of `decorate`. */
-export type DecorateSignature = <Class, Instance extends object, Keys extends string, Names extends string = never>(
+export type DecorateSignature = <
+  Class,
+  Instance extends object,
+  Keys extends string,
+  Names extends string = never,
+  Values = never,
+>(
   Class: Class & (abstract new (...parts: never[]) => Instance),
   fields: {
     [Key in Keys]: Key extends Among<Key, FieldName<Instance>>
       ? DecoratorFor<Instance, Key> | readonly DecoratorFor<Instance, Key>[] | null
       : NoSuchField<Key>;
   },
-  options?: CommandOptionsFor<Instance, FieldName<Instance> | Keys, Names>,
+  options?: CommandOptionsFor<Instance, FieldName<Instance> | Keys, Names, Values>,
 ) => Class;

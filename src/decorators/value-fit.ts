@@ -2,7 +2,7 @@
 import type { TypeName, ValueOfName } from '../values/value-type.js';
 import type { Field, Held } from './field-types.js';
 import type { FieldMustHold, OptionsMustSay } from './mistakes.js';
-import type { Has, Is, Said } from './said.js';
+import type { Has, Is, IsWidened, Said } from './said.js';
 import type { BuiltIn, HasInitial, IsTuple, ItemOf, OwnShape, Shaped, ShapeFor, ShapeOf } from './shapes.js';
 
 // A field's type, less the booleans that it holds beside its values.
@@ -25,7 +25,10 @@ type RoomIn<Type, Options extends Said, Keys> = [Options['reader'], ShapeOf<Type
   'set',
   Keys,
 ]
-  ? true extends Is<Options['set'] | Options['multiple'], true> | Is<Options['many'], true>
+  ? [true, IsWidened<Options>] extends [
+      Is<Options['set'] | Options['multiple'], true> | Is<Options['many'], true>,
+      false,
+    ]
     ? ItemOf<Type, 'set'>
     : Type
   : ItemOf<Type, OwnShape<Type, Options>>;
@@ -61,7 +64,7 @@ type Admits<Item, Value, Choice> = [Item] extends [never]
           : string extends Choice
             ? Has<Item & Choice>
             : [number, Exclude<Choice, number>] extends [Choice, Item]
-              ? Has<Item & Choice>
+              ? Has<Extract<Item, number> & Choice>
               : false;
 
 type TypeNameFor<Item, Name extends TypeName = TypeName> = Name extends unknown
@@ -79,9 +82,9 @@ type Mend<Item> = [Item] extends [never]
       : OptionsMustSay<{ type: (text: string) => Item }>;
 
 // Without an initial value, legacy decorators read `design:type`; they and `@Opt` refuse rather than guess. Beside
-// booleans nothing refuses, and the initial value of a field that may be used bare is likely `false`.
+// booleans nothing refuses, and the initial value may be one of them.
 type ShowsType<At extends Field, Options extends Said> = Options['takesBooleans'] extends true
-  ? [Options['mayBeBare'], false] extends [true, At['type']]
+  ? Has<Extract<At['type'], boolean>> extends true
     ? false
     : HasInitial<At, Options>
   : true extends At['legacy'] | Is<Options['reader'], 'opt'>
@@ -151,21 +154,14 @@ type FitOfValues<
 > = Fit extends undefined
   ? Options['takesBooleans'] extends true
     ? FitOfBooleans<Held<At>, Options['booleans'], As>
-    : undefined
-  : // Options that were widened may mean a whole set.
-    [
-        Own,
-        Is<Options['set'], true>,
-        Is<Options['reader'], 'step'>,
-        MayBeWhole<Options>,
-        FitAs<At, Options, Type, 'one'>,
-      ] extends ['set', false, false, true, undefined]
+    : Options['reader'] extends 'step'
+      ? [Own, As, IsTuple<Type>] extends ['one', 'list', true]
+        ? FieldMustHold<Type[]>
+        : undefined
+      : undefined
+  : [Own, IsWidened<Options>, FitAs<At, Options, Type, 'one'>] extends ['set', true, undefined]
     ? undefined
     : Reshape<At, Options, Type, As, Own, Fit>;
-
-type MayBeWhole<Options extends Said> = boolean extends Options['multiple'] | Options['map'] | Options['set']
-  ? true
-  : false;
 
 /** Whether a param or positional fits its field. */
 export type ValueFit<At extends Field, Options extends Said> =

@@ -6,7 +6,7 @@ import type {
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { DecorateTarget, FieldAt } from '../decorators/field-types.js';
+import type { FieldAt, InDecorate } from '../decorators/field-types.js';
 import type { GroupFit, SubcommandFit } from '../decorators/fit.js';
 import type { OptionsMustSay } from '../decorators/mistakes.js';
 import type {
@@ -34,9 +34,10 @@ interface DerivedSubcommandOptions extends SubcommandOptions {
 }
 
 // In `decorate` there is no annotation to take the class from.
-type AnnotationFit<Target, Place> = [Target] extends [DecorateTarget<unknown>]
-  ? OptionsMustSay<'the class, as in Subcommand(Class)'>
-  : GroupFit<FieldAt<Target, Place>>;
+type AnnotationFit<Target, Place> =
+  InDecorate<Target> extends true
+    ? OptionsMustSay<'the class, as in Subcommand(Class)'>
+    : GroupFit<FieldAt<Target, Place>>;
 
 /** The type of `Subcommand`. Only a class is followed by options, which sends bare use on to the second signature. */
 export interface SubcommandSignature {

@@ -96,6 +96,7 @@ export class Contradictions {
   @Param({ type: parseFloat }) corner?: [number, number]; // error: FieldMustHold<number>
   @Param({ choices: ['a', 'c'] }) mode?: 'a' | 'b'; // error: FieldMustHold<"a" | "c">
   @Param({ multiple: true }) one?: number; // error: FieldMustHold<
+  @Param({ multiple: true }) pair?: [URL, URL]; // error: FieldMustHold<[URL, URL][]>
   @Param({ separator: ',' }) split?: string; // error: FieldMustHold<string[]>
   @Param({ multiple: false }) several?: string[]; // error: OptionsMustSay<{ type: (text: string) => string[]; }>
   @Param({ arity: 'optional' }) open?: string; // error: FieldMustHold<string | true>
@@ -107,6 +108,11 @@ export class Contradictions {
   @Subcommand({ lazy: true }) adds?: Add[]; // error: FieldMustHold<"an instance of a class">
   @Subcommand({ lasy: true }) typo?: Add; // error: lasy
 }
+
+// Their types can be named in declarations.
+export const Port = Param({ type: 'integer' });
+export const Lazy = Subcommand({ lazy: true });
+export const decorators = { Flag, Opt, Param, Positional, Subcommand };
 
 // No build step reads these.
 class Plain {

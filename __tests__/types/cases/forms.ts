@@ -41,6 +41,7 @@ export class Choices {
   @Param({ choices: Mixed }) half = 0; // error: FieldMustHold<Mixed>
   @Param({ choices: Sizes }) few?: 1 | 3; // error: FieldMustHold<
   @Param({ choices: [{ value: 'x' }, 'a'] }) outside?: 'a' | 'b'; // error: FieldMustHold<
+  @Param({ choices: Level, required: true }) levels!: Level[]; // error: OptionsMustSay<{ multiple: true; }>
   @Param({ choices: new Set(['a']) }) inSet = ''; // error: Set<string>
 }
 
@@ -56,6 +57,8 @@ export class Sets {
 
   @Param() ports = new Set<number>(); // error: OptionsMustSay<{ type: "
   @Param({ set: true }) list: string[] = []; // error: FieldMustHold<Set<string>>
+  @Param({ set: true }) map = new Map<string, string>(); // error: FieldMustHold<Set<string>>
+  @Opt('m', { multiple: true }) short?: Set<string>; // standard error: OptionsMustSay<{ set: true; }>
   @Param({ type: 'integer' }) names = new Set<string>(); // error: FieldMustHold<Set<number>>
   @Param({ type: parseFloat }) whole = new Set<number>(); // error: OptionsMustSay<{ set: true; }>
   @Param({ type: z.coerce.number() }) schema = new Set<number>(); // error: OptionsMustSay<{ set: true; }>
@@ -111,7 +114,7 @@ export class Booleans {
   @Param({ arity: 'optional', choices: ['inline'] }) map: 'inline' | boolean = false;
   @Param({ arity: 'optional', implicit: 'always' }) color = 'auto';
   @Param({ arity: 'optional', implicit: 'x' }) marks: string[] = [];
-  @Param({ negatable: true }) port: number | false = 80;
+  @Param({ negatable: true, type: 'integer' }) port: number | false = 80;
   @Param({ negatable: true }) @Alias('T', { negates: true }) tags = ['a'];
   @Param({ negatable: true }) define = new Map<string, string>();
   @Param({ negatable: true }) caps = new Set<string>();
@@ -126,6 +129,7 @@ export class Booleans {
   @Param({ arity: 'optional' }) untyped: number | boolean = false; // error: OptionsMustSay<{ type: "
   @Param({ arity: 'optional' }) list: string[] = []; // error: OptionsMustSay<{ implicit: string; }>
   @Param({ negatable: true }) out = ''; // error: FieldMustHold<string | false>
+  @Param({ negatable: true }) off: number | false = false; // error: OptionsMustSay<{ type: "
   @Param({ negatable: true }) absent?: number | false; // error: OptionsMustSay<{ type: "
   @Opt('x', { negatable: true }) flagLike?: string | false; // error: OptionsMustSay<{ type: "string"; }>
   @Flag({ optional: true }) always!: boolean; // error: FieldMustHold<boolean | undefined>
