@@ -1,6 +1,6 @@
 // The option interfaces, narrowed to one field. Each option that bears on the field's type has a type parameter of its
 // own: one for the whole object would lose the check for unknown keys.
-import type { Candidates, CommandOptions, FlagOptions, Rule, Verdict } from '../declarations/options.js';
+import type { Candidates, Choices, CommandOptions, FlagOptions, Rule, Verdict } from '../declarations/options.js';
 import type { ReusableType, TypeName, ValueType } from '../values/value-type.js';
 import type { Among, Field, FieldName, Held } from './field-types.js';
 import type { FlagValue } from './fit.js';
@@ -69,7 +69,7 @@ type OneType = Exclude<ValueType, ReusableType> | (Omit<ReusableType, 'format'> 
 export type AnyType = OneType | readonly [ValueType] | readonly ValueType[];
 
 /** The options of a param or positional that depend on its field. `Text` lets in a plain `string` for a fixed word. */
-export interface ValueOptionsAt<At extends Field, Value, Type, Result, Choices, Text, Names, Implied> extends Relations<
+export interface ValueOptionsAt<At extends Field, Value, Type, Result, Chosen, Text, Names, Implied> extends Relations<
   At,
   Names,
   Implied
@@ -83,7 +83,7 @@ export interface ValueOptionsAt<At extends Field, Value, Type, Result, Choices, 
     | ReusableType<Result>
     | Among<Text, never>
     | (string extends Text ? readonly (Text | ValueType)[] : never);
-  choices: Choices;
+  choices: Chosen | ([Chosen] extends [never] ? Choices : never);
   validate: Callbacks<NoInfer<Value>>['validate'];
   format: Callbacks<NoInfer<Value>>['format'];
   complete: 'file' | 'directory' | 'none' | Among<Text, never> | Callbacks<never, NoInfer<InstanceAt<At>>>['complete'];

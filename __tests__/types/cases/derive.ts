@@ -1,5 +1,6 @@
 // With `argclass/derive` the field says what it holds, and a decorator may only not contradict it.
 import { Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, decorate, run } from 'argclass/derive';
+import { duration, path } from 'argclass/types';
 import { z } from 'zod';
 import type { Flags } from './accepted.js';
 import { is } from './is.js';
@@ -61,6 +62,8 @@ export class WithOptions {
   @Param({ type: 'integer' }) few: 1 | 2 = 1;
   @Param({ choices: ['a'] }) fewer?: Set<'a' | 'b'>;
   @Param({ validate: (value) => is<RegExp>()(value), type: (text) => new RegExp(text) }) patterns?: Set<RegExp>;
+  @Param({ type: duration }) waits?: number[];
+  @Param({ type: path() }) folders!: Set<string>;
   @Param({ type: z.coerce.number() }) sizes?: number[];
   @Param({ type: (text) => new Set(text), multiple: false }) letters?: Set<string>;
   @Param({ separator: 'x', validate: (value) => is<[number, number]>()(value) }) size?: [number, number];

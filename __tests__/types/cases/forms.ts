@@ -1,6 +1,7 @@
 // Enums, sets, tuples, reusable types, booleans beside values, and relations between fields.
 import { Alias, Command, Flag, Opt, Param, Positional, Subcommand, decorate } from 'argclass';
 import type { HelpPage, ReusableType, Rule, Source } from 'argclass';
+import { bytes, duration, json, path } from 'argclass/types';
 import { z } from 'zod';
 import { is } from './is.js';
 
@@ -104,6 +105,27 @@ export class Reusable {
   @Param({ type: percent }) text = ''; // error: FieldMustHold<number>
   @Param({ type: { parse: (text) => text.length } }) written = ''; // error: FieldMustHold<number>
   @Param({ validate: (text) => !text, type: { parse: (text) => text.length } }) late = ''; // error: FieldMustHold<number>
+}
+
+export class ReadyMade {
+  @Param({ type: duration, validate: (value) => is<number>()(value) }) timeout = 30_000;
+  @Param({ format: (value) => is<number>()(value), type: duration({ unit: 's' }) }) delay?: number;
+  @Param({ type: bytes, max: 1024 }) limits = new Set<number>();
+  @Param({ type: bytes() }) sizes: number[] = [];
+  @Param({ type: [path, bytes()], separator: ':' }) volume?: [string, number];
+  @Param({ type: json }) anything?: { name: string };
+  @Param({ type: json() }) data: unknown;
+  @Param({ type: json(z.object({ n: z.number() })), validate: (value) => is<number>()(value.n) }) shaped?: {
+    n: number;
+  };
+  @Param({ type: json(z.array(z.string())), multiple: false }) words: string[] = [];
+  @Positional({ type: path({ kind: 'file', exists: true }), required: true }) file!: string;
+
+  @Param({ type: duration }) uncalled = ''; // error: FieldMustHold<number>
+  @Param({ type: bytes }) bare?: string; // error: FieldMustHold<number>
+  @Param({ type: path() }) called = 0; // error: FieldMustHold<string>
+  @Param({ type: json(z.number()) }) checked = ''; // error: FieldMustHold<number>
+  @Param({ type: json(z.array(z.string())) }) list: string[] = []; // error: OptionsMustSay<{ multiple: false; }>
 }
 
 export class Booleans {
