@@ -274,3 +274,16 @@ test('two subcommands at once have no words', () => {
   }
   expect(() => toArgv(Object.assign(new Tool(), { add: new Add(), remove: new Add() }))).toThrow(SchemaError);
 });
+
+test('it keeps what is standalone, though it changes no value, since that spares validate', () => {
+  class Login {}
+  @Command({ validate: () => 'no token' })
+  class Opts {
+    @Param({ standalone: true }) explain = 'all';
+    @Subcommand(Login, { default: true, standalone: true }) login?: Login;
+  }
+  expect(toArgv(parseInto(new Opts(), ['--explain', 'all']))).toEqual(
+    expect.arrayContaining([expect.stringContaining('--explain')]),
+  );
+  expect(toArgv(parseInto(new Opts(), ['login']))).toEqual(['login']);
+});

@@ -108,7 +108,9 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
         (sources
           ? source === undefined
           : (values[slot] || undefined) === undefined || !textsOfValue(field, values[slot]).length);
-      if (isChanged || (field.required && !isExcused)) return true;
+      // Its use also spares `validate`, which no trial here runs.
+      const isExcusing = field.options.standalone && source !== undefined;
+      if (isChanged || isExcusing || (field.required && !isExcused)) return true;
       if (values[slot] === undefined || !isFull) return false;
       return sources
         ? source !== undefined
@@ -140,9 +142,12 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
     );
   });
 
-  // A default subcommand is named unless it has no words, or cannot be named there.
+  // A default subcommand is named unless it has no words and excuses nothing, or cannot be named there.
   const lastHeard = commands.findLastIndex(
-    ({ scope }, depth) => !scope.subcommand?.options.default || unnamed[depth]?.[0]?.some((words) => words.length),
+    ({ scope }, depth) =>
+      !scope.subcommand?.options.default ||
+      scope.subcommand.options.standalone ||
+      unnamed[depth]?.[0]?.some((words) => words.length),
   );
   return unnamed.map((layouts, depth) => {
     const next = commands[depth + 1]?.scope.subcommand;
