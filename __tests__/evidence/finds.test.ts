@@ -1,5 +1,5 @@
 // Faults that the properties and fuzzers found, each in its smallest form. Those of `toArgv` are in its own tests.
-import { Alias, Command, dialects, Flag, Opt, Param, parseInto, Subcommand, Unknown } from 'argclass';
+import { Alias, Command, dialects, Flag, Opt, Param, parseInto, Positional, Subcommand, Unknown } from 'argclass';
 import { problemsOf, refusalOf } from './trials.js';
 
 class Login {
@@ -65,4 +65,16 @@ test("a default subcommand suggests its parent's option only where that could st
   }
   expect(problemsOf(new Opts(), ['--quite'])[0]?.suggestions).toEqual(['--quiet']);
   expect(problemsOf(new Opts(), ['add', '--quite'])[0]).not.toHaveProperty('suggestions');
+});
+
+test('no subcommand is suggested past the only place where one may stand', () => {
+  class Add {}
+  @Command({ subcommandAt: 0 })
+  class Opts {
+    @Positional() file = '';
+    @Subcommand(Add) add?: Add;
+  }
+  const [problem] = problemsOf(new Opts(), ['file', 'ad']);
+  expect(problem).toMatchObject({ code: 'unknown-subcommand' });
+  expect(problem).not.toHaveProperty('suggestions');
 });

@@ -121,9 +121,10 @@ export function listSubcommands({ table }: Scope): string | undefined {
 }
 
 /** Advice on an unknown subcommand. */
-export function adviseOnSubcommand(scope: Scope, word: string): Advice {
+export function adviseOnSubcommand(scope: Scope, word: string, placed = 0): Advice {
   const { subcommands = new Map<string, never>(), table } = scope;
-  if (subcommands.has(word))
+  // Past its place, no spelling would do.
+  if (subcommands.has(word) || placed > (table.options.subcommandAt ?? Infinity))
     return { tip: `the command goes after ${table.options.subcommandAt} argument(s), and nowhere else` };
   const shown = [...subcommands].filter(
     ([name, each]) => typeof each === 'string' || (!each.options.hidden && shownNamesOf(each).includes(name)),

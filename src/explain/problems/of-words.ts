@@ -42,10 +42,10 @@ export const ofWords: Tellers<
     say: (shown) => `unexpected argument ${shown}`,
     advise: () => adviseOnArgument(finding, walk, level),
   }),
-  'unknown-subcommand': ({ kind: code, text = '' }, _, { scope }) => ({
+  'unknown-subcommand': ({ kind: code, text = '' }, _, { scope, placed }) => ({
     code,
     say: (shown) => `unknown command ${shown}`,
-    advise: () => adviseOnSubcommand(scope, text),
+    advise: () => adviseOnSubcommand(scope, text, placed),
   }),
   'ambiguous-subcommand': ({ kind: code, fitting }) => ({
     code,
