@@ -1,5 +1,6 @@
 // Faults that the properties and fuzzers found, each in its smallest form. Those of `toArgv` are in its own tests.
 import { Alias, Command, dialects, Flag, Opt, Param, parseInto, Positional, Subcommand, Unknown } from 'argclass';
+import { duration } from 'argclass/types';
 import { problemsOf, refusalOf } from './trials.js';
 
 class Login {
@@ -77,4 +78,12 @@ test('no subcommand is suggested past the only place where one may stand', () =>
   const [problem] = problemsOf(new Opts(), ['file', 'ad']);
   expect(problem).toMatchObject({ code: 'unknown-subcommand' });
   expect(problem).not.toHaveProperty('suggestions');
+});
+
+test("implies gives a tuple's reusable part a value, as it does a field of that type", () => {
+  class Opts {
+    @Param({ type: [duration, 'integer'] }) retry?: [number, number];
+    @Flag({ implies: { retry: [90_000, 3] } }) patient = false;
+  }
+  expect(parseInto(new Opts(), ['--patient']).retry).toEqual([90_000, 3]);
 });

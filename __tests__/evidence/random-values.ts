@@ -1,5 +1,6 @@
 // The value types of the random classes, each with texts that it takes and texts that it refuses.
 import type { ReusableType } from 'argclass';
+import { bytes, duration } from 'argclass/types';
 import { z } from 'zod';
 
 /** One way to declare a value. */
@@ -109,6 +110,20 @@ export const valueKinds = {
     initial: 120,
     good: ['1m', '010m'],
     bad: ['0m', '60'],
+  },
+  duration: {
+    hasCode: true,
+    options: { type: duration },
+    initial: 90_000,
+    good: ['0', '1.5h', '1h 30m', 'PT30S'],
+    bad: ['30', '1x'],
+  },
+  bytes: {
+    hasCode: true,
+    options: { type: bytes(), choices: [1000, 4096] },
+    initial: 4096,
+    good: ['1kB', '4k', '1000'],
+    bad: ['1k', '1,5G'],
   },
   validated: {
     hasCode: true,

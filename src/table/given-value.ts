@@ -87,7 +87,12 @@ export function declaredValue(field: Field, given: unknown): unknown {
   if (typeof type !== 'string' && !isReusable(type)) return copyOfValue(field, given);
   const values: unknown[] = [];
   const asItStands: typeof nativeValue = (_, value) => refusalOfValue(field, value) ?? value;
-  const one = typeof type === 'string' || field.parts ? nativeValue : asItStands;
+  const asTuple: typeof nativeValue = (_, value, source) => {
+    if (!Array.isArray(value) || value.length !== field.parts?.length) return nativeValue(field, value, source);
+    const tuple = field.parts.map((part, at) => declaredValue({ ...part, slot: 0 }, value[at]));
+    return tuple.find((each) => each instanceof Refusal) ?? asItStands(field, tuple, source);
+  };
+  const one = typeof type === 'string' ? nativeValue : field.parts ? asTuple : asItStands;
   return putGiven(field, values, given, { from: 'default' }, one)?.[0] ?? values[slot];
 }
 
