@@ -1,0 +1,82 @@
+// Reads one line with commander, yargs or argclass, and says what came of it in one form.
+import { runInThisContext } from 'node:vm';
+import { EarlyExit, UsageError, commandOf, parseInto } from 'argclass';
+import { splitArgs } from 'argclass/raw';
+import type * as Commander from 'commander-15';
+import type { Argv as Yargs } from 'yargs';
+
+// Both are ES modules, which Node's own `require` loads and jest's does not. So they see the real process.
+const host = runInThisContext('process') as NodeJS.Process;
+const load = host.getBuiltinModule('node:module').createRequire(__filename);
+export const { Command: Program, Option } = load('commander-15') as typeof Commander;
+export const yargs = load('yargs-18') as (words?: string[]) => Yargs;
+
+/** The options by name and the other `words`, with the `command` chosen; or what was `printed`; or the `exit` code. */
+export type Outcome = Record<string, unknown>;
+
+export interface Input {
+  line: string;
+  env?: Record<string, string>;
+  config?: object;
+}
+
+/** How a program is declared in the two older libraries. */
+export interface Older {
+  commander?: (program: Commander.Command) => unknown;
+  yargs?: (parser: Yargs) => unknown;
+}
+
+async function byCommander(declare: Required<Older>['commander'], { line }: Input): Promise<Outcome> {
+  let printed = '';
+  let chosen = new Program('tool').exitOverride();
+  chosen.configureOutput({ writeOut: (text) => (printed += text), writeErr: () => undefined });
+  chosen.hook('preSubcommand', (_, subcommand) => void (chosen = subcommand));
+  const program = chosen;
+  declare(program);
+  try {
+    await program.parseAsync(splitArgs(line), { from: 'user' });
+  } catch (error) {
+    const { exitCode } = error as Commander.CommanderError;
+    if (exitCode === undefined) throw error;
+    return exitCode ? { exit: exitCode } : { printed };
+  }
+  return { ...chosen.optsWithGlobals(), words: chosen.args, command: chosen.parent ? chosen.name() : undefined };
+}
+
+async function byYargs(declare: Required<Older>['yargs'], { line, config }: Input): Promise<Outcome> {
+  const parser = yargs().scriptName('tool').locale('en');
+  let [printed, exit]: [string, number?] = [''];
+  // Only this method is told the exit code.
+  const { exit: end } = parser;
+  parser.exit = (code, error) => ((exit ||= code), end.call(parser, code, error));
+  declare(config ? parser.config(config) : parser);
+  const argv = await parser.parseAsync(splitArgs(line), {}, (_error, _argv, output) => void (printed = output));
+  if (exit) return { exit };
+  return printed ? { printed: `${printed}\n` } : { ...argv, words: argv._, command: argv._[0] };
+}
+
+/** The outcome in each older library that has a declaration. */
+export async function byOlder(older: Older, input: Input): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  Object.assign(host.env, input.env);
+  try {
+    if (older.commander) outcomes.push(await byCommander(older.commander, input));
+    if (older.yargs) outcomes.push(await byYargs(older.yargs, input));
+  } finally {
+    for (const name in input.env) Reflect.deleteProperty(host.env, name);
+  }
+  return outcomes;
+}
+
+/** The outcome in argclass, which may also have `warned`, or be a `mistake` in the class. */
+export function byArgclass(Class: new () => object, { line, env = {}, config }: Input): Outcome {
+  let warned = false;
+  try {
+    const tool = parseInto(new Class(), line, { env, config, warn: () => (warned = true) }) as Record<string, object>;
+    const [command] = commandOf(tool);
+    return { ...tool, ...(command && tool[command]), command, warned };
+  } catch (error) {
+    if (error instanceof EarlyExit) return { printed: error.text };
+    return error instanceof UsageError ? { exit: error.exitCode } : { mistake: String(error) };
+  }
+}
