@@ -54,6 +54,13 @@ export function isImplied({ levels }: Walk, { scope }: Level): boolean {
   return !!scope.parent && levels[scope.path.length - 1]?.sources.at(-1) === undefined;
 }
 
+/** `biuld`: the default subcommand took a mistyped command for its first word. */
+export function mistypedCommandTip(walk: Walk, level: Level): string | undefined {
+  const parent = isImplied(walk, level) && level.scope.parent;
+  const meant = parent && adviseOnSubcommand(parent, walk.words[level.start] ?? '').suggestions?.[0];
+  return meant ? `did you mean the command '${meant}'?` : undefined;
+}
+
 /** Advice on an unknown option. The letters after it in a cluster were typed, and so are not missing. */
 export function adviseOnOption(walk: Walk, level: Level, fault: Fault, at: number): Advice {
   const advice = searchForOption(walk, level, fault, at);

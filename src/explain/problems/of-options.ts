@@ -9,6 +9,7 @@ import { shownChoices } from '../../table/value-checks.js';
 import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../text/quote.js';
 import { choicesPhrase } from '../../values/wording.js';
+import { valueSyntax } from '../help/usage.js';
 import { adviseOnOption } from './advice.js';
 import { typedName } from './subject.js';
 import type { Advice, Tellers } from './telling.js';
@@ -33,8 +34,7 @@ function adviseOnLack({ option, got, nextAt }: Finding<'missing-value'>, walk: W
   }
   const choices = choicesPhrase(shownChoices(field));
   if (choices) return { tip: `give ${choices}` };
-  const value = `<${placeholderOf(field)}>${field.least > 1 ? '...' : ''}`;
-  return { tip: `write '${name}${got === 'unjoined' ? joiner : ' '}${value}'` };
+  return { tip: `write '${name}${valueSyntax(option, scope)}'` };
 }
 
 /** The tellers of faults in options. */

@@ -12,6 +12,7 @@ import { Refusal } from '../../values/refusal.js';
 import { valueText } from '../../values/value-text.js';
 import { typeOfValue } from '../../values/value-type.js';
 import { refusalMessage, wordsOfRefusal } from '../../values/wording.js';
+import { mistypedCommandTip } from './advice.js';
 import { subjectOf, typedName } from './subject.js';
 import type { Advice, Tellers } from './telling.js';
 
@@ -62,7 +63,8 @@ function adviseOnKey({ config, members, offset }: Finding<'unknown-key'>, walk: 
 
 /** The tellers of faults in values, config and files. */
 export const ofSources: Tellers<'invalid-value' | 'unknown-key' | 'repeated-key' | 'not-an-object' | 'bad-file'> = {
-  'invalid-value'({ kind: code, field, refusal, option, variable, config, given }, _, { scope }) {
+  'invalid-value'({ kind: code, field, refusal, option, variable, config, given, at }, walk, level) {
+    const { scope } = level;
     const shownAs = !config || typeof given === 'string' ? undefined : describe(given);
     const text = refusal.text ?? shownAs ?? (given as string);
     const { expected, reason, tip, suggestions } = wordsOfRefusal(refusal.about(text));
@@ -78,7 +80,7 @@ export const ofSources: Tellers<'invalid-value' | 'unknown-key' | 'repeated-key'
           reason: reason && scrub(reason),
         }),
       advise: () => ({
-        tip,
+        tip: (at === level.start && !option && mistypedCommandTip(walk, level)) || tip,
         suggestions:
           cause.kind === 'choice'
             ? nearest(text, cause.shown)

@@ -2,7 +2,7 @@
 import type { Finding } from '../../engine/finding.js';
 import { DEEPEST, type Level, type Walk } from '../../engine/walk.js';
 import { quote } from '../../text/quote.js';
-import { adviseOnSubcommand, isImplied } from './advice.js';
+import { adviseOnSubcommand, mistypedCommandTip } from './advice.js';
 import { typedName } from './subject.js';
 import type { Advice, Tellers } from './telling.js';
 
@@ -12,13 +12,8 @@ function adviseOnArgument(
   level: Level,
 ): Advice {
   const { scope } = level;
-  // `biuld a`: the default subcommand took a mistyped command for its first word.
-  const [meant] =
-    (scope.parent &&
-      isImplied(walk, level) &&
-      adviseOnSubcommand(scope.parent, walk.words[level.start] ?? '').suggestions) ||
-    [];
-  if (meant) return { tip: `did you mean the command '${meant}'?` };
+  const tip = mistypedCommandTip(walk, level);
+  if (tip) return { tip };
   const before = scope.words.get(walk.words[at - 1] ?? '');
   if (mode === 'terminated' && scope.subcommands?.has(text))
     return { tip: "no word after '--' is a subcommand; put it before" };
