@@ -30,6 +30,7 @@ import { argFiles } from 'argclass/files';
 import { Args, Lexer, getopt, scan, splitArgs } from 'argclass/raw';
 import { fromSpec, toSpec } from 'argclass/spec';
 import { runCaptured } from 'argclass/testing';
+import { project, registered } from './derive/project.js';
 
 const dist = resolve(__dirname, '../dist');
 
@@ -90,6 +91,43 @@ test('cliargs: options from cfg strings, from a table, and from nothing', () => 
   expect(parse(Parent, '-- tool')).toMatchObject({ tool: undefined, words: ['tool'] });
 });
 
+test('cliargs: validators on a table, and a check of option names', () => {
+  const table = [{ name: 'baz', validate: (text: string) => text !== 'bad' }];
+  const Table = decorate(
+    class {
+      others: string[] = [];
+    },
+    { ...Object.fromEntries(table.map(({ name, validate }) => [name, Param({ validate })])), others: Unknown() },
+    {
+      syntax: dialects.cliargs,
+      validate: ({ others }) => others.every((word) => /^--?[a-z][a-z\d-]*(=|$)/i.test(word)),
+    },
+  );
+  const lines = ['--baz ok --odd-1=_', '--baz bad', '--odd_one'];
+  expect(lines.map((line) => refusalOf(() => parse(Table, line)))).toEqual([
+    'accepted',
+    'invalid-value',
+    'broken-rule',
+  ]);
+  expect([...scan('--odd_one', { syntax: dialects.cliargs }).options.keys()]).toEqual(['odd_one']);
+});
+
+test('clargs: --name=value without --flag', () => {
+  @Command({ syntax: { ...dialects.clargs, longValue: 'joined', sharedNames: false } })
+  class Tool {
+    @Param() input = '';
+    @Flag({ name: 'c' }) color = false;
+    @Flag() long = false;
+  }
+  expect(parse(Tool, '--input=a -c --long')).toMatchObject({ input: 'a', color: true, long: true });
+  const lines = ['--input a', '--color', '--c'];
+  expect(lines.map((line) => refusalOf(() => parse(Tool, line)))).toEqual([
+    'missing-value',
+    'unknown-option',
+    'unknown-option',
+  ]);
+});
+
 test('clargs: flags, params, aliases and subcommands, with each syntax switched on', () => {
   class Push {
     @Flag() force = false;
@@ -140,6 +178,50 @@ test('arg: typed positionals, toggles and nested commands, from one string', () 
   expect(parse(Tool, '-c -c').cache).toBe(true);
   expect(refusalOf(() => parse(Tool, 'image resize wide'))).toBe('invalid-value');
   expect(refusalOf(() => parse(Tool, 'help image'))).toBe('help');
+});
+
+const commented = project({
+  'tool.ts': `import { Flag, parseOrExit } from 'argclass/derive';
+    /** Resize images */
+    class Tool {
+      /** Keep the originals */
+      @Flag keep = false;
+    }
+    parseOrExit(new Tool());`,
+});
+
+test('arg: doc comments as help', async () => {
+  expect((await registered(commented, 'tool.ts', '--help')).stdout).toMatch(
+    /^Resize images\n[^]*--keep +Keep the originals/,
+  );
+});
+
+test('argparsnip: help and the version in every command, and a second use', () => {
+  class Draw {
+    @Param({ type: ['number', 'number'] }) at?: [number, number];
+    @Param({ arity: { min: 1, max: 2 } }) pen: string[] = [];
+  }
+  class Open {
+    @Positional() file = '';
+  }
+  @Command({ version: '2.0.0', globalVersion: true })
+  class Plot {
+    @Subcommand(Draw) draw?: Draw;
+    @Subcommand(Open) open?: Open;
+  }
+  const lines = ['help open', 'draw help', 'version', 'draw --version', 'draw version'];
+  expect(lines.map((line) => refusalOf(() => parse(Plot, line)))).toEqual([
+    'help',
+    'help',
+    'version',
+    'version',
+    'unexpected-argument',
+  ]);
+  expect(parse(Plot, 'open help').open?.file).toBe('help');
+
+  const twice = '--at 1 2 --at 3 4';
+  expect(parse(Draw, `${twice} --pen a b --pen c`)).toMatchObject({ at: [3, 4], pen: ['a', 'b', 'c'] });
+  expect(refusalOf(() => parse(Draw, twice, { syntax: { repeats: 'error' } }))).toBe('repeated-option');
 });
 
 test('argparsnip: value counts, filters and handlers, a schema as data, and no host', async () => {
@@ -240,6 +322,11 @@ test('getargs: a stream of options with typed values and Unicode names', () => {
     else seen.push(token.name);
   }
   expect(seen).toEqual(['a', 'é', 2.5, new Date(Date.UTC(2026, 2, 1)), '-x']);
+  expect([...new Lexer('-a run -b', { interleave: false })].map(({ kind }) => kind)).toEqual([
+    'short',
+    'value',
+    'value',
+  ]);
 });
 
 test('pico-args: ask for each option, and take what is left', () => {
@@ -295,6 +382,12 @@ test('argust: other prefixes and separators, with a class and without', () => {
   expect(refusalOf(() => parse(Tool, '++size 2'))).toBe('missing-value');
   const { options, positionals } = scan('go ++size:2 +f --x', { syntax });
   expect([Object.fromEntries(options), positionals]).toEqual([{ size: ['2'], f: [] }, ['go', '--x']]);
+
+  expect([...new Lexer('+f ++f', syntax)]).toMatchObject([
+    { kind: 'short', name: 'f' },
+    { kind: 'long', name: 'f' },
+  ]);
+  expect([...scan('+f ++f', { syntax }).options.keys()]).toEqual(['f']);
 });
 
 test('dia-args: boolean values, words after --, argument files, docs and a template', async () => {
@@ -331,12 +424,14 @@ test('miniarg: -key value, from a command line in one string', () => {
   expect(splitArgs(line)).toEqual(['-kernel', 'my kernel', '-module', 'a', '-module', '-b c']);
   expect(parse(Boot, line)).toMatchObject({ kernel: 'my kernel', module: ['a', '-b c'] });
   expect(splitArgs('a"b c"')).toEqual(['ab c']);
+  expect(splitArgs(String.raw`C:\dir 'C:\dir'`)).toEqual(['C:dir', 'C:\\dir']);
   expect(refusalOf(() => parse(Boot, '-initrd=x'))).toBe('unknown-option');
 });
 
 test('getopt2: an option string, lenient or strict', () => {
   const { options, args } = getopt('one -a -b two -z -c three', 'ab:c::', { spacedOptional: true });
   expect([Object.fromEntries(options), args]).toEqual([{ a: true, b: 'two', c: 'three' }, ['one', '-z']]);
+  expect(Object.fromEntries(getopt('-ac -bvalue', 'ab:c').options)).toEqual({ a: true, c: true, b: 'value' });
   expect(getopt('-? one -a', '+:a')).toEqual({ options: new Map([['?', true]]), args: ['one', '-a'] });
   expect(refusalOf(() => getopt('-z -b', 'b:', { strict: true }))).toBe('unknown-option missing-value');
 });
