@@ -287,3 +287,11 @@ test('it keeps what is standalone, though it changes no value, since that spares
   );
   expect(toArgv(parseInto(new Opts(), ['login']))).toEqual(['login']);
 });
+
+test('a hidden alias is written where no other name can be typed', () => {
+  @Command({ syntax: { longPrefix: false } })
+  class Opts {
+    @Param() @Alias('o', { hidden: true }) out = '';
+  }
+  expect(toArgv(parseInto(new Opts(), ['-o', 'x']))).toEqual(['-o=x']);
+});

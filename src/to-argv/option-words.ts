@@ -11,20 +11,21 @@ import { textsOfValue } from '../table/value-texts.js';
 const FEW_REPEATS = 10;
 const MOST_REPEATS = 1e6;
 
-/** The first word that names `field` alone and gives it `text`, long names first. */
+/** The first word that names `field` alone and gives it `text`, long names first. A marked alias is the last resort. */
 function wordFor(
   scope: Scope,
   field: Field,
   text: string | undefined,
   fits: (use: Use) => boolean,
   negation = '',
+  names = field.names,
 ): string | undefined {
   const { syntax } = scope;
   // Each name is tried with each prefix, its usual one first. An assignment has none.
   const [long = ''] = longPrefixes(syntax);
   const negating = (negation && field.markedAliases?.filter(({ negates }) => negates).map(({ name }) => name)) || [];
   for (const isLong of [true, false]) {
-    for (const name of [...field.names, ...negating]) {
+    for (const name of [...names, ...negating]) {
       if (isShort(name) === isLong) continue;
       for (const prefix of [isLong ? long : syntax.shortPrefix || '', long, '']) {
         for (const tail of text === undefined ? [''] : [syntax.separator + text, text]) {
@@ -36,7 +37,8 @@ function wordFor(
       }
     }
   }
-  return undefined;
+  const marked = names === field.names && field.markedAliases?.map(({ name }) => name);
+  return marked ? wordFor(scope, field, text, fits, negation, marked) : undefined;
 }
 
 function flagWords(scope: Scope, field: Field, value: unknown, initial: unknown): string[] | undefined {
