@@ -87,3 +87,14 @@ test("implies gives a tuple's reusable part a value, as it does a field of that 
   }
   expect(parseInto(new Opts(), ['--patient']).retry).toEqual([90_000, 3]);
 });
+
+test("a secret stays hidden when a subcommand's name is moved between it and its option", () => {
+  class Dev {}
+  class Opts {
+    @Param({ secret: true }) token = '';
+    @Subcommand(Dev, { default: true, yields: true }) dev?: Dev;
+  }
+  const { message = '' } = refusalOf(new Opts(), ['--token', '--sesame', '-k=1', 'dev']) ?? {};
+  expect(message).toContain("'--token' needs a value");
+  expect(message).not.toContain('sesame');
+});

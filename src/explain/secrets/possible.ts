@@ -34,10 +34,20 @@ class Search {
     const word = words[at] as string;
     const end = nameEnd + (/^:?=?/.exec(word.slice(nameEnd))?.[0].length ?? 0);
     this.hide(at, end);
-    if (end < word.length || this.isKnown(words[at + 1])) return;
-    this.hide(at + 1, 0);
+    const next = this.typedAfter(at);
+    if (end < word.length || this.isKnown(words[next])) return;
+    this.hide(next, 0);
     // `--token = abc`
-    if (/^[:=]+$/.test(words[at + 1] ?? '')) this.hide(at + 2, 0);
+    if (/^[:=]+$/.test(words[next] ?? '')) this.hide(this.typedAfter(next), 0);
+  }
+
+  /** The word that was typed after one. The names of subcommands may since have been moved between them. */
+  private typedAfter(at: number): number {
+    const { walk } = this;
+    const { index = Infinity } = walk.originOf(at);
+    let next = at + 1;
+    while (next < walk.words.length && (walk.originOf(next).index ?? 0) > index + 1) next++;
+    return next < walk.words.length ? next : at + 1;
   }
 
   scopeAt(at: number): Scope {
