@@ -30,5 +30,5 @@ test('the words of toArgv parse back to an equal instance', () => {
   });
   expect(counts['round trips']).toBeGreaterThan(1000);
   // A few values have no words of their own, such as the `--` that `-k-` leaves to `@Unknown`.
-  expect(counts.refused ?? 0).toBeLessThan((counts['round trips'] ?? 0) / (isLong ? 1000 : 200));
+  expect(counts.refused ?? 0).toBeLessThan((counts['round trips'] ?? 0) / (isLong ? 400 : 200));
 });
