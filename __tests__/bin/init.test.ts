@@ -18,7 +18,7 @@ function succeed(folder: string, command: string, ...words: string[]): string {
   return result.stdout;
 }
 
-/** Only CI asks the registry for the compiler; elsewhere the project borrows this repository's. */
+/** Only CI asks the registry for the tools; elsewhere the project borrows this repository's. */
 function install(folder: string): void {
   const quiet = ['--no-audit', '--no-fund'];
   if (process.env.CI) return void succeed(folder, 'npm', 'install', '--prefer-offline', ...quiet);
@@ -38,11 +38,13 @@ test('the project installs, builds, passes its test and runs; its argclass write
   install(folder);
   expect(succeed(folder, 'npm', 'test')).toMatch(/pass 2\b/);
   expect(succeed(folder, process.execPath, 'dist/main.js', 'Ada', '-l')).toBe('HELLO, ADA!\n');
+  expect(succeed(folder, 'npm', 'run', '-s', 'dev', '--', '--help')).toMatch(/^Greet someone[^]*choices: Hello, Hi/);
   expect(read(folder, 'node_modules/argclass/dist/index.js')).toBe(
     readFileSync(join(repository, 'dist/index.js'), 'utf8'),
   );
 
   const installed = join(cwd, folder, 'node_modules/.bin/argclass');
+  succeed(folder, installed, 'build', 'src/cli.ts', '--out', 'dist/cli.js');
   expect(succeed(folder, installed, 'docs', 'dist/cli.js')).toMatch(/^# my-tool\n/);
   succeed('.', installed, 'init', 'second');
   const tarball = (project: string) =>

@@ -1,7 +1,7 @@
 // The project that `init` writes.
 
 /** A package cannot have the name of one that it depends on, and npm refuses the others. */
-const TAKEN_NAMES = ['argclass', 'typescript', 'node_modules', 'favicon.ico'];
+const TAKEN_NAMES = ['argclass', 'typescript', 'esbuild', 'oxc-parser', 'node_modules', 'favicon.ico'];
 
 /** A folder's name as one that serves for a package and for a command. */
 export function projectName(folderName: string): string {
@@ -22,9 +22,14 @@ const manifest = (name: string, tarballPath: string): string =>
     private: true,
     type: 'module',
     bin: { [name]: 'dist/main.js' },
-    scripts: { build: 'tsc', start: 'node dist/main.js', test: 'tsc && node --test dist/cli.test.js' },
+    scripts: {
+      dev: 'node --import argclass/register src/main.ts',
+      build: 'tsc && argclass build src/main.ts --out dist/main.js',
+      start: 'node dist/main.js',
+      test: 'npm run build && node --import argclass/register --test src/cli.test.ts',
+    },
     dependencies: { argclass: `file:${tarballPath}` },
-    devDependencies: { '@types/node': '^20.19.0', typescript: '^6.0.3' },
+    devDependencies: { '@types/node': '^20.19.0', esbuild: '^0.28.2', 'oxc-parser': '^0.163.0', typescript: '^6.0.3' },
   });
 
 const TSCONFIG = json({
@@ -34,35 +39,33 @@ const TSCONFIG = json({
     types: ['node'],
     strict: true,
     skipLibCheck: true,
-    rootDir: 'src',
-    outDir: 'dist',
+    noEmit: true,
   },
   include: ['src'],
 });
 
-const cli = (name: string): string => `import { Alias, Command, Flag, Param, Positional, type Context } from 'argclass';
+const cli = (
+  name: string,
+): string => `import { Alias, Command, Flag, Param, Positional, type Context } from 'argclass/derive';
 import { completion } from 'argclass/completion';
 
-@Command({
-  name: '${name}',
-  version: '0.1.0',
-  description: 'Greet someone',
-  plugins: [completion()],
-})
+/** Greet someone */
+@Command({ name: '${name}', version: '0.1.0', plugins: [completion()] })
 export default class Cli {
-  @Positional({ description: 'Whom to greet' })
-  name = 'world';
+  /** Whom to greet */
+  @Positional name = 'world';
 
-  @Param({ type: 'integer', min: 1, description: 'How often to say it' })
-  @Alias('n')
-  times = 1;
+  /** How often to say it */
+  @Param({ type: 'integer', min: 1 }) @Alias('n') times = 1;
 
-  @Flag({ description: 'Use capitals' })
-  @Alias('l')
-  loud = false;
+  /** The word to greet with */
+  @Param word: 'Hello' | 'Hi' = 'Hello';
+
+  /** Use capitals */
+  @Flag @Alias('l') loud = false;
 
   run({ stdout }: Context): void {
-    const greeting = \`Hello, \${this.name}!\\n\`;
+    const greeting = \`\${this.word}, \${this.name}!\\n\`;
     stdout.write((this.loud ? greeting.toUpperCase() : greeting).repeat(this.times));
   }
 }
@@ -96,16 +99,21 @@ const readme = (name: string, tarballPath: string): string => `# ${name}
 
 \`\`\`sh
 npm install
-npm run build
-npm start -- --help
+npm run dev -- --help   # run the source
+npm run build           # check the types, and write dist/main.js
+npm start -- --help     # run that
 npm test
 \`\`\`
 
-The options and what they do are in \`src/cli.ts\`. After a build, \`npm link\` makes \`${name}\` a command, and
-\`npx argclass docs dist/cli.js\` writes its manual.
+The options and what they do are in \`src/cli.ts\`: a field's type says what it takes, and its doc comment is its help.
+After a build, \`npm link\` makes \`${name}\` a command. To write its manual:
+
+\`\`\`sh
+npx argclass build src/cli.ts --out dist/cli.js
+npx argclass docs dist/cli.js
+\`\`\`
 
 argclass is installed from \`${tarballPath}\`, so commit that file.
-Keep \`target\` at ES2022 in \`tsconfig.json\`: under ESNext, decorators stay in the output, and Node cannot run them.
 `;
 
 /** The project's text files by path. It installs argclass from `tarballPath`. */
