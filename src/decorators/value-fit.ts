@@ -153,7 +153,9 @@ type FitOfValues<
   Fit = FitAs<At, Options, Type, As>,
 > = Fit extends undefined
   ? Options['takesBooleans'] extends true
-    ? FitOfBooleans<Held<At>, Options['booleans'], As>
+    ? [Options['mayBeBare'], IsTuple<ItemOf<Type, As>>, Options['type']] extends [true, true, BuiltIn]
+      ? FieldMustHold<'what one word gives, which is no tuple'>
+      : FitOfBooleans<Held<At>, Options['booleans'], As>
     : Options['reader'] extends 'step'
       ? [Own, As, IsTuple<Type>] extends ['one', 'list', true]
         ? FieldMustHold<Type[]>

@@ -103,6 +103,7 @@ export class Contradictions {
   @Param({ separator: ',' }) split?: string; // error: FieldMustHold<string[]>
   @Param({ multiple: false }) several?: string[]; // error: OptionsMustSay<{ type: (text: string) => string[]; }>
   @Param({ arity: 'optional' }) open?: string; // error: FieldMustHold<string | true>
+  @Param({ arity: 'optional' }) at?: [URL, URL] | true; // error: no tuple
   @Param({ negatable: true }) port?: number; // error: FieldMustHold<number | false>
   @Param pattern?: RegExp; // error: OptionsMustSay<{ type: (text: string) => RegExp; }>
   @Param({ type: (text) => new Set(text) }) letters?: Set<string>; // error: OptionsMustSay<{ multiple: false; }>
