@@ -77,6 +77,7 @@ function format(extension, paths) {
     hoistTransitiveImports: false,
     paths: {
       ...Object.fromEntries(entryNames.map((name) => [`argclass/${name}`, `./${name}.${extension}`])),
+      [CORE]: extension === 'cjs' ? './core.cjs' : CORE,
       ...paths,
     },
   };
@@ -113,6 +114,15 @@ const assets = {
   },
 };
 
+/** The types ship once, as CommonJS, which an ES module can import but not the other way round. */
+const typesForImport = {
+  name: 'types-for-import',
+  generateBundle(_options, bundle) {
+    for (const { name } of Object.values(bundle).filter(({ isEntry }) => isEntry))
+      this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: `export * from './${name}.cjs';\n` });
+  },
+};
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -120,21 +130,18 @@ export default [
   code({ internal: stepTypes.internal }, borrowing()),
   code(stepInput, requireStubs, { ...format('js'), manualChunks: stepChunks }),
   code({ bin: 'src/bin/main.ts' }, [besides([]), besideStep, borrowing()], format('js')),
-  code(
-    { index: 'src/index.ts' },
-    borrowing(),
-    ['js', 'cjs'].map((extension) => format(extension, { [CORE]: `./core.${extension}` })),
-  ),
+  code({ index: 'src/index.ts' }, borrowing(), format('js', { [CORE]: './core.js' })),
   ...[...lateParts.keys()].map((part) => code('part', latePart(part), lateOutput(part))),
   // Last, since they export what the others have borrowed.
-  code({ core: 'whole' }, [wholeCore, reflectOnDemand(false)]),
-  code({ split: 'root' }, [splitRoot, reflectOnDemand(true), assets]),
+  code({ core: 'whole' }, [wholeCore, reflectOnDemand(false)], format('js')),
+  code({ index: 'root' }, [splitRoot(false), reflectOnDemand(true)], format('cjs')),
+  code({ split: 'root' }, [splitRoot(true), reflectOnDemand(true), assets], format('js')),
   {
     input: { index: 'src/index.ts', ...inputOf(entryNames), ...stepTypes },
     external: [...external, /^reflect-metadata/],
     // The types must not import the libraries that the code inlines.
     treeshake: { moduleSideEffects: false },
-    plugins: [dts()],
-    output: [files('d.ts'), files('d.cts')],
+    plugins: [dts(), typesForImport],
+    output: { ...files('d.cts'), chunkFileNames: 'types-[hash:6].d.cts' },
   },
 ];

@@ -246,14 +246,15 @@ test('argparsnip: value counts, filters and handlers, a schema as data, and no h
 
   // As in a browser: no `process`, and no module but the package's own.
   const parsingContext = createContext({ URL });
-  const loaded = new Map<string, object>();
+  const loaded = new Map<string, { exports: object }>();
   const load = (path: string): object => {
     if (!loaded.has(path)) {
-      loaded.set(path, {});
+      const module = { exports: {} };
+      loaded.set(path, module);
       const source = readFileSync(join(dist, path), 'utf8');
-      compileFunction(source, ['exports', 'require'], { parsingContext })(loaded.get(path), load);
+      compileFunction(source, ['module', 'exports', 'require'], { parsingContext })(module, module.exports, load);
     }
-    return loaded.get(path) as object;
+    return loaded.get(path)?.exports as object;
   };
   const bare = load('./index.cjs') as typeof import('argclass');
   const Bare = bare.decorate(

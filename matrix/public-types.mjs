@@ -8,7 +8,7 @@ const dist = join(checkout, 'dist');
 const reportPath = join(import.meta.dirname, 'public-types.txt');
 const { exports } = JSON.parse(readFileSync(join(checkout, 'package.json'), 'utf8'));
 
-const files = readdirSync(dist).flatMap((name) => (name.endsWith('.d.ts') ? join(dist, name) : []));
+const files = readdirSync(dist).flatMap((name) => (/\.d\.c?ts$/.test(name) ? join(dist, name) : []));
 const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, noLib: true, types: [] });
 const checker = program.getTypeChecker();
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });

@@ -69,46 +69,50 @@ export const latePart = (part) => [
 /** The entry `whole`: all that anything borrows, with the late parts inside. */
 export const wholeCore = virtual({ whole: () => fromFiles('export', [...borrowed]) });
 
-// Bun's bundler follows only a literal `require`. Under `node -e` there is a global one, which would look in the user's
-// folder. An ES module has none, and reads the file itself: starting Node's CommonJS loader would triple the cost.
-const LOADER = `
+const SHARING = `
 let core;
 export function share(holder, gather) {
   core = holder[${KEY}] = gather;
 }
-function openPart(name, viaRequire) {
-  const module = {};
-  try {
-    if (require !== globalThis.require) module.exports = viaRequire();
-  } catch {}
-  if (!module.exports) {
-    const url = new URL('late-' + name + '.cjs', import.meta.url);
-    const text = process.getBuiltinModule('fs').readFileSync(url, 'utf8');
-    process.getBuiltinModule('vm').compileFunction(text, ['module'], { filename: url.href })(module);
-  }
-  return module.exports(core?.());
-}
 export const standIn = (part, name) => (...parts) => part()[name](...parts);
+`;
+
+// Bun's bundler follows only a literal `require`. Under `node -e` there is a global one, which would look in the user's
+// folder. Under Node an ES module has none, and reads the file itself: starting the CommonJS loader would cost more.
+const FROM_ES_MODULE = `
+function openPart(name, viaRequire) {
+  try {
+    if (require !== globalThis.require) return viaRequire();
+  } catch {}
+  const module = {};
+  const url = new URL('late-' + name + '.cjs', import.meta.url);
+  const text = process.getBuiltinModule('fs').readFileSync(url, 'utf8');
+  process.getBuiltinModule('vm').compileFunction(text, ['module'], { filename: url.href })(module);
+  return module.exports;
+}
 `;
 
 const loaderOf = (part) => `${part.replaceAll('-', '')}Part`;
 
+/** The module that loads each late part once. Every bundler follows the `require` of a CommonJS file. */
+function loader(isEs) {
+  const loaders = [...lateParts.keys(), 'reflect'].map((part, at) => {
+    const required = `require('./late-${part}.cjs')`;
+    const opened = isEs ? `openPart('${part}', () => ${required})` : required;
+    return `let part${at}; export const ${loaderOf(part)} = () => (part${at} ??= ${opened}(core?.()));`;
+  });
+  return [SHARING, isEs ? FROM_ES_MODULE : '', ...loaders].join('\n');
+}
+
 /** The entry `root`: the public names, with a stand-in for each late function, and what is borrowed under a symbol. */
-export const splitRoot = [
+export const splitRoot = (isEs) => [
   virtual({
     root: () => `
       export * from ${JSON.stringify(INDEX)};
       import { share } from 'loader';
       ${fromFiles('import', [...borrowed])}
       share(parseInto, () => ({ ${[...borrowed.keys()]} }));`,
-    loader: () =>
-      LOADER +
-      [...lateParts.keys(), 'reflect']
-        .map(
-          (part, at) =>
-            `let part${at}; export const ${loaderOf(part)} = () => (part${at} ??= openPart('${part}', () => require('./late-${part}.cjs')));`,
-        )
-        .join('\n'),
+    loader: () => loader(isEs),
   }),
   {
     name: 'stand-ins',
@@ -120,18 +124,13 @@ export const splitRoot = [
       );
       return `import { standIn, ${loaderOf(part)} } from 'loader';\n${standIns.join('\n')}`;
     },
-    resolveImportMeta: (_property, { format }) =>
-      format === 'cjs' ? "require('node:url').pathToFileURL(__filename)" : null,
-    // `#core` for the split build. The root itself may export only the public names.
-    generateBundle({ format }) {
-      const [fileName, source] =
-        format === 'es'
-          ? [
-              'split-core.js',
-              `import{parseInto as root}from'./split.js';\nexport const{\n${[...borrowed.keys()].join(',\n')}\n}=root[${KEY}]();\n`,
-            ]
-          : ['split-core.cjs', `module.exports=require('./split.cjs').parseInto[${KEY}]();\n`];
-      this.emitFile({ type: 'asset', fileName, source });
+    // The core as the other entries import it. The root itself may export only the public names.
+    generateBundle() {
+      const names = [...borrowed.keys()].join(',\n');
+      const source = isEs
+        ? `import{parseInto as root}from'./split.js';\nexport const{\n${names}\n}=root[${KEY}]();\n`
+        : `module.exports=require('./index.cjs').parseInto[${KEY}]();\n`;
+      this.emitFile({ type: 'asset', fileName: isEs ? 'split-core.js' : 'core.cjs', source });
     },
   },
 ];

@@ -39,8 +39,8 @@ export class UsageError extends Error {
   readonly problems: readonly Problem[];
   /** The names of the subcommands chosen. */
   readonly command: readonly string[];
-  /** 2, or the program's `usageExitCode`. */
-  readonly exitCode: number = 2;
+  /** 2, or the program's `usageExitCode`. Its type stays `2`, by which programs tell it from an `EarlyExit`. */
+  readonly exitCode = 2;
 
   /** Given a message alone, makes an error with one problem, of the code `custom`. */
   constructor(message: string | readonly Problem[], command: readonly string[] = [], text?: string) {
