@@ -4,7 +4,7 @@ import { refuse } from '../mistakes.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
 import { highestLead } from '../syntax/split-word.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
-import type { Scope } from '../table/scope.js';
+import type { FlagAdder, Scope } from '../table/scope.js';
 import { allNamesOf, type Subcommand, type Table } from '../table/table.js';
 import { builtInNames, checkRootOptions } from './built-in-options.js';
 import { builtInsOf } from './built-ins.js';
@@ -60,6 +60,7 @@ function makeScope(
     hasHelp && helpNames,
     hasVersion && (versionNames ? builtInNames(root, 'versionNames') : ['version', 'V']),
   );
+  if (plugins) for (const plugin of plugins as readonly FlagAdder[]) plugin.addFlag?.(builtIns, table, parent, syntax);
   const { longs, shorts, words, shared, globals } = indexOptions(
     table.fields,
     builtIns,

@@ -3,7 +3,7 @@ import type { Settings } from '../declarations/settings.js';
 import type { Sources } from '../declarations/sources.js';
 import type { EarlyExit } from '../errors.js';
 import type { OptionName, Scope } from '../table/scope.js';
-import type { Subcommand } from '../table/table.js';
+import type { Field, Subcommand } from '../table/table.js';
 import type { Source } from '../values/source.js';
 import type { Finding, Mode, Notice } from './finding.js';
 import type { HooksOn } from './plugins.js';
@@ -38,6 +38,15 @@ export interface Origin {
 export interface Insertion {
   word: string;
   origin: Origin;
+}
+
+/** What watches a walk, for `argclass/trace`. */
+export interface Tracer {
+  /** These two stand in for the engine's functions of the same names, and call them. */
+  useOption: (walk: Walk, option: OptionName, text: string | undefined, isClosed: boolean, at: number) => boolean;
+  giveText: (walk: Walk, level: Level, field: Field, text: string, at: number) => void;
+  /** After every source, and before the checks. */
+  end?(): void;
 }
 
 /** The inside of a plugin. */
@@ -109,6 +118,9 @@ export class Walk {
   declare doubtfulAt?: number;
   /** For each word that holds a secret, the offset where it starts. */
   declare secretAt?: Map<number, number>;
+  /** The names of the plugins' flags that were given. */
+  declare pluginFlags?: Set<string>;
+  declare tracer?: Tracer;
   /** By position. */
   declare origins?: Origin[];
   /** Words not yet in `words`, the next one last. */

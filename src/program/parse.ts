@@ -37,12 +37,17 @@ function startPlugins(walk: Walk, canWait: boolean): string | Promise<string> | 
   return undefined;
 }
 
-/** All that follows the words: the other sources, the checks, and filling the instances. */
+/** What follows the words: the other sources. */
+function gather(walk: Walk): void {
+  if (walk.exit) throw earlyExitOf(walk);
+  if (walk.level.scope.readsVariables || walk.level.scope.hasShared || walk.plugins || walk.settings)
+    resolve(walk, environmentOf);
+  walk.tracer?.end?.();
+}
+
+/** The checks, and filling the instances. */
 function finish(walk: Walk): void {
   const { settings } = walk;
-  if (walk.exit) throw earlyExitOf(walk);
-  if (walk.level.scope.readsVariables || walk.level.scope.hasShared || walk.plugins || settings)
-    resolve(walk, environmentOf);
   if (walk.level.scope.hasChecks) check(walk);
   // Before the instance is touched, since `warn` may throw.
   if (!walk.findings && settings?.warn) {
@@ -65,6 +70,7 @@ export function parseInto<Instance extends object>(instance: Instance, argv?: Ar
   if (text !== undefined) throw new EarlyExit('completion', text);
   match(walk);
   if (walk.loading) refuseLazy(walk.loading.subcommand, walk.loading.promise);
+  gather(walk);
   finish(walk);
   return instance;
 }
@@ -75,6 +81,8 @@ export async function walkAsync(instance: object, argv: Argv, settings: Settings
   const text = startPlugins(walk, true);
   if (text !== undefined) throw new EarlyExit('completion', await text);
   for (match(walk); walk.loading; match(walk)) resume(walk, await walk.loading.promise);
+  gather(walk);
+  for (const plugin of walk.plugins ?? []) if (plugin.ask) await plugin.ask(walk);
   finish(walk);
   return walk;
 }

@@ -4,10 +4,15 @@ import type { Syntax } from '../syntax/syntax.js';
 import type { Field, MarkedAlias, Subcommand, Table } from './table.js';
 import type { WordIndex } from './word-index.js';
 
-/** The built-in param that a plugin adds to the root. */
+/** A built-in option that a plugin adds. */
 export interface PluginParam {
   name: string;
   options: ParamOptions;
+}
+
+/** A plugin that may add a built-in flag to a command. */
+export interface FlagAdder extends Plugin {
+  addFlag?(builtIns: Field[], table: Table, parent: Scope | undefined, syntax: Syntax): void;
 }
 
 /** One name that selects an option. */

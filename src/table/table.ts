@@ -83,8 +83,8 @@ export interface Field {
   defaultTexts: readonly string[] | undefined;
   /** The `@Opt` default, else the value in the first instance seen. */
   initial: unknown;
-  /** Set on a built-in option, which ends the parse and fills no field. */
-  exit: EarlyExit['kind'] | undefined;
+  /** Set on a built-in option, which fills no field. It ends the parse, unless it is a plugin's flag. */
+  exit: EarlyExit['kind'] | 'plugin' | undefined;
 }
 
 /** A field that holds a nested command. Its class is compiled only when it is chosen. */

@@ -21,5 +21,5 @@ export function giveText(walk: Walk, level: Level, field: Field, text: string, a
 /** As `giveText`, for a field without a name, whose source is its first word. */
 export function giveWord(walk: Walk, level: Level, field: Field, text: string, at: number): void {
   level.sources[field.slot] ??= at;
-  giveText(walk, level, field, text, at);
+  (walk.tracer?.giveText ?? giveText)(walk, level, field, text, at);
 }

@@ -5,7 +5,7 @@ import { noteStrayWord } from '../checks/slips.js';
 import type { Level, Walk } from '../walk.js';
 import { readCommonWords } from './common-words.js';
 import { reportFault, reportLost } from './faults.js';
-import { giveText, giveWord } from './give.js';
+import { giveWord } from './give.js';
 import { useOption } from './options.js';
 import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
 import { mayBeOption, recognize, type Reading } from './recognize.js';
@@ -80,16 +80,17 @@ function applyReading(walk: Walk, { uses, fault }: Reading, at: number): void {
   const isKept = isUnknown && unknown;
   // `-ih` asks for help, even where `-i` goes on to lack its value.
   const builtIn = !walk.isPartial && uses.find(({ option: { field } }) => field.exit && field.kind === 'flag');
-  if (builtIn) return void useOption(walk, builtIn.option, undefined, true, at);
+  const use = walk.tracer?.useOption ?? useOption;
+  if (builtIn) return void use(walk, builtIn.option, undefined, true, at);
   for (const { option, text, isClosed } of uses) {
     // A problem ends the word, so the params stacked before it take nothing.
     if (fault && !isKept && option.field.kind === 'param' && !option.field.exit && !option.isNegated) {
       (walk.levels[option.depth] as Level).sources[option.field.slot] = at;
-    } else if (!useOption(walk, option, text, isClosed, at)) return;
+    } else if (!use(walk, option, text, isClosed, at)) return;
   }
   if (isKept) {
     level.sources[unknown.slot] = at;
-    giveText(walk, level, unknown, fault.remainder, at);
+    giveWord(walk, level, unknown, fault.remainder, at);
   } else if (fault) reportFault(walk, fault, at);
 }
 
