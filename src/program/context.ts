@@ -18,12 +18,12 @@ export interface Running {
   signal: AbortSignal | undefined;
   /** Stops listening to the process, and ends it if one of its signals came. */
   release?(): Promise<void>;
-  /** Its last hook has ended. */
-  isOver?: boolean;
+  /** What its hooks threw; set once the last has ended. */
+  thrown?: readonly unknown[];
 }
 
 /** Where a context holds its run, for every copy of the package. */
-export const RUNNING = Symbol.for('argclass.running');
+const RUNNING = Symbol.for('argclass.running');
 
 /** The run behind a context; none if a test made the context itself. */
 export function runningOf(context: Context): Running | undefined {

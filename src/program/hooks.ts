@@ -3,8 +3,8 @@ import type { Settings } from '../declarations/settings.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { refuse } from '../mistakes.js';
 import type { Holder } from '../table/table.js';
-import { RUNNING, type Context, type Running } from './context.js';
-import { endIfInterrupted, throwIfInterrupted } from './interruption.js';
+import type { Context, Running } from './context.js';
+import { heedSignal } from './interruption.js';
 import { environmentOf } from './settings.js';
 import { guardedStream } from './streams.js';
 
@@ -26,7 +26,8 @@ export async function callHooks(walk: Walk, runner: Level, settings: Settings): 
   const { levels } = walk;
   const running: Running = { walk, signal: settings.signal };
   const shared = {
-    [RUNNING]: running,
+    // For `runningOf`, which the root does not hold.
+    [Symbol.for('argclass.running')]: running,
     stdout: guardedStream('stdout', settings),
     stderr: guardedStream('stderr', settings),
     env: environmentOf(settings),
@@ -45,11 +46,11 @@ export async function callHooks(walk: Walk, runner: Level, settings: Settings): 
   let result: unknown;
   try {
     for (const level of levels) {
-      if (running.signal) await throwIfInterrupted(running);
+      if (running.signal) await heedSignal(running);
       entered.unshift(level);
       await call(level, 'before');
     }
-    if (running.signal) await throwIfInterrupted(running);
+    if (running.signal) await heedSignal(running);
     result = await call(runner, 'run');
   } catch (error) {
     thrown.push(error);
@@ -61,8 +62,8 @@ export async function callHooks(walk: Walk, runner: Level, settings: Settings): 
       thrown.push(error);
     }
   }
-  running.isOver = true;
-  if (running.signal && (await endIfInterrupted(running, thrown))) return 130;
+  running.thrown = thrown;
+  if (running.signal && (await heedSignal(running))) return 130;
   if (thrown.length) throw thrown[0];
   return result;
 }

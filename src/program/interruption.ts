@@ -1,4 +1,4 @@
-// @late signals
+// @late explain
 // What becomes of a run whose signal aborts.
 import type { Walk } from '../engine/walk.js';
 import type { Running } from './context.js';
@@ -11,12 +11,6 @@ const MOST_CAUSES = 16;
 /** Node hands over a signal only between two turns of its loop, and a synchronous hook allows none. */
 async function catchUp({ release }: Running): Promise<void> {
   for (let turns = release ? 2 : 0; turns--;) await new Promise((resolve) => setImmediate(resolve));
-}
-
-/** Keeps the next hook from starting, if the run's signal has aborted. */
-export async function throwIfInterrupted(running: Running): Promise<void> {
-  await catchUp(running);
-  running.signal?.throwIfAborted();
 }
 
 /** Whether an error tells only of the abort, or of a child process that the same Ctrl-C ended. */
@@ -39,10 +33,16 @@ function report(error: unknown, walk: Walk): void {
   }
 }
 
-/** After the last hook. Returns whether the run was interrupted, unless that ends the process. */
-export async function endIfInterrupted(running: Running, thrown: readonly unknown[]): Promise<boolean> {
+/**
+ * Before a hook, throws the abort if there is one. After the last, returns whether there was, unless that ends the process.
+ * It is one function, since each costs the root a stand-in.
+ */
+export async function heedSignal(running: Running): Promise<boolean> {
   await catchUp(running);
   const { aborted, reason } = running.signal as AbortSignal;
+  const { thrown } = running;
+  if (!thrown && aborted) throw reason;
+  if (!thrown) return false;
   try {
     const faults = aborted ? thrown.filter((error) => !isAbort(error, reason)) : [];
     if (faults.length) report(faults[0], running.walk);

@@ -1,4 +1,4 @@
-// @late signals
+// @late explain
 // Turns the process's signals into an `AbortSignal`, for as long as a run lasts.
 import type { Signal } from '../declarations/settings.js';
 import { mistake } from '../errors.js';
@@ -82,7 +82,7 @@ export function signalOf(context: Context): Signal {
   const running = runningOf(context);
   if (running?.signal) return running.signal;
   const controller = new AbortController();
-  if (running && !running.isOver) {
+  if (running && !running.thrown) {
     running.signal = controller.signal;
     if (host?.on && host.pid) running.release = listen(host, controller);
   }
