@@ -18,6 +18,8 @@ const entries = [
   { names: ['types'] },
   { names: ['completion'] },
   { names: ['testing'] },
+  { names: ['prompt'] },
+  { names: ['trace'] },
   { names: ['derive'] },
   { names: ['spec', 'docs'] },
 ];
@@ -60,6 +62,12 @@ const besides = (own) => ({
     return entryNames.includes(name) && !own.includes(name) ? { id: `argclass/${name}`, external: true } : null;
   },
 });
+
+/** What draws prompts ships once, as an ES module: `import()` reads that from CommonJS too, and bundlers follow it. */
+const besideDrawing = {
+  name: 'beside-drawing',
+  resolveId: (specifier) => (specifier === './drawing.js' ? { id: './prompt-drawing.js', external: 'absolute' } : null),
+};
 
 const files = (extension) => ({
   dir: 'dist',
@@ -126,7 +134,10 @@ const typesForImport = {
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  ...entries.map(({ names, isAlone }) => code(inputOf(names), [besides(names), isAlone ? [] : borrowing()])),
+  ...entries.map(({ names, isAlone }) =>
+    code(inputOf(names), [besides(names), besideDrawing, isAlone ? [] : borrowing()]),
+  ),
+  code({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], format('js')),
   code({ internal: stepTypes.internal }, borrowing()),
   code(stepInput, requireStubs, { ...format('js'), manualChunks: stepChunks }),
   code({ bin: 'src/bin/main.ts' }, [besides([]), besideStep, borrowing()], format('js')),

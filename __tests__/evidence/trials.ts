@@ -69,6 +69,23 @@ export function outcomeOf(instance: object, argv: string[], settings?: Settings)
   return `${error ? error.message : pictureOf(instance)}\n${warnings.join('\n')}`;
 }
 
+/** As `holds`, for a check that waits. */
+export async function holdsLater<Input>(
+  title: string,
+  runs: [quick: number, long: number],
+  inputs: fc.Arbitrary<Input>,
+  check: (input: Input, count: (name: string) => void) => Promise<void>,
+): Promise<Counts> {
+  const counts: Counts = {};
+  const numRuns = runs[isLong ? 1 : 0];
+  const property = fc.asyncProperty(inputs, (input) =>
+    check(input, (name) => (counts[name] = (counts[name] ?? 0) + 1)),
+  );
+  await fc.assert(property, { seed, numRuns });
+  printCounts(title, { runs: numRuns, ...counts });
+  return counts;
+}
+
 /** The error that a parse ends in, if any. Whatever else it throws goes on up. */
 export function refusalOf(instance: object, argv: string[], settings?: Settings): UsageError | EarlyExit | undefined {
   try {
@@ -94,7 +111,9 @@ export function pictureOf(value: unknown): string {
   if (value instanceof URL) return `url ${value.href}`;
   if (value instanceof Set) return `set ${pictureOf([...value])}`;
   if (Array.isArray(value) || value instanceof Map) return `[${Array.from(value, pictureOf).join(', ')}]`;
-  const entries = Object.entries(value).flatMap(([key, each]) => (each === undefined ? [] : `${key}: ${pictureOf(each)}`));
+  const entries = Object.entries(value).flatMap(([key, each]) =>
+    each === undefined ? [] : `${key}: ${pictureOf(each)}`,
+  );
   return `{ ${entries.sort().join(', ')} }`;
 }
 

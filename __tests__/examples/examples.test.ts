@@ -142,6 +142,11 @@ describe('snap', () => {
     expect(await snap(command, '--json', '--count')).toEqual(failed(2, 'cannot be used together'));
   });
 
+  test('asks for a message only at a terminal', async () => {
+    expect(await snap('commit')).toEqual(failed(2, "missing '--message'"));
+    expect((await snap('commit', '--help')).stdout).toContain('--no-input');
+  });
+
   test('loads only the subcommand that is chosen', async () => {
     for (const path of ['snap.ts', 'snap', 'common.ts'])
       cpSync(join(ROOT, 'examples', path), join('copy', path), { recursive: true });

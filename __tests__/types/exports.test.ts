@@ -21,6 +21,8 @@ const exported: Record<string, string[]> = {
   'argclass/register': [],
   'argclass/jest': ['createTransformer'],
   'argclass/internal': ['declare', 'hold', 'holdByKey'],
+  'argclass/prompt': ['confirm', 'prompts'],
+  'argclass/trace': ['trace', 'tracing'],
   'argclass/testing': ['checkSchema', 'runCaptured'],
 };
 exported['argclass/derive'] = exported.argclass as string[];

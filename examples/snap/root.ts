@@ -1,4 +1,5 @@
 import { Alias, Command, Param, Subcommand } from 'argclass/derive';
+import { prompts } from 'argclass/prompt';
 import type { Commit } from './commit.js';
 import type { Log } from './log.js';
 import type { Show } from './show.js';
@@ -11,7 +12,13 @@ import type { Status } from './status.js';
  * @example snap status --json
  * @example snap show 1 essay.txt
  */
-@Command({ name: 'snap', version: '1.0.0', syntax: { subcommandAbbreviations: true } })
+@Command({
+  name: 'snap',
+  version: '1.0.0',
+  syntax: { subcommandAbbreviations: true },
+  // At a terminal, `snap commit` asks for the message that it lacks.
+  plugins: [prompts()],
+})
 export class Snap {
   /** The folder to work on */
   @Param({ global: true, complete: 'directory' }) @Alias('C') folder = '.';

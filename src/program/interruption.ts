@@ -1,6 +1,7 @@
 // @late explain
 // What becomes of a run whose signal aborts.
 import type { Walk } from '../engine/walk.js';
+import { maskerOf } from '../explain/index.js';
 import type { Running } from './context.js';
 import { print } from './print.js';
 import { host } from './process.js';
@@ -29,7 +30,8 @@ function report(error: unknown, walk: Walk): void {
   try {
     reportThrown(error, walk, settings);
   } catch (bug) {
-    print('stderr', `${host?.getBuiltinModule?.('node:util').inspect(bug) ?? String(bug)}\n`, settings);
+    const text = host?.getBuiltinModule?.('node:util').inspect(bug) ?? String(bug);
+    print('stderr', `${maskerOf(walk)(text)}\n`, settings);
   }
 }
 

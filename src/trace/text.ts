@@ -1,0 +1,94 @@
+// A trace as `--trace-args` prints it.
+import type { Level, Walk } from '../engine/walk.js';
+import { defaultValue } from '../table/field-value.js';
+import { heldIn, holderOf, pathOf, type Field } from '../table/table.js';
+import { escapeControls, escapeLines, MASK, quote, shorten } from '../text/quote.js';
+import type { Source } from '../values/source.js';
+import { valueText } from '../values/value-text.js';
+import { tagOf } from '../values/value-type.js';
+import type { Outcome } from './outcome.js';
+import type { Told } from './steps.js';
+
+/** A longer cell pushes the rest of its own row along, and widens no other. */
+const WIDEST_COLUMN = 32;
+const DEEPEST_VALUE = 4;
+const LONGEST_VALUE = 1000;
+
+/** A value as a programmer reads it: text is quoted, so that `'7'` is told from `7`. */
+function show(value: unknown, depth = 0): string {
+  if (typeof value === 'string') return quote(value);
+  const tag = tagOf(value);
+  if (typeof value !== 'object' || !value || tag === 'Date' || tag === 'URL' || tag === 'RegExp')
+    return escapeControls(valueText(value));
+  if (depth === DEEPEST_VALUE) return '…';
+  if (tag === 'Array' || tag === 'Set')
+    return `[${Array.from(value as unknown[], (each) => show(each, depth + 1)).join(', ')}]`;
+  const entries = tag === 'Map' ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
+  return `{${entries.map(([key, each]) => `${escapeControls(String(key))}: ${show(each, depth + 1)}`).join(', ')}}`;
+}
+
+/** A field's value. An enum's number says little without the name that is typed for it. */
+function showIn(field: Field | undefined, value: unknown, isMasked: boolean | undefined): string {
+  if (isMasked && value !== undefined) return MASK;
+  const typed = typeof value === 'number' && field?.choices?.find((choice) => choice.value === value)?.text;
+  return shorten(show(value), LONGEST_VALUE) + (typed && typed !== String(value) ? ` (${escapeControls(typed)})` : '');
+}
+
+function placeOf(walk: Walk, source: number | Source | undefined): string {
+  if (typeof source === 'number') {
+    const { index, file } = walk.originOf(source);
+    return [index !== undefined && `argv[${index}]`, file && `${file.path}:${file.line}`].filter(Boolean).join(' ');
+  }
+  if (source?.from === 'env') return `variable ${source.name}`;
+  if (source?.from === 'config') return source.path ?? 'config';
+  return source?.from === 'default' && source.impliedBy ? `implied by ${source.impliedBy}` : 'default';
+}
+
+const nameIn = ({ scope }: Level, field: string): string => escapeControls([...scope.path, field].join('.'));
+
+function stepRow(walk: Walk, { step, at, level, field, isMasked, isAdding }: Told): string[] {
+  const { kind, name = '', value, source } = step;
+  const shown = 'value' in step ? showIn(field, value, isMasked ?? value === MASK) : field && '(refused)';
+  const target = step.field === undefined ? '' : nameIn(level, step.field);
+  const effect = field?.exit ? '' : [target, shown].filter(Boolean).join(isAdding ? ' += ' : ' = ');
+  return [escapeControls(placeOf(walk, at ?? source)), kind, escapeControls(shorten(name, LONGEST_VALUE)), effect];
+}
+
+function valueRows(walk: Walk, told: readonly Told[]): string[][] {
+  const masked = new Set(told.flatMap(({ field, isMasked }) => (isMasked ? field : [])));
+  return walk.levels.flatMap((level, depth) =>
+    level.scope.table.fields.map((field) => {
+      const source = level.sources[field.slot];
+      const value =
+        source === undefined
+          ? defaultValue(field, heldIn(holderOf(level.instance, field), field.key))
+          : level.values[field.slot];
+      const isRefused =
+        source !== undefined &&
+        walk.findings?.some((each) => each.field === field && each.depth === depth && each.kind.endsWith('-value'));
+      const shown = isRefused ? '(refused)' : showIn(field, value, field.secret || masked.has(field));
+      return [nameIn(level, pathOf(field)), escapeControls(placeOf(walk, source)), shown];
+    }),
+  );
+}
+
+/** Values stand last in a row, where characters of any width can leave nothing crooked. */
+function section(heading: string, rows: readonly string[][]): string[] {
+  const widths: number[] = [];
+  for (const row of rows)
+    row.forEach(({ length }, at) => (widths[at] = Math.max(widths[at] ?? 0, length > WIDEST_COLUMN ? 0 : length)));
+  const padded = (cell: string, at: number): string => cell.padEnd(widths[at] ?? 0);
+  const lines = rows.map((row) => `  ${row.map(padded).join('  ').trimEnd()}\n`);
+  return lines.length ? [`${heading}:\n${lines.join('')}`] : [];
+}
+
+/** The steps, then each field's value and source, then the problems. */
+export function traceText(walk: Walk, { told, problems }: Outcome): string {
+  const steps = told.map((each) => stepRow(walk, each));
+  const messages = problems.map(({ message }) => [escapeLines(message)]);
+  return [
+    ...section('Steps', steps),
+    ...section('Values', valueRows(walk, told)),
+    ...section('Problems', messages),
+  ].join('\n');
+}
