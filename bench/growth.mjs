@@ -6,10 +6,13 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { argFiles } from '../dist/files.js';
+import { argFiles, configFile } from '../dist/files.js';
 import { Alias, decorate, Flag, helpText, Param, parseInto, Positional, toArgv, UsageError } from '../dist/index.js';
+import { diffSpecs } from '../dist/spec.js';
 
 const ROUNDS = 5;
+/** As in a small container. A case that needs more ends the script. */
+const HEAP_MB = 512;
 /** Linear growth gives 10 and quadratic 100; the collector and the caches add to the first. */
 const MOST_GROWTH = 35;
 /** Below these, a figure is mostly noise, so a ratio is taken from them instead. */
@@ -48,6 +51,24 @@ const refused =
     );
 
 const manyOptions = (size, options) => Object.fromEntries(many(size, (at) => [`option${at}`, Param(options(at))]));
+
+/** The path of a file that is removed at the end. */
+function fileWith(text) {
+  const folder = mkdtempSync(join(tmpdir(), 'argclass-growth-'));
+  process.on('exit', () => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, 'input'), text);
+  return join(folder, 'input');
+}
+
+/** A parse of a file that must fail with a message that fits `pattern`. */
+const refusedFile = (plugin, argv, pattern) => {
+  const Class = classOf(fields(), { plugins: [plugin] });
+  return () => assert.throws(() => parseInto(new Class(), argv), { name: 'UsageError', message: pattern });
+};
+
+const refusedConfig = (pattern, text, parse) =>
+  refusedFile(configFile({ paths: [fileWith(text)], parse }), [], pattern);
+const TOO_MANY = /more than \d+ problems/;
 
 /** By title: the full size, and what makes the input and returns the work to measure. */
 const cases = {
@@ -102,11 +123,34 @@ const cases = {
   'lines in an argument file': [
     400_000,
     (size) => {
-      const folder = mkdtempSync(join(tmpdir(), 'argclass-growth-'));
-      process.on('exit', () => rmSync(folder, { recursive: true }));
-      writeFileSync(join(folder, 'args'), '--tag one value\n'.repeat(size));
       const Class = classOf(fields(), { plugins: [argFiles()] });
-      return accepted([`@${join(folder, 'args')}`], size, ({ tag }) => tag.length, Class);
+      return accepted([`@${fileWith('--tag one value\n'.repeat(size))}`], size, ({ tag }) => tag.length, Class);
+    },
+  ],
+  'unknown options in an argument file': [
+    500_000,
+    (size) => refusedFile(argFiles(), [`@${fileWith(many(size, (at) => `--tga${at}\n`).join(''))}`], TOO_MANY),
+  ],
+  'records of a data file given as config (12 MB)': [
+    300_000,
+    (size) => refusedConfig(TOO_MANY, `{${many(size, (at) => `"row${at}": {"id": ${at}, "of": []}`).join(',\n')}}`),
+  ],
+  'unknown keys in a config read through parse': [
+    20_000,
+    (size) =>
+      refusedConfig(/input:1: unknown config key/, many(size, (at) => `tga${at}=1`).join('\n'), (text) =>
+        Object.fromEntries(text.split('\n').map((line) => line.split('='))),
+      ),
+  ],
+  'renamed options for diffSpecs': [
+    20_000,
+    (size) => {
+      const specOf = (name) => ({
+        spec: 1,
+        fields: Object.fromEntries(many(size, (at) => [name + at, { kind: 'param' }])),
+      });
+      const [before, after] = [specOf('old'), specOf('new')];
+      return () => assert(diffSpecs(before, after).length >= size);
     },
   ],
   'values for toArgv': [
@@ -137,7 +181,14 @@ function measure(work) {
 
 /** Measures in a new process, whose peak memory no other case has raised. */
 function measureApart(title, size) {
-  const argv = ['--expose-gc', '--single-threaded-gc', fileURLToPath(import.meta.url), title, String(size)];
+  const argv = [
+    `--max-old-space-size=${HEAP_MB}`,
+    '--expose-gc',
+    '--single-threaded-gc',
+    fileURLToPath(import.meta.url),
+    title,
+    String(size),
+  ];
   return JSON.parse(execFileSync(process.execPath, argv, { encoding: 'utf8' }));
 }
 

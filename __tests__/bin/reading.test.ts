@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { manPage, markdown } from 'argclass/docs';
-import { argclass, repository, workspace } from './workspace.js';
+import { argclass, repository, start, workspace } from './workspace.js';
 
 const spec = { spec: 1, name: 'tool', fields: { force: { kind: 'flag' } } };
 const declare = `const Tool = lib.decorate(class { run() { fs.writeFileSync('ran', ''); } }, { force: lib.Flag() }, { name: 'tool' });`;
@@ -97,6 +97,14 @@ test('diff exits with 1 only on a breaking change', () => {
   expect(JSON.parse(call('diff', '--json', 'tool.json', 'unnamed.json').stdout)).toEqual([
     { breaking: true, command: [], message: "'--force' was removed" },
   ]);
+});
+
+(existsSync('/dev/full') ? test : test.skip)('a full disk is one line, and no verdict of diff', () => {
+  const program = [process.execPath, join(repository, 'dist/bin.js'), 'diff', 'tool.json', 'unnamed.json'];
+  expect(start('sh', ['-c', 'exec "$@" > /dev/full', 'sh', ...program], { cwd })).toMatchObject({
+    status: 74,
+    stderr: expect.stringMatching(/^error: .*no space.*\n$/),
+  });
 });
 
 test("it has the package's version, and its own completion", () => {

@@ -51,7 +51,8 @@ function check(path: string, text: string, { kind, exists }: PathOptions): void 
     if (exists !== undefined) refuse(`a ${noun} that can be reached`, found);
   } else if (!found) {
     if (exists) refuse(`a ${noun} that exists`, path === text ? undefined : `nothing is ${place}`);
-    if (kind === 'file' && text.endsWith('/')) refuse('a file', "a path that ends in '/' names a folder");
+    if (kind === 'file' && (process.platform === 'win32' ? /[\\/]$/ : /\/$/).test(text))
+      refuse('a file', 'a path that ends in a slash names a folder');
   } else if (exists === false)
     refuse(`a ${noun} that does not exist yet`, `choose another name, or remove what is ${place}`);
   else if (kind && found.isDirectory() !== (kind === 'directory'))

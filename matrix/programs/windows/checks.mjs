@@ -1,8 +1,9 @@
 // Runs under Windows. `node checks.mjs <topic>` throws if a check of that topic fails.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
 
 assert.equal(process.platform, 'win32');
 
@@ -22,7 +23,7 @@ const start = (words, { env, input } = {}) =>
 function prints(words, status, pattern, options) {
   const run = start(words, options);
   assert.match(run.stdout + run.stderr, pattern);
-  assert.equal(run.status, status);
+  assert.equal(run.status, status, run.stderr);
 }
 
 function gives(words, expected, options) {
@@ -73,6 +74,38 @@ const topics = {
     gives([], { out: 'é' }, home);
     prints(['tool.mjs', '--config', 'etc\\bad.json'], 2, /etc\\bad\.json:2: unknown config key 'ouy'/);
     prints(['tool.mjs', '--config', 'etc'], 2, /it is a folder/);
+  },
+  path() {
+    write({ 'set/up.json': '{"data": "in\\\\a.txt", "log": "D:\\\\x.log"}', 'set/in/a.txt': '', 'home/b.txt': '' });
+    gives(['--config', 'set\\up.json'], { data: resolve('set/in/a.txt'), log: 'D:\\x.log' });
+    gives(['--data', '~\\B.TXT'], { data: resolve('home/B.TXT') }, home);
+    prints(['tool.mjs', '--data', 'C:\\', '--log', 'new\\'], 2, /a folder is there[^]*names a folder/);
+    prints(['tool.mjs', '--data', 'a<b>?'], 2, /takes a file that exists/);
+  },
+  async 'the transform'() {
+    const { transform } = await import('argclass/build');
+    const main = resolve('derived/main.ts');
+    const source = readFileSync(main, 'utf8').replaceAll('\n', '\r\n');
+    const needed = ['derived/shared/level.ts', 'derived/commands/deploy.ts', 'derived/tsconfig.json'].map((path) =>
+      resolve(path),
+    );
+    for (const path of [main, main.replaceAll('\\', '/'), 'derived\\main.ts', pathToFileURL(main).href]) {
+      const { code, dependencies } = transform(source, path);
+      assert.match(code, /import\(["']\.\/commands\/deploy\.[jt]s["']\)/);
+      assert.deepEqual(
+        needed.filter((each) => !dependencies.includes(each)),
+        [],
+        dependencies.join('\n'),
+      );
+    }
+    assert.throws(() => transform(source.replace('?: Level', '?: symbol'), main), /derived\\main\.ts:\d+:\d+/);
+  },
+  'register and build'() {
+    prints([argclass, 'build', 'derived\\main.ts', '--out', 'out\\main.mjs'], 0, /^/);
+    for (const program of [['--import', 'argclass/register', 'derived\\main.ts'], ['out\\main.mjs']]) {
+      prints([...program, '--help'], 0, /Send it off[^]*How much to print/);
+      prints([...program, '--level', 'loud', 'deploy', 'north'], 0, /^north 1/);
+    }
   },
   'the argclass program'() {
     prints([argclass, 'init', 'new/My Tool'], 0, /^ {2}cd "new\\My Tool"$/m);

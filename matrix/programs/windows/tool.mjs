@@ -1,6 +1,7 @@
 import { Flag, Param, Positional, decorate, run } from 'argclass';
 import { completion } from 'argclass/completion';
 import { argFiles, configFile } from 'argclass/files';
+import { path } from 'argclass/types';
 
 export default class Tool {
   run({ stdout }) {
@@ -14,6 +15,8 @@ decorate(
   {
     config: Param(),
     out: Param({ description: 'Where to write' }),
+    data: Param({ type: path({ kind: 'file', exists: true }) }),
+    log: Param({ type: path({ kind: 'file' }) }),
     exit: Param({ type: 'integer' }),
     dryRun: Flag(),
     files: Positional({ multiple: true }),
