@@ -29,6 +29,7 @@ const cwd = workspace({
   'twice.json': '{"spec":1,"name":"a",\n"name":"b"}',
   'empty.json': '',
   'large.json': JSON.stringify({ spec: 1, fields: { size: { kind: 'param', type: 'number', max: 1e20 } } }),
+  'deep.json': `{"spec":1,${'"fields":{"go":{"kind":"subcommand","command":{'.repeat(200)}${'}}}'.repeat(200)}}`,
   'unnamed.json': '{"spec":1}',
   'later.json': '{"spec":2}',
   'broken.json': '{"spec":',
@@ -75,6 +76,10 @@ test.each([
 
 test('a large number in a spec stays a number', () => {
   expect(JSON.parse(call('spec', 'large.json').stdout).fields.size.max).toBe(1e20);
+});
+
+test('a spec may nest deeper than a config file', () => {
+  expect(call('diff', 'deep.json', 'deep.json')).toEqual({ status: 0, stdout: 'no changes\n', stderr: '' });
 });
 
 test('docs writes either format, from a module, a file or standard input', () => {

@@ -8,6 +8,9 @@ import { messageOf, quote } from '../text/quote.js';
 import { Failure } from './failure.js';
 import { specOfModule } from './module-spec.js';
 
+/** A spec holds no `bigint`, and nests as deep as `fromSpec` allows. */
+const AS_SPEC = { toBig: Number, deepest: 1001 };
+
 function bytesAt(path: string, shown: string): Buffer {
   try {
     return readBytes(path === '-' ? '/dev/stdin' : path, { maxBytes: DEFAULT_MAX_BYTES, bytes: 0 });
@@ -32,7 +35,7 @@ export async function readSpec(path: string, exportName: string): Promise<Spec> 
   try {
     const text = specText(path, bytes);
     const spec =
-      text === undefined ? await specOfModule(path, exportName) : parseJson(text, DEFAULT_MAX_BYTES, Number).values;
+      text === undefined ? await specOfModule(path, exportName) : parseJson(text, DEFAULT_MAX_BYTES, AS_SPEC).values;
     if (spec === undefined) throw new Error('it is empty');
     fromSpec(spec);
     return spec as Spec;

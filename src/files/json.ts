@@ -43,11 +43,19 @@ interface Open {
   isInList: boolean;
 }
 
-/**
- * The value of a JSON text, `undefined` if it has none, and the lines of its keys. Throws a `BadFile`. `toBig` gets the
- * digits of a whole number that a `number` would round.
- */
-export function parseJson(text: string, maxBytes: number, toBig: (digits: string) => unknown = BigInt): ConfigLayer {
+/** What is read otherwise than in a config file. */
+interface JsonSettings {
+  deepest?: number;
+  /** Gets the digits of a whole number that a `number` would round. */
+  toBig?: (digits: string) => unknown;
+}
+
+/** The value of a JSON text, `undefined` if it has none, and the lines of its keys. Throws a `BadFile`. */
+export function parseJson(
+  text: string,
+  maxBytes: number,
+  { deepest = DEEPEST, toBig = BigInt }: JsonSettings = {},
+): ConfigLayer {
   const top: unknown[] = [];
   const open: Open[] = [{ container: top, isInList: false }];
   const keyLines = new Map<unknown, Map<string, number> | undefined>();
@@ -66,7 +74,7 @@ export function parseJson(text: string, maxBytes: number, toBig: (digits: string
   };
   const begin = (container: Container, line: number): void => {
     // The parser recurses.
-    if (open.length > DEEPEST) throw new BadFile(`values nest more than ${DEEPEST} deep`, { line: line + 1 });
+    if (open.length > deepest) throw new BadFile(`values nest more than ${deepest} deep`, { line: line + 1 });
     countPart();
     add(container);
     open.push({ container, isInList: Array.isArray(container) || (open.at(-1) as Open).isInList });
