@@ -30,6 +30,7 @@ import { argFiles } from 'argclass/files';
 import { Args, Lexer, getopt, scan, splitArgs } from 'argclass/raw';
 import { fromSpec, toSpec } from 'argclass/spec';
 import { runCaptured } from 'argclass/testing';
+import { trace } from 'argclass/trace';
 import { project, registered } from './derive/project.js';
 
 const dist = resolve(__dirname, '../dist');
@@ -264,6 +265,17 @@ test('argparsnip: value counts, filters and handlers, a schema as data, and no h
     { verbose: bare.Flag({ count: true, name: 'v' }) },
   );
   expect(bare.parseInto(new Bare(), '-vvv').verbose).toBe(3);
+});
+
+test('argparsnip: a log of how each word was read', async () => {
+  class Plot {
+    @Flag({ count: true }) v = 0;
+    @Positional() file = '';
+  }
+  expect((await trace(new Plot(), '-v in', { env: {} })).steps).toMatchObject([
+    { kind: 'flag', name: '-v', index: 0 },
+    { kind: 'positional', field: 'file', value: 'in', index: 1 },
+  ]);
 });
 
 test('sarge: variables, variable-only options, comma lists and custom types', () => {
