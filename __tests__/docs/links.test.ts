@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pages, root, tokensOf } from './pages.js';
 
@@ -15,6 +15,14 @@ function resolves(link: string, from: string): boolean {
   const target = file ? join(dirname(from), file) : from;
   return existsSync(target) && (!anchor || !target.endsWith('.md') || anchorsOf(target).includes(anchor));
 }
+
+test("the README's tables list every page", () => {
+  const manual = readFileSync(join(root, 'README.md'), 'utf8').split('## Manual')[1] ?? '';
+  const unlisted = readdirSync(join(root, 'docs')).filter(
+    (name) => name.endsWith('.md') && !manual.includes(`(docs/${name})`),
+  );
+  expect(unlisted).toEqual([]);
+});
 
 test.each(pages)('the relative links of %s resolve', (page) => {
   const path = join(root, page);

@@ -23,7 +23,9 @@ import { plainField } from './plain-field.js';
 function takeFromType(field: Field): void {
   const { type, min, max } = field.options;
   if (!isReusable(type)) return;
-  const { format = type.format?.bind(type), placeholder = type.placeholder, complete = type.complete } = field.options;
+  // A positional's name is all that tells it from the next.
+  const usual = field.kind === 'positional' ? undefined : type.placeholder;
+  const { format = type.format?.bind(type), placeholder = usual, complete = type.complete } = field.options;
   const brought = checkedOptions<AnyFieldOptions>('param', { format, placeholder, complete }, field.owner);
   field.options = { ...field.options, ...brought };
   const show = (bound: unknown): string | undefined => (bound === undefined ? bound : format?.(bound as never));
