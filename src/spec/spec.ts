@@ -142,6 +142,9 @@ export interface PluginParamSpec {
   choices?: readonly (string | number)[];
 }
 
+/** A flag that a plugin adds to every command, such as `--no-input`. */
+export type PluginFlagSpec = Omit<PluginParamSpec, 'placeholder' | 'choices'>;
+
 /** One class. */
 export interface CommandSpec extends Omit<CommandOptions, Code | 'syntax' | 'rules'> {
   rules?: readonly PlainRule[];
@@ -150,6 +153,7 @@ export interface CommandSpec extends Omit<CommandOptions, Code | 'syntax' | 'rul
   /** By hand, it may also be the name of a dialect. */
   syntax?: Partial<Syntax> | keyof typeof dialects;
   pluginParams?: readonly PluginParamSpec[];
+  pluginFlags?: readonly PluginFlagSpec[];
   /** Every key of `fields`, in the order declared. Needed where one is a number, since objects list those first. */
   order?: readonly string[];
   fields?: Record<string, FieldSpec>;

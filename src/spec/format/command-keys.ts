@@ -1,5 +1,6 @@
 // The keys of a command, and of the fields that hold one, in the order that `toSpec` writes them.
-import type { PluginHooks } from '../../engine/walk.js';
+import { pluginFlag } from '../../engine/plugin-flag.js';
+import type { PluginHooks, Walk } from '../../engine/walk.js';
 import { SchemaError } from '../../errors.js';
 import { dialects } from '../../syntax/dialects.js';
 import type { Group, Subcommand, Table } from '../../table/table.js';
@@ -15,7 +16,7 @@ import {
   type SeenSubcommand,
 } from '../diff/command.js';
 import { readRule, writeRules } from '../named-values.js';
-import type { CommandSpec, GroupSpec, PluginParamSpec, SubcommandSpec } from '../spec.js';
+import type { CommandSpec, GroupSpec, PluginFlagSpec, PluginParamSpec, SubcommandSpec } from '../spec.js';
 import { either, listOf } from './checks.js';
 import { boolean, filled, number, rule, syntax, text, texts, wholeFrom } from './forms.js';
 import { formOf, type Entries, type Key, type Keys } from './key.js';
@@ -46,35 +47,48 @@ export const groupKeys = {
   global: { means: 'Its options are also accepted after any subcommand.', form: boolean, diff: 'effect' },
 } satisfies Keys<Omit<GroupSpec, 'command'>, Group, never>;
 
-const pluginParamKeys = {
+const pluginFlagKeys = {
   name: { means: 'Its long name.', form: filled },
   description,
   heading,
   hidden,
+} satisfies Record<keyof PluginFlagSpec, Pick<Key, 'means' | 'form'>>;
+
+const pluginParamKeys = {
+  ...pluginFlagKeys,
   placeholder: valueKeys.placeholder,
   choices: valueKeys.choices,
 } satisfies Record<keyof PluginParamSpec, Pick<Key, 'means' | 'form'>>;
 
-function writePluginParams({ options }: Table): object[] | undefined {
-  const params = ((options.plugins ?? []) as readonly PluginHooks[]).flatMap(({ param }) => {
-    if (!param) return [];
-    const given = { ...param.options, name: param.name };
-    return Object.fromEntries(Object.keys(pluginParamKeys).map((key) => [key, Reflect.get(given, key)]));
+function writePluginOptions({ options }: Table, kind: 'param' | 'flag', keys: object): object[] | undefined {
+  const written = ((options.plugins ?? []) as readonly PluginHooks[]).flatMap(({ [kind]: added }) => {
+    if (!added) return [];
+    const given = { ...added.options, name: added.name };
+    return Object.fromEntries(Object.keys(keys).map((key) => [key, Reflect.get(given, key)]));
   });
-  return params.length ? params : undefined;
+  return written.length ? written : undefined;
 }
 
-/** Keeps a plugin's param in help and manuals, though the plugin's code is not in the spec. */
-function standInPlugin({ name, ...options }: PluginParamSpec): PluginHooks {
-  return {
-    pluginName: name,
-    param: { name, options },
-    answer() {
-      throw new SchemaError(
-        `'${name}' belongs to a plugin, which no spec holds; give the class its plugins with decorate`,
-      );
-    },
-  };
+function refuseStandIn(name: string): never {
+  throw new SchemaError(`'${name}' belongs to a plugin, which no spec holds; give the class its plugins with decorate`);
+}
+
+/** Keeps the plugins' options in help and manuals, though their code is not in the spec. */
+function readPlugins({ pluginParams = [], pluginFlags = [] }: CommandSpec): Entries {
+  const plugins: PluginHooks[] = [
+    ...pluginParams.map(({ name, ...options }) => ({
+      pluginName: name,
+      param: { name, options },
+      answer: () => refuseStandIn(name),
+    })),
+    ...pluginFlags.map(({ name, ...options }) => ({
+      pluginName: name,
+      ...pluginFlag({ name, options }),
+      config: ({ pluginFlags, isPartial }: Walk) =>
+        pluginFlags?.has(name) && !isPartial ? refuseStandIn(name) : undefined,
+    })),
+  ];
+  return { plugins: plugins.length ? plugins : undefined };
 }
 
 const readRules = ({ rules = [], moreRules = [] }: CommandSpec): Entries => ({
@@ -131,8 +145,15 @@ export const commandKeys = {
     means: 'Params that plugins add, such as --completion.',
     form: listOf(formOf("a plugin's param", pluginParamKeys, ['name'])),
     diff: 'effect',
-    write: writePluginParams,
-    read: ({ pluginParams }: CommandSpec) => ({ plugins: pluginParams?.map(standInPlugin) }),
+    write: (table) => writePluginOptions(table, 'param', pluginParamKeys),
+    read: readPlugins,
+  },
+  pluginFlags: {
+    means: 'Flags that plugins add to every command, such as --no-input.',
+    form: listOf(formOf("a plugin's flag", pluginFlagKeys, ['name'])),
+    diff: 'effect',
+    write: (table) => writePluginOptions(table, 'flag', pluginFlagKeys),
+    read: readPlugins,
   },
   order: {
     means: 'Every key of fields, in the order declared. Default: the order of the object.',
