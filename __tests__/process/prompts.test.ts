@@ -142,6 +142,14 @@ test.concurrent.each(['echo Ada | tool', 'tool <&-'])('without a terminal, `%s` 
     expect(screen).toMatch(/step\.after\nafter\n+exit 130/);
   });
 
+  test.concurrent('the copy of Ctrl-C that npm passes on is no second signal', async () => {
+    const job = '"$NODE" "$JOB" --wait run --how repeats --receipt receipt step';
+    const { screen } = await converse(`trap : INT; npm_lifecycle_event=start ${job}; cat receipt`, [
+      ['waiting', CTRL_C],
+    ]);
+    expect(screen).toContain('cleaned up');
+  });
+
   test.concurrent('a hook that writes to a closed terminal still gets to its end', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'argclass-'));
     const tmux = (...words: string[]) => launch('tmux', ['-f', '/dev/null', '-S', join(folder, 'socket'), ...words]);

@@ -5,6 +5,7 @@ import { mistake } from '../errors.js';
 import { runningOf, type Context, type Running } from './context.js';
 import { reportFailedWrite } from './failed-write.js';
 import { host } from './process.js';
+import { quietEnvironmentOf } from './settings.js';
 
 const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
 type SignalName = keyof typeof NUMBERS;
@@ -12,12 +13,15 @@ const NAMES = Object.keys(NUMBERS) as SignalName[];
 
 /** How long a process waits for the signal that it sent itself. */
 const GRACE_MS = 200;
+/** How long after a Ctrl-C its copy from a package manager may come. */
+const ECHO_MS = 100;
 const LONGEST_DELAY_MS = 2 ** 31 - 1;
 
 /** The runs that are listening. One may run inside another, and only the last to end may end the process. */
 const listening = new Set<AbortController>();
 let stopListening: () => void;
 let received: SignalName | undefined;
+let isEchoDue = false;
 
 /** Ends the process by a signal, so that its parent sees the cause and a shell's loop stops. */
 function endBy(host: NodeJS.Process, name: SignalName): Promise<never> {
@@ -37,8 +41,12 @@ function drain(stream: NodeJS.WriteStream): Promise<unknown> | undefined {
 }
 
 function hear(host: NodeJS.Process, name: SignalName): void {
+  if (isEchoDue && name === received) return void (isEchoDue = false);
   if (received) return void endBy(host, name);
   received = name;
+  // The terminal sends Ctrl-C to npm too, which passes it on. A copy that came while a hook blocked is heard first.
+  isEchoDue = name === 'SIGINT' && !!quietEnvironmentOf(undefined).npm_lifecycle_event && !!host.stdin.isTTY;
+  if (isEchoDue) setTimeout(() => setImmediate(() => (isEchoDue = false)), ECHO_MS);
   // The terminal is gone, and a hook that writes to it must still get to its end.
   if (name === 'SIGHUP')
     for (const stream of [host.stdout, host.stderr])
