@@ -1,7 +1,7 @@
 import type { ParamOptions, Plugin } from '../declarations/options.js';
 import type { PluginParam } from '../table/scope.js';
 import type { Field } from '../table/table.js';
-import { plainField } from './plain-field.js';
+import { plainField } from './fields/plain-field.js';
 
 function builtIn(kind: Field['kind'], names: readonly string[], options: ParamOptions, exit: Field['exit']): Field {
   const field = plainField(kind, exit as string, 'argclass', names, options);

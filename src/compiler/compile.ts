@@ -6,11 +6,11 @@ import type { Field, Group, Member, Subcommand, Table } from '../table/table.js'
 import { checkedOptions } from './check-options.js';
 import { checkTable } from './check-table.js';
 import { collectCommand, collectFields, type Declared } from './collect.js';
-import { compileField } from './compile-field.js';
-import { compileGroup, joinedField } from './compile-group.js';
-import { compileOpt } from './compile-opt.js';
+import { compileField } from './fields/compile-field.js';
+import { compileGroup, joinedField } from './fields/compile-group.js';
+import { compileOpt } from './fields/compile-opt.js';
 import { namesOf } from './declared-names.js';
-import { addMarkedAliases } from './marked-aliases.js';
+import { addMarkedAliases } from './fields/marked-aliases.js';
 
 const tables = new WeakMap<object, Table>();
 

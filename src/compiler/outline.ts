@@ -5,7 +5,7 @@ import type { CommandClass } from '../declarations/options.js';
 import { kebabCase } from '../table/names.js';
 import type { AnyFieldOptions, Subcommand, Table } from '../table/table.js';
 import { collectCommand, collectFields } from './collect.js';
-import { splitOptString } from './compile-opt.js';
+import { splitOptString } from './fields/compile-opt.js';
 import { isClass } from './subcommand-class.js';
 
 /** A subcommand, or a field of one. */

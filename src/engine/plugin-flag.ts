@@ -2,7 +2,7 @@
 import { tableOf } from '../compiler/compile.js';
 import { indexOptions } from '../compiler/option-index.js';
 import { classAtHand } from '../compiler/outline.js';
-import { plainField } from '../compiler/plain-field.js';
+import { plainField } from '../compiler/fields/plain-field.js';
 import { childScope } from '../compiler/scope.js';
 import { splitLong } from '../syntax/split-word.js';
 import { findLong } from '../table/lookup.js';

@@ -1,17 +1,17 @@
 // @late extras
-import type { Declaration } from '../declarations/ledger.js';
-import { mistake } from '../errors.js';
-import { firstLetter } from '../syntax/split-word.js';
-import { optDefault } from '../table/field-value.js';
-import type { AnyFieldOptions, Field } from '../table/table.js';
-import { quote } from '../text/quote.js';
-import { Refusal } from '../values/refusal.js';
-import { typeOfConstructor } from '../values/value-type.js';
-import { refusalMessage, wordsOfRefusal } from '../values/wording.js';
-import { checkedOptions } from './check-options.js';
-import type { Declared } from './collect.js';
+import type { Declaration } from '../../declarations/ledger.js';
+import { mistake } from '../../errors.js';
+import { firstLetter } from '../../syntax/split-word.js';
+import { optDefault } from '../../table/field-value.js';
+import type { AnyFieldOptions, Field } from '../../table/table.js';
+import { quote } from '../../text/quote.js';
+import { Refusal } from '../../values/refusal.js';
+import { typeOfConstructor } from '../../values/value-type.js';
+import { refusalMessage, wordsOfRefusal } from '../../values/wording.js';
+import { checkedOptions } from '../check-options.js';
+import type { Declared } from '../collect.js';
 import { withType } from './compile-field.js';
-import { namesOf } from './declared-names.js';
+import { namesOf } from '../declared-names.js';
 import { evidenceOn, type Evidence } from './infer.js';
 import { plainField } from './plain-field.js';
 

@@ -1,12 +1,12 @@
 // @late extras
-import { aliasKeys } from '../declarations/option-keys.js';
-import type { AliasOptions } from '../declarations/options.js';
-import { mistake } from '../errors.js';
-import { refuse } from '../mistakes.js';
-import type { Field, MarkedAlias, Subcommand } from '../table/table.js';
-import { isObject } from '../values/value-type.js';
-import { checkedOptions } from './check-options.js';
-import { checkedName } from './declared-names.js';
+import { aliasKeys } from '../../declarations/option-keys.js';
+import type { AliasOptions } from '../../declarations/options.js';
+import { mistake } from '../../errors.js';
+import { refuse } from '../../mistakes.js';
+import type { Field, MarkedAlias, Subcommand } from '../../table/table.js';
+import { isObject } from '../../values/value-type.js';
+import { checkedOptions } from '../check-options.js';
+import { checkedName } from '../declared-names.js';
 
 /** Gives a member the aliases that came with options: the arguments of each such `@Alias`. */
 export function addMarkedAliases(member: Field | Subcommand, marked: readonly unknown[][]): void {

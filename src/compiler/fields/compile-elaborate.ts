@@ -1,9 +1,9 @@
 // @late values
 // The params and positionals that have an arity, a negation, a tuple, a reusable type, or more than a list of choices.
-import { mistake } from '../errors.js';
-import { refuse } from '../mistakes.js';
-import type { AnyFieldOptions, Field } from '../table/table.js';
-import { tupleOf } from '../table/tuples.js';
+import { mistake } from '../../errors.js';
+import { refuse } from '../../mistakes.js';
+import type { AnyFieldOptions, Field } from '../../table/table.js';
+import { tupleOf } from '../../table/tuples.js';
 import {
   isReusable,
   resolveType,
@@ -11,9 +11,9 @@ import {
   typeOfConstructor,
   type ReusableType,
   type TupleType,
-} from '../values/value-type.js';
+} from '../../values/value-type.js';
 import { readArity } from './arity.js';
-import { checkedOptions } from './check-options.js';
+import { checkedOptions } from '../check-options.js';
 import { choicesOf } from './choices.js';
 import { compileValue } from './compile-value.js';
 import type { Evidence } from './infer.js';

@@ -1,13 +1,13 @@
-import type { Declaration } from '../declarations/ledger.js';
-import { refuse } from '../mistakes.js';
-import { copyOfValue } from '../table/field-value.js';
-import type { AnyFieldOptions, Field } from '../table/table.js';
-import { isReusable, typeOfConstructor, type ResolvedType } from '../values/value-type.js';
-import { checkedOptions } from './check-options.js';
-import type { Declared } from './collect.js';
+import type { Declaration } from '../../declarations/ledger.js';
+import { refuse } from '../../mistakes.js';
+import { copyOfValue } from '../../table/field-value.js';
+import type { AnyFieldOptions, Field } from '../../table/table.js';
+import { isReusable, typeOfConstructor, type ResolvedType } from '../../values/value-type.js';
+import { checkedOptions } from '../check-options.js';
+import type { Declared } from '../collect.js';
 import { compileElaborate } from './compile-elaborate.js';
 import { compileValue } from './compile-value.js';
-import { namesOf } from './declared-names.js';
+import { namesOf } from '../declared-names.js';
 import { evidenceOn, shapeOf, type Evidence } from './infer.js';
 import { plainField } from './plain-field.js';
 

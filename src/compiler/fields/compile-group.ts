@@ -1,11 +1,11 @@
-import type { Declaration } from '../declarations/ledger.js';
-import type { GroupOptions } from '../declarations/options.js';
-import { refuse } from '../mistakes.js';
-import { isShort, mainName } from '../table/names.js';
-import { isOption, pathOf, type Field, type Group, type Holder, type Table } from '../table/table.js';
-import { checkedOptions } from './check-options.js';
-import type { Declared } from './collect.js';
-import { checkedName } from './declared-names.js';
+import type { Declaration } from '../../declarations/ledger.js';
+import type { GroupOptions } from '../../declarations/options.js';
+import { refuse } from '../../mistakes.js';
+import { isShort, mainName } from '../../table/names.js';
+import { isOption, pathOf, type Field, type Group, type Holder, type Table } from '../../table/table.js';
+import { checkedOptions } from '../check-options.js';
+import type { Declared } from '../collect.js';
+import { checkedName } from '../declared-names.js';
 
 /** Compiles a group. `tableOf` compiles its class, and its fields start at `offset` in the command's. */
 export function compileGroup(

@@ -1,7 +1,7 @@
 // A field's shape and type, from its options, then its initial value, then the `design:type` that a compiler recorded.
-import { designTypeOf, type Declaration } from '../declarations/ledger.js';
-import { refuse } from '../mistakes.js';
-import { heldIn, type AnyFieldOptions, type Field } from '../table/table.js';
+import { designTypeOf, type Declaration } from '../../declarations/ledger.js';
+import { refuse } from '../../mistakes.js';
+import { heldIn, type AnyFieldOptions, type Field } from '../../table/table.js';
 import {
   isReusable,
   resolveType,
@@ -10,7 +10,7 @@ import {
   typeOfConstructor,
   typeOfValue,
   type ResolvedType,
-} from '../values/value-type.js';
+} from '../../values/value-type.js';
 
 /** What there is to infer from. */
 export interface Evidence {

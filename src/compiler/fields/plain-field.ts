@@ -1,4 +1,4 @@
-import type { AnyFieldOptions, Field } from '../table/table.js';
+import type { AnyFieldOptions, Field } from '../../table/table.js';
 
 const NO_GROUPS: readonly string[] = [];
 

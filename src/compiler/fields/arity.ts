@@ -1,5 +1,5 @@
-import { refuse } from '../mistakes.js';
-import type { Field } from '../table/table.js';
+import { refuse } from '../../mistakes.js';
+import type { Field } from '../../table/table.js';
 
 /** Sets how many words a param with `arity` or `implicit` takes. */
 export function readArity(field: Field): void {

@@ -1,6 +1,6 @@
 // What every param and positional needs: a shape, a type, and limits that fit them.
-import { refuse } from '../mistakes.js';
-import type { Field, FieldChoice } from '../table/table.js';
+import { refuse } from '../../mistakes.js';
+import type { Field, FieldChoice } from '../../table/table.js';
 import { shapeOf, typeOf, type Evidence } from './infer.js';
 
 /** Sets a param's or positional's shape and type. `takesOneWord`: its arity does not make it a list. */

@@ -1,11 +1,11 @@
 // Enums, and choices that have names or descriptions.
-import type { Choice } from '../declarations/options.js';
-import { mistake } from '../errors.js';
-import { kebabCase } from '../table/names.js';
-import type { Field, FieldChoice } from '../table/table.js';
-import { quote } from '../text/quote.js';
-import { isObject, isReusable, tagOf } from '../values/value-type.js';
-import { checkedOptions } from './check-options.js';
+import type { Choice } from '../../declarations/options.js';
+import { mistake } from '../../errors.js';
+import { kebabCase } from '../../table/names.js';
+import type { Field, FieldChoice } from '../../table/table.js';
+import { quote } from '../../text/quote.js';
+import { isObject, isReusable, tagOf } from '../../values/value-type.js';
+import { checkedOptions } from '../check-options.js';
 
 const CHOICE_KEYS = { value: 'string|number', name: 'string', description: 'string', hidden: 'boolean' };
 
