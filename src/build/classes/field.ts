@@ -82,10 +82,23 @@ export function deriveField(site: Site): Addition {
     }
     return { derived, extra };
   }
-  // The parser sees as much in a literal, and the plan stays short.
-  if (!typeAnnotation && value?.type === 'Literal' && !startsAbsent) return { derived, extra };
-
   const { options, isUnreadable, why } = valueOptions(type, has('negatable', 'arity'));
+  // Such a param may start as a boolean whatever its values are, so the parser would take them for strings.
+  const givesBooleans =
+    written.values.get('arity')?.() === 'optional' ||
+    (!isFlag && written.values.has('negatable') && written.values.get('negatable')?.() !== false);
+  const hidesValues = !typeAnnotation && !startsAbsent && (held === 'boolean' || (isUnreadable && !why));
+  if (givesBooleans && hidesValues && !has('type', 'choices')) {
+    site.fault(
+      at,
+      `${owner}: ${shown} does not tell what it takes beside true and false; annotate it, as in ${owner.split('.').at(-1)}: string | boolean = ${shown}, or use @Flag`,
+    );
+    return { derived, extra };
+  }
+  // The parser sees as much in a literal, and the plan stays short.
+  const isEvident = !(hidesValues && has('negatable', 'arity'));
+  if (!typeAnnotation && value?.type === 'Literal' && !startsAbsent && isEvident) return { derived, extra };
+
   Object.assign(derived, options);
   if (!isUnreadable) return { derived, extra };
   if (!typeAnnotation && !startsAbsent && !why) {
