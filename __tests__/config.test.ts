@@ -133,6 +133,18 @@ describe('which field a key names', () => {
   });
 });
 
+describe('a key that names both an option and a subcommand', () => {
+  class Tool {
+    @Flag() checkAll = false;
+    @Subcommand(Db, { name: 'check-all' }) checker?: Db;
+  }
+  accepts(Tool, [
+    ['', { checkAll: true }, { config: { 'check-all': true } }],
+    ['check-all', { checkAll: true }, { config: { 'check-all': true } }],
+    ['check-all', { checkAll: false, checker: { host: 'h' } }, { config: { 'check-all': { host: 'h' } } }],
+  ]);
+});
+
 describe('lists and maps', () => {
   accepts(Server, [['', { limit: new Map([['a', 1]]) }, { config: { limit: new Map([['a', '1']]) } }]]);
   refuses(Server, [

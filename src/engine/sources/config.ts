@@ -47,7 +47,12 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
       if (walk.hopelessFile) return;
       const given = object[key];
       const keys = [...above, key];
-      const member = members.get(key) ?? loose?.get(looseForm(key));
+      let member = members.get(key) ?? loose?.get(looseForm(key));
+      // An option may have a subcommand's name. Only an object is meant for the subcommand.
+      if (member?.kind === 'subcommand' && !isObject(given)) {
+        const isKey = (name: string): boolean => (loose ? looseForm(name) === looseForm(key) : name === key);
+        member = table.fields.find(({ names }) => names.some((name) => !isShort(name) && isKey(name))) ?? member;
+      }
       const config = { layer, keys };
       if (!member) {
         if (key !== '$schema')
