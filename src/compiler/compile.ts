@@ -37,28 +37,26 @@ function prototypeOf(instance: object): object {
   return (Object.getPrototypeOf(instance) ?? Object.prototype) as object;
 }
 
+/** A table while it is being filled. */
+type Draft = { [Key in keyof Table]: Table[Key] extends readonly (infer Item)[] ? Item[] : Table[Key] };
+
 function compile(instance: object): Table {
   const prototype = prototypeOf(instance);
   const className = prototype.constructor?.name || '(anonymous class)';
   const ledgers = ledgersOf(prototype);
   const options = collectCommand(ledgers, className);
   const members = new Map<string, Member>();
-  const fields: Field[] = [];
-  const positionals: Field[] = [];
-  const subcommands: Subcommand[] = [];
-  const required: Field[] = [];
-  const groups: Group[] = [];
   const own = ledgers.at(-1);
-  const table: Table = {
+  const table: Draft = {
     className,
     prototype,
     options,
     members,
-    fields,
-    positionals,
-    required,
-    subcommands,
-    groups,
+    fields: [],
+    positionals: [],
+    required: [],
+    subcommands: [],
+    groups: [],
     defaultSubcommand: undefined,
     rest: undefined,
     unknown: undefined,
@@ -74,43 +72,51 @@ function compile(instance: object): Table {
     revision: 0,
     root: undefined,
   };
-  for (const declared of collectFields(ledgers, className).values()) {
-    const member = compileMember(declared, instance, fields.length);
+  collectFields(ledgers, className).forEach((declared) => {
+    const member = compileMember(declared, instance, table.fields.length);
     members.set(member.key, member);
     if (member.key in prototype) table.mayRefuse = true;
-    if (member.kind === 'subcommand') {
-      subcommands.push(member);
-      if (member.options.deprecated) table.hasDeprecated = true;
-      if (member.options.standalone) table.hasRules = true;
-      if (member.options.default) table.defaultSubcommand = only(table.defaultSubcommand, member, 'default subcommand');
-    } else if (member.kind === 'group') {
-      groups.push(member);
-      for (const field of member.table.fields) fields.push(joinedField(field, member));
-      for (const ledger of member.table.ledgers) ledgers.push(ledger);
-      table.hasRules ||= member.table.hasRules;
-      table.mayRefuse ||= member.table.mayRefuse;
-    } else {
-      member.slot = fields.push(member) - 1;
+    if (member.kind === 'subcommand') addSubcommand(table, member);
+    else if (member.kind === 'group') addGroup(table, member);
+    else {
       member.origin = declared.main?.origin ?? declared.main;
-      if (member.kind === 'rest' || member.kind === 'unknown')
-        table[member.kind] = only(table[member.kind], member, `${member.kind} field`);
-      if (member.kind !== 'positional' || !member.names.length) continue;
-      positionals.push(member);
-      table.capacity += member.shape === 'one' ? 1 : Infinity;
-      if (table.capacity < Infinity) table.listAt++;
-      if (member.options.passthrough) table.passthrough = member;
+      addField(table, member);
     }
-  }
-  for (const field of fields) {
-    const { requires, conflicts, implies, standalone, env, deprecated } = field.options;
-    if (deprecated) table.hasDeprecated = true;
-    if (field.required) required.push(field);
-    if (requires || conflicts || implies || standalone) table.hasRules = true;
-    if (env) table.hasVariables = true;
-  }
+  });
   checkTable(table);
   table.revision = revisionOf(ledgers);
   return table;
+}
+
+function addField(table: Draft, field: Field): void {
+  const { kind, options } = field;
+  field.slot = table.fields.push(field) - 1;
+  if (field.required) table.required.push(field);
+  if (options.deprecated) table.hasDeprecated = true;
+  if (options.requires || options.conflicts || options.implies || options.standalone) table.hasRules = true;
+  if (options.env) table.hasVariables = true;
+  if (kind === 'rest' || kind === 'unknown') table[kind] = only(table[kind], field, `${kind} field`);
+  if (kind !== 'positional' || !field.names.length) return;
+  table.positionals.push(field);
+  table.capacity += field.shape === 'one' ? 1 : Infinity;
+  if (table.capacity < Infinity) table.listAt++;
+  if (options.passthrough) table.passthrough = field;
+}
+
+function addSubcommand(table: Draft, subcommand: Subcommand): void {
+  const { options } = subcommand;
+  table.subcommands.push(subcommand);
+  if (options.deprecated) table.hasDeprecated = true;
+  if (options.standalone) table.hasRules = true;
+  if (options.default) table.defaultSubcommand = only(table.defaultSubcommand, subcommand, 'default subcommand');
+}
+
+function addGroup(table: Draft, group: Group): void {
+  table.groups.push(group);
+  group.table.fields.forEach((field) => addField(table, joinedField(field, group)));
+  table.ledgers.push(...group.table.ledgers);
+  table.hasRules ||= group.table.hasRules;
+  table.mayRefuse ||= group.table.mayRefuse;
 }
 
 function only<One extends Member>(first: One | undefined, second: One, what: string): One {

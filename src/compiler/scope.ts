@@ -1,5 +1,4 @@
 // Puts an option table at its place in the tree.
-import { mistake } from '../errors.js';
 import { refuse } from '../mistakes.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
 import { highestLead } from '../syntax/split-word.js';
@@ -34,6 +33,14 @@ export function childScope(parent: Scope, subcommand: Subcommand, table: Table):
   return scope;
 }
 
+function indexSubcommands(table: Table, hasHelp: boolean, hasVersion: boolean): Scope['subcommands'] {
+  const subcommands = new Map<string, Subcommand | 'help' | 'version'>();
+  table.subcommands.forEach((child) => allNamesOf(child).forEach((name) => subcommands.set(name, child)));
+  if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
+  if (hasVersion && !subcommands.has('version')) subcommands.set('version', 'version');
+  return subcommands;
+}
+
 function makeScope(
   table: Table,
   parent: Scope | undefined,
@@ -42,10 +49,9 @@ function makeScope(
 ): Scope {
   const { options } = table;
   let syntax = parent?.syntax ?? defaultSyntax;
-  if (options.syntax !== undefined)
-    syntax = mergeSyntax(syntax, options.syntax, (text) => mistake(table.className, text));
-  if (overrides !== undefined) syntax = mergeSyntax(syntax, overrides, (text) => mistake('settings', text));
-  const path = parent && subcommand ? [...parent.path, subcommand.names[0]] : [];
+  if (options.syntax !== undefined) syntax = mergeSyntax(syntax, options.syntax, table.className);
+  if (overrides !== undefined) syntax = mergeSyntax(syntax, overrides, 'settings');
+  const path = parent && subcommand ? parent.path.concat(subcommand.names[0]) : [];
   const hasHelp = options.help ?? parent?.hasHelp ?? true;
   const helpNames = options.helpNames ? builtInNames(table, 'helpNames') : (parent?.helpNames ?? ['help', 'h']);
   const root = parent?.root ?? table;
@@ -60,7 +66,7 @@ function makeScope(
     hasHelp && helpNames,
     hasVersion && (versionNames ? builtInNames(root, 'versionNames') : ['version', 'V']),
   );
-  if (plugins) for (const plugin of plugins as readonly FlagAdder[]) plugin.addFlag?.(builtIns, table, parent, syntax);
+  (plugins as readonly FlagAdder[] | undefined)?.forEach((plugin) => plugin.addFlag?.(builtIns, table, parent, syntax));
   const { longs, shorts, words, shared, globals } = indexOptions(
     table.fields,
     builtIns,
@@ -69,14 +75,9 @@ function makeScope(
     syntax,
   );
 
-  let subcommands: Map<string, Subcommand | 'help' | 'version'> | undefined;
-  if (table.subcommands.length) {
-    subcommands = new Map();
-    for (const child of table.subcommands) for (const name of allNamesOf(child)) subcommands.set(name, child);
-    if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
-    if (hasVersion && standsForRoot && !subcommands.has('version')) subcommands.set('version', 'version');
-  }
-
+  const subcommands = table.subcommands.length
+    ? indexSubcommands(table, hasHelp, hasVersion && standsForRoot)
+    : undefined;
   const envPrefix =
     options.envPrefix ?? (parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`);
   const variables =

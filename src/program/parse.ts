@@ -45,17 +45,19 @@ function gather(walk: Walk): void {
   walk.tracer?.end?.();
 }
 
+function warn(walk: Walk, settings: Settings): void {
+  if (walk.level.scope.hasDeprecated) noteDeprecated(walk);
+  const env = quietEnvironmentOf(settings);
+  if (env.npm_lifecycle_event) noteWholeLineSlips(walk, env);
+  if (walk.notices) warningsOf(walk).forEach((warning) => settings.warn?.(warning));
+}
+
 /** The checks, and filling the instances. */
 function finish(walk: Walk): void {
   const { settings } = walk;
   if (walk.level.scope.hasChecks) check(walk);
   // Before the instance is touched, since `warn` may throw.
-  if (!walk.findings && settings?.warn) {
-    if (walk.level.scope.hasDeprecated) noteDeprecated(walk);
-    const env = quietEnvironmentOf(settings);
-    if (env.npm_lifecycle_event) noteWholeLineSlips(walk, env);
-    if (walk.notices) for (const warning of warningsOf(walk)) settings.warn(warning);
-  }
+  if (!walk.findings && settings?.warn) warn(walk, settings);
   if (!walk.findings) (walk.level.scope.mayRefuse ? assignChecked : assign)(walk);
   if (walk.findings) throw usageErrorOf(walk);
 }

@@ -13,7 +13,7 @@ export type TypeArgument<Type> = Type | ((text: string) => never);
 
 /** The whole syntax that `changes` stands for. */
 export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syntax> {
-  const syntax = mergeSyntax(defaultSyntax, changes, (message) => mistake(owner, message));
+  const syntax = mergeSyntax(defaultSyntax, changes, owner);
   if (syntax.looseNames)
     mistake(owner, 'syntax.looseNames needs declared names to match; compare the names yourself, or use a class');
   return syntax;

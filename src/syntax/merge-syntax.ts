@@ -1,4 +1,5 @@
 // @late extras
+import { mistake } from '../errors.js';
 import { syntaxChoices } from './syntax-choices.js';
 import { defaultSyntax, requiredSyntax, type Syntax } from './syntax.js';
 
@@ -14,12 +15,13 @@ function expectationOf(key: keyof Syntax, value: unknown): string | false {
   return value !== false && !all.every(isText) && 'a non-empty string or false';
 }
 
-/** Lays `changes` over `base`, key by key. `fail` hears of a key or value that does not exist. */
+/** Lays `changes` over `base`, key by key. A key or value that does not exist is a mistake of `owner`. */
 export function mergeSyntax(
   base: Readonly<Syntax>,
   changes: Partial<Syntax> | undefined,
-  fail: (mistake: string) => never,
+  owner: string,
 ): Readonly<Syntax> {
+  const fail = (text: string): never => mistake(owner, text);
   if (changes === undefined) return base;
   if (typeof changes !== 'object' || !changes) fail('syntax must be an object, such as dialects.gnu');
   // A whole syntax, such as a dialect, takes nothing from `base`, not even the keys that it may leave out.
