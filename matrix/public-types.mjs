@@ -33,7 +33,9 @@ function declarationsOf(file) {
 
 const report = `${[
   'The public types, without their comments. Rewrite with: node matrix/public-types.mjs --update',
-  ...Object.entries(exports).flatMap(([path, target]) => (target.import ? exportsOf(path, target.import.types) : [])),
+  ...Object.entries(exports).flatMap(([path, target]) =>
+    target.import ? exportsOf(path, target.require.replace(/cjs$/, 'd.cts')) : [],
+  ),
   ...files.flatMap(declarationsOf).sort(),
 ].join('\n\n')}\n`;
 

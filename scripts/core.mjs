@@ -85,9 +85,9 @@ function openPart(name, viaRequire) {
     if (require !== globalThis.require) return viaRequire();
   } catch {}
   const module = {};
-  const url = new URL('late-' + name + '.cjs', import.meta.url);
-  const text = process.getBuiltinModule('fs').readFileSync(url, 'utf8');
-  process.getBuiltinModule('vm').compileFunction(text, ['module'], { filename: url.href })(module);
+  const filename = import.meta.dirname + '/late-' + name + '.cjs';
+  const text = process.getBuiltinModule('fs').readFileSync(filename, 'utf8');
+  process.getBuiltinModule('vm').compileFunction(text, ['module'], { filename })(module);
   return module.exports;
 }
 `;
@@ -99,7 +99,7 @@ function loader(isEs) {
   const loaders = [...lateParts.keys(), 'reflect'].map((part, at) => {
     const required = `require('./late-${part}.cjs')`;
     const opened = isEs ? `openPart('${part}', () => ${required})` : required;
-    return `let part${at}; export const ${loaderOf(part)} = () => (part${at} ??= ${opened}(core?.()));`;
+    return `let part${at}; export const ${loaderOf(part)} = () => (part${at} ??= ${opened}(${part === 'reflect' ? '' : 'core()'}));`;
   });
   return [SHARING, isEs ? FROM_ES_MODULE : '', ...loaders].join('\n');
 }

@@ -14,7 +14,7 @@ export function fill({ scope: { table }, instance, values, sources }: Level, chi
     else {
       let initial = holder[field.key];
       if (typeof initial === 'function') initial = heldIn(holder, field.key);
-      if (initial === undefined || field.defaultTexts) {
+      if (initial === undefined || field.makeDefault) {
         const value = defaultValue(field, initial);
         if (value !== undefined) holder[field.key] = value;
       }

@@ -3,7 +3,7 @@ import type { Rule } from '../declarations/options.js';
 import type { OptionName } from '../table/scope.js';
 import type { Field, MarkedAlias, Member, Subcommand, Table } from '../table/table.js';
 import type { Refusal } from '../values/refusal.js';
-import type { Fault } from './words/recognize.js';
+import type { Fault } from './words/reading.js';
 
 /** A config object, and the file that it came from. */
 export interface ConfigLayer {

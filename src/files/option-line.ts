@@ -1,6 +1,7 @@
 // A line such as `--out my file`. It is read only when the walk reaches it, since a subcommand before it may bring
 // other options and another syntax.
-import { recognize, type Reading } from '../engine/words/recognize.js';
+import type { Reading } from '../engine/words/reading.js';
+import { recognize } from '../engine/words/recognize.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import { unquote } from './formats.js';
 

@@ -1,5 +1,6 @@
 // @late extras
-import { requiredSyntax, type Syntax } from './syntax.js';
+import { requiredSyntax } from './syntax-choices.js';
+import type { Syntax } from './syntax.js';
 
 /** The name of a ready syntax. */
 export type DialectName = 'gnu' | 'posix' | 'clargs' | 'cliargs' | 'singleDash' | 'windows';
@@ -22,5 +23,5 @@ const made: Partial<Record<DialectName, Readonly<Syntax>>> = {};
 
 /** A dialect. Each is whole, so that a subcommand which names one gets nothing of its parent's syntax. */
 export function dialectOf(name: DialectName): Readonly<Syntax> {
-  return (made[name] ??= Object.freeze({ ...requiredSyntax, ...changesOf(name) }));
+  return (made[name] ??= Object.freeze({ ...requiredSyntax(), ...changesOf(name) }));
 }

@@ -1,7 +1,7 @@
 // @late extras
 import { mistake } from '../errors.js';
-import { syntaxChoices } from './syntax-choices.js';
-import { defaultSyntax, requiredSyntax, type Syntax } from './syntax.js';
+import { requiredSyntax, syntaxChoices } from './syntax-choices.js';
+import { defaultSyntax, type Syntax } from './syntax.js';
 
 const isText = (value: unknown): boolean => typeof value === 'string' && value !== '';
 
@@ -26,7 +26,9 @@ export function mergeSyntax(
   if (typeof changes !== 'object' || !changes) fail('syntax must be an object, such as dialects.gnu');
   // A whole syntax, such as a dialect, takes nothing from `base`, not even the keys that it may leave out.
   const merged = {
-    ...(Object.keys(requiredSyntax).every((key) => changes[key as keyof Syntax] !== undefined) ? defaultSyntax : base),
+    ...(Object.keys(requiredSyntax()).every((key) => changes[key as keyof Syntax] !== undefined)
+      ? defaultSyntax
+      : base),
   };
   for (const [key, value] of Object.entries(changes)) {
     if (!Object.hasOwn(base, key)) fail(`syntax has no key '${key}'; use one of ${Object.keys(base).join(', ')}`);

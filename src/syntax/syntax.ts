@@ -44,8 +44,8 @@ export interface Syntax {
   spacedFlagValues?: boolean;
 }
 
-/** The keys that every whole syntax has, as they are by default. */
-export const requiredSyntax: Readonly<Syntax> = {
+/** The syntax of a command that sets none. */
+export const defaultSyntax: Readonly<Syntax> = {
   longPrefix: '--',
   shortPrefix: '-',
   separator: '=',
@@ -65,7 +65,6 @@ export const requiredSyntax: Readonly<Syntax> = {
   terminator: 'drop',
   repeats: 'last',
   invalidUnicode: 'keep',
+  looseNames: false,
+  spacedFlagValues: false,
 };
-
-/** The syntax of a command that sets none. */
-export const defaultSyntax: Readonly<Syntax> = { ...requiredSyntax, looseNames: false, spacedFlagValues: false };

@@ -73,19 +73,9 @@ function putEntry(field: Field, map: Map<string, unknown>, text: string, source?
   return undefined;
 }
 
-/** A new value from the default of `@Opt`, or a `Refusal`. */
-export function optDefault(field: Field, texts: readonly string[]): unknown {
-  const values = [emptyValue(field)];
-  for (const text of texts) {
-    const refusal = putText(field, values, 0, text, field.separator);
-    if (refusal) return refusal;
-  }
-  return values[0];
-}
-
 /** What a field holds when no source gives it, its instance holding `initial`. */
 export function defaultValue(field: Field, initial: unknown): unknown {
-  if (field.defaultTexts) return optDefault(field, field.defaultTexts);
+  if (field.makeDefault) return field.makeDefault();
   if (initial !== undefined) return initial;
   if (field.kind !== 'flag') return emptyValue(field);
   if (field.options.optional || field.options.negatable) return undefined;

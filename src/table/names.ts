@@ -5,7 +5,10 @@ const isLower = (character = ''): boolean => character !== character.toUpperCase
 
 /** `dryRun` and `dry_run` give `dry-run`; `baseURL` gives `base-url`, `URLPath` `url-path` and `userIDs` `user-ids`. */
 export function kebabCase(key: string): string {
-  if (key === key.toLowerCase() && !key.includes('_')) return key;
+  return key === key.toLowerCase() && !key.includes('_') ? key : splitWords(key);
+}
+
+function splitWords(key: string): string {
   let name = '';
   for (let at = 0; at < key.length; at++) {
     const endsAcronym = isLower(key[at + 1]) && (key[at + 1] !== 's' || isLower(key[at + 2]));

@@ -79,8 +79,8 @@ export interface Field {
   isVerbatim: boolean;
   /** `@Opt` named it, so help keeps the order of its names. */
   keepsNameOrder: boolean;
-  /** The default of `@Opt`, converted anew for each instance. */
-  defaultTexts: readonly string[] | undefined;
+  /** Converts the default of `@Opt` anew, for each instance. */
+  makeDefault: (() => unknown) | undefined;
   /** The `@Opt` default, else the value in the first instance seen. */
   initial: unknown;
   /** Set on a built-in option, which fills no field. It ends the parse, unless it is a plugin's flag. */

@@ -1,5 +1,6 @@
 // The words that give one option a value. The walk's own reading of a word decides whether it will do.
-import { isPlainlyOption, recognize, type Use } from '../engine/words/recognize.js';
+import type { Use } from '../engine/words/reading.js';
+import { isPlainlyOption, recognize } from '../engine/words/recognize.js';
 import { longPrefixes } from '../syntax/split-word.js';
 import { NEGATION } from '../table/lookup.js';
 import { isShort } from '../table/names.js';

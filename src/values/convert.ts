@@ -9,7 +9,10 @@ import type { ResolvedType } from './value-type.js';
 /** Turns text into a value of `type`, or a `Refusal`. `owner` names the field, should its type be at fault. */
 export function convert(type: ResolvedType, text: string, owner: string, source?: Source): unknown {
   const small = type === 'number' || type === 'integer' ? smallNumber(text) : -1;
-  if (small >= 0) return small;
+  return small >= 0 ? small : convertByType(type, text, owner, source);
+}
+
+function convertByType(type: ResolvedType, text: string, owner: string, source: Source | undefined): unknown {
   switch (type) {
     case 'string':
       return text;

@@ -2,7 +2,7 @@
 import type { Declaration } from '../../declarations/ledger.js';
 import { mistake } from '../../errors.js';
 import { firstLetter } from '../../syntax/split-word.js';
-import { optDefault } from '../../table/field-value.js';
+import { emptyValue, putText } from '../../table/field-value.js';
 import type { AnyFieldOptions, Field } from '../../table/table.js';
 import { quote } from '../../text/quote.js';
 import { Refusal } from '../../values/refusal.js';
@@ -10,8 +10,8 @@ import { typeOfConstructor } from '../../values/value-type.js';
 import { refusalMessage, wordsOfRefusal } from '../../values/wording.js';
 import { checkedOptions } from '../check-options.js';
 import type { Declared } from '../collect.js';
-import { withType } from './compile-field.js';
 import { namesOf } from '../declared-names.js';
+import { withType } from './compile-field.js';
 import { evidenceOn, type Evidence } from './infer.js';
 import { plainField } from './plain-field.js';
 
@@ -31,8 +31,9 @@ export function compileOpt({ key, owner, aliases }: Declared, main: Declaration,
   field.keepsNameOrder = names.length > 0;
   if (defaultText === undefined) return field;
   if (isFlag) mistake(owner, "a flag takes no default in @Opt; remove the '=' and give the field an initial value");
-  field.defaultTexts = field.shape === 'one' ? [defaultText] : splitOptList(defaultText);
-  const initial = (field.initial = optDefault(field, field.defaultTexts));
+  const texts = field.shape === 'one' ? [defaultText] : splitOptList(defaultText);
+  field.makeDefault = () => optDefault(field, texts);
+  const initial = (field.initial = field.makeDefault());
   if (initial instanceof Refusal) {
     const shown = field.secret ? 'its default' : `the default ${quote(initial.text ?? '')}`;
     mistake(
@@ -41,6 +42,16 @@ export function compileOpt({ key, owner, aliases }: Declared, main: Declaration,
     );
   }
   return field;
+}
+
+/** A new value from the default of `@Opt`, or a `Refusal`. */
+function optDefault(field: Field, texts: readonly string[]): unknown {
+  const values = [emptyValue(field)];
+  for (const text of texts) {
+    const refusal = putText(field, values, 0, text, field.separator);
+    if (refusal) return refusal;
+  }
+  return values[0];
 }
 
 function isOptFlag({ options, initial, designType }: Evidence): boolean {

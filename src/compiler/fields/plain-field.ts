@@ -40,7 +40,7 @@ export function plainField(
     usage: 'other',
     isVerbatim: false,
     keepsNameOrder: false,
-    defaultTexts: undefined,
+    makeDefault: undefined,
     initial: undefined,
     exit: undefined,
   };

@@ -4,7 +4,7 @@ import type { OptionName } from '../../table/scope.js';
 import type { Subcommand } from '../../table/table.js';
 import type { Lack } from '../finding.js';
 import type { Walk } from '../walk.js';
-import type { Fault } from './recognize.js';
+import type { Fault } from './reading.js';
 
 /** A param that lacks its value. Returns false, for "it was not used". */
 export function reportMissingValue(walk: Walk, option: OptionName, at: number, got: Lack, valueAt?: number): false {

@@ -7,9 +7,11 @@ import { readCommonWords } from './common-words.js';
 import { reportFault, reportLost } from './faults.js';
 import { giveWord } from './give.js';
 import { useOption } from './options.js';
-import { hasRoom, isAtPassthrough, passThrough, place, shareWords } from './positionals.js';
-import { mayBeOption, recognize, type Reading } from './recognize.js';
+import { hasRoom, isAtPassthrough, place } from './positionals.js';
+import type { Reading } from './reading.js';
+import { mayBeOption, recognize } from './recognize.js';
 import { chooseSubcommand, enter, isSubcommandPlace } from './subcommands.js';
+import { passThrough, shareWords } from './word-lists.js';
 import { yieldToSibling } from './yielding.js';
 
 /** Reads words until they run out, a built-in option ends the walk, or a lazy subcommand must load. */

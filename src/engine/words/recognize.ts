@@ -3,7 +3,6 @@ import {
   clusterStart,
   firstLetter,
   isNegativeNumber,
-  longPrefixes,
   splitJoined,
   splitLetter,
   splitLong,
@@ -12,50 +11,13 @@ import {
 } from '../../syntax/split-word.js';
 import { findInexact } from '../../table/inexact-lookup.js';
 import { findLong } from '../../table/lookup.js';
-import { isShort } from '../../table/names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
+import { recognizeAssignment, recognizeLookalike } from './odd-words.js';
+import { faulty, takesValue, used, type Fault, type Reading, type Use } from './reading.js';
 
-/** One use of an option within a word. */
-export interface Use {
-  option: OptionName;
-  /** The text that the word gives it. */
-  text: string | undefined;
-  /** It takes no more words than it must: its text was joined with the separator, or more letters follow it. */
-  isClosed: boolean;
-}
-
-/** What ends a word early. */
-export interface Fault {
-  code: 'unknown-option' | 'ambiguous-option' | 'lookalike-dash' | 'missing-value' | 'unexpected-value';
-  /** The option as typed, without a value: `--stroe`, or `-z` in `-kzq`. */
-  typed: string;
-  /** The offset in the word where the name ends. */
-  end: number;
-  /** The word from the faulty option on: `-zq`. */
-  remainder: string;
-  /** The options that it concerns. */
-  options: readonly OptionName[];
-}
-
-/** An option word, taken apart. */
-export interface Reading {
-  uses: Use[];
-  fault: Fault | undefined;
-}
-
-/** The lowest of the dashes that pasting puts in place of hyphens. */
+/** What pasting puts in place of hyphens: the en dash, the em dash and the minus sign. */
+const PASTED_DASHES = ['\u2013', '\u2014', '\u2212'];
 const EN_DASH = 0x2013;
-
-const used = (option: OptionName, text: string | undefined): Reading => ({
-  uses: [{ option, text, isClosed: text !== undefined }],
-  fault: undefined,
-});
-
-function faulty(code: Fault['code'], word: string, end: number, options: readonly OptionName[] = []): Reading {
-  return { uses: [], fault: { code, typed: word.slice(0, end), end, remainder: word, options } };
-}
-
-const takesValue = (option: OptionName | undefined): boolean => option?.field.kind === 'param' && !option.isNegated;
 
 const inexactIn = (scope: Scope, name: string): OptionName[] =>
   scope.syntax.abbreviations || scope.syntax.looseNames ? findInexact(scope, name) : [];
@@ -74,7 +36,10 @@ export function recognize(scope: Scope, word: string): Reading | undefined {
   const long = splitLong(word, syntax);
   const start = clusterStart(word, syntax);
   if (!long && !start)
-    return (syntax.assignments && recognizeAssignment(scope, word)) || recognizeLookalike(scope, word);
+    return (
+      (syntax.assignments && recognizeAssignment(scope, word)) ||
+      (PASTED_DASHES.includes(word[0] as string) ? recognizeLookalike(scope, word, recognize) : undefined)
+    );
   const letter = start ? firstLetter(word.slice(start)) : '';
   const startsDeclared = start > 0 && scope.shorts.has(letter);
   // Where the prefixes are the same, `-o=x` is the short option, and `-out=x` is tried as a long one first.
@@ -129,44 +94,6 @@ function recognizeCluster(scope: Scope, word: string, start: number): Reading {
     uses.push({ option, text: undefined, isClosed: !syntax.stacking });
     letters = tail;
   }
-}
-
-function recognizeAssignment(scope: Scope, word: string): Reading | undefined {
-  const { name, joined } = splitJoined(word, '', scope.syntax);
-  if (!name || joined === undefined) return undefined;
-  const exact = (isShort(name) ? scope.shorts : scope.longs).get(name);
-  const params = (exact ? [exact] : inexactIn(scope, name)).filter(takesValue);
-  if (params.length > 1) return faulty('ambiguous-option', word, name.length, params);
-  // Not long, so that `longValue: 'next'` does not refuse it.
-  return params[0] && used({ ...params[0], isLong: false }, joined);
-}
-
-/** The word with its leading en dash, em dash or minus sign as hyphens, if that makes it a declared option. */
-export function mendDash(scope: Scope, word: string): string | undefined {
-  if (word[0] !== '\u2013' && word[0] !== '\u2014' && word[0] !== '\u2212') return undefined;
-  const body = word.replace(/^[\u2013\u2014\u2212][-\u2013\u2014\u2212]?/, '');
-  const { shortPrefix } = scope.syntax;
-  const prefixes = [isShort(body) && shortPrefix, ...longPrefixes(scope.syntax), shortPrefix].filter(
-    (prefix) => prefix && prefix[0] === '-',
-  );
-  return prefixes
-    .map((prefix) => prefix + body)
-    .find((mended) => {
-      const reading = body && recognize(scope, mended);
-      return reading && !reading.fault;
-    });
-}
-
-function recognizeLookalike(scope: Scope, word: string): Reading | undefined {
-  const mended = mendDash(scope, word);
-  if (!mended) return undefined;
-  const { uses } = recognize(scope, mended) as Reading;
-  return faulty(
-    'lookalike-dash',
-    word,
-    word.length - (uses.at(-1)?.text?.length ?? 0),
-    uses.map(({ option }) => option),
-  );
 }
 
 /** Whether a param that needs a value must leave this word alone: `--anything`, `-kw`, but not `-5` or `-zz`. */

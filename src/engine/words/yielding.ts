@@ -7,7 +7,8 @@ import { TERMINATOR } from '../../syntax/split-word.js';
 import type { Scope } from '../../table/scope.js';
 import type { Subcommand } from '../../table/table.js';
 import type { Insertion, Walk } from '../walk.js';
-import { recognize, type Use } from './recognize.js';
+import type { Use } from './reading.js';
+import { recognize } from './recognize.js';
 import { instantiate, isSubcommandPlace } from './subcommands.js';
 
 /** How the word at `end` stands when those before it are read in one scope. */

@@ -1,7 +1,7 @@
 // Searches for what a mistyped word was meant to be.
 import { outlineOf } from '../../compiler/outline.js';
 import type { Level, Walk } from '../../engine/walk.js';
-import type { Fault } from '../../engine/words/recognize.js';
+import type { Fault } from '../../engine/words/reading.js';
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-word.js';
 import { findLong } from '../../table/lookup.js';
 import { isShort } from '../../table/names.js';

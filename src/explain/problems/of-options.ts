@@ -1,7 +1,6 @@
 // What can be wrong with an option.
 import type { Finding } from '../../engine/finding.js';
 import type { Walk } from '../../engine/walk.js';
-import { mendDash } from '../../engine/words/recognize.js';
 import { isHiddenName } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { placeholderOf } from '../../table/spelling.js';
@@ -62,11 +61,11 @@ export const ofOptions: Tellers<
       meant: options.map(({ field }) => field),
     }),
   }),
-  'lookalike-dash': ({ kind: code, fault, at, text = '' }, walk, { scope }) => ({
+  'lookalike-dash': ({ kind: code, fault, at, text = '' }, walk) => ({
     code,
     say: (shown) => `${shown} starts with a dash that is not a hyphen`,
     advise() {
-      const mended = mendDash(scope, text) as string;
+      const { mended = '' } = fault;
       const suggestions = [
         walk.secretAt?.has(at as number) ? mended.slice(0, mended.length - (text.length - fault.end)) : mended,
       ];
