@@ -26,7 +26,7 @@ export function faultAt({ path, text: source }: { path: string; text: string }, 
 }
 
 /** A fault as a compiler prints it: the place, the sentence, and the line with a mark under it. */
-export function faultText({ file, line, column, lineText, text }: Fault): string {
+function faultText({ file, line, column, lineText, text }: Fault): string {
   const from = column > WIDEST_EXCERPT ? column - WIDEST_EXCERPT / 2 : 0;
   const shown = (end: number): string => escapeControls(lineText.slice(from, end).replaceAll('\t', '  '));
   const mark = `${' '.repeat(shown(column - 1).length)}^`;

@@ -33,7 +33,7 @@ export interface Transformed {
 }
 
 /** Whether a text may have a decorator from argclass, or a class that inherits one. It spares all others a parse. */
-export const mayNeedStep = (text: string): boolean =>
+const mayNeedStep = (text: string): boolean =>
   /['"`]argclass\/derive['"`]/.test(text) || (/['"`]argclass['"`]/.test(text) && text.includes('@'));
 
 const syntaxFaults = (source: Source): Fault[] =>

@@ -1,7 +1,7 @@
 // Gathers a command's help. The terminal's help and the manuals are both made from it.
 import type { HelpPage, HelpRow, HelpSection } from '../../declarations/help-page.js';
 import { lineageOf, type Scope } from '../../table/scope.js';
-import type { Field } from '../../table/table.js';
+import type { Field, Subcommand } from '../../table/table.js';
 import { commandRow, fieldRow, paragraphs } from './rows.js';
 import { typeableNames, usageOf } from './usage.js';
 
@@ -22,39 +22,37 @@ export function builtInCommandText(name: 'help' | 'version'): string {
 }
 
 /** Rows by heading, in the order shown. */
-class Sections {
-  private readonly rows = new Map<string, HelpRow[]>();
+type Sections = Map<string, HelpRow[]>;
 
-  constructor(...headings: string[]) {
-    for (const heading of headings) this.rows.set(heading, []);
-  }
+const sectionsOf = (...headings: string[]): Sections => new Map(headings.map((heading) => [heading, []]));
 
-  has(heading: string): boolean {
-    return this.rows.has(heading.replace(/:$/, ''));
-  }
+const headingOf = ({ options }: Field | Subcommand, usual = ''): string => (options.heading ?? usual).replace(/:$/, '');
 
-  /** With `isLast`, a heading that has no row yet goes after those that have. */
-  add(heading: string, row: HelpRow, isLast = false): void {
-    const name = heading.replace(/:$/, '');
-    if (isLast && !this.rows.get(name)?.length) this.rows.delete(name);
-    if (!this.rows.has(name)) this.rows.set(name, []);
-    this.rows.get(name)?.push(row);
-  }
-
-  list(): HelpSection[] {
-    return [...this.rows].filter(([, rows]) => rows.length).map(([heading, rows]) => ({ heading, rows }));
-  }
+/** With `isLast`, a heading that has no row yet goes after those that have. */
+function addRow(sections: Sections, heading: string, row: HelpRow, isLast?: boolean): void {
+  const rows = sections.get(heading) ?? [];
+  if (isLast && !rows.length) sections.delete(heading);
+  sections.set(heading, rows);
+  rows.push(row);
 }
 
+const listOf = (sections: Sections, suffix = ''): HelpSection[] =>
+  [...sections].flatMap(([heading, rows]) => (rows.length ? { heading: heading + suffix, rows } : []));
+
 function commandSections(scope: Scope): HelpSection[] {
-  const sections = new Sections('Commands');
+  const sections = sectionsOf('Commands');
   for (const subcommand of scope.table.subcommands)
-    if (!subcommand.options.hidden) sections.add(subcommand.options.heading ?? 'Commands', commandRow(subcommand));
+    if (!subcommand.options.hidden) addRow(sections, headingOf(subcommand, 'Commands'), commandRow(subcommand));
   for (const [name, named] of scope.subcommands ?? []) {
     if (typeof named === 'string')
-      sections.add('Commands', { names: [name], value: '', description: builtInCommandText(named), notes: [] }, true);
+      addRow(
+        sections,
+        'Commands',
+        { names: [name], value: '', description: builtInCommandText(named), notes: [] },
+        true,
+      );
   }
-  return sections.list();
+  return listOf(sections);
 }
 
 function fieldSections(
@@ -62,8 +60,8 @@ function fieldSections(
   initialOf: InitialOf,
   { isShort = false, defaults = [] }: PageOptions,
 ): HelpSection[] {
-  const own = new Sections('Arguments', 'Options');
-  const last = new Sections('Global options', 'Environment');
+  const own = sectionsOf('Arguments', 'Options');
+  const last = sectionsOf('Global options', 'Environment');
   const rowOf = (seenFrom: Scope, owner: Scope, field: Field): ReturnType<typeof fieldRow> =>
     field.options.hidden || owner.shared?.has(field)
       ? undefined
@@ -71,8 +69,8 @@ function fieldSections(
 
   for (const field of [...scope.table.fields, ...scope.builtIns]) {
     const [usual, row] = rowOf(scope, scope, field) ?? [];
-    const heading = field.options.heading ?? usual ?? '';
-    if (row) (last.has(heading) ? last : own).add(heading, row, !!field.exit);
+    const heading = headingOf(field, usual);
+    if (row) addRow(last.has(heading) ? last : own, heading, row, !!field.exit);
   }
   for (const above of lineageOf(scope).slice(0, -1)) {
     // In a class that contains itself, a field is its own ancestor's too.
@@ -80,21 +78,21 @@ function fieldSections(
       (each) => typeableNames(scope, each)[0]?.depth === above.path.length,
     )) {
       const [, row] = rowOf(scope, above, field) ?? [];
-      if (row) last.add('Global options', row);
+      if (row) addRow(last, 'Global options', row);
     }
   }
   const below = defaults.flatMap((inner) => {
     const owner = inner.subcommand?.options.hidden
       ? 'the default command'
       : `'${inner.path.slice(scope.path.length).join(' ')}'`;
-    const sections = new Sections('Arguments', 'Options');
+    const sections = sectionsOf('Arguments', 'Options');
     for (const field of inner.table.fields) {
       const [usual, row] = rowOf(inner, inner, field) ?? [];
-      if (row) sections.add(field.options.heading ?? usual ?? '', row);
+      if (row) addRow(sections, headingOf(field, usual), row);
     }
-    return sections.list().map(({ heading, rows }) => ({ heading: `${heading} of ${owner}`, rows }));
+    return listOf(sections, ` of ${owner}`);
   });
-  return [...own.list(), ...below, ...last.list()];
+  return [...listOf(own), ...below, ...listOf(last)];
 }
 
 /** Gathers the help of a command. */

@@ -2,7 +2,7 @@
 import { _isFullwidth, _isWide } from 'get-east-asian-width';
 
 // eslint-disable-next-line no-control-regex
-const COLOUR_CODE = /(\x1b\[[\d;:]*m)/;
+const COLOUR_CODE = /(\x1b\[[\d;:]*m)/g;
 const NOT_ASCII = /[^ -~]/;
 /** `Intl.Segmenter` takes quadratic time on a long text, so it gets pieces of this length. */
 const LONGEST_PIECE = 512;
@@ -19,10 +19,7 @@ const unicode = (): NonNullable<typeof patterns> =>
 
 /** Text without its colour codes. */
 export function withoutColour(text: string): string {
-  return text
-    .split(COLOUR_CODE)
-    .filter((_, at) => at % 2 === 0)
-    .join('');
+  return text.replace(COLOUR_CODE, '');
 }
 
 /** Applies `change` to the text between colour codes. */

@@ -6,19 +6,9 @@ const ELLIPSIS = '…';
 
 /** As many glyphs as fit in `room` cells, with an ellipsis for the rest. */
 function cut(glyphs: readonly string[], room: number): string[] {
-  let used = 0;
-  const over = glyphs.findIndex((glyph) => (used += cellsOfGlyph(glyph)) > room);
-  if (over < 0) return [...glyphs];
-  used = 0;
-  return room < 1
-    ? []
-    : [
-        ...glyphs.slice(
-          0,
-          glyphs.findIndex((glyph) => (used += cellsOfGlyph(glyph)) > room - 1),
-        ),
-        ELLIPSIS,
-      ];
+  const firstPast = (cells: number): number => glyphs.findIndex((glyph) => (cells -= cellsOfGlyph(glyph)) < 0);
+  if (firstPast(room) < 0) return [...glyphs];
+  return room < 1 ? [] : [...glyphs.slice(0, firstPast(room - 1)), ELLIPSIS];
 }
 
 /** The command line and, under it, carets at `words[index]`; cut around that word to fit in `width` cells. */
