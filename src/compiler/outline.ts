@@ -17,6 +17,7 @@ export interface Outlined {
   names: readonly string[];
   /** Its aliases that have options. */
   markedNames: readonly string[];
+  isParam: boolean;
   isSecret: boolean;
   isHidden: boolean;
   /** It may hold more: behind a function, or as a group, whose class only an instance tells. */
@@ -68,6 +69,7 @@ export function outlineOf(table: Table): Outlined[] {
         key,
         names,
         markedNames: marked.flatMap((each) => each.slice(0, -1)).map(bare),
+        isParam: main?.kind === 'param',
         isSecret: !!secret,
         isHidden,
         isOpaque: isSubcommand ? !Class : main?.kind === 'group',

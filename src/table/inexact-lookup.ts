@@ -1,6 +1,6 @@
 // @late extras
 // Finding an option by a name that is not quite its own, where the syntax allows that.
-import { NEGATION } from './lookup.js';
+
 import { looseForm } from './names.js';
 import { negationsOf } from './scope-names.js';
 import type { OptionName, Scope } from './scope.js';
@@ -43,7 +43,7 @@ function findAbbreviated(scope: Scope, start: string): OptionName[] {
   const loose = scope.syntax.looseNames && start[0] !== '-' && looseForm(start);
   const fitting = (options: OptionName[]): OptionName[] =>
     oneForEach(options.filter(({ name }) => (loose ? looseForm(name).startsWith(loose) : name.startsWith(start))));
-  const negations = NEGATION.startsWith(start.slice(0, NEGATION.length)) ? negationsOf(scope) : [];
+  const negations = negationsOf(scope);
   const declared = fitting([...scope.longs.values(), ...negations.filter(({ field }) => field.options.negatable)]);
   return declared.length ? declared : fitting(negations);
 }

@@ -10,7 +10,7 @@ import { isOption, pathOf, type Field } from '../table/table.js';
 import { textsOfValue } from '../table/value-texts.js';
 import { isEqual } from '../values/equal.js';
 import type { Source } from '../values/source.js';
-import { optionWords } from './option-words.js';
+import { optionWords, textsToGive } from './option-words.js';
 
 /** A chosen command beside a new instance of its class. */
 export interface Command extends Chosen {
@@ -26,9 +26,10 @@ export type Layout = (readonly string[])[];
 /** The uses of options that stand among one command's words. */
 type Uses = [options: string[][], takingAllLaterWords: string[][]];
 
-/** Whether a field would hold the same. Its `format` may see what is private to a value. */
+/** Whether a field would hold the same. Its `format` may see what is private to a value, and its type may give `null`. */
 export const isSame = (field: Field, a: unknown, b: unknown): boolean =>
-  isEqual(a, b) && (!field.options.format || isEqual(textsOfValue(field, a), textsOfValue(field, b)));
+  isEqual(a, b) &&
+  ((!field.options.format && a !== null && b !== null) || isEqual(textsToGive(field, a), textsToGive(field, b)));
 
 /** Throws the error for a value that no words can give. */
 export function unsayable(field: Field): never {
@@ -117,7 +118,7 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
         : implied.includes(pathOf(field)) || (ruled.includes(field.key) && values[slot] !== false);
     };
     const textsOf = (field: Field | undefined, isNeeded?: boolean): string[] =>
-      field && (isNeeded || isSaid(field)) ? textsOfValue(field, values[field.slot]) : [];
+      field && (isNeeded || isSaid(field)) ? textsToGive(field, values[field.slot]) : [];
     for (const field of table.fields)
       if (isOption(field) && !scope.shared?.has(field) && isSaid(field)) placeOption(commands, depth, field, uses);
     const [options, last] = uses[depth] as Uses;

@@ -89,12 +89,12 @@ export function toArgv(instance: object): string[] {
     const [first, second] = filledSubcommands(chosen.scope.table, chosen.instance);
     if (second) mistake(second.owner, `${first?.owner} is chosen too; leave one subcommand set`);
     const fresh = freshOf(chosen);
-    return {
-      ...chosen,
-      fresh,
-      values: valuesIn(chosen, chosen.instance, false),
-      initials: valuesIn(chosen, fresh, true),
-    };
+    const initials = valuesIn(chosen, fresh, true);
+    // No word unsets a field, and one that starts as `null` is as good as unset.
+    const values = valuesIn(chosen, chosen.instance, false).map((value, slot) =>
+      value === undefined && initials[slot] === null ? null : value,
+    );
+    return { ...chosen, fresh, values, initials };
   });
   const escaped = new Set<string>();
   let firstFault: Fault | undefined;

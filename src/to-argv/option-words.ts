@@ -2,6 +2,7 @@
 import type { Use } from '../engine/words/reading.js';
 import { isPlainlyOption, recognize } from '../engine/words/recognize.js';
 import { longPrefixes } from '../syntax/split-word.js';
+import { valueOfText } from '../table/field-value.js';
 import { NEGATION } from '../table/lookup.js';
 import { isShort } from '../table/names.js';
 import type { Scope } from '../table/scope.js';
@@ -11,6 +12,18 @@ import { textsOfValue } from '../table/value-texts.js';
 /** A count beyond the first is written as a number, where the syntax has flag values; one beyond the second, never. */
 const FEW_REPEATS = 10;
 const MOST_REPEATS = 1e6;
+
+/** As `textsOfValue`, and for `null` the text that the field's own type reads as that, as JSON does. */
+export function textsToGive(field: Field, value: unknown): string[] {
+  if (value !== null || field.shape !== 'one' || typeof field.type === 'string') return textsOfValue(field, value);
+  try {
+    const text = (field.options.format ?? String)(value as never);
+    return valueOfText(field, text) === null ? [text] : [];
+  } catch {
+    // Its `format` was not written for `null`, which then means unset.
+    return [];
+  }
+}
 
 /** The first word that names `field` alone and gives it `text`, long names first. A marked alias is the last resort. */
 function wordFor(
@@ -110,15 +123,19 @@ function packed(scope: Scope, field: Field, texts: readonly string[]): string[] 
   let end = texts.length;
   for (let at = end; --at > 0 && words.length < field.least - 1;) {
     // Two values are enough to tell whether a word looks like an option.
-    if (!takes(scope, field, texts.slice(at, Math.min(end, at + 2)).join(field.separator), 0)) continue;
+    const start = texts.slice(at, Math.min(end, at + 2)).join(field.separator);
+    // An empty value cannot be a word of its own, here or at the front.
+    if (!start || (at === 1 && !texts[0]) || !takes(scope, field, start, 0)) continue;
     words.unshift(texts.slice(at, end).join(field.separator));
     end = at;
   }
+  // An empty word adds no value, and makes up the number.
+  while (words.length < field.least - 1) words.push('');
   return [texts.slice(0, end).join(field.separator), ...words];
 }
 
 function paramWords(scope: Scope, field: Field, value: unknown): string[] | undefined {
-  const texts = textsOfValue(field, value);
+  const texts = textsToGive(field, value);
   const negation =
     (value === false || (!texts.length && field.shape !== 'one')) &&
     wordFor(scope, field, undefined, () => true, NEGATION);
@@ -126,7 +143,7 @@ function paramWords(scope: Scope, field: Field, value: unknown): string[] | unde
   if (value === true && field.options.arity === 'optional' && field.options.implicit === undefined)
     return useWords(scope, field, []);
   // An empty word stands for no values, so an empty value needs others beside it.
-  if (field.separator && (texts.length ? texts.includes('') : field.least === 1))
+  if (field.separator && (texts.length ? texts.includes('') : field.least > 0))
     return usesWords(scope, field, packed(scope, field, texts));
   if (!texts.length) return field.least || field.shape === 'one' ? undefined : useWords(scope, field, texts);
   if (field.options.arity === 'rest') {
@@ -134,8 +151,9 @@ function paramWords(scope: Scope, field: Field, value: unknown): string[] | unde
     const words = texts.map((text) => wordFor(scope, field, text, (use) => use.isClosed && canJoin(scope, use)));
     return words.includes(undefined) ? useWords(scope, field, texts) : (words as string[]);
   }
-  // An entry said twice changes nothing, and can make up the number.
-  while (field.shape === 'map' && texts.length % (field.least || 1)) texts.push(texts.at(-1) as string);
+  // An entry or a set's element said twice changes nothing, and can make up the number.
+  while ((field.shape === 'map' || field.isSet) && texts.length % (field.least || 1))
+    texts.push(texts.at(-1) as string);
   return (
     usesWords(scope, field, texts) ??
     (field.separator ? usesWords(scope, field, packed(scope, field, texts)) : undefined)

@@ -52,10 +52,16 @@ function hasValue(owner: RuleOwner, [key, given]: readonly [string, unknown]): b
     sources[field.slot] === undefined
       ? defaultValue(field, heldIn(holderOf(instance, field), field.key))
       : values[field.slot];
-  if (field.shape !== 'list' || typeof given === 'object' || given === false)
-    return isEqual(held, given) || isEqual(held, declaredValue(field, given));
-  const wanted = declaredValue({ ...field, shape: 'one', isSet: false, separator: undefined }, given);
-  return [...((held ?? []) as unknown[])].some((element) => isEqual(element, wanted));
+  const has = (wanted: unknown): boolean =>
+    [...((held || []) as unknown[])].some((element) => isEqual(element, wanted));
+  if (field.shape === 'list' && typeof given !== 'object' && given !== false)
+    return has(declaredValue({ ...field, shape: 'one', isSet: false, separator: undefined }, given));
+  const wanted = declaredValue(field, given) as Set<unknown>;
+  // The order of a set or map says nothing.
+  const isUnordered = (field.isSet || field.shape === 'map') && wanted.size;
+  return isUnordered
+    ? wanted.size === (held as Set<unknown> | undefined)?.size && [...wanted].every(has)
+    : isEqual(held, given) || isEqual(held, wanted);
 }
 
 /** Whether a rule holds. */

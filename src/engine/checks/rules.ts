@@ -95,7 +95,9 @@ export function isStandalone(walk: Walk, level: Level): boolean {
 export function applyRelations(walk: Walk): Set<Field> {
   const excused = new Set<Field>();
   walk.excusedDepth = walk.levels.findLastIndex((level) => isStandalone(walk, level));
-  for (const owner of ownersOf(walk)) {
+  const owners = ownersOf(walk);
+  // Through a shared option, implications go up and down the commands. The deepest has the later words, and goes first.
+  for (const owner of walk.level.scope.hasShared ? [...owners].reverse().concat(owners) : owners) {
     settle(owner, excused);
     applyImplications(owner, () => settle(owner, excused));
     shareGlobals(walk);

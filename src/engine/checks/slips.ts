@@ -8,6 +8,7 @@ import type { Field } from '../../table/table.js';
 import type { Walk } from '../walk.js';
 import { isAtPassthrough } from '../words/positionals.js';
 import { recognize } from '../words/recognize.js';
+import { isImplied } from '../words/subcommands.js';
 
 /** What npm sets by itself, and what people keep in `.npmrc` or give to npm on purpose. */
 const NPM_SETTINGS =
@@ -19,8 +20,7 @@ export function noteStrayWord(walk: Walk, at: number): void {
   const { scope, placed } = level;
   const { positionals, listAt } = scope.table;
   const depth = scope.path.length;
-  const isImplied = scope.parent && levels[depth - 1]?.sources.at(-1) === undefined;
-  if (isImplied && typeof scope.parent?.subcommands?.get(words[at] as string) === 'object')
+  if (isImplied(walk, level) && typeof scope.parent?.subcommands?.get(words[at] as string) === 'object')
     return walk.notice({ kind: 'late-command', depth, at });
   const { option, text } = recognize(scope, words[at - 1] ?? '')?.uses.at(-1) ?? {};
   const isAfterFlag =

@@ -2,7 +2,7 @@
 // Reads one config object into the fields that no stronger source has set.
 import { putGiven } from '../../table/given-value.js';
 import { isShort, kebabCase, looseForm } from '../../table/names.js';
-import type { Field, Member, Table } from '../../table/table.js';
+import type { Field, Member, Subcommand, Table } from '../../table/table.js';
 import { isObject } from '../../values/value-type.js';
 import type { ConfigLayer } from '../finding.js';
 import type { Level, Walk } from '../walk.js';
@@ -47,11 +47,17 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
       if (walk.hopelessFile) return;
       const given = object[key];
       const keys = [...above, key];
+      const noteAlias = (member: Field | Subcommand): void => {
+        const form = members.has(key) ? String : looseForm;
+        const alias = member.markedAliases?.find(({ name }) => form(name) === form(key));
+        if (alias?.deprecated) walk.notice({ kind: 'deprecated-alias', depth, member, alias, isKey: true });
+      };
       let member = members.get(key) ?? loose?.get(looseForm(key));
       // An option may have a subcommand's name. Only an object is meant for the subcommand.
       if (member?.kind === 'subcommand' && !isObject(given)) {
-        const isKey = (name: string): boolean => (loose ? looseForm(name) === looseForm(key) : name === key);
-        member = table.fields.find(({ names }) => names.some((name) => !isShort(name) && isKey(name))) ?? member;
+        const form = loose ? looseForm : String;
+        member =
+          table.fields.find(({ names }) => names.some((name) => !isShort(name) && form(name) === form(key))) ?? member;
       }
       const config = { layer, keys };
       if (!member) {
@@ -61,7 +67,9 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
       else if (member.kind === 'group') readObject(given, depth, member.table, offset + member.offset, keys);
       else if (member.kind === 'subcommand') {
         const child = walk.levels[depth + 1]?.scope;
-        if (child?.subcommand === member) readObject(given, depth + 1, child.table, 0, keys);
+        if (child?.subcommand !== member) continue;
+        noteAlias(member);
+        readObject(given, depth + 1, child.table, 0, keys);
       } else {
         const field = level.scope.table.fields[offset + member.slot] as Field;
         const first = level.sources[field.slot] === source && keysOfField.get(field);
@@ -70,8 +78,7 @@ export function readConfig(walk: Walk, layer: ConfigLayer): void {
         level.sources[field.slot] = source;
         keysOfField.set(field, [...keys]);
         const [refusal, part, entry] = putGiven(field, level.values, given, source) ?? [];
-        const alias = (member as Field).markedAliases?.find(({ name }) => name === key);
-        if (alias?.deprecated) walk.notice({ kind: 'deprecated-alias', depth, member, alias, isKey: true });
+        noteAlias(member);
         if (entry !== undefined && !field.secret) keys.push(String(entry));
         if (refusal) walk.report({ kind: 'invalid-value', field, refusal, config, given: part });
       }

@@ -15,7 +15,8 @@ export function readEnvironment(walk: Walk, { scope, values, sources }: Level, e
     if (!name || !text) continue;
     values[slot] = emptyValue(field);
     const source = (sources[slot] = { from: 'env', name } as const);
-    const { envSeparator = field.options.separator ?? ',' } = field.options;
+    // In a list of tuples, the separator is that of each tuple.
+    const { envSeparator = (field.shape === 'one' ? field.options : field).separator ?? ',' } = field.options;
     const separator = (field.shape !== 'one' || field.parts) && envSeparator;
     const texts = separator
       ? text

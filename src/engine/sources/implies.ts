@@ -22,9 +22,12 @@ export function applyImplications(owner: RuleOwner, settle: () => void): void {
     if (!implies || !holds(owner, key)) continue;
     for (const [other, given] of Object.entries(implies)) {
       const field = fieldsOf(owner, other)[0] as Field;
-      if (level.sources[field.slot] !== undefined) continue;
+      const earlier = level.sources[field.slot];
+      const strength = strengthOf(givenBy(owner, key));
+      // A weaker source gets there first through a shorter chain, or from another command that shares the field.
+      if (earlier !== undefined && (impliedStrengths.get(earlier as object) ?? strength) >= strength) continue;
       const source = (level.sources[field.slot] = { from: 'default', impliedBy: key } as const);
-      impliedStrengths.set(source, strengthOf(givenBy(owner, key)));
+      impliedStrengths.set(source, strength);
       const value = declaredValue(field, given);
       if (value instanceof Refusal)
         walk.report({

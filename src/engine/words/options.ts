@@ -72,7 +72,8 @@ function useParam(
   const { syntax } = walk.level.scope;
   const earlier = level.sources[field.slot] as number | undefined;
   level.sources[field.slot] = at;
-  if (syntax.repeats === 'error' && earlier !== undefined && field.shape === 'one')
+  const wasNegated = field.options.negatable && level.values[field.slot] === false;
+  if (syntax.repeats === 'error' && earlier !== undefined && field.shape === 'one' && !wasNegated)
     reportRepeat(walk, option, earlier, at);
   if (text !== undefined && syntax.longValue === 'next' && option.isLong && field.most) {
     markSecret(walk, field, text, at);

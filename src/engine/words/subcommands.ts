@@ -15,6 +15,11 @@ export function isSubcommandPlace({ scope, placed }: Level): boolean {
   return (scope.table.options.subcommandAt ?? placed) === placed;
 }
 
+/** Whether a command is a default subcommand that no word named. */
+export function isImplied({ levels }: Walk, { scope }: Level): boolean {
+  return !!scope.parent && levels[scope.path.length - 1]?.sources.at(-1) === undefined;
+}
+
 /** Starts the subcommand that a word names. Returns false if it names none. */
 export function chooseSubcommand(walk: Walk, word: string, at: number): boolean {
   const { level } = walk;
@@ -30,7 +35,9 @@ export function chooseSubcommand(walk: Walk, word: string, at: number): boolean 
     named = fitting[0];
   }
   if (typeof named === 'object') {
-    const alias = named.markedAliases?.find(({ name }) => name === word);
+    const names = allNamesOf(named);
+    const meant = names.includes(word) ? word : names.find((name) => name.startsWith(word));
+    const alias = named.markedAliases?.find(({ name }) => name === meant);
     if (alias?.deprecated)
       walk.notice({ kind: 'deprecated-alias', depth: level.scope.path.length, member: named, alias });
     enter(walk, named, at);

@@ -11,8 +11,17 @@ import { escapeControls } from '../../text/quote.js';
 import { tagOf } from '../../values/value-type.js';
 import { positionalSyntax, shownNegation, typeableNames, valueSyntax } from './usage.js';
 
-const deprecationOf = (deprecated: boolean | string | undefined): string[] =>
-  deprecated ? [deprecated === true ? 'deprecated' : `deprecated: ${deprecated}`] : [];
+/** A note for each deprecated alias that is shown, and for the member itself. */
+function deprecationsOf(
+  { options, markedAliases = [] }: Field | Subcommand,
+  spelled: (name: string) => string | undefined,
+): string[] {
+  const noteOf = (subject: string, advice: boolean | string | undefined): string[] =>
+    advice ? [`${subject}deprecated${advice === true ? '' : `: ${advice}`}`] : [];
+  return markedAliases
+    .flatMap(({ name, hidden, deprecated }) => (hidden ? [] : noteOf(`${spelled(name) ?? name} is `, deprecated)))
+    .concat(noteOf('', options.deprecated));
+}
 
 /** Texts as paragraphs. */
 export function paragraphs(...texts: (string | undefined | false)[]): string {
@@ -58,7 +67,7 @@ function notesOf(field: Field, initial: unknown, variable: string | undefined, l
   const text = defaultOf(field, initial);
   if (text) notes.push(`default: ${escapeControls(text)}`);
   if (variable) notes.push(`env: ${variable}`);
-  return notes.concat(deprecationOf(field.options.deprecated));
+  return notes;
 }
 
 /** The names of an option as they are typed in a scope, and what follows the last of them. */
@@ -92,7 +101,9 @@ export function fieldRow(
     names,
     value,
     description: paragraphs(description, !isShort && details, choices),
-    notes: notesOf(field, initial, env, !!choices),
+    notes: notesOf(field, initial, env, !!choices).concat(
+      deprecationsOf(field, (name) => spell(name, field, scope.syntax)),
+    ),
   });
   const spelling = spellingOf(scope, field, initial);
   if (spelling) return ['Options', row(spelling.names, spelling.value, variable)];
@@ -103,11 +114,10 @@ export function fieldRow(
 
 /** The row of a subcommand in its parent's help. */
 export function commandRow(subcommand: Subcommand): HelpRow {
-  const { deprecated, default: isDefault } = subcommand.options;
   return {
     names: shownNamesOf(subcommand),
     value: '',
     description: descriptionOf(subcommand)?.trim().split('\n')[0] ?? '',
-    notes: (isDefault ? ['default'] : []).concat(deprecationOf(deprecated)),
+    notes: (subcommand.options.default ? ['default'] : []).concat(deprecationsOf(subcommand, String)),
   };
 }

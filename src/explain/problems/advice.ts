@@ -1,5 +1,6 @@
 // Searches for what a mistyped word was meant to be.
-import { outlineOf } from '../../compiler/outline.js';
+import { isImplied } from '../../engine/words/subcommands.js';
+import { outlineOf, type Outlined } from '../../compiler/outline.js';
 import type { Level, Walk } from '../../engine/walk.js';
 import type { Fault } from '../../engine/words/reading.js';
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-word.js';
@@ -49,11 +50,6 @@ function suggest(scope: Scope, options: readonly OptionName[]): Advice {
   return { suggestions, meant: options.map(({ field }) => field) };
 }
 
-/** Whether a command is a default subcommand that no word named. */
-export function isImplied({ levels }: Walk, { scope }: Level): boolean {
-  return !!scope.parent && levels[scope.path.length - 1]?.sources.at(-1) === undefined;
-}
-
 /** `biuld`: the default subcommand took a mistyped command for its first word. */
 export function mistypedCommandTip(walk: Walk, level: Level): string | undefined {
   const parent = isImplied(walk, level) && level.scope.parent;
@@ -92,9 +88,25 @@ function searchForOption(walk: Walk, level: Level, fault: Fault, at: number): Ad
     const parents = nearestOptions(above, name);
     if (parents.length && at === level.start) return suggest(above, parents);
   }
+  // `--port 1 build`: without the name of a command, the option would have worked.
+  const usual = scope.parent?.table.defaultSubcommand;
+  const [owner] =
+    usual && usual !== scope.subcommand
+      ? optionsBelow(scope.parent as Scope, name).filter(({ path }) => path[0] === usual.names[0])
+      : [];
+  if (owner)
+    return {
+      tip: `${quote(fault.typed)} belongs to the default command, not to '${scope.path.at(-1)}'`,
+      takesValue: owner.isParam,
+    };
   const couldBeValue = scope.table.positionals.length > 0 && scope.syntax.terminator && fault.remainder === word;
   const what = isNegativeNumber(word) ? 'a negative number' : 'it';
   return couldBeValue ? { tip: `to pass ${what} as an argument, put '--' before it`, isImpersonal: true } : {};
+}
+
+/** The visible options of that name in the subcommands below a command. */
+function optionsBelow({ table }: Scope, name: string): Outlined[] {
+  return outlineOf(table).filter(({ kind, names, isHidden }) => kind === 'option' && !isHidden && names.includes(name));
 }
 
 /** Advice on an option that stands on the wrong side of a subcommand. */
@@ -110,12 +122,13 @@ function adviseOnPlace(walk: Walk, level: Level, name: string, typed: string): A
     const owner = other ? `'${scope.path.join(' ')}'` : 'the main command';
     return { tip: `${quote(typed)} belongs to ${owner}; put it ${side}`, meant: [option.field] };
   }
-  const owners = outlineOf(level.scope.table).filter(
-    ({ kind, names, isHidden }) => kind === 'option' && !isHidden && names.includes(name),
-  );
+  const owners = optionsBelow(level.scope, name);
   const paths = owners.slice(0, 3).map(({ path }) => `'${path.join(' ')}'`);
   return paths.length
-    ? { tip: `${quote(typed)} belongs to ${enumerate(paths, 'or')}; put it after that command` }
+    ? {
+        tip: `${quote(typed)} belongs to ${enumerate(paths, 'or')}; put it after that command`,
+        takesValue: owners[0]?.isParam,
+      }
     : undefined;
 }
 

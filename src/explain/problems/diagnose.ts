@@ -45,8 +45,8 @@ function withoutEchoes(walk: Walk): Finding[] {
 }
 
 /** Whether a positional took the value of a mistyped param, which leaves a later word without room. */
-function hasDisplaced({ levels, words }: Walk, { at = -1, valueAt }: Finding, { meant = [] }: Advice): boolean {
-  if (valueAt !== words[at]?.length || !meant.some(({ kind }) => kind === 'param')) return false;
+function hasDisplaced({ levels, words }: Walk, { at = -1, valueAt }: Finding, { meant, takesValue }: Advice): boolean {
+  if (valueAt !== words[at]?.length || !(takesValue || meant?.some(({ kind }) => kind === 'param'))) return false;
   return levels.some(({ scope, sources }) => scope.table.positionals.some(({ slot }) => sources[slot] === at + 1));
 }
 

@@ -12,6 +12,8 @@ export interface Advice {
   suggestions?: string[];
   /** Fields that the user probably meant, and which are therefore not reported as missing. */
   meant?: readonly Field[];
+  /** What was meant takes a value, though it is no field of a chosen command. */
+  takesValue?: boolean;
   /** Replaces the finding's `text`. */
   text?: string;
 }

@@ -1,7 +1,7 @@
 import type { Notice } from '../../engine/finding.js';
 import type { Level, Walk } from '../../engine/walk.js';
 import { NEGATION } from '../../table/lookup.js';
-import { mainName } from '../../table/names.js';
+import { isShort, mainName } from '../../table/names.js';
 import { spell } from '../../table/spelling.js';
 import { isSlip, tellSlip } from './slips.js';
 import { subjectWithSource, typedName } from './subject.js';
@@ -24,9 +24,12 @@ function warningOf(notice: Notice, walk: Walk): string {
     : isKey
       ? `the config key '${alias.name}'`
       : command(alias.name);
-  const main = (option?.isNegated ? NEGATION : '') + (mainName(member.names) as string);
-  const heir = (option && spell(main, option.field, level.scope.syntax)) ?? main;
-  return withAdvice(subject, alias.deprecated === true ? `use '${heir}'` : alias.deprecated);
+  const main = mainName(member.names) as string;
+  const name = option?.isNegated ? NEGATION + main : main;
+  const heir = (option && spell(name, option.field, level.scope.syntax)) ?? name;
+  // A short name has no negation to offer.
+  const hasHeir = name === main || !isShort(main);
+  return withAdvice(subject, alias.deprecated === true ? hasHeir && `use '${heir}'` : alias.deprecated);
 }
 
 /** A sentence for each of a walk's notices, once. */
