@@ -165,13 +165,13 @@ class PlainArgs {
   valueIfGiven(name: string): string | undefined {
     const [at, match] = this.#find(new RegExp(`^--${name}(?:=(.*))?$|^-${name}(?:=(.*)|(.+))?$`)) ?? [];
     if (at === undefined || !match) return undefined;
-    this.#left[at] = undefined;
     const attached = match[1] ?? match[2] ?? match[3];
-    if (attached !== undefined) return attached;
     const next = this.#left[at + 1];
-    if (next === undefined || next !== this.words[at + 1]) return '!missing-value';
-    this.#left[at + 1] = undefined;
-    return next;
+    // A question that is refused takes nothing.
+    if (attached === undefined && (next === undefined || next !== this.words[at + 1])) return '!missing-value';
+    this.#left[at] = undefined;
+    if (attached === undefined) this.#left[at + 1] = undefined;
+    return attached ?? next;
   }
   freeIfGiven(): string | undefined {
     const at = this.#left.findIndex((each, index) => each !== undefined && index !== this.#end);
