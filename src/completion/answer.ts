@@ -3,7 +3,7 @@ import { Walk, type Level } from '../engine/walk.js';
 import { match } from '../engine/words/match.js';
 import { hasRoom, isAtPassthrough } from '../engine/words/positionals.js';
 import { isPlainlyOption, recognize } from '../engine/words/recognize.js';
-import { enter, isSubcommandPlace, resume } from '../engine/words/subcommands.js';
+import { enter, isImplied, isSubcommandPlace, resume } from '../engine/words/subcommands.js';
 import { longPrefixes } from '../syntax/split-word.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import type { Field } from '../table/table.js';
@@ -67,8 +67,7 @@ function siblingOffers({ walk, word }: Tab): Offer[] {
   const { level, levels, mode, awaiting } = walk;
   const parent = levels.at(-2);
   if (!parent || !level.scope.subcommand?.options.yields || mode !== 'options' || awaiting) return [];
-  const wasNamed = parent.sources[parent.scope.table.fields.length] !== undefined;
-  return wasNamed || level.placed || parent.placed ? [] : subcommandOffers(parent.scope, word, false);
+  return !isImplied(walk, level) || level.placed || parent.placed ? [] : subcommandOffers(parent.scope, word, false);
 }
 
 /** Which kinds of word can reach a command. A default subcommand gets only those that its parent cannot place. */
@@ -146,11 +145,10 @@ function* offerJoined(tab: Tab, option: OptionName, start: number): Steps<void> 
 
 /** The fields that the next positional word could fill. In `SOURCE... TARGET`, that depends on words yet to come. */
 function nextPositionals(level: Level): readonly Field[] {
-  const { positionals: fields, passthrough } = level.scope.table;
+  const { positionals: fields, passthrough, listAt } = level.scope.table;
   if (passthrough && isAtPassthrough(level)) return [passthrough];
   const count = level.placed;
-  const listAt = fields.findIndex(({ shape }) => shape !== 'one');
-  if (listAt < 0 || count < listAt) return fields.slice(count, count + 1);
+  if (count < listAt) return fields.slice(count, count + 1);
   return fields.slice(listAt, count + (fields[listAt]?.required ? 1 : 2));
 }
 

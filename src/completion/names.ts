@@ -1,7 +1,8 @@
 // The names of options and subcommands that go on from a word.
 import { descriptionOf } from '../compiler/outline.js';
 import type { HelpOptions } from '../declarations/options.js';
-import type { Walk } from '../engine/walk.js';
+import type { Level, Walk } from '../engine/walk.js';
+import { isRepeat } from '../engine/words/options.js';
 import { recognize } from '../engine/words/recognize.js';
 import { builtInCommandText } from '../explain/index.js';
 import { longPrefixes } from '../syntax/split-word.js';
@@ -50,8 +51,8 @@ function spellingsOf({ name, field, isLong, isNegated }: OptionName, { syntax }:
 
 /** Whether the parser would refuse another use of an option. */
 export function isSpent({ level, levels }: Walk, { field, depth, isNegated }: OptionName): boolean {
-  const isSingle = field.kind === 'param' && !isNegated && field.shape === 'one' && !field.exit;
-  return isSingle && level.scope.syntax.repeats === 'error' && levels[depth]?.sources[field.slot] !== undefined;
+  const isParam = field.kind === 'param' && !isNegated && !field.exit;
+  return isParam && level.scope.syntax.repeats === 'error' && isRepeat(levels[depth] as Level, field);
 }
 
 /** A long name's spelling, if `word` is its start under `looseNames`. */

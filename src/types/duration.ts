@@ -1,5 +1,6 @@
 import { AMOUNT, amountText, LONGEST_TEXT, sumOf, withoutCommas } from './decimal.js';
-import { alsoUncalled, checkOptions, offerMends, refuse, type ReadyType } from './ready-type.js';
+import { checkKeys, oneOf } from '../declarations/check-keys.js';
+import { alsoUncalled, offerMends, refuse, type ReadyType } from './ready-type.js';
 
 /** Milliseconds, seconds, minutes, hours, days or weeks. */
 export type DurationUnit = 'ms' | 's' | 'm' | 'h' | 'd' | 'w';
@@ -81,7 +82,7 @@ function format(milliseconds: number): string {
 }
 
 function make(options: DurationOptions = {}): ReadyType<number> {
-  checkOptions('duration', options, { unit: Object.keys(MILLISECONDS) });
+  checkKeys('duration', options, { unit: oneOf(...Object.keys(MILLISECONDS)) });
   const parse = (text: string): number => read(text, options.unit);
   return {
     parse,

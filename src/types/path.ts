@@ -1,7 +1,8 @@
 import type { Stats } from 'node:fs';
 import { expandHome } from '../program/home.js';
 import type { Source } from '../values/source.js';
-import { alsoUncalled, checkOptions, refuse, type ReadyType } from './ready-type.js';
+import { checkKeys, oneOf } from '../declarations/check-keys.js';
+import { alsoUncalled, refuse, type ReadyType } from './ready-type.js';
 
 /** The options of `path`. */
 export interface PathOptions {
@@ -60,7 +61,11 @@ function check(path: string, text: string, { kind, exists }: PathOptions): void 
 }
 
 function make(options: PathOptions = {}): ReadyType<string> {
-  checkOptions('path', options, { kind: Object.keys(NOUNS), exists: [true, false], dash: [true, false] });
+  checkKeys('path', options, {
+    kind: oneOf(...Object.keys(NOUNS)),
+    exists: oneOf(true, false),
+    dash: oneOf(true, false),
+  });
   const { kind, exists, dash } = options;
   return {
     parse(text: string, source?: Source) {

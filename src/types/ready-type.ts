@@ -1,5 +1,4 @@
 // What the types of this folder have in common.
-import { mistake } from '../errors.js';
 import { enumerate } from '../text/quote.js';
 import type { ReusableType } from '../values/value-type.js';
 
@@ -32,16 +31,4 @@ export function offerMends(expected: string, advice: string, mended: string[], p
     }
   });
   if (accepted.length) refuse(expected, `${advice}: ${enumerate(accepted, 'or')}`, accepted);
-}
-
-/** Throws a `SchemaError` unless each key of `options` is in `allowed`, with one of its values. */
-export function checkOptions(owner: string, options: unknown, allowed: Record<string, readonly unknown[]>): void {
-  const keys = Object.keys(allowed).join(', ');
-  if (typeof options !== 'object' || !options) mistake(owner, `pass it an object with any of ${keys}`);
-  for (const [key, value] of Object.entries(options)) {
-    const values = Object.hasOwn(allowed, key) && allowed[key];
-    if (!values) mistake(owner, `it has no option '${key}'; use one of ${keys}`);
-    if (value !== undefined && !values.includes(value))
-      mistake(owner, `${key} must be one of ${JSON.stringify(values)}`);
-  }
 }

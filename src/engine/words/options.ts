@@ -1,7 +1,7 @@
 // One use of a flag or param, with the words that it takes.
 import { emptyValue } from '../../table/field-value.js';
 import type { OptionName } from '../../table/scope.js';
-import { heldIn, holderOf } from '../../table/table.js';
+import { heldIn, holderOf, type Field } from '../../table/table.js';
 import { refusalOfValue } from '../../table/value-checks.js';
 import type { Level, Walk } from '../walk.js';
 import { useBuiltIn } from './built-in-use.js';
@@ -60,6 +60,11 @@ function useFlag(
   level.values[slot] = value;
 }
 
+/** Whether another use of a param would replace a value that it was given. Its negation gives none. */
+export function isRepeat({ sources, values }: Level, { slot, shape, options }: Field): boolean {
+  return shape === 'one' && sources[slot] !== undefined && !(options.negatable && values[slot] === false);
+}
+
 function useParam(
   walk: Walk,
   level: Level,
@@ -70,11 +75,9 @@ function useParam(
 ): boolean {
   const { field } = option;
   const { syntax } = walk.level.scope;
-  const earlier = level.sources[field.slot] as number | undefined;
+  if (syntax.repeats === 'error' && isRepeat(level, field))
+    reportRepeat(walk, option, level.sources[field.slot] as number, at);
   level.sources[field.slot] = at;
-  const wasNegated = field.options.negatable && level.values[field.slot] === false;
-  if (syntax.repeats === 'error' && earlier !== undefined && field.shape === 'one' && !wasNegated)
-    reportRepeat(walk, option, earlier, at);
   if (text !== undefined && syntax.longValue === 'next' && option.isLong && field.most) {
     markSecret(walk, field, text, at);
     walk.report({ kind: 'unexpected-value', at, field, option });
