@@ -15,10 +15,8 @@ const WORDING = {
   classNotInstance: (name: string) => `pass an instance, not the class: new ${name}()`,
   notInstance: () => 'pass an instance of a decorated class',
 
-  notClass: () => 'pass the class itself first',
-  notDecorator: () => 'give a decorator such as Flag(), a list of them, or null',
   notCreated: (name: string) => `settings.create must return an instance of ${name}`,
-  noParent: (name: string) => `no chosen command is a ${name}; pass context.parent the class of one above it`,
+
   empty: () => 'it declares nothing; decorate its fields or add @Command, and check that the compiler runs decorators',
 
   // Where decorators stand.
@@ -122,4 +120,14 @@ type Wording = typeof WORDING;
 /** Throws the `SchemaError` for a mistake that the root entry finds in `owner`: a class, a `Class.field` or a function. */
 export function refuse<Key extends keyof Wording>(owner: string, key: Key, ...parts: Parameters<Wording[Key]>): never {
   return mistake(owner, (WORDING[key] as (...parts: unknown[]) => string)(...parts));
+}
+
+/** As `refuse`, for a wrong call of `decorate` or `context.parent`. It stands apart so that a bundler can drop it. */
+export function refuseCall(owner: string, key: 'notClass' | 'notDecorator' | 'noParent', name?: string): never {
+  const wording = {
+    notClass: 'pass the class itself first',
+    notDecorator: 'give a decorator such as Flag(), a list of them, or null',
+    noParent: `no chosen command is a ${name}; pass context.parent the class of one above it`,
+  };
+  return mistake(owner, wording[key]);
 }

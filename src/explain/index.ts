@@ -1,7 +1,8 @@
 // @late explain
 // The one door of this folder.
 export { builtInCommandText, helpPageOf } from './help/help-page.js';
-export { hasLongHelp, helpOf } from './help/help.js';
+export { helpOf } from './help/help.js';
+export { helpNameOf } from './help/usage.js';
 export { choiceLines } from './help/rows.js';
 export { withoutColour } from './layout/cells.js';
 export { diagnose } from './problems/diagnose.js';

@@ -1,7 +1,7 @@
 // Calls `before`, `run` and `after` on the chosen instances.
 import type { Settings } from '../declarations/settings.js';
 import type { Level, Walk } from '../engine/walk.js';
-import { refuse } from '../mistakes.js';
+import { refuseCall } from '../mistakes.js';
 import type { Holder } from '../table/table.js';
 import type { Context, Running } from './context.js';
 import { heedSignal } from './interruption.js';
@@ -37,7 +37,7 @@ export async function callHooks(walk: Walk, runner: Level, settings: Settings): 
     const nearestFirst = [...levels.slice(0, depth).reverse(), ...levels.slice(depth)].map(({ instance }) => instance);
     const parent = <Instance>(Class: abstract new (...parts: never[]) => Instance): Instance =>
       (nearestFirst.find((instance) => instance instanceof Class) as Instance | undefined) ??
-      refuse(level.scope.table.className, 'noParent', Class.name);
+      refuseCall(level.scope.table.className, 'noParent', Class.name);
     return hookOf(level, name)?.({ ...shared, parent });
   };
 

@@ -8,21 +8,21 @@ const WIDEST = 100;
 /** The width and colour for one of the streams. */
 export function lookOf(name: StreamName, settings: Settings | undefined): Look {
   const { isTTY, columns } = streamOf(name, settings);
-  const names = ['COLUMNS', 'FORCE_COLOR', 'NO_COLOR', 'NODE_DISABLE_COLORS', 'TERM'];
-  const [COLUMNS, FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS, TERM] = names.map((name) => {
+  const read = (variable: string): string | undefined => {
     try {
-      return environmentOf(settings)[name];
+      return environmentOf(settings)[variable];
     } catch {
       // Deno refuses without --allow-env, which is no reason to withhold help.
       return undefined;
     }
-  });
+  };
   const asked = settings?.width;
-  const found = [columns, Number(COLUMNS)].find((width) => width !== undefined && width >= 1);
-  const forced = FORCE_COLOR ? !/^(0|false)$/i.test(FORCE_COLOR) : undefined;
+  const found = [columns, Number(read('COLUMNS'))].find((width = 0) => width >= 1);
+  const forced = read('FORCE_COLOR');
+  const isPlain = !isTTY || read('NO_COLOR') || read('NODE_DISABLE_COLORS') || read('TERM') === 'dumb';
   return {
-    width: Math.floor(asked !== undefined && asked >= 1 ? asked : Math.min(found ?? DEFAULT_WIDTH, WIDEST)),
+    width: Math.floor(asked && asked >= 1 ? asked : Math.min(found ?? DEFAULT_WIDTH, WIDEST)),
     hasWidth: (asked ?? found) !== undefined,
-    color: settings?.color ?? forced ?? (!!isTTY && !NO_COLOR && !NODE_DISABLE_COLORS && TERM !== 'dumb'),
+    color: settings?.color ?? (forced ? !/^(0|false)$/i.test(forced) : !isPlain),
   };
 }

@@ -3,7 +3,7 @@
 import { noteWholeLineSlips } from '../engine/checks/slips.js';
 import type { Walk } from '../engine/walk.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { diagnose, hasLongHelp, helpOf, renderProblems, withoutColour } from '../explain/index.js';
+import { diagnose, helpNameOf, helpOf, renderProblems, withoutColour } from '../explain/index.js';
 import type { Scope } from '../table/scope.js';
 import { lookOf } from './look.js';
 import { firstWordOf, host } from './process.js';
@@ -24,7 +24,8 @@ export function programNameOf(scope: Scope): string {
 
 /** The help of a walk's deepest command, as one of the streams should get it. */
 export function helpOfWalk({ levels, level, settings, exit }: Walk, stream: StreamName): string {
-  const isShort = exit?.isShort && hasLongHelp(level.scope);
+  // Without a long name for help, the short one must show all.
+  const isShort = exit?.isShort && helpNameOf(level.scope)?.isLong;
   return helpOf(levels, { programName: programNameOf(level.scope), look: lookOf(stream, settings), isShort, settings });
 }
 

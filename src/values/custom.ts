@@ -58,10 +58,8 @@ export function toCustom(
   }
   if (isPromise(result)) {
     abandon(result);
-    const refusal = schema && refusalBehindPromise(type, text);
-    if (refusal) return refusal;
+    return (schema && refusalBehindPromise(type, text)) ?? refusePromise(owner, 'type');
   }
-  forbidPromise(result, owner, 'type');
   // `parseInt` and `parseFloat` refuse in this way.
   if (!schema) return Number.isNaN(result) && text !== 'NaN' ? new Refusal({ kind: 'config', type: 'number' }) : result;
   const { value, issues } = result as SchemaResult;
@@ -80,7 +78,10 @@ export function refusalOfValidator(
   } catch (thrown) {
     return refusalOfThrown(thrown);
   }
-  forbidPromise(verdict, owner, 'validate');
+  if (isPromise(verdict)) {
+    abandon(verdict);
+    refusePromise(owner, 'validate');
+  }
   if (typeof verdict === 'string') return new Refusal({ kind: 'own', reason: verdict });
   return verdict === false ? new Refusal({ kind: 'own' }) : undefined;
 }
@@ -96,8 +97,6 @@ function refusalOfThrown(thrown: unknown, mayAdvise = false): Refusal {
   return new Refusal({ kind: 'own', reason, expected: textOf(expected), tip: textOf(tip), suggestions: mended });
 }
 
-function forbidPromise(result: unknown, owner: string, option: string): void {
-  if (!isPromise(result)) return;
-  abandon(result);
+function refusePromise(owner: string, option: string): never {
   mistake(owner, `${option} returned a promise; make it synchronous, and await things in run()`);
 }

@@ -78,6 +78,7 @@ export function holds(owner: RuleOwner, rule: Rule): boolean {
     oneOf: count === 1,
     atMostOneOf: count < 2,
     allOrNoneOf: allOf || !count,
+    not: !count,
   };
-  return combinator === 'not' ? !count : verdicts[combinator as keyof typeof verdicts];
+  return verdicts[combinator as keyof typeof verdicts];
 }

@@ -34,7 +34,7 @@ function looseKeysOf(members: ReadonlyMap<string, Member>): Map<string, Member |
 /** Reads a config layer into every chosen command. */
 export function readConfig(walk: Walk, layer: ConfigLayer): void {
   const { path } = layer;
-  const source = path === undefined ? { from: 'config' as const } : { from: 'config' as const, path };
+  const source = { from: 'config', ...(path !== undefined && { path }) } as const;
 
   const keysOfField = new Map<Field, readonly string[]>();
 

@@ -14,7 +14,7 @@ import type { Look } from '../layout/style.js';
 import { helpPageOf, type InitialOf } from './help-page.js';
 import { renderHelp } from './help-text.js';
 import { paragraphs } from './rows.js';
-import { helpCommandOf, typeableNames } from './usage.js';
+import { helpCommandOf } from './usage.js';
 
 /** How help is asked for. */
 export interface HelpRequest {
@@ -77,11 +77,4 @@ export function helpOf(
   }
   const result = edited(page, scope);
   return typeof result === 'string' ? result : renderHelp(result, look, margins);
-}
-
-/** Whether a command has a long name for help. Without one, its short name must show all. */
-export function hasLongHelp(scope: Scope): boolean {
-  return scope.builtIns.some(
-    (field) => field.exit === 'help' && typeableNames(scope, field).some(({ isLong }) => isLong),
-  );
 }

@@ -4,7 +4,7 @@ import type { HelpRow } from '../../declarations/help-page.js';
 import { shownNamesOf } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
-import { isOption, type Field, type FieldChoice, type Subcommand } from '../../table/table.js';
+import { isOption, type Field, type Subcommand } from '../../table/table.js';
 import { shownChoices } from '../../table/value-checks.js';
 import { isBareValue, textsOfValue } from '../../table/value-texts.js';
 import { escapeControls } from '../../text/quote.js';
@@ -32,9 +32,7 @@ export function paragraphs(...texts: (string | undefined | false)[]): string {
 function defaultOf(field: Field, initial: unknown): string {
   const { defaultText, format } = field.options;
   if (defaultText !== undefined) return defaultText || '';
-  if (field.secret || field.required || (initial === false && (field.kind === 'flag' || isBareValue(field, initial))))
-    return '';
-  if (field.kind === 'flag' && !initial) return '';
+  if (field.secret || field.required || (!initial && (field.kind === 'flag' || isBareValue(field, initial)))) return '';
   // A function may make a whole set or map of one word.
   const tag = field.shape === 'one' && !format && tagOf(initial);
   const shape = tag === 'Set' ? 'list' : tag === 'Map' ? 'map' : field.shape;
@@ -46,9 +44,9 @@ function defaultOf(field: Field, initial: unknown): string {
 export function choiceLines({ choices = [], secret }: Field): string {
   const shown = secret ? [] : choices.filter(({ hidden }) => !hidden);
   if (!shown.some(({ description }) => description)) return '';
-  const lineOf = ({ text, description }: FieldChoice): string =>
-    `- ${text}${description ? `: ${description.trim().replace(/\s+/g, ' ')}` : ''}`;
-  return shown.map(lineOf).join('\n');
+  return shown
+    .map(({ text, description }) => `- ${text}${description ? `: ${description.trim().replace(/\s+/g, ' ')}` : ''}`)
+    .join('\n');
 }
 
 function notesOf(field: Field, initial: unknown, variable: string | undefined, listsChoices: boolean): string[] {

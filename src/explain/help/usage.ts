@@ -90,10 +90,14 @@ export function usageOf(scope: Scope, programName: string): string {
   return parts.concat(positionals).join(' ');
 }
 
+/** The name that asks for a command's help, if it has any; a long one if it can. */
+export function helpNameOf(scope: Scope): OptionName | undefined {
+  const names = scope.builtIns.flatMap((field) => (field.exit === 'help' ? typeableNames(scope, field) : []));
+  return names.find(({ isLong }) => isLong) ?? names[0];
+}
+
 /** The command line that shows a command's help, if it has any. */
 export function helpCommandOf(scope: Scope, programName: string): string | undefined {
-  const help = scope.builtIns.find(({ exit }) => exit === 'help');
-  const names = help ? typeableNames(scope, help) : [];
-  const option = names.find(({ isLong }) => isLong) ?? names[0];
+  const option = helpNameOf(scope);
   return option && [programName, ...scope.path, spell(option.name, option.field, scope.syntax)].join(' ');
 }

@@ -15,7 +15,5 @@ const CODES = { heading: '1;4', literal: '1', note: '2', error: '1;31', warning:
 /** Colours text by its role. Text is always painted, and the codes are taken out last where they are not wanted. */
 export function paint(role: keyof typeof CODES, text: string): string {
   // Word by word, so that no colour is left on across a line break.
-  return role === 'heading'
-    ? `\x1b[${CODES[role]}m${text}\x1b[0m`
-    : text.replace(/[^ \n]+/g, `\x1b[${CODES[role]}m$&\x1b[0m`);
+  return text.replace(role === 'heading' ? /.+/s : /[^ \n]+/g, `\x1b[${CODES[role]}m$&\x1b[0m`);
 }

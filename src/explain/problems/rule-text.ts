@@ -7,15 +7,11 @@ import { textsOfValue } from '../../table/value-texts.js';
 import { enumerate, MASK, quote } from '../../text/quote.js';
 import { subjectOf, subjectWithSource } from './subject.js';
 
-const PHRASES = {
-  allOf: '',
-  anyOf: '',
+const PHRASES: Record<string, string> = {
   oneOf: 'exactly one of ',
   atMostOneOf: 'at most one of ',
   allOrNoneOf: 'all or none of ',
   not: 'no ',
-  equals: '',
-  if: '',
 };
 
 function nameOf(owner: RuleOwner, key: string): string {
@@ -56,7 +52,7 @@ function listOf(owner: RuleOwner, rules: readonly Rule[], conjunction: 'and' | '
     if ('equals' in rule) return equalityOf(owner, rule.equals).join(' set to ');
     if ('if' in rule) return `(${listOf(owner, [rule.then])} when ${clauseOf(owner, rule.if)})`;
     const [combinator, parts] = partsOf(rule);
-    const text = PHRASES[combinator] + listOf(owner, parts, combinator === 'anyOf' ? 'or' : 'and');
+    const text = (PHRASES[combinator] ?? '') + listOf(owner, parts, combinator === 'anyOf' ? 'or' : 'and');
     return parts.length > 1 ? `(${text})` : text;
   });
   return enumerate(phrases, conjunction);
