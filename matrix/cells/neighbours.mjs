@@ -45,7 +45,7 @@ function assertTwoCopies(options) {
   });
 }
 
-// `instanceof` holds across copies by design, so only the constructors themselves tell.
+// `instanceof` holds across copies by design, so only the constructors themselves tell. `argclass/raw` stands alone.
 const oneCore = (load) => `(async () => {
   const { SchemaError, UsageError } = await ${load}('argclass');
   const { Lexer } = await ${load}('argclass/raw');
@@ -55,7 +55,7 @@ const oneCore = (load) => `(async () => {
   const thrown = async (act) => { try { await act(); } catch (error) { return error.constructor; } };
   const empty = new (class {})();
   console.log(JSON.stringify({
-    raw: (await thrown(() => new Lexer([]).value())) === UsageError,
+    raw: (await thrown(() => new Lexer([]).value())).prototype instanceof UsageError,
     testing: (await thrown(() => checkSchema(empty))) === SchemaError,
     spec: (await thrown(() => toSpec(empty))) === SchemaError,
     completion: (await thrown(() => complete(empty, ['']))) === SchemaError,

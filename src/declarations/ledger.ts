@@ -7,7 +7,8 @@ import type { SourceStore } from './sources.js';
 // tsc gives standard decorators no metadata without it. The fallback is the one that esbuild and babel use.
 const METADATA = ((Symbol as { metadata?: symbol }).metadata ??= Symbol.for('Symbol.metadata'));
 const LEDGER = Symbol.for('argclass.declarations');
-const ledgerStore = ((globalThis as { [LEDGER]?: WeakMap<object, Ledger> })[LEDGER] ??= new WeakMap());
+const STORE = Symbol.for('argclass.metadata');
+const ledgerStore = ((Reflect as { [STORE]?: WeakMap<object, Ledger> })[STORE] ??= new WeakMap());
 
 /** Which decorator made a declaration. `decorate` starts each field with a `reset`, or a `removal` for `null`. */
 export type DeclarationKind =
