@@ -98,6 +98,6 @@ export function isNegativeNumber(word: string): boolean {
 
 /** `true` or `false`, in any case: PowerShell writes `$false` as `False`. */
 export function isBooleanWord(word: string): boolean {
-  const lower = word.length < 6 && word.toLowerCase();
+  const lower = word.length > 3 && word.length < 6 && word.toLowerCase();
   return lower === 'true' || lower === 'false';
 }

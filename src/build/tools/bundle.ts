@@ -1,12 +1,11 @@
 // One executable ES module from an entry file, as `argclass build` writes it.
-import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type { BuildOptions, BuildResult, Plugin } from 'esbuild';
 import { BuildError } from '../build-error.js';
 import { esbuild } from '../peers.js';
 import { manifestOf, Project } from '../reading/project.js';
-import { mapComment } from '../transform.js';
 import { esbuildPlugin } from './esbuild-plugin.js';
+import { withoutSources } from './remap.js';
 import { asBuildError } from './strip-types.js';
 
 /** A finished build: its text and the files that went into it, or why there is none. */
@@ -15,7 +14,6 @@ export type Outcome = { text: string; inputs: string[] } | { error: unknown };
 /** Two lines that are kept free at the top, so that filling them in moves nothing in the source map. */
 const BANNER = '//\n//';
 const REQUIRE = "const require = process.getBuiltinModule('node:module').createRequire(import.meta.url);";
-const NO_MAP = mapComment('{"version":3,"sources":[],"mappings":""}');
 
 /** Bundles the project's own files and argclass, and leaves other packages to be imported. */
 const ownFiles: Plugin = {
@@ -27,12 +25,11 @@ const ownFiles: Plugin = {
       if (path[0] === '#') return own && manifestOf(importer)?.name !== 'argclass' ? { path: own } : undefined;
       return own ? { path: own } : { external: true };
     });
-    // The map of argclass itself would be most of the file's.
-    build.onLoad({ filter: /[\\/]dist[\\/].*\.c?js$/ }, ({ path }) =>
-      manifestOf(path)?.name === 'argclass' ? { contents: readFileSync(path, 'utf8') + NO_MAP } : undefined,
-    );
   },
 };
+
+const isOwnCode = (path: string): boolean =>
+  /[\\/]dist[\\/][^\\/]*\.c?js$/.test(path) && manifestOf(path)?.name === 'argclass';
 
 function outcomeOf({ errors, outputFiles, metafile }: BuildResult): Outcome {
   if (errors.length) return { error: asBuildError({ errors }) };
@@ -41,7 +38,8 @@ function outcomeOf({ errors, outputFiles, metafile }: BuildResult): Outcome {
   const require = /\btypeof require\b/.test(file.text) ? REQUIRE : '';
   const top = `${file.text.startsWith('#!') ? '' : '#!/usr/bin/env node'}\n${require}`;
   return {
-    text: file.text.replace(BANNER, top),
+    // The map of argclass itself would be a third of the file, and Node reads all of it at every start.
+    text: withoutSources(file.text.replace(BANNER, top), (source) => isOwnCode(resolve(dirname(file.path), source))),
     inputs: Object.keys(metafile?.inputs ?? {}).map((each) => resolve(each)),
   };
 }

@@ -1,6 +1,7 @@
-// Most of any line is `--flag`, `--param value`, `--param=value` and positionals. This loop reads those, as the rest
+// Most of any line is `--flag`, `--param value`, `--param=value`, `-vf` and positionals. This loop reads those, as the rest
 // of the engine would, without a reading for each; a line of nothing else never has the rest compiled.
 import { isBooleanWord } from '../../syntax/split-word.js';
+import type { OptionName, Scope } from '../../table/scope.js';
 import type { Level, Walk } from '../walk.js';
 import { giveText } from './give.js';
 import { place } from './positionals.js';
@@ -26,6 +27,24 @@ function placeRun(walk: Walk, level: Level, first: number): number {
   return end - 1;
 }
 
+/** Sets the flags of a cluster such as `-vfq`. Returns false, having set none, unless all are plain switches. */
+function setSwitches({ levels }: Walk, { syntax, shorts }: Scope, word: string, at: number): boolean {
+  const isUsual =
+    syntax.clusters && syntax.shortPrefix === '-' && syntax.longPrefix === '--' && syntax.separator === '=';
+  if (!isUsual || word[0] !== '-' || word[1] === '-' || word.length < 3) return false;
+  for (let letter = 1; letter < word.length; letter++) {
+    const option = shorts.get(word[letter] as string);
+    if (option?.field.usage !== 'switch' || option.alias !== undefined) return false;
+  }
+  for (let letter = 1; letter < word.length; letter++) {
+    const { field, depth } = shorts.get(word[letter] as string) as OptionName;
+    const { sources, values } = levels[depth] as Level;
+    sources[field.slot] = at;
+    values[field.slot] = true;
+  }
+  return true;
+}
+
 /** Reads words for as long as they are common ones. */
 export function readCommonWords(walk: Walk, level: Level): void {
   const { words, levels } = walk;
@@ -42,6 +61,7 @@ export function readCommonWords(walk: Walk, level: Level): void {
     let option = scope.words.get(word, word.length);
     const end = option === undefined ? word.indexOf(separator) : -1;
     if (end > 0) option = scope.words.get(word, end);
+    if (option === undefined && end < 0 && setSwitches(walk, scope, word, at)) continue;
     if (option === undefined || option.alias !== undefined) break;
     const { field } = option;
     const owner = levels[option.depth] as Level;
