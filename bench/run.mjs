@@ -80,6 +80,11 @@ const measures = {
   async size() {
     const { sizes } = await import('./size.mjs');
     print('Size, kB', { gzipped: Object.fromEntries(sizes().map(([name, bytes]) => [name, [bytes / 1000]])) });
+    const packed = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
+      cwd: '..',
+      encoding: 'utf8',
+    });
+    console.log(`\nThe package installs as ${(JSON.parse(packed)[0].unpackedSize / 1e6).toFixed(2)} MB.`);
   },
   memory() {
     const { peak, retained } = JSON.parse(node('--expose-gc', 'memory.mjs'));
