@@ -86,6 +86,19 @@ describe('an optional value and a negation', () => {
     },
   );
 
+  test("a variable's true and false are the bare use and the negation, where the param has them", () => {
+    @Command({ envPrefix: 'T' })
+    class Served extends Tool {}
+    const env = { T_OPEN: 'false', T_INSPECT: 'True', T_COLOR: 'false', T_PROXY: 'true', T_DEFINE: 'false' };
+    expect(parse(Served, '', { env })).toMatchObject({
+      open: false,
+      inspect: true,
+      color: 'false',
+      proxy: 'true',
+      define: new Map(),
+    });
+  });
+
   test('help shows both forms', () => expect(helpText(new Tool())).toContain('--open [open], --no-open'));
 });
 

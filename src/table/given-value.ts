@@ -44,6 +44,9 @@ export function valueOfGiven(field: Field, given: unknown, source: Source): unkn
   return typeof given === 'string' ? valueOfText(field, given, source) : nativeValue(field, given, source);
 }
 
+const canBeOff = ({ options, initial }: Field): boolean =>
+  !!options.negatable || (options.arity === 'optional' && initial === false);
+
 /** Puts what config gives a field into `values[field.slot]`. `one` converts a value that is not text. */
 export function putGiven(
   field: Field,
@@ -56,8 +59,7 @@ export function putGiven(
   const all = (values[slot] = emptyValue(field));
   const isOptional = options.arity === 'optional';
   // What `--no-open` and a bare `--open` do.
-  if (given === false && field.kind === 'param' && (options.negatable || (isOptional && field.initial === false)))
-    return void (values[slot] ??= false);
+  if (given === false && field.kind === 'param' && canBeOff(field)) return void (values[slot] ??= false);
   if (given === true && isOptional && options.implicit === undefined) return void (values[slot] = true);
   if (given === true && isOptional) given = options.implicit;
 
@@ -78,6 +80,13 @@ export function putGiven(
   }
   const refusal = refusalOfCount(field, all);
   return refusal && [refusal, (all as unknown[]).length];
+}
+
+/** Takes a variable's `true` for a param's bare use, or its `false` for `--no-NAME`, where the param has that. */
+export function putBare(field: Field, values: unknown[], word: string, source: Source): boolean {
+  const isOn = word.toLowerCase() === 'true';
+  const isBare = isOn ? field.options.arity === 'optional' : canBeOff(field);
+  return isBare && !putGiven(field, values, isOn, source);
 }
 
 /** The value that a class's own `implies` or `equals` means for a field, or a `Refusal`. */

@@ -1,6 +1,7 @@
 import type { Environment } from '../../declarations/settings.js';
+import { isBooleanWord } from '../../syntax/split-word.js';
 import { emptyValue, putParts } from '../../table/field-value.js';
-import { refusalOfCount } from '../../table/given-value.js';
+import { putBare, refusalOfCount } from '../../table/given-value.js';
 import { putTuples } from '../../table/tuples.js';
 import type { Level, Walk } from '../walk.js';
 
@@ -15,6 +16,7 @@ export function readEnvironment(walk: Walk, { scope, values, sources }: Level, e
     if (!name || !text) continue;
     values[slot] = emptyValue(field);
     const source = (sources[slot] = { from: 'env', name } as const);
+    if (field.kind === 'param' && isBooleanWord(text) && putBare(field, values, text, source)) continue;
     // In a list of tuples, the separator is that of each tuple.
     const { envSeparator = (field.shape === 'one' ? field.options : field).separator ?? ',' } = field.options;
     const separator = (field.shape !== 'one' || field.parts) && envSeparator;
