@@ -23,13 +23,19 @@ const STRANDED = {
 /** Whether bytes that happen to be lower case are so by chance: they are kana, or one character over and over. */
 const isChance = (run: string): boolean => KANA.test(run) || /^(..)\1\1/.test(run);
 
+const hasRun = (raw: string, pattern: RegExp): boolean => raw.match(pattern)?.some((run) => !isChance(run)) ?? false;
+
 /** Whether bytes that decode as UTF-16, to `text`, have a part that was written in UTF-8 or the other byte order. */
 export function hidesOtherEncoding(encoding: keyof typeof STRANDED, bytes: Buffer, text: string): boolean {
   if (!/[^\0-\xff]/.test(text)) return false;
   const raw = bytes.toString('latin1');
   if (LONG_OPTION.test(raw) || [SWAPPED, ...STRANDED[encoding]].some((sign) => sign.test(text))) return true;
-  const patterns = encoding === 'utf-16be' ? [LOWER_CASE_END, LOWER_CASE_LINE] : [LOWER_CASE_END];
-  return patterns.some((pattern) => raw.match(pattern)?.some((run) => !isChance(run)));
+  if (encoding === 'utf-16le') return hasRun(raw, LOWER_CASE_END);
+  // The second byte of a Latin character would pass for the start of a run, so those are blanked.
+  const foreign = Buffer.from(text.replace(/[\0-\xff]/g, '\0'), 'utf16le')
+    .swap16()
+    .toString('latin1');
+  return hasRun(foreign, LOWER_CASE_END) || hasRun(foreign, LOWER_CASE_LINE);
 }
 
 /** Whether bytes that are text in no one encoding have parts in two. They are refused anyway, so less is proof. */
