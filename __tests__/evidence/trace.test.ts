@@ -23,13 +23,16 @@ function* fieldsOf(
 }
 
 /** What some steps of one field add up to, given the form of the value that a parse gave it. */
-function replay(steps: readonly Step[], parsed: unknown, { tuple, multiple, negatable }: Form = {}): unknown {
+function replay(steps: readonly Step[], parsed: unknown, field?: FieldPlan): unknown {
+  const { tuple, multiple, negatable, separator, arity }: Form = field?.form ?? {};
+  // An empty word takes back earlier values only as a param's one word.
+  const canBeEmptied = negatable || (separator && field?.kind === 'param' && arity === undefined);
   const isList = parsed instanceof Set || (Array.isArray(parsed) && (!tuple || multiple));
   if (!isList && !(parsed instanceof Map)) return steps.at(-1)?.value;
   let elements: unknown[] = [];
   for (const { value, source } of steps) {
     const isWhole = value instanceof Set || value instanceof Map || (Array.isArray(value) && !tuple) || source;
-    if (negatable && /^(set )?\[\]$/.test(pictureOf(value))) elements = [];
+    if (canBeEmptied && /^(set )?\[\]$/.test(pictureOf(value))) elements = [];
     else elements.push(...(isWhole ? (value as unknown[]) : [value]));
   }
   if (parsed instanceof Map) return new Map(elements as [string, unknown][]);
@@ -71,7 +74,7 @@ test('the steps of a line add up to the values of a parse, and its problems are 
         if (field?.traits.secret && field.kind !== 'flag') assert(own.every(isMasked), `${line} shows ${path}`);
         else if (key !== 'unknown' || !own.some(isMasked)) {
           assert.equal(
-            pictureOf(replay(own, holder[key], field?.form)),
+            pictureOf(replay(own, holder[key], field)),
             pictureOf(holder[key]),
             `${line}: the value of ${path}`,
           );
