@@ -156,7 +156,10 @@ test.each([utf16le, utf16be])('real text whose bytes look like ASCII is read: %p
   }
 });
 
-test.each(['x 漢《', 'x-愊', 'x 漢漢\u0a00'])('ASCII next to such text is no sign of an appended line: %s', (word) => {
-  write({ f: utf16be(`\uFEFF${word}\n-k\n`) });
-  expect(parseWith([argFiles()], ['@f']).files).toEqual([word]);
-});
+test.each(['x 漢《', 'x 漢漢《周刊》', 'x-愊', 'x 漢漢\u0a00'])(
+  'ASCII next to such text is no sign of an appended line: %s',
+  (word) => {
+    write({ f: utf16be(`\uFEFF${word}\n-k\n`) });
+    expect(parseWith([argFiles()], ['@f']).files).toEqual([word]);
+  },
+);

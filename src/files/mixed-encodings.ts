@@ -11,6 +11,8 @@ const WIDE_TEXT = /(?:[ -~]\0){2}[\t-~]|[^\0]\0\n\0|[^\n]\n\0$|^\xff\xfe|^\xfe\x
 
 // In the text as UTF-16: a line in the other byte order.
 const SWAPPED = /(?<![^\n])[^\0-\xff]{2,}\u0a00/;
+// In big-endian order, a Latin character would pass for the start of a run, and a title's opening mark for `0` and a line end.
+const INNOCENT = /[\0-\xff]|\u300a(?=[^\u300a\n]*\u300b)/g;
 // A one-byte line end makes a letter of an Indian script, which then ends a line of foreign ones, or stands alone.
 const STRANDED = {
   'utf-16le': [
@@ -31,10 +33,7 @@ export function hidesOtherEncoding(encoding: keyof typeof STRANDED, bytes: Buffe
   const raw = bytes.toString('latin1');
   if (LONG_OPTION.test(raw) || [SWAPPED, ...STRANDED[encoding]].some((sign) => sign.test(text))) return true;
   if (encoding === 'utf-16le') return hasRun(raw, LOWER_CASE_END);
-  // The second byte of a Latin character would pass for the start of a run, so those are blanked.
-  const foreign = Buffer.from(text.replace(/[\0-\xff]/g, '\0'), 'utf16le')
-    .swap16()
-    .toString('latin1');
+  const foreign = Buffer.from(text.replace(INNOCENT, '\0'), 'utf16le').swap16().toString('latin1');
   return hasRun(foreign, LOWER_CASE_END) || hasRun(foreign, LOWER_CASE_LINE);
 }
 
