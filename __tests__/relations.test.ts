@@ -172,6 +172,24 @@ describe('a default subcommand that yields', () => {
     ['--prot 1 build', { code: 'unknown-option', index: 0, suggestions: ['--port'] }],
   ]);
 
+  describe('counts the words that an option takes as the parse does', () => {
+    class Serve extends Dev {
+      @Flag() watch = false;
+      @Flag({ count: true }) debug = 0;
+    }
+    class Pack extends Serve {}
+    class Tool {
+      @Subcommand(Serve, { default: true, yields: true }) serve?: Serve;
+      @Subcommand(Pack) pack?: Pack;
+    }
+    const spaced = { syntax: { spacedFlagValues: true } };
+    accepts(Tool, [
+      ['--open pack', { pack: { open: true, root: undefined } }, { syntax: { longValue: 'joined' } }],
+      ['--watch false pack', { pack: { watch: false, root: undefined } }, spaced],
+    ]);
+    refuses(Tool, [['--debug true pack', { code: 'unexpected-argument', index: 2 }, spaced]]);
+  });
+
   test('sources keep their places in argv', () => {
     const site = parse(Site, '--port 1 build');
     expect([sourceOf(site, 'build'), sourceOf(site.build as Build, 'port')]).toEqual([

@@ -1,6 +1,7 @@
 // Runs the parser's own walk up to the cursor, then asks its state what the next word could be.
 import { Walk, type Level } from '../engine/walk.js';
 import { match } from '../engine/words/match.js';
+import { takesSpacedValue } from '../engine/words/options.js';
 import { hasRoom, isAtPassthrough } from '../engine/words/positionals.js';
 import { isPlainlyOption, recognize } from '../engine/words/recognize.js';
 import { enter, isImplied, isSubcommandPlace, resume } from '../engine/words/subcommands.js';
@@ -55,10 +56,10 @@ function spacedFlagOffers({ walk, word }: Tab): Offer[] {
   const at = walk.words.length - 1;
   const use = scope.syntax.spacedFlagValues && at >= 0 && recognize(scope, walk.words[at] as string)?.uses.at(-1);
   if (!use || use.isClosed || use.text !== undefined) return [];
-  const { field, depth, isNegated } = use.option;
+  const { field, depth } = use.option;
   // The word may have been another option's value.
   const wasUsed = walk.levels[depth]?.sources[field.slot] === at;
-  const takesOne = wasUsed && field.kind === 'flag' && field.action !== 'count' && !isNegated && !field.exit;
+  const takesOne = wasUsed && takesSpacedValue(use.option, scope.syntax);
   return takesOne ? ['true', 'false'].filter((value) => value.startsWith(word)).map((value) => ({ value })) : [];
 }
 

@@ -1,5 +1,6 @@
 // A line such as `--out my file`. It is read only when the walk reaches it, since a subcommand before it may bring
 // other options and another syntax.
+import { takesSpacedValue } from '../engine/words/options.js';
 import type { Reading } from '../engine/words/reading.js';
 import { recognize } from '../engine/words/recognize.js';
 import type { OptionName, Scope } from '../table/scope.js';
@@ -41,11 +42,11 @@ function readUndeclared(scope: Scope, name: string, value: string, { fault }: Re
 }
 
 function readDeclared(scope: Scope, name: string, value: string, option: OptionName): OptionLine {
-  const { separator, longValue, spacedFlagValues } = scope.syntax;
+  const { separator, longValue } = scope.syntax;
   const { field, isNegated } = option;
   const isParam = field.kind === 'param' && !isNegated;
-  const isSpacedFlag = spacedFlagValues && !isParam && !isNegated && field.action !== 'count';
-  if (isSpacedFlag && (value === 'true' || value === 'false')) return { words: [name, value] };
+  if (takesSpacedValue(option, scope.syntax) && (value === 'true' || value === 'false'))
+    return { words: [name, value] };
   if (isParam && option.isLong && longValue === 'next' && field.most) return { words: [name, value] };
   // One word where the syntax has one: the value is then taken whatever it looks like.
   const joined = [name + separator + value, name + value].find((word) => {

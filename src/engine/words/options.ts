@@ -1,4 +1,5 @@
 // One use of a flag or param, with the words that it takes.
+import type { Syntax } from '../../syntax/syntax.js';
 import { emptyValue } from '../../table/field-value.js';
 import type { OptionName } from '../../table/scope.js';
 import { heldIn, holderOf, type Field } from '../../table/table.js';
@@ -27,6 +28,11 @@ export function useOption(
   return true;
 }
 
+/** Whether an option with no text joined to it takes a `true` or `false` that comes next. */
+export function takesSpacedValue({ field, isNegated }: OptionName, syntax: Syntax): boolean {
+  return !!syntax.spacedFlagValues && field.kind === 'flag' && field.action !== 'count' && !field.exit && !isNegated;
+}
+
 /** Also the `--no-NAME` of a param, which takes no value either. */
 function useFlag(
   walk: Walk,
@@ -46,7 +52,7 @@ function useFlag(
     return;
   }
   if (field.kind === 'param') return void (level.values[slot] = emptyValue(field) ?? false);
-  const next = syntax.spacedFlagValues && !isClosed && !isNegated && field.action !== 'count' && walk.peek();
+  const next = !isClosed && takesSpacedValue(option, syntax) && walk.peek();
   if (next === 'true' || next === 'false') return giveText(walk, level, field, next, walk.at++, option);
   let value: boolean | number = !isNegated;
   if (field.action !== 'set' && value) {

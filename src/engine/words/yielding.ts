@@ -7,7 +7,8 @@ import { TERMINATOR } from '../../syntax/split-word.js';
 import type { Scope } from '../../table/scope.js';
 import type { Subcommand } from '../../table/table.js';
 import type { Insertion, Walk } from '../walk.js';
-import type { Use } from './reading.js';
+import { takesSpacedValue } from './options.js';
+import { takesValue, type Use } from './reading.js';
 import { recognize } from './recognize.js';
 import { instantiate, isSubcommandPlace } from './subcommands.js';
 
@@ -28,14 +29,14 @@ function wordsTaken(
   end: number,
 ): number {
   const { field } = option;
-  if (option.isNegated) return 0;
-  if (field.kind === 'flag')
-    return scope.syntax.spacedFlagValues && !isClosed && /^(true|false)$/.test(words[at] ?? '') ? 1 : 0;
+  if (!takesValue(option))
+    return !isClosed && takesSpacedValue(option, scope.syntax) && /^(true|false)$/.test(words[at] ?? '') ? 1 : 0;
   const joined = text === undefined ? 0 : 1;
   let count = Math.max(field.least - joined, 0);
+  if (isClosed || (option.isLong && scope.syntax.longValue === 'joined')) return count;
   const isValue = (word: string): boolean =>
     field.options.arity === 'rest' || (word !== TERMINATOR && !recognize(scope, word));
-  while (!isClosed && joined + count < field.most && at + count <= end && isValue(words[at + count] as string)) count++;
+  while (joined + count < field.most && at + count <= end && isValue(words[at + count] as string)) count++;
   return count;
 }
 
