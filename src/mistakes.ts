@@ -63,8 +63,6 @@ const WORDING = {
   maxWithoutCount: () => 'max needs count; add count: true, or remove max',
   notFlag: (wanted: string) =>
     `a flag holds a boolean, or a number with count: true; make it a ${wanted}, or use @Param`,
-  badArity: () => "its arity must be a whole number above 0, { min, max } with min up to max, or 'rest'",
-  implicitNeedsNone: () => 'implicit needs an arity with min: 0; change or remove the arity',
   boundsNeedNumber: () => "min and max bound a number; add type: 'number', or use validate",
   boundsSwapped: () => 'its min is above its max; swap them',
   badChoices: () =>
@@ -80,15 +78,6 @@ const WORDING = {
   noBuiltInType: () => 'no built-in type fits it; add a function as its type',
   untold: () =>
     "its type cannot be told; add type: 'string' or the like (legacy decorators can also read emitDecoratorMetadata, except of a union)",
-
-  // Rules.
-  noSuchField(where: string, key: string, keys: readonly string[]) {
-    const near = nearest(key, keys);
-    return `${where} names '${key}', which is no declared field; ${near.length ? didYouMean(near) : "use a field's name"}`;
-  },
-  badRule: (combinators: readonly string[]) =>
-    `a rule must be a field's name, { not }, { equals: [field, value] }, { if, then }, or one of ${combinators.join(', ')} with a list of rules`,
-  selfConflict: () => 'it conflicts with itself; name another field',
 
   // Groups.
   groupNotInstance: (key: string) => `a group must start as an instance: ${key} = new Options()`,

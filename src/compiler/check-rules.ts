@@ -1,8 +1,8 @@
 // @late relations
 import { mistake } from '../errors.js';
-import { refuse } from '../mistakes.js';
 import { declaredValue } from '../table/given-value.js';
 import type { Field, Member, Table } from '../table/table.js';
+import { didYouMean, nearest } from '../text/nearest.js';
 import { isEqual } from '../values/equal.js';
 import { Refusal, type OwnWords } from '../values/refusal.js';
 import { isReusable } from '../values/value-type.js';
@@ -14,7 +14,11 @@ const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'atMostOneOf', 'allOrNoneOf'];
 const DEEPEST_RULE = 1000;
 
 function memberNamed({ members }: Table, key: unknown, owner: string, where: string): Member {
-  return members.get(key as string) ?? refuse(owner, 'noSuchField', where, String(key), [...members.keys()]);
+  const member = members.get(key as string);
+  if (member) return member;
+  const near = nearest(String(key), members.keys());
+  const mend = near.length ? didYouMean(near) : "use a field's name";
+  return mistake(owner, `${where} names '${String(key)}', which is no declared field; ${mend}`);
 }
 
 /** Checks a value that `implies` or `equals` names for a field. */
@@ -49,10 +53,14 @@ function checkRule(table: Table, rule: unknown, depth: number): void {
     mistake(className, `a rule contains itself, or nests more than ${DEEPEST_RULE} deep; flatten it`);
   const given = Object(rule) as Record<string, unknown>;
   const form = Object.keys(given).sort().join();
-  const parts = form === 'not' || form === 'if,then' ? Object.values(given) : given[form];
-  if (!Array.isArray(parts) || !parts.length) refuse(className, 'badRule', COMBINATORS);
-  if (form === 'equals' && parts.length === 2) return checkValue(table, parts[0], parts[1], className, form);
-  if (![...COMBINATORS, 'not', 'if,then'].includes(form)) refuse(className, 'badRule', COMBINATORS);
+  const parts = (form === 'not' || form === 'if,then' ? Object.values(given) : given[form]) as unknown[];
+  const count = Array.isArray(parts) ? parts.length : 0;
+  if (form === 'equals' ? count !== 2 : !count || ![...COMBINATORS, 'not', 'if,then'].includes(form))
+    mistake(
+      className,
+      `a rule must be a field's name, { not }, { equals: [field, value] }, { if, then }, or one of ${COMBINATORS.join(', ')} with a list of rules`,
+    );
+  if (form === 'equals') return checkValue(table, parts[0], parts[1], className, form);
   for (const part of parts) checkRule(table, part, depth + 1);
 }
 
@@ -63,7 +71,7 @@ export function checkDeclaredRules(table: Table): void {
     const { requires, conflicts, implies = {} } = options as Field['options'];
     requires?.forEach((other) => memberNamed(table, other, owner, 'requires'));
     conflicts?.forEach((other) => memberNamed(table, other, owner, 'conflicts'));
-    if (conflicts?.includes(key)) refuse(owner, 'selfConflict');
+    if (conflicts?.includes(key)) mistake(owner, 'it conflicts with itself; name another field');
     for (const [other, value] of Object.entries(implies)) {
       if (other === key) mistake(owner, 'it implies itself; name another field');
       checkValue(table, other, value, owner, 'implies');

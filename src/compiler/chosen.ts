@@ -31,10 +31,10 @@ export function filledPathOf(root: object): { subcommand: Subcommand; instance: 
 
 /** The commands that a filled instance holds, from the root down. */
 export function chosenOf(root: object): Chosen[] {
-  let scope = rootScope(tableOf(root));
+  let scope = rootScope(root);
   const chosen: Chosen[] = [{ scope, instance: root }];
   for (const { subcommand, instance } of filledPathOf(root)) {
-    scope = childScope(scope, subcommand, tableOf(instance));
+    scope = childScope(scope, subcommand, instance);
     chosen.push({ scope, instance });
   }
   return chosen;

@@ -7,14 +7,16 @@ import type { FlagAdder, Scope } from '../table/scope.js';
 import { allNamesOf, type Subcommand, type Table } from '../table/table.js';
 import { builtInNames, checkRootOptions } from './built-in-options.js';
 import { builtInsOf } from './built-ins.js';
+import { tableOf } from './compile.js';
 import { indexOptions } from './option-index.js';
 import { variablesOf } from './variables.js';
 
 /** A class that contains itself has endless paths; scopes below this depth are not kept. */
 const DEEPEST_KEPT = 6;
 
-/** The scope of a class used as the program itself. `syntax` goes over the class's own. */
-export function rootScope(table: Table, syntax?: Partial<Syntax>): Scope {
+/** The scope of an instance used as the program itself. `syntax` goes over its class's own. */
+export function rootScope(instance: object, syntax?: Partial<Syntax>): Scope {
+  const table = tableOf(instance);
   const key = syntax && JSON.stringify(syntax);
   if (table.root && table.root.syntax === key) return table.root.scope as Scope;
   if (!table.revision) refuse(table.className, 'empty');
@@ -23,8 +25,9 @@ export function rootScope(table: Table, syntax?: Partial<Syntax>): Scope {
   return scope;
 }
 
-/** The scope of a chosen subcommand, whose instance has the option table `table`. */
-export function childScope(parent: Scope, subcommand: Subcommand, table: Table): Scope {
+/** The scope of a subcommand's instance. */
+export function childScope(parent: Scope, subcommand: Subcommand, instance: object): Scope {
+  const table = tableOf(instance);
   let scope = parent.children?.get(subcommand);
   if (scope?.table !== table) {
     scope = makeScope(table, parent, subcommand, undefined);

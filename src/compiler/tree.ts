@@ -1,7 +1,6 @@
 import type { CommandClass } from '../declarations/options.js';
 import type { Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
-import { tableOf } from './compile.js';
 import { childScope } from './scope.js';
 import { classOf, loadedClass } from './subcommand-class.js';
 
@@ -9,5 +8,5 @@ import { classOf, loadedClass } from './subcommand-class.js';
 export async function loadChild(parent: Scope, subcommand: Subcommand): Promise<{ scope: Scope; instance: object }> {
   const Class: CommandClass = loadedClass(subcommand, await classOf(subcommand));
   const instance = new Class();
-  return { scope: childScope(parent, subcommand, tableOf(instance)), instance };
+  return { scope: childScope(parent, subcommand, instance), instance };
 }

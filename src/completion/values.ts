@@ -2,6 +2,7 @@
 import type { Candidate, Candidates } from '../declarations/options.js';
 import type { Walk } from '../engine/walk.js';
 import { holderOf, type Field } from '../table/table.js';
+import { shownChoices } from '../table/value-checks.js';
 import { messageOf } from '../text/quote.js';
 import { isReusable } from '../values/value-type.js';
 import type { Answer } from './offer.js';
@@ -47,10 +48,11 @@ function* askCompleter(
   }
 }
 
-function knownValues({ choices, type, kind, action }: Field): Candidate[] {
+function knownValues(field: Field): Candidate[] {
+  const { choices, type, kind, action } = field;
   const isBoolean = kind === 'flag' ? action !== 'count' : type === 'boolean';
   if (!choices) return isBoolean ? [{ value: 'true' }, { value: 'false' }] : [];
-  return choices.filter(({ hidden }) => !hidden).map(({ text, description }) => ({ value: text, description }));
+  return shownChoices(field).map(({ text, description }) => ({ value: text, description }));
 }
 
 function isFreeText({ choices, type, kind }: Field): boolean {

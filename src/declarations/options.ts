@@ -247,6 +247,6 @@ export interface CommandOptions<Instance = never, Key extends string = string> {
   rules?: readonly Rule<Key>[];
   /** Checks the filled instance; `false`, a string (the reason) or a throw refuses it. */
   validate?: (instance: Instance) => Verdict;
-  /** Argument files, config files and completion. Counts at the root only. */
+  /** Argument files, config files, completion, prompts and tracing. Counts at the root only. */
   plugins?: readonly Plugin[];
 }

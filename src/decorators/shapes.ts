@@ -1,4 +1,4 @@
-// How many values a field gets, and in what. It follows compiler/infer.ts, and derive/merge.ts for the build step.
+// How many values a field gets, and in what. It follows compiler/fields/infer.ts, and derive/merge.ts for the build step.
 import type { StandardSchema, TypeName } from '../values/value-type.js';
 import type { Field, IsOptional } from './field-types.js';
 import type { Has, Is, IsWidened, Said } from './said.js';

@@ -1,4 +1,4 @@
-// Whether a param or positional fits its field: `undefined`, or a mistake. It follows compiler/compile-elaborate.ts.
+// Whether a param or positional fits its field: `undefined`, or a mistake. It follows compiler/fields/.
 import type { TypeName, ValueOfName } from '../values/value-type.js';
 import type { Field, Held } from './field-types.js';
 import type { FieldMustHold, OptionsMustSay } from './mistakes.js';

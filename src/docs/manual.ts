@@ -6,6 +6,7 @@ import { readInitial } from '../spec/initial.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
 import { lineageOf, type Scope } from '../table/scope.js';
 import type { Field, FieldChoice } from '../table/table.js';
+import { shownChoices } from '../table/value-checks.js';
 import { escapeControls } from '../text/quote.js';
 
 /** One command, argument, option or variable. Its notes follow `description`, and come before the rest. */
@@ -60,9 +61,7 @@ function pageOf(scope: Scope, name: string, lineage: readonly CommandSpec[]): Om
   const initialOf = (field: Field, depth: number): unknown => shownInitial(field, lineage[depth] as CommandSpec);
   const [page, short] = [helpPageOf(scope, name, initialOf), helpPageOf(scope, name, initialOf, { isShort: true })];
   const described = lineageOf(scope).flatMap(({ table }) => table.fields.filter(choiceLines));
-  const choicesByText = new Map(
-    described.map((field) => [choiceLines(field), field.choices?.filter(({ hidden }) => !hidden) ?? []]),
-  );
+  const choicesByText = new Map(described.map((field) => [choiceLines(field), shownChoices(field)]));
   const sections = page.sections.map(({ heading, rows }, index) => ({
     heading,
     rows: rows.map((row, at) => entryOf(row, short.sections[index]?.rows[at] as HelpRow, choicesByText)),

@@ -1,8 +1,7 @@
 // A built-in flag that a plugin gives every command. Only the entry points of such plugins hold this code.
-import { tableOf } from '../compiler/compile.js';
+import { plainField } from '../compiler/fields/plain-field.js';
 import { indexOptions } from '../compiler/option-index.js';
 import { classAtHand } from '../compiler/outline.js';
-import { plainField } from '../compiler/fields/plain-field.js';
 import { childScope } from '../compiler/scope.js';
 import { splitLong } from '../syntax/split-word.js';
 import { findLong } from '../table/lookup.js';
@@ -15,8 +14,7 @@ import { yieldToSibling } from './words/yielding.js';
 /** Whether a default subcommand has an option of its own by that name. A lazy one is not loaded to find out. */
 function isDeclaredBy(walk: Walk, subcommand: Subcommand, name: string): boolean {
   const Class = classAtHand(subcommand.target);
-  const scope =
-    Class && childScope(walk.level.scope, subcommand, tableOf(instantiate(subcommand, Class, walk.settings)));
+  const scope = Class && childScope(walk.level.scope, subcommand, instantiate(subcommand, Class, walk.settings));
   return !!scope && findLong(scope, name)?.field.exit !== 'plugin';
 }
 

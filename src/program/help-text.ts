@@ -1,6 +1,5 @@
 // @late explain
 import type { Chosen } from '../compiler/chosen.js';
-import { tableOf } from '../compiler/compile.js';
 import { childScope, rootScope } from '../compiler/scope.js';
 import { classOf, refuseLazy } from '../compiler/subcommand-class.js';
 import { instantiate } from '../engine/words/subcommands.js';
@@ -30,7 +29,7 @@ export function helpText(
   instance: object,
   { command = [], width, color = false, margins, short }: HelpSettings = {},
 ): string {
-  const levels: Chosen[] = [{ scope: rootScope(tableOf(instance)), instance }];
+  const levels: Chosen[] = [{ scope: rootScope(instance), instance }];
   for (const name of typeof command === 'string' ? splitArgs(command) : command) {
     const { scope, instance: parent } = levels.at(-1) as Chosen;
     const subcommand = scope.subcommands?.get(name);
@@ -42,7 +41,7 @@ export function helpText(
       const Class = classOf(subcommand);
       child = typeof Class === 'function' ? instantiate(subcommand, Class) : refuseLazy(subcommand, Class);
     }
-    levels.push({ scope: childScope(scope, subcommand, tableOf(child)), instance: child });
+    levels.push({ scope: childScope(scope, subcommand, child), instance: child });
   }
   return helpOf(levels, {
     programName: programNameOf((levels[0] as Chosen).scope),

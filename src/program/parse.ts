@@ -1,4 +1,3 @@
-import { tableOf } from '../compiler/compile.js';
 import { rootScope } from '../compiler/scope.js';
 import { refuseLazy } from '../compiler/subcommand-class.js';
 import type { Settings } from '../declarations/settings.js';
@@ -19,7 +18,7 @@ import { environmentOf, quietEnvironmentOf } from './settings.js';
 
 /** A walk over `argv` that has read no word yet. */
 export function newWalk(instance: object, argv: Argv, settings: Settings | undefined): Walk {
-  const scope = rootScope(tableOf(instance), settings?.syntax);
+  const scope = rootScope(instance, settings?.syntax);
   try {
     return new Walk(scope, instance, wordsOf(argv), settings);
   } catch (error) {

@@ -2,6 +2,7 @@
 import { kebabCase } from '../table/names.js';
 import { labelOf } from '../table/spelling.js';
 import type { Field, FieldChoice } from '../table/table.js';
+import { shownChoices } from '../table/value-checks.js';
 import { textsOfValue } from '../table/value-texts.js';
 import { escapeControls, escapeLines } from '../text/quote.js';
 import { isEqual } from '../values/equal.js';
@@ -105,8 +106,7 @@ export async function askFor(wanted: Wanted, terminal: Terminal, refuse: Asking[
   const initial = defaultAnswerOf(wanted);
   const asking = { ...wanted, terminal, message: messageOf(wanted), initial, refuse };
   const isOne = field.shape === 'one';
-  // A menu would show a secret.
-  const choices = field.secret || field.parts ? [] : (field.choices?.filter(({ hidden }) => !hidden) ?? []);
+  const choices = shownChoices(field);
   if (choices.length && field.shape !== 'map') return (isOne ? askOneChoice : askSomeChoices)(asking, choices);
   if (!isOne) return askList(asking);
   if (field.type === 'boolean' && !field.secret) return terminal.yesOrNo(asking.message, initial === true);

@@ -1,4 +1,3 @@
-import { tableOf } from '../compiler/compile.js';
 import { childScope, rootScope } from '../compiler/scope.js';
 import { SchemaError } from '../errors.js';
 import type { Scope } from '../table/scope.js';
@@ -20,7 +19,7 @@ export interface OpenSpec {
 
 /** The scope of a subcommand of a class that was made from a spec, where none is lazy. */
 export function scopeBelow(parent: Scope, subcommand: Subcommand): Scope {
-  return childScope(parent, subcommand, tableOf(new (subcommand.target as SpecClass)()));
+  return childScope(parent, subcommand, new (subcommand.target as SpecClass)());
 }
 
 function compileBelow(scope: Scope): void {
@@ -44,7 +43,7 @@ export function openSpec(given: unknown): OpenSpec {
   const places: Places = new Map();
   const Class = buildClass(spec, ROOT_CLASS, [], places);
   try {
-    const scope = rootScope(tableOf(new Class()));
+    const scope = rootScope(new Class());
     compileBelow(scope);
     return { spec, Class, scope };
   } catch (error) {

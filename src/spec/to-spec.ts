@@ -1,10 +1,9 @@
-import { mistake } from '../errors.js';
-import { tableOf } from '../compiler/compile.js';
-import { initialIn } from '../table/initial.js';
 import { rootScope } from '../compiler/scope.js';
+import { loadChild } from '../compiler/tree.js';
+import { mistake } from '../errors.js';
+import { initialIn } from '../table/initial.js';
 import { lineageOf, type Scope } from '../table/scope.js';
 import type { Holder, Member, Subcommand, Table } from '../table/table.js';
-import { loadChild } from '../compiler/tree.js';
 import { commandKeys, groupKeys, subcommandKeys } from './format/command-keys.js';
 import { fieldKeys } from './format/field-keys.js';
 import { VERSION } from './format/form.js';
@@ -17,7 +16,7 @@ const DEEPEST_COMMAND = 250;
 
 /** Writes a command and all its subcommands, lazy ones too, as JSON. Functions and secrets are left out. */
 export async function toSpec(instance: object): Promise<Spec & Required<Pick<Spec, 'fields'>>> {
-  const scope = rootScope(tableOf(instance));
+  const scope = rootScope(instance);
   // Through text, so that it shares nothing with the class's options and holds no `undefined`.
   return JSON.parse(JSON.stringify({ spec: VERSION, ...(await commandSpec(scope.table, instance, scope)) }));
 }

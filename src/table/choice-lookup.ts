@@ -1,9 +1,8 @@
 // @late values
 import { convert } from '../values/convert.js';
-import { Refusal } from '../values/refusal.js';
 import type { Source } from '../values/source.js';
 import type { Field } from './table.js';
-import { refusalOfValue, refuseChoice } from './value-checks.js';
+import { checkedValue, refuseChoice } from './value-checks.js';
 
 /** The value of the choice that `text` is typed for, or a `Refusal`; `undefined` if it is left to the field's type. */
 export function valueOfChoice(field: Field, text: string, source: Source | undefined): unknown {
@@ -13,5 +12,5 @@ export function valueOfChoice(field: Field, text: string, source: Source | undef
     choices.find((each) => each.text === text) ?? choices.find((each) => each.text.toLowerCase() === folded);
   if (!choice) return choices.some(({ name }) => name !== undefined) ? refuseChoice(field) : undefined;
   const value = choice.name === undefined ? convert(field.type, choice.text, field.owner, source) : choice.value;
-  return value instanceof Refusal ? value : (refusalOfValue(field, value, true) ?? value);
+  return checkedValue(field, value, true);
 }

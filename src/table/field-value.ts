@@ -4,7 +4,7 @@ import { Refusal } from '../values/refusal.js';
 import type { Source } from '../values/source.js';
 import { valueOfChoice } from './choice-lookup.js';
 import type { Field } from './table.js';
-import { refusalOfValue, refuseChoice } from './value-checks.js';
+import { checkedValue, refuseChoice } from './value-checks.js';
 
 /** One checked value of the field's type, or a `Refusal`. Only a reusable type reads `source`. */
 export function valueOfText(field: Field, text: string, source?: Source): unknown {
@@ -12,8 +12,8 @@ export function valueOfText(field: Field, text: string, source?: Source): unknow
   if (chosen !== undefined) return chosen;
   const value = field.type === 'string' ? text : convert(field.type, text, field.owner, source);
   if (!field.isChecked) return value;
-  if (!(value instanceof Refusal)) return refusalOfValue(field, value) ?? value;
-  return field.choices && typeof field.type === 'string' ? refuseChoice(field) : value;
+  const isNoChoice = value instanceof Refusal && field.choices && typeof field.type === 'string';
+  return isNoChoice ? refuseChoice(field) : checkedValue(field, value);
 }
 
 /** An empty list, set or map, for a field that is one. */

@@ -4,10 +4,10 @@ import { toCustom } from '../values/custom.js';
 import { Refusal } from '../values/refusal.js';
 import type { Source } from '../values/source.js';
 import { valueText } from '../values/value-text.js';
-import { isMap, isObject, isReusable, tagOf, typeOfValue } from '../values/value-type.js';
+import { isMap, isNumericType, isObject, isReusable, tagOf, typeOfValue } from '../values/value-type.js';
 import { copyOfValue, emptyValue, putText, putValue, valueOfText } from './field-value.js';
 import type { Field } from './table.js';
-import { refusalOfValue, refuseChoice } from './value-checks.js';
+import { checkedValue, refuseChoice } from './value-checks.js';
 
 /** A refusal, the part of what was given that it is about, and that part's key in a map. */
 export type RefusedPart = [refusal: Refusal, part: unknown, key?: string];
@@ -17,24 +17,17 @@ function nativeValue(field: Field, given: unknown, source: Source): unknown {
   const { type } = field;
   const held = given === null ? undefined : typeOfValue(given);
   if (field.choices?.some(({ name }) => name !== undefined)) {
-    return field.choices.some(({ value }) => value === given)
-      ? (refusalOfValue(field, given) ?? given)
-      : refuseChoice(field);
+    return field.choices.some(({ value }) => value === given) ? checkedValue(field, given) : refuseChoice(field);
   }
-  if (isReusable(type) && type.fromConfig) {
-    const value = toCustom(type, given, field.owner, source);
-    return value instanceof Refusal ? value : (refusalOfValue(field, value) ?? value);
-  }
+  if (isReusable(type) && type.fromConfig) return checkedValue(field, toCustom(type, given, field.owner, source));
   if (type !== 'number' && Number.isInteger(given) && !Number.isSafeInteger(given))
     return new Refusal(type === 'integer' ? { kind: 'size' } : { kind: 'rounded' });
-  const isNumeric =
-    (held === 'number' || held === 'bigint') && (type === 'number' || type === 'integer' || type === 'bigint');
-  if (isNumeric || (held === 'date' && type === 'date')) {
+  if ((isNumericType(held) && isNumericType(type)) || (held === 'date' && type === 'date')) {
     // TOML's dates print as they were written, so one without an offset stays local.
     const text = held === 'date' && Number.isFinite(Number(given)) ? (given as Date).toISOString() : valueText(given);
     return valueOfText(field, text);
   }
-  if (held === type) return refusalOfValue(field, given) ?? given;
+  if (held === type) return checkedValue(field, given);
   const wanted = typeof type === 'string' ? type : 'string';
   return new Refusal({ kind: 'config', type: wanted, isScalar: wanted === 'string' && !!held });
 }
@@ -95,11 +88,11 @@ export function declaredValue(field: Field, given: unknown): unknown {
   // What a function or a schema gives cannot be told from what it takes.
   if (typeof type !== 'string' && !isReusable(type)) return copyOfValue(field, given);
   const values: unknown[] = [];
-  const asItStands: typeof nativeValue = (_, value) => refusalOfValue(field, value) ?? value;
+  const asItStands: typeof nativeValue = (_, value) => checkedValue(field, value);
   const asTuple: typeof nativeValue = (_, value, source) => {
     if (!Array.isArray(value) || value.length !== field.parts?.length) return nativeValue(field, value, source);
     const tuple = field.parts.map((part, at) => declaredValue({ ...part, slot: 0 }, value[at]));
-    return tuple.find((each) => each instanceof Refusal) ?? asItStands(field, tuple, source);
+    return checkedValue(field, tuple.find((each) => each instanceof Refusal) ?? tuple);
   };
   const one = typeof type === 'string' ? nativeValue : field.parts ? asTuple : asItStands;
   return putGiven(field, values, given, { from: 'default' }, one)?.[0] ?? values[slot];

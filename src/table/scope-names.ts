@@ -4,6 +4,11 @@ import { isShort } from './names.js';
 import type { OptionName, Scope } from './scope.js';
 import type { Field, Subcommand } from './table.js';
 
+/** The option that has exactly this name, short or long. */
+export function optionNamed(scope: Scope, name: string): OptionName | undefined {
+  return (isShort(name) ? scope.shorts : scope.longs).get(name);
+}
+
 /** Every negation that a scope accepts. */
 export function negationsOf(scope: Scope): OptionName[] {
   return [...scope.longs.values()].flatMap((option) => negationOf(scope, option) ?? []);
@@ -17,7 +22,7 @@ export function isHiddenName({ field, alias }: OptionName): boolean {
 /** Those of `names` that select `field` in a scope, in their order: a subcommand may have taken some. */
 export function namesInScope(scope: Scope, field: Field, names = field.names): OptionName[] {
   return names.flatMap((name) => {
-    const option = (isShort(name) ? scope.shorts : scope.longs).get(name);
+    const option = optionNamed(scope, name);
     return option?.field === field ? option : [];
   });
 }

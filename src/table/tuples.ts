@@ -5,7 +5,7 @@ import { valueText } from '../values/value-text.js';
 import { putParts, putValue } from './field-value.js';
 import { valueOfGiven } from './given-value.js';
 import type { Field } from './table.js';
-import { refusalOfValue } from './value-checks.js';
+import { checkedValue } from './value-checks.js';
 
 /** A tuple from one text or value for each of its parts, or a `Refusal`. The field's own `validate` is left to the caller. */
 export function tupleOf(
@@ -37,9 +37,8 @@ export function putTuples(
   if (options.separator && options.separator !== separator) return putParts(field, values, slot, texts, source);
   const size = shape === 'one' ? texts.length : parts.length;
   for (let at = 0; at < texts.length; at += size) {
-    const tuple = tupleOf(field, texts.slice(at, at + size), separator, source);
-    const refusal = tuple instanceof Refusal ? tuple : refusalOfValue(field, tuple);
-    if (refusal) return refusal;
+    const tuple = checkedValue(field, tupleOf(field, texts.slice(at, at + size), separator, source));
+    if (tuple instanceof Refusal) return tuple;
     putValue(field, values, slot, tuple);
   }
   return undefined;

@@ -1,16 +1,21 @@
 // Holds a value to its field's `choices`, bounds and `validate`.
 import { refusalOfValidator } from '../values/custom.js';
 import { Refusal } from '../values/refusal.js';
-import type { Field } from './table.js';
+import type { Field, FieldChoice } from './table.js';
 
-/** The choices that help and errors may show, as they are typed. */
-export function shownChoices({ choices = [], secret }: Field): string[] {
-  return secret ? [] : choices.filter(({ hidden }) => !hidden).map(({ text }) => text);
+/** The choices that may be shown: none of a secret's, and no hidden one. */
+export function shownChoices({ choices = [], secret }: Field): FieldChoice[] {
+  return secret ? [] : choices.filter(({ hidden }) => !hidden);
+}
+
+/** The shown choices as they are typed. */
+export function choiceTexts(field: Field): string[] {
+  return shownChoices(field).map(({ text }) => text);
 }
 
 /** The refusal of what is none of the field's choices. */
 export function refuseChoice(field: Field): Refusal {
-  return new Refusal({ kind: 'choice', shown: shownChoices(field) });
+  return new Refusal({ kind: 'choice', shown: choiceTexts(field) });
 }
 
 /** Why the field refuses a value, if it does. `isChosen`: it is known to be one of the choices. */
@@ -22,4 +27,9 @@ export function refusalOfValue(field: Field, value: unknown, isChosen = false): 
       return new Refusal({ kind: 'range', min, max, ...field.shownBounds });
   }
   return validate && refusalOfValidator(validate, value, field.owner);
+}
+
+/** A value that the field accepts, or a `Refusal`: the one that `value` is already, or the field's own. */
+export function checkedValue(field: Field, value: unknown, isChosen = false): unknown {
+  return value instanceof Refusal ? value : (refusalOfValue(field, value, isChosen) ?? value);
 }

@@ -1,4 +1,3 @@
-import { tableOf } from '../compiler/compile.js';
 import { rootScope } from '../compiler/scope.js';
 import { loadChild } from '../compiler/tree.js';
 import type { Output, Settings } from '../declarations/settings.js';
@@ -40,7 +39,7 @@ export async function runCaptured(
 
 /** Compiles a command and every subcommand, lazy ones too, and throws the first `SchemaError`. */
 export async function checkSchema(instance: object): Promise<void> {
-  await checkBelow(rootScope(tableOf(instance)));
+  await checkBelow(rootScope(instance));
 }
 
 async function checkBelow(parent: Scope): Promise<void> {

@@ -70,6 +70,9 @@ export type ResolvedType = TypeName | CustomType | ReusableType;
 /** The built-in types. */
 export const typeNames: readonly TypeName[] = ['string', 'number', 'integer', 'bigint', 'boolean', 'date', 'url'];
 
+/** Whether a type is one of the built-in ones for numbers. */
+export const isNumericType = (type: unknown): boolean => type === 'number' || type === 'integer' || type === 'bigint';
+
 /** The built-in type that a constructor stands for. */
 export function typeOfConstructor(Class: unknown): TypeName | undefined {
   if (Class === String) return 'string';

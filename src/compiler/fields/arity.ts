@@ -1,4 +1,4 @@
-import { refuse } from '../../mistakes.js';
+import { mistake } from '../../errors.js';
 import type { Field } from '../../table/table.js';
 
 /** Sets how many words a param with `arity` or `implicit` takes. */
@@ -10,8 +10,9 @@ export function readArity(field: Field): void {
   const { min, max = Infinity, ...others } = range as { min: number; max?: number };
   const isRange = Number.isInteger(min) && (Number.isInteger(max) || max === Infinity) && min >= 0 && max >= min;
   if (!isRange || Object.keys(others).length || (!max && field.options.arity !== undefined))
-    refuse(field.owner, 'badArity');
-  if (implicit !== undefined && min) refuse(field.owner, 'implicitNeedsNone');
+    mistake(field.owner, "its arity must be a whole number above 0, { min, max } with min up to max, or 'rest'");
+  if (implicit !== undefined && min)
+    mistake(field.owner, 'implicit needs an arity with min: 0; change or remove the arity');
   field.least = min;
   field.most = max;
 }

@@ -5,6 +5,7 @@ import { refuse } from '../../mistakes.js';
 import type { AnyFieldOptions, Field } from '../../table/table.js';
 import { tupleOf } from '../../table/tuples.js';
 import {
+  isNumericType,
   isReusable,
   resolveType,
   typeNames,
@@ -12,8 +13,8 @@ import {
   type ReusableType,
   type TupleType,
 } from '../../values/value-type.js';
-import { readArity } from './arity.js';
 import { checkedOptions } from '../check-options.js';
+import { readArity } from './arity.js';
 import { choicesOf } from './choices.js';
 import { compileValue } from './compile-value.js';
 import type { Evidence } from './infer.js';
@@ -65,7 +66,7 @@ function takeTuple(field: Field, evidence: Evidence, types: TupleType): Evidence
     );
   const parts = (field.parts = types.map((given) => {
     const type = resolveType(given) ?? refuse(owner, 'notType', typeNames);
-    const isBounded = typeof type !== 'string' || /number|integer|bigint/.test(type);
+    const isBounded = typeof type !== 'string' || isNumericType(type);
     const part = plainField('param', field.key, owner, field.names, {
       type: given,
       secret,

@@ -1,6 +1,7 @@
 // What every param and positional needs: a shape, a type, and limits that fit them.
 import { refuse } from '../../mistakes.js';
 import type { Field, FieldChoice } from '../../table/table.js';
+import { isNumericType } from '../../values/value-type.js';
 import { shapeOf, typeOf, type Evidence } from './infer.js';
 
 /** Sets a param's or positional's shape and type. `takesOneWord`: its arity does not make it a list. */
@@ -15,7 +16,7 @@ export function compileValue(field: Field, evidence: Evidence, takesOneWord: boo
 
 function checkLimits({ owner, options: { min, max }, choices, type }: Field): void {
   const isCustom = typeof type !== 'string';
-  const isNumeric = type === 'number' || type === 'integer' || type === 'bigint';
+  const isNumeric = isNumericType(type);
   if ((min ?? max) !== undefined && !isNumeric && !isCustom) refuse(owner, 'boundsNeedNumber');
   if (min !== undefined && max !== undefined && min > max) refuse(owner, 'boundsSwapped');
   // A choice with a name is not converted, so an enum may mix strings and numbers.

@@ -3,6 +3,7 @@
 import { longPrefixes, splitJoined } from '../../syntax/split-word.js';
 import { findInexact } from '../../table/inexact-lookup.js';
 import { isShort } from '../../table/names.js';
+import { optionNamed } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { faulty, takesValue, used, type Reading } from './reading.js';
 
@@ -10,7 +11,7 @@ import { faulty, takesValue, used, type Reading } from './reading.js';
 export function recognizeAssignment(scope: Scope, word: string): Reading | undefined {
   const { name, joined } = splitJoined(word, '', scope.syntax);
   if (!name || joined === undefined) return undefined;
-  const exact = (isShort(name) ? scope.shorts : scope.longs).get(name);
+  const exact = optionNamed(scope, name);
   const params = (exact ? [exact] : findInexact(scope, name)).filter(takesValue);
   if (params.length > 1) return faulty('ambiguous-option', word, name.length, params);
   // Not long, so that `longValue: 'next'` does not refuse it.

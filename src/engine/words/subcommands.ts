@@ -1,5 +1,4 @@
 // Choosing a subcommand, and going down into it.
-import { tableOf } from '../../compiler/compile.js';
 import { childScope } from '../../compiler/scope.js';
 import { classOf, loadedClass } from '../../compiler/subcommand-class.js';
 import type { CommandClass } from '../../declarations/options.js';
@@ -78,6 +77,6 @@ export function instantiate(subcommand: Subcommand, Class: CommandClass, setting
 
 function descend(walk: Walk, subcommand: Subcommand, Class: CommandClass): void {
   const instance = instantiate(subcommand, Class, walk.settings);
-  walk.level = newLevel(childScope(walk.level.scope, subcommand, tableOf(instance)), instance, walk.at);
+  walk.level = newLevel(childScope(walk.level.scope, subcommand, instance), instance, walk.at);
   walk.levels.push(walk.level);
 }

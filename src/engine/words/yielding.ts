@@ -1,6 +1,5 @@
 // @late extras
 // A default subcommand that gives way to one named after options: `--port 3000 preview`.
-import { tableOf } from '../../compiler/compile.js';
 import { childScope } from '../../compiler/scope.js';
 import { classOf } from '../../compiler/subcommand-class.js';
 import { TERMINATOR } from '../../syntax/split-word.js';
@@ -60,7 +59,7 @@ function standingIn(scope: Scope, words: readonly string[], end: number): Standi
 function scopeAhead(walk: Walk, subcommand: Subcommand): Scope | undefined {
   const Class = walk.loaded?.get(subcommand) ?? classOf(subcommand);
   if (typeof Class === 'function')
-    return childScope(walk.level.scope, subcommand, tableOf(instantiate(subcommand, Class, walk.settings)));
+    return childScope(walk.level.scope, subcommand, instantiate(subcommand, Class, walk.settings));
   walk.loading = { subcommand, promise: Class, isLookedAt: true };
   return undefined;
 }

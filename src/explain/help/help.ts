@@ -1,6 +1,5 @@
 // A command's help, from its instance to the text.
 import type { Chosen } from '../../compiler/chosen.js';
-import { tableOf } from '../../compiler/compile.js';
 import { classAtHand } from '../../compiler/outline.js';
 import { childScope } from '../../compiler/scope.js';
 import type { HelpPage } from '../../declarations/help-page.js';
@@ -37,7 +36,7 @@ function defaultsBelow({ scope }: Chosen, settings: Settings | undefined): Chose
     // Its constructor needs what only `settings.create` has; the parent's help is still worth having.
     return [];
   }
-  const chosen = { scope: childScope(scope, subcommand, tableOf(instance)), instance };
+  const chosen = { scope: childScope(scope, subcommand, instance), instance };
   return [chosen, ...defaultsBelow(chosen, settings)];
 }
 

@@ -5,7 +5,7 @@ import { shownNamesOf } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
 import { isOption, type Field, type Subcommand } from '../../table/table.js';
-import { shownChoices } from '../../table/value-checks.js';
+import { choiceTexts, shownChoices } from '../../table/value-checks.js';
 import { isBareValue, textsOfValue } from '../../table/value-texts.js';
 import { escapeControls } from '../../text/quote.js';
 import { tagOf } from '../../values/value-type.js';
@@ -41,8 +41,8 @@ function defaultOf(field: Field, initial: unknown): string {
 }
 
 /** A line for each choice, if any has a description. */
-export function choiceLines({ choices = [], secret }: Field): string {
-  const shown = secret ? [] : choices.filter(({ hidden }) => !hidden);
+export function choiceLines(field: Field): string {
+  const shown = shownChoices(field);
   if (!shown.some(({ description }) => description)) return '';
   return shown
     .map(({ text, description }) => `- ${text}${description ? `: ${description.trim().replace(/\s+/g, ' ')}` : ''}`)
@@ -58,7 +58,7 @@ function notesOf(field: Field, initial: unknown, variable: string | undefined, l
   )
     notes.push('repeatable');
   if (field.separator) notes.push(`split at '${field.separator}'`);
-  const choices = shownChoices(field);
+  const choices = choiceTexts(field);
   if (choices.length && !listsChoices) notes.push(`choices: ${choices.join(', ')}`);
   if (min !== undefined && max !== undefined) notes.push(`${min} to ${max}`);
   else if ((min ?? max) !== undefined) notes.push(min === undefined ? `at most ${max}` : `at least ${min}`);

@@ -2,7 +2,7 @@
 import type { Level, Walk } from '../../engine/walk.js';
 import { labelOf } from '../../table/spelling.js';
 import type { Field } from '../../table/table.js';
-import { shownChoices } from '../../table/value-checks.js';
+import { choiceTexts } from '../../table/value-checks.js';
 import { choicesPhrase, wordsOfRefusal } from '../../values/wording.js';
 import { listSubcommands } from './advice.js';
 import { ruleText } from './rule-text.js';
@@ -14,7 +14,7 @@ function adviseOnMissing(field: Field, walk: Walk, { scope, sources }: Level): A
   const variable = scope.variables?.[field.slot];
   // The last source is that of a subcommand that was named.
   const below = !field.options.global && sources.at(-1) !== undefined && walk.level.scope.path[scope.path.length];
-  const choices = choicesPhrase(shownChoices(field));
+  const choices = choicesPhrase(choiceTexts(field));
   const place = below ? `put it before '${below}'` : choices && `give ${choices}`;
   return { tip: variable ? `${place || 'give it'}, or set the variable ${variable}` : place };
 }

@@ -4,7 +4,7 @@ import type { Walk } from '../../engine/walk.js';
 import { isHiddenName } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { placeholderOf } from '../../table/spelling.js';
-import { shownChoices } from '../../table/value-checks.js';
+import { choiceTexts } from '../../table/value-checks.js';
 import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../text/quote.js';
 import { choicesPhrase } from '../../values/wording.js';
@@ -31,7 +31,7 @@ function adviseOnLack({ option, got, nextAt }: Finding<'missing-value'>, walk: W
       suggestions: field.least > 1 ? [] : [mended],
     };
   }
-  const choices = choicesPhrase(shownChoices(field));
+  const choices = choicesPhrase(choiceTexts(field));
   if (choices) return { tip: `give ${choices}` };
   return { tip: `write '${name}${valueSyntax(option, scope)}'` };
 }
