@@ -3,7 +3,7 @@ import { ledgersOf } from '../declarations/ledger.js';
 import type { CommandClass } from '../declarations/options.js';
 import { refuse } from '../mistakes.js';
 import type { Subcommand } from '../table/table.js';
-import { abandon, isPromise } from '../values/value-type.js';
+import { abandon, isPromise } from '../values/any-value.js';
 
 /** Tells a class from a function that returns one. */
 export function isClass(target: unknown): target is CommandClass {

@@ -1,5 +1,5 @@
 // One piece of code answers both `run`, which can wait, and `parseInto`, which cannot: it yields each promise that it meets.
-import { abandon, isPromise } from '../values/value-type.js';
+import { abandon, isPromise } from '../values/any-value.js';
 
 /** Work that may have to wait on the way to its result. */
 export type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>;

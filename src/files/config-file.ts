@@ -2,7 +2,7 @@ import type { Plugin } from '../declarations/options.js';
 import type { ConfigLayer } from '../engine/finding.js';
 import type { PluginHooks } from '../engine/walk.js';
 import { expandHome } from '../program/home.js';
-import { isObject } from '../values/value-type.js';
+import { isObject } from '../values/any-value.js';
 import { BadFile, findingOf } from './bad-file.js';
 import { fieldOf, namedFile, type NamedFile } from './config-option.js';
 import { parseCustom } from './custom-format.js';

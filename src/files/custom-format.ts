@@ -2,7 +2,7 @@
 import type { ConfigLayer } from '../engine/finding.js';
 import { mistake } from '../errors.js';
 import { escapeControls, MASK, messageOf, shorten } from '../text/quote.js';
-import { abandon, isPromise } from '../values/value-type.js';
+import { abandon, isPromise } from '../values/any-value.js';
 import { BadFile, lineAt, pastingTip } from './bad-file.js';
 import { lineFinder, withoutComments } from './key-lines.js';
 

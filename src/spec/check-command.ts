@@ -2,7 +2,7 @@
 import type { Rule } from '../declarations/options.js';
 import { didYouMean, nearest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
-import { isObject } from '../values/value-type.js';
+import { isObject } from '../values/any-value.js';
 import { fault, type Path } from './format/checks.js';
 import type { CommandSpec, ParamSpec, PositionalSpec } from './spec.js';
 

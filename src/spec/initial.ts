@@ -1,10 +1,11 @@
 // Initial values to JSON, and back.
 import type { Field } from '../table/table.js';
 import { isBareValue } from '../table/value-texts.js';
+import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { convert } from '../values/convert.js';
 import { Refusal } from '../values/refusal.js';
 import { valueText } from '../values/value-text.js';
-import { isMap, isObject, tagOf, typeOfValue, type TypeName } from '../values/value-type.js';
+import { typeOfValue, type TypeName } from '../values/value-type.js';
 import { fault, type Path } from './format/checks.js';
 import type { ParamSpec, PositionalSpec, SpecInitial, SpecValue } from './spec.js';
 

@@ -3,8 +3,8 @@ import type { Rule } from '../declarations/options.js';
 import { declaredValue } from '../table/given-value.js';
 import { partsOf } from '../table/rule-parts.js';
 import type { Field, Table } from '../table/table.js';
+import { isObject } from '../values/any-value.js';
 import { Refusal } from '../values/refusal.js';
-import { isObject } from '../values/value-type.js';
 import { inTuples, mapInitial, writeInitial } from './initial.js';
 
 /** A value as it is typed, so that it is the same however it was given, and whatever number an enum has for it. */

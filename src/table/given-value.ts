@@ -1,10 +1,11 @@
 // @late values
 // A value that does not come as a word: from config, `implies` or a rule. It is text to convert, or has the field's type.
+import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { toCustom } from '../values/custom.js';
 import { Refusal } from '../values/refusal.js';
 import type { Source } from '../values/source.js';
 import { valueText } from '../values/value-text.js';
-import { isMap, isNumericType, isObject, isReusable, tagOf, typeOfValue } from '../values/value-type.js';
+import { isNumericType, isReusable, typeOfValue } from '../values/value-type.js';
 import { copyOfValue, emptyValue, putText, putValue, valueOfText } from './field-value.js';
 import type { Field } from './table.js';
 import { checkedValue, refuseChoice } from './value-checks.js';

@@ -1,35 +1,18 @@
 // The ways to write the words of the chosen commands, for `toArgv` to try.
-import type { Chosen } from '../compiler/chosen.js';
 import type { PluginHooks } from '../engine/walk.js';
 import { recognize } from '../engine/words/recognize.js';
 import { mistake } from '../errors.js';
 import { TERMINATOR } from '../syntax/split-word.js';
-import { keysOf } from '../table/rule-parts.js';
 import type { Scope } from '../table/scope.js';
-import { isOption, pathOf, type Field } from '../table/table.js';
-import { textsOfValue } from '../table/value-texts.js';
-import { isEqual } from '../values/equal.js';
-import type { Source } from '../values/source.js';
+import { isOption, type Field } from '../table/table.js';
 import { optionWords, textsToGive } from './option-words.js';
-
-/** A chosen command beside a new instance of its class. */
-export interface Command extends Chosen {
-  fresh: object;
-  /** By slot: what the instance holds, and what a new one would get. */
-  values: unknown[];
-  initials: unknown[];
-}
+import { saidFieldsOf, type Command } from './said-fields.js';
 
 /** One way to write a command's words, in pieces, up to the name of its subcommand. */
 export type Layout = (readonly string[])[];
 
 /** The uses of options that stand among one command's words. */
 type Uses = [options: string[][], takingAllLaterWords: string[][]];
-
-/** Whether a field would hold the same. Its `format` may see what is private to a value, and its type may give `null`. */
-export const isSame = (field: Field, a: unknown, b: unknown): boolean =>
-  isEqual(a, b) &&
-  ((!field.options.format && a !== null && b !== null) || isEqual(textsToGive(field, a), textsToGive(field, b)));
 
 /** Throws the error for a value that no words can give. */
 export function unsayable(field: Field): never {
@@ -83,40 +66,13 @@ function ordersOf(
   ];
 }
 
-/**
- * The layouts of each command. `isFull` also says what is equal to its default but was given, which a rule may
- * depend on. `escaped` collects the words that are written for a plugin to expand.
- */
+/** The layouts of each command. `escaped` collects the words that are written for a plugin to expand. */
 export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped: Set<string>): Layout[][] {
   const uses = commands.map((): Uses => [[], []]);
-  const mayExcuse = commands.some(({ scope }) => scope.table.hasRules);
-  const unnamed = commands.map(({ scope, instance, values, initials }, depth) => {
+  const unnamed = commands.map((command, depth) => {
+    const { scope, values } = command;
     const { table } = scope;
-    const sources = table.sourceStore.read(instance);
-    // Where no parse tells what was given, each field that a rule names and that holds something may have been.
-    const ruled = isFull && !sources ? (table.options.rules ?? []).flatMap(keysOf) : [];
-    const implied = table.fields.flatMap(({ slot, groups, options: { implies = {} } }) =>
-      isFull && (values[slot] ?? false) !== false ? Object.keys(implies).map((key) => [...groups, key].join('.')) : [],
-    );
-    const isSaid = (field: Field): boolean => {
-      const { slot } = field;
-      const source = sources?.[slot] as Source | undefined;
-      const isChanged = !isSame(field, values[slot], initials[slot]);
-      if (source?.from === 'default' && source.impliedBy !== undefined) return isFull && field.names.length > 0;
-      // `standalone` or a conflict may have excused it.
-      const isExcused =
-        mayExcuse &&
-        (sources
-          ? source === undefined
-          : (values[slot] || undefined) === undefined || !textsOfValue(field, values[slot]).length);
-      // Its use also spares `validate`, which no trial here runs.
-      const isExcusing = field.options.standalone && source !== undefined;
-      if (isChanged || isExcusing || (field.required && !isExcused)) return true;
-      if (values[slot] === undefined || !isFull) return false;
-      return sources
-        ? source !== undefined
-        : implied.includes(pathOf(field)) || (ruled.includes(field.key) && values[slot] !== false);
-    };
+    const isSaid = saidFieldsOf(command, commands, isFull);
     const textsOf = (field: Field | undefined, isNeeded?: boolean): string[] =>
       field && (isNeeded || isSaid(field)) ? textsToGive(field, values[field.slot]) : [];
     for (const field of table.fields)

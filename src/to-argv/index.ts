@@ -10,8 +10,9 @@ import { mistake } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
 import { heldIn, holderOf, type Field } from '../table/table.js';
 import { messageOf } from '../text/quote.js';
-import { abandon } from '../values/value-type.js';
-import { isSame, layoutsOf, unsayable, type Command, type Layout } from './arrangements.js';
+import { abandon } from '../values/any-value.js';
+import { layoutsOf, unsayable, type Layout } from './arrangements.js';
+import { isSame, type Command } from './said-fields.js';
 
 /** The lines tried for each chosen command, at most. */
 const MOST_TRIES = 24;

@@ -3,9 +3,9 @@ import type { Level, Walk } from '../engine/walk.js';
 import { defaultValue } from '../table/field-value.js';
 import { heldIn, holderOf, pathOf, type Field } from '../table/table.js';
 import { escapeControls, escapeLines, MASK, quote, shorten } from '../text/quote.js';
+import { tagOf } from '../values/any-value.js';
 import type { Source } from '../values/source.js';
 import { valueText } from '../values/value-text.js';
-import { tagOf } from '../values/value-type.js';
 import type { Outcome } from './outcome.js';
 import type { Told } from './steps.js';
 

@@ -1,7 +1,8 @@
 import { mistake } from '../errors.js';
+import { isObject } from '../values/any-value.js';
 import { toCustom } from '../values/custom.js';
 import { Refusal, type OwnWords } from '../values/refusal.js';
-import { isObject, type StandardSchema } from '../values/value-type.js';
+import type { StandardSchema } from '../values/value-type.js';
 import { alsoUncalled, refuse, type ReadyType } from './ready-type.js';
 
 const DEEPEST = 500;

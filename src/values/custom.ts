@@ -2,16 +2,10 @@
 // Calls the user's own types and validators.
 import { mistake, SchemaError } from '../errors.js';
 import { messageOf } from '../text/quote.js';
+import { abandon, isPromise } from './any-value.js';
 import { Refusal } from './refusal.js';
 import type { Source } from './source.js';
-import {
-  abandon,
-  isPromise,
-  isReusable,
-  type CustomType,
-  type ReusableType,
-  type StandardSchema,
-} from './value-type.js';
+import { isReusable, type CustomType, type ReusableType, type StandardSchema } from './value-type.js';
 
 interface SchemaResult {
   value?: unknown;

@@ -1,4 +1,4 @@
-import { tagOf } from './value-type.js';
+import { tagOf } from './any-value.js';
 
 /** Whether two values are the same in all that a command line could say about them. `null` counts as unset. */
 export function isEqual(a: unknown, b: unknown, parents: readonly unknown[] = []): boolean {

@@ -1,5 +1,5 @@
+import { tagOf } from './any-value.js';
 import { toDate } from './date.js';
-import { tagOf } from './value-type.js';
 
 /** Writes a number as `toNumber` reads it. */
 function numberText(number: number): string {

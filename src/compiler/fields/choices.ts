@@ -4,7 +4,8 @@ import { mistake } from '../../errors.js';
 import { kebabCase } from '../../table/names.js';
 import type { Field, FieldChoice } from '../../table/table.js';
 import { quote } from '../../text/quote.js';
-import { isObject, isReusable, tagOf } from '../../values/value-type.js';
+import { isObject, tagOf } from '../../values/any-value.js';
+import { isReusable } from '../../values/value-type.js';
 import { checkedOptions } from '../check-options.js';
 
 const CHOICE_KEYS = { value: 'string|number', name: 'string', description: 'string', hidden: 'boolean' };

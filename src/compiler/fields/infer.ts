@@ -2,10 +2,10 @@
 import { designTypeOf, type Declaration } from '../../declarations/ledger.js';
 import { refuse } from '../../mistakes.js';
 import { heldIn, type AnyFieldOptions, type Field } from '../../table/table.js';
+import { tagOf } from '../../values/any-value.js';
 import {
   isReusable,
   resolveType,
-  tagOf,
   typeNames,
   typeOfConstructor,
   typeOfValue,

@@ -4,7 +4,7 @@ import type { AliasOptions } from '../../declarations/options.js';
 import { mistake } from '../../errors.js';
 import { refuse } from '../../mistakes.js';
 import type { Field, MarkedAlias, Subcommand } from '../../table/table.js';
-import { isObject } from '../../values/value-type.js';
+import { isObject } from '../../values/any-value.js';
 import { checkedOptions } from '../check-options.js';
 import { checkedName } from '../declared-names.js';
 

@@ -3,7 +3,7 @@
 import { putGiven } from '../../table/given-value.js';
 import { isShort, kebabCase, looseForm } from '../../table/names.js';
 import type { Field, Member, Subcommand, Table } from '../../table/table.js';
-import { isObject } from '../../values/value-type.js';
+import { isObject } from '../../values/any-value.js';
 import type { ConfigLayer } from '../finding.js';
 import type { Level, Walk } from '../walk.js';
 

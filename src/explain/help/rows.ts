@@ -8,7 +8,7 @@ import { isOption, type Field, type Subcommand } from '../../table/table.js';
 import { choiceTexts, shownChoices } from '../../table/value-checks.js';
 import { isBareValue, textsOfValue } from '../../table/value-texts.js';
 import { escapeControls } from '../../text/quote.js';
-import { tagOf } from '../../values/value-type.js';
+import { tagOf } from '../../values/any-value.js';
 import { positionalSyntax, shownNegation, typeableNames, valueSyntax } from './usage.js';
 
 /** A note for each deprecated alias that is shown, and for the member itself. */

@@ -4,7 +4,7 @@ import { labelOf } from '../../table/spelling.js';
 import type { Field } from '../../table/table.js';
 import { choiceTexts } from '../../table/value-checks.js';
 import { choicesPhrase, wordsOfRefusal } from '../../values/wording.js';
-import { listSubcommands } from './advice.js';
+import { listSubcommands } from './command-advice.js';
 import { ruleText } from './rule-text.js';
 import { subjectOf } from './subject.js';
 import type { Advice, Tellers } from './telling.js';

@@ -9,7 +9,7 @@ import { didYouMean } from '../../text/nearest.js';
 import { quote } from '../../text/quote.js';
 import { choicesPhrase } from '../../values/wording.js';
 import { valueSyntax } from '../help/usage.js';
-import { adviseOnOption } from './advice.js';
+import { adviseOnOption } from './option-advice.js';
 import { typedName } from './subject.js';
 import type { Advice, Tellers } from './telling.js';
 

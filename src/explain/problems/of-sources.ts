@@ -12,7 +12,7 @@ import { Refusal } from '../../values/refusal.js';
 import { valueText } from '../../values/value-text.js';
 import { typeOfValue } from '../../values/value-type.js';
 import { refusalMessage, wordsOfRefusal } from '../../values/wording.js';
-import { mistypedCommandTip } from './advice.js';
+import { mistypedCommandTip } from './command-advice.js';
 import { subjectOf, typedName } from './subject.js';
 import type { Advice, Tellers } from './telling.js';
 

@@ -2,7 +2,7 @@
 import type { Finding } from '../../engine/finding.js';
 import { DEEPEST, type Level, type Walk } from '../../engine/walk.js';
 import { quote } from '../../text/quote.js';
-import { adviseOnSubcommand, mistypedCommandTip } from './advice.js';
+import { adviseOnSubcommand, mistypedCommandTip } from './command-advice.js';
 import { typedName } from './subject.js';
 import type { Advice, Tellers } from './telling.js';
 

@@ -4,7 +4,7 @@ import { recognize } from '../../engine/words/recognize.js';
 import type { Scope } from '../../table/scope.js';
 import { isOption } from '../../table/table.js';
 import { nearest } from '../../text/nearest.js';
-import { adviseOnSubcommand } from '../problems/advice.js';
+import { adviseOnSubcommand } from '../problems/command-advice.js';
 import type { SecretNames } from './names.js';
 
 function hide(walk: Walk, at: number, offset: number): void {

@@ -1,6 +1,6 @@
 // The usual things to say when a key changes.
 import { escapeControls } from '../../text/quote.js';
-import { isObject } from '../../values/value-type.js';
+import { isObject } from '../../values/any-value.js';
 
 /** Hears of one change. */
 export type Say = (breaking: boolean, message: string) => void;

@@ -2,7 +2,7 @@
 import { SchemaError } from '../../errors.js';
 import { didYouMean, nearest } from '../../text/nearest.js';
 import { enumerate, escapeControls, quote } from '../../text/quote.js';
-import { isObject } from '../../values/value-type.js';
+import { isObject } from '../../values/any-value.js';
 
 /** The keys and indexes that lead to a place in a spec. */
 export type Path = readonly (string | number)[];

@@ -1,5 +1,5 @@
 // The form of a whole spec, version 1. spec.schema.json is made from it.
-import { isObject } from '../../values/value-type.js';
+import { isObject } from '../../values/any-value.js';
 import type { FieldSpec, Spec } from '../spec.js';
 import { defined, exactly, fault, recordOf, verify, type Check } from './checks.js';
 import { commandKeys, groupKeys, subcommandKeys } from './command-keys.js';

@@ -2,7 +2,7 @@
 import { dialects } from '../../syntax/dialects.js';
 import { syntaxChoices } from '../../syntax/syntax-choices.js';
 import { defaultSyntax, type Syntax } from '../../syntax/syntax.js';
-import { isObject } from '../../values/value-type.js';
+import { isObject } from '../../values/any-value.js';
 import { defined, either, exactly, listOf, objectOf, pairOf, recordOf, simple, type Check } from './checks.js';
 
 const isText = (value: unknown): value is string => typeof value === 'string';

@@ -1,19 +1,17 @@
-// Searches for what a mistyped word was meant to be.
-import { isImplied } from '../../engine/words/subcommands.js';
+// Searches for what a mistyped option was meant to be.
 import { outlineOf, type Outlined } from '../../compiler/outline.js';
 import type { Level, Walk } from '../../engine/walk.js';
 import type { Fault } from '../../engine/words/reading.js';
+import { isImplied } from '../../engine/words/subcommands.js';
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-word.js';
 import { findLong } from '../../table/lookup.js';
 import { isShort } from '../../table/names.js';
-import { isHiddenName, negationsOf, shownNamesOf } from '../../table/scope-names.js';
+import { isHiddenName, negationsOf } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
-import { didYouMean, nearest } from '../../text/nearest.js';
+import { nearest } from '../../text/nearest.js';
 import { enumerate, quote } from '../../text/quote.js';
 import type { Advice } from './telling.js';
-
-const MOST_COMMANDS_SHOWN = 12;
 
 const exactIn = (scope: Scope, name: string): OptionName | undefined => scope.shorts.get(name) ?? findLong(scope, name);
 
@@ -48,13 +46,6 @@ function nearestOptions(scope: Scope, name: string): OptionName[] {
 function suggest(scope: Scope, options: readonly OptionName[]): Advice {
   const suggestions = options.map(({ name, field }) => spell(name, field, scope.syntax) as string);
   return { suggestions, meant: options.map(({ field }) => field) };
-}
-
-/** `biuld`: the default subcommand took a mistyped command for its first word. */
-export function mistypedCommandTip(walk: Walk, level: Level): string | undefined {
-  const parent = isImplied(walk, level) && level.scope.parent;
-  const meant = parent && adviseOnSubcommand(parent, walk.words[level.start] ?? '').suggestions?.[0];
-  return meant ? `did you mean the command '${meant}'?` : undefined;
 }
 
 /** Advice on an unknown option. The letters after it in a cluster were typed, and so are not missing. */
@@ -130,35 +121,4 @@ function adviseOnPlace(walk: Walk, level: Level, name: string, typed: string): A
         takesValue: owners[0]?.isParam,
       }
     : undefined;
-}
-
-/** A sentence that lists a command's subcommands. */
-export function listSubcommands({ table }: Scope): string | undefined {
-  const names = table.subcommands.filter(({ options }) => !options.hidden).map(({ names }) => `'${names[0]}'`);
-  if (names.length > MOST_COMMANDS_SHOWN)
-    names.splice(MOST_COMMANDS_SHOWN, Infinity, `${names.length - MOST_COMMANDS_SHOWN} more`);
-  return names.length ? `choose ${enumerate(names, 'or')}` : undefined;
-}
-
-/** Advice on an unknown subcommand. */
-export function adviseOnSubcommand(scope: Scope, word: string, placed = 0): Advice {
-  const { subcommands = new Map<string, never>(), table } = scope;
-  // Past its place, no spelling would do.
-  if (subcommands.has(word) || placed > (table.options.subcommandAt ?? Infinity))
-    return { tip: `the command goes after ${table.options.subcommandAt} argument(s), and nowhere else` };
-  const shown = [...subcommands].filter(
-    ([name, each]) => typeof each === 'string' || (!each.options.hidden && shownNamesOf(each).includes(name)),
-  );
-  const suggestions = nearest(
-    word,
-    shown.map(([name]) => name),
-  );
-  const nested = outlineOf(table)
-    .filter(
-      ({ kind, path, names, isHidden }) => kind === 'subcommand' && path.length && !isHidden && names.includes(word),
-    )
-    .map(({ path }) => [...path, word].join(' '));
-  if (nested.length)
-    return { suggestions: suggestions.length ? suggestions : undefined, tip: didYouMean([...nested, ...suggestions]) };
-  return suggestions.length ? { suggestions } : { tip: listSubcommands(scope) };
 }
