@@ -319,6 +319,16 @@ describe('options that make no sense', () => {
     expect(thrown(SchemaError, () => parse(Tool, 'sub', settings)).message).toContain(keyWord);
   });
 
+  test.each([
+    ['@Rest', Rest],
+    ['@Unknown', Unknown],
+  ])('%s with options is called by its name', (name, decorator) => {
+    class Tool {
+      @untyped(untyped(decorator)({ description: 'More' })) words: string[] = [];
+    }
+    expectMistake(Tool, 'Tool.words', `: ${name} has no option 'description'`);
+  });
+
   test('an instance that is its own subcommand', () => {
     class Tool {
       @Subcommand(() => Tool) again?: object;

@@ -10,6 +10,9 @@ const FOREIGN_KEYS: [keys: RegExp, mend: string][] = [
   [/^(default(Value)?|initial)$/, 'give the field an initial value, as in port = 80'],
 ];
 
+/** What takes options, in a sentence. Three kinds have no noun but their decorator's name. */
+const nounOf = (kind: string): string => ({ alias: '@Alias', rest: '@Rest', unknown: '@Unknown' })[kind] ?? `a ${kind}`;
+
 const WORDING = {
   // What was passed in.
   classNotInstance: (name: string) => `pass an instance, not the class: new ${name}()`,
@@ -35,12 +38,12 @@ const WORDING = {
   second: (first: string, what: string) => `${first} is the ${what} already; keep one`,
 
   // Options and names.
-  notOptions: (kind: string) => `the options of a ${kind} must be an object; names go in @Alias`,
+  notOptions: (kind: string) => `the options of ${nounOf(kind)} must be an object; names go in @Alias`,
   noSuchOption(kind: string, key: string, keys: object) {
     const near = nearest(key, Object.keys(keys));
     const mend =
       FOREIGN_KEYS.find(([foreign]) => foreign.test(key))?.[1] ?? (near.length ? didYouMean(near) : 'remove it');
-    return `${/^@/.test(kind) ? '' : 'a '}${kind} has no option '${key}'; ${mend}`;
+    return `${nounOf(kind)} has no option '${key}'; ${mend}`;
   },
   optionType: (key: string, allowed: string) =>
     `the option '${key}' must be of type ${allowed.replaceAll('|', ' or ')}`,
