@@ -15,8 +15,12 @@ const PATIENCE_MS = 60_000;
 /** A text to wait for, and the keys to type then, or what to do. */
 type Turn = [shown: string, keys: string | ((folder: string) => unknown)];
 
-async function until(isDone: () => boolean | Promise<boolean>, describe: () => string): Promise<void> {
-  for (const deadline = Date.now() + PATIENCE_MS; !(await isDone()); await setTimeout(10))
+async function until(
+  isDone: () => boolean | Promise<boolean>,
+  describe: () => string,
+  pause = () => setTimeout(10),
+): Promise<void> {
+  for (const deadline = Date.now() + PATIENCE_MS; !(await isDone()); await pause())
     if (Date.now() > deadline) throw new Error(`gave up waiting for ${describe()}`);
 }
 
@@ -38,6 +42,7 @@ async function converse(script: string, turns: readonly Turn[] = []) {
     until(
       async () => (screen = await client.ask('capture-pane -p')).includes(text),
       () => `'${text}'; the screen:\n${screen}`,
+      () => client.change(),
     );
   try {
     const log = join(folder, 'written');

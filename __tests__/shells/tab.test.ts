@@ -61,6 +61,9 @@ const linesWithoutCandidates = {
   'a broken class': 'crash --',
 };
 
+/** These depend on the process too: on its words' encoding, its streams, or its living until an answer is ready. */
+const NEEDS_OWN_PROCESS = /lazy|wide|control|needs quoting|prints and throws|broken class/;
+
 function useTerminal(shell: ShellName, variant?: Variant): () => Terminal {
   let terminal: Terminal;
   beforeAll(async () => {
@@ -69,6 +72,7 @@ function useTerminal(shell: ShellName, variant?: Variant): () => Terminal {
       terminal.write(`work/${path}`);
     await terminal.start();
   });
+  beforeEach(() => terminal.useOwnProcess(!variant && NEEDS_OWN_PROCESS.test(expect.getState().currentTestName ?? '')));
   afterEach(() => terminal.cancel());
   afterAll(() => terminal.stop());
   return () => terminal;
@@ -80,7 +84,7 @@ function testCases(current: () => Terminal, own: Case[]): void {
     const received = await terminal.wordsAfter(keys);
     // zsh takes a folder's slash back at the end of the line.
     expect(received.map((word) => word.replace(terminal.home, 'HOME').replace(/\/$/, ''))).toEqual(words);
-    expect(terminal.screen()).not.toMatch(/error/i);
+    expect(await terminal.screen()).not.toMatch(/error/i);
     expect(existsSync(join(terminal.cwd, 'pwned'))).toBe(false);
   });
 }
@@ -116,7 +120,7 @@ for (const shell of Object.keys(setups) as ShellName[]) {
     test.each(Object.entries(linesWithoutCandidates))('nothing comes of %s', async (_, line) => {
       // In nushell, the first Enter closes the empty menu.
       expect(await terminal.wordsAfter(`notes ${line}\t${shell === 'nushell' ? '\r' : ''}`)).toEqual(line.split(' '));
-      expect(terminal.screen()).not.toMatch(/NOISE|error/i);
+      expect(await terminal.screen()).not.toMatch(/NOISE|error/i);
     });
 
     test('the typed line is not evaluated', async () => {

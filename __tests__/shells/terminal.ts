@@ -1,9 +1,9 @@
 // A real shell in a tmux of its own, with a home folder of its own.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { joinArgs } from '../../src/syntax/shell-words.js';
 import { TmuxClient } from './tmux-client.js';
 
@@ -19,7 +19,8 @@ export const ODD_NAME = "it's $(odd)";
 const PROMPT = 'READY>';
 const END = 'end-of-words';
 const PATIENCE_MS = 45_000;
-const PAUSE_MS = 5;
+const LIFETIME_MS = 1_800_000;
+const PROMPT_DUE_MS = 50;
 
 /** npm's nushell has a package for each platform's binary. */
 function npmFolders(): string[] {
@@ -68,11 +69,19 @@ export const setups: Record<ShellName, { program: string; words: string[]; rcPat
   },
 };
 
-/** The installed program. A line that is run, not completed, only has its words noted: that spares starting Node. */
+/**
+ * The installed program. Starting Node takes most of a test's time, so a line that is run only has its words noted, and
+ * resident.mjs answers the shell unless `~/own-process` holds something.
+ */
 function launcherOf(name: string, script: string | undefined): string {
   return `#!/bin/sh
 ${script ? `[ "$1" = --completion ] && exec ${joinArgs(['cat', script])}` : ''}
 case $1 in --completion | --argclass-tab-request)
+  if ! [ -s ~/own-process ]; then
+    mkfifo ~/reply.$$
+    printf '%s\\0' ~/reply.$$ "$PWD" ${joinArgs([name])} "$@" ${END} > ~/requests
+    exec cat ~/reply.$$
+  fi
   PROGRAM_NAME=${joinArgs([name])} exec ${joinArgs([process.execPath, join(__dirname, 'program.mjs')])} "$@"
 esac
 printf '%s\\0' "$@" ${END} > "$RECEIVED"
@@ -94,6 +103,7 @@ export class Terminal {
   };
   readonly #tmuxOptions = ['-u', '-f', '/dev/null', '-S', join(this.home, 'tmux')];
   #client!: TmuxClient;
+  #resident!: ChildProcess;
 
   constructor(
     readonly shell: ShellName,
@@ -106,8 +116,20 @@ export class Terminal {
     writeFileSync(join(this.home, path), text, { mode: path.includes('bin/') ? 0o755 : 0o644 });
   }
 
+  /** Says whether the program starts anew for each Tab, as it does for its users. */
+  useOwnProcess(isOwn: boolean): void {
+    this.write('own-process', isOwn ? 'yes' : '');
+  }
+
   async start(): Promise<void> {
     const { program, words, rcPath, rc } = setups[this.shell];
+    const requests = join(this.home, 'requests');
+    execFileSync('mkfifo', [requests], { timeout: PATIENCE_MS });
+    this.#resident = spawn(process.execPath, [join(__dirname, 'resident.mjs'), requests, END], {
+      env: this.#env,
+      stdio: ['pipe', 'ignore', 'inherit'],
+      timeout: LIFETIME_MS,
+    });
     for (const [name, script] of [
       [NAME, 'plain.script'],
       [ODD_NAME, 'odd.script'],
@@ -121,6 +143,7 @@ export class Terminal {
       this.write(script, execFileSync(join(this.home, 'bin', name), ['--completion', this.shell], options));
     }
     this.write(rcPath, `${this.variant === 'no compopt' ? 'enable -n compopt; ' : ''}${rc}\n`);
+    this.useOwnProcess(!this.variant);
     this.write('received');
     this.write('.config/fish/completions/.keep');
     // Without this folder, fish starts a job that reads every man page.
@@ -133,6 +156,7 @@ export class Terminal {
   }
 
   async stop(): Promise<void> {
+    const residentEnded = this.#resident.kill() && once(this.#resident, 'close');
     // Only a shell that has ended is sure not to write its history into the folder again.
     this.#tmux('set-option', 'remain-on-exit', 'on');
     try {
@@ -143,26 +167,26 @@ export class Terminal {
       );
     } finally {
       this.#tmux('kill-server');
-      await this.#client.close();
+      await Promise.all([this.#client.close(), residentEnded]);
       rmSync(this.home, { recursive: true, force: true });
     }
   }
 
-  screen(): string {
-    return this.#tmux('capture-pane', '-p').trimEnd();
+  async screen(): Promise<string> {
+    return (await this.#client.ask('capture-pane -p')).trimEnd();
   }
 
   /** Waits until the screen holds a text. */
   async shows(text: string): Promise<void> {
-    await this.#until(`'${text}'`, async () => (await this.#look()).includes(text));
+    await this.#until(`'${text}'`, async () => (await this.screen()).includes(text));
   }
 
   /** Types on an empty line of an empty screen. `\t` is Tab and `←` moves the cursor. */
   async type(keys: string): Promise<void> {
     // Only the line editor answers Ctrl-L, so a clean screen also shows that the editor has the terminal again.
-    await this.#until('a prompt', async () => (await this.#look()).endsWith(PROMPT));
+    await this.#until('a prompt', async () => (await this.screen()).endsWith(PROMPT));
     await this.#send('\f');
-    await this.#until('a clean screen', async () => (await this.#look()) === PROMPT);
+    await this.#until('a clean screen', async () => (await this.screen()) === PROMPT);
     await this.#send(keys.replaceAll('←', '\x02'));
   }
 
@@ -179,18 +203,13 @@ export class Terminal {
   async cancel(): Promise<void> {
     await this.#until('an empty line', async () => {
       // Ctrl-C could hit a shell that is about to prompt anyway, or is still answering the last one.
-      for (let looks = 0; looks < 8; looks++) {
-        if ((await this.#look()).endsWith(PROMPT)) return true;
-        await setTimeout(PAUSE_MS);
+      for (const due = Date.now() + PROMPT_DUE_MS; Date.now() < due;) {
+        if ((await this.screen()).endsWith(PROMPT)) return true;
+        await this.#client.change();
       }
       await this.#send('\x03');
       return false;
     });
-  }
-
-  /** As `screen`, without starting a process. */
-  async #look(): Promise<string> {
-    return (await this.#client.ask('capture-pane -p')).trimEnd();
   }
 
   async #send(keys: string): Promise<void> {
@@ -207,8 +226,8 @@ export class Terminal {
 
   async #until(what: string, isDone: () => boolean | Promise<boolean>): Promise<void> {
     for (const deadline = Date.now() + PATIENCE_MS; !(await isDone());) {
-      if (Date.now() > deadline) throw new Error(`gave up waiting for ${what}; the screen:\n${this.screen()}`);
-      await setTimeout(PAUSE_MS);
+      if (Date.now() > deadline) throw new Error(`gave up waiting for ${what}; the screen:\n${await this.screen()}`);
+      await this.#client.change();
     }
   }
 }

@@ -1,0 +1,52 @@
+// The command that the shells complete.
+import { completion } from '../../dist/completion.js';
+import { argFiles } from '../../dist/files.js';
+import { Alias, Flag, Param, Positional, Rest, Subcommand, decorate } from '../../dist/index.js';
+
+const titles = [
+  'two words',
+  'danger $(touch pwned) `touch pwned`; * !! {a,b} #',
+  'quotes "it\'s" \\ \'',
+  'fork a',
+  'fork$b',
+  'line\nbreak\tand\x1b[31m',
+  '東京 café',
+];
+
+const Add = decorate(class {}, {
+  force: Flag(),
+  kind: Positional({ choices: ['todo', 'idea'] }),
+  rest: Rest(),
+});
+
+const fields = {
+  mode: [Param({ choices: ['careful', 'fast'] }), Alias('m')],
+  target: Param({ choices: ['build:debug', 'build:release', 'test:unit'] }),
+  tags: Param({ choices: ['home', 'work'], separator: ',' }),
+  title: Param({ complete: async () => titles }),
+  echo: Param({ complete: (_, { title }) => [`got-${Buffer.from(title).toString('hex')}`] }),
+  set: Param({ map: true, complete: () => ['cpu='] }),
+  text: Param(),
+  token: Param({ secret: true }),
+  file: Param({ complete: 'file' }),
+  into: Param({ complete: 'directory' }),
+  color: Param({
+    complete: () => [
+      { value: 'red', description: 'Warm:\tlike\n$(touch pwned)' },
+      { value: 'rose', description: 'Pale \x1b[2J' },
+    ],
+  }),
+  broken: Param({
+    complete() {
+      console.log('NOISE on stdout');
+      console.error('NOISE on stderr');
+      throw new Error('NOISE in an error');
+    },
+  }),
+  undocumented: Flag({ hidden: true }),
+  add: Subcommand(async () => Add),
+  crash: Subcommand(decorate(class NOISE {}, { one: Flag({ name: 'x' }), two: Flag({ name: 'x' }) })),
+};
+
+/** A new instance of the command, under a name. */
+export const notesNamed = (name) => new (decorate(class {}, fields, { name, plugins: [completion(), argFiles()] }))();
