@@ -1,15 +1,53 @@
-// jest's Node environment, with quick access to the language's own globals.
-const { runInContext } = process.getBuiltinModule('node:vm');
+// jest's Node environment, without what makes a sandbox slow. Each test file still has its own globals and modules.
+const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
+const vm = process.getBuiltinModule('node:vm');
 const { TestEnvironment } = module.require('jest-environment-node');
 
-// None of these is replaced by fake timers or by a test.
-const BUILT_INS = `Array, ArrayBuffer, BigInt, Boolean, Error, JSON, Map, Math, Number, Object, Promise, RegExp, Set, String,
-  Symbol, Uint8Array, WeakMap, WeakSet, isFinite, isNaN, parseInt`;
+const { compileFunction, createContext } = vm;
+
+/** The modules that this worker has compiled, by path. */
+const scripts = new Map();
+
+/** jest compiles each module again for each test file, its own too. A script's bytecode serves any number of sandboxes. */
+function compileOnce(source, parameters, { filename, parsingContext }) {
+  const versions = scripts.get(filename) ?? [];
+  let script = versions.find((version) => version.source === source)?.script;
+  if (!script) {
+    const wrapped = `(function (${parameters}) {\n${source.replace(/^#!/, '//')}\n})`;
+    script = new vm.Script(wrapped, { filename, lineOffset: -1 });
+    scripts.set(filename, [...versions, { source, script }]);
+  }
+  return script.runInContext(parsingContext);
+}
+
+/** Before Node 24, a storage that is left enabled slows every later promise, and jest leaves one for each test file. */
+const storages = new Set();
+const { run } = AsyncLocalStorage.prototype;
+AsyncLocalStorage.prototype.run = function (...parts) {
+  storages.add(this);
+  return run.apply(this, parts);
+};
 
 module.exports = class extends TestEnvironment {
-  constructor(...parts) {
-    super(...parts);
-    // In a sandbox, each read of a global's property calls into Node. A constant of the same name does not.
-    runInContext(`const { ${BUILT_INS} } = globalThis;`, this.getVmContext());
+  constructor(config, context) {
+    // With the usual global object, each read of `Map` or `Infinity` calls into Node.
+    vm.createContext = (usual) => createContext(vm.constants?.DONT_CONTEXTIFY ?? usual);
+    try {
+      super(config, context);
+    } finally {
+      vm.createContext = createContext;
+    }
+    this.global.requireShared = (path) => module.require(path);
+    // Coverage counts by places in the text, which the wrapper moves.
+    if (config.globalConfig.collectCoverage) return;
+    vm.compileFunction = (source, parameters, options) =>
+      (options?.parsingContext === this.context ? compileOnce : compileFunction)(source, parameters, options);
+  }
+
+  async teardown() {
+    vm.compileFunction = compileFunction;
+    for (const storage of storages) storage.disable();
+    storages.clear();
+    await super.teardown();
   }
 };
