@@ -2,7 +2,7 @@
 import { spawn } from 'node:child_process';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
-import ts from 'typescript';
+import { programOf, ts } from '../support/typescript.js';
 import { root, tokensOf } from './pages.js';
 
 /** A file that a block makes. `line` is that of the block's opening fence, from 1. */
@@ -82,7 +82,7 @@ export function unpack(path: string, home: string): Workspace {
 
 /** Compiles all modules as one program, since most of the time goes to loading types. Gives each one's errors. */
 export function compile(modules: readonly Sample[], home: string): Map<Sample, string[]> {
-  const program = ts.createProgram(
+  const program = programOf(
     modules.map(({ path }) => path),
     {
       target: ts.ScriptTarget.ES2022,

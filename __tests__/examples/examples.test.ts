@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } f
 import { join } from 'node:path';
 import { useScratchFolder, write } from '../files/scratch.js';
 import { ROOT, node } from '../process/launch.js';
+import { tsc } from '../support/typescript.js';
 
 const BUILT = join(ROOT, 'examples', 'dist');
 
@@ -16,9 +17,7 @@ const failed = (code: number, text: string) => ({ code, stdout: '', stderr: expe
 
 useScratchFolder();
 
-beforeAll(async () => {
-  expect(await node([join(ROOT, 'node_modules/typescript/bin/tsc'), '-p', 'examples'])).toEqual(printed(''));
-});
+beforeAll(() => expect(tsc(join(ROOT, 'examples'))).toBe(''));
 
 describe('notes', () => {
   const notes = example('notes');

@@ -1,8 +1,9 @@
 // The built `argclass/raw`, in real processes.
-import { execFileSync, spawnSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
+import { tsc } from '../support/typescript.js';
 
 let folder: string;
 beforeAll(() => {
@@ -18,7 +19,7 @@ function reportOf(format: 'mjs' | 'cjs', script: string, words: string[] = []): 
   const path = join(folder, `script.${format}`);
   writeFileSync(path, `${load}\nconst report = (value) => console.log(JSON.stringify(value));\n${script}`);
   // A script that searched the line for each word would need hours; this ends it.
-  return JSON.parse(execFileSync(process.execPath, [path, ...words], { encoding: 'utf8', timeout: 100_000 }));
+  return JSON.parse(execFileSync(process.execPath, [path, ...words], { env: {}, encoding: 'utf8', timeout: 100_000 }));
 }
 
 describe.each(['mjs', 'cjs'] as const)('from a .%s file', (format) => {
@@ -71,20 +72,9 @@ test('each result has the type that was asked for', () => {
     // @ts-expect-error
     args.free('int');`;
   writeFileSync(join(folder, 'types.mts'), source);
-  const words = [
-    require.resolve('typescript/bin/tsc'),
-    '--noEmit',
-    '--strict',
-    '--module',
-    'nodenext',
-    '--skipLibCheck',
-  ];
-  const { stdout, status } = spawnSync(process.execPath, [...words, 'types.mts'], {
-    cwd: folder,
-    encoding: 'utf8',
-    timeout: 100_000,
-  });
-  expect([stdout, status]).toEqual(['', 0]);
+  const compilerOptions = { noEmit: true, strict: true, module: 'nodenext', skipLibCheck: true };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['types.mts'] }));
+  expect(tsc(folder)).toBe('');
 });
 
 describe('large input', () => {

@@ -14,19 +14,13 @@ function expectedErrors(folder, isLegacy) {
   return expected;
 }
 
-/** Runs the compiler at the path `tsc` in `folder`. Returns how many errors were expected, and each difference. */
-exports.checkCases = function checkCases(tsc, folder, flags = []) {
-  const run = spawnSync(process.execPath, [tsc, '--pretty', 'false', ...flags], {
-    cwd: folder,
-    encoding: 'utf8',
-    timeout: 100_000,
-  });
-  if (run.error) throw run.error;
+/** Compares what tsc printed for `folder`. Returns how many errors were expected, and each difference. */
+function compareCases(printed, folder, flags) {
   const missing = expectedErrors(folder, flags.includes('--experimentalDecorators'));
   const expected = missing.size;
   const differences = [];
   // An error's further lines are indented.
-  for (const error of `${run.stdout}${run.stderr}`.trim().split(/\r?\n(?! )/)) {
+  for (const error of printed.trim().split(/\r?\n(?! )/)) {
     const place = /^(.+?)\((\d+),/.exec(error)?.slice(1).join(':');
     const text = missing.get(place);
     const isLongMisfit = error.includes('Decorator function') && error.includes('\n');
@@ -35,4 +29,16 @@ exports.checkCases = function checkCases(tsc, folder, flags = []) {
   }
   for (const [place, text] of missing) differences.push(`missing: ${place}: ${text}`);
   return { expected, differences };
+}
+exports.compareCases = compareCases;
+
+/** The same, after running the compiler at the path `tsc`. */
+exports.checkCases = function checkCases(tsc, folder, flags = []) {
+  const run = spawnSync(process.execPath, [tsc, '--pretty', 'false', ...flags], {
+    cwd: folder,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
+  if (run.error) throw run.error;
+  return compareCases(`${run.stdout}${run.stderr}`, folder, flags);
 };

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import ts from 'typescript';
+import { ts } from '../support/typescript.js';
 
 const file = join(__dirname, 'typing.ts').replaceAll('\\', '/');
 let text = '';
