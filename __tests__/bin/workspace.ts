@@ -18,8 +18,8 @@ export function workspace(files: Record<string, string | Buffer> = {}): string {
 
 /** Runs a program to its end. What `npm test` puts into the environment would steer an inner npm. */
 export function start(command: string, words: string[], options: SpawnSyncOptions) {
-  // Extra certificates nearly double the time that Node takes to start, and only npm has a use for them.
-  const unwanted = command === 'npm' ? /^(npm_|FORCE_COLOR)/ : /^(npm_|FORCE_COLOR|NODE_EXTRA_CA_CERTS)/;
+  // Extra certificates nearly double the time that Node takes to start, and only `npm install` has a use for them.
+  const unwanted = words[0] === 'install' ? /^(npm_|FORCE_COLOR)/ : /^(npm_|FORCE_COLOR|NODE_EXTRA_CA_CERTS)/;
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !unwanted.test(name)));
   const { status, stdout, stderr, error } = spawnSync(command, words, {
     env,

@@ -1,5 +1,6 @@
 // The ways to turn the step on. The matrix tries each real tool; these are the edges.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { argclass, repository, start, workspace } from '../bin/workspace.js';
@@ -241,7 +242,8 @@ describe('argclass build', () => {
   const watched = project(FILES);
   test('--watch builds again when a type changes in another file, after an error too', async () => {
     const words = [join(repository, 'dist/bin.js'), 'build', 'main.ts', '-o', 'out.js', '--watch'];
-    const child = spawn(process.execPath, words, { cwd: watched, timeout: 100_000 });
+    const child = spawn(process.execPath, words, { cwd: watched, env: { PATH: process.env.PATH }, timeout: 100_000 });
+    const exited = once(child, 'exit');
     const reports = child.stderr.setEncoding('utf8')[Symbol.asyncIterator]();
     const next = async (): Promise<string> => (await reports.next()).value as string;
     try {
@@ -253,6 +255,7 @@ describe('argclass build', () => {
       expect(node(watched, 'out.js', '-h').stdout).toContain('mended');
     } finally {
       child.kill();
+      await exited;
     }
   });
 });

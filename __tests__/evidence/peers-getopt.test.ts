@@ -108,17 +108,19 @@ function readAnswer(table: Option[], answer: string): Outcome {
   return { uses, args: words.map(unquote) };
 }
 
-/** What getopt(1) makes of each line, from one run of sh. */
-function askPeer({ table, lines }: Trial, lead: string): Outcome[] {
-  const longs = table.flatMap(({ long, colons }) => (long ? ['-l', long + colons] : []));
+/** What getopt(1) makes of each line of each trial, from one run of sh. */
+function askPeer(trials: Trial[], lead: string): Outcome[][] {
   const quote = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
-  const script = lines.map((line) => {
-    const words = ['-o', optstringOf(table, lead), ...longs, '--', ...line];
-    return `getopt ${words.map(quote).join(' ')} 2>&1; printf '\\0'\n`;
+  const script = trials.flatMap(({ table, lines }) => {
+    const longs = table.flatMap(({ long, colons }) => (long ? ['-l', long + colons] : []));
+    const call = ['-o', optstringOf(table, lead), ...longs, '--'];
+    return lines.map((line) => `getopt ${[...call, ...line].map(quote).join(' ')} 2>&1; printf '\\0'\n`);
   });
   const env = { PATH: process.env.PATH, LC_ALL: 'C' };
-  const answers = execFileSync('sh', { input: script.join(''), env, encoding: 'utf8', timeout: 100_000 }).split('\0');
-  return lines.map((_, at) => readAnswer(table, answers[at]));
+  const limits = { timeout: isLong ? 1_500_000 : 100_000, maxBuffer: 2 ** 30 };
+  const answers = execFileSync('sh', { input: script.join(''), env, encoding: 'utf8', ...limits }).split('\0');
+  let next = 0;
+  return trials.map(({ table, lines }) => lines.map(() => readAnswer(table, answers[next++])));
 }
 
 function attempt(parse: () => Outcome): Outcome {
@@ -176,10 +178,11 @@ withPeer('beside util-linux getopt', () => {
     '$title gives the same options, words and first problem',
     ({ title, lead, syntax, seed }) => {
       const counts: Record<string, number> = {};
-      const disagreements = trialsOf(!!syntax, seed).flatMap((trial) => {
-        const { table, lines } = trial;
+      const trials = trialsOf(!!syntax, seed);
+      const answers = askPeer(trials, lead);
+      const disagreements = trials.flatMap(({ table, lines }, trial) => {
         const parse = syntax ? classParser(table, syntax) : getoptParser(table, lead);
-        return askPeer(trial, lead).flatMap((answer, at) => {
+        return answers[trial].flatMap((answer, at) => {
           const theirs = syntax ? answer : lastUses(answer);
           const ours = attempt(() => parse(lines[at]));
           const kind = typeof theirs === 'string' ? theirs : 'accepted';

@@ -18,6 +18,8 @@ export function useScratchFolder(): void {
 export function write(files: Record<string, string | Buffer>): void {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(path), { recursive: true });
+    // Overwriting a file makes ext4 go to the disk.
+    rmSync(path, { force: true });
     writeFileSync(path, content);
   }
 }

@@ -1,6 +1,9 @@
 import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { manPage } from 'argclass/docs';
+import { workspace } from '../bin/workspace.js';
 import { laterKeys, versionOne } from '../specs/schema.js';
 import { awkwardTexts, occurrences, specSaying } from './texts.js';
 
@@ -18,6 +21,17 @@ function mandoc(roff: string, ...options: string[]): string {
   return stdout + stderr;
 }
 const lint = (spec: object): string => mandoc(manPage(spec), '-T', 'lint');
+
+const folder = workspace();
+
+/** Lints a page for each text in one run of mandoc, and gives the complaints, each after its text. */
+function complaintsAbout(texts: readonly string[]): string {
+  const pathOf = (at: number): string => join(folder, `page-${at}.1`);
+  texts.forEach((text, at) => writeFileSync(pathOf(at), manPage(specSaying(text))));
+  const complaints = mandoc('', '-T', 'lint', ...texts.map((_, at) => pathOf(at)));
+  return complaints.replace(/\S*page-(\d+)\.1/g, (_, at: string) => JSON.stringify(texts[Number(at)]));
+}
+
 // Bold and italics are overstrikes: a character, a backspace, and the one to show.
 const read = (spec: object): string =>
   mandoc(manPage(spec), '-T', 'utf8', '-O', 'width=500').replace(/.[\b]/gu, '').replaceAll('\u00a0', ' ');
@@ -60,8 +74,8 @@ withMandoc('in mandoc', () => {
 
   const count = (text: string) => occurrences(text.toUpperCase(), read(specSaying(text)).toUpperCase());
   let expectedCount: number | undefined;
+  test('awkward texts pass the linter', () => expect(complaintsAbout(awkwardTexts)).toBe(''));
   test.each(awkwardTexts)('%s stays text', (text) => {
-    expect(lint(specSaying(text))).toBe('');
     expect(count(text)).toBe((expectedCount ??= count('ordinary')));
   });
 
@@ -74,10 +88,7 @@ withMandoc('in mandoc', () => {
       '  ',
     );
     const text = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(''));
-    fc.assert(
-      fc.property(text, (each) => void expect(lint(specSaying(each))).toBe('')),
-      { seed: 1, numRuns: 60 },
-    );
+    expect(complaintsAbout(fc.sample(text, { seed: 1, numRuns: 60 }))).toBe('');
   });
 });
 

@@ -2,7 +2,6 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { DRIVERS, TOOL, launch, node } from './launch.js';
 
 const ESCAPE = '\x1b[';
@@ -16,18 +15,16 @@ async function onScreen(script: string, columns: number, env: Record<string, str
       env: { NODE: process.execPath, TOOL, ...env },
     });
   try {
-    const whole = `tool() { "$NODE" "$TOOL" "$@"; }; ${script}; echo FINISHED; read _`;
-    const started = await tmux('new-session', '-d', '-x', String(columns), '-y', '100', 'sh', '-c', whole);
-    expect(started).toMatchObject({ code: 0 });
-    for (;;) {
-      // Lines that the terminal had to break are joined again, so that they count as too wide.
-      const { code, stdout } = await tmux('capture-pane', '-p', '-J');
+    const whole = `tool() { "$NODE" "$TOOL" "$@"; }; ${script}; echo FINISHED; tmux wait-for -S end; read _`;
+    const start = ['new-session', '-d', '-x', String(columns), '-y', '100', 'sh', '-c', whole];
+    // Lines that the terminal had to break are joined again, so that they count as too wide.
+    const look = ['capture-pane', '-p', '-J', ';', 'capture-pane', '-p', '-e'];
+    // The script's end may be heard before its last output is drawn.
+    for (let words = [...start, ';', 'wait-for', 'end', ';', ...look]; ; words = look) {
+      const { code, stdout } = await tmux(...words);
       expect(code).toBe(0);
-      if (stdout.includes('FINISHED')) {
-        const hasColour = (await tmux('capture-pane', '-p', '-e')).stdout.includes(ESCAPE);
-        return { text: stdout.replace(/ +$/gm, ''), hasColour };
-      }
-      await setTimeout(30);
+      const [plain = '', coloured = '', after] = stdout.split('FINISHED');
+      if (after !== undefined) return { text: plain.replace(/ +$/gm, ''), hasColour: coloured.includes(ESCAPE) };
     }
   } finally {
     await tmux('kill-session');

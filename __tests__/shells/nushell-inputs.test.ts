@@ -7,7 +7,7 @@ import { locate } from './terminal.js';
 
 const nu = locate('nu');
 const program = [process.execPath, join(__dirname, 'program.mjs')];
-const env = { ...process.env, PROGRAM_NAME: 'notes' };
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, PROGRAM_NAME: 'notes' };
 const cwd = workspace({ notes: `#!/bin/sh\nexec ${joinArgs(program)} "$@"\n` });
 
 const words = ['git', 'a'];

@@ -1,9 +1,13 @@
 // jest's Node environment, without what makes a sandbox slow. Each test file still has its own globals and modules.
 const { AsyncLocalStorage } = process.getBuiltinModule('node:async_hooks');
+const { setFlagsFromString } = process.getBuiltinModule('node:v8');
 const vm = process.getBuiltinModule('node:vm');
 const { TestEnvironment } = module.require('jest-environment-node');
 
 const { compileFunction, createContext } = vm;
+
+// Optimised code dies with its sandbox, so Node 20's eagerness to make it costs more than it saves. Later V8s lack this flag.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=1000000');
 
 /** The modules that this worker has compiled, by path. */
 const scripts = new Map();

@@ -30,7 +30,12 @@ exported['argclass/derive'] = exported.argclass as string[];
 test.each(Object.entries(exported))('%s exports its names and no others, as ESM and CommonJS', (entryPoint, names) => {
   const script = `import('${entryPoint}').then((esm) =>
     console.log(JSON.stringify([esm, require('${entryPoint}')].map((module) => Object.keys(module).sort()))))`;
-  const output = execFileSync(process.execPath, ['-e', script], { cwd: checkout, encoding: 'utf8', timeout: 100_000 });
+  const output = execFileSync(process.execPath, ['-e', script], {
+    cwd: checkout,
+    env: {},
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
   const sorted = [...names].sort();
   expect(JSON.parse(output)).toEqual([sorted, sorted]);
 });
