@@ -12,6 +12,9 @@ export interface Fault {
   text: string;
 }
 
+/** Every way to run the build step, for an error that asks for it. */
+export const WAYS_TO_BUILD = '(argclass/register, argclass build, or a plugin from argclass/build)';
+
 const WIDEST_EXCERPT = 160;
 
 /** The fault at an offset in a file's text. */

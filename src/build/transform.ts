@@ -2,13 +2,16 @@ import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { BuildError, faultAt, type Fault } from './build-error.js';
 import { Emitter } from './classes/emit.js';
-import { planClass, type Build } from './classes/plan-class.js';
+import type { Build } from './classes/member.js';
+import { planClass } from './classes/plan-class.js';
 import { strippedFault } from './classes/stripped.js';
 import { classesIn, usesIn } from './classes/uses.js';
+import { isScript } from './reading/file-kinds.js';
+import { Modules } from './reading/modules.js';
 import { Names } from './reading/names.js';
+import { newTypeReader } from './reading/new-reader.js';
 import { Project } from './reading/project.js';
-import { isScript, parseSource, type Source } from './reading/source.js';
-import { TypeReader } from './reading/type-reader.js';
+import { isUnparsed, parseSource, type Source } from './reading/source.js';
 
 /** A source map of version 3. */
 export interface SourceMap {
@@ -49,18 +52,19 @@ export function transformIn(
   if (!isScript(path) || !mayNeedStep(text)) return undefined;
   const source = parseSource(path, text);
   // The tool that comes next has its own words for a syntax error, but must not get past one to a class that was not read.
-  const isLost = source.errors.length > 0 && !source.program.body.length;
-  if (isLost && /(?:from|require\()\s*['"]argclass\/derive['"]/.test(text)) throw new BuildError(syntaxFaults(source));
+  if (isUnparsed(source) && /(?:from|require\()\s*['"]argclass\/derive['"]/.test(text))
+    throw new BuildError(syntaxFaults(source));
   const classes = classesIn(source);
   if (!classes.some((found) => usesIn(found).length || (found.node.superClass && text.includes('argclass/derive'))))
     return undefined;
 
   const stripped = strippedFault(source, classes);
   if (stripped) throw new BuildError([stripped]);
-  const names = new Names(source, project);
-  const build: Build = { reader: new TypeReader(names), options: project.optionsOf(path), faults: [], namesSources };
+  const modules = new Modules(source, project);
+  const reader = newTypeReader(new Names(modules));
+  const build: Build = { reader, options: project.optionsOf(path), faults: [], namesSources };
   const plans = classes.flatMap((found) => planClass(found, build) ?? []);
-  const dependencies = [...names.dependencies];
+  const dependencies = [...modules.dependencies];
   if (build.faults.length) {
     const faults = new Map(build.faults.map((fault) => [`${fault.line} ${fault.text}`, fault]));
     throw new BuildError(
@@ -89,9 +93,5 @@ export function transform(source: string, path: string): Transformed | undefined
 /** Code with its map in a comment at the end, where compilers look for it. They read its source as a URL. */
 export function withInlineMap({ code, map }: Transformed): string {
   const json = JSON.stringify({ ...map, sources: map.sources.map((path) => pathToFileURL(path).href) });
-  return code + mapComment(json);
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`;
 }
-
-/** The comment that holds a source map. */
-export const mapComment = (json: string): string =>
-  `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`;

@@ -1,15 +1,16 @@
 // What a class's own source says of its command, and how to get from a name to a class.
 import type { Class, Node } from 'oxc-parser';
 import { docBefore, type Doc } from '../reading/comments.js';
-import type { Meaning, Names } from '../reading/names.js';
+import type { Meaning } from '../reading/meaning.js';
+import type { Names } from '../reading/names.js';
+import { bare, nameOf, withoutExport } from '../reading/nodes.js';
 import { scopeIn } from '../reading/scope.js';
-import { bare } from '../reading/source.js';
 import type { TypeReader } from '../reading/type-reader.js';
-import { startOf, usesIn, usesOn, type Found } from './uses.js';
+import { startOf, usesIn, usesOn, type FoundClass } from './uses.js';
 import { writtenOptions } from './written-options.js';
 
 /** The class that a name stands for, if it is one of the project's. */
-export function classOf(meaning: Meaning | undefined): Found | undefined {
+export function classOf(meaning: Meaning | undefined): FoundClass | undefined {
   if (meaning?.kind !== 'declared') return undefined;
   const [{ node: declared, statement }] = meaning.parts;
   const node = declared.type === 'VariableDeclarator' && declared.init ? bare(declared.init) : declared;
@@ -18,20 +19,28 @@ export function classOf(meaning: Meaning | undefined): Found | undefined {
 }
 
 /** A class and those of the project that it extends, nearest first. */
-export function lineOf(found: Found, names: Names): Found[] {
-  const line = [found];
-  for (const { node, scope } of line) {
+export function lineageOf(found: FoundClass, names: Names): FoundClass[] {
+  const lineage = [found];
+  for (const { node, scope } of lineage) {
     const base = node.superClass && classOf(names.resolve(bare(node.superClass), scope, 'value'));
-    if (base && !line.some((each) => each.node === base.node)) line.push(base);
+    if (base && !lineage.some((each) => each.node === base.node)) lineage.push(base);
   }
-  return line;
+  return lineage;
+}
+
+/** What an error calls a class. */
+export function nameOfClass({ node, statement }: FoundClass): string {
+  const declaration = withoutExport(statement);
+  const variable =
+    declaration?.type === 'VariableDeclaration' && declaration.declarations.find(({ init }) => init === node);
+  return node.id?.name || (variable && nameOf(variable.id)) || '(anonymous class)';
 }
 
 /** Whether a class has a decorator from `argclass/derive`, and so reads its own comment. */
-export const derives = (found: Found): boolean => usesIn(found).some((use) => use.derives);
+export const derives = (found: FoundClass): boolean => usesIn(found).some((use) => use.derives);
 
 /** A class's doc comment. It may stand before or after the decorators. */
-export function classDoc({ node, statement, scope: { source } }: Found): Doc {
+export function classDoc({ node, statement, scope: { source } }: FoundClass): Doc {
   const after = ({ end }: Node): number =>
     end + source.text.slice(end, node.body.start).search(/\b(?:export|abstract|class)\s[^*]*$|$/);
   const decorators = (node as Class).decorators ?? [];
@@ -40,8 +49,8 @@ export function classDoc({ node, statement, scope: { source } }: Found): Doc {
 }
 
 /** The first line of the description that a class will have when it is loaded, as far as its source tells. */
-export function summaryOf(found: Found, reader: TypeReader): string | undefined {
-  for (const each of lineOf(found, reader.names)) {
+export function summaryOf(found: FoundClass, reader: TypeReader): string | undefined {
+  for (const each of lineageOf(found, reader.names)) {
     const written = usesOn(each.node, each.scope)
       .map(({ given }) => writtenOptions(given[0], each.scope, reader).values.get('description'))
       .find(Boolean);

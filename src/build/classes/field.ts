@@ -1,9 +1,10 @@
 // What a field's annotation, initial value and comment say.
 import type { Node } from 'oxc-parser';
 import type { Derived, Extra } from '../../derive/plan.js';
+import { WAYS_TO_BUILD } from '../build-error.js';
 import { docBefore } from '../reading/comments.js';
 import type { Scope } from '../reading/scope.js';
-import type { TypeReader } from '../reading/type-reader.js';
+import { textOf, type TypeReader } from '../reading/type-reader.js';
 import { widen, type Type } from '../reading/type.js';
 import { startOf, type Member, type Use } from './uses.js';
 import { commonType, valueOptions } from './value-options.js';
@@ -62,7 +63,7 @@ export function deriveField(site: Site): Addition {
   if (field.definite && !mayBeAbsent) derived.required = true;
 
   const at = typeAnnotation?.typeAnnotation ?? value ?? field.key;
-  const shown = scope.source.text.slice(at.start, at.end).replace(/\s+/g, ' ');
+  const shown = textOf(at, { scope }).replace(/\s+/g, ' ');
   const held = commonType(type);
   const isFlag = use.name === 'Flag' || (use.name === 'Opt' && (held === 'boolean' || written.values.has('count')));
   const takesValue = written.values.has('arity') || written.values.has('implicit');
@@ -108,7 +109,7 @@ export function deriveField(site: Site): Addition {
   const text =
     typeAnnotation || !startsAbsent
       ? `${owner}: cannot tell how to read ${typeAnnotation ? 'a value of the type' : 'a value like'} ${shown}${why ? `, since ${why}` : ''}; give @${use.name} a type, such as a function from text, or choices`
-      : `${owner}: it has no type to read; annotate it, as in ${owner.split('.').at(-1)}?: string. If another tool has stripped the types, put the build step before it (argclass/register, argclass build, or a plugin from argclass/build)`;
+      : `${owner}: it has no type to read; annotate it, as in ${owner.split('.').at(-1)}?: string. If another tool has stripped the types, put the build step before it ${WAYS_TO_BUILD}`;
   if (!has('type', 'choices')) site.fault(typeAnnotation ? at : field.key, text);
   else if (written.isOpen) extra.unreadable = site.placed(at, text);
   return { derived, extra };

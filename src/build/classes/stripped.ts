@@ -1,11 +1,13 @@
 // A tool that ran earlier may have stripped the types and left the decorators. Only the file on disk can tell.
 import { readFileSync } from 'node:fs';
-import { faultAt, type Fault } from '../build-error.js';
-import { isTypeScript, nameOf, parseSource, type Source } from '../reading/source.js';
+import { faultAt, WAYS_TO_BUILD, type Fault } from '../build-error.js';
+import { isTypeScript } from '../reading/file-kinds.js';
+import { nameOf } from '../reading/nodes.js';
+import { parseSource, type Source } from '../reading/source.js';
 import type { Field } from './field.js';
-import { classesIn, membersOf, usesOn, type Found } from './uses.js';
+import { classesIn, membersOf, usesOn, type FoundClass } from './uses.js';
 
-const fieldsOf = (classes: readonly Found[]): Field[] =>
+const fieldsOf = (classes: readonly FoundClass[]): Field[] =>
   classes.flatMap(({ node, scope }) =>
     membersOf(node).filter((each) => usesOn(each, scope).some((use) => use.derives)),
   ) as Field[];
@@ -19,7 +21,7 @@ function textOnDisk(path: string): string | undefined {
 }
 
 /** The fault of a text that has lost annotations which its file has. */
-export function strippedFault(source: Source, classes: readonly Found[]): Fault | undefined {
+export function strippedFault(source: Source, classes: readonly FoundClass[]): Fault | undefined {
   const fields = fieldsOf(classes);
   if (!fields.length || !isTypeScript(source.path) || fields.some(({ typeAnnotation }) => typeAnnotation))
     return undefined;
@@ -27,6 +29,6 @@ export function strippedFault(source: Source, classes: readonly Found[]): Fault 
   if (text === undefined || text === source.text) return undefined;
   const annotated = fieldsOf(classesIn(parseSource(source.path, text))).filter(({ typeAnnotation }) => typeAnnotation);
   const lost = fields.find((field) => annotated.some(({ key }) => nameOf(key) === nameOf(field.key)));
-  const sentence = `another tool has stripped the type of ${lost && nameOf(lost.key)}; put the build step before it (argclass/register, argclass build, or a plugin from argclass/build)`;
+  const sentence = `another tool has stripped the type of ${lost && nameOf(lost.key)}; put the build step before it ${WAYS_TO_BUILD}`;
   return lost && faultAt(source, lost.key.start, sentence);
 }

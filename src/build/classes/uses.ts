@@ -1,9 +1,11 @@
 // Finds the classes of a file, and which of their decorators are argclass's.
 import type { Class, ClassElement, Decorator, Node } from 'oxc-parser';
 import { DECORATORS, type DecoratorName } from '../../derive/plan.js';
+import { Modules } from '../reading/modules.js';
 import { Names } from '../reading/names.js';
+import { bare, eachChild } from '../reading/nodes.js';
 import { fileScope, scopeIn, type Scope } from '../reading/scope.js';
-import { bare, eachChild, type Source } from '../reading/source.js';
+import type { Source } from '../reading/source.js';
 
 /** A decorator from argclass. */
 export interface Use {
@@ -18,7 +20,7 @@ export interface Use {
 export type Member = Extract<ClassElement, { key: unknown }>;
 
 /** A class in its place. */
-export interface Found {
+export interface FoundClass {
   node: Class;
   /** The statement that declares it, with its `export`; else the class itself. */
   statement: Node;
@@ -33,7 +35,7 @@ export function useOf(node: Decorator, scope: Scope): Use | undefined {
   if (known.has(node)) return known.get(node);
   const expression = bare(node.expression);
   const call = expression.type === 'CallExpression' ? expression : undefined;
-  const meaning = new Names(scope.source).resolve(bare(call?.callee ?? expression), scope, 'value');
+  const meaning = new Names(new Modules(scope.source)).resolve(bare(call?.callee ?? expression), scope, 'value');
   let use: Use | undefined;
   if (meaning?.kind === 'outside' && /^argclass(?:\/derive)?$/.test(meaning.specifier)) {
     // A default import of the CommonJS copy holds all its names.
@@ -52,7 +54,7 @@ export const usesOn = ({ decorators }: { decorators?: Decorator[] }, scope: Scop
 export const membersOf = ({ body }: Class): Member[] => body.body.filter((member) => 'key' in member);
 
 /** All the decorators from argclass in a class. */
-export const usesIn = ({ node, scope }: Found): Use[] =>
+export const usesIn = ({ node, scope }: FoundClass): Use[] =>
   [node, ...membersOf(node)].flatMap((each) => usesOn(each, scope));
 
 /** Where a class or member starts, with its decorators. */
@@ -60,8 +62,8 @@ export const startOf = (statement: Node, { decorators }: { decorators?: Decorato
   Math.min(statement.start, decorators?.[0]?.start ?? Infinity);
 
 /** Every class of a file, however deep, inner ones first. */
-export function classesIn(source: Source): Found[] {
-  const classes: Found[] = [];
+export function classesIn(source: Source): FoundClass[] {
+  const classes: FoundClass[] = [];
   const visit = (node: Node, outer: Scope, holder: Node): void => {
     const scope = node === source.program ? outer : scopeIn(node, outer);
     const wraps = /^(?:Export\w+Declaration|VariableDeclaration|VariableDeclarator)$/.test(node.type);

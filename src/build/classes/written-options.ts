@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
 import type { Scope } from '../reading/scope.js';
-import { bare, nameOf } from '../reading/source.js';
+import { bare, nameOf } from '../reading/nodes.js';
 import type { TypeReader } from '../reading/type-reader.js';
 import { constantOf, type Constant } from '../reading/type.js';
 

@@ -6,7 +6,7 @@ import type { TsConfigJson, TsConfigResult } from 'get-tsconfig';
 import { resolveImports, type PathConditionsMap } from 'resolve-pkg-maps';
 import { messageOf } from '../../text/quote.js';
 import { BuildError } from '../build-error.js';
-import { isInstalled } from './source.js';
+import { isInstalled } from './file-kinds.js';
 
 /** The `compilerOptions` of a tsconfig. */
 export type CompilerOptions = TsConfigJson.CompilerOptions;

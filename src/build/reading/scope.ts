@@ -1,6 +1,7 @@
 // Which names each block, function and file declares.
 import type { Node } from 'oxc-parser';
-import { eachChild, nameOf, type Source } from './source.js';
+import { dottedNames, eachChild, nameOf } from './nodes.js';
+import type { Source } from './source.js';
 
 /** A node that declares names, inside the others around it. */
 export interface Scope {
@@ -41,9 +42,6 @@ function eachName(pattern: Node, keys: string[] | undefined, found: (name: strin
   }
 }
 
-/** The first name of `namespace A.B`, or a declaration's only one. */
-const firstName = (id: Node): string | undefined => (id.type === 'TSQualifiedName' ? firstName(id.left) : nameOf(id));
-
 /** All that a scope itself declares, by name. */
 export function bindingsOf({ node: owner }: Scope): Map<string, Binding[]> {
   const known = bindings.get(owner);
@@ -64,7 +62,7 @@ export function bindingsOf({ node: owner }: Scope): Map<string, Binding[]> {
     } else if (node.type === 'TSTypeParameterDeclaration') {
       for (const parameter of node.params) add(parameter.name.name, { node: parameter, statement });
     } else if (/Declaration$|^TSDeclareFunction$/.test(node.type) && 'id' in node && node.id) {
-      add(firstName(node.id), { node, statement });
+      add(dottedNames(node.id)[0], { node, statement });
     }
   };
   eachChild(owner, (child) => declare(child, child));

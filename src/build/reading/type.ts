@@ -163,27 +163,3 @@ export function spelled(texts: readonly string[], holes: readonly Type[]): Type 
   });
   return union([results]);
 }
-
-const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-  '**': (a, b) => a ** b,
-  '<<': (a, b) => a << b,
-  '>>': (a, b) => a >> b,
-  '>>>': (a, b) => a >>> b,
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-};
-
-/** The result of arithmetic, as far as an enum's members may use it. */
-export function computed(operator: string, left: Type, right: Type): Type {
-  const [a, b] = [constantOf(left), constantOf(right)];
-  const apply = OPERATORS[operator];
-  if (!apply) return scalar('boolean');
-  const isKnown = [a, b].every((each) => typeof each === 'number' || typeof each === 'string');
-  return isKnown ? fresh(apply(a as number, b as number)) : unknown();
-}

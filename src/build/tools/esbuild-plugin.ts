@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { BuildError, type Fault } from '../build-error.js';
+import { isInstalledJavaScript } from '../reading/file-kinds.js';
 import { Project, type CompilerOptions, type TsconfigChoice } from '../reading/project.js';
-import { isInstalled, isTypeScript } from '../reading/source.js';
 import { transformIn, withInlineMap } from '../transform.js';
 import { loaderOf } from './strip-types.js';
 
@@ -25,7 +25,7 @@ function tsconfigChoice({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOpti
   }
 }
 
-function messageOf({ file, line, column, lineText, text }: Fault): PartialMessage {
+function asEsbuildMessage({ file, line, column, lineText, text }: Fault): PartialMessage {
   return { text, location: { file, line, column: Buffer.byteLength(lineText.slice(0, column - 1)), lineText } };
 }
 
@@ -37,7 +37,7 @@ export function esbuildPlugin(): EsbuildPlugin {
     const choice = tsconfigChoice(build.initialOptions ?? {});
     const filter = isBun ? /\.(?:[cm]?ts|tsx)$/ : /\.(?:[cm]?[jt]s|[jt]sx)$/;
     build.onLoad({ filter, namespace: 'file' }, async ({ path }): Promise<OnLoadResult | undefined> => {
-      if (isInstalled(path) && !isTypeScript(path)) return undefined;
+      if (isInstalledJavaScript(path)) return undefined;
       const text = await readFile(path, 'utf8');
       const loader = build.initialOptions?.loader?.[path.slice(path.lastIndexOf('.'))] ?? loaderOf(path);
       try {
@@ -53,7 +53,7 @@ export function esbuildPlugin(): EsbuildPlugin {
         );
       } catch (error) {
         if (isBun || !(error instanceof BuildError)) throw error;
-        const errors = error.faults.length ? error.faults.map(messageOf) : [{ text: error.message }];
+        const errors = error.faults.length ? error.faults.map(asEsbuildMessage) : [{ text: error.message }];
         return { errors, watchFiles: [path, ...error.dependencies] };
       }
     });

@@ -4,14 +4,14 @@ import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TransformOptions } from 'esbuild';
 import { esbuild } from '../peers.js';
+import { isInstalledJavaScript, isScript, isTypeScript } from '../reading/file-kinds.js';
 import { manifestOf, Project } from '../reading/project.js';
-import { isInstalled, isScript, isTypeScript } from '../reading/source.js';
 import { transformIn, withInlineMap } from '../transform.js';
 import { slotOf } from './code-cache.js';
 import { asBuildError, stripOptions } from './strip-types.js';
 
 /** How Node is to run a file. */
-export type Format = 'module' | 'commonjs';
+type Format = 'module' | 'commonjs';
 
 /** A file on its way through esbuild. */
 export interface Job {
@@ -26,7 +26,7 @@ const project = new Project();
 /** The source file that an import from one of the project's own files names, where Node would not find it. */
 export function resolveSource(specifier: string, importer: string | undefined): string | undefined {
   if (!importer || !isScript(importer) || specifier.startsWith('node:')) return undefined;
-  if (isInstalled(importer) && !isTypeScript(importer)) return undefined;
+  if (isInstalledJavaScript(importer)) return undefined;
   const path = project.resolve(specifier, importer);
   if (!path || isTypeScript(importer)) return path;
   // JavaScript means the file that it names, if there is one.
@@ -57,7 +57,7 @@ function formatOf(path: string, text: string): Format {
 
 /** The work that a file needs; none for JavaScript without decorators from argclass. */
 export function jobFor(path: string, forced?: Format): Job | undefined {
-  if (!isScript(path) || (isInstalled(path) && !isTypeScript(path))) return undefined;
+  if (!isScript(path) || isInstalledJavaScript(path)) return undefined;
   const written = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
   const result = transformIn(project, written, path);
   if (!result && !isTypeScript(path)) return undefined;

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { isAbsolute, resolve } from 'node:path';
 import { BuildError } from '../build-error.js';
 import { esbuild } from '../peers.js';
+import { isInstalledJavaScript, isScript, isTypeScript } from '../reading/file-kinds.js';
 import { Project } from '../reading/project.js';
-import { isInstalled, isScript, isTypeScript } from '../reading/source.js';
 import { transformIn, withInlineMap, type Transformed } from '../transform.js';
 import { asBuildError, stripOptions } from './strip-types.js';
 
@@ -29,7 +29,7 @@ const STRIPS_TYPES = /typescript|^rpt2$|^ts$|esbuild|swc|babel|sucrase|oxc/i;
 function fileOf(id: string): string | undefined {
   const [path = '', query = ''] = id.split(/\?(?=[^\\/]*$)/);
   const isCode = !id.includes('\0') && isScript(path) && !/\b(?:raw|url)\b/.test(query);
-  return isCode && (isTypeScript(path) || !isInstalled(path)) ? resolve(path) : undefined;
+  return isCode && !isInstalledJavaScript(path) ? resolve(path) : undefined;
 }
 
 function transformWatching(context: Context, project: Project, text: string, path: string): Transformed | undefined {

@@ -2,8 +2,8 @@
 import { fileURLToPath } from 'node:url';
 import type { Loader, Message, TransformOptions } from 'esbuild';
 import { BuildError, type Fault } from '../build-error.js';
+import { isTypeScript } from '../reading/file-kinds.js';
 import type { Project } from '../reading/project.js';
-import { isTypeScript } from '../reading/source.js';
 
 /** The language of a file, as esbuild names it. */
 export const loaderOf = (path: string): Loader =>

@@ -1,5 +1,5 @@
 import type { Node } from 'oxc-parser';
-import { bare, nameOf } from '../reading/source.js';
+import { bare, nameOf } from '../reading/nodes.js';
 
 const NOT_DATA = Symbol();
 
