@@ -16,7 +16,7 @@ export interface Tab extends Answer {
 }
 
 /** A field, and the depth of the command that declares it. */
-export interface Target {
+interface Target {
   field: Field;
   depth: number;
   /** Which word of a tuple is being typed. */

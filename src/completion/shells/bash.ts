@@ -1,16 +1,14 @@
 // bash splits words at `=` and `:` and inserts candidates as they are. So the script sends the raw line, and the
 // program does the splitting and the quoting.
 import { joinArgs } from '../../syntax/shell-words.js';
-import { escapeControls } from '../../text/quote.js';
-import { REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
+import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
 import { readUnfinishedLine, type Quote } from './unfinished-line.js';
 
 /** The values of `COMP_TYPE` under which bash inserts what all candidates start with. */
 const INSERTS_COMMON_START = ['9', '33', '64'];
 
 function quoteBare(character: string): string {
-  if (escapeControls(character) === character)
-    return /[^\w%+,./:=@\x80-\uffff-]/.test(character) ? `\\${character}` : character;
+  if (isPrintable(character)) return /[^\w%+,./:=@\x80-\uffff-]/.test(character) ? `\\${character}` : character;
   const bytes = Array.from(new TextEncoder().encode(character), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`);
   return `$'${bytes.join('')}'`;
 }
@@ -20,7 +18,7 @@ function quoteIn(quote: Quote, text: string): string {
   const special = quote === '"' ? '"\\$`!' : quote === "'" ? "'" : "'\\";
   return Array.from(text, (character) => {
     if (!quote) return quoteBare(character);
-    const isPlain = !special.includes(character) && escapeControls(character) === character;
+    const isPlain = !special.includes(character) && isPrintable(character);
     return isPlain ? character : quote.slice(-1) + quoteBare(character) + quote;
   }).join('');
 }

@@ -1,5 +1,4 @@
-import { escapeControls } from '../../text/quote.js';
-import { REPLY_END, REPLY_START, REQUEST, type Shell } from './shell.js';
+import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Shell } from './shell.js';
 
 const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
@@ -64,7 +63,7 @@ complete -c ${pattern} -f -a '(${id})'
         paths ?? 'none',
         ...offers
           // fish has no way to take a tab or a line break in a candidate.
-          .filter(({ value }) => value && escapeControls(value) === value)
+          .filter(({ value }) => value && isPrintable(value))
           .map(({ value, description }) => `${value}\t${description}`),
       ].join('\n'),
     listsPaths: () => true,

@@ -1,6 +1,6 @@
 // nushell hands over words as they were typed, and inserts candidates as they are.
 import { escapeControls } from '../../text/quote.js';
-import { REPLY_START, REQUEST, type Shell } from './shell.js';
+import { isPrintable, REPLY_START, REQUEST, type Shell } from './shell.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
@@ -27,8 +27,6 @@ function wordsOf(spans: readonly string[]): string[] {
   }
   return words;
 }
-
-const isPrintable = (text: string): boolean => escapeControls(text) === text;
 
 function doubleQuoted(text: string): string {
   // The line editor expands `!!` even between quotes.

@@ -1,5 +1,6 @@
 // What the shells have in common. Users keep scripts across releases, so a request may gain a part, but
 // what an earlier script sends always gets a reply of the same form.
+import { escapeControls } from '../../text/quote.js';
 import type { Offer, PathRequest } from '../offer.js';
 
 /** The first word of a request. It looks like an option, so that a program without the plugin refuses it. */
@@ -8,6 +9,9 @@ export const REQUEST = '--argclass-tab-request';
 /** The lines around a reply. A script ignores whatever else the program prints. */
 export const REPLY_START = '<argclass-reply>';
 export const REPLY_END = '</argclass-reply>';
+
+/** Whether a terminal shows a text as it is. */
+export const isPrintable = (text: string): boolean => escapeControls(text) === text;
 
 /** What a shell is told. */
 export interface Reply {

@@ -1,6 +1,5 @@
 import { joinArgs } from '../../syntax/shell-words.js';
-import { escapeControls } from '../../text/quote.js';
-import { REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
+import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
 import { readUnfinishedLine } from './unfinished-line.js';
 
 /** Fields that end in NUL: the paths to add, the start that all offers share, then a kind and an entry for each. */
@@ -10,7 +9,7 @@ function fieldsOf({ offers, paths }: Reply): string[] {
     const escape = (text: string): string => text.replace(/[\\:]/g, '\\$&');
     const text = value.slice(headLength);
     // `_describe` would show a control character as it is.
-    if (escapeControls(text) !== text) return ['raw', text];
+    if (!isPrintable(text)) return ['raw', text];
     return [isOpen ? 'open' : 'whole', escape(text) + (description && `:${escape(description)}`)];
   });
   return [paths ?? 'none', offers[0]?.value.slice(0, headLength) ?? '', ...entries];
