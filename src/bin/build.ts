@@ -1,24 +1,10 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Outcome } from '../build/tools/bundle.js';
+import { writeWhole } from '../build/write-whole.js';
 import { Alias, Command, Flag, Param, Positional, type Context } from '../index.js';
 import { escapeLines, messageOf, quote } from '../text/quote.js';
-import { causeOf, Failure } from './failure.js';
-
-const isNamed = (path: string): boolean | string => path !== '' || 'it is empty';
-
-/** Writes all of an executable file, or leaves the earlier one. */
-function writeProgram(path: string, text: string): void {
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(draft, text, { mode: 0o755 });
-    renameSync(draft, path);
-  } catch (error) {
-    if (existsSync(draft)) rmSync(draft);
-    throw new Failure(`cannot write ${quote(path)}: ${causeOf(error)}`);
-  }
-}
+import { causeOf, Failure, isNotEmpty } from './failure.js';
 
 /** `argclass build`. */
 @Command({
@@ -27,10 +13,15 @@ function writeProgram(path: string, text: string): void {
   epilog: 'It needs oxc-parser and esbuild, and checks no types. Exits with 1 if the source has errors.',
 })
 export class Build {
-  @Positional({ required: true, complete: 'file', validate: isNamed, description: 'The file that starts the program' })
+  @Positional({
+    required: true,
+    complete: 'file',
+    validate: isNotEmpty,
+    description: 'The file that starts the program',
+  })
   entry!: string;
 
-  @Param({ required: true, placeholder: 'file', complete: 'file', validate: isNamed, description: 'What to write' })
+  @Param({ required: true, placeholder: 'file', complete: 'file', validate: isNotEmpty, description: 'What to write' })
   @Alias('o')
   out!: string;
 
@@ -55,7 +46,11 @@ export class Build {
     if (inputs.includes(existsSync(this.out) ? realpathSync(this.out) : resolve(this.out))) {
       throw new Failure(`cannot write ${quote(this.out)}: it is one of the program's own files`);
     }
-    writeProgram(this.out, text);
+    try {
+      writeWhole(this.out, text, 0o755);
+    } catch (error) {
+      throw new Failure(`cannot write ${quote(this.out)}: ${causeOf(error)}`);
+    }
   }
 
   async run({ stderr }: Context): Promise<number> {

@@ -1,40 +1,15 @@
-import { basename, parse, resolve } from 'node:path';
+import { parse } from 'node:path';
 import { completion } from '../completion/index.js';
 import { manPage, markdown } from '../docs/index.js';
 import { Alias, Command, Flag, Param, Positional, Subcommand, UsageError, type Context } from '../index.js';
 import { diffSpecs, type SpecChange } from '../spec/index.js';
 import { escapeControls } from '../text/quote.js';
 import { Build } from './build.js';
+import { Init } from './init.js';
+import { jsonText } from './json-text.js';
 import { answerParent, IMPORT_COMMAND } from './module-spec.js';
-import { nextSteps } from './next-steps.js';
-import { packSelf, version } from './own-package.js';
+import { version } from './own-package.js';
 import { readSpec } from './read-spec.js';
-import { projectFiles, projectName } from './template.js';
-import { writeAll } from './write-all.js';
-
-const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-const isNamed = (path: string): boolean | string => path !== '' || 'it is empty';
-
-@Command({ description: 'Write a small working project, with a test', examples: 'argclass init my-tool' })
-class Init {
-  @Positional({
-    required: true,
-    complete: 'directory',
-    validate: isNamed,
-    description: 'Where to write it; no file is overwritten',
-  })
-  folder!: string;
-
-  run({ stdout }: Context): void {
-    const name = projectName(basename(resolve(this.folder)));
-    const tarballPath = `vendor/argclass-${version}.tgz`;
-    writeAll(
-      this.folder,
-      new Map<string, string | Buffer>([...projectFiles(name, tarballPath), [tarballPath, packSelf()]]),
-    );
-    stdout.write(`Wrote the project ${name}. ${nextSteps(this.folder)}`);
-  }
-}
 
 /** What the commands that read a module share. */
 class Reader {
@@ -49,7 +24,7 @@ class PrintSpec extends Reader {
   module!: string;
 
   async run({ stdout }: Context): Promise<void> {
-    stdout.write(json(await readSpec(this.module, this.export)));
+    stdout.write(jsonText(await readSpec(this.module, this.export)));
   }
 }
 
@@ -104,7 +79,7 @@ class Diff extends Reader {
     if (this.before === '-' && this.after === '-')
       throw new UsageError('only one version can come from standard input');
     const changes = diffSpecs(await readSpec(this.before, this.export), await readSpec(this.after, this.export));
-    stdout.write(this.json ? json(changes) : report(changes));
+    stdout.write(this.json ? jsonText(changes) : report(changes));
     return changes.some(({ breaking }) => breaking) ? 1 : 0;
   }
 }

@@ -21,3 +21,6 @@ export function causeOf(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? message;
 }
+
+/** The `validate` of a path: an empty one would stand for the current folder. */
+export const isNotEmpty = (path: string): boolean | string => path !== '' || 'it is empty';

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { jsonText } from './json-text.js';
 import { tarball } from './tarball.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -21,7 +22,7 @@ export function packSelf(): Buffer {
   const built = readdirSync(join(root, 'dist'), { withFileTypes: true }).filter((entry) => entry.isFile());
   const paths = ['LICENSE', 'README.md', ...built.map(({ name }) => `dist/${name}`).sort()];
   const packed = { ...manifest, scripts: undefined, devDependencies: undefined };
-  const files = new Map([['package/package.json', Buffer.from(`${JSON.stringify(packed, null, 2)}\n`)]]);
+  const files = new Map([['package/package.json', Buffer.from(jsonText(packed))]]);
   for (const path of paths)
     if (existsSync(join(root, path))) files.set(`package/${path}`, readFileSync(join(root, path)));
   return tarball(files);

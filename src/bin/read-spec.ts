@@ -2,7 +2,7 @@ import { BadFile } from '../files/bad-file.js';
 import { decode } from '../files/decode.js';
 import { parseJson } from '../files/json.js';
 import { DEFAULT_MAX_BYTES } from '../files/plugin-options.js';
-import { readBytes } from '../files/read.js';
+import { readBytes, STDIN } from '../files/read.js';
 import { fromSpec, type Spec } from '../spec/index.js';
 import { messageOf, quote } from '../text/quote.js';
 import { Failure } from './failure.js';
@@ -13,7 +13,7 @@ const AS_SPEC = { toBig: Number, deepest: 1001 };
 
 function bytesAt(path: string, shown: string): Buffer {
   try {
-    return readBytes(path === '-' ? '/dev/stdin' : path, { maxBytes: DEFAULT_MAX_BYTES, bytes: 0 });
+    return readBytes(path === '-' ? STDIN : path, { maxBytes: DEFAULT_MAX_BYTES, bytes: 0 });
   } catch (error) {
     const isMissing = error instanceof BadFile && error.isMissing;
     throw new Failure(`cannot read ${shown}: ${isMissing ? 'there is no such file' : messageOf(error)}`);

@@ -1,4 +1,5 @@
 // The project that `init` writes.
+import { jsonText } from './json-text.js';
 
 /** A package cannot have the name of one that it depends on, and npm refuses the others. */
 const TAKEN_NAMES = ['argclass', 'typescript', 'esbuild', 'oxc-parser', 'node_modules', 'favicon.ico'];
@@ -13,10 +14,8 @@ export function projectName(folderName: string): string {
   return !name ? 'cli' : TAKEN_NAMES.includes(name) ? `${name}-cli` : name;
 }
 
-const json = (value: object): string => `${JSON.stringify(value, null, 2)}\n`;
-
 const manifest = (name: string, tarballPath: string): string =>
-  json({
+  jsonText({
     name,
     version: '0.1.0',
     private: true,
@@ -32,7 +31,7 @@ const manifest = (name: string, tarballPath: string): string =>
     devDependencies: { '@types/node': '^20.19.0', esbuild: '^0.28.2', 'oxc-parser': '^0.163.0', typescript: '^6.0.3' },
   });
 
-const TSCONFIG = json({
+const TSCONFIG = jsonText({
   compilerOptions: {
     target: 'ES2022',
     module: 'NodeNext',

@@ -6,6 +6,7 @@ import { mistake } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
 import { holderOf, pathOf, type Field } from '../table/table.js';
 import { isReusable } from '../values/value-type.js';
+import { STDIN } from './read.js';
 
 /** A config file that was asked for, and by what. */
 export interface NamedFile {
@@ -62,7 +63,7 @@ export function namedFile(walk: Walk, field: Field): NamedFile | 'none' | undefi
   const isBare = given === true && field.options.arity === 'optional';
   if (isBare || given === undefined || given === null || (given === '' && source === undefined)) return undefined;
   // As `path({ dash: true })` gives it.
-  const path = given === '-' && isReusable(field.type) ? '/dev/stdin' : given;
+  const path = given === '-' && isReusable(field.type) ? STDIN : given;
   if (typeof path !== 'string')
     mistake(field.owner, "configFile's option must hold one path; make its type return a string");
   if (typeof source !== 'number') return { path, field, variable: source?.from === 'env' ? source.name : undefined };

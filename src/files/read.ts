@@ -8,7 +8,9 @@ export interface Allowance {
   bytes: number;
 }
 
-const STDIN = '/dev/stdin';
+/** The path that means standard input, on every system. */
+export const STDIN = '/dev/stdin';
+
 const CHUNK = 64 * 1024;
 const MISSING = 'it does not exist';
 const FOLDER = 'it is a folder';

@@ -1,7 +1,8 @@
 // What esbuild last made of each file. Starting esbuild is a third of the time that running source takes.
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { peerPath } from '../peers.js';
+import { writeWhole } from '../write-whole.js';
 
 /** A file's place in the cache. */
 export interface Slot {
@@ -38,13 +39,10 @@ function read(entry: string): { input?: string; code?: string } | undefined {
 }
 
 function write(entry: string, content: object): void {
-  const draft = `${entry}.${Math.random()}`;
   try {
-    mkdirSync(dirname(entry), { recursive: true });
-    writeFileSync(draft, JSON.stringify(content));
-    renameSync(draft, entry);
+    writeWhole(entry, JSON.stringify(content));
   } catch {
-    if (existsSync(draft)) rmSync(draft, { force: true });
+    // Without a cache, the next start is only slower.
   }
 }
 
