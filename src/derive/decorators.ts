@@ -1,10 +1,9 @@
 // The build step takes these decorators out of a class. One that runs has not passed through it, and must not guess.
+import { BY_DECORATE } from '../decorators/record.js';
 import * as plain from '../index.js';
 import type { FlagSignature, OptSignature, ParamSignature } from './signatures.js';
 import type { PositionalSignature, SubcommandSignature } from './signatures.js';
 import type { DecoratorName } from './plan.js';
-
-const BY_DECORATE = 'argclass.decorate';
 
 function refuse(name: DecoratorName, target: unknown, keyOrContext: unknown): never {
   const key = typeof keyOrContext === 'object' ? (keyOrContext as { name?: unknown } | null)?.name : keyOrContext;

@@ -1,4 +1,5 @@
-import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter, type Entry } from './manual.js';
+import { linesOf, oneLine, paragraphsOf } from './lines.js';
+import { manualOf, type Chapter, type Entry } from './manual.js';
 import { bold, broken, escapeRoff, filled, macro, verbatim } from './roff.js';
 
 /**

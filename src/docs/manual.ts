@@ -1,13 +1,12 @@
 // What a manual says, before any markup: the help of every command that is not hidden.
 import type { HelpPage, HelpRow } from '../declarations/help-page.js';
-import { choiceLines, helpPageOf, withoutColour } from '../explain/index.js';
+import { choiceLines, helpPageOf } from '../explain/index.js';
 import { openSpec, scopeBelow } from '../spec/from-spec.js';
 import { readInitial } from '../spec/initial.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
 import { lineageOf, type Scope } from '../table/scope.js';
 import type { Field, FieldChoice } from '../table/table.js';
 import { shownChoices } from '../table/value-checks.js';
-import { escapeControls } from '../text/quote.js';
 
 /** One command, argument, option or variable. Its notes follow `description`, and come before the rest. */
 export interface Entry extends HelpRow {
@@ -85,28 +84,4 @@ export function manualOf(given: unknown): Manual {
   const { spec, scope } = openSpec(given);
   const [root, ...subcommands] = chaptersOf(scope, spec.name?.trim() || UNNAMED, [spec]);
   return { version: spec.version, root: root as Chapter, subcommands };
-}
-
-/** The lines of a user's text, with no colour codes, no control characters and no empty line at either end. */
-export function linesOf(text = ''): string[] {
-  const lines = withoutColour(text)
-    .split(/\r?\n/)
-    .map((line) => escapeControls(line.replaceAll('\t', '  ')).trimEnd());
-  return lines.slice(Math.max(0, lines.findIndex(Boolean)), lines.findLastIndex(Boolean) + 1);
-}
-
-/** The same, as the runs of lines between empty ones. */
-export function paragraphsOf(text: string | undefined): string[][] {
-  const lines = linesOf(text);
-  return lines.length
-    ? lines
-        .join('\n')
-        .split(/\n{2,}/)
-        .map((paragraph) => paragraph.split('\n'))
-    : [];
-}
-
-/** The same, on one line. */
-export function oneLine(text: string): string {
-  return linesOf(text).join(' ').trim();
 }

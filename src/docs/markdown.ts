@@ -1,4 +1,5 @@
-import { linesOf, manualOf, oneLine, paragraphsOf, type Chapter, type Entry } from './manual.js';
+import { linesOf, oneLine, paragraphsOf } from './lines.js';
+import { manualOf, type Chapter, type Entry } from './manual.js';
 import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
 
 const heading = (level: number, text: string): string =>

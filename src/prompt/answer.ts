@@ -7,14 +7,11 @@ import { heldIn, holderOf } from '../table/table.js';
 import { refusalOfValue } from '../table/value-checks.js';
 import { isBareValue } from '../table/value-texts.js';
 import { Refusal } from '../values/refusal.js';
-import type { Source } from '../values/source.js';
 import { valueText } from '../values/value-text.js';
-import type { Wanted } from './wanted.js';
+import { PROMPTED, type Wanted } from './wanted.js';
 
 /** The answer that keeps what the field starts with. */
 export const KEEP = Symbol('keep');
-
-const PROMPTED: Source = { from: 'default', prompted: true };
 
 const isEmpty = ({ field }: Wanted, value: unknown): boolean =>
   field.shape === 'one' ? value === '' : !!(value as unknown[] | undefined)?.values?.().next().done;

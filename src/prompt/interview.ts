@@ -8,7 +8,7 @@ import { applyAnswer, findingOf, KEEP } from './answer.js';
 import type { Terminal } from './drawing.js';
 import { askFor } from './questions.js';
 import { obstacleOf, openTerminal } from './terminal.js';
-import { onTrial, wantedOf, type Wanted } from './wanted.js';
+import { onTrial, PROMPTED, wantedOf, type Wanted } from './wanted.js';
 
 /** Why an answer is refused, in the words of the error that it would be on the command line. */
 function reasonOf(walk: Walk, finding: Finding): string {
@@ -39,7 +39,7 @@ function readAnswer(walk: Walk, wanted: Wanted, answers: Readonly<Record<string,
   const finding = given === undefined ? undefined : applyAnswer(wanted, given === '' ? KEEP : given);
   // The checks report what is missing.
   if (finding?.kind !== 'invalid-value') return;
-  level.sources[field.slot] = { from: 'default', prompted: true };
+  level.sources[field.slot] = PROMPTED;
   walk.report(finding);
 }
 

@@ -21,7 +21,7 @@ interface Asking extends Wanted {
 }
 
 /** Its own question, else its description with the name that would have spared the asking. */
-function messageOf({ level, field }: Wanted): string {
+function questionOf({ level, field }: Wanted): string {
   const { prompt, description } = field.options;
   if (typeof prompt === 'string' && prompt) return escapeLines(prompt);
   const label = labelOf(field, level.scope.syntax) ?? kebabCase(field.key);
@@ -104,7 +104,7 @@ async function askList(asking: Asking): Promise<unknown> {
 export async function askFor(wanted: Wanted, terminal: Terminal, refuse: Asking['refuse']): Promise<unknown> {
   const { field } = wanted;
   const initial = defaultAnswerOf(wanted);
-  const asking = { ...wanted, terminal, message: messageOf(wanted), initial, refuse };
+  const asking = { ...wanted, terminal, message: questionOf(wanted), initial, refuse };
   const isOne = field.shape === 'one';
   const choices = shownChoices(field);
   if (choices.length && field.shape !== 'map') return (isOne ? askOneChoice : askSomeChoices)(asking, choices);

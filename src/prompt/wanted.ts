@@ -5,6 +5,10 @@ import type { Finding } from '../engine/finding.js';
 import type { Level, Walk } from '../engine/walk.js';
 import { keysOf, partsOf } from '../table/rule-parts.js';
 import type { Field } from '../table/table.js';
+import type { Source } from '../values/source.js';
+
+/** The source of a value that was asked for. */
+export const PROMPTED: Source = { from: 'default', prompted: true };
 
 /** A field of one of the chosen commands. */
 export interface Wanted {
@@ -40,7 +44,7 @@ function isExcluded(walk: Walk, wanted: Wanted): boolean {
   const { level, field } = wanted;
   if (field.required || !level.scope.table.hasRules) return false;
   return onTrial(walk, () => {
-    level.sources[field.slot] = { from: 'default', prompted: true };
+    level.sources[field.slot] = PROMPTED;
     level.values[field.slot] = field.shape === 'one' ? true : [true];
     applyRelations(walk);
     if (level.sources[field.slot] === undefined) return true;

@@ -1,7 +1,7 @@
 import { mistake, type Problem, type UsageError } from '../errors.js';
 import { wordsOf, type Argv } from '../program/process.js';
 import { longPrefixes } from '../syntax/split-word.js';
-import { type Syntax } from '../syntax/syntax.js';
+import type { Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
 import { Cursor, isOption, type Option, type Word } from './cursor.js';

@@ -4,7 +4,7 @@ import { decorate } from '../decorators/decorate.js';
 import { recorder, type Recorder } from '../decorators/record.js';
 import { kebabCase } from '../table/names.js';
 import { checkCommand } from './check-command.js';
-import type { Path } from './format/checks.js';
+import type { Path } from './format/fault.js';
 import { commandKeys } from './format/command-keys.js';
 import { memberKeys } from './format/form.js';
 import { readKeys } from './format/key.js';

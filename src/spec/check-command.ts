@@ -3,7 +3,7 @@ import type { Rule } from '../declarations/options.js';
 import { didYouMean, nearest } from '../text/nearest.js';
 import { quote } from '../text/quote.js';
 import { isObject } from '../values/any-value.js';
-import { fault, type Path } from './format/checks.js';
+import { fault, type Path } from './format/fault.js';
 import type { CommandSpec, ParamSpec, PositionalSpec } from './spec.js';
 
 /** Pairs of keys of which the second stands in place of the first. */

@@ -4,7 +4,7 @@ import type { Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/table.js';
 import { escapeControls } from '../text/quote.js';
 import { buildClass, type Places, type SpecClass } from './build-class.js';
-import { pathText } from './format/checks.js';
+import { pathText } from './format/fault.js';
 import { checkedSpec } from './format/form.js';
 import type { Spec } from './spec.js';
 

@@ -6,7 +6,7 @@ import { convert } from '../values/convert.js';
 import { Refusal } from '../values/refusal.js';
 import { valueText } from '../values/value-text.js';
 import { typeOfValue, type TypeName } from '../values/value-type.js';
-import { fault, type Path } from './format/checks.js';
+import { fault, type Path } from './format/fault.js';
 import type { ParamSpec, PositionalSpec, SpecInitial, SpecValue } from './spec.js';
 
 /** A spec has these as text. */

@@ -7,11 +7,13 @@ import { isObject } from '../values/any-value.js';
 import { Refusal } from '../values/refusal.js';
 import { inTuples, mapInitial, writeInitial } from './initial.js';
 
+/** Whether a field's choices are typed by name, as the members of an enum are. */
+export const hasNamedChoices = ({ choices }: Field): boolean => !!choices?.some(({ name }) => name !== undefined);
+
 /** A value as it is typed, so that it is the same however it was given, and whatever number an enum has for it. */
 export function typedJson(field: Field, value: unknown): unknown {
-  const { choices, parts, shape } = field;
-  const isNamed = choices?.some(({ name }) => name !== undefined);
-  const { initial } = writeInitial(isNamed ? { ...field, type: String } : field, value);
+  const { parts, shape } = field;
+  const { initial } = writeInitial(hasNamedChoices(field) ? { ...field, type: String } : field, value);
   if (parts && shape === 'list' && Array.isArray(initial)) return inTuples(initial, parts.length);
   return initial;
 }

@@ -8,7 +8,7 @@ import type { Recorder, Use } from './recorder.js';
 import type { Step } from './step.js';
 
 /** A step, and what it takes to print it. */
-export interface Told {
+export interface DetailedStep {
   step: Step;
   /** The position of its first word. */
   at?: number;
@@ -30,13 +30,13 @@ function typedName(word: string, { name, isLong }: OptionName, { syntax }: Scope
 }
 
 /** The step of the word at `at`. */
-function toldAt(walk: Walk, at: number, level: Level, kind: Step['kind'], more: Partial<Step>): Told {
+function stepAt(walk: Walk, at: number, level: Level, kind: Step['kind'], more: Partial<Step>): DetailedStep {
   const { index } = walk.originOf(at);
   const place = index === undefined ? { source: walk.publicSource(at) } : { index };
   return { step: { kind, command: [...level.scope.path], ...place, ...more }, at, level };
 }
 
-function toldOfUse(walk: Walk, { at, end, level, scope, field, option, given }: Use): Told {
+function stepOfUse(walk: Walk, { at, end, level, scope, field, option, given }: Use): DetailedStep {
   const more: Partial<Step> = {};
   if (!field.exit) more.field = pathOf(field);
   if (option) more.name = typedName(walk.words[at] as string, option, scope);
@@ -46,29 +46,29 @@ function toldOfUse(walk: Walk, { at, end, level, scope, field, option, given }: 
   for (let position = at; isDoubtful && position < end; position++) isMasked ||= !!walk.secretAt?.has(position);
   if (given) more.value = isMasked ? MASK : given.value;
   return {
-    ...toldAt(walk, at, level, kindOf(field), more),
+    ...stepAt(walk, at, level, kindOf(field), more),
     field,
     isMasked,
     isAdding: field.shape !== 'one' && !option?.isNegated,
   };
 }
 
-function toldOfSubcommands(walk: Walk): Told[] {
+function stepsOfSubcommands(walk: Walk): DetailedStep[] {
   return walk.levels.flatMap((level, depth) => {
     const at = level.sources.at(-1);
     const subcommand = walk.levels[depth + 1]?.scope.subcommand;
     if (typeof at !== 'number' || !subcommand) return [];
-    return toldAt(walk, at, level, 'subcommand', { field: subcommand.key, name: walk.words[at] });
+    return stepAt(walk, at, level, 'subcommand', { field: subcommand.key, name: walk.words[at] });
   });
 }
 
 /** The options that were not understood, and the words that no field took. */
-function toldOfStrays(walk: Walk, { uses, expanded }: Recorder, known: readonly Told[]): Told[] {
+function stepsOfStrays(walk: Walk, { uses, expanded }: Recorder, known: readonly DetailedStep[]): DetailedStep[] {
   const { words, findings = [], secretAt } = walk;
   const taken = new Set([...expanded, ...known.map(({ at }) => at)]);
   for (const { at, end } of uses) for (let position = at; position < end; position++) taken.add(position);
   const faults = new Map(findings.flatMap((each) => ('fault' in each ? [[each.at, each.fault]] : [])));
-  const told: Told[] = [];
+  const steps: DetailedStep[] = [];
   let isHelp = false;
   for (let at = 0; at < walk.at; at++) {
     const fault = faults.get(at);
@@ -78,18 +78,18 @@ function toldOfStrays(walk: Walk, { uses, expanded }: Recorder, known: readonly 
     const offset = secretAt?.get(at) ?? Infinity;
     if (fault) {
       const shown = word.startsWith(fault.typed) ? fault.typed.slice(0, offset) + MASK : MASK;
-      told.push(toldAt(walk, at, level, 'unknown', { name: offset < fault.end ? shown : fault.typed }));
-    } else if (at === walk.terminator?.at) told.push(toldAt(walk, at, level, 'terminator', {}));
+      steps.push(stepAt(walk, at, level, 'unknown', { name: offset < fault.end ? shown : fault.typed }));
+    } else if (at === walk.terminator?.at) steps.push(stepAt(walk, at, level, 'terminator', {}));
     else if (!isHelp && word === walk.exit?.kind) {
       isHelp = true;
-      told.push(toldAt(walk, at, level, 'subcommand', { name: word }));
-    } else told.push(toldAt(walk, at, level, 'unknown', { value: offset < Infinity ? MASK : word }));
+      steps.push(stepAt(walk, at, level, 'subcommand', { name: word }));
+    } else steps.push(stepAt(walk, at, level, 'unknown', { value: offset < Infinity ? MASK : word }));
   }
-  return told;
+  return steps;
 }
 
 /** The values from the environment, config and `implies`. */
-function toldOfSources({ levels, findings = [] }: Walk): Told[] {
+function stepsOfSources({ levels, findings = [] }: Walk): DetailedStep[] {
   return levels.flatMap((level, depth) =>
     level.scope.table.fields.flatMap((field) => {
       const source = level.sources[field.slot];
@@ -103,10 +103,10 @@ function toldOfSources({ levels, findings = [] }: Walk): Told[] {
 }
 
 /** Every step of a walk. The words of a defaults file are read first, and so stand first. */
-export function stepsOf(walk: Walk, recorder: Recorder): Told[] {
-  const known = [...recorder.uses.map((use) => toldOfUse(walk, use)), ...toldOfSubcommands(walk)];
-  const ofWords = [...known, ...toldOfStrays(walk, recorder, known)].sort(
+export function stepsOf(walk: Walk, recorder: Recorder): DetailedStep[] {
+  const known = [...recorder.uses.map((use) => stepOfUse(walk, use)), ...stepsOfSubcommands(walk)];
+  const ofWords = [...known, ...stepsOfStrays(walk, recorder, known)].sort(
     (a, b) => (a.step.index ?? -1) - (b.step.index ?? -1) || (a.at as number) - (b.at as number),
   );
-  return [...ofWords, ...toldOfSources(walk)];
+  return [...ofWords, ...stepsOfSources(walk)];
 }

@@ -32,8 +32,8 @@ export async function trace(instance: object, argv?: Argv, settings?: Settings):
   for (const plugin of walk.plugins ?? []) plugin.start?.(walk);
   for (match(walk); walk.loading; match(walk)) resume(walk, await walk.loading.promise);
   if (!walk.exit) resolve(walk, environmentOf);
-  const { told, problems } = conclude(walk, recorder);
-  return { steps: told.map(({ step }) => step), problems };
+  const { steps, problems } = conclude(walk, recorder);
+  return { steps: steps.map(({ step }) => step), problems };
 }
 
 /** Whether a word could be the flag in any syntax: whole, abbreviated or loosely spelled. */

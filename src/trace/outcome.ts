@@ -7,11 +7,11 @@ import { diagnose } from '../explain/index.js';
 import { usageErrorOf } from '../program/outcome.js';
 import type { Table } from '../table/table.js';
 import type { Recorder } from './recorder.js';
-import { stepsOf, type Told } from './steps.js';
+import { stepsOf, type DetailedStep } from './detailed-steps.js';
 
 /** All that is known of a traced line. */
 export interface Outcome {
-  told: Told[];
+  steps: DetailedStep[];
   problems: Problem[];
 }
 
@@ -29,5 +29,5 @@ export function conclude(walk: Walk, recorder: Recorder): Outcome {
   }
   // Either also marks the words that may be secrets.
   const problems = walk.findings && !walk.exit ? [...usageErrorOf(walk).problems] : (diagnose(walk), []);
-  return { told: stepsOf(walk, recorder), problems };
+  return { steps: stepsOf(walk, recorder), problems };
 }

@@ -7,7 +7,7 @@ import { tagOf } from '../values/any-value.js';
 import type { Source } from '../values/source.js';
 import { valueText } from '../values/value-text.js';
 import type { Outcome } from './outcome.js';
-import type { Told } from './steps.js';
+import type { DetailedStep } from './detailed-steps.js';
 
 /** A longer cell pushes the rest of its own row along, and widens no other. */
 const WIDEST_COLUMN = 32;
@@ -46,7 +46,7 @@ function placeOf(walk: Walk, source: number | Source | undefined): string {
 
 const nameIn = ({ scope }: Level, field: string): string => escapeControls([...scope.path, field].join('.'));
 
-function stepRow(walk: Walk, { step, at, level, field, isMasked, isAdding }: Told): string[] {
+function stepRow(walk: Walk, { step, at, level, field, isMasked, isAdding }: DetailedStep): string[] {
   const { kind, name = '', value, source } = step;
   const shown = 'value' in step ? showIn(field, value, isMasked ?? value === MASK) : field && '(refused)';
   const target = step.field === undefined ? '' : nameIn(level, step.field);
@@ -54,8 +54,8 @@ function stepRow(walk: Walk, { step, at, level, field, isMasked, isAdding }: Tol
   return [escapeControls(placeOf(walk, at ?? source)), kind, escapeControls(shorten(name, LONGEST_VALUE)), effect];
 }
 
-function valueRows(walk: Walk, told: readonly Told[]): string[][] {
-  const masked = new Set(told.flatMap(({ field, isMasked }) => (isMasked ? field : [])));
+function valueRows(walk: Walk, steps: readonly DetailedStep[]): string[][] {
+  const masked = new Set(steps.flatMap(({ field, isMasked }) => (isMasked ? field : [])));
   return walk.levels.flatMap((level, depth) =>
     level.scope.table.fields.map((field) => {
       const source = level.sources[field.slot];
@@ -83,12 +83,12 @@ function section(heading: string, rows: readonly string[][]): string[] {
 }
 
 /** The steps, then each field's value and source, then the problems. */
-export function traceText(walk: Walk, { told, problems }: Outcome): string {
-  const steps = told.map((each) => stepRow(walk, each));
+export function traceText(walk: Walk, { steps, problems }: Outcome): string {
+  const stepRows = steps.map((each) => stepRow(walk, each));
   const messages = problems.map(({ message }) => [escapeLines(message)]);
   return [
-    ...section('Steps', steps),
-    ...section('Values', valueRows(walk, told)),
+    ...section('Steps', stepRows),
+    ...section('Values', valueRows(walk, steps)),
     ...section('Problems', messages),
   ].join('\n');
 }

@@ -7,14 +7,14 @@ import type { OptionName } from '../../table/scope.js';
 import { spell } from '../../table/spelling.js';
 import type { Field } from '../../table/table.js';
 import { escapeControls, quote } from '../../text/quote.js';
-import { typedJson } from '../named-values.js';
+import { hasNamedChoices, typedJson } from '../named-values.js';
 import type { Seen } from './pairs.js';
 import { changed, diffMarks, shown, shownValue, switched, without, type Diff } from './verdicts.js';
 
 const typed = (name: string, { field, scope }: Seen): string => quote(spell(name, field, scope.syntax) ?? name);
 
 /** What a name selects in a command. An abbreviation does not count, since any new name may end it. */
-function optionNamed(name: string, { scope }: Seen): OptionName | undefined {
+function optionSelectedBy(name: string, { scope }: Seen): OptionName | undefined {
   if (isShort(name)) return scope.shorts.get(name);
   const exact = findLong(scope, name);
   if (exact || !scope.syntax.looseNames) return exact;
@@ -25,7 +25,7 @@ function optionNamed(name: string, { scope }: Seen): OptionName | undefined {
 /** An option's names, or a positional's place. */
 export const diffNames: Diff<Seen> = (before, after, say) => {
   for (const name of before.names) {
-    const [old, heir] = [optionNamed(name, before), optionNamed(name, after)];
+    const [old, heir] = [optionSelectedBy(name, before), optionSelectedBy(name, after)];
     const label = `the name ${typed(name, before)}`;
     if (heir?.field !== after.field) say(true, `${label} ${heir ? 'now means another option' : 'was removed'}`);
     else if (heir.isNegated !== old?.isNegated) say(true, `${label} now means the opposite`);
@@ -42,7 +42,7 @@ export const diffNames: Diff<Seen> = (before, after, say) => {
 /** The `no-` forms, where they are not merely the syntax's doing. */
 export const diffNegations: Diff<Seen> = (before, after, say) => {
   if (before.options.negatable === after.options.negatable) return;
-  for (const name of without(before.names, without(before.names, after.names))) {
+  for (const name of before.names.filter((each) => after.names.includes(each))) {
     const [was, is] = [before, after].map(({ scope }) => {
       const option = scope.longs.get(name);
       return option && negationOf(scope, option)?.name;
@@ -66,9 +66,10 @@ export const diffGlobal: Diff<Seen> = (before, after, say) => {
 };
 
 /** The members of an enum are typed as words, whatever they stand for. */
-function typeText({ type, parts, choices }: Field): string {
+function typeText(field: Field): string {
+  const { type, parts } = field;
   if (parts) return `(${parts.map(typeText).join(', ')})`;
-  if (choices?.some(({ name }) => name !== undefined)) return 'string';
+  if (hasNamedChoices(field)) return 'string';
   return typeof type === 'string' ? type : 'a custom type';
 }
 

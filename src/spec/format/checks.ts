@@ -1,11 +1,8 @@
 // Small checks on JSON, each of which knows where in the spec it stands, and how a JSON Schema says it.
-import { SchemaError } from '../../errors.js';
 import { didYouMean, nearest } from '../../text/nearest.js';
-import { enumerate, escapeControls, quote } from '../../text/quote.js';
+import { enumerate, quote } from '../../text/quote.js';
 import { isObject } from '../../values/any-value.js';
-
-/** The keys and indexes that lead to a place in a spec. */
-export type Path = readonly (string | number)[];
+import { fault, pathText, type Path } from './fault.js';
 
 /** Puts a form among a JSON Schema's definitions, and gives the reference to it. */
 export type Define = (name: string, check: Check) => object;
@@ -23,18 +20,6 @@ export interface Check {
 
 /** Far past any real program, and short of the stack's end. */
 const LONGEST_PATH = 1000;
-
-/** `fields.add.aliases[0]`. */
-export function pathText(path: Path): string {
-  const isPlain = (step: string | number): boolean => typeof step === 'string' && /^[\w$-]+$/.test(step);
-  const steps = path.map((step) => (isPlain(step) ? `.${step}` : `[${escapeControls(JSON.stringify(step))}]`));
-  return steps.join('').replace(/^\./, '') || 'the root';
-}
-
-/** Throws the `SchemaError` for a place in a spec. */
-export function fault(path: Path | string, text: string): never {
-  throw new SchemaError(`invalid spec at ${typeof path === 'string' ? path : pathText(path)}: ${text}`);
-}
 
 /** Throws unless `value` has the form. The value itself is never shown, since it may be a secret. */
 export function verify(check: Check, value: unknown, path: Path): void {

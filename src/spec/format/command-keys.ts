@@ -18,7 +18,7 @@ import {
 import { readRule, writeRules } from '../named-values.js';
 import type { CommandSpec, GroupSpec, PluginFlagSpec, PluginParamSpec, SubcommandSpec } from '../spec.js';
 import { either, listOf } from './checks.js';
-import { boolean, filled, number, rule, syntax, text, texts, wholeFrom } from './forms.js';
+import { boolean, filled, number, rule, syntax, text, texts, wholeFrom } from './value-forms.js';
 import { formOf, type Entries, type Key, type Keys } from './key.js';
 import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
 import { valueKeys } from './value-keys.js';

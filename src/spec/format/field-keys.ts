@@ -16,7 +16,7 @@ import { changed, shown, switched } from '../diff/verdicts.js';
 import { readNamed, writeImplies } from '../named-values.js';
 import type { FlagSpec, ParamSpec, PositionalSpec, WordsSpec } from '../spec.js';
 import { either, exactly, recordOf } from './checks.js';
-import { arity, boolean, filled, held, named, number, text, texts } from './forms.js';
+import { arity, boolean, filled, held, named, number, text, texts } from './value-forms.js';
 import type { Keys } from './key.js';
 import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
 import { boundKey, valueKeys, type FieldKey } from './value-keys.js';

@@ -1,10 +1,11 @@
 // The form of a whole spec, version 1. spec.schema.json is made from it.
 import { isObject } from '../../values/any-value.js';
 import type { FieldSpec, Spec } from '../spec.js';
-import { defined, exactly, fault, recordOf, verify, type Check } from './checks.js';
+import { defined, exactly, recordOf, verify, type Check } from './checks.js';
 import { commandKeys, groupKeys, subcommandKeys } from './command-keys.js';
+import { fault } from './fault.js';
 import { fieldKeys } from './field-keys.js';
-import { text } from './forms.js';
+import { text } from './value-forms.js';
 import { formOf, type Key } from './key.js';
 
 /** The version that `toSpec` writes, and the latest that `fromSpec` reads. */

@@ -3,7 +3,7 @@ import { kebabCase } from '../../table/names.js';
 import type { Field, Subcommand } from '../../table/table.js';
 import { switched } from '../diff/verdicts.js';
 import { either, listOf } from './checks.js';
-import { boolean, text, texts } from './forms.js';
+import { boolean, text, texts } from './value-forms.js';
 import { formOf } from './key.js';
 
 /** How something appears in help. */

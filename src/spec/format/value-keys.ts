@@ -6,9 +6,10 @@ import { diffBound, diffChoices, diffEnvSeparator, diffIgnoreCase, diffType } fr
 import type { Seen } from '../diff/pairs.js';
 import { changed, switched } from '../diff/verdicts.js';
 import { NUMBERS_THAT_JSON_LACKS, jsonOf } from '../initial.js';
+import { hasNamedChoices } from '../named-values.js';
 import type { ChoiceSpec, ParamSpec } from '../spec.js';
 import { either, exactly, listOf } from './checks.js';
-import { boolean, bound, choices, filled, text } from './forms.js';
+import { boolean, bound, choices, filled, text } from './value-forms.js';
 import { formOf, type Entries, type Key } from './key.js';
 import { helpKeys } from './shared-keys.js';
 
@@ -27,11 +28,9 @@ function standInType({ min, max, minText, maxText, placeholder }: ParamSpec): Va
   return { parse: asTyped, format, placeholder };
 }
 
-const hasNames = (field: Field): boolean => !!field.choices?.some(({ name }) => name !== undefined);
-
 /** A secret enum's names are left out, so its words can only be taken as they are. */
 const isCustom = (field: Field): boolean =>
-  typeof field.type !== 'string' ? !field.parts : field.secret && hasNames(field);
+  typeof field.type !== 'string' ? !field.parts : field.secret && hasNamedChoices(field);
 
 /** The choices that a spec can hold, each with the value that it has there. */
 function storedChoices(field: Field): FieldChoice[] {
