@@ -13,7 +13,7 @@ const [DOWN, CTRL_C, CTRL_D] = ['\x1b[B', '\x03', '\x04'];
 const PATIENCE_MS = 60_000;
 
 /** A text to wait for, and the keys to type then, or what to do. */
-type Turn = [shown: string, keys: string | ((folder: string) => unknown)];
+type Turn = [shown: string | RegExp, keys: string | ((folder: string) => unknown)];
 
 async function until(
   isDone: () => boolean | Promise<boolean>,
@@ -38,10 +38,13 @@ async function converse(script: string, turns: readonly Turn[] = []) {
   const type = (keys: string) =>
     client.ask(`send-keys -H ${Array.from(Buffer.from(keys), (byte) => byte.toString(16)).join(' ')}`);
   let screen = '';
-  const shows = (text: string) =>
+  const shows = (text: Turn[0]) =>
     until(
-      async () => (screen = await client.ask('capture-pane -p')).includes(text),
-      () => `'${text}'; the screen:\n${screen}`,
+      async () => {
+        screen = await client.ask('capture-pane -p');
+        return typeof text === 'string' ? screen.includes(text) : text.test(screen);
+      },
+      () => `'${String(text)}'; the screen:\n${screen}`,
       () => client.change(),
     );
   try {
@@ -77,21 +80,22 @@ test.concurrent.each(['echo Ada | tool', 'tool <&-'])('without a terminal, `%s` 
 
 (spawnSync('tmux', ['-V'], { timeout: 100_000 }).error ? describe.skip : describe)('in a terminal', () => {
   test.concurrent('asks each kind of question on standard error, and again after a refusal', async () => {
+    // Between a refusal and the next question, which ◆ marks, the terminal is not raw and would change the keys.
     const { screen, written } = await converse('FIELDS=name,age,odd,mode,fast,tags,days,token tool >out; cat out', [
       ['Who you are (--name)', '\r'],
-      ['an answer is needed', 'Ada\r'],
+      [/an answer is needed[^]*◆/, 'Ada\r'],
       ['How old?', '1,000\r'],
-      ['tip: leave out thousands separators', '\r'],
+      [/tip: leave out thousands separators[^]*◆/, '\r'],
       ['b\\x1b[2J', '\r'],
       ['a\\x1b[2J', DOWN + DOWN],
       ['prod (For real)', '\r'],
       ['--fast', 'y'],
       ['one at a time', 'x\r'],
       // As a paste does, this brings several answers at once.
-      ["not 'x'", '1\r2\r\r'],
+      [/not 'x'[^]*◆/, '1\r2\r\r'],
       ['wed', ` ${DOWN}${DOWN} \r`],
       ['--token', 'hunter\r'],
-      ['*** is short', 'hunter22\r'],
+      [/\*\*\* is short[^]*◆/, 'hunter22\r'],
     ]);
     const values = ['Ada', 30, 'b\x1b[2J', 'prod', true, [1, 2], ['mon', 'wed'], 'hunter22'];
     expect(screen).toContain(`before\ngot ${JSON.stringify(values)}\nafter\nexit 0`);
