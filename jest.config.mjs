@@ -5,11 +5,12 @@ const project = (displayName, decorators, testMatch) => ({
   displayName,
   testMatch,
   testEnvironment: '<rootDir>/__tests__/support/environment.cjs',
+  resolver: '<rootDir>/__tests__/support/resolver.cjs',
+  runtime: '<rootDir>/__tests__/support/runtime.cjs',
   globals: { LEGACY_DECORATORS: displayName === 'legacy' },
   moduleNameMapper: {
     '^argclass$': '<rootDir>/src/index.ts',
     '^argclass/(\\w+)$': '<rootDir>/src/$1/index.ts',
-    '^(\\.\\.?/.*)\\.js$': '$1',
   },
   modulePathIgnorePatterns: ['<rootDir>/(bench|matrix|dist)/'],
   transform: {
@@ -36,4 +37,5 @@ export default {
   maxWorkers: Math.max(2, availableParallelism()),
   testSequencer: '<rootDir>/__tests__/support/sequencer.cjs',
   testTimeout: 120_000,
+  workerGracefulExitTimeout: 5_000,
 };

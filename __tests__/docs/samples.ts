@@ -1,5 +1,6 @@
 // Reads a page's samples, compiles them and runs its transcripts. samples.test.ts gives the form.
 import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve } from 'node:path';
 import { programOf, ts } from '../support/typescript.js';
@@ -120,7 +121,9 @@ export async function play({ folder, steps }: Workspace): Promise<string[]> {
     stdio: ['ignore', 'pipe', 'inherit'],
     timeout: 100_000,
   });
+  const closed = once(shell, 'close');
   let printed = '';
   for await (const chunk of shell.stdout.setEncoding('utf8')) printed += chunk;
+  await closed;
   return printed.split(divider).slice(0, steps.length);
 }

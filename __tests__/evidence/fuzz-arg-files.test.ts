@@ -1,5 +1,5 @@
 import assert from 'node:assert';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Alias, Command, Flag, Param, Positional, Subcommand, UsageError } from 'argclass';
@@ -9,6 +9,7 @@ import fc from 'fast-check';
 import { classOf } from './random-classes.js';
 import { lineOf, manySteps } from './random-lines.js';
 import { plans } from './random-plans.js';
+import { write } from '../files/scratch.js';
 import { assertPrintable, holds, pictureOf, problemsOf, refusalOf } from './trials.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'argclass-fuzz-'));
@@ -16,7 +17,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 /** Writes a file, and returns the word that names it. */
 function written(name: string, content: string | Uint8Array): string {
-  writeFileSync(join(folder, name), content);
+  write({ [join(folder, name)]: content });
   return `@${join(folder, name)}`;
 }
 

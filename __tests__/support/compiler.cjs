@@ -3,9 +3,9 @@ const ts = module.require('typescript');
 
 const libraries = new Map();
 
-/** As `ts.createProgram`. A file in `node_modules` is taken to stay as it is. */
-function programOf(rootNames, options) {
-  const host = ts.createCompilerHost(options);
+/** A file in `node_modules` is taken to stay as it is. */
+function hostFor(options) {
+  const host = ts.createIncrementalCompilerHost(options);
   const { getSourceFile } = host;
   host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
   host.getSourceFile = (path, format, ...rest) => {
@@ -14,24 +14,24 @@ function programOf(rootNames, options) {
     if (!libraries.has(key)) libraries.set(key, getSourceFile(path, format, ...rest));
     return libraries.get(key);
   };
-  return ts.createProgram({ rootNames, options, host });
+  return host;
 }
+
+/** As `ts.createProgram`. */
+const programOf = (rootNames, options) => ts.createProgram({ rootNames, options, host: hostFor(options) });
 
 /** Does what `tsc --pretty false` does with these flags in a folder that has a tsconfig.json, and gives what it would print. */
 function tsc(folder, flags = []) {
   const line = ts.parseCommandLine(flags);
-  const { config, error } = ts.readConfigFile(`${folder}/tsconfig.json`, ts.sys.readFile);
-  const project = ts.parseJsonConfigFileContent(config, ts.sys, folder, line.options, `${folder}/tsconfig.json`);
-  const program = programOf(project.fileNames, project.options);
-  const errors = [
-    error ?? [],
-    line.errors,
-    project.errors,
-    ts.getPreEmitDiagnostics(program),
-    program.emit().diagnostics,
-  ];
-  return ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(errors.flat()), {
-    getCanonicalFileName: (path) => path,
+  const path = `${folder}/tsconfig.json`;
+  const { config, error } = ts.readConfigFile(path, ts.sys.readFile);
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder, line.options, path);
+  const program = options.incremental
+    ? ts.createIncrementalProgram({ rootNames: fileNames, options, host: hostFor(options) })
+    : programOf(fileNames, options);
+  const all = [error ?? [], line.errors, errors, ts.getPreEmitDiagnostics(program), program.emit().diagnostics];
+  return ts.formatDiagnostics(ts.sortAndDeduplicateDiagnostics(all.flat()), {
+    getCanonicalFileName: (name) => name,
     getCurrentDirectory: () => folder,
     getNewLine: () => '\n',
   });

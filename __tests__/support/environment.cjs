@@ -32,6 +32,9 @@ AsyncLocalStorage.prototype.run = function (...parts) {
   return run.apply(this, parts);
 };
 
+// jest gives a worker half a second to end, and Node may need longer to free a large heap. `exit` skips that.
+if (process.send) process.once('beforeExit', () => process.exit());
+
 module.exports = class extends TestEnvironment {
   constructor(config, context) {
     // With the usual global object, each read of `Map` or `Infinity` calls into Node.
@@ -42,6 +45,7 @@ module.exports = class extends TestEnvironment {
       vm.createContext = createContext;
     }
     this.global.requireShared = (path) => module.require(path);
+    this.global.CACHE_FOLDER = config.projectConfig.cache ? config.projectConfig.cacheDirectory : undefined;
     // Coverage counts by places in the text, which the wrapper moves.
     if (config.globalConfig.collectCoverage) return;
     vm.compileFunction = (source, parameters, options) =>
