@@ -1,7 +1,7 @@
 // The ways to turn the step on. The matrix tries each real tool; these are the edges.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { argclass, repository, start, workspace } from '../bin/workspace.js';
 import { DERIVE, node, project, registered, tsconfig, write } from './project.js';
@@ -176,6 +176,16 @@ describe('argclass/jest', () => {
   );
   const jest = (): string => node(folder, join(repository, 'node_modules/jest/bin/jest.js'), '--no-color').stderr;
 
+  const odd = project({ 'a$$b/other.json': tsconfig() });
+  test('finds a tsconfig under <rootDir>, whatever that folder is called', () => {
+    const script = `import { createTransformer } from 'argclass/jest';
+      const transformer = createTransformer({ tsconfig: '<rootDir>/other.json' });
+      const rootDir = ${JSON.stringify(join(odd, 'a$$b'))};
+      try { transformer.process(${JSON.stringify(BROKEN)}, rootDir + '/broken.ts', { config: { rootDir } }); }
+      catch (error) { console.log(JSON.stringify(error.message)); }`;
+    expect(evaluate(odd, script)).toContain('broken.ts:2:22: A.a');
+  });
+
   // ts-jest loads a whole compiler for each run.
   (process.env.ARGCLASS_LONG ? test : test.skip)(
     'keeps places, sees a change in another file, and reports type errors',
@@ -237,6 +247,16 @@ describe('argclass build', () => {
     write(folder, { 'own.mjs': '' });
     expect(build(entry, '--out', out)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
     expect(statSync(join(folder, 'own.mjs')).size).toBe(0);
+  });
+
+  (process.platform === 'win32' ? test.skip : test)('writes through a link, and leaves a pipe in its place', () => {
+    write(folder, { 'linked.js': 'earlier' });
+    symlinkSync('linked.js', join(folder, 'link.js'));
+    expect(build('main.ts', '-o', 'link.js').status).toBe(0);
+    expect(readFileSync(join(folder, 'linked.js'), 'utf8')).toMatch(/^#!/);
+    start('mkfifo', [join(folder, 'pipe')], {});
+    expect(build('main.ts', '-o', 'pipe')).toMatchObject({ status: 2, stderr: expect.stringContaining('a pipe') });
+    expect(statSync(join(folder, 'pipe')).isFIFO()).toBe(true);
   });
 
   const watched = project(FILES);

@@ -43,11 +43,18 @@ export class Build {
   }
 
   #write({ text, inputs }: Extract<Outcome, { text: string }>): void {
-    if (inputs.includes(existsSync(this.out) ? realpathSync(this.out) : resolve(this.out))) {
+    // The file is renamed into place, which would take away a device, a pipe or a link.
+    const earlier = existsSync(this.out) && statSync(this.out);
+    if (earlier && !earlier.isFile()) {
+      const kind = earlier.isDirectory() ? 'a folder' : 'a device, a pipe or a socket';
+      throw new Failure(`cannot write ${quote(this.out)}: it is ${kind}`);
+    }
+    const path = earlier ? realpathSync(this.out) : resolve(this.out);
+    if (inputs.includes(path)) {
       throw new Failure(`cannot write ${quote(this.out)}: it is one of the program's own files`);
     }
     try {
-      writeWhole(this.out, text, 0o755);
+      writeWhole(earlier ? path : this.out, text, 0o755);
     } catch (error) {
       throw new Failure(`cannot write ${quote(this.out)}: ${causeOf(error)}`);
     }

@@ -25,7 +25,7 @@ export function createTransformer(options?: object): JestTransformer {
   const tsJest = new TsJestTransformer(options);
   const { tsconfig } = (options ?? {}) as { tsconfig?: string | CompilerOptions | false };
   const step = (text: string, path: string, { config: { rootDir } }: JestRun): Transformed | undefined => {
-    const choice = typeof tsconfig === 'string' ? resolve(rootDir, tsconfig.replace('<rootDir>', rootDir)) : tsconfig;
+    const choice = typeof tsconfig === 'string' ? resolve(rootDir, tsconfig.replace(/^<rootDir>/, './')) : tsconfig;
     return transformIn(new Project(choice || undefined), text, path, true);
   };
   // The result holds all that was read from other files, so a change in one of them changes the key.
