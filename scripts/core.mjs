@@ -69,12 +69,14 @@ export const latePart = (part) => [
 /** The entry `whole`: all that anything borrows, with the late parts inside. */
 export const wholeCore = virtual({ whole: () => fromFiles('export', [...borrowed]) });
 
+// A stand-in is made when it is first named, and then found without the proxy. Making them all would slow every start.
 const SHARING = `
 let core;
 export function share(holder, gather) {
   core = holder[${KEY}] = gather;
 }
-export const standIn = (part, name) => (...parts) => part()[name](...parts);
+export const standIns = (part) =>
+  Object.create(new Proxy({}, { get: (_, name, made) => (made[name] = (...parts) => part()[name](...parts)) }));
 `;
 
 // Bun's bundler follows only a literal `require`. Under `node -e` there is a global one, which would look in the user's
@@ -104,6 +106,12 @@ function loader(isEs) {
   return [SHARING, isEs ? FROM_ES_MODULE : '', ...loaders].join('\n');
 }
 
+/** A module of which any name can be imported: rollup reads it from the default export, wherever it is used. */
+const standInsOf = (part) => ({
+  code: `import { standIns, ${loaderOf(part)} } from 'loader'; export default standIns(${loaderOf(part)});`,
+  syntheticNamedExports: true,
+});
+
 /** The entry `root`: the public names, with a stand-in for each late function, and what is borrowed under a symbol. */
 export const splitRoot = (isEs) => [
   virtual({
@@ -113,16 +121,13 @@ export const splitRoot = (isEs) => [
       ${fromFiles('import', [...borrowed])}
       share(parseInto, () => ({ ${[...borrowed.keys()]} }));`,
     loader: () => loader(isEs),
+    ...Object.fromEntries([...lateParts.keys()].map((part) => [`late-${part}`, () => standInsOf(part)])),
   }),
   {
     name: 'stand-ins',
     load(id) {
       const part = isSource(id) && sourceOf(id).part;
-      if (!part) return null;
-      const standIns = namesOf(id).map(
-        (name) => `export const ${name} = /* @__PURE__ */ standIn(${loaderOf(part)}, '${name}');`,
-      );
-      return `import { standIn, ${loaderOf(part)} } from 'loader';\n${standIns.join('\n')}`;
+      return part ? `export { ${namesOf(id)} } from 'late-${part}';` : null;
     },
     // The core as the other entries import it. The root itself may export only the public names.
     generateBundle() {

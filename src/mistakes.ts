@@ -39,8 +39,8 @@ const WORDING = {
 
   // Options and names.
   notOptions: (kind: string) => `the options of ${nounOf(kind)} must be an object; names go in @Alias`,
-  noSuchOption(kind: string, key: string, keys: object) {
-    const near = nearest(key, Object.keys(keys));
+  noSuchOption(kind: string, key: string, sets: readonly object[]) {
+    const near = nearest(key, sets.flatMap(Object.keys));
     const mend =
       FOREIGN_KEYS.find(([foreign]) => foreign.test(key))?.[1] ?? (near.length ? didYouMean(near) : 'remove it');
     return `${nounOf(kind)} has no option '${key}'; ${mend}`;

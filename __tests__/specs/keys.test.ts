@@ -12,9 +12,9 @@ const CODE = ['validate', 'format', 'editHelp', 'plugins'];
 
 const keysOf: Record<string, Record<string, Key>> = { ...memberKeys, command: commandKeys };
 
-test.each(Object.entries(optionKeys))('each option of a %s is a key of its spec, or is code', (kind, options) => {
+test.each(Object.entries(optionKeys))('each option of a %s is a key of its spec, or is code', (kind, sets) => {
   const spec = keysOf[kind] ?? {};
-  expect(Object.keys(options).filter((key) => !(key in spec) && !CODE.includes(key))).toEqual([]);
+  expect(sets.flatMap(Object.keys).filter((key) => !(key in spec) && !CODE.includes(key))).toEqual([]);
 });
 
 /** Whether `diffSpecs` sees a key removed or changed, in a way that leaves a spec. */

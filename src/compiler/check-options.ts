@@ -1,4 +1,4 @@
-import { optionKeys } from '../declarations/option-keys.js';
+import { optionKeys, type KeySet } from '../declarations/option-keys.js';
 import { refuse } from '../mistakes.js';
 
 const NO_OPTIONS = Object.freeze({});
@@ -17,7 +17,7 @@ export function checkedOptions<Options>(
   kind: string,
   given: unknown,
   owner: string,
-  keys: Record<string, string> = optionKeys[kind as keyof typeof optionKeys],
+  sets: readonly KeySet[] = optionKeys[kind as keyof typeof optionKeys],
 ): Options {
   if (given === undefined) return NO_OPTIONS as Options;
   if (typeof given === 'boolean' && (kind === 'param' || kind === 'positional')) return { required: given } as Options;
@@ -25,8 +25,8 @@ export function checkedOptions<Options>(
   for (const key of Object.keys(given as object)) {
     const option = (given as Record<string, unknown>)[key];
     if (option === undefined) continue;
-    if (!Object.hasOwn(keys, key)) refuse(owner, 'noSuchOption', kind, key, keys);
-    if (!fits(option, keys[key] as string)) refuse(owner, 'optionType', key, keys[key] as string);
+    const takes = sets.find((set) => Object.hasOwn(set, key))?.[key] ?? refuse(owner, 'noSuchOption', kind, key, sets);
+    if (!fits(option, takes)) refuse(owner, 'optionType', key, takes);
   }
   return given as Options;
 }

@@ -11,8 +11,11 @@ import type {
 /** What an option's value may be: `typeof` results, `list`, `false`, or exact strings in quotes, with `|` between them. */
 type Takes = string;
 
-/** Every key of an option interface, so that the compiler refuses a key which only one of the two has. */
-type Keys<Options> = Readonly<Record<keyof Options, Takes>>;
+/** Some keys, and what each takes. */
+export type KeySet = Readonly<Record<string, Takes>>;
+
+/** Every key of an option interface that `Shared` lacks, so that the compiler refuses a key which only one side has. */
+type Keys<Options, Shared = unknown> = Readonly<Record<Exclude<keyof Options, keyof Shared>, Takes>>;
 
 const help = {
   description: 'string',
@@ -22,7 +25,6 @@ const help = {
   deprecated: 'boolean|string',
 };
 const field = {
-  ...help,
   name: 'string|false',
   required: 'boolean',
   env: 'string|false',
@@ -34,7 +36,6 @@ const field = {
   validate: 'function',
 };
 const value = {
-  ...field,
   placeholder: 'string',
   type: 'string|function|object|list',
   choices: 'list|object',
@@ -52,56 +53,66 @@ const value = {
 };
 const named = { global: 'boolean', negatable: 'boolean', standalone: 'boolean' };
 
-/** The options that each decorator takes. */
+type OfField = typeof help & typeof field;
+type OfValue = OfField & typeof value;
+
+/** The options that each decorator takes. The sets stay apart, since joining them would slow every start. */
 export const optionKeys = {
-  flag: {
-    ...field,
-    ...named,
-    count: 'boolean',
-    toggle: 'boolean',
-    optional: 'boolean',
-    max: 'number',
-  } satisfies Keys<FlagOptions>,
-  param: {
-    ...value,
-    ...named,
-    arity: "number|object|'rest'|'optional'",
-    implicit: 'string',
-  } satisfies Keys<ParamOptions>,
-  positional: { ...value, passthrough: "boolean|'all'" } satisfies Keys<PositionalOptions>,
-  subcommand: {
-    ...help,
-    name: 'string',
-    default: 'boolean',
-    yields: 'boolean',
-    standalone: 'boolean',
-  } satisfies Keys<SubcommandOptions>,
-  group: { prefix: 'string', heading: 'string', global: 'boolean' } satisfies Keys<GroupOptions>,
-  rest: {},
-  unknown: {},
-  command: {
-    name: 'string',
-    version: 'string',
-    versionText: 'string',
-    versionNames: 'list',
-    globalVersion: 'boolean',
-    usageExitCode: 'number',
-    description: 'string',
-    details: 'string',
-    examples: 'list|string',
-    epilog: 'string',
-    usage: 'string',
-    help: 'boolean',
-    helpNames: 'list',
-    editHelp: 'function',
-    syntax: 'object',
-    envPrefix: 'string',
-    subcommandRequired: 'boolean',
-    subcommandAt: 'number',
-    rules: 'list',
-    validate: 'function',
-    plugins: 'list',
-  } satisfies Keys<CommandOptions>,
+  flag: [
+    help,
+    field,
+    named,
+    { count: 'boolean', toggle: 'boolean', optional: 'boolean', max: 'number' } satisfies Keys<
+      FlagOptions,
+      OfField & typeof named
+    >,
+  ],
+  param: [
+    help,
+    field,
+    value,
+    named,
+    { arity: "number|object|'rest'|'optional'", implicit: 'string' } satisfies Keys<
+      ParamOptions,
+      OfValue & typeof named
+    >,
+  ],
+  positional: [help, field, value, { passthrough: "boolean|'all'" } satisfies Keys<PositionalOptions, OfValue>],
+  subcommand: [
+    help,
+    { name: 'string', default: 'boolean', yields: 'boolean', standalone: 'boolean' } satisfies Keys<
+      SubcommandOptions,
+      typeof help
+    >,
+  ],
+  group: [{ prefix: 'string', heading: 'string', global: 'boolean' } satisfies Keys<GroupOptions>],
+  rest: [],
+  unknown: [],
+  command: [
+    {
+      name: 'string',
+      version: 'string',
+      versionText: 'string',
+      versionNames: 'list',
+      globalVersion: 'boolean',
+      usageExitCode: 'number',
+      description: 'string',
+      details: 'string',
+      examples: 'list|string',
+      epilog: 'string',
+      usage: 'string',
+      help: 'boolean',
+      helpNames: 'list',
+      editHelp: 'function',
+      syntax: 'object',
+      envPrefix: 'string',
+      subcommandRequired: 'boolean',
+      subcommandAt: 'number',
+      rules: 'list',
+      validate: 'function',
+      plugins: 'list',
+    } satisfies Keys<CommandOptions>,
+  ],
 };
 
 /** The options that `@Alias` takes after its names. */

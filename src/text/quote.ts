@@ -1,6 +1,3 @@
-// C0 and C1 controls, line separators and the marks that reorder text: all can forge what a terminal shows.
-// eslint-disable-next-line no-control-regex
-const CONTROLS = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
 const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 const LONGEST_QUOTE = 200;
 
@@ -9,7 +6,10 @@ export const MASK = '***';
 
 /** Shows control characters as escapes, so that a user's text stays text in a terminal. */
 export function escapeControls(text: string): string {
-  return text.replace(CONTROLS, (character) => {
+  // C0 and C1 controls, line separators and the marks that reorder text: all can forge what a terminal shows.
+  // eslint-disable-next-line no-control-regex
+  const controls = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
+  return text.replace(controls, (character) => {
     const hex = character.charCodeAt(0).toString(16);
     return NAMED[character] ?? (hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`);
   });

@@ -30,7 +30,7 @@ export function choicesOf({ owner, options: { choices = [], type, format, ignore
     mistake(owner, 'its choices must be a list or an enum; spread a Set into a list');
   const listed = (Array.isArray(choices) ? choices : membersOf(choices as Record<string, unknown>)).map(
     (given: unknown) =>
-      isObject(given) ? checkedOptions<Choice>('choice', given, owner, CHOICE_KEYS) : { value: given as string },
+      isObject(given) ? checkedOptions<Choice>('choice', given, owner, [CHOICE_KEYS]) : { value: given as string },
   );
   const hasNames = listed.some(({ name }: Choice) => name !== undefined);
   const show = ((isReusable(type) && format) || String) as (value: unknown) => string;

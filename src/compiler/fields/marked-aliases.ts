@@ -15,7 +15,7 @@ export function addMarkedAliases(member: Field | Subcommand, marked: readonly un
   if (!member.names.length) refuse(owner, 'namelessAlias');
   for (const given of marked) {
     if (!isObject(given.at(-1))) refuse(owner, 'badName', given.at(-1));
-    const options = checkedOptions<AliasOptions>('alias', given.at(-1), owner, aliasKeys);
+    const options = checkedOptions<AliasOptions>('alias', given.at(-1), owner, [aliasKeys]);
     const { deprecated, negates, hidden = !!deprecated } = options;
     const names = given.slice(0, -1).map((name) => checkedName(name, owner));
     if (!names.length)

@@ -46,14 +46,14 @@ export function writeKeys<Source>(
   );
 }
 
-/** The options that an object of a spec gives to a decorator, which takes those in `accepted`. */
-export function readKeys(keys: Record<string, Key>, holder: object, accepted: object): Entries {
+/** The options that an object of a spec gives to a decorator, which takes the keys of the sets in `accepted`. */
+export function readKeys(keys: Record<string, Key>, holder: object, accepted: readonly object[]): Entries {
   const options: Entries = {};
   for (const [name, { read }] of Object.entries(keys)) {
     const json: unknown = Reflect.get(holder, name);
     if (json === undefined) continue;
     if (read) Object.assign(options, read(holder as never));
-    else if (Object.hasOwn(accepted, name)) options[name] = json;
+    else if (accepted.some((set) => Object.hasOwn(set, name))) options[name] = json;
   }
   return options;
 }
