@@ -2,7 +2,8 @@ import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
-import { minify } from 'terser';
+import { minify_sync } from 'terser';
+import { cached } from './scripts/cache.mjs';
 import { borrowing, CORE, latePart, splitRoot, wholeCore } from './scripts/core.mjs';
 import { licenceBanner, notices, reflectOnDemand } from './scripts/libraries.mjs';
 import { besideStep, requireStubs, stepChunks, stepInput, stepTypes } from './scripts/step.mjs';
@@ -28,11 +29,13 @@ const external = [/^node:/];
 const inputOf = (names) => Object.fromEntries(names.map((name) => [name, `src/${name}/index.ts`]));
 const entryNames = entries.flatMap(({ names }) => names);
 
+const minify = cached('terser', (code, options) => minify_sync(code, options).code);
+
 /** No source maps ship, so a stack trace must read well without them: functions keep their names. */
 const minifier = {
   name: 'minifier',
-  async renderChunk(code, _chunk, { format }) {
-    const minified = await minify(code, {
+  renderChunk(code, _chunk, { format }) {
+    return minify(code, {
       ecma: 2022,
       module: format === 'es',
       toplevel: true,
@@ -50,7 +53,6 @@ const minifier = {
         max_line_len: 160,
       },
     });
-    return minified.code;
   },
 };
 

@@ -2,17 +2,19 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import ts from 'typescript';
+import { cached } from './cache.mjs';
 
 export const src = join(dirname(import.meta.dirname), 'src');
 
 const compilerOptions = { target: 'ES2022', module: 'ESNext', isolatedModules: true, importHelpers: true };
+const compile = cached('typescript', (text, options) => ts.transpileModule(text, options).outputText);
 const sources = new Map();
 
 const pathOf = (specifier, importer) => join(dirname(importer), specifier.replace(/\.js$/, '.ts'));
 
 function read(path) {
   const text = readFileSync(path, 'utf8');
-  const { outputText: code } = ts.transpileModule(text, { compilerOptions, fileName: path });
+  const code = compile(text, { compilerOptions, fileName: path });
   const imports = [];
   /** By name, whether it is a function declaration. */
   const exports = new Map();
