@@ -1,6 +1,6 @@
 import { mistake } from '../errors.js';
-import { AMOUNT, amountText, LONGEST_TEXT, sumOf, withoutCommas } from './decimal.js';
-import { alsoUncalled, offerMends, refuse, type ReadyType } from './ready-type.js';
+import { AMOUNT, LONGEST_TEXT, sumOf, withoutCommas } from './decimal.js';
+import { alsoUncalled, amountType, offerMends, refuse, type ReadyType } from './ready-type.js';
 
 const PREFIXES = 'kmgtp';
 const SIZE = new RegExp(`^(${AMOUNT})\\s*(?:([${PREFIXES}])(i?b?)|b|bytes?)?$`, 'i');
@@ -47,14 +47,7 @@ function format(size: number): string {
 
 function make(...nothing: []): ReadyType<number> {
   if (nothing.length) mistake('bytes', 'it takes no options; give the field min and max');
-  return {
-    parse,
-    format,
-    placeholder: 'size',
-    complete: 'none',
-    fromConfig: (value) =>
-      typeof value === 'number' || typeof value === 'bigint' ? parse(amountText(value)) : refuse(EXPECTED, HOW),
-  };
+  return amountType('size', parse, format, () => refuse(EXPECTED, HOW));
 }
 
 /** A size such as `512`, `10kB` or `4KiB`, as a whole number of bytes. */

@@ -1,6 +1,6 @@
 import { AMOUNT, amountText, LONGEST_TEXT, sumOf, withoutCommas } from './decimal.js';
 import { checkKeys, oneOf } from '../declarations/check-keys.js';
-import { alsoUncalled, offerMends, refuse, type ReadyType } from './ready-type.js';
+import { alsoUncalled, amountType, offerMends, refuse, type ReadyType } from './ready-type.js';
 
 /** Milliseconds, seconds, minutes, hours, days or weeks. */
 export type DurationUnit = 'ms' | 's' | 'm' | 'h' | 'd' | 'w';
@@ -84,14 +84,7 @@ function format(milliseconds: number): string {
 function make(options: DurationOptions = {}): ReadyType<number> {
   checkKeys('duration', options, { unit: oneOf(...Object.keys(MILLISECONDS)) });
   const parse = (text: string): number => read(text, options.unit);
-  return {
-    parse,
-    format,
-    placeholder: 'duration',
-    complete: 'none',
-    fromConfig: (value) =>
-      typeof value === 'number' || typeof value === 'bigint' ? parse(amountText(value)) : refuse(EXPECTED, HOW),
-  };
+  return amountType('duration', parse, format, () => refuse(EXPECTED, HOW));
 }
 
 /** A length of time such as `30s`, `1h30m` or `2 days`, as milliseconds. */

@@ -1,11 +1,24 @@
 // What the types of this folder have in common.
 import { enumerate } from '../text/quote.js';
 import type { ReusableType } from '../values/value-type.js';
+import { amountText } from './decimal.js';
 
 /** A reusable type that can write its values, and names them in help. */
 export interface ReadyType<Value> extends ReusableType<Value> {
   format(value: Value): string;
   placeholder: string;
+}
+
+/** A type of amounts, which config may also give as a bare number. `refuseOther` meets any other config value. */
+export function amountType(
+  placeholder: string,
+  parse: (text: string) => number,
+  format: (amount: number) => string,
+  refuseOther: () => never,
+): ReadyType<number> {
+  const fromConfig = (value: unknown): number =>
+    typeof value === 'number' || typeof value === 'bigint' ? parse(amountText(value)) : refuseOther();
+  return { parse, format, placeholder, complete: 'none', fromConfig };
 }
 
 /** Lets a function that makes a type stand for the type that it makes of nothing. */
