@@ -31,7 +31,7 @@ import { Args, Lexer, getopt, scan, splitArgs } from 'argclass/raw';
 import { fromSpec, toSpec } from 'argclass/spec';
 import { runCaptured } from 'argclass/testing';
 import { trace } from 'argclass/trace';
-import { project, registered } from './derive/project.js';
+import { project, registered } from './build/project.js';
 
 const dist = resolve(__dirname, '../dist');
 

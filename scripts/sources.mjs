@@ -27,10 +27,10 @@ function read(path) {
     for (const { name } of statement.declarationList?.declarations ?? [statement])
       exports.set(name?.text, ts.isFunctionDeclaration(statement));
   }
-  return { code, imports, exports, part: /^\/\/ @late (\S+)/.exec(text)?.[1] };
+  return { code, imports, exports, part: /^\/\/ @lazy-chunk (\S+)/.exec(text)?.[1] };
 }
 
-/** A file of src/. `part` is what its first line says after `// @late`. */
+/** A file of src/. `part` is what its first line says after `// @lazy-chunk`. */
 export function sourceOf(path) {
   if (!sources.has(path)) sources.set(path, read(path));
   return sources.get(path);

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // The wording of a class's mistakes. Each text says what is wrong, then how to mend it.
 import { mistake } from './errors.js';
 import { didYouMean, nearest } from './text/nearest.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // The options of `@Command` that change the built-in ones.
 import { mistake } from '../errors.js';
 import { allNamesOf, isOption, type Table } from '../table/table.js';

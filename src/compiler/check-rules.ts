@@ -1,4 +1,4 @@
-// @late relations
+// @lazy-chunk relations
 import { mistake } from '../errors.js';
 import { declaredValue } from '../table/given-value.js';
 import type { Field, Member, Table } from '../table/table.js';

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // What the subcommands below a command declare, read without making or loading any.
 import { ledgersOf } from '../declarations/ledger.js';
 import type { CommandClass } from '../declarations/options.js';

@@ -1,4 +1,4 @@
-// @late relations
+// @lazy-chunk relations
 // Assigning that may have to be undone.
 import { holderOf, type Holder, type Table } from '../table/table.js';
 import { refusalOfValidator } from '../values/custom.js';

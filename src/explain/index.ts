@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // The one door of this folder.
 export { builtInCommandText, helpPageOf } from './help/help-page.js';
 export { helpOf } from './help/help.js';

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 import { escapeControls, messageOf } from '../text/quote.js';
 import { host } from './process.js';
 

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 import type { Chosen } from '../compiler/chosen.js';
 import { childScope, rootScope } from '../compiler/scope.js';
 import { classOf, refuseLazy } from '../compiler/subcommand-class.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // Questions to ask of a parsed instance.
 import { filledPathOf } from '../compiler/chosen.js';
 import { tableOf } from '../compiler/compile.js';

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // What becomes of a run whose signal aborts.
 import type { Walk } from '../engine/walk.js';
 import { maskerOf } from '../explain/index.js';

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // A walk that did not fill its instance, as the error that says so.
 import { noteWholeLineSlips } from '../engine/checks/slips.js';
 import type { Walk } from '../engine/walk.js';

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // Prints how a parse or a run ended, where that was not well.
 import type { Settings } from '../declarations/settings.js';
 import type { Level, Walk } from '../engine/walk.js';

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // Turns the process's signals into an `AbortSignal`, for as long as a run lasts.
 import type { Signal } from '../declarations/settings.js';
 import { mistake } from '../errors.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 import { requiredSyntax } from './syntax-choices.js';
 import type { Syntax } from './syntax.js';
 

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 import { mistake } from '../errors.js';
 import { requiredSyntax, syntaxChoices } from './syntax-choices.js';
 import { defaultSyntax, type Syntax } from './syntax.js';

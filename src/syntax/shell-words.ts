@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 import { UsageError } from '../errors.js';
 
 /**

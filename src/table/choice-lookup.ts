@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 import { convert } from '../values/convert.js';
 import type { Source } from '../values/source.js';
 import type { Field } from './table.js';

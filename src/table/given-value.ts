@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 // A value that does not come as a word: from config, `implies` or a rule. It is text to convert, or has the field's type.
 import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { toCustom } from '../values/custom.js';

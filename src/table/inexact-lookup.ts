@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // Finding an option by a name that is not quite its own, where the syntax allows that.
 
 import { looseForm } from './names.js';

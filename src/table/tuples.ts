@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 import { Refusal } from '../values/refusal.js';
 import type { Source } from '../values/source.js';
 import { valueText } from '../values/value-text.js';

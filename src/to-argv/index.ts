@@ -1,4 +1,4 @@
-// @late to-argv
+// @lazy-chunk to-argv
 // From a filled instance back to words. It writes a few likely lines, and gives the first that parses back.
 import { chosenOf, filledSubcommands, type Chosen } from '../compiler/chosen.js';
 import type { CommandClass } from '../declarations/options.js';

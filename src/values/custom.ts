@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 // Calls the user's own types and validators.
 import { mistake, SchemaError } from '../errors.js';
 import { messageOf } from '../text/quote.js';

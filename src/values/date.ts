@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 import { Refusal } from './refusal.js';
 
 const ISO_8601 =

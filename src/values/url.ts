@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 import { Refusal } from './refusal.js';
 
 /** `C:\data` and `localhost:8080`, in which `URL` takes the drive or host for a scheme. A few schemes do start with digits. */

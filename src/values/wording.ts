@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // A refusal in words. It stands here, and not in explain/, because `argclass/raw` and the compiler say it too.
 import { enumerate, escapeControls, quote } from '../text/quote.js';
 import { toDate } from './date.js';

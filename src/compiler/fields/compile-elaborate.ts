@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 // The params and positionals that have an arity, a negation, a tuple, a reusable type, or more than a list of choices.
 import { mistake } from '../../errors.js';
 import { refuse } from '../../mistakes.js';

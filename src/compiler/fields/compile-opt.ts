@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 import type { Declaration } from '../../declarations/ledger.js';
 import { mistake } from '../../errors.js';
 import { firstLetter } from '../../syntax/split-word.js';

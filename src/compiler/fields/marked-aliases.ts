@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 import { aliasKeys } from '../../declarations/option-keys.js';
 import type { AliasOptions } from '../../declarations/options.js';
 import { mistake } from '../../errors.js';

@@ -1,4 +1,4 @@
-// @late relations
+// @lazy-chunk relations
 // Applies `rules`, `requires`, `conflicts`, `implies` and `standalone`.
 import type { Rule } from '../../declarations/options.js';
 import type { Sources } from '../../declarations/sources.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // Notes the signs that a line is not read as it was meant.
 import type { Environment } from '../../declarations/settings.js';
 import { isBooleanWord } from '../../syntax/split-word.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 import type { Level, Walk } from '../walk.js';
 
 /** Reports the words of a command that hold U+FFFD, which is what Node leaves of bytes that are not UTF-8. */

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // Reads one config object into the fields that no stronger source has set.
 import { putGiven } from '../../table/given-value.js';
 import { isShort, kebabCase, looseForm } from '../../table/names.js';

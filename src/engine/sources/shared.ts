@@ -1,4 +1,4 @@
-// @late relations
+// @lazy-chunk relations
 // A global option that a command and a subcommand get from one declaration is one option, though each has its own slot.
 import { copyOfValue } from '../../table/field-value.js';
 import type { Field } from '../../table/table.js';

@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 import type { EarlyExit } from '../../errors.js';
 import { valueOfText } from '../../table/field-value.js';
 import { isShort } from '../../table/names.js';

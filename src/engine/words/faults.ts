@@ -1,4 +1,4 @@
-// @late explain
+// @lazy-chunk explain
 // Notes the faults in words that also change how the line is read from there on.
 import type { OptionName } from '../../table/scope.js';
 import type { Subcommand } from '../../table/table.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // Options that have no prefix of the syntax: `name=value`, and one whose hyphens were changed by pasting.
 import { longPrefixes, splitJoined } from '../../syntax/split-word.js';
 import { findInexact } from '../../table/inexact-lookup.js';

@@ -1,4 +1,4 @@
-// @late values
+// @lazy-chunk values
 // One use of a param that takes other than one word: with `arity`, `implicit` or a tuple.
 import { TERMINATOR } from '../../syntax/split-word.js';
 import { emptyValue, putValue, valueOfText } from '../../table/field-value.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // Positional lists that take the rest of the line, or that other positionals follow.
 import type { Field } from '../../table/table.js';
 import type { Level, Walk } from '../walk.js';

@@ -1,4 +1,4 @@
-// @late extras
+// @lazy-chunk extras
 // A default subcommand that gives way to one named after options: `--port 3000 preview`.
 import { childScope } from '../../compiler/scope.js';
 import { classOf } from '../../compiler/subcommand-class.js';
