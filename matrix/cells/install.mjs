@@ -18,7 +18,7 @@ function gitUrl() {
 }
 
 function assertExampleRuns(source) {
-  const example = readFileSync(join(checkout, '__tests__/types/cases/opening.ts'), 'utf8');
+  const example = readFileSync(join(checkout, '__tests__/type-checks/cases/opening.ts'), 'utf8');
   const program = `${example}\nconsole.log(JSON.stringify([opts, parseInto(new Opts())]));`;
   const folder = write(mkdtempSync(join(scratch, 'user-')), {
     'package.json': {},

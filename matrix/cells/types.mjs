@@ -1,11 +1,11 @@
 // The type cases of the test suite, against the packed types, on each TypeScript.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { checkCases } from '../../__tests__/types/check-cases.cjs';
+import { checkCases } from '../../__tests__/type-checks/check-cases.cjs';
 import { measure } from '../large-class.mjs';
 import { checkout, folderWith, typescripts } from '../workspace.mjs';
 
-const cases = join(checkout, '__tests__/types/cases');
+const cases = join(checkout, '__tests__/type-checks/cases');
 
 const arktype = `import { Param } from 'argclass';
 import { type } from 'arktype';
