@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { useScratchFolder, write } from '../files/scratch.js';
-import { ROOT, node } from '../process/launch.js';
+import { ROOT, node } from '../program/process/launch.js';
 import { tsc } from '../support/typescript.js';
 
 const BUILT = join(ROOT, 'examples', 'dist');

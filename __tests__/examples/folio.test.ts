@@ -6,7 +6,7 @@ import { parseInto, toArgv } from 'argclass';
 import { checkSchema, runCaptured } from 'argclass/testing';
 import { Folio } from '../../examples/folio/commands.js';
 import { useScratchFolder, write } from '../files/scratch.js';
-import { ROOT } from '../process/launch.js';
+import { ROOT } from '../program/process/launch.js';
 
 const folio = (line: string) => runCaptured(new Folio(), line);
 const parse = (line: string | string[]): Folio => parseInto(new Folio(), line, { env: {} });

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { useScratchFolder, write } from '../files/scratch.js';
+import { useScratchFolder, write } from '../../files/scratch.js';
 import { node, shell } from './launch.js';
 
 const READER = join(__dirname, 'fixtures', 'reader.mjs');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { manPage } from 'argclass/docs';
 import { workspace } from '../bin/workspace.js';
-import { laterKeys, versionOne } from '../specs/schema.js';
+import { laterKeys, versionOne } from '../spec/schema.js';
 import { awkwardTexts, occurrences, specSaying } from './texts.js';
 
 const hasMandoc = !spawnSync('mandoc', [], { input: '', timeout: 100_000 }).error;

@@ -17,7 +17,7 @@ import {
 import { completion } from 'argclass/completion';
 import { configFile } from 'argclass/files';
 import { runCaptured } from 'argclass/testing';
-import { root, tokensOf } from '../docs/pages.js';
+import { root, tokensOf } from './pages.js';
 import { useScratchFolder, write } from '../files/scratch.js';
 import { Option, Program, byArgclass, byOlder, yargs, type Input, type Older, type Outcome } from './parsers.js';
 

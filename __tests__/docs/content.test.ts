@@ -1,5 +1,5 @@
 import { manPage, markdown } from 'argclass/docs';
-import { laterKeys, versionOne } from '../specs/schema.js';
+import { laterKeys, versionOne } from '../spec/schema.js';
 
 describe.each([manPage, markdown])('%p', (write) => {
   test('leaves out what is hidden', () => {

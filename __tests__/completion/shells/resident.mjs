@@ -2,7 +2,7 @@
 import { openSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { Socket } from 'node:net';
-import { run } from '../../dist/index.js';
+import { run } from '../../../dist/index.js';
 import { notesNamed } from './notes.mjs';
 
 const [requests, end] = process.argv.slice(2);

@@ -1,8 +1,8 @@
 // nushell 0.116 gives a completer the inputs that it names, and earlier versions a list of words. This calls it both ways.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { workspace } from '../bin/workspace.js';
-import { joinArgs } from '../../src/syntax/shell-words.js';
+import { workspace } from '../../bin/workspace.js';
+import { joinArgs } from '../../../src/syntax/shell-words.js';
 import { locate } from './terminal.js';
 
 const nu = locate('nu');

@@ -1,7 +1,7 @@
 // The command that the shells complete.
-import { completion } from '../../dist/completion.js';
-import { argFiles } from '../../dist/files.js';
-import { Alias, Flag, Param, Positional, Rest, Subcommand, decorate } from '../../dist/index.js';
+import { completion } from '../../../dist/completion.js';
+import { argFiles } from '../../../dist/files.js';
+import { Alias, Flag, Param, Positional, Rest, Subcommand, decorate } from '../../../dist/index.js';
 
 const titles = [
   'two words',

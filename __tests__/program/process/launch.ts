@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 
-export const ROOT = join(__dirname, '..', '..');
+export const ROOT = join(__dirname, '..', '..', '..');
 export const TOOL = join(__dirname, 'fixtures', 'tool.mjs');
 export const DRIVERS = ['run', 'parseOrExit'];
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { markdown } from 'argclass/docs';
-import { laterKeys, versionOne } from '../specs/schema.js';
+import { laterKeys, versionOne } from '../spec/schema.js';
 import { awkwardTexts, specSaying } from './texts.js';
 
 const renderer = new MarkdownIt({ html: true });

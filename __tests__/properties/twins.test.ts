@@ -5,7 +5,7 @@ import { manPage, markdown } from 'argclass/docs';
 import { argFiles } from 'argclass/files';
 import { diffSpecs, fromSpec, toSpec } from 'argclass/spec';
 import fc from 'fast-check';
-import { fitsSchema } from '../specs/schema.js';
+import { fitsSchema } from '../spec/schema.js';
 import { classOf, type RandomClass } from './random-classes.js';
 import { lineOf, manySteps, withoutProblems, type Step } from './random-lines.js';
 import { plans, type FieldPlan, type Plan } from './random-plans.js';

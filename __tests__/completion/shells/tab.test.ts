@@ -93,7 +93,7 @@ for (const shell of Object.keys(setups) as ShellName[]) {
   const missing = ['tmux', setups[shell].program].filter((program) => !locate(program)).join(' and ');
   if (missing) {
     (process.env.CI ? test : test.skip)(`${shell}: needs ${missing}`, () => {
-      throw new Error(`install ${missing}; nushell comes with 'npm ci --prefix __tests__/shells'`);
+      throw new Error(`install ${missing}; nushell comes with 'npm ci --prefix __tests__/completion/shells'`);
     });
     continue;
   }

@@ -4,11 +4,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
-import { TmuxClient } from '../shells/tmux-client.js';
-import { ROOT, launch, shell } from './launch.js';
+import { TmuxClient } from '../../completion/shells/tmux-client.js';
+import { ROOT, launch, shell } from '../../program/process/launch.js';
 
-const TOOL = join(__dirname, 'fixtures', 'asking.mjs');
-const JOB = join(__dirname, 'fixtures', 'job.mjs');
+const TOOL = join(__dirname, 'fixtures', 'prompting.mjs');
+const JOB = join(__dirname, '../../program/process/fixtures/job.mjs');
 const [DOWN, CTRL_C, CTRL_D] = ['\x1b[B', '\x03', '\x04'];
 const PATIENCE_MS = 60_000;
 
