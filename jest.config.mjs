@@ -1,41 +1,60 @@
 import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
 
-/** One suite under one decorator standard. `argclass` resolves to the source, so that coverage sees it. */
-const project = (displayName, decorators, testMatch) => ({
+// Every test runs under both decorator standards, except in the directories below. Their tests start processes, shells
+// or compilers, or generate their classes, so the way the test file itself is compiled makes no difference.
+const RUN_ONCE = [
+  'bin/',
+  'build/',
+  'completion/shells/',
+  'derive/',
+  'docs/',
+  'examples/',
+  'files/',
+  'manual/(?!rust-parsers)', // That one file declares its programs with decorators.
+  'program/process/',
+  'properties/',
+  'raw/',
+  'type-checks/',
+];
+
+const cacheDirectory = fileURLToPath(new URL('node_modules/.cache', import.meta.url));
+
+/** Creates the project for one decorator standard. `argclass` resolves to the source, so that coverage sees it. */
+const createProject = (displayName, compilerOptions, ignoredDirectories) => ({
   displayName,
-  testMatch,
-  testEnvironment: '<rootDir>/__tests__/support/environment.cjs',
-  resolver: '<rootDir>/__tests__/support/resolver.cjs',
-  runtime: '<rootDir>/__tests__/support/runtime.cjs',
-  globals: { LEGACY_DECORATORS: displayName === 'legacy' },
+  testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
+  testPathIgnorePatterns: ['/node_modules/', ...ignoredDirectories.map((pattern) => `<rootDir>/__tests__/${pattern}`)],
+  globals: {
+    LEGACY_DECORATORS: displayName === 'legacy',
+    CACHE_FOLDER: process.argv.includes('--no-cache') ? undefined : cacheDirectory,
+  },
   moduleNameMapper: {
     '^argclass$': '<rootDir>/src/index.ts',
     '^argclass/(\\w+)$': '<rootDir>/src/$1/index.ts',
+    // The source imports `./a.ts` as `./a.js`.
+    '^(\\.\\.?/.*)\\.js$': '$1',
   },
   modulePathIgnorePatterns: ['<rootDir>/(bench|matrix|dist)/'],
   transform: {
     '\\.[jt]s$': [
       'ts-jest',
-      { tsconfig: { target: 'ES2022', module: 'CommonJS', allowJs: true, isolatedModules: true, ...decorators } },
+      { tsconfig: { target: 'ES2022', module: 'CommonJS', allowJs: true, isolatedModules: true, ...compilerOptions } },
     ],
   },
-  // The width library ships as ESM only.
+  // get-east-asian-width ships as ESM only, so it has to be compiled too.
   transformIgnorePatterns: ['/node_modules/(?!get-east-asian-width/)', '/dist/'],
 });
 
-const legacy = { experimentalDecorators: true, emitDecoratorMetadata: true };
-
 export default {
   projects: [
-    project('standard', {}, ['<rootDir>/__tests__/**/*.test.ts']),
-    // Tests in subfolders drive processes, compilers or generated classes, which no standard changes.
-    project('legacy', legacy, ['<rootDir>/__tests__/*.test.ts']),
+    createProject('standard', {}, []),
+    createProject('legacy', { experimentalDecorators: true, emitDecoratorMetadata: true }, RUN_ONCE),
   ],
   collectCoverageFrom: ['src/**/*.ts'],
   coverageProvider: 'v8',
-  // By default jest leaves a core free, and so has one process on two cores.
+  // By default jest leaves one core free, which means a single worker on a machine with two.
   maxWorkers: Math.max(2, availableParallelism()),
-  testSequencer: '<rootDir>/__tests__/support/sequencer.cjs',
   testTimeout: 120_000,
   workerGracefulExitTimeout: 5_000,
 };

@@ -13,7 +13,7 @@ import {
   type Settings,
 } from 'argclass';
 import { duration, json } from 'argclass/types';
-import { accepts, failure, parse, refuses } from './support/parsing.js';
+import { accepts, failure, parse, rejects } from './support/parsing.js';
 
 describe('an option on the wrong side of a subcommand', () => {
   class Dev {
@@ -39,8 +39,8 @@ describe('an option on the wrong side of a subcommand', () => {
     expect(message).toContain("'--port' belongs to the default command, not to 'build'");
   });
   test('a hidden option is not told of', () => expect(failure(Site, '--trace build').message).not.toContain('belongs'));
-  refuses(Site, [['build --open x', ['unknown-option', 'invalid-value']]]);
-  refuses(Rooted, [['--port x dev', 'unknown-option']]);
+  rejects(Site, [['build --open x', ['unknown-option', 'invalid-value']]]);
+  rejects(Rooted, [['--port x dev', 'unknown-option']]);
 });
 
 describe('marked aliases', () => {
@@ -80,7 +80,7 @@ describe('marked aliases', () => {
     ['--noOp', { open: false }],
     ['--no-open --open a', { open: 'a' }, { syntax: { repeats: 'error' } }],
   ]);
-  refuses(Tool, [
+  rejects(Tool, [
     ['--plain=x', { code: 'unexpected-value', field: 'color' }],
     ['-C=true', { code: 'unexpected-value', field: 'color' }],
     ['-O=x', { code: 'unexpected-value', field: 'open' }],

@@ -1,7 +1,7 @@
 // Where two features meet.
 import { Alias, Command, Flag, Param, Positional, Rest, Subcommand, Unknown } from 'argclass';
 import { commandOf, dialects, helpText, parseInto, sourceOf, toArgv, SchemaError, UsageError } from 'argclass';
-import { accepts, earlyExit, failure, parse, refuses } from './support/parsing.js';
+import { accepts, earlyExit, failure, parse, rejects } from './support/parsing.js';
 
 describe('clusters', () => {
   class Pack {
@@ -11,7 +11,7 @@ describe('clusters', () => {
     @Positional() paths: string[] = [];
   }
 
-  refuses(Pack, [['-zqf out', 'unknown-option']]);
+  rejects(Pack, [['-zqf out', 'unknown-option']]);
 
   test.each(['-qt', '-zqt', '-qtz'])('%s hides the secret after it', (word) => {
     const syntaxes = word.endsWith('t') ? [{}, dialects.clargs, dialects.cliargs] : [dialects.clargs];
@@ -25,7 +25,7 @@ describe('clusters', () => {
   class Open {
     @Param() @Alias('f') file = '';
   }
-  refuses(Open, [['\u2013fout', { code: 'lookalike-dash', suggestions: ['-fout'] }]]);
+  rejects(Open, [['\u2013fout', { code: 'lookalike-dash', suggestions: ['-fout'] }]]);
 });
 
 describe('a default subcommand', () => {
@@ -60,7 +60,7 @@ describe('negations', () => {
     @Flag() notes = false;
     @Flag({ negatable: false }) open = false;
   }
-  refuses(Paint, [['--no', 'ambiguous-option', { syntax: dialects.gnu }]]);
+  rejects(Paint, [['--no', 'ambiguous-option', { syntax: dialects.gnu }]]);
   accepts(Paint, [['--no-c --not', { color: false, notes: true }, { syntax: dialects.gnu }]]);
 
   test('one that is not accepted does not suggest its opposite', () => {
@@ -86,7 +86,7 @@ describe('the terminator', () => {
   class Root {
     @Subcommand(Forward) add?: Forward;
   }
-  refuses(Root, [['-- add', 'unexpected-argument']]);
+  rejects(Root, [['-- add', 'unexpected-argument']]);
 });
 
 describe('sources', () => {
@@ -99,7 +99,7 @@ describe('sources', () => {
     @Unknown() extra: string[] = [];
   }
 
-  test('are known inside validate, and forgotten if it refuses', () => {
+  test('are known inside validate, and forgotten if it rejects', () => {
     const tool = new Tool();
     expect(() => parseInto(tool, '--home bad')).toThrow(UsageError);
     expect([seen, sourceOf(tool, 'home')]).toEqual([{ from: 'argv', index: 0 }, { from: 'default' }]);
@@ -123,7 +123,7 @@ describe('sources', () => {
     expect(tool).toEqual(new Tool());
   });
 
-  refuses(Tool, [
+  rejects(Tool, [
     ['', { code: 'unknown-option', suggestions: ['dry-run'] }, { config: { 'dry-rn': true } }],
     ['', { code: 'unknown-option', suggestions: ['dryRun'] }, { config: { dryRn: true } }],
   ]);
@@ -134,7 +134,7 @@ describe('values', () => {
     @Param({ type: parseFloat }) ratio = 1;
     @Positional({ required: true, type: 'integer', choices: [1, 2] }) level!: 1 | 2;
   }
-  refuses(Count, [
+  rejects(Count, [
     ['1 --ratio x', 'invalid-value'],
     ['--ratoi 0.5 1', 'unknown-option'],
   ]);
@@ -151,7 +151,7 @@ describe('toArgv', () => {
     expect(toArgv(new Ruled())).toEqual(['--mode=x']);
   });
 
-  test('refuses a class that it cannot make', () => {
+  test('rejects a class that it cannot make', () => {
     class Injected {
       @Param() name: string;
       constructor(user: { name: string }) {
@@ -162,7 +162,7 @@ describe('toArgv', () => {
   });
 });
 
-test('commandOf refuses an instance that holds itself', () => {
+test('commandOf rejects an instance that holds itself', () => {
   class Loop {
     @Subcommand(() => Loop) again?: object;
   }

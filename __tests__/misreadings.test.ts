@@ -12,7 +12,7 @@ import {
   type Rule,
 } from 'argclass';
 import { z } from 'zod';
-import { accepts, expectMistake, failure, parse, refuses } from './support/parsing.js';
+import { accepts, expectSchemaError, failure, parse, rejects } from './support/parsing.js';
 
 describe('variables and config', () => {
   class Db {
@@ -43,7 +43,7 @@ describe('variables and config', () => {
     ['', { host: [] }, { env: { T_HOST: ',' } }],
     ['', { dryRun: true }, { config: { dryRun: true, 'dry-run': null } }],
   ]);
-  refuses(Tool, [
+  rejects(Tool, [
     [
       '',
       { code: 'repeated-option', message: "the config key 'dry-run' sets the same option as 'dryRun'" },
@@ -84,7 +84,7 @@ describe('a URL', () => {
   class Tool {
     @Param({ type: 'url' }) url?: URL;
   }
-  refuses(
+  rejects(
     Tool,
     ['localhost:8080', 'db:5432/app', 'example.org:443?q', 'C:\\data', 'c:/data'].map((text) => [
       ['--url', text],
@@ -115,7 +115,7 @@ describe('a schema', () => {
   class Tool {
     @Param({ type: json.pipe(z.object({ db: z.object({ host: z.string() }) })) }) to?: object;
   }
-  refuses(Tool, [
+  rejects(Tool, [
     ['--to {', { code: 'invalid-value', message: expect.stringContaining('JSON') }],
     [['--to', '{"db":{}}'], { code: 'invalid-value', message: expect.stringContaining('db.host: ') }],
   ]);
@@ -124,7 +124,7 @@ describe('a schema', () => {
     class Slow {
       @Param({ type: z.string().transform(async (text) => text) }) to = '';
     }
-    expectMistake(Slow, 'Slow.to', 'synchronous', '--to x');
+    expectSchemaError(Slow, 'Slow.to', 'synchronous', '--to x');
   });
 });
 
@@ -145,7 +145,7 @@ test('a field may be named constructor', () => {
 test('a rule that nests too deep is a mistake', () => {
   let rule: Rule = 'a';
   for (let depth = 0; depth < 10_000; depth++) rule = { not: rule };
-  expectMistake(decorate(class Deep {}, { a: Flag() } as never, { rules: [rule] } as never), 'Deep', 'nests more than');
+  expectSchemaError(decorate(class Deep {}, { a: Flag() } as never, { rules: [rule] } as never), 'Deep', 'nests more than');
 });
 
 test.each([
@@ -153,5 +153,5 @@ test.each([
   ['short', '@Alias'],
   ['default', 'initial value'],
 ])("the option '%s' names its mend", (key, mend) => {
-  expectMistake(decorate(class Tool {}, { port: Param({ [key]: 'p' }) } as never), 'Tool.port', mend);
+  expectSchemaError(decorate(class Tool {}, { port: Param({ [key]: 'p' }) } as never), 'Tool.port', mend);
 });

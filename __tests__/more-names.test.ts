@@ -1,5 +1,5 @@
 import { Alias, Command, Flag, Group, Opt, Param, Positional, Subcommand, dialects, helpText, toArgv } from 'argclass';
-import { accepts, earlyExit, expectMistake, failure, parse, refuses } from './support/parsing.js';
+import { accepts, earlyExit, expectSchemaError, failure, parse, rejects } from './support/parsing.js';
 
 function warningsOf(Class: new () => object, line: string, config?: object): string[] {
   const warnings: string[] = [];
@@ -23,7 +23,7 @@ describe('aliases with options', () => {
     ['', { network: 'a' }, { config: { net: 'a' } }],
     ['del', { remove: {} }],
   ]);
-  refuses(Tool, [
+  rejects(Tool, [
     ['--no-plain', 'unknown-option'],
     ['--plain=true', 'unexpected-value'],
     ['', 'unknown-option', { config: { plain: true } }],
@@ -48,7 +48,7 @@ describe('aliases with options', () => {
     class Plain {
       @Param() @Alias('O', { negates: true }) out = '';
     }
-    expectMistake(Plain, 'Plain.out', 'negatable: true');
+    expectSchemaError(Plain, 'Plain.out', 'negatable: true');
   });
 });
 
@@ -72,7 +72,7 @@ describe('an optional value and a negation', () => {
     ['--define b=2 --no-define --define c=3', { define: new Map([['c', '3']]) }],
     ['', { open: true, color: 'always', define: new Map() }, { config: { open: true, color: true, define: false } }],
   ]);
-  refuses(Tool, [
+  rejects(Tool, [
     ['--no-open=a', 'unexpected-value'],
     ['--no-color', 'unknown-option'],
     ['--inspect x', 'invalid-value'],
@@ -128,7 +128,7 @@ describe('dotted, loose and spaced', () => {
     ['-qr false a', { rawmode: true, rawMode: false, files: ['a'] }],
     ['-r 1 --verbose true --no-rawmode true', { rawMode: true, files: ['1', 'true', 'true'] }],
   ]);
-  refuses(Tool, [
+  rejects(Tool, [
     ['--rawMode', 'ambiguous-option'],
     ['strict --dryRun', 'unknown-option'],
   ]);
@@ -171,7 +171,7 @@ describe('the built-in options', () => {
     }
     @Command({ globalVersion: true })
     class Unversioned {}
-    expectMistake(Taken, 'Taken.verbose', 'versionNames');
-    expectMistake(Unversioned, 'Unversioned', 'needs a version');
+    expectSchemaError(Taken, 'Taken.verbose', 'versionNames');
+    expectSchemaError(Unversioned, 'Unversioned', 'needs a version');
   });
 });

@@ -1,6 +1,6 @@
 // Words whose reading turns on two syntax keys at once, or on a letter outside ASCII.
 import { Alias, Command, Flag, Param, Positional, Subcommand, dialects, type Syntax } from 'argclass';
-import { accepts, earlyExit, refuses } from './support/parsing.js';
+import { accepts, earlyExit, rejects } from './support/parsing.js';
 
 class Tool {
   @Flag() @Alias('k') keep = false;
@@ -31,7 +31,7 @@ describe('clusters', () => {
     ['-oé a', { out: 'a', é: true }, under(dialects.clargs)],
     ['-o€', { out: '€' }, under(dialects.clargs)],
   ]);
-  refuses(Tool, [['--out -k', 'missing-value', under({ clusters: false })]]);
+  rejects(Tool, [['--out -k', 'missing-value', under({ clusters: false })]]);
 
   test('the first built-in in one wins', () => {
     @Command({ version: '1.0.0' })
@@ -47,11 +47,11 @@ describe('assignments', () => {
     @Param() index = '';
   }
   const ambiguous = { code: 'ambiguous-option', suggestions: ['input', 'index'] } as const;
-  refuses(Dd, [['in=a', ambiguous, under({ assignments: true, abbreviations: true })]]);
+  rejects(Dd, [['in=a', ambiguous, under({ assignments: true, abbreviations: true })]]);
 });
 
 describe('pasted dashes', () => {
-  refuses(Tool, [
+  rejects(Tool, [
     ['\u2014often', { code: 'lookalike-dash', suggestions: ['-often'] }],
     ['\u2013o5', { code: 'lookalike-dash', suggestions: ['-o5'] }],
     ['a \u2013keep', { code: 'lookalike-dash', index: 1 }],
@@ -69,5 +69,5 @@ describe('at the edge of a subcommand', () => {
     @Subcommand(Tool) tool?: Tool;
   }
   accepts(Placed, [['here tool -k', { tool: { keep: true } }, under({ interleave: false })]]);
-  refuses(Placed, [['here tool \uFFFD', { code: 'invalid-unicode', index: 2 }, under({ invalidUnicode: 'error' })]]);
+  rejects(Placed, [['here tool \uFFFD', { code: 'invalid-unicode', index: 2 }, under({ invalidUnicode: 'error' })]]);
 });

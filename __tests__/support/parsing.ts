@@ -1,22 +1,27 @@
-// Short ways to say what a class makes of a command line. A line is a list of words, or a string split as by a shell.
+// Helpers for asserting how a class parses a command line.
 import { EarlyExit, SchemaError, UsageError, parseInto, type ProblemCode, type Settings } from 'argclass';
 
-export type Line = string | readonly string[];
+/** A list of arguments, or one string that is split as a shell would split it. */
+export type CommandLine = string | readonly string[];
 type Class<Instance extends object = object> = new () => Instance;
 
-/** A problem's code, or the code with more that the problem must have. */
-type Expected = ProblemCode | { code: ProblemCode; [key: string]: unknown };
+/** A problem's code, or an object with the code and other properties that the problem must have. */
+type ExpectedProblem = ProblemCode | { code: ProblemCode; [key: string]: unknown };
 
-/** Parses into a new instance, away from the real environment. */
-export function parse<Instance extends object>(Class: Class<Instance>, line: Line, settings?: Settings): Instance {
-  return parseInto(new Class(), line, { env: {}, ...settings });
+/** Parses into a new instance, ignoring the real environment variables. */
+export function parse<Instance extends object>(
+  Class: Class<Instance>,
+  argv: CommandLine,
+  settings?: Settings,
+): Instance {
+  return parseInto(new Class(), argv, { env: {}, ...settings });
 }
 
-/** The error of a given class that `act` must throw. */
-export function thrown<Thrown>(Class: abstract new (...parts: never[]) => Thrown, act: () => unknown): Thrown {
+/** Returns the error that `action` throws, which must be of the given class. */
+export function thrown<Thrown>(Class: abstract new (...args: never[]) => Thrown, action: () => unknown): Thrown {
   let result: unknown;
   try {
-    result = act();
+    result = action();
   } catch (error) {
     if (error instanceof Class) return error;
     throw error;
@@ -24,46 +29,49 @@ export function thrown<Thrown>(Class: abstract new (...parts: never[]) => Thrown
   throw new Error(`expected a ${Class.name}, but got ${JSON.stringify(result)}`);
 }
 
-/** The `UsageError` that a line must cause. */
-export function failure(Class: Class, line: Line, settings?: Settings): UsageError {
-  return thrown(UsageError, () => parse(Class, line, settings));
+/** Returns the `UsageError` that the command line must cause. */
+export function failure(Class: Class, argv: CommandLine, settings?: Settings): UsageError {
+  return thrown(UsageError, () => parse(Class, argv, settings));
 }
 
-/** The `EarlyExit` that a line must cause. */
-export function earlyExit(Class: Class, line: Line, settings?: Settings): EarlyExit {
-  return thrown(EarlyExit, () => parse(Class, line, settings));
+/** Returns the `EarlyExit` that the command line must cause. */
+export function earlyExit(Class: Class, argv: CommandLine, settings?: Settings): EarlyExit {
+  return thrown(EarlyExit, () => parse(Class, argv, settings));
 }
 
-/** Expects that using a class throws a `SchemaError` that starts with `owner` and holds `keyWord`. */
-export function expectMistake(Class: Class, owner: string, keyWord: string | RegExp, line: Line = []): void {
-  const { message } = thrown(SchemaError, () => parse(Class, line));
+/** Expects that using the class throws a `SchemaError` whose message starts with `owner` and then matches `pattern`. */
+export function expectSchemaError(Class: Class, owner: string, pattern: string | RegExp, argv: CommandLine = []): void {
+  const { message } = thrown(SchemaError, () => parse(Class, argv));
   expect(message.slice(0, owner.length)).toBe(owner);
-  expect(message.slice(owner.length)).toMatch(keyWord);
+  expect(message.slice(owner.length)).toMatch(pattern);
 }
 
-const titleOf = (line: Line, settings?: Settings): string =>
-  JSON.stringify(line) + (settings ? ` with ${JSON.stringify(settings)}` : '');
+const formatTitle = (argv: CommandLine, settings?: Settings): string =>
+  JSON.stringify(argv) + (settings ? ` with ${JSON.stringify(settings)}` : '');
 
-/** One test a row: the line gives these fields. */
-export function accepts(Class: Class, rows: readonly (readonly [Line, object, Settings?])[]): void {
-  for (const [line, fields, settings] of rows) {
-    test(`accepts ${titleOf(line, settings)}`, () => expect(parse(Class, line, settings)).toMatchObject(fields));
+/** Defines one test for each row: the command line sets these fields. */
+export function accepts(Class: Class, rows: readonly (readonly [CommandLine, object, Settings?])[]): void {
+  for (const [argv, fields, settings] of rows) {
+    test(`accepts ${formatTitle(argv, settings)}`, () => expect(parse(Class, argv, settings)).toMatchObject(fields));
   }
 }
 
-/** One test a row: the line has exactly these problems, in this order. */
-export function refuses(Class: Class, rows: readonly (readonly [Line, Expected | Expected[], Settings?])[]): void {
-  for (const [line, expected, settings] of rows) {
+/** Defines one test for each row: the command line causes exactly these problems, in this order. */
+export function rejects(
+  Class: Class,
+  rows: readonly (readonly [CommandLine, ExpectedProblem | ExpectedProblem[], Settings?])[],
+): void {
+  for (const [argv, expected, settings] of rows) {
     const problems = [expected].flat().map((each) => (typeof each === 'string' ? { code: each } : each));
-    test(`refuses ${titleOf(line, settings)}`, () =>
-      expect(failure(Class, line, settings).problems).toMatchObject(problems));
+    test(`rejects ${formatTitle(argv, settings)}`, () =>
+      expect(failure(Class, argv, settings).problems).toMatchObject(problems));
   }
 }
 
-/** A stream that keeps what is written to it. */
-export function sink(more: { isTTY?: boolean; columns?: number } = {}) {
+/** Creates an output stream that collects what is written to it in `text`. */
+export function mockStream(properties: { isTTY?: boolean; columns?: number } = {}) {
   return {
-    ...more,
+    ...properties,
     text: '',
     write(text: string): void {
       this.text += text;
