@@ -1,52 +1,58 @@
 import { escapeControls } from '../text/quote.js';
 
-/** One thing that the build step cannot read. */
-export interface Fault {
+/** An error or a warning of the build step, with its position in a file. */
+export interface Diagnostic {
   file: string;
-  /** From 1. */
+  /** Counted from 1. */
   line: number;
-  /** From 1. */
+  /** Counted from 1. */
   column: number;
+  /** The text of that line. */
   lineText: string;
-  /** What is wrong, then the mend. */
-  text: string;
+  /** What is wrong, and how to fix it. */
+  message: string;
 }
 
 /** Every way to run the build step, for an error that asks for it. */
 export const WAYS_TO_BUILD = '(argclass/register, argclass build, or a plugin from argclass/build)';
 
-const WIDEST_EXCERPT = 160;
+const MAX_EXCERPT_WIDTH = 160;
 
-/** The fault at an offset in a file's text. */
-export function faultAt({ path, text: source }: { path: string; text: string }, offset: number, text: string): Fault {
-  const before = source
+/** Makes a diagnostic for an offset in a file's text. */
+export function diagnosticAt(
+  { path, text }: { path: string; text: string },
+  offset: number,
+  message: string,
+): Diagnostic {
+  const linesBefore = text
     .slice(0, offset)
     .replace(/^\uFEFF/, '')
     .split(/\r\n?|\n/);
-  const start = before.at(-1) as string;
-  const lineText = start + (/^[^\r\n]*/.exec(source.slice(offset)) as RegExpExecArray)[0];
-  return { file: path, line: before.length, column: start.length + 1, lineText, text };
+  const lineStart = linesBefore.at(-1) as string;
+  const lineText = lineStart + (/^[^\r\n]*/.exec(text.slice(offset)) as RegExpExecArray)[0];
+  return { file: path, line: linesBefore.length, column: lineStart.length + 1, lineText, message };
 }
 
-/** A fault as a compiler prints it: the place, the sentence, and the line with a mark under it. */
-function faultText({ file, line, column, lineText, text }: Fault): string {
-  const from = column > WIDEST_EXCERPT ? column - WIDEST_EXCERPT / 2 : 0;
-  const shown = (end: number): string => escapeControls(lineText.slice(from, end).replaceAll('\t', '  '));
-  const mark = `${' '.repeat(shown(column - 1).length)}^`;
-  return `${escapeControls(`${file}:${line}:${column}: ${text}`)}\n  ${shown(from + WIDEST_EXCERPT * 1.5)}\n  ${mark}`;
+/** Formats a diagnostic as a compiler does: the position, the message, and the line with a caret under it. */
+export function formatDiagnostic({ file, line, column, lineText, message }: Diagnostic): string {
+  const from = column > MAX_EXCERPT_WIDTH ? column - MAX_EXCERPT_WIDTH / 2 : 0;
+  const excerpt = (end: number): string => escapeControls(lineText.slice(from, end).replaceAll('\t', '  '));
+  const heading = escapeControls(`${file}:${line}:${column}: ${message}`);
+  const caret = `${' '.repeat(excerpt(column - 1).length)}^`;
+  return `${heading}\n  ${excerpt(from + MAX_EXCERPT_WIDTH * 1.5)}\n  ${caret}`;
 }
 
 /** Why a file cannot be built. */
 export class BuildError extends Error {
-  // Private, so that Node prints the message of an uncaught one and no more.
-  readonly #faults: readonly Fault[];
+  // These are private, so that Node prints only the message of an uncaught error.
+  readonly #diagnostics: readonly Diagnostic[];
   readonly #dependencies: string[];
 
-  constructor(cause: string | readonly Fault[], dependencies: string[] = []) {
-    super(typeof cause === 'string' ? cause : cause.map(faultText).join('\n\n'));
-    this.#faults = typeof cause === 'string' ? [] : cause;
+  constructor(cause: string | readonly Diagnostic[], dependencies: string[] = []) {
+    super(typeof cause === 'string' ? cause : cause.map(formatDiagnostic).join('\n\n'));
+    this.#diagnostics = typeof cause === 'string' ? [] : cause;
     this.#dependencies = dependencies;
-    // Where the step itself stood is of no use to whoever mends the file.
+    // The build step's own stack is of no use to whoever fixes the file.
     this.stack = `${this.name}: ${this.message}`;
   }
 
@@ -54,12 +60,12 @@ export class BuildError extends Error {
     return 'BuildError';
   }
 
-  /** Each place at fault. */
-  get faults(): readonly Fault[] {
-    return this.#faults;
+  /** Each error that has a position. */
+  get diagnostics(): readonly Diagnostic[] {
+    return this.#diagnostics;
   }
 
-  /** The other files that were read, since the mend may be made in one of them. */
+  /** The other files that were read, since the fix may be made in one of them. */
   get dependencies(): string[] {
     return this.#dependencies;
   }

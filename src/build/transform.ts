@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { BuildError, faultAt, type Fault } from './build-error.js';
+import { BuildError, diagnosticAt, type Diagnostic } from './build-error.js';
 import { Emitter } from './classes/emit.js';
 import type { Build } from './classes/member.js';
 import { planClass } from './classes/plan-class.js';
@@ -33,14 +33,16 @@ export interface Transformed {
   map: SourceMap;
   /** The other files that were read. When one changes, transform this one again. */
   dependencies: string[];
+  /** What the step could not be sure of. The code still works as it is; show these to the programmer. */
+  warnings: Diagnostic[];
 }
 
 /** Whether a text may have a decorator from argclass, or a class that inherits one. It spares all others a parse. */
 const mayNeedStep = (text: string): boolean =>
   /['"`]argclass\/derive['"`]/.test(text) || (/['"`]argclass['"`]/.test(text) && text.includes('@'));
 
-const syntaxFaults = (source: Source): Fault[] =>
-  source.errors.map(({ message, labels }) => faultAt(source, labels[0]?.start ?? 0, message));
+const syntaxFaults = (source: Source): Diagnostic[] =>
+  source.errors.map(({ message, labels }) => diagnosticAt(source, labels[0]?.start ?? 0, message));
 
 /** `transform`, for a tool that has its own idea of the project. With `namesSources`, added imports name `.ts` files. */
 export function transformIn(
@@ -62,11 +64,11 @@ export function transformIn(
   if (stripped) throw new BuildError([stripped]);
   const modules = new Modules(source, project);
   const reader = newTypeReader(new Names(modules));
-  const build: Build = { reader, options: project.optionsOf(path), faults: [], namesSources };
+  const build: Build = { reader, options: project.optionsOf(path), errors: [], warnings: [], namesSources };
   const plans = classes.flatMap((found) => planClass(found, build) ?? []);
   const dependencies = [...modules.dependencies];
-  if (build.faults.length) {
-    const faults = new Map(build.faults.map((fault) => [`${fault.line} ${fault.text}`, fault]));
+  if (build.errors.length) {
+    const faults = new Map(build.errors.map((fault) => [`${fault.line} ${fault.message}`, fault]));
     throw new BuildError(
       [...faults.values()].sort((a, b) => a.line - b.line || a.column - b.column),
       dependencies,
@@ -77,7 +79,7 @@ export function transformIn(
   for (const plan of plans) emitter.emit(plan);
   const code = emitter.finish();
   const map = code.generateMap({ source: path, includeContent: true, hires: 'boundary' }) as SourceMap;
-  return { code: code.toString(), map, dependencies };
+  return { code: code.toString(), map, dependencies, warnings: build.warnings };
 }
 
 /**

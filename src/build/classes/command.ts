@@ -1,7 +1,7 @@
 // What a class's own source says of its command, and how to get from a name to a class.
 import type { Class, Node } from 'oxc-parser';
 import { docBefore, type Doc } from '../reading/comments.js';
-import type { Meaning } from '../reading/meaning.js';
+import type { ResolvedSymbol } from '../reading/symbols.js';
 import type { Names } from '../reading/names.js';
 import { bare, nameOf, withoutExport } from '../reading/nodes.js';
 import { scopeIn } from '../reading/scope.js';
@@ -10,7 +10,7 @@ import { startOf, usesIn, usesOn, type FoundClass } from './uses.js';
 import { writtenOptions } from './written-options.js';
 
 /** The class that a name stands for, if it is one of the project's. */
-export function classOf(meaning: Meaning | undefined): FoundClass | undefined {
+export function classOf(meaning: ResolvedSymbol | undefined): FoundClass | undefined {
   if (meaning?.kind !== 'declared') return undefined;
   const [{ node: declared, statement }] = meaning.parts;
   const node = declared.type === 'VariableDeclarator' && declared.init ? bare(declared.init) : declared;

@@ -1,7 +1,7 @@
 // What the plan says of a member's decorator, beyond its arguments.
 import type { Node } from 'oxc-parser';
 import type { Extra } from '../../derive/plan.js';
-import { faultAt, WAYS_TO_BUILD, type Fault } from '../build-error.js';
+import { diagnosticAt, WAYS_TO_BUILD, type Diagnostic } from '../build-error.js';
 import { isTypeScript } from '../reading/file-kinds.js';
 import { nameOf } from '../reading/nodes.js';
 import type { CompilerOptions } from '../reading/project.js';
@@ -16,7 +16,8 @@ import { designTypeOf } from './value-options.js';
 export interface Build {
   reader: TypeReader;
   options: CompilerOptions;
-  faults: Fault[];
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
   /** An import that is added names the `.ts` file. */
   namesSources: boolean;
 }
@@ -59,9 +60,9 @@ export function additionTo(use: Use, member: Member, found: FoundClass, build: B
   const { scope } = found;
   const { source } = scope;
   const owner = `${nameOfClass(found)}.${nameOf(member.key, member.computed) ?? '[computed]'}`;
-  const fault = (node: Node, text: string): void => void build.faults.push(faultAt(source, node.start, text));
+  const fault = (node: Node, text: string): void => void build.errors.push(diagnosticAt(source, node.start, text));
   const placed = (node: Node, text: string): string => {
-    const { line, column } = faultAt(source, node.start, text);
+    const { line, column } = diagnosticAt(source, node.start, text);
     return `${source.path.split(/[\\/]/).at(-1)}:${line}:${column}: ${text}`;
   };
   const mistake = misplacementOf(use, member, source.path);

@@ -1,7 +1,7 @@
 // Turns the decorators of one class into its plan.
 import type { Node } from 'oxc-parser';
 import { DECORATORS, FOREIGN, type Derived, type Step } from '../../derive/plan.js';
-import { faultAt } from '../build-error.js';
+import { diagnosticAt } from '../build-error.js';
 import { nameOf } from '../reading/nodes.js';
 import { classDoc, derives, lineageOf, nameOfClass } from './command.js';
 import type { Field } from './field.js';
@@ -68,7 +68,7 @@ export function planClass(found: FoundClass, build: Build): Plan | undefined {
     if (addition?.target) extra.target = plan.targets.push(addition.target) - 1;
     if (!member && use.name !== 'Command') {
       const text = `${nameOfClass(found)}: move @${use.name} from the class to a field`;
-      if (use.derives) build.faults.push(faultAt(scope.source, use.node.start, text));
+      if (use.derives) build.errors.push(diagnosticAt(scope.source, use.node.start, text));
       extra.placement = 'method';
     }
     const given = use.given.slice(addition?.replaces ? 1 : 0);

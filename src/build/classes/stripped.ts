@@ -1,6 +1,6 @@
 // A tool that ran earlier may have stripped the types and left the decorators. Only the file on disk can tell.
 import { readFileSync } from 'node:fs';
-import { faultAt, WAYS_TO_BUILD, type Fault } from '../build-error.js';
+import { diagnosticAt, WAYS_TO_BUILD, type Diagnostic } from '../build-error.js';
 import { isTypeScript } from '../reading/file-kinds.js';
 import { nameOf } from '../reading/nodes.js';
 import { parseSource, type Source } from '../reading/source.js';
@@ -21,7 +21,7 @@ function textOnDisk(path: string): string | undefined {
 }
 
 /** The fault of a text that has lost annotations which its file has. */
-export function strippedFault(source: Source, classes: readonly FoundClass[]): Fault | undefined {
+export function strippedFault(source: Source, classes: readonly FoundClass[]): Diagnostic | undefined {
   const fields = fieldsOf(classes);
   if (!fields.length || !isTypeScript(source.path) || fields.some(({ typeAnnotation }) => typeAnnotation))
     return undefined;
@@ -30,5 +30,5 @@ export function strippedFault(source: Source, classes: readonly FoundClass[]): F
   const annotated = fieldsOf(classesIn(parseSource(source.path, text))).filter(({ typeAnnotation }) => typeAnnotation);
   const lost = fields.find((field) => annotated.some(({ key }) => nameOf(key) === nameOf(field.key)));
   const sentence = `another tool has stripped the type of ${lost && nameOf(lost.key)}; put the build step before it ${WAYS_TO_BUILD}`;
-  return lost && faultAt(source, lost.key.start, sentence);
+  return lost && diagnosticAt(source, lost.key.start, sentence);
 }

@@ -1,7 +1,7 @@
 // How the emitted code gets from a parent to its subcommand's class.
 import { dirname, relative, sep } from 'node:path';
 import type { Node } from 'oxc-parser';
-import type { Meaning } from '../reading/meaning.js';
+import type { ResolvedSymbol } from '../reading/symbols.js';
 import type { Modules } from '../reading/modules.js';
 import type { Names } from '../reading/names.js';
 import { bare, nameOf } from '../reading/nodes.js';
@@ -26,7 +26,7 @@ export interface Target {
 export interface Named {
   node: Node;
   scope: Scope;
-  meaning: Meaning | undefined;
+  meaning: ResolvedSymbol | undefined;
 }
 
 /** The keys that lead to a class from a scope of its own file. */
@@ -62,7 +62,8 @@ function exportKeys(found: FoundClass, names: Names): string[] | undefined {
     const listed = statement.specifiers.filter(({ exportKind }) => exportKind !== 'type');
     return [...declared.map(([name]) => name), ...listed.map((each) => nameOf(each.exported) as string)];
   });
-  const reach = (keys: string[]): Meaning | undefined => names.memberAt({ kind: 'module', source }, keys, 'value');
+  const reach = (keys: string[]): ResolvedSymbol | undefined =>
+    names.memberAt({ kind: 'module', source }, keys, 'value');
   return exported.map((name) => [name, ...inner]).find((keys) => classOf(reach(keys))?.node === found.node);
 }
 
@@ -83,8 +84,8 @@ export function targetOf(site: Site, named: Named, isLazy: boolean, namesSources
   const { names } = reader;
   const { meaning, node } = named;
   const written = names.modules.lastSpecifier;
-  if (meaning?.kind === 'outside') {
-    return meaning.trouble ?? { specifier: meaning.specifier, keys: meaning.keys, isLazy, isReady: false };
+  if (meaning?.kind === 'external') {
+    return meaning.error ?? { specifier: meaning.specifier, keys: meaning.keys, isLazy, isReady: false };
   }
   const found = classOf(meaning);
   if (!found) {

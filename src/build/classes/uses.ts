@@ -37,7 +37,7 @@ export function useOf(node: Decorator, scope: Scope): Use | undefined {
   const call = expression.type === 'CallExpression' ? expression : undefined;
   const meaning = new Names(new Modules(scope.source)).resolve(bare(call?.callee ?? expression), scope, 'value');
   let use: Use | undefined;
-  if (meaning?.kind === 'outside' && /^argclass(?:\/derive)?$/.test(meaning.specifier)) {
+  if (meaning?.kind === 'external' && /^argclass(?:\/derive)?$/.test(meaning.specifier)) {
     // A default import of the CommonJS copy holds all its names.
     const name = DECORATORS.find((each) => each === meaning.keys.join('.').replace(/^default\./, ''));
     use = name && { node, name, derives: meaning.specifier !== 'argclass', given: call?.arguments ?? [] };

@@ -2,7 +2,7 @@
 import type { Node, TSTypeParameterInstantiation } from 'oxc-parser';
 import { builtInType, KEYWORDS } from './built-in-types.js';
 import { enumMembers } from './enums.js';
-import type { Meaning } from './meaning.js';
+import type { ResolvedSymbol } from './symbols.js';
 import { nameOf } from './nodes.js';
 import { commentOn, textOf, typeFromOutside, type Place, type TypeReader } from './type-reader.js';
 import { ABSENT, described, fixed, indexed, keysOf, spelled, union, unknown, unreadable } from './type.js';
@@ -77,8 +77,8 @@ function referredType(
   return builtInType(text, parts) ?? unknown(`${text} is not declared in this file or imported into it`);
 }
 
-function declaredType(reader: TypeReader, meaning: Meaning, name: string, parts: Type[]): Type {
-  if (meaning.kind !== 'declared') return meaning.kind === 'outside' ? typeFromOutside(meaning) : unknown();
+function declaredType(reader: TypeReader, meaning: ResolvedSymbol, name: string, parts: Type[]): Type {
+  if (meaning.kind !== 'declared') return meaning.kind === 'external' ? typeFromOutside(meaning) : unknown();
   const { scope } = meaning;
   const [{ node }] = meaning.parts;
   if (node.type === 'TSEnumDeclaration') return fixed(enumMembers(reader, meaning));

@@ -1,11 +1,11 @@
 import type { TSEnumDeclaration } from 'oxc-parser';
-import type { Declared } from './meaning.js';
+import type { DeclaredSymbol } from './symbols.js';
 import { nameOf } from './nodes.js';
 import { commentOn, type TypeReader } from './type-reader.js';
 import { constantOf, fixed, fresh, unknown, type Constant, type Literal, type Property, type Type } from './type.js';
 
 /** The members of an enum, in order. */
-export function enumMembers(reader: TypeReader, { parts, scope }: Declared): Type {
+export function enumMembers(reader: TypeReader, { parts, scope }: DeclaredSymbol): Type {
   const bodies = parts.map(({ node }) => node).filter((node) => node.type === 'TSEnumDeclaration');
   const [first] = bodies as [TSEnumDeclaration];
   const { name } = first.id;

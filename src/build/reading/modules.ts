@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isScript } from './file-kinds.js';
-import type { Meaning, Outside } from './meaning.js';
+import type { ResolvedSymbol, ExternalSymbol } from './symbols.js';
 import { isRelative, type Project } from './project.js';
 import { isUnparsed, parseSource, type Source } from './source.js';
 
@@ -20,14 +20,14 @@ export class Modules {
   }
 
   /** The module that an import names. */
-  open(specifier: string, from: Source): Meaning {
-    const outside = (trouble?: string): Outside => ({ kind: 'outside', specifier, keys: [], trouble });
+  open(specifier: string, from: Source): ResolvedSymbol {
+    const external = (error?: string): ExternalSymbol => ({ kind: 'external', specifier, keys: [], error });
     if (from === this.home) this.lastSpecifier = specifier;
-    if (!this.project || /^(?:node:|argclass(?:\/|$))/.test(specifier)) return outside();
+    if (!this.project || /^(?:node:|argclass(?:\/|$))/.test(specifier)) return external();
     const path = this.project.resolve(specifier, from.path, true);
-    if (!path) return outside(isRelative(specifier) ? `there is no file for '${specifier}'` : undefined);
+    if (!path) return external(isRelative(specifier) ? `there is no file for '${specifier}'` : undefined);
     const isJson = /\.json$/i.test(path);
-    if (!isJson && !isScript(path)) return outside();
+    if (!isJson && !isScript(path)) return external();
     const tsconfig = isRelative(specifier) ? undefined : this.project.tsconfigOf(from.path);
     if (tsconfig) this.dependencies.add(tsconfig.path);
     let source = this.#sources.get(path);
@@ -36,6 +36,6 @@ export class Modules {
       const text = readFileSync(path, 'utf8');
       this.#sources.set(path, (source = parseSource(path, isJson ? `export default ${text}` : text)));
     }
-    return isUnparsed(source) ? outside(`${path} has a syntax error`) : { kind: 'module', source };
+    return isUnparsed(source) ? external(`${path} has a syntax error`) : { kind: 'module', source };
   }
 }

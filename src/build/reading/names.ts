@@ -1,6 +1,6 @@
 // Follows a name to its declaration, through scopes, namespaces, imports and re-exports.
 import type { Node, TSModuleDeclaration } from 'oxc-parser';
-import type { Declared, Meaning } from './meaning.js';
+import type { DeclaredSymbol, ResolvedSymbol } from './symbols.js';
 import type { Modules } from './modules.js';
 import { bare, dottedNames, isConstant, nameOf } from './nodes.js';
 import { bindingsOf, fileScope, scopeIn, type Binding, type Scope } from './scope.js';
@@ -30,7 +30,7 @@ export class Names {
   constructor(readonly modules: Modules) {}
 
   /** Runs `follow`, unless it is running for this key already: names can lead in a circle. */
-  #once(key: unknown, follow: () => Meaning | undefined): Meaning | undefined {
+  #once(key: unknown, follow: () => ResolvedSymbol | undefined): ResolvedSymbol | undefined {
     if (this.#following.has(key)) return undefined;
     this.#following.add(key);
     try {
@@ -41,22 +41,22 @@ export class Names {
   }
 
   /** What a name means in a scope; nothing for a global. */
-  lookUp(name: string, scope: Scope | undefined, space: Space): Meaning | undefined {
+  lookUp(name: string, scope: Scope | undefined, space: Space): ResolvedSymbol | undefined {
     return scope && (this.#declaredIn(scope, name, space) ?? this.lookUp(name, scope.parent, space));
   }
 
-  #declaredIn(scope: Scope, name: string, space: Space): Meaning | undefined {
+  #declaredIn(scope: Scope, name: string, space: Space): ResolvedSymbol | undefined {
     const all = (bindingsOf(scope).get(name) ?? []).filter(({ node }) => !NOT_IN[space].test(node.type));
     // A class wins over the interface that is merged with it, and anything over a namespace.
     const rank = ({ node }: Binding): number => +/Interface/.test(node.type) + 2 * +/Module/.test(node.type);
     const [first, ...others] = all.sort((a, b) => rank(a) - rank(b));
     if (!first) return undefined;
-    const declared: Declared = { kind: 'declared', parts: [first, ...others], scope };
+    const declared: DeclaredSymbol = { kind: 'declared', parts: [first, ...others], scope };
     return this.#once(first, () => this.#behind(first, scope, space)) ?? declared;
   }
 
   /** What an import, or a constant that only renames, stands for. */
-  #behind({ node, statement, keys }: Binding, scope: Scope, space: Space): Meaning | undefined {
+  #behind({ node, statement, keys }: Binding, scope: Scope, space: Space): ResolvedSymbol | undefined {
     if (node.type === 'TSImportEqualsDeclaration') {
       const { moduleReference: target } = node;
       if (target.type !== 'TSExternalModuleReference') return this.resolve(target, scope, space);
@@ -68,8 +68,8 @@ export class Names {
       const module = this.modules.open(specifier, scope.source);
       if (node.type === 'ImportNamespaceSpecifier') return module;
       const name = node.type === 'ImportSpecifier' ? (nameOf(node.imported) as string) : 'default';
-      const trouble = `'${specifier}' exports no ${space === 'value' ? space : 'type'} named ${name}`;
-      return this.#member(module, name, space) ?? { kind: 'outside', specifier, keys: [name], trouble };
+      const error = `'${specifier}' exports no ${space === 'value' ? space : 'type'} named ${name}`;
+      return this.#member(module, name, space) ?? { kind: 'external', specifier, keys: [name], error };
     }
     if (node.type !== 'VariableDeclarator' || !node.init || !keys) return undefined;
     const specifier = loadedBy(bare(node.init));
@@ -79,10 +79,10 @@ export class Names {
   }
 
   /** What `a` or `a.b.c` means, as a type's name or as an expression. */
-  resolve(node: Node, scope: Scope, space: Space): Meaning | undefined {
+  resolve(node: Node, scope: Scope, space: Space): ResolvedSymbol | undefined {
     if (node.type === 'Identifier') return this.lookUp(node.name, scope, space);
     if (node.type === 'TSImportType') {
-      let meaning: Meaning | undefined = this.modules.open(node.source.value, scope.source);
+      let meaning: ResolvedSymbol | undefined = this.modules.open(node.source.value, scope.source);
       const keys = node.qualifier ? dottedNames(node.qualifier) : [];
       for (const [at, key] of keys.entries()) {
         meaning &&= this.#member(meaning, key, at < keys.length - 1 ? 'namespace' : space);
@@ -99,13 +99,13 @@ export class Names {
   }
 
   /** What some keys lead to, each an export of the module or namespace before it. */
-  memberAt(owner: Meaning | undefined, keys: readonly string[], space: Space): Meaning | undefined {
+  memberAt(owner: ResolvedSymbol | undefined, keys: readonly string[], space: Space): ResolvedSymbol | undefined {
     return keys.reduce((outer, key) => outer && this.#member(outer, key, space), owner);
   }
 
   /** An export of a module or a namespace. */
-  #member(owner: Meaning, name: string, space: Space): Meaning | undefined {
-    if (owner.kind === 'outside') return { ...owner, keys: [...owner.keys, name] };
+  #member(owner: ResolvedSymbol, name: string, space: Space): ResolvedSymbol | undefined {
+    if (owner.kind === 'external') return { ...owner, keys: [...owner.keys, name] };
     if (owner.kind === 'module') {
       return this.#once(`${owner.source.path}\0${name}\0${space}`, () => this.#exportOf(owner.source, name, space));
     }
@@ -120,11 +120,11 @@ export class Names {
     return undefined;
   }
 
-  #exportOf(source: Source, name: string, space: Space): Meaning | undefined {
+  #exportOf(source: Source, name: string, space: Space): ResolvedSymbol | undefined {
     const scope = fileScope(source);
     const stars: string[] = [];
     for (const statement of source.program.body) {
-      let found: Meaning | undefined;
+      let found: ResolvedSymbol | undefined;
       if (statement.type === 'ExportAllDeclaration') {
         if (!statement.exported) stars.push(statement.source.value);
         else if (nameOf(statement.exported) === name) return this.modules.open(statement.source.value, source);
@@ -150,11 +150,11 @@ export class Names {
       if (found) return found;
     }
     if (name === 'default') return this.#exportOf(source, 'export=', space);
-    let outside: Meaning | undefined;
+    let outside: ResolvedSymbol | undefined;
     for (const star of name === 'export=' ? [] : stars) {
       const meaning = this.#member(this.modules.open(star, source), name, space);
       // A package may export anything, so it is the last resort.
-      if (meaning?.kind === 'outside') outside ??= meaning;
+      if (meaning?.kind === 'external') outside ??= meaning;
       else if (meaning) return meaning;
     }
     return outside;

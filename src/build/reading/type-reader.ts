@@ -1,7 +1,7 @@
 // Annotations and expressions lead to each other, through `typeof` and `as`, so each reaches the other by a reader.
 import type { Node } from 'oxc-parser';
 import { docBefore } from './comments.js';
-import type { Outside } from './meaning.js';
+import type { ExternalSymbol } from './symbols.js';
 import type { Names } from './names.js';
 import type { Scope } from './scope.js';
 import { scalar, unknown, type Type } from './type.js';
@@ -31,7 +31,7 @@ export const commentOn = (node: Node, { scope }: Place): string | undefined =>
   docBefore(scope.source, node.start).description;
 
 /** Of all that comes from a file which is not read, only Node's `URL` is known. */
-export function typeFromOutside({ specifier, keys, trouble }: Outside): Type {
+export function typeFromOutside({ specifier, keys, error }: ExternalSymbol): Type {
   if (/^(?:node:)?url$/.test(specifier) && keys.at(-1) === 'URL') return scalar('url');
-  return unknown(trouble ?? `${keys.join('.')} comes from the package '${specifier}', whose files are not read`);
+  return unknown(error ?? `${keys.join('.')} comes from the package '${specifier}', whose files are not read`);
 }

@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import { statedType } from './annotations.js';
 import { enumMembers } from './enums.js';
-import type { Declared } from './meaning.js';
+import type { DeclaredSymbol } from './symbols.js';
 import { isConstant, nameOf } from './nodes.js';
 import { textOf, typeFromOutside, type Place, type TypeReader } from './type-reader.js';
 import { ABSENT, fresh, indexed, isLiteral, scalar, unknown, widen, type Property, type Type } from './type.js';
@@ -14,8 +14,8 @@ export function typeOfName(reader: TypeReader, node: Node, place: Place): Type {
   const meaning = reader.names.resolve(node, place.scope, 'value');
   if (meaning?.kind === 'declared') return typeOfVariable(reader, meaning, textOf(node, place));
   // A package's `Level.Info` may be of an enum, whose value would not tell the other members.
-  if (meaning?.kind === 'outside')
-    return meaning.trouble || /^[A-Z][a-z]/.test(meaning.keys.at(-2) ?? '') ? typeFromOutside(meaning) : unknown();
+  if (meaning?.kind === 'external')
+    return meaning.error || /^[A-Z][a-z]/.test(meaning.keys.at(-2) ?? '') ? typeFromOutside(meaning) : unknown();
   if (node.type === 'TSQualifiedName') return indexed(typeOfName(reader, node.left, place), fresh(node.right.name));
   if (node.type !== 'MemberExpression') return unknown();
   if (textOf(node.object, place) === 'process.env') return [...scalar('string'), ...ABSENT];
@@ -27,7 +27,7 @@ export function typeOfName(reader: TypeReader, node: Node, place: Place): Type {
   return owner[0]?.kind === 'unknown' && !isEnum ? unknown() : indexed(owner, key);
 }
 
-function typeOfVariable(reader: TypeReader, meaning: Declared, name: string): Type {
+function typeOfVariable(reader: TypeReader, meaning: DeclaredSymbol, name: string): Type {
   const [{ node, keys, statement }] = meaning.parts;
   const place = { scope: meaning.scope };
   if (node.type === 'TSEnumDeclaration') {

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
-import { BuildError, type Fault } from '../build-error.js';
+import { BuildError, type Diagnostic } from '../build-error.js';
 import { isInstalledJavaScript } from '../reading/file-kinds.js';
 import { Project, type CompilerOptions, type TsconfigChoice } from '../reading/project.js';
 import { transformIn, withInlineMap } from '../transform.js';
@@ -25,7 +25,7 @@ function tsconfigChoice({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOpti
   }
 }
 
-function asEsbuildMessage({ file, line, column, lineText, text }: Fault): PartialMessage {
+function asEsbuildMessage({ file, line, column, lineText, message: text }: Diagnostic): PartialMessage {
   return { text, location: { file, line, column: Buffer.byteLength(lineText.slice(0, column - 1)), lineText } };
 }
 
@@ -53,7 +53,7 @@ export function esbuildPlugin(): EsbuildPlugin {
         );
       } catch (error) {
         if (isBun || !(error instanceof BuildError)) throw error;
-        const errors = error.faults.length ? error.faults.map(asEsbuildMessage) : [{ text: error.message }];
+        const errors = error.diagnostics.length ? error.diagnostics.map(asEsbuildMessage) : [{ text: error.message }];
         return { errors, watchFiles: [path, ...error.dependencies] };
       }
     });

@@ -1,7 +1,7 @@
 // How esbuild is asked to turn one TypeScript file into JavaScript.
 import { fileURLToPath } from 'node:url';
 import type { Loader, Message, TransformOptions } from 'esbuild';
-import { BuildError, type Fault } from '../build-error.js';
+import { BuildError, type Diagnostic } from '../build-error.js';
 import { isTypeScript } from '../reading/file-kinds.js';
 import type { Project } from '../reading/project.js';
 
@@ -26,11 +26,17 @@ export function asBuildError(thrown: unknown): unknown {
   if (!errors?.length) return thrown;
   if (errors.some(({ location }) => !location)) return new BuildError(errors.map(({ text }) => text).join('\n'));
   return new BuildError(
-    errors.map(({ location, text }): Fault => {
+    errors.map(({ location, text }): Diagnostic => {
       const { file: name, line, column, lineText } = location as NonNullable<Message['location']>;
       const file = name.startsWith('file:') ? fileURLToPath(name) : name;
       // esbuild counts bytes.
-      return { file, line, column: Buffer.from(lineText).subarray(0, column).toString().length + 1, lineText, text };
+      return {
+        file,
+        line,
+        column: Buffer.from(lineText).subarray(0, column).toString().length + 1,
+        lineText,
+        message: text,
+      };
     }),
   );
 }
