@@ -17,7 +17,7 @@ import {
 } from 'argclass';
 import { completion } from 'argclass/completion';
 import { fromSpec, toSpec, type Spec } from 'argclass/spec';
-import { fitsSchema } from './spec/schema.js';
+import { fitsSchema } from './schema.js';
 
 /** The spec, once it is known to be plain JSON that fits the schema and comes back the same from its own class. */
 async function specOf(instance: object): ReturnType<typeof toSpec> {
