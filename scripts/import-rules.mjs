@@ -8,7 +8,7 @@ export const layers = [
   ['docs', 'build'],
   ['raw', 'files', 'completion', 'spec', 'testing', 'derive', 'types', 'prompt', 'trace'],
   ['program'],
-  ['explain', 'to-argv'],
+  ['messages', 'to-argv'],
   ['engine'],
   ['compiler', 'decorators'],
   ['table'],
@@ -19,7 +19,7 @@ export const layers = [
 
 const MOST_FILES = 20;
 
-/** The rules that keep each folder to the rows below it, and to the door of explain/. */
+/** The rules that keep each folder to the rows below it, and to the door of messages/. */
 export const importDirection = layers.flatMap((row, at) =>
   row.map((folder) => {
     const isRoot = at > 2;
@@ -33,7 +33,7 @@ export const importDirection = layers.flatMap((row, at) =>
     // A folder's subfolders may share a name with another folder, so each depth has its own pattern.
     return ['*', '*/*'].map((files, depth) => {
       const up = `^(\\.\\./){${depth + 1}}`;
-      const patterns = [{ regex: `${up}explain/(?!index\\.js$)`, message: 'explain/index.ts is its one door.' }];
+      const patterns = [{ regex: `${up}messages/(?!index\\.js$)`, message: 'messages/index.ts is its one door.' }];
       if (barred.length)
         patterns.push({ regex: `${up}(${barred.join('|')})(/|$)`, message: 'Import only from lower layers.' });
       if (isRoot) patterns.push({ regex: '^node:', message: 'The root entry also runs in a browser.' });

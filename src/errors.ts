@@ -55,7 +55,7 @@ export class UsageError extends Error {
 export class SchemaError extends Error {}
 
 /** As `refuse`, for code that loads late and so can hold its own text: what is wrong, then how to mend it. */
-export function mistake(owner: string, text: string): never {
+export function throwSchemaError(owner: string, text: string): never {
   throw new SchemaError(`${owner}: ${text}`);
 }
 

@@ -44,4 +44,4 @@ export type {
   SubcommandSignature,
   WordsSignature,
 } from './decorators/signatures.js';
-export type { FieldMustHold, NoSuchField, OptionsMustSay } from './decorators/mistakes.js';
+export type { FieldMustHold, NoSuchField, OptionsMustSay } from './decorators/type-errors.js';

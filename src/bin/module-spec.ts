@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { EarlyExit } from '../errors.js';
 import { toSpec } from '../spec/index.js';
-import { enumerate, messageOf, quote } from '../text/quote.js';
+import { joinList, messageOf, quote } from '../text/quote.js';
 import { programPath } from './own-package.js';
 
 /** The hidden subcommand that the other process runs. */
@@ -51,7 +51,7 @@ function exportOf(module: Exports, name: string): object {
   if (names.includes(name)) return exports[name] as object;
   const lack =
     name === 'default' ? 'it has no class as its default export' : `it exports no class named ${quote(name)}`;
-  throw new Error(names.length ? `${lack}; give --export one of ${enumerate(names.map(quote), 'or')}` : lack);
+  throw new Error(names.length ? `${lack}; give --export one of ${joinList(names.map(quote), 'or')}` : lack);
 }
 
 /** The other process's side: imports the module, sends its spec, and ends whatever the module has started. */

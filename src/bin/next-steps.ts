@@ -1,6 +1,6 @@
 // What to type after `init`, for the shells of the system that it runs on.
 import { parse, resolve } from 'node:path';
-import { joinArgs } from '../syntax/shell-words.js';
+import { joinArgs } from '../syntax/shell-quoting.js';
 import { escapeControls, quote } from '../text/quote.js';
 
 /** A line that enters the folder in both cmd and PowerShell, if there is one: each expands some signs even in quotes. */

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, lstatSync, mkdirSync, openSync, rmdirSync, unlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { enumerate, quote } from '../text/quote.js';
+import { joinList, quote } from '../text/quote.js';
 import { causeOf, Failure } from './failure.js';
 
 /** Whether anything has this path, even a link that leads nowhere. */
@@ -17,7 +17,7 @@ export function writeAll(folder: string, files: ReadonlyMap<string, string | Buf
   const taken = [...files.keys()].filter((path) => isTaken(join(folder, path)));
   if (taken.length) {
     throw new Failure(
-      `${quote(folder)} already has ${enumerate(taken, 'and')}, so nothing was written; choose another folder`,
+      `${quote(folder)} already has ${joinList(taken, 'and')}, so nothing was written; choose another folder`,
     );
   }
   const undos: (() => void)[] = [];

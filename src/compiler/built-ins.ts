@@ -1,11 +1,11 @@
 import type { ParamOptions, Plugin } from '../declarations/options.js';
 import type { PluginParam } from '../table/scope.js';
-import type { Field } from '../table/table.js';
-import { plainField } from './fields/plain-field.js';
+import type { Field } from '../table/option-table.js';
+import { createField } from './fields/create-field.js';
 
-function builtIn(kind: Field['kind'], names: readonly string[], options: ParamOptions, exit: Field['exit']): Field {
-  const field = plainField(kind, exit as string, 'argclass', names, options);
-  field.exit = exit;
+function builtIn(kind: Field['kind'], names: readonly string[], options: ParamOptions, exit: Field['builtIn']): Field {
+  const field = createField(kind, exit as string, 'argclass', names, options);
+  field.builtIn = exit;
   return field;
 }
 

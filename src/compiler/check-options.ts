@@ -1,5 +1,5 @@
 import { optionKeys, type KeySet } from '../declarations/option-keys.js';
-import { refuse } from '../mistakes.js';
+import { throwKnownSchemaError } from '../schema-errors.js';
 
 const NO_OPTIONS = Object.freeze({});
 
@@ -13,7 +13,7 @@ function fits(given: unknown, allowed: string): boolean {
 }
 
 /** A decorator's argument as an options object, with each key known and each value of the right type. */
-export function checkedOptions<Options>(
+export function checkOptions<Options>(
   kind: string,
   given: unknown,
   owner: string,
@@ -21,12 +21,14 @@ export function checkedOptions<Options>(
 ): Options {
   if (given === undefined) return NO_OPTIONS as Options;
   if (typeof given === 'boolean' && (kind === 'param' || kind === 'positional')) return { required: given } as Options;
-  if (!fits(given, 'object')) refuse(owner, 'notOptions', kind);
+  if (!fits(given, 'object')) throwKnownSchemaError(owner, 'notOptions', kind);
   for (const key of Object.keys(given as object)) {
     const option = (given as Record<string, unknown>)[key];
     if (option === undefined) continue;
-    const takes = sets.find((set) => Object.hasOwn(set, key))?.[key] ?? refuse(owner, 'noSuchOption', kind, key, sets);
-    if (!fits(option, takes)) refuse(owner, 'optionType', key, takes);
+    const takes =
+      sets.find((set) => Object.hasOwn(set, key))?.[key] ??
+      throwKnownSchemaError(owner, 'noSuchOption', kind, key, sets);
+    if (!fits(option, takes)) throwKnownSchemaError(owner, 'optionType', key, takes);
   }
   return given as Options;
 }

@@ -1,36 +1,37 @@
 // @lazy-chunk relations
-import { mistake } from '../errors.js';
-import { declaredValue } from '../table/given-value.js';
-import type { Field, Member, Table } from '../table/table.js';
-import { didYouMean, nearest } from '../text/nearest.js';
+import { throwSchemaError } from '../errors.js';
+import { parseDeclaredValue } from '../table/config-value.js';
+import type { Field, Member, OptionTable } from '../table/option-table.js';
+import { didYouMean, closestMatches } from '../text/closest-matches.js';
 import { isEqual } from '../values/equal.js';
-import { Refusal, type OwnWords } from '../values/refusal.js';
+import { InvalidValue, type ValueErrorDetails } from '../values/invalid-value.js';
 import { isReusable } from '../values/value-type.js';
-import { wordsOfRefusal } from '../values/wording.js';
+import { describeInvalidValue } from '../values/describe-invalid-value.js';
 
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'atMostOneOf', 'allOrNoneOf'];
 
 /** Far past any real rule, and short of the stack's end. */
 const DEEPEST_RULE = 1000;
 
-function memberNamed({ members }: Table, key: unknown, owner: string, where: string): Member {
+function memberNamed({ members }: OptionTable, key: unknown, owner: string, where: string): Member {
   const member = members.get(key as string);
   if (member) return member;
-  const near = nearest(String(key), members.keys());
+  const near = closestMatches(String(key), members.keys());
   const mend = near.length ? didYouMean(near) : "use a field's name";
-  return mistake(owner, `${where} names '${String(key)}', which is no declared field; ${mend}`);
+  return throwSchemaError(owner, `${where} names '${String(key)}', which is no declared field; ${mend}`);
 }
 
 /** Checks a value that `implies` or `equals` names for a field. */
-function checkValue(table: Table, key: unknown, given: unknown, owner: string, where: string): void {
+function checkValue(table: OptionTable, key: unknown, given: unknown, owner: string, where: string): void {
   const member = memberNamed(table, key, owner, where);
-  if (!('slot' in member))
-    mistake(
+  if (!('index' in member))
+    throwSchemaError(
       owner,
       `${where} names '${member.key}', which is a ${member.kind} and has no value; name a flag, param or positional`,
     );
-  if (given === undefined || given === null) mistake(owner, `${where} has no value for '${member.key}'; give one`);
-  const mayBeAnything = typeof member.type !== 'string' && !member.parts && member.shape === 'one';
+  if (given === undefined || given === null)
+    throwSchemaError(owner, `${where} has no value for '${member.key}'; give one`);
+  const mayBeAnything = typeof member.type !== 'string' && !member.tupleFields && member.shape === 'one';
   // A field may start as what no source could give it: `'auto'` for a number.
   if (mayBeAnything || (where === 'equals' && isEqual(given, member.initial))) return;
   const isCollection = typeof given === 'object' && Symbol.iterator in given;
@@ -38,25 +39,25 @@ function checkValue(table: Table, key: unknown, given: unknown, owner: string, w
   const value = isOpaque
     ? isCollection || where === 'equals'
       ? given
-      : new Refusal({ kind: 'own' })
-    : declaredValue(member, given);
-  if (!(value instanceof Refusal)) return;
-  const { expected, reason } = member.secret ? ({} as OwnWords) : wordsOfRefusal(value);
+      : new InvalidValue({ kind: 'own' })
+    : parseDeclaredValue(member, given);
+  if (!(value instanceof InvalidValue)) return;
+  const { expected, reason } = member.secret ? ({} as ValueErrorDetails) : describeInvalidValue(value);
   const why = expected ? `, which takes ${expected}` : reason ? ` (${reason})` : '';
-  mistake(owner, `${where} has a value that '${member.key}' cannot hold${why}; correct it`);
+  throwSchemaError(owner, `${where} has a value that '${member.key}' cannot hold${why}; correct it`);
 }
 
-function checkRule(table: Table, rule: unknown, depth: number): void {
+function checkRule(table: OptionTable, rule: unknown, depth: number): void {
   const { className } = table;
   if (typeof rule === 'string') return void memberNamed(table, rule, className, 'a rule');
   if (depth > DEEPEST_RULE)
-    mistake(className, `a rule contains itself, or nests more than ${DEEPEST_RULE} deep; flatten it`);
+    throwSchemaError(className, `a rule contains itself, or nests more than ${DEEPEST_RULE} deep; flatten it`);
   const given = Object(rule) as Record<string, unknown>;
   const form = Object.keys(given).sort().join();
   const parts = (form === 'not' || form === 'if,then' ? Object.values(given) : given[form]) as unknown[];
   const count = Array.isArray(parts) ? parts.length : 0;
   if (form === 'equals' ? count !== 2 : !count || ![...COMBINATORS, 'not', 'if,then'].includes(form))
-    mistake(
+    throwSchemaError(
       className,
       `a rule must be a field's name, { not }, { equals: [field, value] }, { if, then }, or one of ${COMBINATORS.join(', ')} with a list of rules`,
     );
@@ -65,19 +66,19 @@ function checkRule(table: Table, rule: unknown, depth: number): void {
 }
 
 /** Throws the first mistake in a class's `rules`, `requires`, `conflicts` and `implies`. */
-export function checkDeclaredRules(table: Table): void {
+export function checkDeclaredRules(table: OptionTable): void {
   table.options.rules?.forEach((rule) => checkRule(table, rule, 1));
   for (const { key, owner, options } of table.members.values()) {
     const { requires, conflicts, implies = {} } = options as Field['options'];
     requires?.forEach((other) => memberNamed(table, other, owner, 'requires'));
     conflicts?.forEach((other) => memberNamed(table, other, owner, 'conflicts'));
-    if (conflicts?.includes(key)) mistake(owner, 'it conflicts with itself; name another field');
+    if (conflicts?.includes(key)) throwSchemaError(owner, 'it conflicts with itself; name another field');
     for (const [other, value] of Object.entries(implies)) {
-      if (other === key) mistake(owner, 'it implies itself; name another field');
+      if (other === key) throwSchemaError(owner, 'it implies itself; name another field');
       checkValue(table, other, value, owner, 'implies');
       const theirs = (table.members.get(other)?.options as Field['options']).conflicts;
       if (value !== false && (conflicts?.includes(other) || theirs?.includes(key)))
-        mistake(owner, `it both implies '${other}' and conflicts with it; remove one of them`);
+        throwSchemaError(owner, `it both implies '${other}' and conflicts with it; remove one of them`);
     }
   }
 }

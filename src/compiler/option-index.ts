@@ -1,8 +1,8 @@
-import { longPrefixes } from '../syntax/split-word.js';
+import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { isShort } from '../table/names.js';
+import { isShortName } from '../table/names.js';
 import type { OptionIndex, OptionName } from '../table/scope.js';
-import { allNamesOf, isOption, type Field } from '../table/table.js';
+import { allNamesOf, isOption, type Field } from '../table/option-table.js';
 import { WordIndex } from '../table/word-index.js';
 
 /** Indexes the options of the command at `depth` by every name. */
@@ -27,8 +27,8 @@ export function indexOptions(
   };
   const addField = (field: Field): void => {
     for (const name of allNamesOf(field)) {
-      const alias = field.markedAliases?.find((each) => each.name === name);
-      const option = { name, field, depth, isLong: !isShort(name), isNegated: !!alias?.negates, alias };
+      const alias = field.specialAliases?.find((each) => each.name === name);
+      const option = { name, field, depth, isLong: !isShortName(name), isNegated: !!alias?.negates, alias };
       add(option);
       if (field.options.global) globals.push(option);
     }
@@ -45,5 +45,5 @@ export function indexOptions(
     if (above) (shared ??= new Map()).set(field, above);
     else addField(field);
   }
-  return { longs, shorts, words, shared, globals };
+  return { longs, shorts, byArg: words, sharedGlobals: shared, globals };
 }

@@ -1,15 +1,15 @@
-// @lazy-chunk explain
+// @lazy-chunk messages
 // What the subcommands below a command declare, read without making or loading any.
-import { ledgersOf } from '../declarations/ledger.js';
+import { getMetadataChain } from '../declarations/class-metadata.js';
 import type { CommandClass } from '../declarations/options.js';
 import { kebabCase } from '../table/names.js';
-import type { AnyFieldOptions, Subcommand, Table } from '../table/table.js';
+import type { AnyFieldOptions, Subcommand, OptionTable } from '../table/option-table.js';
 import { collectCommand, collectFields } from './collect.js';
 import { splitOptString } from './fields/compile-opt.js';
 import { isClass } from './subcommand-class.js';
 
 /** A subcommand, or a field of one. */
-export interface Outlined {
+export interface OutlineEntry {
   /** The subcommand names that lead to what declares it. */
   path: readonly string[];
   kind: 'subcommand' | 'option' | 'other';
@@ -28,7 +28,7 @@ export interface Outlined {
  * A subcommand's class, unless getting it might load a module. The only function that is called for it is one that does
  * nothing but name it, `() => Add`.
  */
-export function classAtHand(target: unknown): CommandClass | undefined {
+export function classIfLoaded(target: unknown): CommandClass | undefined {
   if (isClass(target)) return target;
   if (typeof target !== 'function' || !/^\(\s*\)\s*=>\s*[\w$.]+$/.test(Function.prototype.toString.call(target)))
     return undefined;
@@ -44,20 +44,24 @@ export function classAtHand(target: unknown): CommandClass | undefined {
 const bare = (name: unknown): string => String(name).replace(/^-+/, '');
 
 /** Outlines the subcommands of a table and all that they declare, nearest first. */
-export function outlineOf(table: Table): Outlined[] {
-  const outline: Outlined[] = [];
+export function outlineOf(table: OptionTable): OutlineEntry[] {
+  const outline: OutlineEntry[] = [];
   const seen = new Set<CommandClass>();
   const queue = [
-    { declared: collectFields(ledgersOf(table.prototype), table.className), path: [] as string[], isInHidden: false },
+    {
+      declared: collectFields(getMetadataChain(table.prototype), table.className),
+      path: [] as string[],
+      isInHidden: false,
+    },
   ];
   for (const { declared, path, isInHidden } of queue) {
-    for (const { key, main, aliases, marked = [] } of declared.values()) {
+    for (const { key, declaration: main, aliases, aliasesWithOptions: marked = [] } of declared.values()) {
       const { name, secret, hidden } = Object(main?.options) as AnyFieldOptions;
       const isSubcommand = main?.kind === 'subcommand';
       if (!path.length && !isSubcommand) continue;
       const given = main?.kind === 'opt' ? splitOptString(String(main.subject)).names : [];
       const names = [...(given.length ? given : [name ?? kebabCase(key)]), ...aliases].map(bare);
-      const Class = isSubcommand ? classAtHand(main.subject) : undefined;
+      const Class = isSubcommand ? classIfLoaded(main.subject) : undefined;
       const isHidden = isInHidden || !!hidden;
       outline.push({
         path,
@@ -76,7 +80,7 @@ export function outlineOf(table: Table): Outlined[] {
       });
       if (!Class || seen.has(Class)) continue;
       seen.add(Class);
-      const below = collectFields(ledgersOf(Class.prototype as object), Class.name);
+      const below = collectFields(getMetadataChain(Class.prototype as object), Class.name);
       queue.push({ declared: below, path: [...path, names[0] as string], isInHidden: isHidden });
     }
   }
@@ -85,6 +89,8 @@ export function outlineOf(table: Table): Outlined[] {
 
 /** A subcommand's description, else its class's. */
 export function descriptionOf({ options, target }: Subcommand): string | undefined {
-  const Class = options.description === undefined && classAtHand(target);
-  return Class ? collectCommand(ledgersOf(Class.prototype as object), Class.name).description : options.description;
+  const Class = options.description === undefined && classIfLoaded(target);
+  return Class
+    ? collectCommand(getMetadataChain(Class.prototype as object), Class.name).description
+    : options.description;
 }

@@ -1,15 +1,15 @@
 // Puts an option table at its place in the tree.
-import { refuse } from '../mistakes.js';
+import { throwKnownSchemaError } from '../schema-errors.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
-import { highestLead } from '../syntax/split-word.js';
+import { highestLead } from '../syntax/split-option.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import type { FlagAdder, Scope } from '../table/scope.js';
-import { allNamesOf, type Subcommand, type Table } from '../table/table.js';
+import { allNamesOf, type Subcommand, type OptionTable } from '../table/option-table.js';
 import { builtInNames, checkRootOptions } from './built-in-options.js';
 import { builtInsOf } from './built-ins.js';
 import { tableOf } from './compile.js';
 import { indexOptions } from './option-index.js';
-import { variablesOf } from './variables.js';
+import { envNamesOf } from './env-names.js';
 
 /** A class that contains itself has endless paths; scopes below this depth are not kept. */
 const DEEPEST_KEPT = 6;
@@ -18,10 +18,10 @@ const DEEPEST_KEPT = 6;
 export function rootScope(instance: object, syntax?: Partial<Syntax>): Scope {
   const table = tableOf(instance);
   const key = syntax && JSON.stringify(syntax);
-  if (table.root && table.root.syntax === key) return table.root.scope as Scope;
-  if (!table.revision) refuse(table.className, 'empty');
+  if (table.cachedRootScope && table.cachedRootScope.syntax === key) return table.cachedRootScope.scope as Scope;
+  if (!table.revision) throwKnownSchemaError(table.className, 'empty');
   const scope = makeScope(table, undefined, undefined, syntax);
-  table.root = { scope, syntax: key };
+  table.cachedRootScope = { scope, syntax: key };
   return scope;
 }
 
@@ -36,7 +36,7 @@ export function childScope(parent: Scope, subcommand: Subcommand, instance: obje
   return scope;
 }
 
-function indexSubcommands(table: Table, hasHelp: boolean, hasVersion: boolean): Scope['subcommands'] {
+function indexSubcommands(table: OptionTable, hasHelp: boolean, hasVersion: boolean): Scope['subcommands'] {
   const subcommands = new Map<string, Subcommand | 'help' | 'version'>();
   table.subcommands.forEach((child) => allNamesOf(child).forEach((name) => subcommands.set(name, child)));
   if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
@@ -45,7 +45,7 @@ function indexSubcommands(table: Table, hasHelp: boolean, hasVersion: boolean): 
 }
 
 function makeScope(
-  table: Table,
+  table: OptionTable,
   parent: Scope | undefined,
   subcommand: Subcommand | undefined,
   overrides: Partial<Syntax> | undefined,
@@ -57,11 +57,11 @@ function makeScope(
   const path = parent && subcommand ? parent.path.concat(subcommand.names[0]) : [];
   const hasHelp = options.help ?? parent?.hasHelp ?? true;
   const helpNames = options.helpNames ? builtInNames(table, 'helpNames') : (parent?.helpNames ?? ['help', 'h']);
-  const root = parent?.root ?? table;
+  const root = parent?.rootTable ?? table;
   const { version = root.options.versionText, versionNames, globalVersion, usageExitCode, plugins } = root.options;
   if (!parent && (versionNames ?? globalVersion ?? usageExitCode) !== undefined)
     checkRootOptions(table, hasHelp && helpNames);
-  const standsForRoot = !parent || (parent.standsForRoot && !!subcommand?.options.default);
+  const standsForRoot = !parent || (parent.actsAsRoot && !!subcommand?.options.default);
   const hasVersion = version !== undefined && (standsForRoot || !!globalVersion);
 
   const builtIns = builtInsOf(
@@ -70,13 +70,13 @@ function makeScope(
     hasVersion && (versionNames ? builtInNames(root, 'versionNames') : ['version', 'V']),
   );
   (plugins as readonly FlagAdder[] | undefined)?.forEach((plugin) => plugin.addFlag?.(builtIns, table, parent, syntax));
-  const { longs, shorts, words, shared, globals } = indexOptions(
-    table.fields,
-    builtIns,
-    parent?.globals ?? [],
-    path.length,
-    syntax,
-  );
+  const {
+    longs,
+    shorts,
+    byArg: words,
+    sharedGlobals: shared,
+    globals,
+  } = indexOptions(table.fields, builtIns, parent?.globals ?? [], path.length, syntax);
 
   const subcommands = table.subcommands.length
     ? indexSubcommands(table, hasHelp, hasVersion && standsForRoot)
@@ -84,9 +84,12 @@ function makeScope(
   const envPrefix =
     options.envPrefix ?? (parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`);
   const variables =
-    envPrefix !== undefined || table.hasVariables ? variablesOf(table, envPrefix, parent, shared) : undefined;
+    envPrefix !== undefined || table.hasEnvNames ? envNamesOf(table, envPrefix, parent, shared) : undefined;
   const hasChecks =
-    table.required.length > 0 || table.hasRules || options.subcommandRequired || syntax.invalidUnicode === 'error';
+    table.requiredFields.length > 0 ||
+    table.hasRules ||
+    options.subcommandRequired ||
+    syntax.invalidUnicode === 'error';
   return {
     table,
     parent,
@@ -96,26 +99,28 @@ function makeScope(
     highestLead: highestLead(syntax),
     takesValuesFreely: syntax.longValue === 'either' && syntax.repeats === 'last',
     plainRoom:
-      subcommands || subcommand?.options.default || table.passthrough || !syntax.interleave ? 0 : table.capacity,
+      subcommands || subcommand?.options.default || table.passthroughField || !syntax.interleave
+        ? 0
+        : table.maxPositionals,
     hasHelp,
     helpNames,
-    root,
-    standsForRoot,
+    rootTable: root,
+    actsAsRoot: standsForRoot,
     plugins,
     builtIns,
     longs,
     shorts,
-    words,
-    shared,
-    hasShared: !!(shared ?? parent?.hasShared),
+    byArg: words,
+    sharedGlobals: shared,
+    hasSharedGlobals: !!(shared ?? parent?.hasSharedGlobals),
     globals,
     subcommands,
     envPrefix,
-    variables,
-    readsVariables: !!(variables ?? parent?.readsVariables),
+    envNames: variables,
+    readsEnv: !!(variables ?? parent?.readsEnv),
     hasChecks: hasChecks || !!parent?.hasChecks,
     hasDeprecated: table.hasDeprecated || !!parent?.hasDeprecated,
-    mayRefuse: table.mayRefuse || !!parent?.mayRefuse,
+    needsRollback: table.needsRollback || !!parent?.needsRollback,
     children: undefined,
   };
 }

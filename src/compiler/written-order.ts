@@ -1,6 +1,6 @@
 // @lazy-chunk extras
-import type { Declaration } from '../declarations/ledger.js';
-import { mistake } from '../errors.js';
+import type { Declaration } from '../declarations/class-metadata.js';
+import { throwSchemaError } from '../errors.js';
 
 /** Standard decorators are applied to all `accessor` fields before the others; this restores the written order. */
 export function inWrittenOrder(declarations: Declaration[], className: string): Declaration[] {
@@ -8,15 +8,15 @@ export function inWrittenOrder(declarations: Declaration[], className: string): 
   const positionals = declarations.filter(({ kind }) => kind === 'positional');
   const bare = positionals.find(({ order }) => !order);
   if (bare && positionals.some(({ placement }) => placement !== bare.placement)) {
-    mistake(
+    throwSchemaError(
       `${className}.${String(bare.key)}`,
       'beside an accessor, a bare @Positional has no order; write @Positional()',
     );
   }
   const orders = new Map<unknown, number>();
   let last = 0;
-  declarations.forEach(({ key, order, placement }, at) => {
-    if (placement !== declarations[at - 1]?.placement) last = 0;
+  declarations.forEach(({ key, order, placement }, index) => {
+    if (placement !== declarations[index - 1]?.placement) last = 0;
     orders.set(key, (last = order || last));
   });
   return [...declarations].sort((a, b) => (orders.get(a.key) as number) - (orders.get(b.key) as number));

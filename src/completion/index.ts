@@ -1,7 +1,7 @@
 import type { Candidate, Plugin } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
-import type { PluginHooks } from '../engine/walk.js';
-import { newWalk } from '../program/parse.js';
+import type { PluginHooks } from '../engine/parse-state.js';
+import { createParseState } from '../program/parse.js';
 import { answerTo } from './answer.js';
 import { withPaths } from './paths.js';
 import { intercept, scriptFor, shellNames } from './request.js';
@@ -28,9 +28,9 @@ export function completion(): Plugin {
  * untouched. A completer that fails offers nothing, and `settings.warn` hears why.
  */
 export async function complete(instance: object, words: readonly string[], settings?: Settings): Promise<Candidate[]> {
-  const walk = newWalk(instance, words, settings);
-  const answer = await finishLater(answerTo(walk, walk.argv));
-  return withPaths(answer, walk.argv.at(-1) ?? '').map(({ value, description }) =>
+  const state = createParseState(instance, words, settings);
+  const answer = await finishLater(answerTo(state, state.argv));
+  return withPaths(answer, state.argv.at(-1) ?? '').map(({ value, description }) =>
     description ? { value, description } : { value },
   );
 }

@@ -1,15 +1,15 @@
 // The names of options and subcommands that go on from a word.
 import { descriptionOf } from '../compiler/outline.js';
 import type { HelpOptions } from '../declarations/options.js';
-import type { Level, Walk } from '../engine/walk.js';
-import { isRepeat } from '../engine/words/options.js';
-import { recognize } from '../engine/words/recognize.js';
-import { builtInCommandText } from '../explain/index.js';
-import { longPrefixes } from '../syntax/split-word.js';
-import { looseForm, mainName } from '../table/names.js';
-import { isHiddenName, negationsOf, shownNamesOf } from '../table/scope-names.js';
+import type { CommandState, ParseState } from '../engine/parse-state.js';
+import { isRepeat } from '../engine/argv/options.js';
+import { parseOptionArg } from '../engine/argv/option-arg.js';
+import { builtInCommandText } from '../messages/index.js';
+import { longPrefixes } from '../syntax/split-option.js';
+import { normalizeName, primaryName } from '../table/names.js';
+import { isHiddenName, negationsOf, visibleNamesOf } from '../table/scope-names.js';
 import type { OptionName, Scope } from '../table/scope.js';
-import { spell } from '../table/spelling.js';
+import { spellOption } from '../table/spelling.js';
 import type { Offer } from './offer.js';
 
 function summaryOf(description: string | undefined, options: HelpOptions, alias?: HelpOptions): string | undefined {
@@ -20,9 +20,9 @@ function summaryOf(description: string | undefined, options: HelpOptions, alias?
 /** The subcommands that start with `word`. An alias stands in only where the name does not fit. */
 export function subcommandOffers({ table, subcommands }: Scope, word: string, withBuiltIns: boolean): Offer[] {
   const offers = table.subcommands.flatMap((subcommand): Offer | [] => {
-    const value = shownNamesOf(subcommand).find((name) => name.startsWith(word));
+    const value = visibleNamesOf(subcommand).find((name) => name.startsWith(word));
     if (value === undefined || subcommand.options.hidden) return [];
-    const alias = subcommand.markedAliases?.find(({ name }) => name === value);
+    const alias = subcommand.specialAliases?.find(({ name }) => name === value);
     return { value, description: summaryOf(descriptionOf(subcommand), subcommand.options, alias) };
   });
   for (const [value, named] of (withBuiltIns && subcommands) || []) {
@@ -34,12 +34,12 @@ export function subcommandOffers({ table, subcommands }: Scope, word: string, wi
 
 /** The ways to type a name, the usual one first. */
 function spellingsOf({ name, field, isLong, isNegated }: OptionName, { syntax }: Scope, word: string): Offer[] {
-  const usual = spell(name, field, syntax);
+  const usual = spellOption(name, field, syntax);
   if (usual === undefined || (usual === name && isNegated)) return [];
   const prefixes = longPrefixes(syntax);
   const isLongTyped = isLong || !syntax.shortPrefix;
   const isParam = field.kind === 'param' && !isNegated;
-  const mustJoin = isParam && field.least > 0 && syntax.longValue === 'joined';
+  const mustJoin = isParam && field.minValues > 0 && syntax.longValue === 'joined';
   const joined = (start: string): Offer => ({ value: start + syntax.separator, isOpen: true });
   const asLong = (start: string): Offer => (mustJoin ? joined(start) : { value: start });
   const spellings = [usual === name ? joined(name) : isLongTyped ? asLong(usual) : { value: usual }];
@@ -50,35 +50,35 @@ function spellingsOf({ name, field, isLong, isNegated }: OptionName, { syntax }:
 }
 
 /** Whether the parser would refuse another use of an option. */
-export function isSpent({ level, levels }: Walk, { field, depth, isNegated }: OptionName): boolean {
-  const isParam = field.kind === 'param' && !isNegated && !field.exit;
-  return isParam && level.scope.syntax.repeats === 'error' && isRepeat(levels[depth] as Level, field);
+export function isSpent({ command, commands }: ParseState, { field, depth, isNegated }: OptionName): boolean {
+  const isParam = field.kind === 'param' && !isNegated && !field.builtIn;
+  return isParam && command.scope.syntax.repeats === 'error' && isRepeat(commands[depth] as CommandState, field);
 }
 
 /** A long name's spelling, if `word` is its start under `looseNames`. */
 function looselyFrom(word: string, offer: Offer, name: string): Offer | undefined {
   const start = offer.value.lastIndexOf(name);
   const typed = word.slice(start);
-  const wanted = looseForm(typed);
-  if (!word.startsWith(offer.value.slice(0, start)) || /^(-|$)/.test(typed) || !looseForm(name).startsWith(wanted))
+  const wanted = normalizeName(typed);
+  if (!word.startsWith(offer.value.slice(0, start)) || /^(-|$)/.test(typed) || !normalizeName(name).startsWith(wanted))
     return undefined;
   let end = 0;
-  while (looseForm(name.slice(0, end)).length < wanted.length) end++;
+  while (normalizeName(name.slice(0, end)).length < wanted.length) end++;
   const rest = offer.value.slice(start + end);
   return { ...offer, continued: word + (/[-_]$/.test(word) ? rest.replace(/^[-_]/, '') : rest) };
 }
 
 function descriptionOfName({ name, field, isNegated, alias }: OptionName): string | undefined {
   if (!isNegated) return field.options.description;
-  return `Turn off ${alias?.negates ? mainName(field.names) : name.slice('no-'.length)}`;
+  return `Turn off ${alias?.negates ? primaryName(field.names) : name.slice('no-'.length)}`;
 }
 
 /** The options of the walk's deepest command that start with `word`. */
-export function optionOffers(walk: Walk, word: string): Offer[] {
-  const { scope } = walk.level;
+export function optionOffers(state: ParseState, word: string): Offer[] {
+  const { scope } = state.command;
   const offersOf = (options: readonly OptionName[]): Offer[] =>
     options.flatMap((option) => {
-      if (isHiddenName(option) || isSpent(walk, option)) return [];
+      if (isHiddenName(option) || isSpent(state, option)) return [];
       const spellings = spellingsOf(option, scope, word);
       const loose = scope.syntax.looseNames && option.isLong ? spellings : [];
       const offer =
@@ -91,7 +91,7 @@ export function optionOffers(walk: Walk, word: string): Offer[] {
   const shown = negations.filter(({ field }) => field.options.negatable || field.initial === true);
   // Built-in options go last, as in help.
   const options = [...scope.longs.values(), ...shown, ...scope.shorts.values()].sort(
-    (a, b) => Number(!!a.field.exit) - Number(!!b.field.exit),
+    (a, b) => Number(!!a.field.builtIn) - Number(!!b.field.builtIn),
   );
   const offers = offersOf(options.filter(({ name, field }) => name || field.kind === 'flag'));
   // Every flag may have a negation, which would double the list: the rest wait until they are asked for.
@@ -100,10 +100,10 @@ export function optionOffers(walk: Walk, word: string): Offer[] {
 }
 
 /** A whole cluster such as `-vf`, as an offer of itself. */
-export function clusterOffers(walk: Walk, word: string): Offer[] {
-  const { uses = [], fault } = recognize(walk.level.scope, word) ?? {};
+export function clusterOffers(state: ParseState, word: string): Offer[] {
+  const { uses = [], error } = parseOptionArg(state.command.scope, word) ?? {};
   const isWhole = uses.every(
-    ({ text, option }) => text === undefined && !isHiddenName(option) && !isSpent(walk, option),
+    ({ inlineValue: text, option }) => text === undefined && !isHiddenName(option) && !isSpent(state, option),
   );
-  return uses.length > 1 && isWhole && !fault ? [{ value: word }] : [];
+  return uses.length > 1 && isWhole && !error ? [{ value: word }] : [];
 }

@@ -1,37 +1,37 @@
 // The second argument of a completer.
-import { fill } from '../engine/assign.js';
-import { resolve } from '../engine/sources/resolve.js';
-import type { Level, Walk } from '../engine/walk.js';
+import { writeValues } from '../engine/assign.js';
+import { readOtherSources } from '../engine/sources/read-sources.js';
+import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { environmentOf } from '../program/settings.js';
-import type { Holder, Table } from '../table/table.js';
+import type { FieldHolder, OptionTable } from '../table/option-table.js';
 
 /** An instance with the same properties. Only a constructor can give it the class's `#private` members. */
-function copyOf(instance: object, table: Table): object {
+function copyOf(instance: object, table: OptionTable): object {
   const Class = instance.constructor as new () => object;
-  let copy = Object.create(Object.getPrototypeOf(instance) as object) as Holder;
+  let copy = Object.create(Object.getPrototypeOf(instance) as object) as FieldHolder;
   try {
-    if (!Class.length) copy = new Class() as Holder;
+    if (!Class.length) copy = new Class() as FieldHolder;
   } catch {
     // It needs arguments after all.
   }
   Object.assign(copy, instance);
-  for (const { key, table: inner } of table.groups) copy[key] = copyOf((instance as Holder)[key] as object, inner);
+  for (const { key, table: inner } of table.groups) copy[key] = copyOf((instance as FieldHolder)[key] as object, inner);
   return copy;
 }
 
 /** For each chosen command, an instance that holds what all sources have given so far. The user's own stay as they are. */
-export function instancesSoFar(walk: Walk): object[] {
+export function instancesSoFar(state: ParseState): object[] {
   const forgetBadValues = (): void => {
-    for (const { scope, sources, values } of walk.levels)
-      for (const { slot } of scope.table.fields) if (values[slot] === undefined) sources[slot] = undefined;
+    for (const { scope, sources, values } of state.commands)
+      for (const { index } of scope.table.fields) if (values[index] === undefined) sources[index] = undefined;
   };
   forgetBadValues();
-  resolve(walk, environmentOf);
+  readOtherSources(state, environmentOf);
   forgetBadValues();
-  const levels = walk.levels.map((level, depth): Level => {
-    const isUsers = !depth || walk.settings?.create;
-    return isUsers ? { ...level, instance: copyOf(level.instance, level.scope.table) } : level;
+  const commands = state.commands.map((command, depth): CommandState => {
+    const isUsers = !depth || state.settings?.create;
+    return isUsers ? { ...command, instance: copyOf(command.instance, command.scope.table) } : command;
   });
-  levels.forEach((level, depth) => fill(level, levels[depth + 1]));
-  return levels.map(({ instance }) => instance);
+  commands.forEach((command, depth) => writeValues(command, commands[depth + 1]));
+  return commands.map(({ instance }) => instance);
 }

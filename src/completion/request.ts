@@ -1,5 +1,5 @@
 // The two ends of a Tab: the script that asks, and the program's reply.
-import type { Walk } from '../engine/walk.js';
+import type { ParseState } from '../engine/parse-state.js';
 import { expandHome } from '../program/home.js';
 import { escapeControls, messageOf } from '../text/quote.js';
 import { answerTo } from './answer.js';
@@ -42,24 +42,24 @@ function replyOf(answer: Answer, word: string, listsPaths: Request['listsPaths']
   return { offers, paths };
 }
 
-function* reply(walk: Walk, shell: Shell): Steps<string> {
+function* reply(state: ParseState, shell: Shell): Steps<string> {
   try {
-    const { words, write, listsPaths } = shell.read(walk.argv.slice(2));
+    const { words, write, listsPaths } = shell.read(state.argv.slice(2));
     const word = words?.at(-1) ?? '';
     const answer = words
-      ? yield* answerTo(walk, [...words.slice(0, -1).map((each) => expandHome(each)), word])
+      ? yield* answerTo(state, [...words.slice(0, -1).map((each) => expandHome(each)), word])
       : { offers: [], paths: [], isForeign: true };
     return `\n${REPLY_START}\n${write(replyOf(answer, word, listsPaths))}\n${REPLY_END}\n`;
   } catch (error) {
-    walk.settings?.warn?.(`completion failed: ${messageOf(error)}`);
+    state.settings?.warn?.(`completion failed: ${messageOf(error)}`);
     return '';
   }
 }
 
 /** Answers a script's request. That is the first two words and no variable, so no child process inherits it. */
-export function intercept(walk: Walk, canWait: boolean): string | Promise<string> | undefined {
-  const [first, shellName = ''] = walk.argv;
+export function intercept(state: ParseState, canWait: boolean): string | Promise<string> | undefined {
+  const [first, shellName = ''] = state.argv;
   if (first !== REQUEST || !shellNames.includes(shellName)) return undefined;
-  const steps = reply(walk, shells[shellName] as Shell);
+  const steps = reply(state, shells[shellName] as Shell);
   return canWait ? finishLater(steps) : finishNow(steps);
 }

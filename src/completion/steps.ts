@@ -1,5 +1,5 @@
 // One piece of code answers both `run`, which can wait, and `parseInto`, which cannot: it yields each promise that it meets.
-import { abandon, isPromise } from '../values/any-value.js';
+import { ignoreRejection, isPromise } from '../values/any-value.js';
 
 /** Work that may have to wait on the way to its result. */
 export type Steps<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
@@ -25,7 +25,7 @@ export async function finishLater<Result>(steps: Steps<Result>): Promise<Result>
 export function finishNow<Result>(steps: Steps<Result>): Result {
   let step = steps.next();
   while (!step.done) {
-    abandon(step.value);
+    ignoreRejection(step.value);
     step = steps.throw(new Error('async completers and lazy subcommands need run() or parseIntoAsync()'));
   }
   return step.value;

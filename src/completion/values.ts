@@ -1,8 +1,8 @@
 // What could stand as the value of a param or positional.
 import type { Candidate, Candidates } from '../declarations/options.js';
-import type { Walk } from '../engine/walk.js';
-import { holderOf, type Field } from '../table/table.js';
-import { shownChoices } from '../table/value-checks.js';
+import type { ParseState } from '../engine/parse-state.js';
+import { holderOf, type Field } from '../table/option-table.js';
+import { visibleChoices } from '../table/constraints.js';
 import { messageOf } from '../text/quote.js';
 import { isReusable } from '../values/value-type.js';
 import type { Answer } from './offer.js';
@@ -11,7 +11,7 @@ import { waitFor, type Steps } from './steps.js';
 
 /** One press of Tab: the walk over the words before `word`, and the answer as it grows. */
 export interface Tab extends Answer {
-  walk: Walk;
+  walk: ParseState;
   word: string;
 }
 
@@ -26,13 +26,13 @@ interface Target {
 type Completer = (prefix: string, optionsSoFar: object) => Candidates | PromiseLike<Candidates>;
 
 function* askCompleter(
-  { walk }: Tab,
+  { walk: state }: Tab,
   { field, depth }: Target,
   complete: Completer,
   prefix: string,
 ): Steps<Candidate[]> {
   try {
-    const holder = holderOf(instancesSoFar(walk)[depth] as object, field);
+    const holder = holderOf(instancesSoFar(state)[depth] as object, field);
     const given = yield* waitFor(complete(prefix, holder));
     if (typeof given !== 'object' || !given || !(Symbol.iterator in given))
       throw new TypeError('it must return a list of candidates');
@@ -43,7 +43,7 @@ function* askCompleter(
     );
   } catch (error) {
     // The other candidates are still worth having.
-    walk.settings?.warn?.(`the completer of ${field.owner} failed${field.secret ? '' : `: ${messageOf(error)}`}`);
+    state.settings?.warn?.(`the completer of ${field.owner} failed${field.secret ? '' : `: ${messageOf(error)}`}`);
     return [];
   }
 }
@@ -52,7 +52,7 @@ function knownValues(field: Field): Candidate[] {
   const { choices, type, kind, action } = field;
   const isBoolean = kind === 'flag' ? action !== 'count' : type === 'boolean';
   if (!choices) return isBoolean ? [{ value: 'true' }, { value: 'false' }] : [];
-  return shownChoices(field).map(({ text, description }) => ({ value: text, description }));
+  return visibleChoices(field).map(({ text, description }) => ({ value: text, description }));
 }
 
 function isFreeText({ choices, type, kind }: Field): boolean {
@@ -65,7 +65,7 @@ function completeOf({ options: { complete }, type, choices }: Field): Field['opt
 }
 
 /**
- * Offers the values of a field for the text from offset `start` of the word on. `spell` gives the word to type for
+ * Offers the values of a field for the text from offset `start` of the word on. `spellOption` gives the word to type for
  * one, or nothing if the parser would read that word as something else.
  */
 export function* offerValues(
@@ -75,7 +75,7 @@ export function* offerValues(
   spell: (word: string) => string | undefined,
 ): Steps<void> {
   const { word } = tab;
-  const { separator, shape, options, parts, secret } = target.field;
+  const { separator, shape, options, tupleFields: parts, secret } = target.field;
   const listed = separator ? word.slice(start).split(separator) : [word.slice(start)];
   let prefix = listed.pop() as string;
   const own = completeOf(target.field);

@@ -1,4 +1,4 @@
-import { refuseCall } from '../mistakes.js';
+import { throwCallError } from '../schema-errors.js';
 import { BY_DECORATE, recordCommand, recorder, type Recorder } from './record.js';
 import type { DecorateSignature } from './signatures.js';
 
@@ -7,12 +7,12 @@ import type { DecorateSignature } from './signatures.js';
  * A later call adds to or replaces fields, and `null` removes one.
  */
 export const decorate = ((Class: unknown, fields: Record<string, unknown>, options?: unknown): unknown => {
-  if (typeof Class !== 'function' || !Class.prototype) refuseCall('decorate', 'notClass');
+  if (typeof Class !== 'function' || !Class.prototype) throwCallError('decorate', 'notClass');
   for (const key of Object.keys(fields)) {
     const given = fields[key];
     const decorators: unknown[] = Array.isArray(given) ? given : given === null ? [] : [given];
     if (decorators.some((decorator) => typeof decorator !== 'function'))
-      refuseCall(`${Class.name}.${key}`, 'notDecorator');
+      throwCallError(`${Class.name}.${key}`, 'notDecorator');
     recorder(given === null ? 'removal' : 'reset')(Class.prototype, key, BY_DECORATE);
     // Last to first, as decorator syntax applies them.
     for (let at = decorators.length; at--;) (decorators[at] as Recorder)(Class.prototype, key, BY_DECORATE);

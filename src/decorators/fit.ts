@@ -1,7 +1,7 @@
 // Whether a flag, group, subcommand or list of words fits its field: `undefined`, or a mistake.
 import type { Field, Held } from './field-types.js';
-import type { FieldMustHold } from './mistakes.js';
-import type { Is } from './said.js';
+import type { FieldMustHold } from './type-errors.js';
+import type { Is } from './inferred-options.js';
 import type { ShapeOf } from './shapes.js';
 
 /** What a flag gives. */

@@ -1,7 +1,12 @@
 // Decorators check nothing: a standard one cannot know its class's name, which every SchemaError must give.
-import { ledgerOf, loadedReflect, type DeclarationKind, type Placement } from '../declarations/ledger.js';
+import {
+  getClassMetadata,
+  loadedReflect,
+  type DeclarationKind,
+  type Placement,
+} from '../declarations/class-metadata.js';
 import type { CommandOptions } from '../declarations/options.js';
-import { refuse } from '../mistakes.js';
+import { throwKnownSchemaError } from '../schema-errors.js';
 
 /** A decorator as any standard calls it: with a context, or with a prototype and a key. */
 export type Recorder = (target: unknown, keyOrContext?: unknown, descriptor?: unknown) => undefined;
@@ -20,7 +25,7 @@ interface Context {
 let written = 0;
 
 function metadataOf(context: Context): object {
-  return context.metadata ?? refuse(String(context.name), 'noMetadata');
+  return context.metadata ?? throwKnownSchemaError(String(context.name), 'noMetadata');
 }
 
 function placementOf(context: Context): Placement {
@@ -45,10 +50,10 @@ export function recorder(kind: DeclarationKind, options?: unknown, subject?: unk
     } else if (typeof (descriptor as PropertyDescriptor | undefined)?.value === 'function') {
       placement = 'method';
     }
-    const ledger = ledgerOf(holder);
+    const metadata = getClassMetadata(holder);
     const getMetadata = placement === 'legacy' ? loadedReflect('getMetadata') : undefined;
-    ledger.declarations.push({ key, kind, options, subject, placement, order, getMetadata });
-    ledger.revision++;
+    metadata.declarations.push({ key, kind, options, subject, placement, order, getMetadata });
+    metadata.revision++;
     return undefined;
   };
 }
@@ -67,10 +72,12 @@ export function factoryOrBare(
 export function recordCommand(Class: unknown, context: unknown, options: unknown = {}): undefined {
   const isStandard = typeof context === 'object';
   if (isStandard ? (context as Context).kind !== 'class' : context !== undefined) {
-    refuse(String(isStandard ? (context as Context).name : context), 'commandOnField');
+    throwKnownSchemaError(String(isStandard ? (context as Context).name : context), 'commandOnField');
   }
-  const ledger = ledgerOf(isStandard ? metadataOf(context as Context) : (Class as { prototype: object }).prototype);
-  ledger.commands.push(options as CommandOptions);
-  ledger.revision++;
+  const metadata = getClassMetadata(
+    isStandard ? metadataOf(context as Context) : (Class as { prototype: object }).prototype,
+  );
+  metadata.commands.push(options as CommandOptions);
+  metadata.revision++;
   return undefined;
 }

@@ -1,7 +1,7 @@
 // How many values a field gets, and in what. It follows compiler/fields/infer.ts, and derive/merge.ts for the build step.
 import type { StandardSchema, TypeName } from '../values/value-type.js';
 import type { Field, IsOptional } from './field-types.js';
-import type { Has, Is, IsWidened, Said } from './said.js';
+import type { Has, Is, IsWidened, InferredOptions } from './inferred-options.js';
 
 /** The shape that a type has. */
 export type ShapeOf<Type> = [Type] extends [readonly unknown[]]
@@ -58,7 +58,7 @@ type MakesWhole<Type> = [Type] extends [BuiltIn | BooleanConstructor | DateConst
         : false;
 
 /** The shape that a field's type stands for under these options. A tuple or a set may be one value. */
-export type OwnShape<Type, Options extends Said, Own = ShapeOf<Type>> = Own extends 'list'
+export type OwnShape<Type, Options extends InferredOptions, Own = ShapeOf<Type>> = Own extends 'list'
   ? IsTuple<Type> extends false
     ? Own
     : Options['isTuple'] extends true
@@ -77,12 +77,12 @@ export type OwnShape<Type, Options extends Said, Own = ShapeOf<Type>> = Own exte
     : Own;
 
 /** The compiler cannot see initial values. It takes one for granted unless the field is optional or required. */
-export type HasInitial<At extends Field, Options extends Said> =
+export type HasInitial<At extends Field, Options extends InferredOptions> =
   Is<Options['required'], true> extends true ? false : IsOptional<At> extends true ? false : true;
 
 // Without an initial value, legacy decorators read `design:type`; they and `@Opt` refuse rather than guess. Beside
 // some options nothing refuses, so only an optional legacy field is trusted to it, and with a tuple none is.
-type ShowsShape<At extends Field, Options extends Said> = Options['reader'] extends 'step'
+type ShowsShape<At extends Field, Options extends InferredOptions> = Options['reader'] extends 'step'
   ? true
   : HasInitial<At, Options> extends true
     ? true
@@ -96,7 +96,7 @@ type ShowsShape<At extends Field, Options extends Said> = Options['reader'] exte
 
 // The build step reads a tuple from the field, and then `separator` and `arity` are about its parts. An `arity` that
 // was widened is taken to suit the field.
-type TakesMany<Options extends Said, Type, Own> = Options['many'] extends false
+type TakesMany<Options extends InferredOptions, Type, Own> = Options['many'] extends false
   ? false
   : Own extends 'one'
     ? [Options['reader'], IsTuple<Type>] extends ['step', true]
@@ -107,14 +107,14 @@ type TakesMany<Options extends Said, Type, Own> = Options['many'] extends false
     : true;
 
 // Options that imply a list make one, unless the field shows another shape. `@Opt` does not refuse then.
-type KeepsShape<At extends Field, Options extends Said, Own> = Own extends 'map' | 'set'
+type KeepsShape<At extends Field, Options extends InferredOptions, Own> = Own extends 'map' | 'set'
   ? [Own, Options['reader'], At['legacy']] extends ['set', 'opt', false]
     ? HasInitial<At, Options>
     : ShowsShape<At, Options>
   : false;
 
 /** The shape that the field gets at run time. */
-export type ShapeFor<At extends Field, Options extends Said, Type, Own> =
+export type ShapeFor<At extends Field, Options extends InferredOptions, Type, Own> =
   Is<Options['map'], true> extends true
     ? 'map'
     : Is<Options['set'], true> extends true

@@ -14,7 +14,7 @@ import type {
 } from '../declarations/options.js';
 import type { Among, DecorateTarget, FieldAt, FieldName, InDecorate } from './field-types.js';
 import type { FlagFit, GroupFit, HoldsFit, SubcommandFit } from './fit.js';
-import type { NoSuchField } from './mistakes.js';
+import type { NoSuchField } from './type-errors.js';
 import type {
   AnyType,
   CommandOptionsFor,
@@ -24,7 +24,7 @@ import type {
   ShapeOptions,
   ValueOptionsAt,
 } from './option-types.js';
-import type { Is, Reader, Says } from './said.js';
+import type { Is, Reader, OptionsInference } from './inferred-options.js';
 import type { OptFit, ValueFit, ValueFor } from './value-fit.js';
 
 /** A decorator for any field, unchecked: the type for those that are collected at run time and passed to `decorate`. */
@@ -99,7 +99,7 @@ export interface ValueSignature<Options, AllWords, By extends Reader> {
             FieldAt<Target, Place>,
             ValueFor<
               FieldAt<Target, Place>,
-              Says<
+              OptionsInference<
                 ReaderOf<Target, By>,
                 Type,
                 Chosen,
@@ -130,7 +130,7 @@ export interface ValueSignature<Options, AllWords, By extends Reader> {
     Place,
     ValueFit<
       FieldAt<Target, Place>,
-      Says<
+      OptionsInference<
         ReaderOf<Target, By>,
         TypeOr<Type, Result>,
         Chosen,
@@ -149,7 +149,7 @@ export interface ValueSignature<Options, AllWords, By extends Reader> {
     target: Target,
     place: Place,
     descriptor?: unknown,
-  ): Bare<Place, ValueFit<FieldAt<Target, Place>, Says<ReaderOf<Target, By>>>>;
+  ): Bare<Place, ValueFit<FieldAt<Target, Place>, OptionsInference<ReaderOf<Target, By>>>>;
 }
 
 /** The type of `Param`. */
@@ -188,7 +188,7 @@ export type OptSignature<By extends Reader = 'opt'> = <
           FieldAt<Target, Place>,
           ValueFor<
             FieldAt<Target, Place>,
-            Says<
+            OptionsInference<
               ReaderOf<Target, By>,
               Type,
               Chosen,
@@ -223,7 +223,7 @@ export type OptSignature<By extends Reader = 'opt'> = <
     ? FlagFit<FieldAt<Target, Place>, Count, Optional>
     : OptFit<
         FieldAt<Target, Place>,
-        Says<
+        OptionsInference<
           ReaderOf<Target, By>,
           TypeOr<Type, Result>,
           Chosen,

@@ -1,26 +1,26 @@
 // Whether a param or positional fits its field: `undefined`, or a mistake. It follows compiler/fields/.
 import type { TypeName, ValueOfName } from '../values/value-type.js';
 import type { Field, Held } from './field-types.js';
-import type { FieldMustHold, OptionsMustSay } from './mistakes.js';
-import type { Has, Is, IsWidened, Said } from './said.js';
+import type { FieldMustHold, OptionsMustSay } from './type-errors.js';
+import type { Has, Is, IsWidened, InferredOptions } from './inferred-options.js';
 import type { BuiltIn, HasInitial, IsTuple, ItemOf, OwnShape, Shaped, ShapeFor, ShapeOf } from './shapes.js';
 
 // A field's type, less the booleans that it holds beside its values.
-type Valued<Type, Options extends Said> = Options['takesBooleans'] extends false
+type Valued<Type, Options extends InferredOptions> = Options['takesBooleans'] extends false
   ? Type
   : [Type] extends [boolean]
     ? Type
     : Exclude<Type, Exclude<boolean, Options['value']>>;
 
 // The build step repeats a built-in type for each part of a tuple.
-type ValueIn<Item, Options extends Said> = Options['reader'] extends 'step'
+type ValueIn<Item, Options extends InferredOptions> = Options['reader'] extends 'step'
   ? [IsTuple<Item>, Is<Options['type'], BuiltIn>] extends [true, true]
     ? { -readonly [At in keyof Item]: Options['value'] }
     : Options['value']
   : Options['value'];
 
 // A function that stands after the callback is not known yet, though its key is, and may make a whole set.
-type RoomIn<Type, Options extends Said, Keys> = [Options['reader'], ShapeOf<Type>, 'type'] extends [
+type RoomIn<Type, Options extends InferredOptions, Keys> = [Options['reader'], ShapeOf<Type>, 'type'] extends [
   'parser' | 'opt',
   'set',
   Keys,
@@ -34,7 +34,7 @@ type RoomIn<Type, Options extends Said, Keys> = [Options['reader'], ShapeOf<Type
   : ItemOf<Type, OwnShape<Type, Options>>;
 
 /** What `validate` and `format` get: the value that the options give, else what the field has room for. */
-export type ValueFor<At extends Field, Options extends Said, Keys, Type = Valued<Held<At>, Options>> = [
+export type ValueFor<At extends Field, Options extends InferredOptions, Keys, Type = Valued<Held<At>, Options>> = [
   Options['value'],
 ] extends [never]
   ? unknown extends Type
@@ -83,7 +83,7 @@ type Mend<Item> = [Item] extends [never]
 
 // Without an initial value, legacy decorators read `design:type`; they and `@Opt` refuse rather than guess. Beside
 // booleans nothing refuses, and the initial value may be one of them.
-type ShowsType<At extends Field, Options extends Said> = Options['takesBooleans'] extends true
+type ShowsType<At extends Field, Options extends InferredOptions> = Options['takesBooleans'] extends true
   ? Has<Extract<At['type'], boolean>> extends true
     ? false
     : HasInitial<At, Options>
@@ -93,7 +93,7 @@ type ShowsType<At extends Field, Options extends Said> = Options['takesBooleans'
 
 type Readable = ValueOfName[TypeName];
 
-type FitUntyped<At extends Field, Options extends Said, Item, As> = string extends Item
+type FitUntyped<At extends Field, Options extends InferredOptions, Item, As> = string extends Item
   ? undefined
   : [Item] extends [never]
     ? FieldMustHold<Shaped<string, As>>
@@ -107,9 +107,9 @@ type FitUntyped<At extends Field, Options extends Said, Item, As> = string exten
           ? undefined
           : Mend<Item>;
 
-type FitAs<At extends Field, Options extends Said, Type, As, Item = ItemOf<Type, As>> = [Options['value']] extends [
-  never,
-]
+type FitAs<At extends Field, Options extends InferredOptions, Type, As, Item = ItemOf<Type, As>> = [
+  Options['value'],
+] extends [never]
   ? FitUntyped<At, Options, Item, As>
   : Admits<Item, ValueIn<Item, Options>, Options['choice']> extends true
     ? undefined
@@ -124,7 +124,7 @@ type FitAs<At extends Field, Options extends Said, Type, As, Item = ItemOf<Type,
       : FieldMustHold<Shaped<ValueIn<Item, Options>, As>>;
 
 // Where only the shape is wrong, the mend is the option that says it.
-type Reshape<At extends Field, Options extends Said, Type, As, Own, Misfit> = Own extends 'one'
+type Reshape<At extends Field, Options extends InferredOptions, Type, As, Own, Misfit> = Own extends 'one'
   ? [ShapeOf<Type>, FitAs<At, Options, Type, 'set'>, Has<Options['multiple']>] extends ['set', undefined, false]
     ? OptionsMustSay<{ set: true }>
     : Misfit
@@ -146,7 +146,7 @@ type FitOfBooleans<Type, Booleans, As> = As extends 'one'
 
 type FitOfValues<
   At extends Field,
-  Options extends Said,
+  Options extends InferredOptions,
   Type,
   Own = OwnShape<Type, Options>,
   As = ShapeFor<At, Options, Type, Own>,
@@ -166,11 +166,11 @@ type FitOfValues<
     : Reshape<At, Options, Type, As, Own, Fit>;
 
 /** Whether a param or positional fits its field. */
-export type ValueFit<At extends Field, Options extends Said> =
+export type ValueFit<At extends Field, Options extends InferredOptions> =
   unknown extends Held<At> ? undefined : FitOfValues<At, Options, Valued<Held<At>, Options>>;
 
 /** Whether `@Opt` fits its field. With `negatable` alone it is a flag, unless the field shows that it holds more. */
-export type OptFit<At extends Field, Options extends Said> = [
+export type OptFit<At extends Field, Options extends InferredOptions> = [
   Options['booleans'],
   Options['takesBooleans'],
   Options['mayBeBare'] | Has<Options['value']> | Options['many'],

@@ -1,5 +1,10 @@
 // What the code that the build step emits calls. It is not public, but built packages depend on it.
-import { ledgerOf, ledgersOf, type Declaration, type Ledger } from '../declarations/ledger.js';
+import {
+  getClassMetadata,
+  getMetadataChain,
+  type Declaration,
+  type ClassMetadata,
+} from '../declarations/class-metadata.js';
 import { Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, Unknown } from '../index.js';
 import { SchemaError } from '../index.js';
 import { mergedOptions } from './merge.js';
@@ -48,13 +53,13 @@ function heldArguments(Class: Class, at: number): unknown[] {
 /** Declares a class from its plan, when the class is first used. `targets` are its subcommands' classes, or functions that give them. */
 export function declare(Class: Class, plan: string, targets?: unknown[]): void {
   if (keyed.size) takeKeys(Class);
-  const ledger = ledgerOf(Class.prototype);
-  ledger.later = () => {
-    ledger.later = undefined;
+  const metadata = getClassMetadata(Class.prototype);
+  metadata.later = () => {
+    metadata.later = undefined;
     try {
-      record(Class, ledger, JSON.parse(plan) as Step[], targets);
+      record(Class, metadata, JSON.parse(plan) as Step[], targets);
     } catch (error) {
-      ledger.later = () => {
+      metadata.later = () => {
         throw error;
       };
       throw error;
@@ -63,18 +68,18 @@ export function declare(Class: Class, plan: string, targets?: unknown[]): void {
 }
 
 /** The ledgers of a class, less those of its bases. */
-const ownLedgers = ({ prototype }: Class): Ledger[] =>
-  ledgersOf(prototype).slice(ledgersOf(Object.getPrototypeOf(prototype) as object).length);
+const ownLedgers = ({ prototype }: Class): ClassMetadata[] =>
+  getMetadataChain(prototype).slice(getMetadataChain(Object.getPrototypeOf(prototype) as object).length);
 
-function record(Class: Class, ledger: Ledger, steps: Step[], targets: unknown[] = []): void {
+function record(Class: Class, metadata: ClassMetadata, steps: Step[], targets: unknown[] = []): void {
   // What other decorators and `decorate` have recorded since is put back, where it would have stood.
-  const ledgers = ownLedgers(Class);
-  let others = ledgers.flatMap((each) => each.declarations.splice(0));
-  const commands = ledgers.flatMap((each) => each.commands.splice(0));
+  const metadataChain = ownLedgers(Class);
+  let others = metadataChain.flatMap((each) => each.declarations.splice(0));
+  const commands = metadataChain.flatMap((each) => each.commands.splice(0));
   for (const [key, number, written = [], derived, extra = {}] of steps) {
     if (number === FOREIGN) {
       const isHere = (other: Declaration): boolean => other.key === key && other.placement !== 'decorate';
-      ledger.declarations.push(...others.filter(isHere).map(asField));
+      metadata.declarations.push(...others.filter(isHere).map(asField));
       others = others.filter((other) => !isHere(other));
       continue;
     }
@@ -87,9 +92,9 @@ function record(Class: Class, ledger: Ledger, steps: Step[], targets: unknown[] 
     if (name === 'Command' && !key) decorator(Class);
     else applyTo(Class.prototype, key, decorator, extra);
   }
-  ledger.declarations.push(...others);
-  ledger.commands.push(...commands);
-  ledger.revision++;
+  metadata.declarations.push(...others);
+  metadata.commands.push(...commands);
+  metadata.revision++;
 }
 
 /** Declarations are in written order here, so none may look as if a compiler had moved it up. */
@@ -123,9 +128,9 @@ const isClass = (target: unknown): target is Class & (new () => object) =>
 /** Gives a class its comment, under all that it declares itself. */
 function described(target: unknown, about: Derived | undefined): unknown {
   if (!about || !isClass(target)) return target;
-  const [ledger] = ownLedgers(target) as [Ledger];
-  ledger.commands.unshift(mergedOptions('Command', undefined, about) as object);
-  ledger.revision++;
+  const [metadata] = ownLedgers(target) as [ClassMetadata];
+  metadata.commands.unshift(mergedOptions('Command', undefined, about) as object);
+  metadata.revision++;
   return target;
 }
 

@@ -8,7 +8,7 @@ import type {
 } from '../declarations/options.js';
 import type { FieldAt, InDecorate } from '../decorators/field-types.js';
 import type { GroupFit, SubcommandFit } from '../decorators/fit.js';
-import type { OptionsMustSay } from '../decorators/mistakes.js';
+import type { OptionsMustSay } from '../decorators/type-errors.js';
 import type {
   Bare,
   BarePlace,

@@ -1,10 +1,10 @@
 // A user's text, made fit for any markup.
-import { withoutColour } from '../explain/index.js';
+import { stripColor } from '../messages/index.js';
 import { escapeControls } from '../text/quote.js';
 
 /** The lines of a user's text, with no colour codes, no control characters and no empty line at either end. */
 export function linesOf(text = ''): string[] {
-  const lines = withoutColour(text)
+  const lines = stripColor(text)
     .split(/\r?\n/)
     .map((line) => escapeControls(line.replaceAll('\t', '  ')).trimEnd());
   return lines.slice(Math.max(0, lines.findIndex(Boolean)), lines.findLastIndex(Boolean) + 1);

@@ -1,12 +1,12 @@
 // What a manual says, before any markup: the help of every command that is not hidden.
 import type { HelpPage, HelpRow } from '../declarations/help-page.js';
-import { choiceLines, helpPageOf } from '../explain/index.js';
+import { choiceLines, helpPageOf } from '../messages/index.js';
 import { openSpec, scopeBelow } from '../spec/from-spec.js';
 import { readInitial } from '../spec/initial.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
-import { lineageOf, type Scope } from '../table/scope.js';
-import type { Field, FieldChoice } from '../table/table.js';
-import { shownChoices } from '../table/value-checks.js';
+import { scopeChain, type Scope } from '../table/scope.js';
+import type { Field, FieldChoice } from '../table/option-table.js';
+import { visibleChoices } from '../table/constraints.js';
 
 /** One command, argument, option or variable. Its notes follow `description`, and come before the rest. */
 export interface Entry extends HelpRow {
@@ -35,8 +35,8 @@ const UNNAMED = 'program';
 
 /** A date is shown as the spec has it, since its local spelling would differ from one time zone to the next. */
 function shownInitial(field: Field, command: CommandSpec): unknown {
-  if (!(field.parts ?? [field]).some(({ type }) => type === 'date')) return field.initial;
-  const holder = field.groups.reduce((outer, key) => (outer.fields?.[key] as GroupSpec).command, command);
+  if (!(field.tupleFields ?? [field]).some(({ type }) => type === 'date')) return field.initial;
+  const holder = field.groupPath.reduce((outer, key) => (outer.fields?.[key] as GroupSpec).command, command);
   return readInitial({ ...(holder.fields?.[field.key] as ParamSpec), looseInitial: true }, []);
 }
 
@@ -59,8 +59,8 @@ function entryOf(
 function pageOf(scope: Scope, name: string, lineage: readonly CommandSpec[]): Omit<Chapter, 'title'> {
   const initialOf = (field: Field, depth: number): unknown => shownInitial(field, lineage[depth] as CommandSpec);
   const [page, short] = [helpPageOf(scope, name, initialOf), helpPageOf(scope, name, initialOf, { isShort: true })];
-  const described = lineageOf(scope).flatMap(({ table }) => table.fields.filter(choiceLines));
-  const choicesByText = new Map(described.map((field) => [choiceLines(field), shownChoices(field)]));
+  const described = scopeChain(scope).flatMap(({ table }) => table.fields.filter(choiceLines));
+  const choicesByText = new Map(described.map((field) => [choiceLines(field), visibleChoices(field)]));
   const sections = page.sections.map(({ heading, rows }, index) => ({
     heading,
     rows: rows.map((row, at) => entryOf(row, short.sections[index]?.rows[at] as HelpRow, choicesByText)),

@@ -39,9 +39,9 @@ export function escapeMarkdown(line: string, isBeforeBreak = false): string {
 }
 
 /** More backticks than the text has in a row. */
-function fenceFor(text: string, least: number): string {
+function fenceFor(text: string, minValues: number): string {
   const longest = (text.match(/`+/g) ?? ['']).reduce((most, run) => Math.max(most, run.length), 0);
-  return '`'.repeat(Math.max(least, longest + 1));
+  return '`'.repeat(Math.max(minValues, longest + 1));
 }
 
 /** One line as a code span. */

@@ -2,8 +2,8 @@ import { linesOf, oneLine, paragraphsOf } from './lines.js';
 import { manualOf, type Chapter, type Entry } from './manual.js';
 import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
 
-const heading = (level: number, text: string): string =>
-  `${'#'.repeat(level)} ${escapeMarkdown(oneLine(text) || 'Other')}`;
+const heading = (command: number, text: string): string =>
+  `${'#'.repeat(command)} ${escapeMarkdown(oneLine(text) || 'Other')}`;
 
 /** A list item, not a table's row: only a list can hold paragraphs without HTML. */
 function item({ names, value, description, notes, details, choices }: Entry): string {
@@ -20,15 +20,18 @@ function item({ names, value, description, notes, details, choices }: Entry): st
 }
 
 /** The blocks of one command, whose own heading has `level`. */
-function blocksOf(chapter: Chapter, level: number): string[] {
+function blocksOf(chapter: Chapter, command: number): string[] {
   const examples = codeBlock(chapter.examples.flatMap(linesOf));
   const epilog = prose(paragraphsOf(chapter.epilog));
   return [
     prose(paragraphsOf(chapter.description)),
     codeBlock(linesOf(chapter.usage)),
-    ...chapter.sections.flatMap((section) => [heading(level + 1, section.heading), section.rows.map(item).join('\n')]),
-    ...(examples ? [heading(level + 1, 'Examples'), examples] : []),
-    ...(epilog ? [heading(level + 1, 'Notes'), epilog] : []),
+    ...chapter.sections.flatMap((section) => [
+      heading(command + 1, section.heading),
+      section.rows.map(item).join('\n'),
+    ]),
+    ...(examples ? [heading(command + 1, 'Examples'), examples] : []),
+    ...(epilog ? [heading(command + 1, 'Notes'), epilog] : []),
   ];
 }
 

@@ -1,6 +1,6 @@
 import type { Plugin } from '../declarations/options.js';
-import type { PluginHooks, Walk } from '../engine/walk.js';
-import { hasRoom } from '../engine/words/positionals.js';
+import type { PluginHooks, ParseState } from '../engine/parse-state.js';
+import { acceptsPositional } from '../engine/argv/positionals.js';
 import { BadFile, findingOf } from './bad-file.js';
 import { readLines, readShell } from './formats.js';
 import { include, locate, type FileOrigin, type Tally } from './include.js';
@@ -35,11 +35,11 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
     format: ["'lines' or 'shell'", (value) => value === 'lines' || value === 'shell'],
   });
   const { defaults, format, maxBytes = DEFAULT_MAX_BYTES } = options;
-  const progresses = new WeakMap<Walk, Progress>();
+  const progresses = new WeakMap<ParseState, Progress>();
 
   /** Reads the file that the word at `at` names, or else the defaults file. */
-  function read(walk: Walk, written: string, at: number | undefined): void {
-    const progress = progresses.get(walk) ?? {
+  function read(state: ParseState, written: string, at: number | undefined): void {
+    const progress = progresses.get(state) ?? {
       maxBytes,
       bytes: 0,
       files: 0,
@@ -47,41 +47,46 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
       isStopped: false,
       reported: new Set(),
     };
-    progresses.set(walk, progress);
+    progresses.set(state, progress);
     if (progress.isStopped) return;
-    const origin: FileOrigin = at === undefined ? { index: undefined } : walk.originOf(at);
-    const path = locate(walk, written, origin);
+    const origin: FileOrigin = at === undefined ? { index: undefined } : state.originOf(at);
+    const path = locate(state, written, origin);
     try {
-      include(walk, path, origin, format === 'shell' ? readShell : readLines, progress);
+      include(state, path, origin, format === 'shell' ? readShell : readLines, progress);
     } catch (error) {
       if (!(error instanceof BadFile)) throw error;
       // After an unknown option, the word may be that option's value.
-      if (error.isMissing && (at === undefined || (at === walk.doubtfulAt && !hasRoom(walk.level)))) return;
+      if (
+        error.isMissing &&
+        (at === undefined || (at === state.unknownOptionValueIndex && !acceptsPositional(state.command)))
+      )
+        return;
       progress.isStopped = error.isOverLimit;
       const fault = `${origin.index} ${path} ${error.message}`;
       if (progress.reported.has(fault)) return;
       progress.reported.add(fault);
-      if (error.isMissing && hasRoom(walk.level)) error.tip = "to pass a word that starts with '@', write '@@'";
-      walk.report({ ...findingOf(error, at === undefined ? 'defaults file' : 'argument file', path), at });
+      if (error.isMissing && acceptsPositional(state.command))
+        error.tip = "to pass a word that starts with '@', write '@@'";
+      state.report({ ...findingOf(error, at === undefined ? 'defaults file' : 'argument file', path), index: at });
     }
   }
 
   const plugin: PluginHooks = {
     pluginName: 'argFiles',
-    start(walk) {
-      if (defaults) read(walk, defaults, undefined);
+    start(state) {
+      if (defaults) read(state, defaults, undefined);
     },
-    claims(walk, at) {
-      const form = (walk.origins?.[at] as FileOrigin | undefined)?.form;
-      if (form === 'final' || walk.lostAt !== undefined) return false;
-      const word = walk.words[at] as string;
-      return isMarked(word) || (form === 'line' && readOptionLine(walk.level.scope, word) !== undefined);
+    claims(state, at) {
+      const form = (state.origins?.[at] as FileOrigin | undefined)?.form;
+      if (form === 'final' || state.unknownSubcommandIndex !== undefined) return false;
+      const word = state.args[at] as string;
+      return isMarked(word) || (form === 'line' && readOptionLine(state.command.scope, word) !== undefined);
     },
-    expand(walk, at) {
-      const word = walk.words[at] as string;
-      if (!isMarked(word)) rewriteLine(walk, at);
-      else if (word[1] === '@') rewrite(walk, at, [word.slice(1)]);
-      else read(walk, word.slice(1), at);
+    expand(state, at) {
+      const word = state.args[at] as string;
+      if (!isMarked(word)) rewriteLine(state, at);
+      else if (word[1] === '@') rewrite(state, at, [word.slice(1)]);
+      else read(state, word.slice(1), at);
     },
     escape: (word) => (isMarked(word) ? `@${word}` : word),
   };

@@ -1,4 +1,4 @@
-import type { Finding } from '../engine/finding.js';
+import type { ParseIssue } from '../engine/issue.js';
 
 /** Why a file cannot be used. It never reaches the caller of a parse, and never quotes a value from the file. */
 export class BadFile extends Error {
@@ -20,7 +20,12 @@ export class BadFile extends Error {
 }
 
 /** The finding for a bad file. `role` is what the sentence calls the file, and `via` says what named it. */
-export function findingOf({ message, line, tip }: BadFile, role: string, path: string, via = ''): Finding<'bad-file'> {
+export function findingOf(
+  { message, line, tip }: BadFile,
+  role: string,
+  path: string,
+  via = '',
+): ParseIssue<'bad-file'> {
   return { kind: 'bad-file', text: path, role, via, cause: message, line, tip };
 }
 

@@ -1,6 +1,6 @@
 import type { Plugin } from '../declarations/options.js';
-import type { ConfigLayer } from '../engine/finding.js';
-import type { PluginHooks } from '../engine/walk.js';
+import type { ConfigLayer } from '../engine/issue.js';
+import type { PluginHooks } from '../engine/parse-state.js';
 import { expandHome } from '../program/home.js';
 import { isObject } from '../values/any-value.js';
 import { BadFile, findingOf } from './bad-file.js';
@@ -45,23 +45,23 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
 
   const plugin: PluginHooks = {
     pluginName: 'configFile',
-    start(walk) {
+    start(state) {
       // A mistake in the class shows at its first use, even if that is `--help`.
-      if (option) fieldOf(walk, option);
+      if (option) fieldOf(state, option);
     },
-    config(walk) {
-      const named: NamedFile | 'none' | undefined = option ? namedFile(walk, fieldOf(walk, option)) : undefined;
-      if (named === 'none' || walk.lostAt !== undefined) return undefined;
-      for (const path of (named ? [named.path] : paths).map((each) => expandHome(each, walk.settings?.env))) {
+    config(state) {
+      const named: NamedFile | 'none' | undefined = option ? namedFile(state, fieldOf(state, option)) : undefined;
+      if (named === 'none' || state.unknownSubcommandIndex !== undefined) return undefined;
+      for (const path of (named ? [named.path] : paths).map((each) => expandHome(each, state.settings?.env))) {
         // Completion must not wait on a pipe, or drain it.
-        if (walk.isPartial && !realPathOf(path)) continue;
+        if (state.isPartial && !realPathOf(path)) continue;
         try {
           return load(path, options);
         } catch (error) {
           if (!(error instanceof BadFile)) throw error;
           if (error.isMissing && !named) continue;
           const via = named?.variable ? ` (from the variable ${named.variable})` : '';
-          walk.report({ ...findingOf(error, 'config file', path, via), at: named?.at, field: named?.field });
+          state.report({ ...findingOf(error, 'config file', path, via), index: named?.at, field: named?.field });
           break;
         }
       }

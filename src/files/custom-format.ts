@@ -1,8 +1,8 @@
 // A config file in the program's own format, read by its `parse`.
-import type { ConfigLayer } from '../engine/finding.js';
-import { mistake } from '../errors.js';
+import type { ConfigLayer } from '../engine/issue.js';
+import { throwSchemaError } from '../errors.js';
 import { escapeControls, MASK, messageOf, shorten } from '../text/quote.js';
-import { abandon, isPromise } from '../values/any-value.js';
+import { ignoreRejection, isPromise } from '../values/any-value.js';
 import { BadFile, lineAt, pastingTip } from './bad-file.js';
 import { lineFinder, withoutComments } from './key-lines.js';
 
@@ -59,8 +59,8 @@ export function parseCustom(text: string, path: string, parse: (text: string, pa
     throw new BadFile(reason && reason !== MASK ? reason : 'it is malformed', { line, tip: pastingTip(text, line) });
   }
   if (isPromise(values)) {
-    abandon(values);
-    mistake('configFile', 'parse returned a promise; make it synchronous');
+    ignoreRejection(values);
+    throwSchemaError('configFile', 'parse returned a promise; make it synchronous');
   }
   // YAML gives `null` for a file of comments.
   return { values: values ?? undefined, lineOf: lineFinder(text) };

@@ -1,5 +1,5 @@
 // The text of an argument file, as words.
-import { readShellWords } from '../syntax/shell-words.js';
+import { tokenizeShellText } from '../syntax/shell-quoting.js';
 import { BadFile, lineAt } from './bad-file.js';
 import { asShellText } from './shell-text.js';
 
@@ -33,7 +33,7 @@ export function readShell(saved: string, take: Take): void {
   const text = asShellText(saved);
   let line = 1;
   let lineEnd = text.indexOf('\n');
-  readShellWords(
+  tokenizeShellText(
     text,
     (word, offset) => {
       for (; lineEnd >= 0 && lineEnd < offset; lineEnd = text.indexOf('\n', lineEnd + 1)) line++;

@@ -1,5 +1,5 @@
 // Reads one argument file into the walk, within the limits that hold for all of them together.
-import type { Insertion, Origin, Walk } from '../engine/walk.js';
+import type { InsertedArg, ArgOrigin, ParseState } from '../engine/parse-state.js';
 import { expandHome } from '../program/home.js';
 import { BadFile } from './bad-file.js';
 import { decode } from './decode.js';
@@ -18,7 +18,7 @@ interface Inclusion {
 }
 
 /** The origin of a word that this plugin has inserted or rewritten. */
-export interface FileOrigin extends Origin {
+export interface FileOrigin extends ArgOrigin {
   inclusion?: Inclusion;
   /** A `'line'` may be an option with its value; a `'final'` word is not looked at again. */
   form?: 'line' | 'final';
@@ -35,8 +35,8 @@ const DEEPEST = 16;
 const MOST_FILES = 100_000;
 
 /** The path to open for one that was written at `origin`. */
-export function locate(walk: Walk, written: string, { inclusion }: FileOrigin): string {
-  const path = expandHome(written, walk.settings?.env);
+export function locate(state: ParseState, written: string, { inclusion }: FileOrigin): string {
+  const path = expandHome(written, state.settings?.env);
   return !inclusion || nodePath.isAbsolute(path) ? path : nodePath.join(inclusion.folder, path);
 }
 
@@ -54,7 +54,7 @@ function enter(path: string, parent: Inclusion | undefined): Inclusion {
 
 /** Puts a file's words before the walk's next one: all of them, or none if it throws a `BadFile`. */
 export function include(
-  walk: Walk,
+  state: ParseState,
   path: string,
   { index, inclusion: parent }: FileOrigin,
   split: (text: string, take: Take) => void,
@@ -64,14 +64,14 @@ export function include(
     throw new BadFile(`files are included more than ${MOST_FILES} times`, { isOverLimit: true });
   const inclusion = enter(path, parent);
   // Completion must not wait on a pipe, or drain it.
-  if (walk.isPartial && !inclusion.realPath) return;
+  if (state.isPartial && !inclusion.realPath) return;
   const mostWords = mostItems(tally.maxBytes);
-  const insertions: Insertion[] = [];
+  const insertions: InsertedArg[] = [];
   split(decode(readBytes(path, tally)), (word, line, isWholeLine) => {
     if (++tally.words > mostWords)
       throw new BadFile(`argument files may hold at most ${mostWords} words in all`, { isOverLimit: true });
     const origin: FileOrigin = { index, file: { path, line }, inclusion, form: isWholeLine ? 'line' : undefined };
-    insertions.push({ word, origin });
+    insertions.push({ arg: word, origin });
   });
-  walk.insert(insertions);
+  state.insert(insertions);
 }

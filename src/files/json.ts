@@ -1,6 +1,6 @@
 // JSON with comments and trailing commas. Its messages give a place and never the text there, which may be a secret.
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import type { ConfigLayer } from '../engine/finding.js';
+import type { ConfigLayer } from '../engine/issue.js';
 import { quote } from '../text/quote.js';
 import { BadFile, pastingTip } from './bad-file.js';
 import { mostItems } from './plugin-options.js';

@@ -1,8 +1,8 @@
 // A line such as `--out my file`. It is read only when the walk reaches it, since a subcommand before it may bring
 // other options and another syntax.
-import { takesSpacedValue } from '../engine/words/options.js';
-import type { Reading } from '../engine/words/reading.js';
-import { recognize } from '../engine/words/recognize.js';
+import { takesSpacedValue } from '../engine/argv/options.js';
+import type { ParsedOptionArg } from '../engine/argv/option-use.js';
+import { parseOptionArg } from '../engine/argv/option-arg.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import { unquote } from './formats.js';
 
@@ -26,15 +26,20 @@ function splitLine(line: string, separator: string): { name: string; value: stri
 
 /** `-o"my file"` less its quotes. Any other value joined to a letter is right as it stands. */
 function readAttached(scope: Scope, line: string): OptionLine | undefined {
-  const text = recognize(scope, line)?.uses.at(-1)?.text;
+  const text = parseOptionArg(scope, line)?.uses.at(-1)?.inlineValue;
   if (!text || unquote(text) === text) return undefined;
   const name = line.slice(0, -text.length);
   return { words: unquote(text) ? [name + unquote(text)] : [name, ''] };
 }
 
-function readUndeclared(scope: Scope, name: string, value: string, { fault }: Reading): OptionLine | undefined {
+function readUndeclared(
+  scope: Scope,
+  name: string,
+  value: string,
+  { error: fault }: ParsedOptionArg,
+): OptionLine | undefined {
   const { table, syntax } = scope;
-  const isKept = table.unknown || table.passthrough?.options.passthrough === 'all';
+  const isKept = table.unknownField || table.passthroughField?.options.passthrough === 'all';
   // The default subcommand will read the line anew.
   if (fault?.code === 'unknown-option' && table.defaultSubcommand && !isKept) return undefined;
   const isLetter = syntax.shortPrefix && [...(fault?.typed ?? '')].length === [...syntax.shortPrefix].length + 1;
@@ -47,14 +52,14 @@ function readDeclared(scope: Scope, name: string, value: string, option: OptionN
   const isParam = field.kind === 'param' && !isNegated;
   if (takesSpacedValue(option, scope.syntax) && (value === 'true' || value === 'false'))
     return { words: [name, value] };
-  if (isParam && option.isLong && longValue === 'next' && field.most) return { words: [name, value] };
+  if (isParam && option.isLong && longValue === 'next' && field.maxValues) return { words: [name, value] };
   // One word where the syntax has one: the value is then taken whatever it looks like.
   const joined = [name + separator + value, name + value].find((word) => {
-    const { uses, fault } = recognize(scope, word) ?? {};
-    return !fault && uses?.at(-1)?.option.field === field && uses.at(-1)?.text === value;
+    const { uses, error: fault } = parseOptionArg(scope, word) ?? {};
+    return !fault && uses?.at(-1)?.option.field === field && uses.at(-1)?.inlineValue === value;
   });
   if (isParam) return { words: joined ? [joined] : [name, value] };
-  const isMoreOptions = recognize(scope, value.split(/\s/, 1)[0] as string) !== undefined;
+  const isMoreOptions = parseOptionArg(scope, value.split(/\s/, 1)[0] as string) !== undefined;
   return joined && !isMoreOptions ? { words: [joined] } : { words: [name], overfed: option };
 }
 
@@ -65,24 +70,26 @@ export function readOptionLine(scope: Scope, line: string): OptionLine | undefin
   if (!parts) return readAttached(scope, line);
   const { name, isSpaced } = parts;
   const value = unquote(parts.value);
-  const reading = recognize(scope, name);
+  const reading = parseOptionArg(scope, name);
   if (!reading) {
     const word = name + separator + value;
     const isAssignment = assignments && line.slice(name.length).trimStart().startsWith(separator);
-    return isAssignment && recognize(scope, word) ? { words: [word] } : undefined;
+    return isAssignment && parseOptionArg(scope, word) ? { words: [word] } : undefined;
   }
   const use = reading.uses.at(-1);
-  if (reading.fault || !use) {
+  if (reading.error || !use) {
     return isSpaced || value !== line.slice(name.length + 1) ? readUndeclared(scope, name, value, reading) : undefined;
   }
   // Without `shortEquals`, `-o=x` gives `=x` here as it does on the command line.
   const isPartOfValue =
-    !use.option.isLong && !isSpaced && recognize(scope, line)?.uses.at(-1)?.text === line.slice(name.length);
-  if (use.text !== undefined || isPartOfValue) return readAttached(scope, line);
+    !use.option.isLong &&
+    !isSpaced &&
+    parseOptionArg(scope, line)?.uses.at(-1)?.inlineValue === line.slice(name.length);
+  if (use.inlineValue !== undefined || isPartOfValue) return readAttached(scope, line);
   const read = readDeclared(scope, name, value, use.option);
-  const { parts: places, least } = use.option.field;
-  const texts = places && least > 1 && !read.overfed ? parts.value.match(/"[^"]*"(?!\S)|'[^']*'(?!\S)|\S+/g) : null;
-  if (texts?.length !== least) return read;
+  const { tupleFields: places, minValues } = use.option.field;
+  const texts = places && minValues > 1 && !read.overfed ? parts.value.match(/"[^"]*"(?!\S)|'[^']*'(?!\S)|\S+/g) : null;
+  if (texts?.length !== minValues) return read;
   const [first = '', ...others] = texts.map(unquote);
   return { ...read, tuple: [...readDeclared(scope, name, first, use.option).words, ...others] };
 }

@@ -1,6 +1,6 @@
 // What a hook is handed, and the run behind it.
 import type { Environment, Output } from '../declarations/settings.js';
-import type { Walk } from '../engine/walk.js';
+import type { ParseState } from '../engine/parse-state.js';
 
 /** What `before`, `run` and `after` are called with. */
 export interface Context {
@@ -12,8 +12,8 @@ export interface Context {
 }
 
 /** One call of `run`, from its first hook to its last. */
-export interface Running {
-  walk: Walk;
+export interface RunState {
+  walk: ParseState;
   /** `settings.signal`, or the one that `signalOf` made. */
   signal: AbortSignal | undefined;
   /** Stops listening to the process, and ends it if one of its signals came. */
@@ -26,6 +26,6 @@ export interface Running {
 const RUNNING = Symbol.for('argclass.running');
 
 /** The run behind a context; none if a test made the context itself. */
-export function runningOf(context: Context): Running | undefined {
-  return (context as { [RUNNING]?: Running })[RUNNING];
+export function runStateOf(context: Context): RunState | undefined {
+  return (context as { [RUNNING]?: RunState })[RUNNING];
 }

@@ -1,6 +1,6 @@
-// @lazy-chunk explain
+// @lazy-chunk messages
 import { escapeControls, messageOf } from '../text/quote.js';
-import { host } from './process.js';
+import { currentProcess } from './process.js';
 
 /** `EX_IOERR` of sysexits.h, which no result of a command is mistaken for. */
 const OUTPUT_EXIT_CODE = 74;
@@ -14,13 +14,15 @@ export function isClosedPipe(error: unknown): boolean {
 
 /** Says once that one of the process's streams could not be written, and makes the process end with a code that says so. */
 export function reportFailedWrite(error: unknown): void {
-  if (isClosedPipe(error) || hasFailed || !host) return;
+  if (isClosedPipe(error) || hasFailed || !currentProcess) return;
   hasFailed = true;
   // The command may yet set a code of its own, for a result that was never delivered.
-  host.on('exit', () => host && (host.exitCode = OUTPUT_EXIT_CODE));
+  currentProcess.on('exit', () => currentProcess && (currentProcess.exitCode = OUTPUT_EXIT_CODE));
   try {
     const cause = messageOf(error).replace(/^\w+: |, write$/g, '');
-    host.getBuiltinModule('node:fs').writeSync(2, `error: cannot write the output: ${escapeControls(cause)}\n`);
+    currentProcess
+      .getBuiltinModule('node:fs')
+      .writeSync(2, `error: cannot write the output: ${escapeControls(cause)}\n`);
   } catch {
     // Standard error is what failed.
   }

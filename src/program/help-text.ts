@@ -1,13 +1,13 @@
-// @lazy-chunk explain
-import type { Chosen } from '../compiler/chosen.js';
+// @lazy-chunk messages
+import type { CommandInstance } from '../compiler/selected-commands.js';
 import { childScope, rootScope } from '../compiler/scope.js';
-import { classOf, refuseLazy } from '../compiler/subcommand-class.js';
-import { instantiate } from '../engine/words/subcommands.js';
-import { mistake } from '../errors.js';
-import { helpOf } from '../explain/index.js';
-import { splitArgs } from '../syntax/shell-words.js';
-import type { Holder } from '../table/table.js';
-import { lookOf } from './look.js';
+import { resolveSubcommandClass, throwLazySubcommandError } from '../compiler/subcommand-class.js';
+import { instantiate } from '../engine/argv/subcommands.js';
+import { throwSchemaError } from '../errors.js';
+import { formatHelp } from '../messages/index.js';
+import { splitArgs } from '../syntax/shell-quoting.js';
+import type { FieldHolder } from '../table/option-table.js';
+import { layoutOf } from './layout.js';
 import { programNameOf } from './outcome.js';
 
 /** The second argument of `helpText`. */
@@ -29,23 +29,27 @@ export function helpText(
   instance: object,
   { command = [], width, color = false, margins, short }: HelpSettings = {},
 ): string {
-  const levels: Chosen[] = [{ scope: rootScope(instance), instance }];
+  const commands: CommandInstance[] = [{ scope: rootScope(instance), instance }];
   for (const name of typeof command === 'string' ? splitArgs(command) : command) {
-    const { scope, instance: parent } = levels.at(-1) as Chosen;
+    const { scope, instance: parent } = commands.at(-1) as CommandInstance;
     const subcommand = scope.subcommands?.get(name);
     if (typeof subcommand !== 'object')
-      mistake(scope.table.className, `it has no subcommand '${name}'; give helpText the names as they are typed`);
+      throwSchemaError(
+        scope.table.className,
+        `it has no subcommand '${name}'; give helpText the names as they are typed`,
+      );
     // One that a parse has filled is there already, even if it is lazy.
-    let child = (parent as Holder)[subcommand.key] as object | undefined;
+    let child = (parent as FieldHolder)[subcommand.key] as object | undefined;
     if (!child) {
-      const Class = classOf(subcommand);
-      child = typeof Class === 'function' ? instantiate(subcommand, Class) : refuseLazy(subcommand, Class);
+      const Class = resolveSubcommandClass(subcommand);
+      child =
+        typeof Class === 'function' ? instantiate(subcommand, Class) : throwLazySubcommandError(subcommand, Class);
     }
-    levels.push({ scope: childScope(scope, subcommand, child), instance: child });
+    commands.push({ scope: childScope(scope, subcommand, child), instance: child });
   }
-  return helpOf(levels, {
-    programName: programNameOf((levels[0] as Chosen).scope),
-    look: lookOf('stdout', { width, color }),
+  return formatHelp(commands, {
+    programName: programNameOf((commands[0] as CommandInstance).scope),
+    layout: layoutOf('stdout', { width, color }),
     isShort: short,
     margins,
   });

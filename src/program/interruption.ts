@@ -1,16 +1,16 @@
-// @lazy-chunk explain
+// @lazy-chunk messages
 // What becomes of a run whose signal aborts.
-import type { Walk } from '../engine/walk.js';
-import { maskerOf } from '../explain/index.js';
-import type { Running } from './context.js';
+import type { ParseState } from '../engine/parse-state.js';
+import { secretMaskerOf } from '../messages/index.js';
+import type { RunState } from './context.js';
 import { print } from './print.js';
-import { host } from './process.js';
+import { currentProcess } from './process.js';
 import { reportThrown } from './report.js';
 
 const MOST_CAUSES = 16;
 
 /** Node hands over a signal only between two turns of its loop, and a synchronous hook allows none. */
-async function catchUp({ release }: Running): Promise<void> {
+async function catchUp({ release }: RunState): Promise<void> {
   for (let turns = release ? 2 : 0; turns--;) await new Promise((resolve) => setImmediate(resolve));
 }
 
@@ -25,13 +25,13 @@ function isAbort(thrown: unknown, reason: unknown): boolean {
 }
 
 /** Prints an error, even one that `run` would throw: nothing is left to catch it. */
-function report(error: unknown, walk: Walk): void {
-  const { settings = {} } = walk;
+function report(error: unknown, state: ParseState): void {
+  const { settings = {} } = state;
   try {
-    reportThrown(error, walk, settings);
+    reportThrown(error, state, settings);
   } catch (bug) {
-    const text = host?.getBuiltinModule?.('node:util').inspect(bug) ?? String(bug);
-    print('stderr', `${maskerOf(walk)(text)}\n`, settings);
+    const text = currentProcess?.getBuiltinModule?.('node:util').inspect(bug) ?? String(bug);
+    print('stderr', `${secretMaskerOf(state)(text)}\n`, settings);
   }
 }
 
@@ -39,7 +39,7 @@ function report(error: unknown, walk: Walk): void {
  * Before a hook, throws the abort if there is one. After the last, returns whether there was, unless that ends the process.
  * It is one function, since each costs the root a stand-in.
  */
-export async function heedSignal(running: Running): Promise<boolean> {
+export async function heedSignal(running: RunState): Promise<boolean> {
   await catchUp(running);
   const { aborted, reason } = running.signal as AbortSignal;
   const { thrown } = running;

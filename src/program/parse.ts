@@ -1,64 +1,64 @@
 import { rootScope } from '../compiler/scope.js';
-import { refuseLazy } from '../compiler/subcommand-class.js';
+import { throwLazySubcommandError } from '../compiler/subcommand-class.js';
 import type { Settings } from '../declarations/settings.js';
-import { assignChecked } from '../engine/assign-checked.js';
+import { assignAndValidate } from '../engine/assign-and-validate.js';
 import { assign } from '../engine/assign.js';
-import { check } from '../engine/checks/check.js';
-import { noteDeprecated } from '../engine/checks/deprecated.js';
-import { noteWholeLineSlips } from '../engine/checks/slips.js';
-import { resolve } from '../engine/sources/resolve.js';
-import { Walk } from '../engine/walk.js';
-import { match } from '../engine/words/match.js';
-import { resume } from '../engine/words/subcommands.js';
+import { checkCommands } from '../engine/checks/check.js';
+import { warnDeprecated } from '../engine/checks/deprecated.js';
+import { hintPackageManagerUsage } from '../engine/checks/usage-hints.js';
+import { readOtherSources } from '../engine/sources/read-sources.js';
+import { ParseState } from '../engine/parse-state.js';
+import { parseArgs } from '../engine/argv/parse-args.js';
+import { resumeAfterLoad } from '../engine/argv/subcommands.js';
 import { EarlyExit } from '../errors.js';
-import { warningsOf } from '../explain/index.js';
+import { formatWarnings } from '../messages/index.js';
 import { earlyExitOf, usageErrorOf, withUsageExitCode } from './outcome.js';
-import { wordsOf, type Argv } from './process.js';
-import { environmentOf, quietEnvironmentOf } from './settings.js';
+import { toArgs, type Argv } from './process.js';
+import { environmentOf, environmentWithoutPrompt } from './settings.js';
 
 /** A walk over `argv` that has read no word yet. */
-export function newWalk(instance: object, argv: Argv, settings: Settings | undefined): Walk {
+export function createParseState(instance: object, argv: Argv, settings: Settings | undefined): ParseState {
   const scope = rootScope(instance, settings?.syntax);
   try {
-    return new Walk(scope, instance, wordsOf(argv), settings);
+    return new ParseState(scope, instance, toArgs(argv), settings);
   } catch (error) {
     throw withUsageExitCode(error, scope);
   }
 }
 
 /** The text of a plugin that takes over from the parse; else lets each plugin insert its words. */
-function startPlugins(walk: Walk, canWait: boolean): string | Promise<string> | undefined {
-  for (const plugin of walk.plugins ?? []) {
-    const text = plugin.intercept?.(walk, canWait);
+function startPlugins(state: ParseState, canWait: boolean): string | Promise<string> | undefined {
+  for (const plugin of state.plugins ?? []) {
+    const text = plugin.intercept?.(state, canWait);
     if (text !== undefined) return text;
   }
-  for (const plugin of walk.plugins ?? []) plugin.start?.(walk);
+  for (const plugin of state.plugins ?? []) plugin.start?.(state);
   return undefined;
 }
 
 /** What follows the words: the other sources. */
-function gather(walk: Walk): void {
-  if (walk.exit) throw earlyExitOf(walk);
-  if (walk.level.scope.readsVariables || walk.level.scope.hasShared || walk.plugins || walk.settings)
-    resolve(walk, environmentOf);
-  walk.tracer?.end?.();
+function gather(state: ParseState): void {
+  if (state.earlyExit) throw earlyExitOf(state);
+  if (state.command.scope.readsEnv || state.command.scope.hasSharedGlobals || state.plugins || state.settings)
+    readOtherSources(state, environmentOf);
+  state.tracer?.end?.();
 }
 
-function warn(walk: Walk, settings: Settings): void {
-  if (walk.level.scope.hasDeprecated) noteDeprecated(walk);
-  const env = quietEnvironmentOf(settings);
-  if (env.npm_lifecycle_event) noteWholeLineSlips(walk, env);
-  if (walk.notices) warningsOf(walk).forEach((warning) => settings.warn?.(warning));
+function warn(state: ParseState, settings: Settings): void {
+  if (state.command.scope.hasDeprecated) warnDeprecated(state);
+  const env = environmentWithoutPrompt(settings);
+  if (env.npm_lifecycle_event) hintPackageManagerUsage(state, env);
+  if (state.warnings) formatWarnings(state).forEach((warning) => settings.warn?.(warning));
 }
 
 /** The checks, and filling the instances. */
-function finish(walk: Walk): void {
-  const { settings } = walk;
-  if (walk.level.scope.hasChecks) check(walk);
+function finish(state: ParseState): void {
+  const { settings } = state;
+  if (state.command.scope.hasChecks) checkCommands(state);
   // Before the instance is touched, since `warn` may throw.
-  if (!walk.findings && settings?.warn) warn(walk, settings);
-  if (!walk.findings) (walk.level.scope.mayRefuse ? assignChecked : assign)(walk);
-  if (walk.findings) throw usageErrorOf(walk);
+  if (!state.issues && settings?.warn) warn(state, settings);
+  if (!state.issues) (state.command.scope.needsRollback ? assignAndValidate : assign)(state);
+  if (state.issues) throw usageErrorOf(state);
 }
 
 /**
@@ -66,26 +66,26 @@ function finish(walk: Walk): void {
  * it throws a `UsageError` for bad input and an `EarlyExit` for `--help`, and then leaves the instance untouched.
  */
 export function parseInto<Instance extends object>(instance: Instance, argv?: Argv, settings?: Settings): Instance {
-  const walk = newWalk(instance, argv, settings);
-  const text = walk.plugins && (startPlugins(walk, false) as string | undefined);
+  const state = createParseState(instance, argv, settings);
+  const text = state.plugins && (startPlugins(state, false) as string | undefined);
   if (text !== undefined) throw new EarlyExit('completion', text);
-  match(walk);
-  if (walk.loading) refuseLazy(walk.loading.subcommand, walk.loading.promise);
-  gather(walk);
-  finish(walk);
+  parseArgs(state);
+  if (state.loading) throwLazySubcommandError(state.loading.subcommand, state.loading.promise);
+  gather(state);
+  finish(state);
   return instance;
 }
 
 /** Parses as `parseIntoAsync` does, and gives the walk, which knows the chosen commands. */
-export async function walkAsync(instance: object, argv: Argv, settings: Settings | undefined): Promise<Walk> {
-  const walk = newWalk(instance, argv, settings);
-  const text = startPlugins(walk, true);
+export async function parseAsync(instance: object, argv: Argv, settings: Settings | undefined): Promise<ParseState> {
+  const state = createParseState(instance, argv, settings);
+  const text = startPlugins(state, true);
   if (text !== undefined) throw new EarlyExit('completion', await text);
-  for (match(walk); walk.loading; match(walk)) resume(walk, await walk.loading.promise);
-  gather(walk);
-  for (const plugin of walk.plugins ?? []) if (plugin.ask) await plugin.ask(walk);
-  finish(walk);
-  return walk;
+  for (parseArgs(state); state.loading; parseArgs(state)) resumeAfterLoad(state, await state.loading.promise);
+  gather(state);
+  for (const plugin of state.plugins ?? []) if (plugin.ask) await plugin.ask(state);
+  finish(state);
+  return state;
 }
 
 /** As `parseInto`, and also loads lazy subcommands. */
@@ -94,6 +94,6 @@ export async function parseIntoAsync<Instance extends object>(
   argv?: Argv,
   settings?: Settings,
 ): Promise<Instance> {
-  await walkAsync(instance, argv, settings);
+  await parseAsync(instance, argv, settings);
   return instance;
 }

@@ -1,7 +1,7 @@
 // Writing to the process's streams without losing text to an exit.
 import type { Settings } from '../declarations/settings.js';
 import { isClosedPipe, reportFailedWrite } from './failed-write.js';
-import { host } from './process.js';
+import { currentProcess } from './process.js';
 import { streamOf, type StreamName } from './settings.js';
 import { guardedStream } from './streams.js';
 
@@ -10,7 +10,7 @@ export function print(name: StreamName, text: string, settings: Settings | undef
   try {
     guardedStream(name, settings).write(text);
   } catch (error) {
-    if (streamOf(name, settings) === host?.[name]) reportFailedWrite(error);
+    if (streamOf(name, settings) === currentProcess?.[name]) reportFailedWrite(error);
     else if (!isClosedPipe(error)) throw error;
   }
 }
@@ -18,9 +18,10 @@ export function print(name: StreamName, text: string, settings: Settings | undef
 /** Writes all of `text` before it returns. A stream only queues what a full pipe cannot take, and an exit drops that. */
 export function printNow(name: StreamName, text: string, settings: Settings | undefined): void {
   const stream = streamOf(name, settings);
-  const fs = host?.getBuiltinModule?.('node:fs');
+  const fs = currentProcess?.getBuiltinModule?.('node:fs');
   // In a worker the stream has no descriptor; one whose `write` was replaced is being listened to.
-  const isRawPipe = stream === host?.[name] && 'fd' in stream && !stream.isTTY && !Object.hasOwn(stream, 'write');
+  const isRawPipe =
+    stream === currentProcess?.[name] && 'fd' in stream && !stream.isTTY && !Object.hasOwn(stream, 'write');
   if (!fs || !isRawPipe) return print(name, text, settings);
   const bytes = new TextEncoder().encode(text);
   for (let written = 0; written < bytes.length;) {

@@ -1,18 +1,18 @@
-// @lazy-chunk explain
+// @lazy-chunk messages
 // Prints how a parse or a run ended, where that was not well.
 import type { Settings } from '../declarations/settings.js';
-import type { Level, Walk } from '../engine/walk.js';
+import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { maskerOf, renderMessage, renderProblems } from '../explain/index.js';
+import { secretMaskerOf, renderMessage, renderProblems } from '../messages/index.js';
 import { messageOf } from '../text/quote.js';
-import { lookOf } from './look.js';
-import { helpOfWalk, printedTexts, programNameOf, withUsageExitCode } from './outcome.js';
+import { layoutOf } from './layout.js';
+import { helpOfState, printedTexts, programNameOf, withUsageExitCode } from './outcome.js';
 import { print, printNow } from './print.js';
-import { host, isExitCode } from './process.js';
+import { currentProcess, isExitCode } from './process.js';
 
 /** Prints a warning. `isUrgent`: the process may exit right after it. */
 export function printWarning(message: string, settings: Settings | undefined, isUrgent: boolean): void {
-  (isUrgent ? printNow : print)('stderr', renderMessage('warning', message, lookOf('stderr', settings)), settings);
+  (isUrgent ? printNow : print)('stderr', renderMessage('warning', message, layoutOf('stderr', settings)), settings);
 }
 
 /** Prints help, the version or bad input, and exits. Any other error is rethrown. */
@@ -20,50 +20,50 @@ export function printAndExit(error: unknown, settings: Settings | undefined): ne
   if (error instanceof EarlyExit) printNow('stdout', error.text, settings);
   else if (error instanceof UsageError) printNow('stderr', printedTexts.get(error) ?? error.message, settings);
   else throw error;
-  host?.exit?.(error.exitCode);
+  currentProcess?.exit?.(error.exitCode);
   // A browser has no exit, and the caller must not go on.
   throw error;
 }
 
 /** Prints the help of a command that has nothing to run, and gives the exit code. */
-export function reportNothingToRun(walk: Walk, settings: Settings): number {
-  print('stderr', helpOfWalk(walk, 'stderr'), settings);
-  return walk.level.scope.root.options.usageExitCode ?? 2;
+export function reportNothingToRun(state: ParseState, settings: Settings): number {
+  print('stderr', helpOfState(state, 'stderr'), settings);
+  return state.command.scope.rootTable.options.usageExitCode ?? 2;
 }
 
 /** Throws the error for a `run` that returned a number which is no exit code. */
-export function refuseExitCode({ scope }: Level, code: number): never {
+export function throwInvalidExitCode({ scope }: CommandState, code: number): never {
   throw new RangeError(`${scope.table.className}.run returned ${code}; an exit code is a whole number from 0 to 255`);
 }
 
 /** Prints an error that says how to exit, and gives its code. Any other is a bug, and is rethrown. */
-export function reportThrown(error: unknown, walk: Walk | undefined, settings: Settings): number {
-  if (walk) withUsageExitCode(error, walk.level.scope);
+export function reportThrown(error: unknown, state: ParseState | undefined, settings: Settings): number {
+  if (state) withUsageExitCode(error, state.command.scope);
   const code = (error as { exitCode?: unknown } | null)?.exitCode;
   if (typeof code !== 'number') throw error;
-  const mask = walk ? maskerOf(walk) : String;
+  const mask = state ? secretMaskerOf(state) : String;
   if (error instanceof EarlyExit) print('stdout', error.text, settings);
-  else if (error instanceof UsageError) print('stderr', usageText(error, walk, settings, mask), settings);
+  else if (error instanceof UsageError) print('stderr', usageText(error, state, settings, mask), settings);
   else if (messageOf(error))
-    print('stderr', renderMessage('error', mask(messageOf(error)), lookOf('stderr', settings)), settings);
+    print('stderr', renderMessage('error', mask(messageOf(error)), layoutOf('stderr', settings)), settings);
   // The system would keep only the low byte, and 256 would read as success.
   return isExitCode(code) ? code : 1;
 }
 
 function usageText(
   error: UsageError,
-  walk: Walk | undefined,
+  state: ParseState | undefined,
   settings: Settings,
   mask: (text: string) => string,
 ): string {
-  if (!walk || error.problems.some(({ code }) => code !== 'custom')) {
+  if (!state || error.problems.some(({ code }) => code !== 'custom')) {
     const masked = mask(error.message);
     return masked === error.message ? (printedTexts.get(error) ?? masked) : masked;
   }
-  const { scope } = walk.level;
+  const { scope } = state.command;
   const diagnoses = error.problems.map(({ code, message }) => ({
     problem: { code, message: mask(message) },
     tip: undefined,
   }));
-  return renderProblems(diagnoses, [], scope, programNameOf(scope), lookOf('stderr', settings));
+  return renderProblems(diagnoses, [], scope, programNameOf(scope), layoutOf('stderr', settings));
 }

@@ -1,24 +1,24 @@
 import type { Settings } from '../declarations/settings.js';
-import type { Walk } from '../engine/walk.js';
+import type { ParseState } from '../engine/parse-state.js';
 import { callHooks, runnerOf } from './hooks.js';
 import { withWarnings } from './parse-or-exit.js';
-import { walkAsync } from './parse.js';
-import { host, isExitCode, type Argv } from './process.js';
-import { refuseExitCode, reportNothingToRun, reportThrown } from './report.js';
+import { parseAsync } from './parse.js';
+import { currentProcess, isExitCode, type Argv } from './process.js';
+import { throwInvalidExitCode, reportNothingToRun, reportThrown } from './report.js';
 
 /** All of `run` but setting `process.exitCode`. */
 export async function execute(instance: object, argv: Argv, given: Settings | undefined): Promise<number> {
   const settings = withWarnings(given, false);
-  let walk: Walk | undefined;
+  let state: ParseState | undefined;
   try {
-    walk = await walkAsync(instance, argv, settings);
-    const runner = runnerOf(walk.levels);
-    if (!runner) return reportNothingToRun(walk, settings);
-    const code = await callHooks(walk, runner, settings);
+    state = await parseAsync(instance, argv, settings);
+    const runner = runnerOf(state.commands);
+    if (!runner) return reportNothingToRun(state, settings);
+    const code = await callHooks(state, runner, settings);
     if (typeof code !== 'number') return 0;
-    return isExitCode(code) ? code : refuseExitCode(runner, code);
+    return isExitCode(code) ? code : throwInvalidExitCode(runner, code);
   } catch (error) {
-    return reportThrown(error, walk, settings);
+    return reportThrown(error, state, settings);
   }
 }
 
@@ -27,10 +27,11 @@ export async function execute(instance: object, argv: Argv, given: Settings | un
  * It prints help and errors, resolves to the exit code and sets `process.exitCode`; it never calls `process.exit`.
  */
 export async function run(instance: object, argv?: Argv, settings?: Settings): Promise<number> {
-  const earlier = host?.exitCode;
+  const earlier = currentProcess?.exitCode;
   // A hook that set `process.exitCode` itself has reported a failure, which must not be wiped out.
   const code =
-    (await execute(instance, argv, settings)) || (host?.exitCode === earlier ? 0 : Number(host?.exitCode ?? 0));
-  if (host) host.exitCode = code;
+    (await execute(instance, argv, settings)) ||
+    (currentProcess?.exitCode === earlier ? 0 : Number(currentProcess?.exitCode ?? 0));
+  if (currentProcess) currentProcess.exitCode = code;
   return code;
 }

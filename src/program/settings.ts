@@ -1,16 +1,16 @@
 import type { Environment, Output, Settings } from '../declarations/settings.js';
-import { host } from './process.js';
+import { currentProcess } from './process.js';
 
 /** Which of the two streams. */
 export type StreamName = 'stdout' | 'stderr';
 
 /** The environment of a parse. */
 export function environmentOf(settings: Settings | undefined): Environment {
-  return settings?.env ?? host?.env ?? {};
+  return settings?.env ?? currentProcess?.env ?? {};
 }
 
 /** The environment, for a look that no class asked for. Deno would ask the user's leave, so there it is empty. */
-export function quietEnvironmentOf(settings: Settings | undefined): Environment {
+export function environmentWithoutPrompt(settings: Settings | undefined): Environment {
   return 'Deno' in globalThis ? (settings?.env ?? {}) : environmentOf(settings);
 }
 
@@ -18,6 +18,6 @@ export function quietEnvironmentOf(settings: Settings | undefined): Environment 
 export function streamOf(name: StreamName, settings: Settings | undefined): Output {
   return (
     settings?.[name] ??
-    host?.[name] ?? { write: (text) => console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, '')) }
+    currentProcess?.[name] ?? { write: (text) => console[name === 'stdout' ? 'log' : 'error'](text.replace(/\n$/, '')) }
   );
 }

@@ -1,11 +1,11 @@
-// @lazy-chunk explain
+// @lazy-chunk messages
 // Turns the process's signals into an `AbortSignal`, for as long as a run lasts.
 import type { Signal } from '../declarations/settings.js';
-import { mistake } from '../errors.js';
-import { runningOf, type Context, type Running } from './context.js';
+import { throwSchemaError } from '../errors.js';
+import { runStateOf, type Context, type RunState } from './context.js';
 import { reportFailedWrite } from './failed-write.js';
-import { host } from './process.js';
-import { quietEnvironmentOf } from './settings.js';
+import { currentProcess } from './process.js';
+import { environmentWithoutPrompt } from './settings.js';
 
 const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
 type SignalName = keyof typeof NUMBERS;
@@ -45,7 +45,7 @@ function hear(host: NodeJS.Process, name: SignalName): void {
   if (received) return void endBy(host, name);
   received = name;
   // The terminal sends Ctrl-C to npm too, which passes it on. A copy that came while a hook blocked is heard first.
-  isEchoDue = name === 'SIGINT' && !!quietEnvironmentOf(undefined).npm_lifecycle_event && !!host.stdin.isTTY;
+  isEchoDue = name === 'SIGINT' && !!environmentWithoutPrompt(undefined).npm_lifecycle_event && !!host.stdin.isTTY;
   if (isEchoDue) setTimeout(() => setImmediate(() => (isEchoDue = false)), ECHO_MS);
   // The terminal is gone, and a hook that writes to it must still get to its end.
   if (name === 'SIGHUP')
@@ -59,7 +59,7 @@ function abort(controller: AbortController, name: SignalName): void {
 }
 
 /** Lets the process's signals abort `controller`, and gives the function that ends that. */
-function listen(host: NodeJS.Process, controller: AbortController): Running['release'] {
+function listen(host: NodeJS.Process, controller: AbortController): RunState['release'] {
   if (received) abort(controller, received);
   if (!listening.size) {
     const listeners = NAMES.map((name) => [name, () => hear(host, name)] as const);
@@ -86,13 +86,14 @@ function listen(host: NodeJS.Process, controller: AbortController): Running['rel
  * hooks are called, and the process ends by that signal. A second one ends it at once.
  */
 export function signalOf(context: Context): Signal {
-  if (typeof context !== 'object' || !context) mistake('signalOf', 'pass it the context that the hook was called with');
-  const running = runningOf(context);
+  if (typeof context !== 'object' || !context)
+    throwSchemaError('signalOf', 'pass it the context that the hook was called with');
+  const running = runStateOf(context);
   if (running?.signal) return running.signal;
   const controller = new AbortController();
   if (running && !running.thrown) {
     running.signal = controller.signal;
-    if (host?.on && host.pid) running.release = listen(host, controller);
+    if (currentProcess?.on && currentProcess.pid) running.release = listen(currentProcess, controller);
   }
   return controller.signal;
 }

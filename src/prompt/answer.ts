@@ -1,13 +1,13 @@
 // From an answer to a field's value.
-import type { Finding } from '../engine/finding.js';
-import { splitArgs } from '../syntax/shell-words.js';
-import { copyOfValue, defaultValue } from '../table/field-value.js';
-import { putGiven } from '../table/given-value.js';
-import { heldIn, holderOf } from '../table/table.js';
-import { refusalOfValue } from '../table/value-checks.js';
-import { isBareValue } from '../table/value-texts.js';
-import { Refusal } from '../values/refusal.js';
-import { valueText } from '../values/value-text.js';
+import type { ParseIssue } from '../engine/issue.js';
+import { splitArgs } from '../syntax/shell-quoting.js';
+import { copyValue, defaultValue } from '../table/field-value.js';
+import { storeConfigValue } from '../table/config-value.js';
+import { readField, holderOf } from '../table/option-table.js';
+import { checkConstraints } from '../table/constraints.js';
+import { isValuelessUse } from '../table/format-value.js';
+import { InvalidValue } from '../values/invalid-value.js';
+import { formatBuiltInValue } from '../values/format.js';
 import { PROMPTED, type Wanted } from './wanted.js';
 
 /** The answer that keeps what the field starts with. */
@@ -18,14 +18,14 @@ const isEmpty = ({ field }: Wanted, value: unknown): boolean =>
 
 /** What a field starts with, unless that is nothing or empty. */
 export function defaultAnswerOf(wanted: Wanted): unknown {
-  const { level, field } = wanted;
-  const value = defaultValue(field, heldIn(holderOf(level.instance, field), field.key));
+  const { level: command, field } = wanted;
+  const value = defaultValue(field, readField(holderOf(command.instance, field), field.key));
   return isEmpty(wanted, value) ? undefined : value;
 }
 
 /** A tuple without a separator is answered as it is typed on the command line: a word for each part. */
 function withTuplesSplit({ field }: Wanted, given: unknown): unknown {
-  const { parts, options, shape } = field;
+  const { tupleFields: parts, options, shape } = field;
   if (!parts || options.separator) return given;
   const split = (one: unknown): unknown => {
     try {
@@ -38,32 +38,32 @@ function withTuplesSplit({ field }: Wanted, given: unknown): unknown {
   return shape === 'one' ? split(given) : Array.isArray(given) ? given.map(split) : [split(given)];
 }
 
-/** The value that an answer stands for, or a `Refusal`. It is read as config is. */
+/** The value that an answer stands for, or a `InvalidValue`. It is read as config is. */
 export function valueOfAnswer(wanted: Wanted, given: unknown): unknown {
   const { field } = wanted;
   const values: unknown[] = [];
-  const [refusal, part] = putGiven(field, values, withTuplesSplit(wanted, given), PROMPTED) ?? [];
-  return refusal?.about(Array.isArray(part) ? part.join(' ') : valueText(part)) ?? values[field.slot];
+  const [invalid, part] = storeConfigValue(field, values, withTuplesSplit(wanted, given), PROMPTED) ?? [];
+  return invalid?.withText(Array.isArray(part) ? part.join(' ') : formatBuiltInValue(part)) ?? values[field.index];
 }
 
 /** The finding for an answer that is refused. */
-export function findingOf({ level, field }: Wanted, refusal: Refusal): Finding {
-  return { kind: 'invalid-value', field, refusal, depth: level.scope.path.length };
+export function findingOf({ level: command, field }: Wanted, invalid: InvalidValue): ParseIssue {
+  return { kind: 'invalid-value', field, invalid, depth: command.scope.path.length };
 }
 
 /** Gives a field its answer, or says what is wrong with that. Without a value, an optional field stays unset. */
-export function applyAnswer(wanted: Wanted, given: unknown): Finding | undefined {
-  const { level, field } = wanted;
+export function applyAnswer(wanted: Wanted, given: unknown): ParseIssue | undefined {
+  const { level: command, field } = wanted;
   const initial = defaultAnswerOf(wanted);
-  let value = given === KEEP ? copyOfValue(field, initial) : valueOfAnswer(wanted, given);
+  let value = given === KEEP ? copyValue(field, initial) : valueOfAnswer(wanted, given);
   // `@Param({ required: true, min: 1 }) port = 0` has no default that would do.
-  if (given === KEEP && field.required && field.shape === 'one' && value !== undefined && !isBareValue(field, value))
-    value = refusalOfValue(field, value)?.about(valueText(value)) ?? value;
-  if (value instanceof Refusal) return findingOf(wanted, value);
+  if (given === KEEP && field.required && field.shape === 'one' && value !== undefined && !isValuelessUse(field, value))
+    value = checkConstraints(field, value)?.withText(formatBuiltInValue(value)) ?? value;
+  if (value instanceof InvalidValue) return findingOf(wanted, value);
   const isNothing = given === KEEP ? initial === undefined : field.shape !== 'one' && isEmpty(wanted, value);
-  if (isNothing && field.required) return { kind: 'missing-required', field, depth: level.scope.path.length };
+  if (isNothing && field.required) return { kind: 'missing-required', field, depth: command.scope.path.length };
   if (isNothing && initial === undefined) return undefined;
-  level.values[field.slot] = value;
-  level.sources[field.slot] = PROMPTED;
+  command.values[field.index] = value;
+  command.sources[field.index] = PROMPTED;
   return undefined;
 }

@@ -1,12 +1,12 @@
 // The question that fits a field.
 import { kebabCase } from '../table/names.js';
-import { labelOf } from '../table/spelling.js';
-import type { Field, FieldChoice } from '../table/table.js';
-import { shownChoices } from '../table/value-checks.js';
-import { textsOfValue } from '../table/value-texts.js';
+import { fieldLabel } from '../table/spelling.js';
+import type { Field, FieldChoice } from '../table/option-table.js';
+import { visibleChoices } from '../table/constraints.js';
+import { formatValue } from '../table/format-value.js';
 import { escapeControls, escapeLines } from '../text/quote.js';
 import { isEqual } from '../values/equal.js';
-import { Refusal } from '../values/refusal.js';
+import { InvalidValue } from '../values/invalid-value.js';
 import { defaultAnswerOf, KEEP, valueOfAnswer } from './answer.js';
 import type { Entry, Terminal } from './drawing.js';
 import type { Wanted } from './wanted.js';
@@ -17,14 +17,14 @@ interface Asking extends Wanted {
   message: string;
   initial: unknown;
   /** Tells the user why a value will not do. */
-  refuse(refusal: Refusal): void;
+  refuse(invalid: InvalidValue): void;
 }
 
 /** Its own question, else its description with the name that would have spared the asking. */
-function questionOf({ level, field }: Wanted): string {
+function questionOf({ level: command, field }: Wanted): string {
   const { prompt, description } = field.options;
   if (typeof prompt === 'string' && prompt) return escapeLines(prompt);
-  const label = labelOf(field, level.scope.syntax) ?? kebabCase(field.key);
+  const label = fieldLabel(field, command.scope.syntax) ?? kebabCase(field.key);
   const summary = description?.trim().split(/\r?\n/)[0];
   return escapeControls(summary ? `${summary} (${label})` : label);
 }
@@ -34,7 +34,7 @@ function shownDefault({ field, initial }: Asking): string {
   const { defaultText } = field.options;
   if (initial === undefined || defaultText === false) return '';
   if (defaultText !== undefined || field.secret) return escapeControls(defaultText ?? '');
-  const text = textsOfValue(field, initial).join(field.parts && !field.options.separator ? ' ' : ', ');
+  const text = formatValue(field, initial).join(field.tupleFields && !field.options.separator ? ' ' : ', ');
   return typeof initial === 'string' || !text.includes('[object ') ? escapeControls(text) : '';
 }
 
@@ -76,7 +76,7 @@ function askLine({ terminal, field }: Asking, message: string, placeholder: stri
 }
 
 /** How a value is written, where it has parts. */
-function formOf({ shape, parts, options: { separator } }: Field): string[] {
+function formOf({ shape, tupleFields: parts, options: { separator } }: Field): string[] {
   if (shape === 'map') return ['KEY=VALUE'];
   const joiner = separator ? `'${escapeControls(separator)}'` : 'spaces';
   return parts ? [`${parts.length} values with ${joiner} between them`] : [];
@@ -94,8 +94,8 @@ async function askList(asking: Asking): Promise<unknown> {
     const line = await askLine(asking, withNotes(asking.message, notes), lines.length ? '' : shownDefault(asking));
     if (!line) return lines.length ? lines : KEEP;
     // The number of values is judged once all are there.
-    const value = valueOfAnswer({ ...asking, field: { ...field, least: 1 } }, [line]);
-    if (value instanceof Refusal) asking.refuse(value);
+    const value = valueOfAnswer({ ...asking, field: { ...field, minValues: 1 } }, [line]);
+    if (value instanceof InvalidValue) asking.refuse(value);
     else lines.push(line);
   }
 }
@@ -106,7 +106,7 @@ export async function askFor(wanted: Wanted, terminal: Terminal, refuse: Asking[
   const initial = defaultAnswerOf(wanted);
   const asking = { ...wanted, terminal, message: questionOf(wanted), initial, refuse };
   const isOne = field.shape === 'one';
-  const choices = shownChoices(field);
+  const choices = visibleChoices(field);
   if (choices.length && field.shape !== 'map') return (isOne ? askOneChoice : askSomeChoices)(asking, choices);
   if (!isOne) return askList(asking);
   if (field.type === 'boolean' && !field.secret) return terminal.yesOrNo(asking.message, initial === true);

@@ -1,10 +1,10 @@
 // Which field to ask for next. The checks change a walk, so they are tried here and then undone.
-import { check } from '../engine/checks/check.js';
+import { checkCommands } from '../engine/checks/check.js';
 import { applyRelations, checkRules } from '../engine/checks/rules.js';
-import type { Finding } from '../engine/finding.js';
-import type { Level, Walk } from '../engine/walk.js';
-import { keysOf, partsOf } from '../table/rule-parts.js';
-import type { Field } from '../table/table.js';
+import type { ParseIssue } from '../engine/issue.js';
+import type { CommandState, ParseState } from '../engine/parse-state.js';
+import { keysOfRule, splitRule } from '../table/rule-parts.js';
+import type { Field } from '../table/option-table.js';
 import type { Source } from '../values/source.js';
 
 /** The source of a value that was asked for. */
@@ -12,70 +12,76 @@ export const PROMPTED: Source = { from: 'default', prompted: true };
 
 /** A field of one of the chosen commands. */
 export interface Wanted {
-  level: Level;
+  level: CommandState;
   field: Field;
 }
 
 /** Gives the result of `act`, and leaves the walk as it was. */
-export function onTrial<Result>(walk: Walk, act: () => Result): Result {
-  const { findings, excusedDepth, secretAt } = walk;
-  const saved = walk.levels.map((level) => ({ level, values: level.values, sources: level.sources }));
-  for (const { level, values, sources } of saved) Object.assign(level, { values: [...values], sources: [...sources] });
-  Object.assign(walk, { findings: findings && [...findings], secretAt: new Map(secretAt) });
+export function onTrial<Result>(state: ParseState, act: () => Result): Result {
+  const { issues, requiredWaivedDepth, secretOffsets } = state;
+  const saved = state.commands.map((command) => ({ level: command, values: command.values, sources: command.sources }));
+  for (const { level: command, values, sources } of saved)
+    Object.assign(command, { values: [...values], sources: [...sources] });
+  Object.assign(state, { issues: issues && [...issues], secretOffsets: new Map(secretOffsets) });
   try {
     return act();
   } finally {
-    for (const { level, ...held } of saved) Object.assign(level, held);
-    Object.assign(walk, { findings, excusedDepth, secretAt });
+    for (const { level: command, ...held } of saved) Object.assign(command, held);
+    Object.assign(state, { issues, requiredWaivedDepth, secretOffsets });
   }
 }
 
-const isExclusive = ({ rule }: Finding<'broken-rule'>): boolean => /^(oneOf|atMostOneOf)$/.test(partsOf(rule)[0]);
+const isExclusive = ({ rule }: ParseIssue<'broken-rule'>): boolean => /^(oneOf|atMostOneOf)$/.test(splitRule(rule)[0]);
 
 /** Whether a broken rule names a field, or the group that holds it. */
-function concerns({ rule, table, offset, depth }: Finding<'broken-rule'>, { level, field }: Wanted): boolean {
-  const keys = keysOf(rule);
-  const inner = depth === level.scope.path.length ? table.fields[field.slot - offset] : undefined;
-  return !!inner && keys.includes(inner.groups[0] ?? inner.key);
+function concerns(
+  { rule, table, offset, depth }: ParseIssue<'broken-rule'>,
+  { level: command, field }: Wanted,
+): boolean {
+  const keys = keysOfRule(rule);
+  const inner = depth === command.scope.path.length ? table.fields[field.index - offset] : undefined;
+  return !!inner && keys.includes(inner.groupPath[0] ?? inner.key);
 }
 
 /** Whether any answer would lose to, or clash with, a field that excludes it. */
-function isExcluded(walk: Walk, wanted: Wanted): boolean {
-  const { level, field } = wanted;
-  if (field.required || !level.scope.table.hasRules) return false;
-  return onTrial(walk, () => {
-    level.sources[field.slot] = PROMPTED;
-    level.values[field.slot] = field.shape === 'one' ? true : [true];
-    applyRelations(walk);
-    if (level.sources[field.slot] === undefined) return true;
-    checkRules(walk);
-    return !!walk.findings?.some((each) => each.kind === 'broken-rule' && isExclusive(each) && concerns(each, wanted));
+function isExcluded(state: ParseState, wanted: Wanted): boolean {
+  const { level: command, field } = wanted;
+  if (field.required || !command.scope.table.hasRules) return false;
+  return onTrial(state, () => {
+    command.sources[field.index] = PROMPTED;
+    command.values[field.index] = field.shape === 'one' ? true : [true];
+    applyRelations(state);
+    if (command.sources[field.index] === undefined) return true;
+    checkRules(state);
+    return !!state.issues?.some((each) => each.kind === 'broken-rule' && isExclusive(each) && concerns(each, wanted));
   });
 }
 
 /** The fields to ask for, in the order declared, if there is no problem that answers cannot mend. */
-export function wantedOf(walk: Walk, isAsked: (wanted: Wanted) => boolean): Wanted[] {
-  const { findings = [] } = onTrial(walk, () => (check(walk), { findings: walk.findings }));
-  const isAskable = ({ kind, field }: Finding): boolean =>
+export function wantedOf(state: ParseState, isAsked: (wanted: Wanted) => boolean): Wanted[] {
+  const { issues = [] } = onTrial(state, () => (checkCommands(state), { issues: state.issues }));
+  const isAskable = ({ kind, field }: ParseIssue): boolean =>
     kind === 'broken-rule' || (kind === 'missing-required' && field?.options.prompt !== false);
-  if (!findings.every(isAskable)) return [];
+  if (!issues.every(isAskable)) return [];
 
-  const { open, broken } = onTrial(walk, () => {
-    const hasRules = walk.levels.some(({ scope }) => scope.table.hasRules);
-    const excused = hasRules ? applyRelations(walk) : undefined;
-    if (hasRules) checkRules(walk);
-    const isOpen = ({ level, field }: Wanted): boolean =>
-      !!(field.options.prompt ?? field.required) && level.sources[field.slot] === undefined && !excused?.has(field);
-    const fields = walk.levels
-      .slice((walk.excusedDepth ?? -1) + 1)
-      .flatMap((level) =>
-        level.scope.table.fields.flatMap((field) => (level.scope.shared?.has(field) ? [] : { level, field })),
+  const { open, broken } = onTrial(state, () => {
+    const hasRules = state.commands.some(({ scope }) => scope.table.hasRules);
+    const excused = hasRules ? applyRelations(state) : undefined;
+    if (hasRules) checkRules(state);
+    const isOpen = ({ level: command, field }: Wanted): boolean =>
+      !!(field.options.prompt ?? field.required) && command.sources[field.index] === undefined && !excused?.has(field);
+    const fields = state.commands
+      .slice((state.requiredWaivedDepth ?? -1) + 1)
+      .flatMap((command) =>
+        command.scope.table.fields.flatMap((field) =>
+          command.scope.sharedGlobals?.has(field) ? [] : { level: command, field },
+        ),
       );
-    return { open: fields.filter(isOpen), broken: (walk.findings ?? []) as Finding<'broken-rule'>[] };
+    return { open: fields.filter(isOpen), broken: (state.issues ?? []) as ParseIssue<'broken-rule'>[] };
   });
-  const wanted = open.filter((each) => !isAsked(each) && !isExcluded(walk, each));
-  const mayMend = (finding: Finding<'broken-rule'>): boolean =>
-    partsOf(finding.rule)[0] !== 'atMostOneOf' &&
-    wanted.some((each) => each.field.options.implies ?? concerns(finding, each));
+  const wanted = open.filter((each) => !isAsked(each) && !isExcluded(state, each));
+  const mayMend = (issue: ParseIssue<'broken-rule'>): boolean =>
+    splitRule(issue.rule)[0] !== 'atMostOneOf' &&
+    wanted.some((each) => each.field.options.implies ?? concerns(issue, each));
   return broken.every(mayMend) ? wanted : [];
 }

@@ -1,6 +1,6 @@
-import { mistake } from '../errors.js';
-import { wordsOf, type Argv } from '../program/process.js';
-import { firstLetter } from '../syntax/split-word.js';
+import { throwSchemaError } from '../errors.js';
+import { toArgs, type Argv } from '../program/process.js';
+import { firstLetter } from '../syntax/split-option.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
 import { namesOf, typeOf, type Names, type TypeArgument } from './inputs.js';
@@ -9,7 +9,7 @@ import { WordPool, type ParamUse } from './word-pool.js';
 
 function optionNames(owner: string, names: Names): string[] {
   const list = namesOf(owner, 'names', names);
-  return list.length ? list : mistake(owner, 'give at least one name');
+  return list.length ? list : throwSchemaError(owner, 'give at least one name');
 }
 
 function valueOfUse<Type>(use: ParamUse, type: ResolvedType): ValueOf<Type> {
@@ -29,7 +29,7 @@ export class Args {
   readonly #pool: WordPool;
 
   constructor(argv?: Argv) {
-    this.#pool = new WordPool(wordsOf(argv));
+    this.#pool = new WordPool(toArgs(argv));
   }
 
   /** Takes the first word, unless it starts with a dash. */

@@ -9,7 +9,7 @@ import {
   splitLong,
   startsWithLetter,
   TERMINATOR,
-} from '../syntax/split-word.js';
+} from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import { missingValue, unexpectedValue, type TypedOption, type ValueText } from './problems.js';

@@ -1,6 +1,6 @@
-import { mistake, type Problem } from '../errors.js';
-import { wordsOf, type Argv } from '../program/process.js';
-import { clusterStart, splitLetter, TERMINATOR } from '../syntax/split-word.js';
+import { throwSchemaError, type Problem } from '../errors.js';
+import { toArgs, type Argv } from '../program/process.js';
+import { clusterStart, splitLetter, TERMINATOR } from '../syntax/split-option.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { checkSettings } from './inputs.js';
 import { missingValue, unknownOption, usageError } from './problems.js';
@@ -27,7 +27,7 @@ type Colons = ReadonlyMap<string, string>;
 const SYNTAX: Readonly<Syntax> = { ...defaultSyntax, longPrefix: false, shortEquals: false };
 
 function readOptstring(optstring: string): { colons: Colons; interleaves: boolean } {
-  if (typeof optstring !== 'string') mistake('getopt', "the option string must be a string, such as 'ab:c'");
+  if (typeof optstring !== 'string') throwSchemaError('getopt', "the option string must be a string, such as 'ab:c'");
   // GNU's leading `-` asks for the other words in order, which is how they come anyway.
   const [lead = ''] = /^:?[+-]?/.exec(optstring) ?? [];
   const colons = new Map<string, string>();
@@ -73,7 +73,7 @@ function readCluster(
 export function getopt(argv: Argv, optstring: string, settings: GetoptSettings = {}): GetoptResult {
   checkSettings('getopt', settings, ['strict', 'spacedOptional']);
   const { colons, interleaves } = readOptstring(optstring);
-  const words = wordsOf(argv);
+  const words = toArgs(argv);
   const result: GetoptResult = { options: new Map(), args: [] };
   const problems: Problem[] = [];
   let hasEndedOptions = false;

@@ -1,4 +1,4 @@
-export { joinArgs, splitArgs } from '../syntax/shell-words.js';
+export { joinArgs, splitArgs } from '../syntax/shell-quoting.js';
 export { Args } from './args.js';
 export { getopt } from './getopt.js';
 export { Lexer } from './lexer.js';

@@ -1,5 +1,5 @@
 // Checks what the program passes in. A mistake here is the author's, so it is a `SchemaError`.
-import { mistake } from '../errors.js';
+import { throwSchemaError } from '../errors.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
@@ -15,16 +15,22 @@ export type TypeArgument<Type> = Type | ((text: string) => never);
 export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syntax> {
   const syntax = mergeSyntax(defaultSyntax, changes, owner);
   if (syntax.looseNames)
-    mistake(owner, 'syntax.looseNames needs declared names to match; compare the names yourself, or use a class');
+    throwSchemaError(
+      owner,
+      'syntax.looseNames needs declared names to match; compare the names yourself, or use a class',
+    );
   return syntax;
 }
 
 /** The type to convert to; none means the text itself. */
 export function typeOf(owner: string, type: ValueType = 'string'): ResolvedType {
-  if (Array.isArray(type)) mistake(owner, 'type cannot be a tuple here; ask for each value in turn');
+  if (Array.isArray(type)) throwSchemaError(owner, 'type cannot be a tuple here; ask for each value in turn');
   return (
     resolveType(type) ??
-    mistake(owner, `type must be a function, a Standard Schema, a reusable type or one of ${typeNames.join(', ')}`)
+    throwSchemaError(
+      owner,
+      `type must be a function, a Standard Schema, a reusable type or one of ${typeNames.join(', ')}`,
+    )
   );
 }
 
@@ -32,19 +38,20 @@ export function typeOf(owner: string, type: ValueType = 'string'): ResolvedType 
 export function stringsOf(owner: string, what: string, given: Names): readonly string[] {
   const list: unknown = typeof given === 'string' ? [given] : given;
   const isStrings = Array.isArray(list) && list.every((each) => typeof each === 'string');
-  return isStrings ? list : mistake(owner, `${what} must be a string or a list of strings`);
+  return isStrings ? list : throwSchemaError(owner, `${what} must be a string or a list of strings`);
 }
 
 /** Option names, less their leading dashes. */
 export function namesOf(owner: string, what: string, given: Names): string[] {
   return stringsOf(owner, what, given).map(
-    (name) => name.replace(/^-+/, '') || mistake(owner, `${quote(name)} is not an option's name`),
+    (name) => name.replace(/^-+/, '') || throwSchemaError(owner, `${quote(name)} is not an option's name`),
   );
 }
 
 /** Refuses a misspelt setting, which would otherwise do nothing. */
 export function checkSettings(owner: string, settings: object, keys: readonly string[]): void {
-  if (typeof settings !== 'object' || !settings) mistake(owner, 'settings must be an object');
+  if (typeof settings !== 'object' || !settings) throwSchemaError(owner, 'settings must be an object');
   const stray = Object.keys(settings).find((key) => !keys.includes(key));
-  if (stray !== undefined) mistake(owner, `there is no setting ${quote(stray)}; use one of ${keys.join(', ')}`);
+  if (stray !== undefined)
+    throwSchemaError(owner, `there is no setting ${quote(stray)}; use one of ${keys.join(', ')}`);
 }

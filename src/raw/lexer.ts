@@ -1,6 +1,6 @@
-import { mistake, type Problem, type UsageError } from '../errors.js';
-import { wordsOf, type Argv } from '../program/process.js';
-import { longPrefixes } from '../syntax/split-word.js';
+import { throwSchemaError, type Problem, type UsageError } from '../errors.js';
+import { toArgs, type Argv } from '../program/process.js';
+import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
@@ -27,8 +27,11 @@ export class Lexer implements Iterable<Token> {
     // Only the program knows whether `-5` is one of its options.
     this.#syntax = { ...syntaxOf('Lexer', syntax), negativeNumbers: false };
     if (this.#syntax.spacedFlagValues)
-      mistake('Lexer', 'syntax.spacedFlagValues needs to know the flags; after a flag, peek() at the next word');
-    this.#cursor = new Cursor([...wordsOf(argv)], this.#syntax, { report: refuse });
+      throwSchemaError(
+        'Lexer',
+        'syntax.spacedFlagValues needs to know the flags; after a flag, peek() at the next word',
+      );
+    this.#cursor = new Cursor([...toArgs(argv)], this.#syntax, { report: refuse });
   }
 
   /** The number of the word last read, from 1; 0 before the first. */

@@ -1,11 +1,11 @@
 // What can be wrong with a word, in the sentences that the engine uses too.
 import { UsageError, type Problem } from '../errors.js';
 import { escapeLines, quote } from '../text/quote.js';
-import { MOST_PRINTED, unprintedLine } from '../text/unprinted.js';
+import { MAX_PRINTED_PROBLEMS, omittedProblemsLine } from '../text/omitted-problems.js';
 import { convert } from '../values/convert.js';
-import { Refusal } from '../values/refusal.js';
+import { InvalidValue } from '../values/invalid-value.js';
 import type { ResolvedType } from '../values/value-type.js';
-import { refusalMessage, wordsOfRefusal } from '../values/wording.js';
+import { formatInvalidValue, describeInvalidValue } from '../values/describe-invalid-value.js';
 
 /** An option as it was typed, without its value, and the place of its word. */
 export interface TypedOption {
@@ -23,8 +23,8 @@ const errorLine = ({ message }: Problem): string => `error: ${escapeLines(messag
 
 /** The error that holds all these problems, and prints the first few. */
 export function usageError(problems: readonly Problem[]): UsageError {
-  const lines = problems.slice(0, MOST_PRINTED).map(errorLine);
-  const more = unprintedLine(problems.length);
+  const lines = problems.slice(0, MAX_PRINTED_PROBLEMS).map(errorLine);
+  const more = omittedProblemsLine(problems.length);
   if (more) lines.push(`${more}\n`);
   return new UsageError(problems, [], lines.join(''));
 }
@@ -49,9 +49,9 @@ export function converted(type: ResolvedType, { text, index }: ValueText, option
   if (type === 'string') return text;
   const subject = option === undefined ? `argument ${index + 1}` : quote(option);
   const value = convert(type, text, subject, { from: 'argv', index });
-  if (!(value instanceof Refusal)) return value;
-  const words = wordsOfRefusal(value.about(text));
-  const problem: Problem = { code: 'invalid-value', message: refusalMessage(subject, quote(text), words), index };
+  if (!(value instanceof InvalidValue)) return value;
+  const words = describeInvalidValue(value.withText(text));
+  const problem: Problem = { code: 'invalid-value', message: formatInvalidValue(subject, quote(text), words), index };
   if (words.suggestions?.length) problem.suggestions = words.suggestions;
   throw new UsageError([problem], [], errorLine(problem) + (words.tip ? `  tip: ${escapeLines(words.tip)}\n` : ''));
 }

@@ -1,6 +1,6 @@
 import type { Problem } from '../errors.js';
-import { wordsOf, type Argv } from '../program/process.js';
-import { splitJoined } from '../syntax/split-word.js';
+import { toArgs, type Argv } from '../program/process.js';
+import { splitJoined } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { Cursor, isOption } from './cursor.js';
 import { checkSettings, namesOf, stringsOf, syntaxOf } from './inputs.js';
@@ -32,7 +32,7 @@ export function scan(argv?: Argv, settings: ScanSettings = {}): ScanResult {
   const commands = new Set(stringsOf('scan', 'commands', settings.commands ?? []));
   const syntax = syntaxOf('scan', settings.syntax);
   const problems: Problem[] = [];
-  const cursor = new Cursor(wordsOf(argv), syntax, { params, report: (problem) => problems.push(problem) });
+  const cursor = new Cursor(toArgs(argv), syntax, { params, report: (problem) => problems.push(problem) });
   const result: ScanResult = { options: new Map(), positionals: [], rest: [], commands: [] };
 
   const addOption = (name: string, value: string | undefined): void => {

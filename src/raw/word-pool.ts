@@ -1,5 +1,5 @@
 // The words that `Args` has not handed out yet. They are indexed once, so that no question searches the line again.
-import { clusterStart, isNegativeNumber, splitLetter, splitLong, TERMINATOR } from '../syntax/split-word.js';
+import { clusterStart, isNegativeNumber, splitLetter, splitLong, TERMINATOR } from '../syntax/split-option.js';
 import { defaultSyntax } from '../syntax/syntax.js';
 import { MentionIndex, type Mention } from './mention-index.js';
 import type { TypedOption, ValueText } from './problems.js';

@@ -36,8 +36,8 @@ function decoratorsOf(key: string, field: FieldSpec, Inner: SpecClass | undefine
   const options = readKeys(memberKeys[field.kind], field, optionKeys[field.kind]);
   const opt = field.kind === 'flag' || field.kind === 'param' ? optOf(key, field, options) : undefined;
   const main = opt ?? recorder(field.kind, options, Inner);
-  const { aliases, markedAliases = [] } = field as FlagSpec;
-  const lists = [...(aliases ? [aliases] : []), ...markedAliases.map(({ name, ...marks }) => [name, marks])];
+  const { aliases, markedAliases: specialAliases = [] } = field as FlagSpec;
+  const lists = [...(aliases ? [aliases] : []), ...specialAliases.map(({ name, ...marks }) => [name, marks])];
   return [main, ...lists.map((list) => recorder('alias', undefined, list))];
 }
 

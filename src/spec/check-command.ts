@@ -1,6 +1,6 @@
 // Faults that the form cannot see, and that the compiler would miss or could not place.
 import type { Rule } from '../declarations/options.js';
-import { didYouMean, nearest } from '../text/nearest.js';
+import { didYouMean, closestMatches } from '../text/closest-matches.js';
 import { quote } from '../text/quote.js';
 import { isObject } from '../values/any-value.js';
 import { fault, type Path } from './format/fault.js';
@@ -34,7 +34,7 @@ export function checkCommand({ fields = {}, rules, moreRules, order }: CommandSp
   const keys = Object.keys(fields);
   const checkKey = (key: string, place: Path): void => {
     if (Object.hasOwn(fields, key)) return;
-    const near = nearest(key, keys);
+    const near = closestMatches(key, keys);
     fault(place, `${quote(key)} is no field of this command; ${near.length ? didYouMean(near) : "use a field's name"}`);
   };
   const checkRules = (given: Rule | readonly Rule[] | undefined, place: Path): void => {

@@ -1,7 +1,7 @@
 import { childScope, rootScope } from '../compiler/scope.js';
 import { SchemaError } from '../errors.js';
 import type { Scope } from '../table/scope.js';
-import type { Subcommand } from '../table/table.js';
+import type { Subcommand } from '../table/option-table.js';
 import { escapeControls } from '../text/quote.js';
 import { buildClass, type Places, type SpecClass } from './build-class.js';
 import { pathText } from './format/fault.js';

@@ -1,10 +1,10 @@
 // Initial values to JSON, and back.
-import type { Field } from '../table/table.js';
-import { isBareValue } from '../table/value-texts.js';
+import type { Field } from '../table/option-table.js';
+import { isValuelessUse } from '../table/format-value.js';
 import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { convert } from '../values/convert.js';
-import { Refusal } from '../values/refusal.js';
-import { valueText } from '../values/value-text.js';
+import { InvalidValue } from '../values/invalid-value.js';
+import { formatBuiltInValue } from '../values/format.js';
 import { typeOfValue, type TypeName } from '../values/value-type.js';
 import { fault, type Path } from './format/fault.js';
 import type { ParamSpec, PositionalSpec, SpecInitial, SpecValue } from './spec.js';
@@ -22,14 +22,14 @@ export function jsonOf(value: unknown): SpecValue {
   if (typeof value === 'boolean' || (Number.isFinite(value) && !Object.is(value, -0))) return value as SpecValue;
   // In UTC, so that it is the same instant wherever the spec is opened.
   if (isOfType(value, 'date')) return (value as Date).toISOString();
-  return typeof Object(value).toString === 'function' ? valueText(value) : `[object ${tagOf(value)}]`;
+  return typeof Object(value).toString === 'function' ? formatBuiltInValue(value) : `[object ${tagOf(value)}]`;
 }
 
 /** The keys of a spec that say a field's initial value; none where no text can. The values of tuples are one flat list. */
 export function writeInitial(field: Field, initial: unknown): Pick<ParamSpec, 'initial' | 'looseInitial'> {
   if (initial === undefined || initial === null || field.secret) return {};
-  const { shape, parts } = field;
-  if (isBareValue(field, initial)) return { initial };
+  const { shape, tupleFields: parts } = field;
+  if (isValuelessUse(field, initial)) return { initial };
   const elements = shape === 'one' ? [initial] : [...(initial as unknown[]).values()];
   const values = parts ? elements.flat() : elements;
   const holderAt = (at: number): Field => parts?.[at % parts.length] ?? field;
@@ -74,8 +74,8 @@ function readValue(json: unknown, type: TypeName, path: Path): unknown {
   }
   if (type === 'boolean') fault(path, 'it must be true or false');
   if (type === 'bigint' && Number.isSafeInteger(json)) return BigInt(json as number);
-  const value = typeof json === 'string' ? convert(type, json, '') : new Refusal({ kind: 'own' });
-  return value instanceof Refusal ? fault(path, `it must be text of the type ${type}`) : value;
+  const value = typeof json === 'string' ? convert(type, json, '') : new InvalidValue({ kind: 'own' });
+  return value instanceof InvalidValue ? fault(path, `it must be text of the type ${type}`) : value;
 }
 
 /** A new initial value for a param or positional, whose spec stands at `path`. */

@@ -1,10 +1,10 @@
 // The values that `implies` and `equals` name for a field, to JSON and back.
 import type { Rule } from '../declarations/options.js';
-import { declaredValue } from '../table/given-value.js';
-import { partsOf } from '../table/rule-parts.js';
-import type { Field, Table } from '../table/table.js';
+import { parseDeclaredValue } from '../table/config-value.js';
+import { splitRule } from '../table/rule-parts.js';
+import type { Field, OptionTable } from '../table/option-table.js';
 import { isObject } from '../values/any-value.js';
-import { Refusal } from '../values/refusal.js';
+import { InvalidValue } from '../values/invalid-value.js';
 import { inTuples, mapInitial, writeInitial } from './initial.js';
 
 /** Whether a field's choices are typed by name, as the members of an enum are. */
@@ -12,7 +12,7 @@ export const hasNamedChoices = ({ choices }: Field): boolean => !!choices?.some(
 
 /** A value as it is typed, so that it is the same however it was given, and whatever number an enum has for it. */
 export function typedJson(field: Field, value: unknown): unknown {
-  const { parts, shape } = field;
+  const { tupleFields: parts, shape } = field;
   const { initial } = writeInitial(hasNamedChoices(field) ? { ...field, type: String } : field, value);
   if (parts && shape === 'list' && Array.isArray(initial)) return inTuples(initial, parts.length);
   return initial;
@@ -24,15 +24,15 @@ export function writeNamed(field: Field, given: unknown, use: 'implies' | 'equal
   if (typeof given === 'boolean' && field.shape !== 'one' && typeof field.type === 'string') return given;
   const isElement = use === 'equals' && field.shape === 'list' && typeof given !== 'object' && given !== false;
   const holder: Field = isElement ? { ...field, shape: 'one', isSet: false, separator: undefined } : field;
-  const value = declaredValue(holder, given);
+  const value = parseDeclaredValue(holder, given);
   // `equals` may name a start that no source could give, and that only `initial` can vouch for.
-  if (value instanceof Refusal)
+  if (value instanceof InvalidValue)
     return field.options.defaultText === undefined ? writeInitial(holder, given).initial : undefined;
   return typedJson(holder, value);
 }
 
 /** A field's `implies`, less what no spec may hold. */
-export function writeImplies({ options: { implies = {} } }: Field, { members }: Table): object | undefined {
+export function writeImplies({ options: { implies = {} } }: Field, { members }: OptionTable): object | undefined {
   const written = Object.entries(implies)
     .map(([key, given]) => [key, writeNamed(members.get(key) as Field, given, 'implies')])
     .filter(([, json]) => json !== undefined);
@@ -46,7 +46,7 @@ function mapRule(rule: Rule, change: (key: string, value: unknown) => unknown): 
     const value = change(...rule.equals);
     return value === undefined ? undefined : { equals: [rule.equals[0], value] };
   }
-  const [combinator, given] = partsOf(rule);
+  const [combinator, given] = splitRule(rule);
   const parts = given.map((part) => mapRule(part, change));
   if (parts.includes(undefined)) return undefined;
   return (
@@ -55,10 +55,10 @@ function mapRule(rule: Rule, change: (key: string, value: unknown) => unknown): 
 }
 
 const isPlain = (rule: Rule): boolean =>
-  typeof rule === 'string' || (!('equals' in rule || 'if' in rule) && partsOf(rule)[1].every(isPlain));
+  typeof rule === 'string' || (!('equals' in rule || 'if' in rule) && splitRule(rule)[1].every(isPlain));
 
 /** A command's rules, less those that name a secret's value. Readers of `rules` know neither `equals` nor `if`. */
-export function writeRules({ options, members }: Table): { rules?: Rule[]; moreRules?: Rule[] } {
+export function writeRules({ options, members }: OptionTable): { rules?: Rule[]; moreRules?: Rule[] } {
   const rules = options.rules?.flatMap(
     (rule) => mapRule(rule, (key, given) => writeNamed(members.get(key) as Field, given, 'equals')) ?? [],
   );

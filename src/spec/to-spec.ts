@@ -1,9 +1,9 @@
 import { rootScope } from '../compiler/scope.js';
-import { loadChild } from '../compiler/tree.js';
-import { mistake } from '../errors.js';
-import { initialIn } from '../table/initial.js';
-import { lineageOf, type Scope } from '../table/scope.js';
-import type { Holder, Member, Subcommand, Table } from '../table/table.js';
+import { loadSubcommand } from '../compiler/tree.js';
+import { throwSchemaError } from '../errors.js';
+import { initialValueOf } from '../table/initial-value.js';
+import { scopeChain, type Scope } from '../table/scope.js';
+import type { FieldHolder, Member, Subcommand, OptionTable } from '../table/option-table.js';
 import { commandKeys, groupKeys, subcommandKeys } from './format/command-keys.js';
 import { fieldKeys } from './format/field-keys.js';
 import { VERSION } from './format/form.js';
@@ -22,17 +22,17 @@ export async function toSpec(instance: object): Promise<Spec & Required<Pick<Spe
 }
 
 /** A command's spec, or a group's, which is part of the command of `scope`. */
-async function commandSpec(table: Table, instance: object, scope: Scope): Promise<CommandSpec> {
+async function commandSpec(table: OptionTable, instance: object, scope: Scope): Promise<CommandSpec> {
   const fields: Entries = {};
   for (const member of table.members.values()) {
     fields[member.key] = { kind: member.kind, ...(await memberEntries(member, table, instance, scope)) };
   }
-  return { ...writeKeys<Table>(commandKeys, table, table, table.options), fields } as CommandSpec;
+  return { ...writeKeys<OptionTable>(commandKeys, table, table, table.options), fields } as CommandSpec;
 }
 
-async function memberEntries(member: Member, table: Table, instance: object, scope: Scope): Promise<Entries> {
+async function memberEntries(member: Member, table: OptionTable, instance: object, scope: Scope): Promise<Entries> {
   if (member.kind === 'group') {
-    const command = await commandSpec(member.table, (instance as Holder)[member.key] as object, scope);
+    const command = await commandSpec(member.table, (instance as FieldHolder)[member.key] as object, scope);
     return { ...writeKeys(groupKeys, member, table, member.options), command };
   }
   if (member.kind === 'subcommand') {
@@ -42,18 +42,23 @@ async function memberEntries(member: Member, table: Table, instance: object, sco
     };
   }
   // A default that has a text of its own may well differ from one machine to the next.
-  const initial = member.options.defaultText === undefined && writeInitial(member, initialIn(instance, table, member));
+  const initial =
+    member.options.defaultText === undefined && writeInitial(member, initialValueOf(instance, table, member));
   return writeKeys(fieldKeys[member.kind], member, table, { ...member.options, ...initial });
 }
 
 async function subcommandSpec(subcommand: Subcommand, parent: Scope): Promise<CommandSpec> {
-  const { scope, instance } = await loadChild(parent, subcommand);
-  const lineage = lineageOf(parent);
+  const { scope, instance } = await loadSubcommand(parent, subcommand);
+  const lineage = scopeChain(parent);
   const isTooDeep = scope.path.length > DEEPEST_COMMAND;
   const isEndless = isTooDeep && lineage.some((above) => above.subcommand?.target === subcommand.target);
   if (isEndless || lineage.some(({ table }) => table === scope.table)) {
-    mistake(subcommand.owner, 'its class contains itself, so no spec can hold it; give it a class that does not');
+    throwSchemaError(
+      subcommand.owner,
+      'its class contains itself, so no spec can hold it; give it a class that does not',
+    );
   }
-  if (isTooDeep) mistake(subcommand.owner, `a spec holds subcommands only ${DEEPEST_COMMAND} deep; nest them less`);
+  if (isTooDeep)
+    throwSchemaError(subcommand.owner, `a spec holds subcommands only ${DEEPEST_COMMAND} deep; nest them less`);
   return commandSpec(scope.table, instance, scope);
 }

@@ -1,5 +1,5 @@
 // @lazy-chunk extras
-import { mistake } from '../errors.js';
+import { throwSchemaError } from '../errors.js';
 import { requiredSyntax, syntaxChoices } from './syntax-choices.js';
 import { defaultSyntax, type Syntax } from './syntax.js';
 
@@ -21,7 +21,7 @@ export function mergeSyntax(
   changes: Partial<Syntax> | undefined,
   owner: string,
 ): Readonly<Syntax> {
-  const fail = (text: string): never => mistake(owner, text);
+  const fail = (text: string): never => throwSchemaError(owner, text);
   if (changes === undefined) return base;
   if (typeof changes !== 'object' || !changes) fail('syntax must be an object, such as dialects.gnu');
   // A whole syntax, such as a dialect, takes nothing from `base`, not even the keys that it may leave out.

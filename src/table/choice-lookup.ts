@@ -1,16 +1,16 @@
 // @lazy-chunk values
 import { convert } from '../values/convert.js';
 import type { Source } from '../values/source.js';
-import type { Field } from './table.js';
-import { checkedValue, refuseChoice } from './value-checks.js';
+import type { Field } from './option-table.js';
+import { validatedValue, invalidChoice } from './constraints.js';
 
-/** The value of the choice that `text` is typed for, or a `Refusal`; `undefined` if it is left to the field's type. */
+/** The value of the choice that `text` is typed for, or a `InvalidValue`; `undefined` if it is left to the field's type. */
 export function valueOfChoice(field: Field, text: string, source: Source | undefined): unknown {
   const { choices = [], options } = field;
   const folded = options.ignoreCase && text.toLowerCase();
   const choice =
     choices.find((each) => each.text === text) ?? choices.find((each) => each.text.toLowerCase() === folded);
-  if (!choice) return choices.some(({ name }) => name !== undefined) ? refuseChoice(field) : undefined;
+  if (!choice) return choices.some(({ name }) => name !== undefined) ? invalidChoice(field) : undefined;
   const value = choice.name === undefined ? convert(field.type, choice.text, field.owner, source) : choice.value;
-  return checkedValue(field, value, true);
+  return validatedValue(field, value, true);
 }

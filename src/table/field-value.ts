@@ -1,19 +1,19 @@
 // Text to a field's value. The compiler uses it for `@Opt` defaults, and the engine for every source.
 import { convert } from '../values/convert.js';
-import { Refusal } from '../values/refusal.js';
+import { InvalidValue } from '../values/invalid-value.js';
 import type { Source } from '../values/source.js';
 import { valueOfChoice } from './choice-lookup.js';
-import type { Field } from './table.js';
-import { checkedValue, refuseChoice } from './value-checks.js';
+import type { Field } from './option-table.js';
+import { validatedValue, invalidChoice } from './constraints.js';
 
-/** One checked value of the field's type, or a `Refusal`. Only a reusable type reads `source`. */
-export function valueOfText(field: Field, text: string, source?: Source): unknown {
+/** One checked value of the field's type, or a `InvalidValue`. Only a reusable type reads `source`. */
+export function parseValue(field: Field, text: string, source?: Source): unknown {
   const chosen = field.isLookedUp ? valueOfChoice(field, text, source) : undefined;
   if (chosen !== undefined) return chosen;
   const value = field.type === 'string' ? text : convert(field.type, text, field.owner, source);
   if (!field.isChecked) return value;
-  const isNoChoice = value instanceof Refusal && field.choices && typeof field.type === 'string';
-  return isNoChoice ? refuseChoice(field) : checkedValue(field, value);
+  const isNoChoice = value instanceof InvalidValue && field.choices && typeof field.type === 'string';
+  return isNoChoice ? invalidChoice(field) : validatedValue(field, value);
 }
 
 /** An empty list, set or map, for a field that is one. */
@@ -22,54 +22,55 @@ export function emptyValue(field: Field): unknown[] | Set<unknown> | Map<string,
 }
 
 /** Converts `text` into `values[slot]`: in place of one value, or as more of a list or map. */
-export function putText(
+export function storeText(
   field: Field,
   values: unknown[],
-  slot: number,
+  index: number,
   text: string,
   separator?: string,
   source?: Source,
-): Refusal | undefined {
+): InvalidValue | undefined {
   // An empty word is no values. As a param's only word, it also takes back those before it.
-  if (separator && !text) return void (values[slot] = (field.usage !== 'value' && values[slot]) || emptyValue(field));
-  if (separator) return putParts(field, values, slot, text.split(separator), source);
-  if (field.shape === 'map') return putEntry(field, (values[slot] ??= new Map()) as Map<string, unknown>, text, source);
-  const value = valueOfText(field, text, source);
-  if (typeof value === 'object' && value instanceof Refusal) return value.about(text);
-  putValue(field, values, slot, value);
+  if (separator && !text) return void (values[index] = (field.usage !== 'value' && values[index]) || emptyValue(field));
+  if (separator) return storeTexts(field, values, index, text.split(separator), source);
+  if (field.shape === 'map')
+    return putEntry(field, (values[index] ??= new Map()) as Map<string, unknown>, text, source);
+  const value = parseValue(field, text, source);
+  if (typeof value === 'object' && value instanceof InvalidValue) return value.withText(text);
+  storeValue(field, values, index, value);
   return undefined;
 }
 
 /** Puts a value into `values[slot]`: in place of one value, or at the end of a list. */
-export function putValue(field: Field, values: unknown[], slot: number, value: unknown): void {
-  const held = values[slot];
-  if (field.shape === 'one') values[slot] = value;
-  else if (field.isSet) ((values[slot] ??= new Set()) as Set<unknown>).add(value);
-  else if (held === undefined) values[slot] = [value];
+export function storeValue(field: Field, values: unknown[], index: number, value: unknown): void {
+  const held = values[index];
+  if (field.shape === 'one') values[index] = value;
+  else if (field.isSet) ((values[index] ??= new Set()) as Set<unknown>).add(value);
+  else if (held === undefined) values[index] = [value];
   else (held as unknown[]).push(value);
 }
 
-/** As `putText`, for each of some texts, up to the first that is refused. */
-export function putParts(
+/** As `storeText`, for each of some texts, up to the first that is refused. */
+export function storeTexts(
   field: Field,
   values: unknown[],
-  slot: number,
+  index: number,
   parts: readonly string[],
   source?: Source,
-): Refusal | undefined {
+): InvalidValue | undefined {
   for (const part of parts) {
-    const refusal = putText(field, values, slot, part, undefined, source);
-    if (refusal) return refusal;
+    const invalid = storeText(field, values, index, part, undefined, source);
+    if (invalid) return invalid;
   }
   return undefined;
 }
 
-function putEntry(field: Field, map: Map<string, unknown>, text: string, source?: Source): Refusal | undefined {
-  const at = text.indexOf('=');
-  if (at < 1) return new Refusal({ kind: 'entry' }).about(text);
-  const value = valueOfText(field, text.slice(at + 1), source);
-  if (value instanceof Refusal) return value.about(text.slice(at + 1));
-  map.set(text.slice(0, at), value);
+function putEntry(field: Field, map: Map<string, unknown>, text: string, source?: Source): InvalidValue | undefined {
+  const index = text.indexOf('=');
+  if (index < 1) return new InvalidValue({ kind: 'entry' }).withText(text);
+  const value = parseValue(field, text.slice(index + 1), source);
+  if (value instanceof InvalidValue) return value.withText(text.slice(index + 1));
+  map.set(text.slice(0, index), value);
   return undefined;
 }
 
@@ -83,7 +84,7 @@ export function defaultValue(field: Field, initial: unknown): unknown {
 }
 
 /** A field's value, such that changing the copy of a list, set or map leaves the first alone. */
-export function copyOfValue(field: Field, value: unknown): unknown {
+export function copyValue(field: Field, value: unknown): unknown {
   if (!value || field.shape === 'one') return value;
   return field.shape === 'map'
     ? new Map(value as Map<string, unknown>)

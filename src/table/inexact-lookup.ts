@@ -1,7 +1,7 @@
 // @lazy-chunk extras
 // Finding an option by a name that is not quite its own, where the syntax allows that.
 
-import { looseForm } from './names.js';
+import { normalizeName } from './names.js';
 import { negationsOf } from './scope-names.js';
 import type { OptionName, Scope } from './scope.js';
 
@@ -11,7 +11,7 @@ const looseIndexes = new WeakMap<Scope, Map<string, OptionName[]>>();
 function oneForEach(options: readonly OptionName[]): OptionName[] {
   const found = new Map<string, OptionName>();
   for (const option of options) {
-    const key = `${option.depth} ${option.field.slot} ${option.field.key} ${!!option.alias?.negates}`;
+    const key = `${option.depth} ${option.field.index} ${option.field.key} ${!!option.alias?.negates}`;
     if (!found.has(key)) found.set(key, option);
   }
   return [...found.values()];
@@ -22,12 +22,12 @@ function findLoosely(scope: Scope, name: string): OptionName[] {
   if (!index) {
     looseIndexes.set(scope, (index = new Map<string, OptionName[]>()));
     for (const option of [...scope.longs.values(), ...negationsOf(scope)]) {
-      const folded = looseForm(option.name);
+      const folded = normalizeName(option.name);
       index.set(folded, [...(index.get(folded) ?? []), option]);
     }
   }
   // `notes` is itself, before it is the negation of `tes`. And `---out` is a slip, not a spelling.
-  const fitting = name[0] === '-' ? [] : (index.get(looseForm(name)) ?? []);
+  const fitting = name[0] === '-' ? [] : (index.get(normalizeName(name)) ?? []);
   const declared = fitting.filter((option) => scope.longs.has(option.name));
   return oneForEach(declared.length ? declared : fitting);
 }
@@ -40,9 +40,9 @@ export function findInexact(scope: Scope, name: string): OptionName[] {
 
 /** A negation that no `negatable` asked for is the last resort. */
 function findAbbreviated(scope: Scope, start: string): OptionName[] {
-  const loose = scope.syntax.looseNames && start[0] !== '-' && looseForm(start);
+  const loose = scope.syntax.looseNames && start[0] !== '-' && normalizeName(start);
   const fitting = (options: OptionName[]): OptionName[] =>
-    oneForEach(options.filter(({ name }) => (loose ? looseForm(name).startsWith(loose) : name.startsWith(start))));
+    oneForEach(options.filter(({ name }) => (loose ? normalizeName(name).startsWith(loose) : name.startsWith(start))));
   const negations = negationsOf(scope);
   const declared = fitting([...scope.longs.values(), ...negations.filter(({ field }) => field.options.negatable)]);
   return declared.length ? declared : fitting(negations);

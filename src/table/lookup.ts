@@ -1,12 +1,12 @@
 // From a typed name to an option of a scope.
-import { isShort } from './names.js';
+import { isShortName } from './names.js';
 import type { OptionName, Scope } from './scope.js';
-import type { Field } from './table.js';
+import type { Field } from './option-table.js';
 
 /** What a negated name starts with. */
 export const NEGATION = 'no-';
 
-function isNegatable({ kind, action, options, exit }: Field, scope: Scope): boolean {
+function isNegatable({ kind, action, options, builtIn: exit }: Field, scope: Scope): boolean {
   return action !== 'count' && !exit && (options.negatable ?? (kind === 'flag' && scope.syntax.flagValues));
 }
 
@@ -25,6 +25,6 @@ export function findLong(scope: Scope, name: string): OptionName | undefined {
     const positive = scope.longs.get(name.slice(NEGATION.length));
     return positive && negationOf(scope, positive);
   }
-  const shared = name && scope.syntax.sharedNames && isShort(name) ? scope.shorts.get(name) : undefined;
+  const shared = name && scope.syntax.sharedNames && isShortName(name) ? scope.shorts.get(name) : undefined;
   return shared && { ...shared, isLong: true };
 }

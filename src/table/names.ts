@@ -1,4 +1,4 @@
-import { firstLetter } from '../syntax/split-word.js';
+import { firstLetter } from '../syntax/split-option.js';
 
 const isUpper = (character = ''): boolean => character !== character.toLowerCase();
 const isLower = (character = ''): boolean => character !== character.toUpperCase();
@@ -10,25 +10,25 @@ export function kebabCase(key: string): string {
 
 function splitWords(key: string): string {
   let name = '';
-  for (let at = 0; at < key.length; at++) {
-    const endsAcronym = isLower(key[at + 1]) && (key[at + 1] !== 's' || isLower(key[at + 2]));
-    const startsWord = key[at - 1] === '_' || (isUpper(key[at]) && (!isUpper(key[at - 1]) || endsAcronym));
-    if (key[at] !== '_') name += (name && startsWord && !name.endsWith('-') ? '-' : '') + key[at];
+  for (let index = 0; index < key.length; index++) {
+    const endsAcronym = isLower(key[index + 1]) && (key[index + 1] !== 's' || isLower(key[index + 2]));
+    const startsWord = key[index - 1] === '_' || (isUpper(key[index]) && (!isUpper(key[index - 1]) || endsAcronym));
+    if (key[index] !== '_') name += (name && startsWord && !name.endsWith('-') ? '-' : '') + key[index];
   }
   return name.toLowerCase() || key;
 }
 
 /** Whether a name is one code point, or the bare hyphen's empty one. */
-export function isShort(name: string): boolean {
+export function isShortName(name: string): boolean {
   return name.length < 2 || firstLetter(name) === name;
 }
 
 /** The name that stands for a field in messages and variables: its first long one, else its first. */
-export function mainName(names: readonly string[]): string | undefined {
-  return names.find((name) => !isShort(name)) ?? names[0];
+export function primaryName(names: readonly string[]): string | undefined {
+  return names.find((name) => !isShortName(name)) ?? names[0];
 }
 
 /** What `looseNames` compares: a name without case, hyphens and underscores. */
-export function looseForm(name: string): string {
+export function normalizeName(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
 }

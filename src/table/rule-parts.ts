@@ -4,7 +4,7 @@ import type { Rule } from '../declarations/options.js';
 type Combinator = 'allOf' | 'anyOf' | 'oneOf' | 'atMostOneOf' | 'allOrNoneOf' | 'not' | 'equals' | 'if';
 
 /** A rule's combinator and what it combines. A plain name is all of itself, and `equals` has only its field. */
-export function partsOf(rule: Rule): [Combinator, readonly Rule[]] {
+export function splitRule(rule: Rule): [Combinator, readonly Rule[]] {
   if (typeof rule === 'string') return ['allOf', [rule]];
   if ('equals' in rule) return ['equals', [rule.equals[0]]];
   if ('if' in rule) return ['if', [rule.if, rule.then]];
@@ -13,6 +13,6 @@ export function partsOf(rule: Rule): [Combinator, readonly Rule[]] {
 }
 
 /** Every key that a rule names. */
-export function keysOf(rule: Rule): string[] {
-  return typeof rule === 'string' ? [rule] : partsOf(rule)[1].flatMap(keysOf);
+export function keysOfRule(rule: Rule): string[] {
+  return typeof rule === 'string' ? [rule] : splitRule(rule)[1].flatMap(keysOfRule);
 }

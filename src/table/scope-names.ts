@@ -1,12 +1,12 @@
 // Lists of the names that a scope accepts.
 import { negationOf } from './lookup.js';
-import { isShort } from './names.js';
+import { isShortName } from './names.js';
 import type { OptionName, Scope } from './scope.js';
-import type { Field, Subcommand } from './table.js';
+import type { Field, Subcommand } from './option-table.js';
 
 /** The option that has exactly this name, short or long. */
 export function optionNamed(scope: Scope, name: string): OptionName | undefined {
-  return (isShort(name) ? scope.shorts : scope.longs).get(name);
+  return (isShortName(name) ? scope.shorts : scope.longs).get(name);
 }
 
 /** Every negation that a scope accepts. */
@@ -20,7 +20,7 @@ export function isHiddenName({ field, alias }: OptionName): boolean {
 }
 
 /** Those of `names` that select `field` in a scope, in their order: a subcommand may have taken some. */
-export function namesInScope(scope: Scope, field: Field, names = field.names): OptionName[] {
+export function optionNamesInScope(scope: Scope, field: Field, names = field.names): OptionName[] {
   return names.flatMap((name) => {
     const option = optionNamed(scope, name);
     return option?.field === field ? option : [];
@@ -28,6 +28,6 @@ export function namesInScope(scope: Scope, field: Field, names = field.names): O
 }
 
 /** A member's name and the aliases that are not hidden. */
-export function shownNamesOf({ names, markedAliases = [] }: Field | Subcommand): string[] {
-  return [...names, ...markedAliases.filter(({ hidden }) => !hidden).map(({ name }) => name)];
+export function visibleNamesOf({ names, specialAliases = [] }: Field | Subcommand): string[] {
+  return [...names, ...specialAliases.filter(({ hidden }) => !hidden).map(({ name }) => name)];
 }

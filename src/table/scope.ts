@@ -1,7 +1,7 @@
 // A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
 import type { ParamOptions, Plugin } from '../declarations/options.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Field, MarkedAlias, Subcommand, Table } from './table.js';
+import type { Field, SpecialAlias, Subcommand, OptionTable } from './option-table.js';
 import type { WordIndex } from './word-index.js';
 
 /** A built-in option that a plugin adds. */
@@ -12,7 +12,7 @@ export interface PluginParam {
 
 /** A plugin that may add a built-in flag to a command. */
 export interface FlagAdder extends Plugin {
-  addFlag?(builtIns: Field[], table: Table, parent: Scope | undefined, syntax: Syntax): void;
+  addFlag?(builtIns: Field[], table: OptionTable, parent: Scope | undefined, syntax: Syntax): void;
 }
 
 /** One name that selects an option. */
@@ -27,7 +27,7 @@ export interface OptionName {
   /** A `no-` form, or an alias that negates. */
   isNegated: boolean;
   /** The marked alias that it is, or is the `no-` form of. */
-  alias: MarkedAlias | undefined;
+  alias: SpecialAlias | undefined;
 }
 
 /** The options that can be typed in one command. */
@@ -36,16 +36,16 @@ export interface OptionIndex {
   longs: ReadonlyMap<string, OptionName>;
   shorts: ReadonlyMap<string, OptionName>;
   /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
-  words: WordIndex<OptionName | undefined>;
+  byArg: WordIndex<OptionName | undefined>;
   /** Its fields that are an inherited global option, declared once for both commands, and the name of that option. */
-  shared: ReadonlyMap<Field, OptionName> | undefined;
+  sharedGlobals: ReadonlyMap<Field, OptionName> | undefined;
   /** The names that its subcommands inherit. */
   globals: readonly OptionName[];
 }
 
 /** Everything needed to read one command's words, or to describe it. */
 export interface Scope extends OptionIndex {
-  table: Table;
+  table: OptionTable;
   parent: Scope | undefined;
   /** The parent's field that leads here. */
   subcommand: Subcommand | undefined;
@@ -61,9 +61,9 @@ export interface Scope extends OptionIndex {
   hasHelp: boolean;
   helpNames: readonly string[];
   /** The table of the program itself. */
-  root: Table;
+  rootTable: OptionTable;
   /** It is the root, or gets words that were typed for the root, as its default subcommand does. */
-  standsForRoot: boolean;
+  actsAsRoot: boolean;
   plugins: readonly Plugin[] | undefined;
   /** Built-in options; a declared name may hide some of their names. */
   builtIns: readonly Field[];
@@ -72,21 +72,21 @@ export interface Scope extends OptionIndex {
   /** What the names of its variables start with. */
   envPrefix: string | undefined;
   /** The variable of each slot, where any field has one. */
-  variables: readonly (string | undefined)[] | undefined;
+  envNames: readonly (string | undefined)[] | undefined;
   /** It or a command above it has `shared`. */
-  hasShared: boolean;
+  hasSharedGlobals: boolean;
   /** It or a command above it has a variable. */
-  readsVariables: boolean;
+  readsEnv: boolean;
   /** It or a command above it has something to check once all sources are read. */
   hasChecks: boolean;
   /** It or a command above it has something deprecated. */
   hasDeprecated: boolean;
   /** The table of it or of a command above it has `mayRefuse`. */
-  mayRefuse: boolean;
+  needsRollback: boolean;
   children: Map<Subcommand, Scope> | undefined;
 }
 
 /** The scopes from the root down to this one. */
-export function lineageOf(scope: Scope): Scope[] {
-  return scope.parent ? [...lineageOf(scope.parent), scope] : [scope];
+export function scopeChain(scope: Scope): Scope[] {
+  return scope.parent ? [...scopeChain(scope.parent), scope] : [scope];
 }

@@ -1,13 +1,13 @@
 // Options as they are typed in a syntax, for help, errors, completion and `toArgv`.
-import { longPrefixes } from '../syntax/split-word.js';
+import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
-import { isShort, kebabCase, mainName } from './names.js';
-import { isOption, type Field } from './table.js';
+import { isShortName, kebabCase, primaryName } from './names.js';
+import { isOption, type Field } from './option-table.js';
 
 /** A name with its prefix; a bare name where only `name=value` can give it; `undefined` where nothing can. */
-export function spell(name: string, field: Pick<Field, 'kind'>, syntax: Syntax): string | undefined {
+export function spellOption(name: string, field: Pick<Field, 'kind'>, syntax: Syntax): string | undefined {
   const [longPrefix] = longPrefixes(syntax);
-  const prefix = isShort(name) ? syntax.shortPrefix || (name && syntax.sharedNames && longPrefix) : longPrefix;
+  const prefix = isShortName(name) ? syntax.shortPrefix || (name && syntax.sharedNames && longPrefix) : longPrefix;
   if (prefix) return prefix + name;
   return name && syntax.assignments && field.kind === 'param' ? name : undefined;
 }
@@ -21,16 +21,16 @@ export function placeholderOf(field: Field): string {
   if (placeholder !== undefined) return placeholder.replace(/^<(.*)>$/, '$1');
   if (!isOption(field)) return field.names[0] || kebabCase(field.key);
   if (field.shape === 'map') return 'KEY=VALUE';
-  const named = mainName(field.names)?.slice(field.prefix.length);
-  const name = named && !isShort(named) ? named : kebabCase(field.key);
+  const named = primaryName(field.names)?.slice(field.groupPrefix.length);
+  const name = named && !isShortName(named) ? named : kebabCase(field.key);
   const lastWord = name.slice(name.search(/[^-._:]*$/));
   return [name, lastWord].find((each) => each && each.length <= LONGEST_MADE_UP) ?? 'value';
 }
 
 /** How a message names a field: `--store` or `<title>`; `undefined` if it has no place on the command line. */
-export function labelOf(field: Field, syntax: Syntax): string | undefined {
+export function fieldLabel(field: Field, syntax: Syntax): string | undefined {
   if (!isOption(field)) return field.options.name === false ? undefined : `<${placeholderOf(field)}>`;
-  const names = field.names.filter((name) => spell(name, field, syntax) !== undefined);
-  const name = mainName(names);
-  return name === undefined ? undefined : spell(name, field, syntax);
+  const names = field.names.filter((name) => spellOption(name, field, syntax) !== undefined);
+  const name = primaryName(names);
+  return name === undefined ? undefined : spellOption(name, field, syntax);
 }

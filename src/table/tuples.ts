@@ -1,45 +1,46 @@
 // @lazy-chunk values
-import { Refusal } from '../values/refusal.js';
+import { InvalidValue } from '../values/invalid-value.js';
 import type { Source } from '../values/source.js';
-import { valueText } from '../values/value-text.js';
-import { putParts, putValue } from './field-value.js';
-import { valueOfGiven } from './given-value.js';
-import type { Field } from './table.js';
-import { checkedValue } from './value-checks.js';
+import { formatBuiltInValue } from '../values/format.js';
+import { storeTexts, storeValue } from './field-value.js';
+import { parseConfigValue } from './config-value.js';
+import type { Field } from './option-table.js';
+import { validatedValue } from './constraints.js';
 
-/** A tuple from one text or value for each of its parts, or a `Refusal`. The field's own `validate` is left to the caller. */
+/** A tuple from one text or value for each of its parts, or a `InvalidValue`. The field's own `validate` is left to the caller. */
 export function tupleOf(
-  { parts = [] }: Field,
+  { tupleFields: parts = [] }: Field,
   givens: unknown,
   separator: string | undefined,
   source: Source,
 ): unknown {
   if (!Array.isArray(givens) || givens.length !== parts.length)
-    return new Refusal({ kind: 'parts', count: parts.length, separator });
+    return new InvalidValue({ kind: 'parts', count: parts.length, separator });
   const tuple: unknown[] = [];
-  for (const [at, given] of givens.entries()) {
-    const value = valueOfGiven(parts[at] as Field, given, source);
-    if (value instanceof Refusal) return value.about(typeof given === 'string' ? given : valueText(given));
+  for (const [index, given] of givens.entries()) {
+    const value = parseConfigValue(parts[index] as Field, given, source);
+    if (value instanceof InvalidValue)
+      return value.withText(typeof given === 'string' ? given : formatBuiltInValue(given));
     tuple.push(value);
   }
   return tuple;
 }
 
 /** Puts the tuple, or the list of tuples, that a variable's parts give. `separator` is what they were split at. */
-export function putTuples(
+export function storeTuples(
   field: Field,
   values: unknown[],
   texts: readonly string[],
   separator: string,
   source: Source,
-): Refusal | undefined {
-  const { parts = [], options, shape, slot } = field;
-  if (options.separator && options.separator !== separator) return putParts(field, values, slot, texts, source);
+): InvalidValue | undefined {
+  const { tupleFields: parts = [], options, shape, index } = field;
+  if (options.separator && options.separator !== separator) return storeTexts(field, values, index, texts, source);
   const size = shape === 'one' ? texts.length : parts.length;
   for (let at = 0; at < texts.length; at += size) {
-    const tuple = checkedValue(field, tupleOf(field, texts.slice(at, at + size), separator, source));
-    if (tuple instanceof Refusal) return tuple;
-    putValue(field, values, slot, tuple);
+    const tuple = validatedValue(field, tupleOf(field, texts.slice(at, at + size), separator, source));
+    if (tuple instanceof InvalidValue) return tuple;
+    storeValue(field, values, index, tuple);
   }
   return undefined;
 }

@@ -6,16 +6,16 @@ interface Entry<Value> {
   next: Entry<Value> | undefined;
 }
 
-const bucketOf = (word: string, end: number): number => (word.charCodeAt(end - 1) * 5 + end) & (BUCKETS - 1);
+const bucketOf = (arg: string, end: number): number => (arg.charCodeAt(end - 1) * 5 + end) & (BUCKETS - 1);
 
 /** Values by word. Unlike a `Map` it hashes only a word's length and last character, so a new word is not read twice. */
 export class WordIndex<Value> {
   private readonly buckets = new Array<Entry<Value> | undefined>(BUCKETS);
 
   /** A later value hides an earlier one. */
-  set(word: string, value: Value): void {
-    const bucket = bucketOf(word, word.length);
-    this.buckets[bucket] = { word, value, next: this.buckets[bucket] };
+  set(arg: string, value: Value): void {
+    const bucket = bucketOf(arg, arg.length);
+    this.buckets[bucket] = { word: arg, value, next: this.buckets[bucket] };
   }
 
   /** The value of the word that is the first `end` characters of `text`. */

@@ -1,9 +1,9 @@
 import { rootScope } from '../compiler/scope.js';
-import { loadChild } from '../compiler/tree.js';
+import { loadSubcommand } from '../compiler/tree.js';
 import type { Output, Settings } from '../declarations/settings.js';
 import type { Argv } from '../program/process.js';
 import { execute } from '../program/run.js';
-import { lineageOf, type Scope } from '../table/scope.js';
+import { scopeChain, type Scope } from '../table/scope.js';
 
 /** What a run came to. */
 export interface Captured {
@@ -44,8 +44,8 @@ export async function checkSchema(instance: object): Promise<void> {
 
 async function checkBelow(parent: Scope): Promise<void> {
   for (const subcommand of parent.table.subcommands) {
-    const { scope } = await loadChild(parent, subcommand);
+    const { scope } = await loadSubcommand(parent, subcommand);
     // A class may contain itself.
-    if (!lineageOf(parent).some(({ table }) => table === scope.table)) await checkBelow(scope);
+    if (!scopeChain(parent).some(({ table }) => table === scope.table)) await checkBelow(scope);
   }
 }

@@ -31,7 +31,7 @@ export function quote(text: string): string {
 }
 
 /** Joins items as a sentence does: `a, b or c`. */
-export function enumerate(items: readonly string[], conjunction: 'and' | 'or'): string {
+export function joinList(items: readonly string[], conjunction: 'and' | 'or'): string {
   return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : items.join('');
 }
 

@@ -1,10 +1,10 @@
 // The ways to write the words of the chosen commands, for `toArgv` to try.
-import type { PluginHooks } from '../engine/walk.js';
-import { recognize } from '../engine/words/recognize.js';
-import { mistake } from '../errors.js';
-import { TERMINATOR } from '../syntax/split-word.js';
+import type { PluginHooks } from '../engine/parse-state.js';
+import { parseOptionArg } from '../engine/argv/option-arg.js';
+import { throwSchemaError } from '../errors.js';
+import { TERMINATOR } from '../syntax/split-option.js';
 import type { Scope } from '../table/scope.js';
-import { isOption, type Field } from '../table/table.js';
+import { isOption, type Field } from '../table/option-table.js';
 import { optionWords, textsToGive } from './option-words.js';
 import { saidFieldsOf, type Command } from './said-fields.js';
 
@@ -16,9 +16,11 @@ type Uses = [options: string[][], takingAllLaterWords: string[][]];
 
 /** Throws the error for a value that no words can give. */
 export function unsayable(field: Field): never {
-  const needsFormat = (field.parts ?? [field]).some(({ type, options }) => typeof type !== 'string' && !options.format);
+  const needsFormat = (field.tupleFields ?? [field]).some(
+    ({ type, options }) => typeof type !== 'string' && !options.format,
+  );
   const mend = needsFormat ? 'add format, the inverse of its type' : 'change the value, or how the field is declared';
-  return mistake(field.owner, `no words give it the value that it holds; ${mend}`);
+  return throwSchemaError(field.owner, `no words give it the value that it holds; ${mend}`);
 }
 
 /** Adds an option's words to the first command that can hold them: its own, or for a global one, any below. */
@@ -26,15 +28,15 @@ function placeOption(commands: readonly Command[], depth: number, field: Field, 
   const { values, initials } = commands[depth] as Command;
   const takesRest = field.options.arity === 'rest';
   const depths = [...commands.keys()].slice(depth);
-  for (const at of takesRest ? depths.reverse() : depths) {
-    const { scope } = commands[at] as Command;
-    const [options, last] = uses[at] as Uses;
-    const words = optionWords(scope, field, values[field.slot], initials[field.slot]);
-    if (!words) continue;
-    if (takesRest && !recognize(scope, words[0] as string)?.uses[0]?.isClosed) last.push(words);
+  for (const index of takesRest ? depths.reverse() : depths) {
+    const { scope } = commands[index] as Command;
+    const [options, last] = uses[index] as Uses;
+    const args = optionWords(scope, field, values[field.index], initials[field.index]);
+    if (!args) continue;
+    if (takesRest && !parseOptionArg(scope, args[0] as string)?.uses[0]?.isClosed) last.push(args);
     // A use that could take more words is closed by the option after it.
-    else if (field.most > field.least) options.unshift(words);
-    else options.push(words);
+    else if (field.maxValues > field.minValues) options.unshift(args);
+    else options.push(args);
     return;
   }
   unsayable(field);
@@ -48,12 +50,12 @@ function ordersOf(
 ): Layout[] {
   const kept = syntax.terminator === 'keep' ? positionals.indexOf(TERMINATOR) : -1;
   // Once `passthrough` has started, or the first positional has ended the options, no word is expanded.
-  const expandable = !syntax.interleave ? 1 : table.passthrough ? table.positionals.length : Infinity;
-  const head = (kept < 0 ? positionals : positionals.slice(0, kept)).map((word, at) => {
-    let typed = word;
-    if (plugins && at < expandable)
+  const expandable = !syntax.interleave ? 1 : table.passthroughField ? table.positionals.length : Infinity;
+  const head = (kept < 0 ? positionals : positionals.slice(0, kept)).map((arg, index) => {
+    let typed = arg;
+    if (plugins && index < expandable)
       for (const plugin of plugins as PluginHooks[]) typed = plugin.escape?.(typed) ?? typed;
-    if (typed !== word) escaped.add(typed);
+    if (typed !== arg) escaped.add(typed);
     return typed;
   });
   const end = [kept >= 0 ? positionals.slice(kept) : rest.length ? [TERMINATOR] : [], rest, last];
@@ -74,26 +76,27 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
     const { table } = scope;
     const isSaid = saidFieldsOf(command, commands, isFull);
     const textsOf = (field: Field | undefined, isNeeded?: boolean): string[] =>
-      field && (isNeeded || isSaid(field)) ? textsToGive(field, values[field.slot]) : [];
+      field && (isNeeded || isSaid(field)) ? textsToGive(field, values[field.index]) : [];
     for (const field of table.fields)
-      if (isOption(field) && !scope.shared?.has(field) && isSaid(field)) placeOption(commands, depth, field, uses);
+      if (isOption(field) && !scope.sharedGlobals?.has(field) && isSaid(field))
+        placeOption(commands, depth, field, uses);
     const [options, last] = uses[depth] as Uses;
 
     // A positional can be left out only if all later ones are, and no subcommand counts on its place.
     const next = commands[depth + 1]?.scope.subcommand;
     const places = (next && !next.options.default && table.options.subcommandAt) || 0;
     const lastSaid = table.positionals.findLastIndex(isSaid);
-    const lists = table.positionals.map((field, at) =>
-      textsOf(field, at < places || (at < lastSaid && field.shape === 'one')),
+    const lists = table.positionals.map((field, index) =>
+      textsOf(field, index < places || (index < lastSaid && field.shape === 'one')),
     );
-    const packed = lists.map((texts, at) => {
-      const separator = table.positionals[at]?.separator;
-      return separator && (texts.length > 1 || (!texts.length && at === lastSaid)) ? [texts.join(separator)] : texts;
+    const packed = lists.map((texts, index) => {
+      const separator = table.positionals[index]?.separator;
+      return separator && (texts.length > 1 || (!texts.length && index === lastSaid)) ? [texts.join(separator)] : texts;
     });
-    return (packed.every((texts, at) => texts === lists[at]) ? [lists] : [lists, packed]).flatMap((texts) =>
+    return (packed.every((texts, index) => texts === lists[index]) ? [lists] : [lists, packed]).flatMap((texts) =>
       ordersOf(
         scope,
-        [[...options, textsOf(table.unknown)].flat(), texts.flat(), textsOf(table.rest), last.flat()],
+        [[...options, textsOf(table.unknownField)].flat(), texts.flat(), textsOf(table.restField), last.flat()],
         escaped,
       ),
     );
@@ -104,7 +107,7 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
     ({ scope }, depth) =>
       !scope.subcommand?.options.default ||
       scope.subcommand.options.standalone ||
-      unnamed[depth]?.[0]?.some((words) => words.length),
+      unnamed[depth]?.[0]?.some((args) => args.length),
   );
   return unnamed.map((layouts, depth) => {
     const next = commands[depth + 1]?.scope.subcommand;

@@ -1,24 +1,24 @@
 // The words that give one option a value. The walk's own reading of a word decides whether it will do.
-import type { Use } from '../engine/words/reading.js';
-import { isPlainlyOption, recognize } from '../engine/words/recognize.js';
-import { longPrefixes } from '../syntax/split-word.js';
-import { valueOfText } from '../table/field-value.js';
+import type { OptionUse } from '../engine/argv/option-use.js';
+import { looksLikeOption, parseOptionArg } from '../engine/argv/option-arg.js';
+import { longPrefixes } from '../syntax/split-option.js';
+import { parseValue } from '../table/field-value.js';
 import { NEGATION } from '../table/lookup.js';
-import { isShort } from '../table/names.js';
+import { isShortName } from '../table/names.js';
 import type { Scope } from '../table/scope.js';
-import type { Field } from '../table/table.js';
-import { textsOfValue } from '../table/value-texts.js';
+import type { Field } from '../table/option-table.js';
+import { formatValue } from '../table/format-value.js';
 
 /** A count beyond the first is written as a number, where the syntax has flag values; one beyond the second, never. */
 const FEW_REPEATS = 10;
 const MOST_REPEATS = 1e6;
 
-/** As `textsOfValue`, and for `null` the text that the field's own type reads as that, as JSON does. */
+/** As `formatValue`, and for `null` the text that the field's own type reads as that, as JSON does. */
 export function textsToGive(field: Field, value: unknown): string[] {
-  if (value !== null || field.shape !== 'one' || typeof field.type === 'string') return textsOfValue(field, value);
+  if (value !== null || field.shape !== 'one' || typeof field.type === 'string') return formatValue(field, value);
   try {
     const text = (field.options.format ?? String)(value as never);
-    return valueOfText(field, text) === null ? [text] : [];
+    return parseValue(field, text) === null ? [text] : [];
   } catch {
     // Its `format` was not written for `null`, which then means unset.
     return [];
@@ -30,33 +30,34 @@ function wordFor(
   scope: Scope,
   field: Field,
   text: string | undefined,
-  fits: (use: Use) => boolean,
+  fits: (use: OptionUse) => boolean,
   negation = '',
   names = field.names,
 ): string | undefined {
   const { syntax } = scope;
   // Each name is tried with each prefix, its usual one first. An assignment has none.
   const [long = ''] = longPrefixes(syntax);
-  const negating = (negation && field.markedAliases?.filter(({ negates }) => negates).map(({ name }) => name)) || [];
+  const negating = (negation && field.specialAliases?.filter(({ negates }) => negates).map(({ name }) => name)) || [];
   for (const isLong of [true, false]) {
     for (const name of [...names, ...negating]) {
-      if (isShort(name) === isLong) continue;
+      if (isShortName(name) === isLong) continue;
       for (const prefix of [isLong ? long : syntax.shortPrefix || '', long, '']) {
         for (const tail of text === undefined ? [''] : [syntax.separator + text, text]) {
-          const word = prefix + (negating.includes(name) ? '' : negation) + name + tail;
-          const { uses: [use, another] = [], fault } = recognize(scope, word) ?? {};
-          const isMeant = use?.option.field === field && use.option.isNegated === !!negation && use.text === text;
-          if (isMeant && !fault && !another && fits(use)) return word;
+          const arg = prefix + (negating.includes(name) ? '' : negation) + name + tail;
+          const { uses: [use, another] = [], error: fault } = parseOptionArg(scope, arg) ?? {};
+          const isMeant =
+            use?.option.field === field && use.option.isNegated === !!negation && use.inlineValue === text;
+          if (isMeant && !fault && !another && fits(use)) return arg;
         }
       }
     }
   }
-  const marked = names === field.names && field.markedAliases?.map(({ name }) => name);
+  const marked = names === field.names && field.specialAliases?.map(({ name }) => name);
   return marked ? wordFor(scope, field, text, fits, negation, marked) : undefined;
 }
 
 function flagWords(scope: Scope, field: Field, value: unknown, initial: unknown): string[] | undefined {
-  const word = wordFor(scope, field, undefined, () => true);
+  const arg = wordFor(scope, field, undefined, () => true);
   const joined = wordFor(scope, field, String(value), () => scope.syntax.flagValues);
   let times = 1;
   let single: string | undefined;
@@ -66,72 +67,73 @@ function flagWords(scope: Scope, field: Field, value: unknown, initial: unknown)
   } else if (!value || (field.action === 'toggle' && initial)) {
     times = field.action !== 'toggle' ? 0 : !value === !initial ? 2 : 1;
     if (times !== 1) single = wordFor(scope, field, undefined, () => !value, NEGATION) ?? joined;
-    if (times !== 1 && !single && word && scope.syntax.spacedFlagValues) return [word, String(value)];
+    if (times !== 1 && !single && arg && scope.syntax.spacedFlagValues) return [arg, String(value)];
   }
   if (single) return [single];
-  const isRepeatable = word && Number.isInteger(times) && times > 0 && times <= MOST_REPEATS;
-  return isRepeatable ? Array<string>(times).fill(word) : undefined;
+  const isRepeatable = arg && Number.isInteger(times) && times > 0 && times <= MOST_REPEATS;
+  return isRepeatable ? Array<string>(times).fill(arg) : undefined;
 }
 
 /** Whether a param takes `text` as the word at `place` among its values. */
 function takes(scope: Scope, field: Field, text: string, place: number): boolean {
   if (field.options.arity === 'rest') return true;
-  if (place < field.least) return scope.syntax.greedyValues || !isPlainlyOption(scope, text);
-  return place < field.most && !scope.subcommands?.has(text) && (text.length < 2 || !recognize(scope, text));
+  if (place < field.minValues) return scope.syntax.greedyValues || !looksLikeOption(scope, text);
+  return place < field.maxValues && !scope.subcommands?.has(text) && (text.length < 2 || !parseOptionArg(scope, text));
 }
 
-const canJoin = ({ syntax }: Scope, { option }: Use): boolean =>
-  !(syntax.longValue === 'next' && option.isLong && option.field.most);
+const canJoin = ({ syntax }: Scope, { option }: OptionUse): boolean =>
+  !(syntax.longValue === 'next' && option.isLong && option.field.maxValues);
 
 /** One use of a param with these values. */
 function useWords(scope: Scope, field: Field, texts: readonly string[]): string[] | undefined {
   const [first, ...others] = texts;
-  if (!others.every((text, at) => takes(scope, field, text, at + 1))) return undefined;
+  if (!others.every((text, index) => takes(scope, field, text, index + 1))) return undefined;
   // After a value joined with the separator, only what `min` still needs is taken.
-  const needsMore = texts.length > Math.max(field.least, 1);
+  const needsMore = texts.length > Math.max(field.minValues, 1);
   const takesNext = first !== undefined && takes(scope, field, first, 0);
-  const canPart = ({ option }: Use): boolean => !(takesNext && scope.syntax.longValue === 'joined' && option.isLong);
+  const canPart = ({ option }: OptionUse): boolean =>
+    !(takesNext && scope.syntax.longValue === 'joined' && option.isLong);
   const joined =
     first !== undefined && wordFor(scope, field, first, (use) => !(use.isClosed && needsMore) && canJoin(scope, use));
-  const word = (!joined || needsMore) && wordFor(scope, field, undefined, canPart);
-  if (word && takesNext) return [word, ...texts];
+  const arg = (!joined || needsMore) && wordFor(scope, field, undefined, canPart);
+  if (arg && takesNext) return [arg, ...texts];
   if (joined) return [joined, ...others];
   // With no way to write the value, it may yet be the implicit one.
-  return word && (first === undefined || field.options.implicit !== undefined) ? [word] : undefined;
+  return arg && (first === undefined || field.options.implicit !== undefined) ? [arg] : undefined;
 }
 
 /** The values as uses of a param, each as short as its arity and the later ones allow. */
 function usesWords(scope: Scope, field: Field, texts: readonly string[]): string[] | undefined {
-  const least = Math.max(field.least, 1);
-  const most = Math.max(Math.min(field.most, least * 2 - 1), 1);
+  const minValues = Math.max(field.minValues, 1);
+  const maxValues = Math.max(Math.min(field.maxValues, minValues * 2 - 1), 1);
   // From the end: the use that starts at each place, if uses can cover all that follows it.
   const uses: ({ words: string[]; end: number } | undefined)[] = new Array<undefined>(texts.length);
-  for (let at = texts.length; at--;) {
-    for (let end = at + least; end <= at + most && !uses[at]; end++) {
-      const words = (uses[end] || end === texts.length) && useWords(scope, field, texts.slice(at, end));
-      if (words) uses[at] = { words, end };
+  for (let index = texts.length; index--;) {
+    for (let end = index + minValues; end <= index + maxValues && !uses[index]; end++) {
+      const args = (uses[end] || end === texts.length) && useWords(scope, field, texts.slice(index, end));
+      if (args) uses[index] = { words: args, end };
     }
   }
-  const words: string[][] = [];
-  for (let use = uses[0]; use; use = uses[use.end]) words.push(use.words);
-  return uses[0] && words.flat();
+  const args: string[][] = [];
+  for (let use = uses[0]; use; use = uses[use.end]) args.push(use.words);
+  return uses[0] && args.flat();
 }
 
 /** The values as the fewest words that one use needs, joined with the list's separator. */
 function packed(scope: Scope, field: Field, texts: readonly string[]): string[] {
-  const words: string[] = [];
+  const args: string[] = [];
   let end = texts.length;
-  for (let at = end; --at > 0 && words.length < field.least - 1;) {
+  for (let index = end; --index > 0 && args.length < field.minValues - 1;) {
     // Two values are enough to tell whether a word looks like an option.
-    const start = texts.slice(at, Math.min(end, at + 2)).join(field.separator);
+    const start = texts.slice(index, Math.min(end, index + 2)).join(field.separator);
     // An empty value cannot be a word of its own, here or at the front.
-    if (!start || (at === 1 && !texts[0]) || !takes(scope, field, start, 0)) continue;
-    words.unshift(texts.slice(at, end).join(field.separator));
-    end = at;
+    if (!start || (index === 1 && !texts[0]) || !takes(scope, field, start, 0)) continue;
+    args.unshift(texts.slice(index, end).join(field.separator));
+    end = index;
   }
   // An empty word adds no value, and makes up the number.
-  while (words.length < field.least - 1) words.push('');
-  return [texts.slice(0, end).join(field.separator), ...words];
+  while (args.length < field.minValues - 1) args.push('');
+  return [texts.slice(0, end).join(field.separator), ...args];
 }
 
 function paramWords(scope: Scope, field: Field, value: unknown): string[] | undefined {
@@ -143,16 +145,16 @@ function paramWords(scope: Scope, field: Field, value: unknown): string[] | unde
   if (value === true && field.options.arity === 'optional' && field.options.implicit === undefined)
     return useWords(scope, field, []);
   // An empty word stands for no values, so an empty value needs others beside it.
-  if (field.separator && (texts.length ? texts.includes('') : field.least > 0))
+  if (field.separator && (texts.length ? texts.includes('') : field.minValues > 0))
     return usesWords(scope, field, packed(scope, field, texts));
-  if (!texts.length) return field.least || field.shape === 'one' ? undefined : useWords(scope, field, texts);
+  if (!texts.length) return field.minValues || field.shape === 'one' ? undefined : useWords(scope, field, texts);
   if (field.options.arity === 'rest') {
     // Joined values leave the later words free for other things.
-    const words = texts.map((text) => wordFor(scope, field, text, (use) => use.isClosed && canJoin(scope, use)));
-    return words.includes(undefined) ? useWords(scope, field, texts) : (words as string[]);
+    const args = texts.map((text) => wordFor(scope, field, text, (use) => use.isClosed && canJoin(scope, use)));
+    return args.includes(undefined) ? useWords(scope, field, texts) : (args as string[]);
   }
   // An entry or a set's element said twice changes nothing, and can make up the number.
-  while ((field.shape === 'map' || field.isSet) && texts.length % (field.least || 1))
+  while ((field.shape === 'map' || field.isSet) && texts.length % (field.minValues || 1))
     texts.push(texts.at(-1) as string);
   return (
     usesWords(scope, field, texts) ??

@@ -1,14 +1,14 @@
 // Which fields a line must give, for it to parse back to the same instance.
-import type { Chosen } from '../compiler/chosen.js';
-import { keysOf } from '../table/rule-parts.js';
-import { pathOf, type Field } from '../table/table.js';
-import { textsOfValue } from '../table/value-texts.js';
+import type { CommandInstance } from '../compiler/selected-commands.js';
+import { keysOfRule } from '../table/rule-parts.js';
+import { fieldPath, type Field } from '../table/option-table.js';
+import { formatValue } from '../table/format-value.js';
 import { isEqual } from '../values/equal.js';
 import type { Source } from '../values/source.js';
 import { textsToGive } from './option-words.js';
 
 /** A chosen command beside a new instance of its class. */
-export interface Command extends Chosen {
+export interface Command extends CommandInstance {
   fresh: object;
   /** By slot: what the instance holds, and what a new one would get. */
   values: unknown[];
@@ -38,27 +38,27 @@ export function saidFieldsOf(
   const mayExcuse = commands.some(({ scope }) => scope.table.hasRules);
   const sources = table.sourceStore.read(instance);
   // Where no parse tells what was given, each field that a rule names and that holds something may have been.
-  const ruled = isFull && !sources ? (table.options.rules ?? []).flatMap(keysOf) : [];
-  const implied = table.fields.flatMap(({ slot, groups, options: { implies = {} } }) =>
-    isFull && (values[slot] ?? false) !== false ? Object.keys(implies).map((key) => [...groups, key].join('.')) : [],
+  const ruled = isFull && !sources ? (table.options.rules ?? []).flatMap(keysOfRule) : [];
+  const implied = table.fields.flatMap(({ index, groupPath: groups, options: { implies = {} } }) =>
+    isFull && (values[index] ?? false) !== false ? Object.keys(implies).map((key) => [...groups, key].join('.')) : [],
   );
   return (field) => {
-    const { slot } = field;
-    const source = sources?.[slot] as Source | undefined;
-    const isChanged = !isSame(field, values[slot], initials[slot]);
+    const { index } = field;
+    const source = sources?.[index] as Source | undefined;
+    const isChanged = !isSame(field, values[index], initials[index]);
     if (source?.from === 'default' && source.impliedBy !== undefined) return isFull && field.names.length > 0;
     // `standalone` or a conflict may have excused it.
     const isExcused =
       mayExcuse &&
       (sources
         ? source === undefined
-        : (values[slot] || undefined) === undefined || !textsOfValue(field, values[slot]).length);
+        : (values[index] || undefined) === undefined || !formatValue(field, values[index]).length);
     // Its use also spares `validate`, which no trial here runs.
     const isExcusing = field.options.standalone && source !== undefined;
     if (isChanged || isExcusing || (field.required && !isExcused)) return true;
-    if (values[slot] === undefined || !isFull) return false;
+    if (values[index] === undefined || !isFull) return false;
     return sources
       ? source !== undefined
-      : implied.includes(pathOf(field)) || (ruled.includes(field.key) && values[slot] !== false);
+      : implied.includes(fieldPath(field)) || (ruled.includes(field.key) && values[index] !== false);
   };
 }

@@ -1,11 +1,11 @@
 // The end of a traced walk: the checks that a parse would make, with nothing left in the instance.
-import { assignChecked } from '../engine/assign-checked.js';
-import { check } from '../engine/checks/check.js';
-import type { Walk } from '../engine/walk.js';
+import { assignAndValidate } from '../engine/assign-and-validate.js';
+import { checkCommands } from '../engine/checks/check.js';
+import type { ParseState } from '../engine/parse-state.js';
 import type { Problem } from '../errors.js';
-import { diagnose } from '../explain/index.js';
+import { describeIssues } from '../messages/index.js';
 import { usageErrorOf } from '../program/outcome.js';
-import type { Table } from '../table/table.js';
+import type { OptionTable } from '../table/option-table.js';
 import type { Recorder } from './recorder.js';
 import { stepsOf, type DetailedStep } from './detailed-steps.js';
 
@@ -15,19 +15,19 @@ export interface Outcome {
   problems: Problem[];
 }
 
-const hasValidate = ({ options, groups }: Table): boolean =>
+const hasValidate = ({ options, groups }: OptionTable): boolean =>
   !!options.validate || groups.some(({ table }) => hasValidate(table));
 
 /** Checks a walk that has read all its sources, or has met a built-in option that ends it. */
-export function conclude(walk: Walk, recorder: Recorder): Outcome {
-  if (!walk.exit) check(walk);
-  if (!walk.exit && !walk.findings && walk.levels.some(({ scope }) => hasValidate(scope.table))) {
+export function conclude(state: ParseState, recorder: Recorder): Outcome {
+  if (!state.earlyExit) checkCommands(state);
+  if (!state.earlyExit && !state.issues && state.commands.some(({ scope }) => hasValidate(scope.table))) {
     // `validate` needs the instance filled. With a list of findings, even an empty one, that is then undone.
-    walk.findings = [];
-    assignChecked(walk);
-    if (!walk.findings.length) walk.findings = undefined;
+    state.issues = [];
+    assignAndValidate(state);
+    if (!state.issues.length) state.issues = undefined;
   }
   // Either also marks the words that may be secrets.
-  const problems = walk.findings && !walk.exit ? [...usageErrorOf(walk).problems] : (diagnose(walk), []);
-  return { steps: stepsOf(walk, recorder), problems };
+  const problems = state.issues && !state.earlyExit ? [...usageErrorOf(state).problems] : (describeIssues(state), []);
+  return { steps: stepsOf(state, recorder), problems };
 }

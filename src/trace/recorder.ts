@@ -1,9 +1,9 @@
 // Watches a walk, and notes what each word was taken for.
-import type { Level, Tracer, Walk } from '../engine/walk.js';
-import { giveText } from '../engine/words/give.js';
-import { useOption } from '../engine/words/options.js';
+import type { CommandState, Tracer, ParseState } from '../engine/parse-state.js';
+import { setFromText } from '../engine/argv/set-value.js';
+import { applyOption } from '../engine/argv/options.js';
 import type { OptionName, Scope } from '../table/scope.js';
-import type { Field } from '../table/table.js';
+import type { Field } from '../table/option-table.js';
 
 /** One use of a field or built-in option. */
 export interface Use {
@@ -11,7 +11,7 @@ export interface Use {
   at: number;
   end: number;
   /** The command that declares the field, and the one whose syntax the word was read in. */
-  level: Level;
+  level: CommandState;
   scope: Scope;
   field: Field;
   option?: OptionName;
@@ -34,7 +34,7 @@ function joined(held: Collection | undefined, added: Collection | undefined): Co
 }
 
 /** What one use added to a list or set: the element, unless a use may give several. */
-function elementsOf({ separator, most, parts }: Field, added: Collection): unknown {
+function elementsOf({ separator, maxValues: most, tupleFields: parts }: Field, added: Collection): unknown {
   const elements = [...added];
   return elements.length === 1 && !separator && (most <= 1 || parts) ? elements[0] : elements;
 }
@@ -45,37 +45,43 @@ export class Recorder implements Tracer {
   /** The positions of the words that a plugin replaced, such as `@path`. */
   readonly expanded = new Set<number>();
   end?: () => void;
-  readonly #walk: Walk;
+  readonly #walk: ParseState;
 
   /** Starts to watch a walk that has read no word yet. */
-  constructor(walk: Walk) {
-    this.#walk = walk;
-    walk.tracer = this;
+  constructor(state: ParseState) {
+    this.#walk = state;
+    state.tracer = this;
     // With any list of plugins, even an empty one, no word goes through the loop that has no hooks.
-    walk.plugins = (walk.plugins ?? []).map((plugin) => ({
+    state.plugins = (state.plugins ?? []).map((plugin) => ({
       ...plugin,
-      expand: (_, at) => {
-        this.expanded.add(at);
-        plugin.expand?.(walk, at);
+      expand: (_, index) => {
+        this.expanded.add(index);
+        plugin.expand?.(state, index);
       },
     }));
   }
 
-  readonly useOption: Tracer['useOption'] = (walk, option, text, isClosed, at) =>
-    this.#note(walk.levels[option.depth] as Level, option.field, at, option, () =>
-      useOption(walk, option, text, isClosed, at),
+  readonly applyOption: Tracer['applyOption'] = (state, option, text, isClosed, index) =>
+    this.#note(state.commands[option.depth] as CommandState, option.field, index, option, () =>
+      applyOption(state, option, text, isClosed, index),
     );
 
-  readonly giveText: Tracer['giveText'] = (walk, level, field, text, at) =>
-    this.#note(level, field, at, undefined, () => giveText(walk, level, field, text, at));
+  readonly setFromText: Tracer['setFromText'] = (state, command, field, text, index) =>
+    this.#note(command, field, index, undefined, () => setFromText(state, command, field, text, index));
 
   /** Calls `read`, which gives a field what the words from position `at` on hold for it. */
-  #note<Result>(level: Level, field: Field, at: number, option: OptionName | undefined, read: () => Result): Result {
-    const walk = this.#walk;
-    const { scope } = walk.level;
-    const { values } = level;
-    const { slot } = field;
-    const [start, problems] = [walk.at, walk.findings?.length ?? 0];
+  #note<Result>(
+    command: CommandState,
+    field: Field,
+    index: number,
+    option: OptionName | undefined,
+    read: () => Result,
+  ): Result {
+    const state = this.#walk;
+    const { scope } = state.command;
+    const { values } = command;
+    const { index: slot } = field;
+    const [start, problems] = [state.index, state.issues?.length ?? 0];
     // A list is set aside, so that what this use adds can be told from what was there.
     const isAdding = field.shape !== 'one' && !option?.isNegated;
     const held = values[slot] as Collection | undefined;
@@ -83,16 +89,24 @@ export class Recorder implements Tracer {
 
     const result = read();
 
-    let value = field.exit ? field.kind === 'flag' || walk.exit?.value : values[slot];
+    let value = field.builtIn ? field.kind === 'flag' || state.earlyExit?.value : values[slot];
     if (isAdding) {
       values[slot] = joined(held, value as Collection | undefined);
       if (value && field.shape === 'list') value = elementsOf(field, value as Collection);
     } else if (field.shape !== 'one' && value) value = joined(undefined, value as Collection);
-    const isRefused = walk.findings?.slice(problems).some(({ kind }) => kind !== 'repeated-option');
+    const isRefused = state.issues?.slice(problems).some(({ kind }) => kind !== 'repeated-option');
     // A walk that has stepped back reads the word again, in its default subcommand.
-    if (walk.at >= start) {
-      const end = option ? walk.at : at + 1;
-      this.uses.push({ at, end, level, scope, field, option, given: isRefused ? undefined : { value } });
+    if (state.index >= start) {
+      const end = option ? state.index : index + 1;
+      this.uses.push({
+        at: index,
+        end,
+        level: command,
+        scope,
+        field,
+        option,
+        given: isRefused ? undefined : { value },
+      });
     }
     return result;
   }

@@ -1,11 +1,11 @@
 // A trace as `--trace-args` prints it.
-import type { Level, Walk } from '../engine/walk.js';
+import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { defaultValue } from '../table/field-value.js';
-import { heldIn, holderOf, pathOf, type Field } from '../table/table.js';
+import { readField, holderOf, fieldPath, type Field } from '../table/option-table.js';
 import { escapeControls, escapeLines, MASK, quote, shorten } from '../text/quote.js';
 import { tagOf } from '../values/any-value.js';
 import type { Source } from '../values/source.js';
-import { valueText } from '../values/value-text.js';
+import { formatBuiltInValue } from '../values/format.js';
 import type { Outcome } from './outcome.js';
 import type { DetailedStep } from './detailed-steps.js';
 
@@ -19,7 +19,7 @@ function show(value: unknown, depth = 0): string {
   if (typeof value === 'string') return quote(value);
   const tag = tagOf(value);
   if (typeof value !== 'object' || !value || tag === 'Date' || tag === 'URL' || tag === 'RegExp')
-    return escapeControls(valueText(value));
+    return escapeControls(formatBuiltInValue(value));
   if (depth === DEEPEST_VALUE) return '…';
   if (tag === 'Array' || tag === 'Set')
     return `[${Array.from(value as unknown[], (each) => show(each, depth + 1)).join(', ')}]`;
@@ -34,9 +34,9 @@ function showIn(field: Field | undefined, value: unknown, isMasked: boolean | un
   return shorten(show(value), LONGEST_VALUE) + (typed && typed !== String(value) ? ` (${escapeControls(typed)})` : '');
 }
 
-function placeOf(walk: Walk, source: number | Source | undefined): string {
+function placeOf(state: ParseState, source: number | Source | undefined): string {
   if (typeof source === 'number') {
-    const { index, file } = walk.originOf(source);
+    const { index, file } = state.originOf(source);
     return [index !== undefined && `argv[${index}]`, file && `${file.path}:${file.line}`].filter(Boolean).join(' ');
   }
   if (source?.from === 'env') return `variable ${source.name}`;
@@ -44,30 +44,33 @@ function placeOf(walk: Walk, source: number | Source | undefined): string {
   return source?.from === 'default' && source.impliedBy ? `implied by ${source.impliedBy}` : 'default';
 }
 
-const nameIn = ({ scope }: Level, field: string): string => escapeControls([...scope.path, field].join('.'));
+const nameIn = ({ scope }: CommandState, field: string): string => escapeControls([...scope.path, field].join('.'));
 
-function stepRow(walk: Walk, { step, at, level, field, isMasked, isAdding }: DetailedStep): string[] {
+function stepRow(
+  state: ParseState,
+  { step, at: index, level: command, field, isMasked, isAdding }: DetailedStep,
+): string[] {
   const { kind, name = '', value, source } = step;
   const shown = 'value' in step ? showIn(field, value, isMasked ?? value === MASK) : field && '(refused)';
-  const target = step.field === undefined ? '' : nameIn(level, step.field);
-  const effect = field?.exit ? '' : [target, shown].filter(Boolean).join(isAdding ? ' += ' : ' = ');
-  return [escapeControls(placeOf(walk, at ?? source)), kind, escapeControls(shorten(name, LONGEST_VALUE)), effect];
+  const target = step.field === undefined ? '' : nameIn(command, step.field);
+  const effect = field?.builtIn ? '' : [target, shown].filter(Boolean).join(isAdding ? ' += ' : ' = ');
+  return [escapeControls(placeOf(state, index ?? source)), kind, escapeControls(shorten(name, LONGEST_VALUE)), effect];
 }
 
-function valueRows(walk: Walk, steps: readonly DetailedStep[]): string[][] {
+function valueRows(state: ParseState, steps: readonly DetailedStep[]): string[][] {
   const masked = new Set(steps.flatMap(({ field, isMasked }) => (isMasked ? field : [])));
-  return walk.levels.flatMap((level, depth) =>
-    level.scope.table.fields.map((field) => {
-      const source = level.sources[field.slot];
+  return state.commands.flatMap((command, depth) =>
+    command.scope.table.fields.map((field) => {
+      const source = command.sources[field.index];
       const value =
         source === undefined
-          ? defaultValue(field, heldIn(holderOf(level.instance, field), field.key))
-          : level.values[field.slot];
+          ? defaultValue(field, readField(holderOf(command.instance, field), field.key))
+          : command.values[field.index];
       const isRefused =
         source !== undefined &&
-        walk.findings?.some((each) => each.field === field && each.depth === depth && each.kind.endsWith('-value'));
+        state.issues?.some((each) => each.field === field && each.depth === depth && each.kind.endsWith('-value'));
       const shown = isRefused ? '(refused)' : showIn(field, value, field.secret || masked.has(field));
-      return [nameIn(level, pathOf(field)), escapeControls(placeOf(walk, source)), shown];
+      return [nameIn(command, fieldPath(field)), escapeControls(placeOf(state, source)), shown];
     }),
   );
 }
@@ -76,19 +79,21 @@ function valueRows(walk: Walk, steps: readonly DetailedStep[]): string[][] {
 function section(heading: string, rows: readonly string[][]): string[] {
   const widths: number[] = [];
   for (const row of rows)
-    row.forEach(({ length }, at) => (widths[at] = Math.max(widths[at] ?? 0, length > WIDEST_COLUMN ? 0 : length)));
-  const padded = (cell: string, at: number): string => cell.padEnd(widths[at] ?? 0);
+    row.forEach(
+      ({ length }, index) => (widths[index] = Math.max(widths[index] ?? 0, length > WIDEST_COLUMN ? 0 : length)),
+    );
+  const padded = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
   const lines = rows.map((row) => `  ${row.map(padded).join('  ').trimEnd()}\n`);
   return lines.length ? [`${heading}:\n${lines.join('')}`] : [];
 }
 
 /** The steps, then each field's value and source, then the problems. */
-export function traceText(walk: Walk, { steps, problems }: Outcome): string {
-  const stepRows = steps.map((each) => stepRow(walk, each));
+export function traceText(state: ParseState, { steps, problems }: Outcome): string {
+  const stepRows = steps.map((each) => stepRow(state, each));
   const messages = problems.map(({ message }) => [escapeLines(message)]);
   return [
     ...section('Steps', stepRows),
-    ...section('Values', valueRows(walk, steps)),
+    ...section('Values', valueRows(state, steps)),
     ...section('Problems', messages),
   ].join('\n');
 }

@@ -1,4 +1,4 @@
-import { mistake } from '../errors.js';
+import { throwSchemaError } from '../errors.js';
 import { AMOUNT, LONGEST_TEXT, sumOf, withoutCommas } from './decimal.js';
 import { alsoUncalled, amountType, offerMends, refuse, type ReadyType } from './ready-type.js';
 
@@ -46,7 +46,7 @@ function format(size: number): string {
 }
 
 function make(...nothing: []): ReadyType<number> {
-  if (nothing.length) mistake('bytes', 'it takes no options; give the field min and max');
+  if (nothing.length) throwSchemaError('bytes', 'it takes no options; give the field min and max');
   return amountType('size', parse, format, () => refuse(EXPECTED, HOW));
 }
 

@@ -1,7 +1,7 @@
-import { mistake } from '../errors.js';
+import { throwSchemaError } from '../errors.js';
 import { isObject } from '../values/any-value.js';
 import { toCustom } from '../values/custom.js';
-import { Refusal, type OwnWords } from '../values/refusal.js';
+import { InvalidValue, type ValueErrorDetails } from '../values/invalid-value.js';
 import type { StandardSchema } from '../values/value-type.js';
 import { alsoUncalled, refuse, type ReadyType } from './ready-type.js';
 
@@ -52,10 +52,11 @@ function format(value: unknown): string {
 
 function make<Value = unknown>(schema?: StandardSchema<Value>): ReadyType<Value> {
   if (schema !== undefined && typeof schema?.['~standard']?.validate !== 'function')
-    mistake('json', 'pass it a Standard Schema, such as one of zod, valibot or arktype, or nothing');
+    throwSchemaError('json', 'pass it a Standard Schema, such as one of zod, valibot or arktype, or nothing');
   const check = (given: unknown): Value => {
     const value = schema ? toCustom(schema, given, 'json') : given;
-    if (value instanceof Refusal) throw new Error((value.cause as OwnWords).reason ?? 'its schema refuses it');
+    if (value instanceof InvalidValue)
+      throw new Error((value.cause as ValueErrorDetails).reason ?? 'its schema refuses it');
     return value as Value;
   };
   return { parse: (text) => check(read(text)), fromConfig: check, format, placeholder: 'json', complete: 'none' };

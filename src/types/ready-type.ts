@@ -1,5 +1,5 @@
 // What the types of this folder have in common.
-import { enumerate } from '../text/quote.js';
+import { joinList } from '../text/quote.js';
 import type { ReusableType } from '../values/value-type.js';
 import { amountText } from './decimal.js';
 
@@ -43,5 +43,5 @@ export function offerMends(expected: string, advice: string, mended: string[], p
       return false;
     }
   });
-  if (accepted.length) refuse(expected, `${advice}: ${enumerate(accepted, 'or')}`, accepted);
+  if (accepted.length) refuse(expected, `${advice}: ${joinList(accepted, 'or')}`, accepted);
 }

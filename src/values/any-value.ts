@@ -19,6 +19,6 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
 }
 
 /** Gives up on a promise that nothing can wait for. Left alone, its rejection would end the process. */
-export function abandon(promise: PromiseLike<unknown>): void {
+export function ignoreRejection(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => undefined);
 }

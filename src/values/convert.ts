@@ -1,12 +1,12 @@
 import { toCustom } from './custom.js';
 import { toDate } from './date.js';
-import { smallNumber, toNumber, toWhole } from './number.js';
-import { Refusal } from './refusal.js';
+import { smallNumber, toNumber, toInteger } from './number.js';
+import { InvalidValue } from './invalid-value.js';
 import type { Source } from './source.js';
 import { toUrl } from './url.js';
 import type { ResolvedType } from './value-type.js';
 
-/** Turns text into a value of `type`, or a `Refusal`. `owner` names the field, should its type be at fault. */
+/** Turns text into a value of `type`, or a `InvalidValue`. `owner` names the field, should its type be at fault. */
 export function convert(type: ResolvedType, text: string, owner: string, source?: Source): unknown {
   const small = type === 'number' || type === 'integer' ? smallNumber(text) : -1;
   return small >= 0 ? small : convertByType(type, text, owner, source);
@@ -20,7 +20,7 @@ function convertByType(type: ResolvedType, text: string, owner: string, source: 
       return toNumber(text.trim());
     case 'integer':
     case 'bigint':
-      return toWhole(text.trim(), type);
+      return toInteger(text.trim(), type);
     case 'boolean':
       return toBoolean(text.trim());
     case 'date':
@@ -32,8 +32,8 @@ function convertByType(type: ResolvedType, text: string, owner: string, source: 
   }
 }
 
-function toBoolean(text: string): boolean | Refusal {
+function toBoolean(text: string): boolean | InvalidValue {
   if (/^(true|yes|on|1)$/i.test(text)) return true;
   if (/^(false|no|off|0)$/i.test(text)) return false;
-  return new Refusal({ kind: 'spelling', type: 'boolean' });
+  return new InvalidValue({ kind: 'spelling', type: 'boolean' });
 }

@@ -1,9 +1,9 @@
 // @lazy-chunk values
 // Calls the user's own types and validators.
-import { mistake, SchemaError } from '../errors.js';
+import { throwSchemaError, SchemaError } from '../errors.js';
 import { messageOf } from '../text/quote.js';
-import { abandon, isPromise } from './any-value.js';
-import { Refusal } from './refusal.js';
+import { ignoreRejection, isPromise } from './any-value.js';
+import { InvalidValue } from './invalid-value.js';
 import type { Source } from './source.js';
 import { isReusable, type CustomType, type ReusableType, type StandardSchema } from './value-type.js';
 
@@ -23,16 +23,16 @@ function textOfIssue({ message, path = [] }: Issue): string {
 }
 
 /** zod answers with a promise when a transform throws, as if it were async. Its own method tells the two apart. */
-function refusalBehindPromise(schema: object, text: unknown): Refusal | undefined {
+function refusalBehindPromise(schema: object, text: unknown): InvalidValue | undefined {
   try {
     (schema as { safeParse?(text: unknown): unknown }).safeParse?.(text);
   } catch (thrown) {
-    if (!/synchronous parse/i.test(messageOf(thrown))) return refusalOfThrown(thrown);
+    if (!/synchronous parse/i.test(messageOf(thrown))) return invalidFromThrown(thrown);
   }
   return undefined;
 }
 
-/** Has the user's own type convert text, or a reusable one a config value. Gives the value, or a `Refusal`. */
+/** Has the user's own type convert text, or a reusable one a config value. Gives the value, or a `InvalidValue`. */
 export function toCustom(
   type: CustomType | ReusableType,
   text: unknown,
@@ -48,49 +48,50 @@ export function toCustom(
     else result = typeof text === 'string' ? type.parse(text, { ...source }) : type.fromConfig?.(text, { ...source });
   } catch (thrown) {
     if (thrown instanceof SchemaError && isReusable(type)) throw thrown;
-    return refusalOfThrown(thrown, isReusable(type));
+    return invalidFromThrown(thrown, isReusable(type));
   }
   if (isPromise(result)) {
-    abandon(result);
+    ignoreRejection(result);
     return (schema && refusalBehindPromise(type, text)) ?? refusePromise(owner, 'type');
   }
   // `parseInt` and `parseFloat` refuse in this way.
-  if (!schema) return Number.isNaN(result) && text !== 'NaN' ? new Refusal({ kind: 'config', type: 'number' }) : result;
+  if (!schema)
+    return Number.isNaN(result) && text !== 'NaN' ? new InvalidValue({ kind: 'config', type: 'number' }) : result;
   const { value, issues } = result as SchemaResult;
-  return issues ? new Refusal({ kind: 'own', reason: issues.map(textOfIssue).join('; ') }) : value;
+  return issues ? new InvalidValue({ kind: 'own', reason: issues.map(textOfIssue).join('; ') }) : value;
 }
 
 /** Asks a user's `validate` about a value. */
-export function refusalOfValidator(
+export function runValidator(
   validate: (value: never) => unknown,
   value: unknown,
   owner: string,
-): Refusal | undefined {
+): InvalidValue | undefined {
   let verdict: unknown;
   try {
     verdict = validate(value as never);
   } catch (thrown) {
-    return refusalOfThrown(thrown);
+    return invalidFromThrown(thrown);
   }
   if (isPromise(verdict)) {
-    abandon(verdict);
+    ignoreRejection(verdict);
     refusePromise(owner, 'validate');
   }
-  if (typeof verdict === 'string') return new Refusal({ kind: 'own', reason: verdict });
-  return verdict === false ? new Refusal({ kind: 'own' }) : undefined;
+  if (typeof verdict === 'string') return new InvalidValue({ kind: 'own', reason: verdict });
+  return verdict === false ? new InvalidValue({ kind: 'own' }) : undefined;
 }
 
-function refusalOfThrown(thrown: unknown, mayAdvise = false): Refusal {
+function invalidFromThrown(thrown: unknown, mayAdvise = false): InvalidValue {
   const { problems, expected, tip, suggestions } = Object(thrown) as Record<string, unknown>;
   // A UsageError's own message is already dressed for printing.
   const reason = Array.isArray(problems) ? problems.map(messageOf).join('; ') : messageOf(thrown);
   // An assertion's error has `expected` too, and means something else by it.
-  if (!mayAdvise || 'actual' in Object(thrown)) return new Refusal({ kind: 'own', reason });
+  if (!mayAdvise || 'actual' in Object(thrown)) return new InvalidValue({ kind: 'own', reason });
   const textOf = (words: unknown): string | undefined => (typeof words === 'string' ? words : undefined);
   const mended = Array.isArray(suggestions) ? suggestions.map(String) : undefined;
-  return new Refusal({ kind: 'own', reason, expected: textOf(expected), tip: textOf(tip), suggestions: mended });
+  return new InvalidValue({ kind: 'own', reason, expected: textOf(expected), tip: textOf(tip), suggestions: mended });
 }
 
 function refusePromise(owner: string, option: string): never {
-  mistake(owner, `${option} returned a promise; make it synchronous, and await things in run()`);
+  throwSchemaError(owner, `${option} returned a promise; make it synchronous, and await things in run()`);
 }

@@ -9,7 +9,7 @@ export function isEqual(a: unknown, b: unknown, parents: readonly unknown[] = []
   if (parents.includes(a)) return true;
   const [left, right] = [partsOf(a), partsOf(b)];
   const path = [...parents, a];
-  return left.length === right.length && left.every((part, at) => isEqual(part, right[at], path));
+  return left.length === right.length && left.every((part, index) => isEqual(part, right[index], path));
 }
 
 function partsOf(value: object): unknown[] {

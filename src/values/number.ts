@@ -1,4 +1,4 @@
-import { Refusal } from './refusal.js';
+import { InvalidValue } from './invalid-value.js';
 
 const WHOLE = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
@@ -6,25 +6,25 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** The value of up to nine plain digits, else -1. Most numbers are such, and need no pattern. */
 export function smallNumber(text: string): number {
   let number = text.length && text.length < 10 ? 0 : -1;
-  for (let at = 0; number >= 0 && at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 48;
+  for (let index = 0; number >= 0 && index < text.length; index++) {
+    const digit = text.charCodeAt(index) - 48;
     number = digit >= 0 && digit <= 9 ? number * 10 + digit : -1;
   }
   return number;
 }
 
 /** Reads a decimal number. `Number` alone would also take an empty text, `0x1f` and `Infinity`. */
-export function toNumber(text: string): number | Refusal {
-  if (!DECIMAL.test(text)) return new Refusal({ kind: 'spelling', type: 'number' });
+export function toNumber(text: string): number | InvalidValue {
+  if (!DECIMAL.test(text)) return new InvalidValue({ kind: 'spelling', type: 'number' });
   const number = Number(text);
   const isExact = Math.abs(number) <= Number.MAX_SAFE_INTEGER || (Number.isFinite(number) && /e|\.0*[1-9]/i.test(text));
-  return isExact ? number : new Refusal({ kind: 'size' });
+  return isExact ? number : new InvalidValue({ kind: 'size' });
 }
 
 /** Reads a whole number: one that a `number` holds exactly, or a `bigint` of any size. */
-export function toWhole(text: string, type: 'integer' | 'bigint'): number | bigint | Refusal {
-  if (!WHOLE.test(text)) return new Refusal({ kind: 'spelling', type });
+export function toInteger(text: string, type: 'integer' | 'bigint'): number | bigint | InvalidValue {
+  if (!WHOLE.test(text)) return new InvalidValue({ kind: 'spelling', type });
   if (type === 'bigint') return BigInt(text);
   const number = Number(text) || 0;
-  return Number.isSafeInteger(number) ? number : new Refusal({ kind: 'size' });
+  return Number.isSafeInteger(number) ? number : new InvalidValue({ kind: 'size' });
 }

@@ -1,12 +1,12 @@
 // @lazy-chunk values
-import { Refusal } from './refusal.js';
+import { InvalidValue } from './invalid-value.js';
 
 /** `C:\data` and `localhost:8080`, in which `URL` takes the drive or host for a scheme. A few schemes do start with digits. */
 const LACKS_SCHEME = /^([a-z]:(?!\/\/)|(?!(tel|sms|mms|fax|callto|facetime|sips?|geo|pmid):)[^:/]+:\d{1,5}($|[/?#]))/i;
 
 /** Reads an absolute URL. */
-export function toUrl(text: string): URL | Refusal {
+export function toUrl(text: string): URL | InvalidValue {
   return URL.canParse(text) && !LACKS_SCHEME.test(text)
     ? new URL(text)
-    : new Refusal({ kind: 'spelling', type: 'url' });
+    : new InvalidValue({ kind: 'spelling', type: 'url' });
 }

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { workspace } from '../../bin/workspace.js';
-import { joinArgs } from '../../../src/syntax/shell-words.js';
+import { joinArgs } from '../../../src/syntax/shell-quoting.js';
 import { locate } from './terminal.js';
 
 const nu = locate('nu');

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
-import { joinArgs } from '../../../src/syntax/shell-words.js';
+import { joinArgs } from '../../../src/syntax/shell-quoting.js';
 import { TmuxClient } from './tmux-client.js';
 
 export type ShellName = 'bash' | 'zsh' | 'fish' | 'nushell';

@@ -1,5 +1,5 @@
-import { mistake } from '../../errors.js';
-import type { Field } from '../../table/table.js';
+import { throwSchemaError } from '../../errors.js';
+import type { Field } from '../../table/option-table.js';
 
 /** Sets how many words a param with `arity` or `implicit` takes. */
 export function readArity(field: Field): void {
@@ -10,9 +10,12 @@ export function readArity(field: Field): void {
   const { min, max = Infinity, ...others } = range as { min: number; max?: number };
   const isRange = Number.isInteger(min) && (Number.isInteger(max) || max === Infinity) && min >= 0 && max >= min;
   if (!isRange || Object.keys(others).length || (!max && field.options.arity !== undefined))
-    mistake(field.owner, "its arity must be a whole number above 0, { min, max } with min up to max, or 'rest'");
+    throwSchemaError(
+      field.owner,
+      "its arity must be a whole number above 0, { min, max } with min up to max, or 'rest'",
+    );
   if (implicit !== undefined && min)
-    mistake(field.owner, 'implicit needs an arity with min: 0; change or remove the arity');
-  field.least = min;
-  field.most = max;
+    throwSchemaError(field.owner, 'implicit needs an arity with min: 0; change or remove the arity');
+  field.minValues = min;
+  field.maxValues = max;
 }

@@ -1,12 +1,12 @@
 // Enums, and choices that have names or descriptions.
 import type { Choice } from '../../declarations/options.js';
-import { mistake } from '../../errors.js';
+import { throwSchemaError } from '../../errors.js';
 import { kebabCase } from '../../table/names.js';
-import type { Field, FieldChoice } from '../../table/table.js';
+import type { Field, FieldChoice } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import { isObject, tagOf } from '../../values/any-value.js';
 import { isReusable } from '../../values/value-type.js';
-import { checkedOptions } from '../check-options.js';
+import { checkOptions } from '../check-options.js';
 
 const CHOICE_KEYS = { value: 'string|number', name: 'string', description: 'string', hidden: 'boolean' };
 
@@ -27,10 +27,10 @@ function membersOf(constants: Readonly<Record<string, unknown>>): unknown[] {
 /** A field's choices, each with the text that is typed for it. */
 export function choicesOf({ owner, options: { choices = [], type, format, ignoreCase } }: Field): FieldChoice[] {
   if (!Array.isArray(choices) && !/^(Object|Module)$/.test(tagOf(choices)))
-    mistake(owner, 'its choices must be a list or an enum; spread a Set into a list');
+    throwSchemaError(owner, 'its choices must be a list or an enum; spread a Set into a list');
   const listed = (Array.isArray(choices) ? choices : membersOf(choices as Record<string, unknown>)).map(
     (given: unknown) =>
-      isObject(given) ? checkedOptions<Choice>('choice', given, owner, [CHOICE_KEYS]) : { value: given as string },
+      isObject(given) ? checkOptions<Choice>('choice', given, owner, [CHOICE_KEYS]) : { value: given as string },
   );
   const hasNames = listed.some(({ name }: Choice) => name !== undefined);
   const show = ((isReusable(type) && format) || String) as (value: unknown) => string;
@@ -39,7 +39,7 @@ export function choicesOf({ owner, options: { choices = [], type, format, ignore
     const text = choice.name ?? (typeof choice.value === 'number' ? show(choice.value) : String(choice.value));
     const key = ignoreCase ? text.toLowerCase() : text;
     if ((seen.get(key) ?? choice.value) !== choice.value)
-      mistake(
+      throwSchemaError(
         owner,
         `two of its choices are typed as ${quote(text)}; rename one${ignoreCase ? ', or remove ignoreCase' : ''}`,
       );

@@ -1,8 +1,8 @@
 // @lazy-chunk values
 // The params and positionals that have an arity, a negation, a tuple, a reusable type, or more than a list of choices.
-import { mistake } from '../../errors.js';
-import { refuse } from '../../mistakes.js';
-import type { AnyFieldOptions, Field } from '../../table/table.js';
+import { throwSchemaError } from '../../errors.js';
+import { throwKnownSchemaError } from '../../schema-errors.js';
+import type { AnyFieldOptions, Field } from '../../table/option-table.js';
 import { tupleOf } from '../../table/tuples.js';
 import {
   isNumericType,
@@ -13,12 +13,12 @@ import {
   type ReusableType,
   type TupleType,
 } from '../../values/value-type.js';
-import { checkedOptions } from '../check-options.js';
+import { checkOptions } from '../check-options.js';
 import { readArity } from './arity.js';
 import { choicesOf } from './choices.js';
 import { compileValue } from './compile-value.js';
 import type { Evidence } from './infer.js';
-import { plainField } from './plain-field.js';
+import { createField } from './create-field.js';
 
 /** Lays a field's options over those that its reusable type brings. */
 function takeFromType(field: Field): void {
@@ -27,21 +27,21 @@ function takeFromType(field: Field): void {
   // A positional's name is all that tells it from the next.
   const usual = field.kind === 'positional' ? undefined : type.placeholder;
   const { format = type.format?.bind(type), placeholder = usual, complete = type.complete } = field.options;
-  const brought = checkedOptions<AnyFieldOptions>('param', { format, placeholder, complete }, field.owner);
+  const brought = checkOptions<AnyFieldOptions>('param', { format, placeholder, complete }, field.owner);
   field.options = { ...field.options, ...brought };
   const show = (bound: unknown): string | undefined => (bound === undefined ? bound : format?.(bound as never));
-  if (format && (min ?? max) !== undefined) field.shownBounds = { min: show(min), max: show(max) };
+  if (format && (min ?? max) !== undefined) field.boundLabels = { min: show(min), max: show(max) };
 }
 
 function takeChoices(field: Field): void {
   const { owner, options } = field;
   if (!options.choices)
-    return options.ignoreCase ? mistake(owner, 'ignoreCase needs choices; add them, or remove it') : undefined;
+    return options.ignoreCase ? throwSchemaError(owner, 'ignoreCase needs choices; add them, or remove it') : undefined;
   const choices = (field.choices = choicesOf(field));
   const hasNames = choices.some(({ name }) => name !== undefined);
   field.isLookedUp = hasNames || !!options.ignoreCase || isReusable(options.type);
   if (hasNames && typeof options.type !== 'string' && options.type && !typeOfConstructor(options.type))
-    mistake(owner, 'the members of its enum are its values, so its type would never be used; remove type');
+    throwSchemaError(owner, 'the members of its enum are its values, so its type would never be used; remove type');
   if (hasNames)
     field.options = {
       ...options,
@@ -56,18 +56,18 @@ function takeTuple(field: Field, evidence: Evidence, types: TupleType): Evidence
   const clash = (['arity', 'implicit', 'choices', 'map', 'set', 'passthrough'] as const).find(
     (key) => (options[key] ?? false) !== false,
   );
-  if (clash) mistake(owner, `a tuple cannot have ${clash}; remove it, or give the field one type`);
+  if (clash) throwSchemaError(owner, `a tuple cannot have ${clash}; remove it, or give the field one type`);
   if (!types.length || types.some(Array.isArray))
-    mistake(owner, "a tuple needs one plain type for each value, as in ['string', 'integer']");
+    throwSchemaError(owner, "a tuple needs one plain type for each value, as in ['string', 'integer']");
   if (field.kind === 'positional' && separator === undefined)
-    mistake(
+    throwSchemaError(
       owner,
       'a positional tuple is one word, so it needs a separator; add one, or declare a positional for each value',
     );
-  const parts = (field.parts = types.map((given) => {
-    const type = resolveType(given) ?? refuse(owner, 'notType', typeNames);
+  const parts = (field.tupleFields = types.map((given) => {
+    const type = resolveType(given) ?? throwKnownSchemaError(owner, 'notType', typeNames);
     const isBounded = typeof type !== 'string' || isNumericType(type);
-    const part = plainField('param', field.key, owner, field.names, {
+    const part = createField('param', field.key, owner, field.names, {
       type: given,
       secret,
       ...(isBounded && { min, max }),
@@ -75,9 +75,10 @@ function takeTuple(field: Field, evidence: Evidence, types: TupleType): Evidence
     takeFromType(part);
     return Object.assign(part, { type });
   }));
-  if ((min ?? max) !== undefined && !parts.some(({ isChecked }) => isChecked)) refuse(owner, 'boundsNeedNumber');
+  if ((min ?? max) !== undefined && !parts.some(({ isChecked }) => isChecked))
+    throwKnownSchemaError(owner, 'boundsNeedNumber');
   field.separator = undefined;
-  if (separator === undefined) field.least = field.most = parts.length;
+  if (separator === undefined) field.minValues = field.maxValues = parts.length;
   const type: ReusableType = {
     parse: (text, source) => tupleOf(field, text.split(separator ?? ','), separator ?? ',', source),
     fromConfig: (given, source) => tupleOf(field, given, undefined, source),
@@ -90,7 +91,7 @@ function takeTuple(field: Field, evidence: Evidence, types: TupleType): Evidence
     initial !== undefined &&
     !(multiple ? Array.isArray(initial) && initial.every(isTuple) : isTuple(initial) || initial === false)
   )
-    mistake(
+    throwSchemaError(
       owner,
       `its initial value must be ${multiple ? 'a list of tuples, each with' : 'an array of'} ${parts.length} values, as its type has`,
     );
@@ -114,18 +115,18 @@ export function compileElaborate(field: Field, given: Evidence): void {
   compileValue(
     field,
     evidence,
-    arity === undefined || arity === 'optional' || (implicit !== undefined && field.most < 2),
+    arity === undefined || arity === 'optional' || (implicit !== undefined && field.maxValues < 2),
   );
   if (field.shape !== 'one' && typeof given.initial === 'boolean')
-    refuse(owner, field.shape === 'map' ? 'notMap' : 'notList');
+    throwKnownSchemaError(owner, field.shape === 'map' ? 'notMap' : 'notList');
   if (arity === 'optional' && field.shape !== 'one' && implicit === undefined)
-    mistake(
+    throwSchemaError(
       owner,
       `a ${field.shape} cannot hold the true of a bare use; add implicit, or use arity: { min: 0, max: 1 }`,
     );
-  if (envSeparator === '') mistake(owner, "its envSeparator is empty; give one such as ':', or false");
-  if (envSeparator !== undefined && field.shape === 'one' && !field.parts)
-    mistake(owner, 'envSeparator splits a list; add multiple: true, or remove it');
-  if (envSeparator === false && field.parts && !field.options.separator)
-    mistake(owner, "a tuple's variable must be split; give envSeparator a string, or remove it");
+  if (envSeparator === '') throwSchemaError(owner, "its envSeparator is empty; give one such as ':', or false");
+  if (envSeparator !== undefined && field.shape === 'one' && !field.tupleFields)
+    throwSchemaError(owner, 'envSeparator splits a list; add multiple: true, or remove it');
+  if (envSeparator === false && field.tupleFields && !field.options.separator)
+    throwSchemaError(owner, "a tuple's variable must be split; give envSeparator a string, or remove it");
 }

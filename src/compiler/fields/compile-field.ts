@@ -1,44 +1,44 @@
-import type { Declaration } from '../../declarations/ledger.js';
-import { refuse } from '../../mistakes.js';
-import { copyOfValue } from '../../table/field-value.js';
-import type { AnyFieldOptions, Field } from '../../table/table.js';
+import type { Declaration } from '../../declarations/class-metadata.js';
+import { throwKnownSchemaError } from '../../schema-errors.js';
+import { copyValue } from '../../table/field-value.js';
+import type { AnyFieldOptions, Field } from '../../table/option-table.js';
 import { isReusable, typeOfConstructor, type ResolvedType } from '../../values/value-type.js';
-import { checkedOptions } from '../check-options.js';
-import type { Declared } from '../collect.js';
+import { checkOptions } from '../check-options.js';
+import type { DeclaredField } from '../collect.js';
 import { compileElaborate } from './compile-elaborate.js';
 import { compileValue } from './compile-value.js';
 import { namesOf } from '../declared-names.js';
 import { evidenceOn, shapeOf, type Evidence } from './infer.js';
-import { plainField } from './plain-field.js';
+import { createField } from './create-field.js';
 
 /** Compiles a flag, param, positional, `@Rest` or `@Unknown`. */
-export function compileField(declared: Declared, main: Declaration, instance: object): Field {
+export function compileField(declared: DeclaredField, main: Declaration, instance: object): Field {
   const { key, owner, aliases } = declared;
   const kind = main.kind as Field['kind'];
-  const options = checkedOptions<AnyFieldOptions>(kind, main.options, owner);
+  const options = checkOptions<AnyFieldOptions>(kind, main.options, owner);
   const names = kind === 'rest' || kind === 'unknown' ? [] : namesOf(key, options.name, aliases, owner);
-  return withType(plainField(kind, key, owner, names, options), evidenceOn(instance, key, owner, options, main));
+  return withType(createField(kind, key, owner, names, options), evidenceOn(instance, key, owner, options, main));
 }
 
 /** Fills in a field's shape, type, arity and initial value. */
 export function withType(field: Field, evidence: Evidence): Field {
   const { initial } = evidence;
   const { kind, owner, options } = field;
-  if (options.env === '') refuse(owner, 'emptyEnv');
+  if (options.env === '') throwKnownSchemaError(owner, 'emptyEnv');
   if (kind === 'flag') field.type = flagType(field, evidence);
   else if (kind === 'rest' || kind === 'unknown') {
     field.shape = 'list';
-    if (shapeOf(evidence, false) !== 'list') refuse(owner, 'notWords');
+    if (shapeOf(evidence, false) !== 'list') throwKnownSchemaError(owner, 'notWords');
   } else if (isElaborate(options)) compileElaborate(field, evidence);
   else compileValue(field, evidence, true);
   if (kind === 'flag' && field.action === 'set' && !field.isChecked) field.usage = 'switch';
-  if (kind === 'param' && field.least === 1 && field.most === 1) field.usage = 'value';
+  if (kind === 'param' && field.minValues === 1 && field.maxValues === 1) field.usage = 'value';
   field.isVerbatim =
     field.type === 'string' &&
     field.shape !== 'map' &&
     !(field.isChecked || field.secret || field.separator || field.isSet);
   // A copy, since the program may go on to change the first instance's list.
-  field.initial = copyOfValue(field, initial);
+  field.initial = copyValue(field, initial);
   return field;
 }
 
@@ -58,11 +58,11 @@ function isElaborate({
 }
 
 function flagType({ owner, options }: Field, { initial, designType }: Evidence): ResolvedType {
-  if (options.count && (options.toggle || options.negatable)) refuse(owner, 'countToggles');
-  if (options.optional && options.required) refuse(owner, 'twoShapes', 'optional', 'required');
-  if (!options.count && options.max !== undefined) refuse(owner, 'maxWithoutCount');
+  if (options.count && (options.toggle || options.negatable)) throwKnownSchemaError(owner, 'countToggles');
+  if (options.optional && options.required) throwKnownSchemaError(owner, 'twoShapes', 'optional', 'required');
+  if (!options.count && options.max !== undefined) throwKnownSchemaError(owner, 'maxWithoutCount');
   const wanted = options.count ? 'number' : 'boolean';
   const held = initial === undefined ? designType && typeOfConstructor(designType) : typeof initial;
-  if ((initial !== undefined || designType) && held !== wanted) refuse(owner, 'notFlag', wanted);
+  if ((initial !== undefined || designType) && held !== wanted) throwKnownSchemaError(owner, 'notFlag', wanted);
   return options.count ? 'integer' : 'boolean';
 }

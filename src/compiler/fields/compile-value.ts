@@ -1,12 +1,12 @@
 // What every param and positional needs: a shape, a type, and limits that fit them.
-import { refuse } from '../../mistakes.js';
-import type { Field, FieldChoice } from '../../table/table.js';
+import { throwKnownSchemaError } from '../../schema-errors.js';
+import type { Field, FieldChoice } from '../../table/option-table.js';
 import { isNumericType } from '../../values/value-type.js';
 import { shapeOf, typeOf, type Evidence } from './infer.js';
 
 /** Sets a param's or positional's shape and type. `takesOneWord`: its arity does not make it a list. */
 export function compileValue(field: Field, evidence: Evidence, takesOneWord: boolean): void {
-  if (field.options.separator === '') refuse(field.owner, 'emptySeparator');
+  if (field.options.separator === '') throwKnownSchemaError(field.owner, 'emptySeparator');
   const shape = shapeOf(evidence, takesOneWord);
   field.isSet = shape === 'set';
   field.shape = shape === 'set' ? 'list' : shape;
@@ -17,12 +17,12 @@ export function compileValue(field: Field, evidence: Evidence, takesOneWord: boo
 function checkLimits({ owner, options: { min, max }, choices, type }: Field): void {
   const isCustom = typeof type !== 'string';
   const isNumeric = isNumericType(type);
-  if ((min ?? max) !== undefined && !isNumeric && !isCustom) refuse(owner, 'boundsNeedNumber');
-  if (min !== undefined && max !== undefined && min > max) refuse(owner, 'boundsSwapped');
+  if ((min ?? max) !== undefined && !isNumeric && !isCustom) throwKnownSchemaError(owner, 'boundsNeedNumber');
+  if (min !== undefined && max !== undefined && min > max) throwKnownSchemaError(owner, 'boundsSwapped');
   // A choice with a name is not converted, so an enum may mix strings and numbers.
   const admits = ({ value, name }: FieldChoice): boolean =>
     typeof value === 'string'
       ? type === 'string' || isCustom || name !== undefined
       : typeof value === 'number' && (type === 'number' || isCustom || (isNumeric && Number.isInteger(value)));
-  if (choices && !(choices.length && choices.every(admits))) refuse(owner, 'badChoices');
+  if (choices && !(choices.length && choices.every(admits))) throwKnownSchemaError(owner, 'badChoices');
 }

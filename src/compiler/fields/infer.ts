@@ -1,7 +1,7 @@
 // A field's shape and type, from its options, then its initial value, then the `design:type` that a compiler recorded.
-import { designTypeOf, type Declaration } from '../../declarations/ledger.js';
-import { refuse } from '../../mistakes.js';
-import { heldIn, type AnyFieldOptions, type Field } from '../../table/table.js';
+import { designTypeOf, type Declaration } from '../../declarations/class-metadata.js';
+import { throwKnownSchemaError } from '../../schema-errors.js';
+import { readField, type AnyFieldOptions, type Field } from '../../table/option-table.js';
 import { tagOf } from '../../values/any-value.js';
 import {
   isReusable,
@@ -32,7 +32,7 @@ export function evidenceOn(
   main: Declaration,
 ): Evidence {
   const { kind, placement } = main;
-  const initial = heldIn(instance, key);
+  const initial = readField(instance, key);
   const isStandard = placement === 'field' || placement === 'accessor';
   const designType = initial === undefined && !isStandard ? designTypeOf(instance, main) : undefined;
   const mustNotGuess = kind === 'opt' || placement === 'legacy';
@@ -45,24 +45,24 @@ export type Shape = Field['shape'] | 'set';
 /** Whether the field holds one value, a list, a set or a map. */
 export function shapeOf({ owner, options, initial, designType }: Evidence, takesOneWord: boolean): Shape {
   const { multiple, map, set, type } = options;
-  if (map && (multiple || set)) refuse(owner, 'twoShapes', set ? 'set' : 'multiple', 'map');
+  if (map && (multiple || set)) throwKnownSchemaError(owner, 'twoShapes', set ? 'set' : 'multiple', 'map');
   const impliesList = options.separator !== undefined || options.passthrough || !takesOneWord;
   const tag = typeof initial === 'object' ? tagOf(initial) : (designType as { name?: string } | undefined)?.name;
   if (map ?? (tag === 'Map' && !multiple && !set)) {
-    if (initial !== undefined && tag !== 'Map') refuse(owner, 'notMap');
+    if (initial !== undefined && tag !== 'Map') throwKnownSchemaError(owner, 'notMap');
     return 'map';
   }
-  if (multiple === false && (impliesList || set)) refuse(owner, 'needsList');
+  if (multiple === false && (impliesList || set)) throwKnownSchemaError(owner, 'needsList');
   // A function or a schema may make the whole set of one word.
   if (
     set ??
     (tag === 'Set' && (multiple ?? (impliesList || !type || typeof resolveType(type) === 'string' || isReusable(type))))
   ) {
-    if (initial !== undefined && tag !== 'Set') refuse(owner, 'notSet');
+    if (initial !== undefined && tag !== 'Set') throwKnownSchemaError(owner, 'notSet');
     return 'set';
   }
   if (!(multiple ?? (impliesList || tag === 'Array'))) return 'one';
-  if (initial !== undefined && tag !== 'Array') refuse(owner, 'notList');
+  if (initial !== undefined && tag !== 'Array') throwKnownSchemaError(owner, 'notList');
   return 'list';
 }
 
@@ -72,18 +72,20 @@ export function typeOf(
   shape: Shape,
   choices: Field['choices'],
 ): ResolvedType {
-  if (options.type !== undefined) return resolveType(options.type) ?? refuse(owner, 'notType', typeNames);
+  if (options.type !== undefined)
+    return resolveType(options.type) ?? throwKnownSchemaError(owner, 'notType', typeNames);
   if (choices) return choices.some(({ value }) => typeof value === 'number') ? 'number' : 'string';
   if (shape !== 'one') {
     for (const element of (initial as unknown[] | undefined)?.values() ?? []) {
-      if (typeof element !== 'string') refuse(owner, 'untypedElements', shape);
+      if (typeof element !== 'string') throwKnownSchemaError(owner, 'untypedElements', shape);
     }
     return 'string';
   }
   if (initial !== undefined || designType) {
     return (
-      (initial === undefined ? typeOfConstructor(designType) : typeOfValue(initial)) ?? refuse(owner, 'noBuiltInType')
+      (initial === undefined ? typeOfConstructor(designType) : typeOfValue(initial)) ??
+      throwKnownSchemaError(owner, 'noBuiltInType')
     );
   }
-  return mustNotGuess ? refuse(owner, 'untold') : 'string';
+  return mustNotGuess ? throwKnownSchemaError(owner, 'untold') : 'string';
 }

@@ -1,6 +1,6 @@
 // bash splits words at `=` and `:` and inserts candidates as they are. So the script sends the raw line, and the
 // program does the splitting and the quoting.
-import { joinArgs } from '../../syntax/shell-words.js';
+import { joinArgs } from '../../syntax/shell-quoting.js';
 import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
 import { readUnfinishedLine, type Quote } from './unfinished-line.js';
 

@@ -1,10 +1,12 @@
-import { joinArgs } from '../../syntax/shell-words.js';
+import { joinArgs } from '../../syntax/shell-quoting.js';
 import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
 import { readUnfinishedLine } from './unfinished-line.js';
 
 /** Fields that end in NUL: the paths to add, the start that all offers share, then a kind and an entry for each. */
 function fieldsOf({ offers, paths }: Reply): string[] {
-  const headLength = paths ? 0 : offers.reduce((least, offer) => Math.min(least, offer.headLength ?? 0), Infinity);
+  const headLength = paths
+    ? 0
+    : offers.reduce((minValues, offer) => Math.min(minValues, offer.headLength ?? 0), Infinity);
   const entries = offers.flatMap(({ value, description, isOpen }) => {
     const escape = (text: string): string => text.replace(/[\\:]/g, '\\$&');
     const text = value.slice(headLength);

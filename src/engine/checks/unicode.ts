@@ -1,11 +1,11 @@
 // @lazy-chunk extras
-import type { Level, Walk } from '../walk.js';
+import type { CommandState, ParseState } from '../parse-state.js';
 
 /** Reports the words of a command that hold U+FFFD, which is what Node leaves of bytes that are not UTF-8. */
-export function checkUnicode(walk: Walk, level: Level): void {
-  const end = walk.levels[level.scope.path.length + 1]?.start ?? walk.at;
-  for (let at = level.start; at < end; at++) {
-    const text = walk.words[at] as string;
-    if (text.includes('\uFFFD')) walk.report({ kind: 'invalid-unicode', at, text });
+export function checkUnicode(state: ParseState, command: CommandState): void {
+  const end = state.commands[command.scope.path.length + 1]?.startIndex ?? state.index;
+  for (let index = command.startIndex; index < end; index++) {
+    const text = state.args[index] as string;
+    if (text.includes('\uFFFD')) state.report({ kind: 'invalid-unicode', index, text });
   }
 }

@@ -1,8 +1,8 @@
 // What changed in one aspect of a command or subcommand. format/command-keys.ts says which key has which.
 import type { Scope } from '../../table/scope.js';
-import { longPrefixes } from '../../syntax/split-word.js';
+import { longPrefixes } from '../../syntax/split-option.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import { allNamesOf, type Subcommand, type Table } from '../../table/table.js';
+import { allNamesOf, type Subcommand, type OptionTable } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import { diffMarks, shown, switched, without, type Compared, type Diff } from './verdicts.js';
 
@@ -16,7 +16,7 @@ export interface SeenSubcommand extends Compared {
 /** A command, in one of the two specs. */
 export interface SeenCommand extends Compared {
   scope: Scope;
-  options: Table['options'];
+  options: OptionTable['options'];
   /** The subcommand of the later spec that stands for its default one, or that is it. */
   defaultHeir: Subcommand | undefined;
 }
@@ -29,14 +29,14 @@ export const diffSubcommandNames: Diff<SeenSubcommand> = (before, after, say) =>
   for (const name of removed) say(true, `${labelOf(name)} was removed`);
   for (const name of without(is, was)) say(false, `${labelOf(name)} was added`);
   const [old, now] = [before, after].map(
-    ({ subcommand }) => new Map(subcommand.markedAliases?.map((alias) => [alias.name, alias])),
+    ({ subcommand }) => new Map(subcommand.specialAliases?.map((alias) => [alias.name, alias])),
   );
   for (const name of without(was, removed)) diffMarks(labelOf(name), old?.get(name), now?.get(name), say);
 };
 
 /** Once it yields, a sibling's name is no longer a word of its own, which matters if it took any. */
 export const diffYields: Diff<SeenSubcommand> = (before, after, say, key) => {
-  const { capacity, subcommands } = before.scope.table;
+  const { maxPositionals: capacity, subcommands } = before.scope.table;
   const takesWords = capacity > 0 || subcommands.length > 0;
   switched('yielding to other subcommands', takesWords && !before.subcommand.options.yields ? 'on' : 'off')(
     before,

@@ -1,5 +1,5 @@
 import type { Scope } from '../../table/scope.js';
-import { pathOf, type Subcommand } from '../../table/table.js';
+import { fieldPath, type Subcommand } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import { commandKeys, subcommandKeys } from '../format/command-keys.js';
 import { fieldKeys, keysOfAnyKind } from '../format/field-keys.js';
@@ -74,23 +74,23 @@ function diffConfigKey(label: string, was: string, is: string, names: readonly s
 function diffField(before: Seen, after: Seen, say: Say): void {
   const { label } = before;
   const [a, b] = [before.field, after.field];
-  const wasBuiltIn = a.exit && !b.exit;
+  const wasBuiltIn = a.builtIn && !b.builtIn;
   if (wasBuiltIn) say(true, `${label} is no longer the built-in option`);
   else if (a.kind !== b.kind) say(true, `the kind of ${label} changed from ${a.kind} to ${b.kind}`);
   diffKeys<Seen>(wasBuiltIn || a.kind !== b.kind ? keysOfAnyKind : fieldKeys[a.kind], before, after, say);
-  if (before.isOwn && after.isOwn) diffConfigKey(label, pathOf(a), pathOf(b), b.names, say);
+  if (before.isOwn && after.isOwn) diffConfigKey(label, fieldPath(a), fieldPath(b), b.names, say);
 }
 
 function diffFields({ pairs, added }: Pairing<Seen>, sayOwn: Say, sayOnce: Say): void {
   for (const [before, after] of pairs) {
     const say = before.isOwn ? sayOwn : sayOnce;
     // A built-in option may have got its name back.
-    if (!after || (after.field.exit && !before.field.exit)) say(true, `${before.label} was removed`);
+    if (!after || (after.field.builtIn && !before.field.builtIn)) say(true, `${before.label} was removed`);
     else diffField(before, after, say);
   }
   for (const { field, label, isOwn } of added) {
     // An inherited option that is new here was listed where it is declared.
-    if (!isOwn && !field.exit) continue;
+    if (!isOwn && !field.builtIn) continue;
     (isOwn ? sayOwn : sayOnce)(field.required, `${label} was added${field.required ? ', and is required' : ''}`);
   }
 }

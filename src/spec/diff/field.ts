@@ -2,23 +2,23 @@
 import { defaultValue } from '../../table/field-value.js';
 import { findInexact } from '../../table/inexact-lookup.js';
 import { findLong, negationOf } from '../../table/lookup.js';
-import { isShort, looseForm } from '../../table/names.js';
+import { isShortName, normalizeName } from '../../table/names.js';
 import type { OptionName } from '../../table/scope.js';
-import { spell } from '../../table/spelling.js';
-import type { Field } from '../../table/table.js';
+import { spellOption } from '../../table/spelling.js';
+import type { Field } from '../../table/option-table.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import { hasNamedChoices, typedJson } from '../named-values.js';
 import type { Seen } from './pairs.js';
 import { changed, diffMarks, shown, shownValue, switched, without, type Diff } from './verdicts.js';
 
-const typed = (name: string, { field, scope }: Seen): string => quote(spell(name, field, scope.syntax) ?? name);
+const typed = (name: string, { field, scope }: Seen): string => quote(spellOption(name, field, scope.syntax) ?? name);
 
 /** What a name selects in a command. An abbreviation does not count, since any new name may end it. */
 function optionSelectedBy(name: string, { scope }: Seen): OptionName | undefined {
-  if (isShort(name)) return scope.shorts.get(name);
+  if (isShortName(name)) return scope.shorts.get(name);
   const exact = findLong(scope, name);
   if (exact || !scope.syntax.looseNames) return exact;
-  const loose = findInexact(scope, name).filter((option) => looseForm(option.name) === looseForm(name));
+  const loose = findInexact(scope, name).filter((option) => normalizeName(option.name) === normalizeName(name));
   return loose.length === 1 ? loose[0] : undefined;
 }
 
@@ -67,7 +67,7 @@ export const diffGlobal: Diff<Seen> = (before, after, say) => {
 
 /** The members of an enum are typed as words, whatever they stand for. */
 function typeText(field: Field): string {
-  const { type, parts } = field;
+  const { type, tupleFields: parts } = field;
   if (parts) return `(${parts.map(typeText).join(', ')})`;
   if (hasNamedChoices(field)) return 'string';
   return typeof type === 'string' ? type : 'a custom type';
@@ -81,9 +81,11 @@ export const diffType = changed<Seen>('type', ({ field }) => {
 });
 
 /** The words that it takes at each use. */
-export const diffArity = changed<Seen>('arity', ({ field: { least, most }, options }) => {
+export const diffArity = changed<Seen>('arity', ({ field: { minValues, maxValues }, options }) => {
   if (options.arity === 'rest' || options.arity === 'optional') return quote(options.arity);
-  return least === most ? String(most) : `${least} ${most === Infinity ? 'or more' : `to ${most}`}`;
+  return minValues === maxValues
+    ? String(maxValues)
+    : `${minValues} ${maxValues === Infinity ? 'or more' : `to ${maxValues}`}`;
 });
 
 /** What it holds when nothing sets it. A spec does not say what a secret's values are, so their absence is no change. */
@@ -142,7 +144,7 @@ export const diffPrompt: Diff<Seen> = (before, after, say) => {
 export function diffBound(bound: 'min' | 'max'): Diff<Seen> {
   const open = bound === 'min' ? -Infinity : Infinity;
   const textOf = ({ field, options }: Seen): string =>
-    escapeControls(String(field.shownBounds?.[bound] ?? options[bound] ?? 'none'));
+    escapeControls(String(field.boundLabels?.[bound] ?? options[bound] ?? 'none'));
   return (before, after, say) => {
     const [was, is] = [before.options[bound], after.options[bound]];
     const [isHigher, isLower] = [(is ?? open) > (was ?? open), (is ?? open) < (was ?? open)];

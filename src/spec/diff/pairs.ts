@@ -1,9 +1,9 @@
 // Which field or subcommand of the later spec stands for which of the earlier: by what users type, before by key.
-import { namesInScope } from '../../table/scope-names.js';
-import { mainName } from '../../table/names.js';
-import { lineageOf, type Scope } from '../../table/scope.js';
-import { labelOf } from '../../table/spelling.js';
-import { allNamesOf, isOption, pathOf, type Field, type Subcommand } from '../../table/table.js';
+import { optionNamesInScope } from '../../table/scope-names.js';
+import { primaryName } from '../../table/names.js';
+import { scopeChain, type Scope } from '../../table/scope.js';
+import { fieldLabel } from '../../table/spelling.js';
+import { allNamesOf, isOption, fieldPath, type Field, type Subcommand } from '../../table/option-table.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import type { Compared } from './verdicts.js';
 
@@ -33,8 +33,8 @@ export interface Pairing<Thing> {
 function labelIn(field: Field, { syntax }: Scope): string {
   if (field.kind === 'rest') return "the list of words after '--'";
   if (field.kind === 'unknown') return 'the list of unknown options';
-  const label = labelOf(field, syntax);
-  if (label === undefined) return `the field ${quote(pathOf(field))}`;
+  const label = fieldLabel(field, syntax);
+  if (label === undefined) return `the field ${quote(fieldPath(field))}`;
   return isOption(field) ? quote(label) : escapeControls(label);
 }
 
@@ -46,13 +46,13 @@ function seenFrom(scope: Scope): Seen[] {
     options: field.options,
     place: places.get(field),
     scope,
-    isOwn: owner === scope && !field.exit,
-    names: isOption(field) ? namesInScope(scope, field, allNamesOf(field)).map(({ name }) => name) : [],
-    key: JSON.stringify([field.exit ? -1 : owner.path.length, pathOf(field)]),
-    variable: owner.variables?.[field.slot],
+    isOwn: owner === scope && !field.builtIn,
+    names: isOption(field) ? optionNamesInScope(scope, field, allNamesOf(field)).map(({ name }) => name) : [],
+    key: JSON.stringify([field.builtIn ? -1 : owner.path.length, fieldPath(field)]),
+    variable: owner.envNames?.[field.index],
     label: labelIn(field, scope),
   });
-  const lineage = lineageOf(scope);
+  const lineage = scopeChain(scope);
   const inherited = new Map(scope.parent?.globals.map(({ field, depth }) => [field, lineage[depth] as Scope]));
   const declared = [
     ...Array.from(inherited, ([field, owner]) => see(field, owner)),
@@ -76,7 +76,7 @@ function pair<Thing>(
   // Two may have become one, which then has the names of both.
   for (const before of earlier) {
     const names = namesOf(before).filter((name) => byName.has(name));
-    const after = names.length ? byName.get(mainName(names) as string) : undefined;
+    const after = names.length ? byName.get(primaryName(names) as string) : undefined;
     pairs.set(before, after);
     if (after) free.delete(after);
   }

@@ -1,9 +1,9 @@
 // Rules, `requires`, `conflicts` and `implies`, compared by the fields that they mean, whatever those are called and in
 // any order.
 import type { Rule } from '../../declarations/options.js';
-import { partsOf } from '../../table/rule-parts.js';
+import { splitRule } from '../../table/rule-parts.js';
 import type { Scope } from '../../table/scope.js';
-import type { Field, Member, Subcommand, Table } from '../../table/table.js';
+import type { Field, Member, Subcommand, OptionTable } from '../../table/option-table.js';
 import { writeNamed } from '../named-values.js';
 import type { Pairing, Seen } from './pairs.js';
 import { Terms, type Term } from './terms.js';
@@ -19,7 +19,7 @@ interface Condition {
 }
 
 /** The conditions of a command, or of its group whose fields start at `offset`. */
-function conditionsOf(scope: Scope, terms: Terms, table: Table = scope.table, offset = 0): Condition[] {
+function conditionsOf(scope: Scope, terms: Terms, table: OptionTable = scope.table, offset = 0): Condition[] {
   const groups = new Map(
     table.groups.map((group) => {
       const first = offset + group.offset;
@@ -33,11 +33,11 @@ function conditionsOf(scope: Scope, terms: Terms, table: Table = scope.table, of
     if (typeof rule === 'string') {
       const member = table.members.get(rule) as Member;
       if (member.kind === 'group') return groups.get(member) as Term;
-      return terms.of(member.kind === 'subcommand' ? member : (scope.table.fields[offset + member.slot] as Field));
+      return terms.of(member.kind === 'subcommand' ? member : (scope.table.fields[offset + member.index] as Field));
     }
     if ('equals' in rule) return valued(...rule.equals, 'equals');
     if ('if' in rule) return terms.related(read(rule.if), 'requires', read(rule.then));
-    const [combinator, parts] = partsOf(rule);
+    const [combinator, parts] = splitRule(rule);
     return terms.combined(combinator, parts.map(read));
   };
   const conditions = (table.options.rules ?? []).map((rule): Condition => {

@@ -1,5 +1,5 @@
 // The parts of rules, with ids that are the same in both specs.
-import type { Field, Subcommand } from '../../table/table.js';
+import type { Field, Subcommand } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import type { Pairing, Seen } from './pairs.js';
 

@@ -1,6 +1,6 @@
 // Small checks on JSON, each of which knows where in the spec it stands, and how a JSON Schema says it.
-import { didYouMean, nearest } from '../../text/nearest.js';
-import { enumerate, quote } from '../../text/quote.js';
+import { didYouMean, closestMatches } from '../../text/closest-matches.js';
+import { joinList, quote } from '../../text/quote.js';
 import { isObject } from '../../values/any-value.js';
 import { fault, pathText, type Path } from './fault.js';
 
@@ -54,7 +54,7 @@ export function defined(name: string, make: () => Check): Check {
 export function exactly(...values: readonly unknown[]): Check {
   const shown = values.map((value) => (typeof value === 'string' ? quote(value) : String(value)));
   const schema = values.length > 1 ? { enum: values } : { const: values[0] };
-  return simple(enumerate(shown, 'or'), schema, (value) => values.includes(value));
+  return simple(joinList(shown, 'or'), schema, (value) => values.includes(value));
 }
 
 /** The first of these forms that fits. */
@@ -68,11 +68,11 @@ export function either(...checks: Check[]): Check {
 }
 
 /** A list of at least `least` elements. */
-export function listOf(element: Check, least: 0 | 1 = 0): Check {
+export function listOf(element: Check, minValues: 0 | 1 = 0): Check {
   return {
-    expected: least ? 'a list that is not empty' : 'a list',
-    schema: (define) => ({ type: 'array', items: element.schema(define), minItems: least || undefined }),
-    fits: (value) => Array.isArray(value) && value.length >= least,
+    expected: minValues ? 'a list that is not empty' : 'a list',
+    schema: (define) => ({ type: 'array', items: element.schema(define), minItems: minValues || undefined }),
+    fits: (value) => Array.isArray(value) && value.length >= minValues,
     inspect(list: unknown[], path) {
       for (const [at, value] of list.entries()) verify(element, value, [...path, at]);
     },
@@ -121,7 +121,7 @@ export function objectOf(noun: string, keys: Readonly<Record<string, Check>>, re
       for (const key of new Set([...Object.keys(object), ...required])) {
         if (object[key] === undefined && !required.includes(key)) continue;
         if (!Object.hasOwn(keys, key)) {
-          const near = nearest(key, Object.keys(keys));
+          const near = closestMatches(key, Object.keys(keys));
           fault([...path, key], `${noun} has no key ${quote(key)}; ${near.length ? didYouMean(near) : 'remove it'}`);
         }
         verify(keys[key] as Check, object[key], [...path, key]);

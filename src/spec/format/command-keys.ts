@@ -1,9 +1,9 @@
 // The keys of a command, and of the fields that hold one, in the order that `toSpec` writes them.
 import { pluginFlag } from '../../engine/plugin-flag.js';
-import type { PluginHooks, Walk } from '../../engine/walk.js';
+import type { PluginHooks, ParseState } from '../../engine/parse-state.js';
 import { SchemaError } from '../../errors.js';
 import { dialects } from '../../syntax/dialects.js';
-import type { Group, Subcommand, Table } from '../../table/table.js';
+import type { Group, Subcommand, OptionTable } from '../../table/option-table.js';
 import {
   diffChoosing,
   diffExitCode,
@@ -60,7 +60,7 @@ const pluginParamKeys = {
   choices: valueKeys.choices,
 } satisfies Record<keyof PluginParamSpec, Pick<Key, 'means' | 'form'>>;
 
-function writePluginOptions({ options }: Table, kind: 'param' | 'flag', keys: object): object[] | undefined {
+function writePluginOptions({ options }: OptionTable, kind: 'param' | 'flag', keys: object): object[] | undefined {
   const written = ((options.plugins ?? []) as readonly PluginHooks[]).flatMap(({ [kind]: added }) => {
     if (!added) return [];
     const given = { ...added.options, name: added.name };
@@ -84,7 +84,7 @@ function readPlugins({ pluginParams = [], pluginFlags = [] }: CommandSpec): Entr
     ...pluginFlags.map(({ name, ...options }) => ({
       pluginName: name,
       ...pluginFlag({ name, options }),
-      config: ({ pluginFlags, isPartial }: Walk) =>
+      config: ({ pluginFlags, isPartial }: ParseState) =>
         pluginFlags?.has(name) && !isPartial ? refuseStandIn(name) : undefined,
     })),
   ];
@@ -164,4 +164,4 @@ export const commandKeys = {
       return Object.keys(Object.fromEntries(members)).some((key, at) => key !== order[at]) ? order : undefined;
     },
   },
-} satisfies Keys<Omit<CommandSpec, 'fields'>, Table, SeenCommand>;
+} satisfies Keys<Omit<CommandSpec, 'fields'>, OptionTable, SeenCommand>;

@@ -1,6 +1,6 @@
 // The keys of the fields that take values, in the order that `toSpec` writes them.
-import { isShort } from '../../table/names.js';
-import type { Field } from '../../table/table.js';
+import { isShortName } from '../../table/names.js';
+import type { Field } from '../../table/option-table.js';
 import {
   diffArity,
   diffDefault,
@@ -39,7 +39,8 @@ const optionKeys = {
     form: boolean,
     diff: 'prose',
     write: ({ keepsNameOrder, names }) =>
-      (keepsNameOrder && names.some((each, at) => at > 0 && isShort(each) && !isShort(names[at - 1] as string))) ||
+      (keepsNameOrder &&
+        names.some((each, at) => at > 0 && isShortName(each) && !isShortName(names[at - 1] as string))) ||
       undefined,
   },
   global: { means: 'Also accepted after any subcommand.', form: boolean, diff: diffGlobal },

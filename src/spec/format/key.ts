@@ -1,5 +1,5 @@
 // All that there is to say about one key of a spec.
-import type { Table } from '../../table/table.js';
+import type { OptionTable } from '../../table/option-table.js';
 import type { Diff } from '../diff/verdicts.js';
 import { objectOf, type Check } from './checks.js';
 
@@ -17,7 +17,7 @@ export interface Key<Source = never, Subject = never> {
    */
   diff: Diff<Subject> | 'prose' | 'effect';
   /** Its JSON, or `undefined` for none. `table` is the class that declares it. By default, the option of the same name. */
-  write?: (source: Source, table: Table) => unknown;
+  write?: (source: Source, table: OptionTable) => unknown;
   /** The options that it gives, from the object that holds it. By default, itself, if there is such an option. */
   read?: (holder: never) => Entries;
 }
@@ -38,7 +38,7 @@ export function formOf(noun: string, keys: Record<string, Pick<Key, 'means' | 'f
 export function writeKeys<Source>(
   keys: Record<string, Key<Source>>,
   source: Source,
-  table: Table,
+  table: OptionTable,
   given: object,
 ): Entries {
   return Object.fromEntries(

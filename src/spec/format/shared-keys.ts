@@ -1,6 +1,6 @@
 // The keys that fields, subcommands and commands have in common.
 import { kebabCase } from '../../table/names.js';
-import type { Field, Subcommand } from '../../table/table.js';
+import type { Field, Subcommand } from '../../table/option-table.js';
 import { switched } from '../diff/verdicts.js';
 import { either, listOf } from './checks.js';
 import { boolean, text, texts } from './value-forms.js';
@@ -46,7 +46,7 @@ export const markedAliases = {
     ),
   ),
   write: (member: Field | Subcommand) =>
-    member.markedAliases?.map(({ name, hidden, deprecated, negates }) => ({
+    member.specialAliases?.map(({ name, hidden, deprecated, negates }) => ({
       name,
       hidden: hidden === !!deprecated ? undefined : hidden,
       deprecated,

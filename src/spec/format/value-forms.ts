@@ -25,11 +25,11 @@ export const texts = listOf(text);
 export const choices = listOf(either(text, number), 1);
 
 /** A whole number, at least `least`. */
-export const wholeFrom = (least: number): Check =>
+export const wholeFrom = (minValues: number): Check =>
   simple(
-    `a whole number from ${least}`,
-    { type: 'integer', minimum: least },
-    (value) => Number.isInteger(value) && (value as number) >= least,
+    `a whole number from ${minValues}`,
+    { type: 'integer', minimum: minValues },
+    (value) => Number.isInteger(value) && (value as number) >= minValues,
   );
 
 /** A `min` or `max`. */

@@ -1,5 +1,5 @@
 // The keys that say which values a param or positional takes, in the order that `toSpec` writes them.
-import type { Field, FieldChoice } from '../../table/table.js';
+import type { Field, FieldChoice } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import { isReusable, typeNames, type ValueType } from '../../values/value-type.js';
 import { diffBound, diffChoices, diffEnvSeparator, diffIgnoreCase, diffType } from '../diff/field.js';
@@ -30,7 +30,7 @@ function standInType({ min, max, minText, maxText, placeholder }: ParamSpec): Va
 
 /** A secret enum's names are left out, so its words can only be taken as they are. */
 const isCustom = (field: Field): boolean =>
-  typeof field.type !== 'string' ? !field.parts : field.secret && hasNamedChoices(field);
+  typeof field.type !== 'string' ? !field.tupleFields : field.secret && hasNamedChoices(field);
 
 /** The choices that a spec can hold, each with the value that it has there. */
 function storedChoices(field: Field): FieldChoice[] {
@@ -70,7 +70,7 @@ const boundText = (side: 'min' | 'max'): FieldKey => ({
   means: `${side} as its custom type writes it.`,
   form: text,
   diff: 'prose',
-  write: (field, table) => (boundKey(side).write?.(field, table) === undefined ? undefined : field.shownBounds?.[side]),
+  write: (field, table) => (boundKey(side).write?.(field, table) === undefined ? undefined : field.boundLabels?.[side]),
 });
 
 const placeholder = { means: 'Stands for the value in help.', form: text, diff: 'prose' } as const;
@@ -96,7 +96,7 @@ export const valueKeys = {
     means: 'In place of type: the type of each value of a tuple. An object stands for a custom type.',
     form: listOf(either(typeName, formOf("a tuple's custom type", { placeholder })), 1),
     diff: diffType,
-    write: ({ parts }) =>
+    write: ({ tupleFields: parts }) =>
       parts?.map(({ type, options }) => (typeof type === 'string' ? type : { placeholder: options.placeholder })),
     read: ({ tuple, multiple = false }: ParamSpec) => ({
       type: tuple?.map((part) => (typeof part === 'string' ? part : { ...part, parse: asTyped })),

@@ -1,0 +1,44 @@
+// What can be missing, and what does not go together.
+import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { fieldLabel } from '../../table/spelling.js';
+import type { Field } from '../../table/option-table.js';
+import { choiceTexts } from '../../table/constraints.js';
+import { formatChoices, describeInvalidValue } from '../../values/describe-invalid-value.js';
+import { listSubcommands } from './command-advice.js';
+import { ruleText } from './rule-text.js';
+import { subjectOf } from './subject.js';
+import type { Advice, MessageFormatters } from './message.js';
+
+function adviseOnMissing(field: Field, state: ParseState, { scope, sources }: CommandState): Advice {
+  if (fieldLabel(field, scope.syntax) === undefined) return {};
+  const variable = scope.envNames?.[field.index];
+  // The last source is that of a subcommand that was named.
+  const below = !field.options.global && sources.at(-1) !== undefined && state.command.scope.path[scope.path.length];
+  const choices = formatChoices(choiceTexts(field));
+  const place = below ? `put it before '${below}'` : choices && `give ${choices}`;
+  return { tip: variable ? `${place || 'give it'}, or set the variable ${variable}` : place };
+}
+
+/** The tellers of what the checks find. */
+export const ofChecks: MessageFormatters<
+  'missing-required' | 'missing-subcommand' | 'broken-rule' | 'refused-command'
+> = {
+  'missing-required': ({ kind: code, field }, state, command) => ({
+    code,
+    format: () => `missing ${subjectOf(field, command.scope)}`,
+    suggest: () => adviseOnMissing(field, state, command),
+  }),
+  'missing-subcommand': ({ kind: code }, _, { scope }) => ({
+    code,
+    format: () => `missing a command${scope.path.length ? ` after '${scope.path.join(' ')}'` : ''}`,
+    suggest: () => ({ tip: listSubcommands(scope) }),
+  }),
+  'broken-rule': ({ kind: code, rule, table, offset }, state, command) => ({
+    code,
+    format: () => ruleText({ state, command, table, offset }, rule),
+  }),
+  'refused-command': ({ invalid }) => ({
+    code: 'broken-rule',
+    format: (_, scrub) => scrub(describeInvalidValue(invalid).reason ?? '') || 'these options cannot be used together',
+  }),
+};

@@ -1,0 +1,49 @@
+// Searches for what a mistyped command was meant to be.
+import { outlineOf } from '../../compiler/outline.js';
+import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { isImplicitDefault } from '../../engine/argv/subcommands.js';
+import { visibleNamesOf } from '../../table/scope-names.js';
+import type { Scope } from '../../table/scope.js';
+import { didYouMean, closestMatches } from '../../text/closest-matches.js';
+import { joinList } from '../../text/quote.js';
+import type { Advice } from './message.js';
+
+const MOST_COMMANDS_SHOWN = 12;
+
+/** A sentence that lists a command's subcommands. */
+export function listSubcommands({ table }: Scope): string | undefined {
+  const names = table.subcommands.filter(({ options }) => !options.hidden).map(({ names }) => `'${names[0]}'`);
+  if (names.length > MOST_COMMANDS_SHOWN)
+    names.splice(MOST_COMMANDS_SHOWN, Infinity, `${names.length - MOST_COMMANDS_SHOWN} more`);
+  return names.length ? `choose ${joinList(names, 'or')}` : undefined;
+}
+
+/** Advice on an unknown subcommand. */
+export function adviseOnSubcommand(scope: Scope, arg: string, positionalCount = 0): Advice {
+  const { subcommands = new Map<string, never>(), table } = scope;
+  // Past its place, no spelling would do.
+  if (subcommands.has(arg) || positionalCount > (table.options.subcommandAt ?? Infinity))
+    return { tip: `the command goes after ${table.options.subcommandAt} argument(s), and nowhere else` };
+  const shown = [...subcommands].filter(
+    ([name, each]) => typeof each === 'string' || (!each.options.hidden && visibleNamesOf(each).includes(name)),
+  );
+  const suggestions = closestMatches(
+    arg,
+    shown.map(([name]) => name),
+  );
+  const nested = outlineOf(table)
+    .filter(
+      ({ kind, path, names, isHidden }) => kind === 'subcommand' && path.length && !isHidden && names.includes(arg),
+    )
+    .map(({ path }) => [...path, arg].join(' '));
+  if (nested.length)
+    return { suggestions: suggestions.length ? suggestions : undefined, tip: didYouMean([...nested, ...suggestions]) };
+  return suggestions.length ? { suggestions } : { tip: listSubcommands(scope) };
+}
+
+/** `biuld`: the default subcommand took a mistyped command for its first word. */
+export function mistypedCommandTip(state: ParseState, command: CommandState): string | undefined {
+  const parent = isImplicitDefault(state, command) && command.scope.parent;
+  const meant = parent && adviseOnSubcommand(parent, state.args[command.startIndex] ?? '').suggestions?.[0];
+  return meant ? `did you mean the command '${meant}'?` : undefined;
+}

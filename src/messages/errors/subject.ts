@@ -1,0 +1,37 @@
+// How a sentence names a field.
+import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { longPrefixes } from '../../syntax/split-option.js';
+import type { OptionName, Scope } from '../../table/scope.js';
+import { fieldLabel, spellOption } from '../../table/spelling.js';
+import { isOption, fieldPath, type Field } from '../../table/option-table.js';
+import { escapeControls } from '../../text/quote.js';
+
+/** One name of an option as it is typed. */
+export function typedName({ name, field, isLong }: OptionName, { syntax }: Scope): string {
+  return isLong ? (longPrefixes(syntax)[0] ?? '') + name : (spellOption(name, field, syntax) ?? name);
+}
+
+/** How a sentence names a field: `'--store'` or `<title>`, else its variable or config key. */
+export function subjectOf(field: Field, scope: Scope): string {
+  const label = fieldLabel(field, scope.syntax);
+  if (label === undefined) return scope.envNames?.[field.index] ?? `the config key '${field.key}'`;
+  return isOption(field) ? `'${label}'` : label;
+}
+
+/** As `subjectOf`, for a field that is set, with the variable or file that set it. */
+export function subjectWithSource(state: ParseState, { scope, sources }: CommandState, field: Field): string {
+  const subject = subjectOf(field, scope);
+  const source = sources[field.index] as
+    number | { name?: string; path?: string; impliedBy?: string; prompted?: boolean };
+  if (typeof source === 'object' && (source.prompted || source.impliedBy)) {
+    const path = [...field.groupPath, source.impliedBy].join('.');
+    // A shared option may be implied by a field of another command.
+    const cause = [{ scope }, ...state.commands]
+      .flatMap((each) => each.scope.table.fields)
+      .find((each) => fieldPath(each) === path);
+    return cause ? `${subject} (implied by ${subjectOf(cause, scope)})` : subject;
+  }
+  const place =
+    typeof source === 'number' ? state.originOf(source).file?.path : (source.name ?? source.path ?? 'the config');
+  return place && place !== subject ? `${subject} (from ${escapeControls(place)})` : subject;
+}

@@ -1,0 +1,38 @@
+import type { ParseWarning } from '../../engine/issue.js';
+import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { NEGATION } from '../../table/lookup.js';
+import { isShortName, primaryName } from '../../table/names.js';
+import { spellOption } from '../../table/spelling.js';
+import { isSlip, tellSlip } from './usage-hints.js';
+import { subjectWithSource, typedName } from './subject.js';
+
+const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
+  `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
+
+function warningOf(warning: ParseWarning, state: ParseState): string {
+  if (isSlip(warning)) return tellSlip(warning, state).text;
+  const level = state.commands[warning.depth] as CommandState;
+  const { member } = warning;
+  const command = (name: string | undefined): string => `the command '${name}'`;
+  if (warning.kind === 'deprecated') {
+    const subject = member.kind === 'subcommand' ? command(member.names[0]) : subjectWithSource(state, level, member);
+    return withAdvice(subject, member.options.deprecated);
+  }
+  const { alias, option, isKey } = warning;
+  const subject = option
+    ? `'${typedName(option, level.scope)}'`
+    : isKey
+      ? `the config key '${alias.name}'`
+      : command(alias.name);
+  const main = primaryName(member.names) as string;
+  const name = option?.isNegated ? NEGATION + main : main;
+  const heir = (option && spellOption(name, option.field, level.scope.syntax)) ?? name;
+  // A short name has no negation to offer.
+  const hasHeir = name === main || !isShortName(main);
+  return withAdvice(subject, alias.deprecated === true ? hasHeir && `use '${heir}'` : alias.deprecated);
+}
+
+/** A sentence for each of a walk's notices, once. */
+export function formatWarnings(state: ParseState): string[] {
+  return [...new Set(state.warnings?.map((warning) => warningOf(warning, state)))];
+}

@@ -1,0 +1,13 @@
+// @lazy-chunk messages
+// The one door of this folder.
+export { builtInCommandText, helpPageOf } from './help/help-page.js';
+export { formatHelp } from './help/help.js';
+export { helpNameOf } from './help/usage.js';
+export { choiceLines } from './help/rows.js';
+export { stripColor } from './layout/cells.js';
+export { describeIssues } from './errors/describe-issues.js';
+export { renderMessage, renderProblems } from './errors/error-text.js';
+export { formatWarnings } from './errors/warnings.js';
+export { secretMaskerOf } from './secrets/scrub.js';
+
+export type { Layout } from './layout/style.js';
