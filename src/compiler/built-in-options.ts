@@ -1,7 +1,8 @@
 // @lazy-chunk extras
 // The options of `@Command` that change the built-in ones.
 import { throwSchemaError } from '../errors.js';
-import { allNamesOf, isOption, type OptionTable } from '../table/option-table.js';
+import { isOption } from '../table/field.js';
+import { allNamesOf, type OptionTable } from '../table/option-table.js';
 import { checkName } from './declared-names.js';
 
 /** The names that `helpNames` or `versionNames` gives, which none of the class's own options may have. */

@@ -1,12 +1,14 @@
-import type { ParamOptions, Plugin } from '../declarations/options.js';
+import type { Plugin } from '../declarations/options.js';
+import type { FlagField, OptionField, ParamField } from '../table/field.js';
 import type { PluginParam } from '../table/scope.js';
-import type { Field } from '../table/option-table.js';
-import { createField } from './fields/create-field.js';
+import { createFlag, createParam } from './fields/create-field.js';
 
-function builtIn(kind: Field['kind'], names: readonly string[], options: ParamOptions, exit: Field['builtIn']): Field {
-  const field = createField(kind, exit as string, 'argclass', names, options);
-  field.builtIn = exit;
-  return field;
+function builtInFlag(builtIn: 'help' | 'version', names: readonly string[], description: string): FlagField {
+  return { ...createFlag({ key: builtIn, owner: 'argclass', names, options: { description } }), builtIn };
+}
+
+function pluginParam({ name, options }: PluginParam): ParamField {
+  return { ...createParam({ key: 'completion', owner: 'argclass', names: [name], options }), builtIn: 'completion' };
 }
 
 /** The built-in options of a command, in the order that help shows them. Help and the version need names to be there. */
@@ -14,12 +16,12 @@ export function builtInsOf(
   plugins: readonly (Plugin & { param?: PluginParam })[] = [],
   helpNames: readonly string[] | false,
   versionNames: readonly string[] | false,
-): Field[] {
-  const builtIns: Field[] = [];
+): OptionField[] {
+  const builtIns: OptionField[] = [];
   for (const { param } of plugins) {
-    if (param) builtIns.push(builtIn('param', [param.name], param.options, 'completion'));
+    if (param) builtIns.push(pluginParam(param));
   }
-  if (helpNames) builtIns.push(builtIn('flag', helpNames, { description: 'Show this help' }, 'help'));
-  if (versionNames) builtIns.push(builtIn('flag', versionNames, { description: 'Show the version' }, 'version'));
+  if (helpNames) builtIns.push(builtInFlag('help', helpNames, 'Show this help'));
+  if (versionNames) builtIns.push(builtInFlag('version', versionNames, 'Show the version'));
   return builtIns;
 }

@@ -1,12 +1,13 @@
 // @lazy-chunk relations
 import { throwSchemaError } from '../errors.js';
 import { parseDeclaredValue } from '../table/config-value.js';
-import type { Field, Member, OptionTable } from '../table/option-table.js';
-import { didYouMean, closestMatches } from '../text/closest-matches.js';
+import { isSecret, valueFormatOf, type Field } from '../table/field.js';
+import type { Member, OptionTable } from '../table/option-table.js';
+import { closestMatches, didYouMean } from '../text/closest-matches.js';
+import { describeInvalidValue } from '../values/describe-invalid-value.js';
 import { isEqual } from '../values/equal.js';
 import { InvalidValue, type ValueErrorDetails } from '../values/invalid-value.js';
 import { isReusable } from '../values/value-type.js';
-import { describeInvalidValue } from '../values/describe-invalid-value.js';
 
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'atMostOneOf', 'allOrNoneOf'];
 
@@ -31,7 +32,8 @@ function checkValue(table: OptionTable, key: unknown, given: unknown, owner: str
     );
   if (given === undefined || given === null)
     throwSchemaError(owner, `${where} has no value for '${member.key}'; give one`);
-  const mayBeAnything = typeof member.type !== 'string' && !member.tupleFields && member.shape === 'one';
+  const mayBeAnything =
+    typeof member.type !== 'string' && !valueFormatOf(member).tupleFields && member.shape === 'single';
   // A field may start as what no source could give it: `'auto'` for a number.
   if (mayBeAnything || (where === 'equals' && isEqual(given, member.initial))) return;
   const isCollection = typeof given === 'object' && Symbol.iterator in given;
@@ -42,7 +44,7 @@ function checkValue(table: OptionTable, key: unknown, given: unknown, owner: str
       : new InvalidValue({ kind: 'own' })
     : parseDeclaredValue(member, given);
   if (!(value instanceof InvalidValue)) return;
-  const { expected, reason } = member.secret ? ({} as ValueErrorDetails) : describeInvalidValue(value);
+  const { expected, reason } = isSecret(member) ? ({} as ValueErrorDetails) : describeInvalidValue(value);
   const why = expected ? `, which takes ${expected}` : reason ? ` (${reason})` : '';
   throwSchemaError(owner, `${where} has a value that '${member.key}' cannot hold${why}; correct it`);
 }

@@ -1,6 +1,7 @@
 // Mistakes that only show when a class's fields are seen together.
 import { throwKnownSchemaError } from '../schema-errors.js';
-import { allNamesOf, isOption, type Field, type Subcommand, type OptionTable } from '../table/option-table.js';
+import { isOption, type Field } from '../table/field.js';
+import { allNamesOf, type OptionTable, type Subcommand } from '../table/option-table.js';
 import { checkDeclaredRules } from './check-rules.js';
 
 /** Throws the first mistake in a table. */
@@ -32,12 +33,12 @@ function checkPositionals({ positionals, passthroughField: passthrough, restFiel
   for (const field of positionals) {
     const { owner, required } = field;
     if (list) {
-      if (field.shape !== 'one') throwKnownSchemaError(owner, 'secondList', list.owner);
+      if (field.shape !== 'single') throwKnownSchemaError(owner, 'secondList', list.owner);
       if (list === passthrough) throwKnownSchemaError(owner, 'afterPassthrough', list.owner);
       if (!required) throwKnownSchemaError(owner, 'optionalAfterList', list.owner);
     }
     if (required && optional) throwKnownSchemaError(owner, 'requiredAfterOptional', optional.owner);
-    if (field.shape !== 'one') list = field;
+    if (field.shape !== 'single') list = field;
     else if (!required) optional = field;
   }
   if (passthrough && rest) throwKnownSchemaError(passthrough.owner, 'passthroughWithRest', rest.owner);

@@ -1,15 +1,16 @@
-import { getMetadataChain, type Declaration, type ClassMetadata } from '../declarations/class-metadata.js';
+import { getMetadataChain, type ClassMetadata, type Declaration } from '../declarations/class-metadata.js';
 import type { SubcommandOptions } from '../declarations/options.js';
 import { sourceStore } from '../declarations/source-store.js';
 import { throwKnownSchemaError } from '../schema-errors.js';
-import type { Field, Group, Member, Subcommand, OptionTable } from '../table/option-table.js';
+import { isOption, type Field } from '../table/field.js';
+import type { Group, Member, OptionTable, Subcommand } from '../table/option-table.js';
 import { checkOptions } from './check-options.js';
 import { checkTable } from './check-table.js';
 import { collectCommand, collectFields, type DeclaredField } from './collect.js';
+import { namesOf } from './declared-names.js';
 import { compileField } from './fields/compile-field.js';
 import { compileGroup, joinedField } from './fields/compile-group.js';
 import { compileOpt } from './fields/compile-opt.js';
-import { namesOf } from './declared-names.js';
 import { addSpecialAliases } from './fields/special-aliases.js';
 
 const tables = new WeakMap<object, OptionTable>();
@@ -91,17 +92,17 @@ function compile(instance: object): OptionTable {
 }
 
 function addField(table: Draft, field: Field): void {
-  const { kind, options } = field;
+  const { options } = field;
   field.index = table.fields.push(field) - 1;
   if (field.required) table.requiredFields.push(field);
   if (options.deprecated) table.hasDeprecated = true;
   if (options.requires || options.conflicts || options.implies || options.standalone) table.hasRules = true;
   if (options.env) table.hasEnvNames = true;
-  if (kind === 'rest') table.restField = only(table.restField, field, 'rest field');
-  if (kind === 'unknown') table.unknownField = only(table.unknownField, field, 'unknown field');
-  if (kind !== 'positional' || !field.names.length) return;
+  if (field.kind === 'rest') table.restField = only(table.restField, field, 'rest field');
+  if (field.kind === 'unknown') table.unknownField = only(table.unknownField, field, 'unknown field');
+  if (field.kind !== 'positional' || !field.names.length) return;
   table.positionals.push(field);
-  table.maxPositionals += field.shape === 'one' ? 1 : Infinity;
+  table.maxPositionals += field.shape === 'single' ? 1 : Infinity;
   if (table.maxPositionals < Infinity) table.listPosition++;
   if (options.passthrough) table.passthroughField = field;
 }
@@ -116,7 +117,7 @@ function addSubcommand(table: Draft, subcommand: Subcommand): void {
 
 function addGroup(table: Draft, group: Group): void {
   table.groups.push(group);
-  group.table.fields.forEach((field) => addField(table, joinedField(field, group)));
+  group.table.fields.filter(isOption).forEach((field) => addField(table, joinedField(field, group)));
   table.metadataChain.push(...group.table.metadataChain);
   table.hasRules ||= group.table.hasRules;
   table.needsRollback ||= group.table.needsRollback;

@@ -1,7 +1,8 @@
 import { throwKnownSchemaError } from '../schema-errors.js';
+import { isOption, type Field } from '../table/field.js';
 import { kebabCase, primaryName } from '../table/names.js';
+import type { OptionTable } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
-import { isOption, type Field, type OptionTable } from '../table/option-table.js';
 
 function variableOf(field: Field, envPrefix: string | undefined): string | undefined {
   const { env } = field.options;

@@ -1,21 +1,21 @@
 import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { isOption, type Field, type OptionField } from '../table/field.js';
 import { isShortName } from '../table/names.js';
+import { allNamesOf } from '../table/option-table.js';
 import type { OptionIndex, OptionName } from '../table/scope.js';
-import { allNamesOf, isOption, type Field } from '../table/option-table.js';
-import { WordIndex } from '../table/word-index.js';
 
 /** Indexes the options of the command at `depth` by every name. */
 export function indexOptions(
   fields: readonly Field[],
-  builtIns: readonly Field[],
+  builtIns: readonly OptionField[],
   inherited: readonly OptionName[],
   depth: number,
   syntax: Syntax,
 ): OptionIndex {
   const longs = new Map<string, OptionName>();
   const shorts = new Map<string, OptionName>();
-  const words = new WordIndex<OptionName | undefined>();
+  const words = new Map<string, OptionName | undefined>();
   const globals = [...inherited];
   const prefixes = longPrefixes(syntax);
   const add = (option: OptionName): void => {
@@ -25,7 +25,7 @@ export function indexOptions(
     else if (syntax.shortPrefix)
       words.set(syntax.shortPrefix + name, name || field.kind === 'flag' || option.isNegated ? option : undefined);
   };
-  const addField = (field: Field): void => {
+  const addField = (field: OptionField): void => {
     for (const name of allNamesOf(field)) {
       const alias = field.specialAliases?.find((each) => each.name === name);
       const option = { name, field, depth, isLong: !isShortName(name), isNegated: !!alias?.negates, alias };

@@ -2,8 +2,9 @@
 // What the subcommands below a command declare, read without making or loading any.
 import { getMetadataChain } from '../declarations/class-metadata.js';
 import type { CommandClass } from '../declarations/options.js';
+import type { AnyFieldOptions } from '../table/field.js';
 import { kebabCase } from '../table/names.js';
-import type { AnyFieldOptions, Subcommand, OptionTable } from '../table/option-table.js';
+import type { OptionTable, Subcommand } from '../table/option-table.js';
 import { collectCommand, collectFields } from './collect.js';
 import { splitOptString } from './fields/compile-opt.js';
 import { isClass } from './subcommand-class.js';

@@ -1,15 +1,15 @@
 // Puts an option table at its place in the tree.
 import { throwKnownSchemaError } from '../schema-errors.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
-import { highestLead } from '../syntax/split-option.js';
+import { optionStartsOf } from '../syntax/split-option.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
+import { allNamesOf, type OptionTable, type Subcommand } from '../table/option-table.js';
 import type { FlagAdder, Scope } from '../table/scope.js';
-import { allNamesOf, type Subcommand, type OptionTable } from '../table/option-table.js';
 import { builtInNames, checkRootOptions } from './built-in-options.js';
 import { builtInsOf } from './built-ins.js';
 import { tableOf } from './compile.js';
-import { indexOptions } from './option-index.js';
 import { envNamesOf } from './env-names.js';
+import { indexOptions } from './option-index.js';
 
 /** A class that contains itself has endless paths; scopes below this depth are not kept. */
 const DEEPEST_KEPT = 6;
@@ -96,12 +96,7 @@ function makeScope(
     subcommand,
     path,
     syntax,
-    highestLead: highestLead(syntax),
-    takesValuesFreely: syntax.longValue === 'either' && syntax.repeats === 'last',
-    plainRoom:
-      subcommands || subcommand?.options.default || table.passthroughField || !syntax.interleave
-        ? 0
-        : table.maxPositionals,
+    optionStarts: optionStartsOf(syntax),
     hasHelp,
     helpNames,
     rootTable: root,

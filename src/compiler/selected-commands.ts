@@ -1,6 +1,7 @@
 import { throwSchemaError } from '../errors.js';
+import type { FieldHolder } from '../table/field.js';
+import type { OptionTable, Subcommand } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
-import type { FieldHolder, Subcommand, OptionTable } from '../table/option-table.js';
 import { tableOf } from './compile.js';
 import { childScope, rootScope } from './scope.js';
 

@@ -21,17 +21,18 @@ import { waitFor, type Steps } from './steps.js';
 import type { Tab } from './values.js';
 
 function* readWords(state: ParseState): Steps<void> {
-  for (parseArgs(state); state.loading; parseArgs(state)) resumeAfterLoad(state, yield* waitFor(state.loading.promise));
+  for (parseArgs(state); state.lazy.pending; parseArgs(state))
+    resumeAfterLoad(state, yield* waitFor(state.lazy.pending.promise));
 }
 
 /** What could stand as the last of `words`, for the command that `root` is about to walk. */
 export function* answerTo(root: ParseState, words: readonly string[]): Steps<Answer> {
   const state = new ParseState(root.command.scope, root.command.instance, words.slice(0, -1), root.settings);
-  state.isPartial = true;
+  state.partial = {};
   for (const plugin of state.plugins ?? []) plugin.start?.(state);
   yield* readWords(state);
   const tab: Tab = { walk: state, word: words.at(-1) ?? '', offers: [], paths: [] };
-  if (state.unknownSubcommandIndex === undefined) yield* offerAll(tab);
+  if (state.recovery.unknownSubcommandIndex === undefined) yield* offerAll(tab);
   return { offers: distinct(tab.offers), paths: tab.paths, isForeign: tab.isForeign, textHead: tab.textHead };
 }
 
@@ -51,7 +52,8 @@ function* offerAll(tab: Tab): Steps<void> {
 
 /** The subcommands that a default one would still yield to. */
 function siblingOffers({ walk: state, word }: Tab): Offer[] {
-  const { command, commands, mode, awaiting } = state;
+  const { command, commands, mode } = state;
+  const awaiting = state.partial?.awaiting;
   const parent = commands.at(-2);
   if (!parent || !command.scope.subcommand?.options.yields || mode !== 'options' || awaiting) return [];
   return !isImplicitDefault(state, command) || command.positionalCount || parent.positionalCount
@@ -80,12 +82,12 @@ function* offerInCommand(tab: Tab, reach: Reach): Steps<void> {
   if (reach.others && mode !== 'terminated' && isSubcommandPosition(command))
     tab.offers.push(...subcommandOffers(scope, word, true));
   // An option that could take one more value would take this word.
-  const isPositional = reach.others && !state.awaiting;
+  const isPositional = reach.others && !state.partial?.awaiting;
   if (isPositional && !reading) yield* offerPositionals(tab, isOptionLike);
 
   if (reach.options && mode === 'options') {
     // An empty word lists the options only where nothing else can stand.
-    const isOnlyKind = reach.others && !acceptsPositional(command) && !scope.subcommands && !state.awaiting;
+    const isOnlyKind = reach.others && !acceptsPositional(command) && !scope.subcommands && !state.partial?.awaiting;
     if (word || isOnlyKind) tab.offers.push(...optionOffers(state, word), ...clusterOffers(state, word));
     const use = reading?.error ? undefined : reading?.uses.at(-1);
     if (use?.inlineValue !== undefined) yield* offerJoined(tab, use.option, word.length - use.inlineValue.length);

@@ -1,13 +1,14 @@
 // The names of options and subcommands that go on from a word.
 import { descriptionOf } from '../compiler/outline.js';
 import type { HelpOptions } from '../declarations/options.js';
-import type { CommandState, ParseState } from '../engine/parse-state.js';
-import { isRepeat } from '../engine/argv/options.js';
 import { parseOptionArg } from '../engine/argv/option-arg.js';
+import { isRepeat } from '../engine/argv/options.js';
+import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { builtInCommandText } from '../messages/index.js';
 import { longPrefixes } from '../syntax/split-option.js';
 import { normalizeName, primaryName } from '../table/names.js';
-import { isHiddenName, negationsOf, visibleNamesOf } from '../table/scope-names.js';
+import { declaresNegation, negationsOf } from '../table/negation.js';
+import { isHiddenName, visibleNamesOf } from '../table/scope-names.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import { spellOption } from '../table/spelling.js';
 import type { Offer } from './offer.js';
@@ -88,7 +89,7 @@ export function optionOffers(state: ParseState, word: string): Offer[] {
       return offer ? { ...offer, description } : [];
     });
   const negations = negationsOf(scope);
-  const shown = negations.filter(({ field }) => field.options.negatable || field.initial === true);
+  const shown = negations.filter(({ field }) => declaresNegation(field) || field.initial === true);
   // Built-in options go last, as in help.
   const options = [...scope.longs.values(), ...shown, ...scope.shorts.values()].sort(
     (a, b) => Number(!!a.field.builtIn) - Number(!!b.field.builtIn),

@@ -1,7 +1,8 @@
 // The three places of an option's value: the next word, the option's own word, and after a flag.
-import { takesSpacedValue } from '../engine/argv/options.js';
 import { looksLikeOption, parseOptionArg } from '../engine/argv/option-arg.js';
+import { takesSpacedValue } from '../engine/argv/options.js';
 import type { OptionName } from '../table/scope.js';
+import { takesRemainingArgs } from '../table/value-count.js';
 import { isSpent } from './names.js';
 import type { Offer } from './offer.js';
 import type { Steps } from './steps.js';
@@ -10,10 +11,10 @@ import { offerValues, type Tab } from './values.js';
 /** Offers the values of a param that waits for one, and tells whether the word can be nothing else. */
 export function* offerAwaited(tab: Tab): Steps<boolean> {
   const { walk: state, word } = tab;
-  if (!state.awaiting) return false;
+  if (!state.partial?.awaiting) return false;
   const { scope } = state.command;
-  const { option, isOptional, taken } = state.awaiting;
-  const takesAll = option.field.options.arity === 'rest';
+  const { option, isOptional, taken } = state.partial.awaiting;
+  const takesAll = takesRemainingArgs(option.field);
   const isTaken = (value: string): boolean =>
     takesAll ||
     (isOptional ? !parseOptionArg(scope, value) : scope.syntax.greedyValues || !looksLikeOption(scope, value));

@@ -1,9 +1,10 @@
 // The second argument of a completer.
 import { writeValues } from '../engine/assign.js';
-import { readOtherSources } from '../engine/sources/read-sources.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
+import { readOtherSources } from '../engine/sources/read-sources.js';
 import { environmentOf } from '../program/settings.js';
-import type { FieldHolder, OptionTable } from '../table/option-table.js';
+import type { FieldHolder } from '../table/field.js';
+import type { OptionTable } from '../table/option-table.js';
 
 /** An instance with the same properties. Only a constructor can give it the class's `#private` members. */
 function copyOf(instance: object, table: OptionTable): object {

@@ -1,7 +1,7 @@
-import type { CommandState } from '../engine/parse-state.js';
-import { isAtPassthrough } from '../engine/argv/positionals.js';
 import { parseOptionArg } from '../engine/argv/option-arg.js';
-import type { Field } from '../table/option-table.js';
+import { isAtPassthrough } from '../engine/argv/positionals.js';
+import type { CommandState } from '../engine/parse-state.js';
+import { valueFormatOf, type Field } from '../table/field.js';
 import type { Steps } from './steps.js';
 import { offerValues, type Tab } from './values.js';
 
@@ -30,7 +30,7 @@ export function* offerPositionals(tab: Tab, isOptionLike: boolean): Steps<void> 
   };
   for (const field of nextPositionals(command)) {
     const { hidden, complete, passthrough } = field.options;
-    const { choices } = field;
+    const { choices } = valueFormatOf(field);
     if (hidden || (isOptionLike && typeof complete !== 'function' && !choices)) continue;
     if (passthrough && !complete && !choices) tab.isForeign = mode === 'terminated';
     yield* offerValues(tab, { field, depth: scope.path.length }, start, spell);

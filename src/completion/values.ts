@@ -1,8 +1,8 @@
 // What could stand as the value of a param or positional.
 import type { Candidate, Candidates } from '../declarations/options.js';
 import type { ParseState } from '../engine/parse-state.js';
-import { holderOf, type Field } from '../table/option-table.js';
 import { visibleChoices } from '../table/constraints.js';
+import { holderOf, isCounter, isSecret, valueFormatOf, type Field } from '../table/field.js';
 import { messageOf } from '../text/quote.js';
 import { isReusable } from '../values/value-type.js';
 import type { Answer } from './offer.js';
@@ -43,24 +43,32 @@ function* askCompleter(
     );
   } catch (error) {
     // The other candidates are still worth having.
-    state.settings?.warn?.(`the completer of ${field.owner} failed${field.secret ? '' : `: ${messageOf(error)}`}`);
+    state.settings?.warn?.(`the completer of ${field.owner} failed${isSecret(field) ? '' : `: ${messageOf(error)}`}`);
     return [];
   }
 }
 
 function knownValues(field: Field): Candidate[] {
-  const { choices, type, kind, action } = field;
-  const isBoolean = kind === 'flag' ? action !== 'count' : type === 'boolean';
+  const { type, kind } = field;
+  const { choices } = valueFormatOf(field);
+  const isBoolean = kind === 'flag' ? !isCounter(field) : type === 'boolean';
   if (!choices) return isBoolean ? [{ value: 'true' }, { value: 'false' }] : [];
   return visibleChoices(field).map(({ text, description }) => ({ value: text, description }));
 }
 
-function isFreeText({ choices, type, kind }: Field): boolean {
+function isFreeText(field: Field): boolean {
+  const { type, kind } = field;
+  const { choices } = valueFormatOf(field);
   return kind !== 'flag' && !choices && (type === 'string' || typeof type !== 'string');
 }
 
 /** A field's `complete`, unless that is only its type's: its choices say more. */
-function completeOf({ options: { complete }, type, choices }: Field): Field['options']['complete'] {
+function completeOf(field: Field): Field['options']['complete'] {
+  const {
+    options: { complete },
+    type,
+  } = field;
+  const { choices } = valueFormatOf(field);
   return choices && isReusable(type) && type.complete === complete ? undefined : complete;
 }
 
@@ -75,7 +83,9 @@ export function* offerValues(
   spell: (word: string) => string | undefined,
 ): Steps<void> {
   const { word } = tab;
-  const { separator, shape, options, tupleFields: parts, secret } = target.field;
+  const { shape, options } = target.field;
+  const { separator, tupleFields: parts } = valueFormatOf(target.field);
+  const secret = isSecret(target.field);
   const listed = separator ? word.slice(start).split(separator) : [word.slice(start)];
   let prefix = listed.pop() as string;
   const own = completeOf(target.field);

@@ -4,9 +4,9 @@ import { choiceLines, helpPageOf } from '../messages/index.js';
 import { openSpec, scopeBelow } from '../spec/from-spec.js';
 import { readInitial } from '../spec/initial.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
-import { scopeChain, type Scope } from '../table/scope.js';
-import type { Field, FieldChoice } from '../table/option-table.js';
 import { visibleChoices } from '../table/constraints.js';
+import { valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
+import { scopeChain, type Scope } from '../table/scope.js';
 
 /** One command, argument, option or variable. Its notes follow `description`, and come before the rest. */
 export interface Entry extends HelpRow {
@@ -35,7 +35,7 @@ const UNNAMED = 'program';
 
 /** A date is shown as the spec has it, since its local spelling would differ from one time zone to the next. */
 function shownInitial(field: Field, command: CommandSpec): unknown {
-  if (!(field.tupleFields ?? [field]).some(({ type }) => type === 'date')) return field.initial;
+  if (!(valueFormatOf(field).tupleFields ?? [field]).some(({ type }) => type === 'date')) return field.initial;
   const holder = field.groupPath.reduce((outer, key) => (outer.fields?.[key] as GroupSpec).command, command);
   return readInitial({ ...(holder.fields?.[field.key] as ParamSpec), looseInitial: true }, []);
 }

@@ -1,6 +1,7 @@
 // @lazy-chunk relations
 // Assigning that may have to be undone.
-import { holderOf, type FieldHolder, type OptionTable } from '../table/option-table.js';
+import { holderOf, type FieldHolder } from '../table/field.js';
+import type { OptionTable } from '../table/option-table.js';
 import { runValidator } from '../values/custom.js';
 import { assign, recordSources } from './assign.js';
 import type { ParseState } from './parse-state.js';

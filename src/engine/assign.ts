@@ -1,14 +1,8 @@
 // Writes to the user's instances.
 import type { Sources } from '../declarations/source-store.js';
-import { defaultValue } from '../table/field-value.js';
-import {
-  readField,
-  holderOf,
-  type Field,
-  type FieldHolder,
-  type Subcommand,
-  type OptionTable,
-} from '../table/option-table.js';
+import { defaultValue, hasOptDefault } from '../table/field-value.js';
+import { holderOf, readField, type Field, type FieldHolder } from '../table/field.js';
+import type { OptionTable, Subcommand } from '../table/option-table.js';
 import type { CommandState, ParseState } from './parse-state.js';
 
 /** Writes one command's values into its instance, and `child` into the field of the subcommand chosen. */
@@ -24,7 +18,7 @@ export function writeValues(
     else {
       let initial = holder[field.key];
       if (typeof initial === 'function') initial = readField(holder, field.key);
-      if (initial === undefined || field.makeDefault) {
+      if (initial === undefined || hasOptDefault(field)) {
         const value = defaultValue(field, initial);
         if (value !== undefined) holder[field.key] = value;
       }
@@ -46,7 +40,7 @@ export function assign(state: ParseState): void {
     recordSources(
       command.scope.table,
       command.instance,
-      state.origins
+      state.insertions
         ? command.sources.map((source) => (source === undefined ? source : state.publicSource(source)))
         : command.sources,
     );

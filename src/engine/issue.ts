@@ -1,7 +1,8 @@
 // Problems and warnings as the engine meets them. explain/ puts them into words, once it is known which are secret.
 import type { Rule } from '../declarations/options.js';
+import type { Field, SpecialAlias } from '../table/field.js';
+import type { Member, OptionTable, Subcommand } from '../table/option-table.js';
 import type { OptionName } from '../table/scope.js';
-import type { Field, SpecialAlias, Member, Subcommand, OptionTable } from '../table/option-table.js';
 import type { InvalidValue } from '../values/invalid-value.js';
 import type { OptionError } from './argv/option-use.js';
 

@@ -1,48 +1,82 @@
+// The state of one parse. Values are collected here, and the user's instances are only written once all of them are valid.
 import type { CommandClass } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
 import type { Sources } from '../declarations/source-store.js';
-import type { EarlyExit } from '../errors.js';
+import { EarlyExit } from '../errors.js';
+import type { Field } from '../table/field.js';
+import type { Subcommand } from '../table/option-table.js';
 import type { OptionName, Scope } from '../table/scope.js';
-import type { Field, Subcommand } from '../table/option-table.js';
 import type { Source } from '../values/source.js';
 import type { ParseIssue, ParseMode, ParseWarning } from './issue.js';
 import type { InternalHooks } from './plugins.js';
 
-/** One chosen command, and what has been gathered for it. Its instance is not touched until all is well. */
+/** A chosen command, and the values collected for it so far. */
 export interface CommandState {
   scope: Scope;
   instance: object;
-  /** By slot. */
+  /** The value of each field, by the field's index. */
   values: unknown[];
   /**
-   * By slot, set even where the value was bad; a number is a word's position. One more, after the last slot,
-   * is for the subcommand.
+   * Where each field was given, by the field's index, even if its value was invalid. A number is the index of an
+   * argument. One more entry at the end holds the index of the argument that named the subcommand.
    */
   sources: Sources;
-  /** How many positional words it has. */
+  /** How many positional arguments it has received. */
   positionalCount: number;
-  /** The positions of the words from a list on, where fields follow it: which gets which depends on their number. */
+  /** Indexes of positionals that cannot be assigned until all are counted, as in `cp <sources...> <target>`. */
   pendingPositionals: number[] | undefined;
-  /** The position of its first word. */
+  /** The index of its first argument. */
   startIndex: number;
 }
 
-/** Where a word came from, once a plugin has inserted any. */
+/** Where an argument came from. This differs from its index once a plugin has inserted arguments. */
 export interface ArgOrigin {
-  /** Its index in argv, or that of the word that it replaces; none for a defaults file. */
+  /** Its index in `argv`, or that of the `@file` that it came from. The arguments of a defaults file have none. */
   index: number | undefined;
   file?: { path: string; line: number };
 }
 
-/** A word that a plugin inserts. */
+/** An argument that a plugin inserts. */
 export interface InsertedArg {
   arg: string;
   origin: ArgOrigin;
 }
 
-/** What watches a walk, for `argclass/trace`. */
+/** The bookkeeping for arguments that were inserted or moved. */
+export interface Insertions {
+  /** The origin of each of `args`. */
+  origins: ArgOrigin[];
+  /** The arguments that are not in `args` yet, in reverse order. */
+  queue: InsertedArg[];
+}
+
+/** What keeps one error from causing more errors. */
+export interface Recovery {
+  /** The index of an unknown subcommand. Nothing after it is reported. */
+  unknownSubcommandIndex?: number;
+  /** The index after an unknown option. The argument there may be that option's value. */
+  unknownOptionValueIndex?: number;
+  /** The path of a file with more than `MAX_ISSUES` issues. Nothing more is read, and nothing else is reported. */
+  abandonedFile?: string;
+}
+
+/** The progress of loading lazy subcommands. */
+export interface LazyLoading {
+  /** A subcommand that must load before the parse can go on. With `isLookahead`, it has not been chosen yet. */
+  pending?: { subcommand: Subcommand; promise: PromiseLike<unknown>; isLookahead?: boolean };
+  /** The classes that are known already, so that their subcommands need not load. */
+  classes?: ReadonlyMap<Subcommand | undefined, CommandClass>;
+}
+
+/** A command line that is still being typed. `--help` does not end it, and no default subcommand is chosen at its end. */
+export interface PartialParse {
+  /** A param that would take the next argument, and how many values it has if it needs several. */
+  awaiting?: { option: OptionName; isOptional: boolean; taken?: number };
+}
+
+/** Lets `argclass/trace` watch a parse. */
 export interface Tracer {
-  /** These two stand in for the engine's functions of the same names, and call them. */
+  /** These two are called in place of the engine's functions of the same names, and call them in turn. */
   applyOption: (
     state: ParseState,
     option: OptionName,
@@ -51,147 +85,127 @@ export interface Tracer {
     index: number,
   ) => boolean;
   setFromText: (state: ParseState, command: CommandState, field: Field, text: string, index: number) => void;
-  /** After every source, and before the checks. */
+  /** Called after every source has been read, and before the checks. */
   end?(): void;
 }
 
-/** The inside of a plugin. */
+/** The hooks of a plugin, as the engine calls them. */
 export type PluginHooks = InternalHooks<ParseState>;
 
-/** How deep subcommands nest at most. Only a class that contains itself gets there. */
+/** How deep subcommands may nest. Only a class that contains itself gets this far. */
 export const MAX_DEPTH = 100;
 
-/** A file that brings the findings past this is given up: it is hardly the file meant, and they would fill the heap. */
+/** A file that causes more issues than this is abandoned. It is hardly the right file, and they would fill the heap. */
 export const MAX_ISSUES = 25_000;
 
-/** Starts a level. */
-export function createCommandState(scope: Scope, instance: object, start: number): CommandState {
-  const slots = scope.table.fields.length;
+/** Creates the state of a command whose arguments start at `startIndex`. */
+export function createCommandState(scope: Scope, instance: object, startIndex: number): CommandState {
+  const fieldCount = scope.table.fields.length;
   return {
     scope,
     instance,
-    values: new Array<unknown>(slots),
-    sources: new Array<undefined>(slots + 1),
+    values: new Array<unknown>(fieldCount),
+    sources: new Array<undefined>(fieldCount + 1),
     positionalCount: 0,
     pendingPositionals: undefined,
-    startIndex: start,
+    startIndex,
   };
 }
 
-/** The state of one pass over the words. */
+/** The state of one parse. */
 export class ParseState {
-  /** The words as given. */
-  declare readonly argv: readonly string[];
-  /** The words read so far and the next; all of argv, until a plugin inserts any. */
-  declare args: readonly string[];
-  /** The position of the next word. */
-  declare index: number;
-  /** The chosen commands from the root down, and the deepest of them. */
-  declare readonly commands: CommandState[];
-  declare command: CommandState;
-  /**
-   * How the next word is read. `'options'`: `-k` is an option. `'positionals'`: after `a` with `interleave` off;
-   * `-k` is a positional, though `add` is still a subcommand. `'terminated'`: after `--`; `add` is a positional too.
-   * `'help'`: after `help`; `add` is the command to describe.
-   */
-  declare mode: ParseMode;
-  declare readonly settings: Settings | undefined;
-  declare plugins: readonly PluginHooks[] | undefined;
-  declare issues: ParseIssue[] | undefined;
-  /** A built-in option that was given, which ends the walk. */
-  declare earlyExit: { kind: EarlyExit['kind']; value?: string; isShort?: boolean } | undefined;
-  /** A lazy subcommand that must load before the walk can go on. With `isLookedAt` it is not chosen yet. */
-  declare loading: { subcommand: Subcommand; promise: PromiseLike<unknown>; isLookahead?: boolean } | undefined;
+  /** The arguments as they were given. */
+  readonly argv: readonly string[];
+  /** The arguments being read. They are `argv` until a plugin inserts some, and then grow as they are read. */
+  args: readonly string[];
+  /** The index in `args` of the next argument. */
+  index = 0;
+  /** The chosen commands from the root down. */
+  readonly commands: CommandState[];
+  /** The last of `commands`, whose arguments are being read. */
+  command: CommandState;
+  mode: ParseMode = 'options';
+  readonly settings: Settings | undefined;
+  plugins: readonly PluginHooks[] | undefined;
+  issues: ParseIssue[] | undefined;
+  warnings: ParseWarning[] | undefined;
+  /** The built-in option that ended the parse, such as `--help`. */
+  earlyExit: { kind: EarlyExit['kind']; value?: string; isShort?: boolean } | undefined;
+  /** The index of the `--` that ended the options, and how many positionals came before it. */
+  terminator: { index: number; positionalCount: number } | undefined;
 
-  // The rest are rare, and so are not set until needed.
+  // Each of the following is the whole state of one feature.
 
-  declare warnings?: ParseWarning[];
-  /** The line is still being typed: built-in options do not end it, and no default subcommand is chosen at its end. */
-  declare isPartial?: boolean;
-  /** A param that would have taken another word, had there been one, and how many it has if it needs several. */
-  declare awaiting?: { option: OptionName; isOptional: boolean; taken?: number };
-  /** Classes that are known already, so that their subcommands need not load. */
-  declare loadedClasses?: ReadonlyMap<Subcommand | undefined, CommandClass>;
-  /** Nothing is required of the commands down to this depth, since something `standalone` was given. */
-  declare requiredWaivedDepth?: number;
-  /** The position of an unknown subcommand; nothing after it is reported. */
-  declare unknownSubcommandIndex?: number;
-  /** The path of a file that was given up. Nothing more is read, and nothing else reported. */
-  declare abandonedFile?: string;
-  /** The position of the `--` that ended the options, and how many positionals came before it. */
-  declare terminator?: { index: number; positionalCount: number };
-  /** The position after an unknown option, whose value may stand there. */
-  declare unknownOptionValueIndex?: number;
-  /** For each word that holds a secret, the offset where it starts. */
-  declare secretOffsets?: Map<number, number>;
+  readonly recovery: Recovery = {};
+  readonly lazy: LazyLoading = {};
+  insertions: Insertions | undefined;
+  /** Set by completion. */
+  partial: PartialParse | undefined;
+  /** For the index of each argument that holds a secret, the offset in it where the secret starts. */
+  secretOffsets: Map<number, number> | undefined;
+  /** The commands down to this depth require nothing, because a `standalone` option or subcommand was given. */
+  requiredWaivedDepth: number | undefined;
   /** The names of the plugins' flags that were given. */
-  declare pluginFlags?: Set<string>;
-  declare tracer?: Tracer;
-  /** By position. */
-  declare origins?: ArgOrigin[];
-  /** Words not yet in `words`, the next one last. */
-  declare queue?: InsertedArg[];
+  pluginFlags: Set<string> | undefined;
+  tracer: Tracer | undefined;
 
   constructor(scope: Scope, instance: object, argv: readonly string[], settings: Settings | undefined) {
     this.argv = argv;
     this.args = argv;
-    this.index = 0;
     this.command = createCommandState(scope, instance, 0);
     this.commands = [this.command];
-    this.mode = 'options';
     this.settings = settings;
     this.plugins = scope.plugins;
-    this.issues = undefined;
-    this.earlyExit = undefined;
-    this.loading = undefined;
   }
 
-  /** The next word, which stays unread until `at` moves on. */
+  /** Returns the next argument without consuming it. Increment `index` to consume it. */
   peek(): string | undefined {
     if (this.index < this.args.length) return this.args[this.index];
-    const next = this.queue?.pop();
-    if (next) {
-      (this.args as string[]).push(next.arg);
-      this.origins?.push(next.origin);
-    }
-    return next?.arg;
+    const next = this.insertions?.queue.pop();
+    if (!next) return undefined;
+    (this.args as string[]).push(next.arg);
+    this.insertions?.origins.push(next.origin);
+    return next.arg;
   }
 
-  /** Puts words before the next one. */
-  insert(insertions: readonly InsertedArg[]): void {
-    if (!this.queue) {
-      this.queue = [];
-      this.origins = this.args.map((_, index) => ({ index }));
+  /** Inserts arguments before the next one. */
+  insert(inserted: readonly InsertedArg[]): Insertions {
+    if (!this.insertions) {
+      this.insertions = { queue: [], origins: this.args.map((_, index) => ({ index })) };
       this.args = [...this.args];
     }
-    while (this.args.length > this.index) {
-      this.queue.push({ arg: (this.args as string[]).pop() as string, origin: this.origins?.pop() as ArgOrigin });
-    }
-    for (let at = insertions.length; at--;) this.queue.push(insertions[at] as InsertedArg);
+    const { queue, origins } = this.insertions;
+    // The unread arguments wait in a queue, so that inserting does not shift all of them each time.
+    while (this.args.length > this.index)
+      queue.push({ arg: (this.args as string[]).pop() as string, origin: origins.pop() as ArgOrigin });
+    for (const each of [...inserted].reverse()) queue.push(each);
+    return this.insertions;
   }
 
-  /** Where the word at a position came from. */
-  originOf(at: number): ArgOrigin {
-    return this.origins?.[at] ?? { index: at };
+  /** Where the argument at an index of `args` came from. */
+  originOf(index: number): ArgOrigin {
+    return this.insertions?.origins[index] ?? { index };
   }
 
-  /** A field's source as `sourceOf` gives it. The words of a defaults file have no index, and count as config. */
+  /** A field's source as `sourceOf` returns it. The arguments of a defaults file count as config. */
   publicSource(source: number | Source): Source {
     if (typeof source !== 'number') return source;
     const { index, file } = this.originOf(source);
     return index === undefined ? { from: 'config', path: file?.path } : { from: 'argv', index };
   }
 
-  /** Notes something to warn of. */
+  /** Records a warning. */
   warn(warning: ParseWarning): void {
     (this.warnings ??= []).push(warning);
   }
 
-  /** Notes a problem. */
+  /** Records an issue. The parse goes on, so that the user hears of every issue at once. */
   report(issue: ParseIssue): void {
     issue.depth ??= this.commands.length - 1;
-    if ((this.issues ??= []).push(issue) <= MAX_ISSUES) return;
-    this.abandonedFile ??= issue.config?.layer.path ?? this.origins?.[issue.index ?? -1]?.file?.path;
-    if (this.abandonedFile) this.queue?.splice(0);
+    this.issues ??= [];
+    this.issues.push(issue);
+    if (this.issues.length <= MAX_ISSUES) return;
+    this.recovery.abandonedFile ??= issue.config?.layer.path ?? this.originOf(issue.index ?? -1).file?.path;
+    if (this.recovery.abandonedFile) this.insertions?.queue.splice(0);
   }
 }

@@ -1,15 +1,15 @@
 // A built-in flag that a plugin gives every command. Only the entry points of such plugins hold this code.
-import { createField } from '../compiler/fields/create-field.js';
+import { createFlag } from '../compiler/fields/create-field.js';
 import { indexOptions } from '../compiler/option-index.js';
 import { classIfLoaded } from '../compiler/outline.js';
 import { childScope } from '../compiler/scope.js';
 import { splitLong } from '../syntax/split-option.js';
 import { findLong } from '../table/lookup.js';
-import type { PluginParam, Scope } from '../table/scope.js';
 import type { Subcommand } from '../table/option-table.js';
-import type { PluginHooks, ParseState } from './parse-state.js';
+import type { PluginParam, Scope } from '../table/scope.js';
 import { enterSubcommand, instantiate } from './argv/subcommands.js';
 import { yieldToSibling } from './argv/yielding-default.js';
+import type { ParseState, PluginHooks } from './parse-state.js';
 
 /** Whether a default subcommand has an option of its own by that name. A lazy one is not loaded to find out. */
 function isDeclaredBy(state: ParseState, subcommand: Subcommand, name: string): boolean {
@@ -26,7 +26,7 @@ export function pluginFlag(flag: PluginParam): Pick<PluginHooks, 'flag' | 'addFl
     addFlag(builtIns, table, parent, syntax) {
       const declared = indexOptions(table.fields, [], parent?.globals ?? [], 0, syntax);
       if (findLong({ ...declared, syntax } as Scope, name)) return;
-      const field = createField('flag', name, 'argclass', [name], options);
+      const field = createFlag({ key: name, owner: 'argclass', names: [name], options });
       field.builtIn = 'plugin';
       const others = builtIns.filter(({ builtIn: exit }) => exit !== 'help' && exit !== 'version');
       builtIns.splice(others.length, 0, field);
@@ -35,7 +35,7 @@ export function pluginFlag(flag: PluginParam): Pick<PluginHooks, 'flag' | 'addFl
       const { field } = option;
       if (field.builtIn !== 'plugin' || field.key !== name) return false;
       const { table, syntax } = state.command.scope;
-      const below = state.unknownSubcommandIndex === undefined && table.defaultSubcommand;
+      const below = state.recovery.unknownSubcommandIndex === undefined && table.defaultSubcommand;
       if (below && isDeclaredBy(state, below, name)) {
         if (below.options.yields && yieldToSibling(state, index)) return true;
         state.index = index;

@@ -58,7 +58,7 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
       // After an unknown option, the word may be that option's value.
       if (
         error.isMissing &&
-        (at === undefined || (at === state.unknownOptionValueIndex && !acceptsPositional(state.command)))
+        (at === undefined || (at === state.recovery.unknownOptionValueIndex && !acceptsPositional(state.command)))
       )
         return;
       progress.isStopped = error.isOverLimit;
@@ -77,8 +77,8 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
       if (defaults) read(state, defaults, undefined);
     },
     claims(state, at) {
-      const form = (state.origins?.[at] as FileOrigin | undefined)?.form;
-      if (form === 'final' || state.unknownSubcommandIndex !== undefined) return false;
+      const form = (state.insertions?.origins[at] as FileOrigin | undefined)?.form;
+      if (form === 'final' || state.recovery.unknownSubcommandIndex !== undefined) return false;
       const word = state.args[at] as string;
       return isMarked(word) || (form === 'line' && readOptionLine(state.command.scope, word) !== undefined);
     },

@@ -51,10 +51,10 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
     },
     config(state) {
       const named: NamedFile | 'none' | undefined = option ? namedFile(state, fieldOf(state, option)) : undefined;
-      if (named === 'none' || state.unknownSubcommandIndex !== undefined) return undefined;
+      if (named === 'none' || state.recovery.unknownSubcommandIndex !== undefined) return undefined;
       for (const path of (named ? [named.path] : paths).map((each) => expandHome(each, state.settings?.env))) {
         // Completion must not wait on a pipe, or drain it.
-        if (state.isPartial && !realPathOf(path)) continue;
+        if (state.partial && !realPathOf(path)) continue;
         try {
           return load(path, options);
         } catch (error) {

@@ -1,10 +1,11 @@
 // The field that names the config file.
-import { readConfig } from '../engine/sources/config.js';
 import { parseOptionArg } from '../engine/argv/option-arg.js';
 import { ParseState, type CommandState } from '../engine/parse-state.js';
+import { readConfig } from '../engine/sources/config.js';
 import { throwSchemaError } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
-import { holderOf, fieldPath, type Field } from '../table/option-table.js';
+import { fieldPath, holderOf, valueFormatOf, type Field } from '../table/field.js';
+import { hasOptionalValue } from '../table/value-count.js';
 import { isReusable } from '../values/value-type.js';
 import { STDIN } from './read.js';
 
@@ -29,7 +30,7 @@ export function fieldOf(state: ParseState, option: string): Field {
       `configFile's option '${option}' names no field; declare one with @Param(), or correct the name`,
     );
   const isPath = field.type === 'string' || typeof field.type !== 'string';
-  if (field.shape !== 'one' || field.kind === 'flag' || field.tupleFields || !isPath)
+  if (field.shape !== 'single' || field.kind === 'flag' || valueFormatOf(field).tupleFields || !isPath)
     throwSchemaError(field.owner, "configFile's option must hold one path; make it a string with @Param()");
   const isBeside = ({ groupPath: groups }: Field): boolean => groups.join() === field.groupPath.join();
   const implier = table.fields.find((each) => isBeside(each) && Object.hasOwn(each.options.implies ?? {}, field.key));
@@ -61,7 +62,7 @@ export function namedFile(state: ParseState, field: Field): NamedFile | 'none' |
   const given =
     source === undefined ? (fromSettings(state, field) ?? defaultValue(field, initial)) : values[field.index];
   if (given === false) return 'none';
-  const isBare = given === true && field.options.arity === 'optional';
+  const isBare = given === true && hasOptionalValue(field);
   if (isBare || given === undefined || given === null || (given === '' && source === undefined)) return undefined;
   // As `path({ dash: true })` gives it.
   const path = given === '-' && isReusable(field.type) ? STDIN : given;

@@ -64,7 +64,7 @@ export function include(
     throw new BadFile(`files are included more than ${MOST_FILES} times`, { isOverLimit: true });
   const inclusion = enter(path, parent);
   // Completion must not wait on a pipe, or drain it.
-  if (state.isPartial && !inclusion.realPath) return;
+  if (state.partial && !inclusion.realPath) return;
   const mostWords = mostItems(tally.maxBytes);
   const insertions: InsertedArg[] = [];
   split(decode(readBytes(path, tally)), (word, line, isWholeLine) => {

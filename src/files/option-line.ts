@@ -1,9 +1,11 @@
 // A line such as `--out my file`. It is read only when the walk reaches it, since a subcommand before it may bring
 // other options and another syntax.
-import { takesSpacedValue } from '../engine/argv/options.js';
-import type { ParsedOptionArg } from '../engine/argv/option-use.js';
 import { parseOptionArg } from '../engine/argv/option-arg.js';
+import type { ParsedOptionArg } from '../engine/argv/option-use.js';
+import { takesSpacedValue } from '../engine/argv/options.js';
+import { valueFormatOf } from '../table/field.js';
 import type { OptionName, Scope } from '../table/scope.js';
+import { acceptedValueCount } from '../table/value-count.js';
 import { unquote } from './formats.js';
 
 /** The words that a line stands for. */
@@ -87,7 +89,8 @@ export function readOptionLine(scope: Scope, line: string): OptionLine | undefin
     parseOptionArg(scope, line)?.uses.at(-1)?.inlineValue === line.slice(name.length);
   if (use.inlineValue !== undefined || isPartOfValue) return readAttached(scope, line);
   const read = readDeclared(scope, name, value, use.option);
-  const { tupleFields: places, minValues } = use.option.field;
+  const places = valueFormatOf(use.option.field).tupleFields;
+  const { minValues } = acceptedValueCount(use.option.field);
   const texts = places && minValues > 1 && !read.overfed ? parts.value.match(/"[^"]*"(?!\S)|'[^']*'(?!\S)|\S+/g) : null;
   if (texts?.length !== minValues) return read;
   const [first = '', ...others] = texts.map(unquote);

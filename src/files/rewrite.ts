@@ -9,15 +9,15 @@ import { readOptionLine, type OptionLine } from './option-line.js';
 export function rewrite(state: ParseState, at: number, [word, ...more]: readonly [string, ...string[]]): void {
   const origin: FileOrigin = { ...state.originOf(at), form: 'final' };
   // This also makes `words` a copy of argv.
-  state.insert(more.map((each) => ({ arg: each, origin })));
+  const { origins } = state.insert(more.map((each) => ({ arg: each, origin })));
   (state.args as string[])[at] = word;
-  (state.origins as FileOrigin[])[at] = origin;
+  origins[at] = origin;
   state.index = at;
 }
 
 /** Whether the file goes on, after the line at `at`, with a line that is no option. */
 function isValueNext(state: ParseState, at: number): boolean {
-  const next = state.queue?.at(-1);
+  const next = state.insertions?.queue.at(-1);
   const isInFile = next && (next.origin as FileOrigin).inclusion === (state.originOf(at) as FileOrigin).inclusion;
   return !!isInFile && next.arg !== TERMINATOR && !parseOptionArg(state.command.scope, next.arg);
 }

@@ -1,12 +1,12 @@
 // @lazy-chunk messages
-import type { CommandInstance } from '../compiler/selected-commands.js';
 import { childScope, rootScope } from '../compiler/scope.js';
+import type { CommandInstance } from '../compiler/selected-commands.js';
 import { resolveSubcommandClass, throwLazySubcommandError } from '../compiler/subcommand-class.js';
 import { instantiate } from '../engine/argv/subcommands.js';
 import { throwSchemaError } from '../errors.js';
 import { formatHelp } from '../messages/index.js';
 import { splitArgs } from '../syntax/shell-quoting.js';
-import type { FieldHolder } from '../table/option-table.js';
+import type { FieldHolder } from '../table/field.js';
 import { layoutOf } from './layout.js';
 import { programNameOf } from './outcome.js';
 

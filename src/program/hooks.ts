@@ -2,7 +2,7 @@
 import type { Settings } from '../declarations/settings.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { throwCallError } from '../schema-errors.js';
-import type { FieldHolder } from '../table/option-table.js';
+import type { FieldHolder } from '../table/field.js';
 import type { Context, RunState } from './context.js';
 import { heedSignal } from './interruption.js';
 import { environmentOf } from './settings.js';

@@ -70,7 +70,7 @@ export function parseInto<Instance extends object>(instance: Instance, argv?: Ar
   const text = state.plugins && (startPlugins(state, false) as string | undefined);
   if (text !== undefined) throw new EarlyExit('completion', text);
   parseArgs(state);
-  if (state.loading) throwLazySubcommandError(state.loading.subcommand, state.loading.promise);
+  if (state.lazy.pending) throwLazySubcommandError(state.lazy.pending.subcommand, state.lazy.pending.promise);
   gather(state);
   finish(state);
   return instance;
@@ -81,7 +81,7 @@ export async function parseAsync(instance: object, argv: Argv, settings: Setting
   const state = createParseState(instance, argv, settings);
   const text = startPlugins(state, true);
   if (text !== undefined) throw new EarlyExit('completion', await text);
-  for (parseArgs(state); state.loading; parseArgs(state)) resumeAfterLoad(state, await state.loading.promise);
+  for (parseArgs(state); state.lazy.pending; parseArgs(state)) resumeAfterLoad(state, await state.lazy.pending.promise);
   gather(state);
   for (const plugin of state.plugins ?? []) if (plugin.ask) await plugin.ask(state);
   finish(state);

@@ -1,20 +1,20 @@
 // From an answer to a field's value.
 import type { ParseIssue } from '../engine/issue.js';
 import { splitArgs } from '../syntax/shell-quoting.js';
-import { copyValue, defaultValue } from '../table/field-value.js';
 import { storeConfigValue } from '../table/config-value.js';
-import { readField, holderOf } from '../table/option-table.js';
 import { checkConstraints } from '../table/constraints.js';
-import { isValuelessUse } from '../table/format-value.js';
-import { InvalidValue } from '../values/invalid-value.js';
+import { copyValue, defaultValue } from '../table/field-value.js';
+import { holderOf, readField, valueFormatOf } from '../table/field.js';
+import { isValuelessUse } from '../table/negation.js';
 import { formatBuiltInValue } from '../values/format.js';
+import { InvalidValue } from '../values/invalid-value.js';
 import { PROMPTED, type Wanted } from './wanted.js';
 
 /** The answer that keeps what the field starts with. */
 export const KEEP = Symbol('keep');
 
 const isEmpty = ({ field }: Wanted, value: unknown): boolean =>
-  field.shape === 'one' ? value === '' : !!(value as unknown[] | undefined)?.values?.().next().done;
+  field.shape === 'single' ? value === '' : !!(value as unknown[] | undefined)?.values?.().next().done;
 
 /** What a field starts with, unless that is nothing or empty. */
 export function defaultAnswerOf(wanted: Wanted): unknown {
@@ -25,7 +25,8 @@ export function defaultAnswerOf(wanted: Wanted): unknown {
 
 /** A tuple without a separator is answered as it is typed on the command line: a word for each part. */
 function withTuplesSplit({ field }: Wanted, given: unknown): unknown {
-  const { tupleFields: parts, options, shape } = field;
+  const { options, shape } = field;
+  const parts = valueFormatOf(field).tupleFields;
   if (!parts || options.separator) return given;
   const split = (one: unknown): unknown => {
     try {
@@ -35,7 +36,7 @@ function withTuplesSplit({ field }: Wanted, given: unknown): unknown {
       return (one as string).trim().split(/\s+/);
     }
   };
-  return shape === 'one' ? split(given) : Array.isArray(given) ? given.map(split) : [split(given)];
+  return shape === 'single' ? split(given) : Array.isArray(given) ? given.map(split) : [split(given)];
 }
 
 /** The value that an answer stands for, or a `InvalidValue`. It is read as config is. */
@@ -57,10 +58,16 @@ export function applyAnswer(wanted: Wanted, given: unknown): ParseIssue | undefi
   const initial = defaultAnswerOf(wanted);
   let value = given === KEEP ? copyValue(field, initial) : valueOfAnswer(wanted, given);
   // `@Param({ required: true, min: 1 }) port = 0` has no default that would do.
-  if (given === KEEP && field.required && field.shape === 'one' && value !== undefined && !isValuelessUse(field, value))
+  if (
+    given === KEEP &&
+    field.required &&
+    field.shape === 'single' &&
+    value !== undefined &&
+    !isValuelessUse(field, value)
+  )
     value = checkConstraints(field, value)?.withText(formatBuiltInValue(value)) ?? value;
   if (value instanceof InvalidValue) return findingOf(wanted, value);
-  const isNothing = given === KEEP ? initial === undefined : field.shape !== 'one' && isEmpty(wanted, value);
+  const isNothing = given === KEEP ? initial === undefined : field.shape !== 'single' && isEmpty(wanted, value);
   if (isNothing && field.required) return { kind: 'missing-required', field, depth: command.scope.path.length };
   if (isNothing && initial === undefined) return undefined;
   command.values[field.index] = value;

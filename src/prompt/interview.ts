@@ -1,9 +1,9 @@
 // Asks for one field after another, since each answer may settle or imply the next.
 import type { ParseIssue } from '../engine/issue.js';
-import { shareGlobals } from '../engine/sources/shared-globals.js';
 import type { ParseState } from '../engine/parse-state.js';
+import { shareGlobals } from '../engine/sources/shared-globals.js';
 import { describeIssues } from '../messages/index.js';
-import { fieldPath } from '../table/option-table.js';
+import { fieldPath } from '../table/field.js';
 import { applyAnswer, findingOf, KEEP } from './answer.js';
 import type { Terminal } from './drawing.js';
 import { askFor } from './questions.js';

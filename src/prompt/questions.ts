@@ -1,9 +1,9 @@
 // The question that fits a field.
+import { visibleChoices } from '../table/constraints.js';
+import { isSecret, valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
+import { formatValue } from '../table/format-value.js';
 import { kebabCase } from '../table/names.js';
 import { fieldLabel } from '../table/spelling.js';
-import type { Field, FieldChoice } from '../table/option-table.js';
-import { visibleChoices } from '../table/constraints.js';
-import { formatValue } from '../table/format-value.js';
 import { escapeControls, escapeLines } from '../text/quote.js';
 import { isEqual } from '../values/equal.js';
 import { InvalidValue } from '../values/invalid-value.js';
@@ -33,8 +33,10 @@ function questionOf({ level: command, field }: Wanted): string {
 function shownDefault({ field, initial }: Asking): string {
   const { defaultText } = field.options;
   if (initial === undefined || defaultText === false) return '';
-  if (defaultText !== undefined || field.secret) return escapeControls(defaultText ?? '');
-  const text = formatValue(field, initial).join(field.tupleFields && !field.options.separator ? ' ' : ', ');
+  if (defaultText !== undefined || isSecret(field)) return escapeControls(defaultText ?? '');
+  const text = formatValue(field, initial).join(
+    valueFormatOf(field).tupleFields && !field.options.separator ? ' ' : ', ',
+  );
   return typeof initial === 'string' || !text.includes('[object ') ? escapeControls(text) : '';
 }
 
@@ -72,11 +74,16 @@ async function askSomeChoices(
 }
 
 function askLine({ terminal, field }: Asking, message: string, placeholder: string): Promise<string> {
-  return field.secret ? terminal.secret(message) : terminal.line(message, placeholder);
+  return isSecret(field) ? terminal.secret(message) : terminal.line(message, placeholder);
 }
 
 /** How a value is written, where it has parts. */
-function formOf({ shape, tupleFields: parts, options: { separator } }: Field): string[] {
+function formOf(field: Field): string[] {
+  const {
+    shape,
+    options: { separator },
+  } = field;
+  const parts = valueFormatOf(field).tupleFields;
   if (shape === 'map') return ['KEY=VALUE'];
   const joiner = separator ? `'${escapeControls(separator)}'` : 'spaces';
   return parts ? [`${parts.length} values with ${joiner} between them`] : [];
@@ -94,7 +101,9 @@ async function askList(asking: Asking): Promise<unknown> {
     const line = await askLine(asking, withNotes(asking.message, notes), lines.length ? '' : shownDefault(asking));
     if (!line) return lines.length ? lines : KEEP;
     // The number of values is judged once all are there.
-    const value = valueOfAnswer({ ...asking, field: { ...field, minValues: 1 } }, [line]);
+    const value = valueOfAnswer({ ...asking, field: field.kind === 'param' ? { ...field, minValues: 1 } : field }, [
+      line,
+    ]);
     if (value instanceof InvalidValue) asking.refuse(value);
     else lines.push(line);
   }
@@ -105,10 +114,10 @@ export async function askFor(wanted: Wanted, terminal: Terminal, refuse: Asking[
   const { field } = wanted;
   const initial = defaultAnswerOf(wanted);
   const asking = { ...wanted, terminal, message: questionOf(wanted), initial, refuse };
-  const isOne = field.shape === 'one';
+  const isOne = field.shape === 'single';
   const choices = visibleChoices(field);
   if (choices.length && field.shape !== 'map') return (isOne ? askOneChoice : askSomeChoices)(asking, choices);
   if (!isOne) return askList(asking);
-  if (field.type === 'boolean' && !field.secret) return terminal.yesOrNo(asking.message, initial === true);
+  if (field.type === 'boolean' && !isSecret(field)) return terminal.yesOrNo(asking.message, initial === true);
   return (await askLine(asking, withNotes(asking.message, formOf(field)), shownDefault(asking))) || KEEP;
 }

@@ -3,8 +3,8 @@ import { checkCommands } from '../engine/checks/check.js';
 import { applyRelations, checkRules } from '../engine/checks/rules.js';
 import type { ParseIssue } from '../engine/issue.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
+import type { Field } from '../table/field.js';
 import { keysOfRule, splitRule } from '../table/rule-parts.js';
-import type { Field } from '../table/option-table.js';
 import type { Source } from '../values/source.js';
 
 /** The source of a value that was asked for. */
@@ -49,7 +49,7 @@ function isExcluded(state: ParseState, wanted: Wanted): boolean {
   if (field.required || !command.scope.table.hasRules) return false;
   return onTrial(state, () => {
     command.sources[field.index] = PROMPTED;
-    command.values[field.index] = field.shape === 'one' ? true : [true];
+    command.values[field.index] = field.shape === 'single' ? true : [true];
     applyRelations(state);
     if (command.sources[field.index] === undefined) return true;
     checkRules(state);

@@ -1,10 +1,10 @@
 // Initial values to JSON, and back.
-import type { Field } from '../table/option-table.js';
-import { isValuelessUse } from '../table/format-value.js';
+import { isListOrSet, isSecret, valueFormatOf, type Field } from '../table/field.js';
+import { isValuelessUse } from '../table/negation.js';
 import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { convert } from '../values/convert.js';
-import { InvalidValue } from '../values/invalid-value.js';
 import { formatBuiltInValue } from '../values/format.js';
+import { InvalidValue } from '../values/invalid-value.js';
 import { typeOfValue, type TypeName } from '../values/value-type.js';
 import { fault, type Path } from './format/fault.js';
 import type { ParamSpec, PositionalSpec, SpecInitial, SpecValue } from './spec.js';
@@ -27,10 +27,11 @@ export function jsonOf(value: unknown): SpecValue {
 
 /** The keys of a spec that say a field's initial value; none where no text can. The values of tuples are one flat list. */
 export function writeInitial(field: Field, initial: unknown): Pick<ParamSpec, 'initial' | 'looseInitial'> {
-  if (initial === undefined || initial === null || field.secret) return {};
-  const { shape, tupleFields: parts } = field;
+  if (initial === undefined || initial === null || isSecret(field)) return {};
+  const { shape } = field;
+  const parts = valueFormatOf(field).tupleFields;
   if (isValuelessUse(field, initial)) return { initial };
-  const elements = shape === 'one' ? [initial] : [...(initial as unknown[]).values()];
+  const elements = shape === 'single' ? [initial] : [...(initial as unknown[]).values()];
   const values = parts ? elements.flat() : elements;
   const holderAt = (at: number): Field => parts?.[at % parts.length] ?? field;
   const written = values.map((value, at) => {
@@ -46,7 +47,11 @@ export function writeInitial(field: Field, initial: unknown): Pick<ParamSpec, 'i
   const entries = keys.map((key, at) => [String(key), written[at]]);
   return {
     initial:
-      shape === 'list' || parts ? written : shape === 'one' ? written[0] : (Object.fromEntries(entries) as SpecInitial),
+      isListOrSet(field) || parts
+        ? written
+        : shape === 'single'
+          ? written[0]
+          : (Object.fromEntries(entries) as SpecInitial),
     looseInitial: !(values.every(isTyped) || written.every(isTyped)) || undefined,
   };
 }

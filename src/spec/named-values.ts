@@ -1,18 +1,18 @@
 // The values that `implies` and `equals` name for a field, to JSON and back.
 import type { Rule } from '../declarations/options.js';
 import { parseDeclaredValue } from '../table/config-value.js';
+import { hasNamedChoices } from '../table/constraints.js';
+import { elementFieldOf, isListOrSet, isSecret, valueFormatOf, type Field } from '../table/field.js';
+import type { OptionTable } from '../table/option-table.js';
 import { splitRule } from '../table/rule-parts.js';
-import type { Field, OptionTable } from '../table/option-table.js';
 import { isObject } from '../values/any-value.js';
 import { InvalidValue } from '../values/invalid-value.js';
 import { inTuples, mapInitial, writeInitial } from './initial.js';
 
-/** Whether a field's choices are typed by name, as the members of an enum are. */
-export const hasNamedChoices = ({ choices }: Field): boolean => !!choices?.some(({ name }) => name !== undefined);
-
 /** A value as it is typed, so that it is the same however it was given, and whatever number an enum has for it. */
 export function typedJson(field: Field, value: unknown): unknown {
-  const { tupleFields: parts, shape } = field;
+  const { shape } = field;
+  const parts = valueFormatOf(field).tupleFields;
   const { initial } = writeInitial(hasNamedChoices(field) ? { ...field, type: String } : field, value);
   if (parts && shape === 'list' && Array.isArray(initial)) return inTuples(initial, parts.length);
   return initial;
@@ -20,10 +20,10 @@ export function typedJson(field: Field, value: unknown): unknown {
 
 /** The JSON of what is named for a field; `undefined` if it is a secret, or no text can say it. */
 export function writeNamed(field: Field, given: unknown, use: 'implies' | 'equals'): unknown {
-  if (field.secret) return undefined;
-  if (typeof given === 'boolean' && field.shape !== 'one' && typeof field.type === 'string') return given;
-  const isElement = use === 'equals' && field.shape === 'list' && typeof given !== 'object' && given !== false;
-  const holder: Field = isElement ? { ...field, shape: 'one', isSet: false, separator: undefined } : field;
+  if (isSecret(field)) return undefined;
+  if (typeof given === 'boolean' && field.shape !== 'single' && typeof field.type === 'string') return given;
+  const isElement = use === 'equals' && isListOrSet(field) && typeof given !== 'object' && given !== false;
+  const holder: Field = isElement ? elementFieldOf(field) : field;
   const value = parseDeclaredValue(holder, given);
   // `equals` may name a start that no source could give, and that only `initial` can vouch for.
   if (value instanceof InvalidValue)

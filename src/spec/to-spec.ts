@@ -1,9 +1,10 @@
 import { rootScope } from '../compiler/scope.js';
 import { loadSubcommand } from '../compiler/tree.js';
 import { throwSchemaError } from '../errors.js';
+import type { FieldHolder } from '../table/field.js';
 import { initialValueOf } from '../table/initial-value.js';
+import type { Member, OptionTable, Subcommand } from '../table/option-table.js';
 import { scopeChain, type Scope } from '../table/scope.js';
-import type { FieldHolder, Member, Subcommand, OptionTable } from '../table/option-table.js';
 import { commandKeys, groupKeys, subcommandKeys } from './format/command-keys.js';
 import { fieldKeys } from './format/field-keys.js';
 import { VERSION } from './format/form.js';

@@ -25,15 +25,18 @@ export function longPrefixes({ longPrefix }: Syntax): readonly string[] {
   return typeof longPrefix === 'string' ? [longPrefix] : longPrefix || [];
 }
 
-/**
- * The highest character code that an option word can start with. Prefixes are punctuation, which sorts before letters,
- * so one comparison with this tells most words from options.
- */
-export function highestLead(syntax: Syntax): number {
-  const leads = [TERMINATOR, syntax.shortPrefix || TERMINATOR, ...longPrefixes(syntax)].map((prefix) =>
-    prefix.charCodeAt(0),
-  );
-  return syntax.assignments ? 0xffff : Math.max(...leads);
+/** What pasting from a document puts in place of hyphens: the en dash, the em dash and the minus sign. */
+const LOOKALIKE_DASHES = ['\u2013', '\u2014', '\u2212'];
+
+/** Whether an argument starts with a dash that is not a hyphen. */
+export function startsWithLookalikeDash(arg: string): boolean {
+  return LOOKALIKE_DASHES.includes(arg.charAt(0));
+}
+
+/** The codes of the characters that an option can start with. */
+export function optionStartsOf(syntax: Syntax): number[] {
+  const prefixes = [TERMINATOR, syntax.shortPrefix || TERMINATOR, ...longPrefixes(syntax), ...LOOKALIKE_DASHES];
+  return [...new Set(prefixes.map((prefix) => prefix.charCodeAt(0)))];
 }
 
 /** Splits what follows `prefix` at the first separator. */

@@ -2,13 +2,15 @@
 // A value that does not come as a word: from config, `implies` or a rule. It is text to convert, or has the field's type.
 import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { toCustom } from '../values/custom.js';
+import { formatBuiltInValue } from '../values/format.js';
 import { InvalidValue } from '../values/invalid-value.js';
 import type { Source } from '../values/source.js';
-import { formatBuiltInValue } from '../values/format.js';
 import { isNumericType, isReusable, typeOfValue } from '../values/value-type.js';
-import { copyValue, emptyValue, storeText, storeValue, parseValue } from './field-value.js';
-import type { Field } from './option-table.js';
-import { validatedValue, invalidChoice } from './constraints.js';
+import { hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
+import { copyValue, emptyValue, parseValue, storeText, storeValue } from './field-value.js';
+import { valueFormatOf, type Field } from './field.js';
+import { canBeTurnedOff } from './negation.js';
+import { acceptedValueCount, hasOptionalValue } from './value-count.js';
 
 /** A refusal, the part of what was given that it is about, and that part's key in a map. */
 export type InvalidPart = [refusal: InvalidValue, part: unknown, key?: string];
@@ -17,8 +19,10 @@ export type InvalidPart = [refusal: InvalidValue, part: unknown, key?: string];
 function nativeValue(field: Field, given: unknown, source: Source): unknown {
   const { type } = field;
   const held = given === null ? undefined : typeOfValue(given);
-  if (field.choices?.some(({ name }) => name !== undefined)) {
-    return field.choices.some(({ value }) => value === given) ? validatedValue(field, given) : invalidChoice(field);
+  if (hasNamedChoices(field)) {
+    return valueFormatOf(field).choices?.some(({ value }) => value === given)
+      ? validatedValue(field, given)
+      : invalidChoice(field);
   }
   if (isReusable(type) && type.fromConfig) return validatedValue(field, toCustom(type, given, field.owner, source));
   if (type !== 'number' && Number.isInteger(given) && !Number.isSafeInteger(given))
@@ -39,9 +43,6 @@ export function parseConfigValue(field: Field, given: unknown, source: Source): 
   return typeof given === 'string' ? parseValue(field, given, source) : nativeValue(field, given, source);
 }
 
-const canBeOff = ({ options, initial }: Field): boolean =>
-  !!options.negatable || (options.arity === 'optional' && initial === false);
-
 /** Puts what config gives a field into `values[field.slot]`. `one` converts a value that is not text. */
 export function storeConfigValue(
   field: Field,
@@ -52,15 +53,15 @@ export function storeConfigValue(
 ): InvalidPart | undefined {
   const { index, shape, options } = field;
   const all = (values[index] = emptyValue(field));
-  const isOptional = options.arity === 'optional';
+  const isOptional = hasOptionalValue(field);
   // What `--no-open` and a bare `--open` do.
-  if (given === false && field.kind === 'param' && canBeOff(field)) return void (values[index] ??= false);
+  if (given === false && canBeTurnedOff(field)) return void (values[index] ??= false);
   if (given === true && isOptional && options.implicit === undefined) return void (values[index] = true);
   if (given === true && isOptional) given = options.implicit;
 
   const entries =
     shape !== 'map' ? undefined : isMap(given) ? [...given] : isObject(given) ? Object.entries(given) : undefined;
-  const isList = shape !== 'one' && (Array.isArray(given) || tagOf(given) === 'Set');
+  const isList = shape !== 'single' && (Array.isArray(given) || tagOf(given) === 'Set');
   const parts = entries ?? [...(isList ? (given as unknown[]) : [given])].map((part) => ['', part] as const);
   for (const [key, part] of parts) {
     let value: unknown;
@@ -68,7 +69,16 @@ export function storeConfigValue(
       value =
         shape === 'map' && !entries ? new InvalidValue({ kind: 'config', type: 'object' }) : one(field, part, source);
     else if (entries) value = parseValue(field, part, source);
-    else if (!(value = storeText(field, values, index, part, part || !isList ? field.separator : undefined, source)))
+    else if (
+      !(value = storeText(
+        field,
+        values,
+        index,
+        part,
+        part || !isList ? valueFormatOf(field).separator : undefined,
+        source,
+      ))
+    )
       continue;
     if (value instanceof InvalidValue) return [value, part, entries && key];
     if (entries) (all as Map<string, unknown>).set(key, value);
@@ -81,7 +91,7 @@ export function storeConfigValue(
 /** Takes a variable's `true` for a param's bare use, or its `false` for `--no-NAME`, where the param has that. */
 export function storeEnvBoolean(field: Field, values: unknown[], arg: string, source: Source): boolean {
   const isOn = arg.toLowerCase() === 'true';
-  const isBare = isOn ? field.options.arity === 'optional' : canBeOff(field);
+  const isBare = isOn ? hasOptionalValue(field) : canBeTurnedOff(field);
   return isBare && !storeConfigValue(field, values, isOn, source);
 }
 
@@ -93,20 +103,19 @@ export function parseDeclaredValue(field: Field, given: unknown): unknown {
   const values: unknown[] = [];
   const asItStands: typeof nativeValue = (_, value) => validatedValue(field, value);
   const asTuple: typeof nativeValue = (_, value, source) => {
-    if (!Array.isArray(value) || value.length !== field.tupleFields?.length) return nativeValue(field, value, source);
-    const tuple = field.tupleFields.map((part, at) => parseDeclaredValue({ ...part, index: 0 }, value[at]));
+    const { tupleFields } = valueFormatOf(field);
+    if (!Array.isArray(value) || value.length !== tupleFields?.length) return nativeValue(field, value, source);
+    const tuple = tupleFields.map((part, at) => parseDeclaredValue({ ...part, index: 0 }, value[at]));
     return validatedValue(field, tuple.find((each) => each instanceof InvalidValue) ?? tuple);
   };
-  const one = typeof type === 'string' ? nativeValue : field.tupleFields ? asTuple : asItStands;
+  const one = typeof type === 'string' ? nativeValue : valueFormatOf(field).tupleFields ? asTuple : asItStands;
   return storeConfigValue(field, values, given, { from: 'default' }, one)?.[0] ?? values[index];
 }
 
 /** Refuses a list from the environment or config that no uses of its param could have given. */
-export function checkValueCount(
-  { minValues, maxValues, shape, isSet, tupleFields: parts }: Field,
-  value: unknown,
-): InvalidValue | undefined {
-  const count = shape === 'list' && !isSet && !parts ? (value as unknown[]).length : 0;
+export function checkValueCount(field: Field, value: unknown): InvalidValue | undefined {
+  const { minValues, maxValues } = acceptedValueCount(field);
+  const count = field.shape === 'list' && !valueFormatOf(field).tupleFields ? (value as unknown[]).length : 0;
   if (minValues < 2 || Math.floor(count / minValues) * maxValues >= count || !count) return undefined;
   return new InvalidValue({ kind: 'count', minValues, maxValues });
 }

@@ -1,27 +1,45 @@
-// Text to a field's value. The compiler uses it for `@Opt` defaults, and the engine for every source.
+// Converts text to a field's value and stores it. Arguments, environment variables and config all come through here.
 import { convert } from '../values/convert.js';
 import { InvalidValue } from '../values/invalid-value.js';
 import type { Source } from '../values/source.js';
+import { isReusable } from '../values/value-type.js';
 import { valueOfChoice } from './choice-lookup.js';
-import type { Field } from './option-table.js';
-import { validatedValue, invalidChoice } from './constraints.js';
+import { hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
+import { valueFormatOf, type Field, type ParamField } from './field.js';
+import { declaresNegation } from './negation.js';
+import { takesOneValue } from './value-count.js';
 
-/** One checked value of the field's type, or a `InvalidValue`. Only a reusable type reads `source`. */
+/** Converts text to one value of the field's type and checks it, or returns an `InvalidValue`. */
 export function parseValue(field: Field, text: string, source?: Source): unknown {
-  const chosen = field.isLookedUp ? valueOfChoice(field, text, source) : undefined;
+  const { choices } = valueFormatOf(field);
+  const chosen = choices && looksUpChoices(field) ? valueOfChoice(field, text, source) : undefined;
   if (chosen !== undefined) return chosen;
-  const value = field.type === 'string' ? text : convert(field.type, text, field.owner, source);
-  if (!field.isChecked) return value;
-  const isNoChoice = value instanceof InvalidValue && field.choices && typeof field.type === 'string';
-  return isNoChoice ? invalidChoice(field) : validatedValue(field, value);
+  const value = convert(field.type, text, field.owner, source);
+  // For `--level x`, the list of choices says more than "takes a number".
+  if (value instanceof InvalidValue && choices && typeof field.type === 'string') return invalidChoice(field);
+  return validatedValue(field, value);
 }
 
-/** An empty list, set or map, for a field that is one. */
-export function emptyValue(field: Field): unknown[] | Set<unknown> | Map<string, unknown> | undefined {
-  return field.isSet ? new Set() : field.shape === 'list' ? [] : field.shape === 'map' ? new Map() : undefined;
+/** Whether text is matched against the choices as they are typed, before it is converted. */
+function looksUpChoices(field: Field): boolean {
+  return hasNamedChoices(field) || !!field.options.ignoreCase || isReusable(field.options.type);
 }
 
-/** Converts `text` into `values[slot]`: in place of one value, or as more of a list or map. */
+/** An empty list, set or map, or `undefined` for a field that holds a single value. */
+export function emptyValue({ shape }: Field): unknown[] | Set<unknown> | Map<string, unknown> | undefined {
+  switch (shape) {
+    case 'single':
+      return undefined;
+    case 'list':
+      return [];
+    case 'set':
+      return new Set();
+    case 'map':
+      return new Map();
+  }
+}
+
+/** Converts `text` and stores it in `values[index]`. With a `separator`, the text holds several elements: `a,b`. */
 export function storeText(
   field: Field,
   values: unknown[],
@@ -30,65 +48,78 @@ export function storeText(
   separator?: string,
   source?: Source,
 ): InvalidValue | undefined {
-  // An empty word is no values. As a param's only word, it also takes back those before it.
-  if (separator && !text) return void (values[index] = (field.usage !== 'value' && values[index]) || emptyValue(field));
-  if (separator) return storeTexts(field, values, index, text.split(separator), source);
+  if (separator) {
+    if (text) return storeTexts(field, values, index, text.split(separator), source);
+    // An empty argument has no elements. `--tag ''` also clears the elements given before it.
+    if (takesOneValue(field) || !values[index]) values[index] = emptyValue(field);
+    return undefined;
+  }
   if (field.shape === 'map')
-    return putEntry(field, (values[index] ??= new Map()) as Map<string, unknown>, text, source);
+    return storeEntry(field, (values[index] ??= new Map()) as Map<string, unknown>, text, source);
   const value = parseValue(field, text, source);
-  if (typeof value === 'object' && value instanceof InvalidValue) return value.withText(text);
+  if (value instanceof InvalidValue) return value.withText(text);
   storeValue(field, values, index, value);
   return undefined;
 }
 
-/** Puts a value into `values[slot]`: in place of one value, or at the end of a list. */
+/** Stores a converted value in `values[index]`. It replaces a single value, and is added to a list or set. */
 export function storeValue(field: Field, values: unknown[], index: number, value: unknown): void {
-  const held = values[index];
-  if (field.shape === 'one') values[index] = value;
-  else if (field.isSet) ((values[index] ??= new Set()) as Set<unknown>).add(value);
-  else if (held === undefined) values[index] = [value];
-  else (held as unknown[]).push(value);
+  if (field.shape === 'single') values[index] = value;
+  else if (field.shape === 'set') ((values[index] ??= new Set()) as Set<unknown>).add(value);
+  else ((values[index] ??= []) as unknown[]).push(value);
 }
 
-/** As `storeText`, for each of some texts, up to the first that is refused. */
+/** Calls `storeText` for each text, and stops at the first that is invalid. */
 export function storeTexts(
   field: Field,
   values: unknown[],
   index: number,
-  parts: readonly string[],
+  texts: readonly string[],
   source?: Source,
 ): InvalidValue | undefined {
-  for (const part of parts) {
-    const invalid = storeText(field, values, index, part, undefined, source);
+  for (const text of texts) {
+    const invalid = storeText(field, values, index, text, undefined, source);
     if (invalid) return invalid;
   }
   return undefined;
 }
 
-function putEntry(field: Field, map: Map<string, unknown>, text: string, source?: Source): InvalidValue | undefined {
-  const index = text.indexOf('=');
-  if (index < 1) return new InvalidValue({ kind: 'entry' }).withText(text);
-  const value = parseValue(field, text.slice(index + 1), source);
-  if (value instanceof InvalidValue) return value.withText(text.slice(index + 1));
-  map.set(text.slice(0, index), value);
+/** Stores `KEY=VALUE` in a map. */
+function storeEntry(field: Field, map: Map<string, unknown>, text: string, source?: Source): InvalidValue | undefined {
+  const equals = text.indexOf('=');
+  if (equals < 1) return new InvalidValue({ kind: 'entry' }).withText(text);
+  const valueText = text.slice(equals + 1);
+  const value = parseValue(field, valueText, source);
+  if (value instanceof InvalidValue) return value.withText(valueText);
+  map.set(text.slice(0, equals), value);
   return undefined;
 }
 
-/** What a field holds when no source gives it, its instance holding `initial`. */
+/** Whether a field has a default in `@Opt`, which wins over the instance's initial value. */
+export function hasOptDefault(field: Field): field is ParamField & { makeDefault: () => unknown } {
+  return field.kind === 'param' && field.makeDefault !== undefined;
+}
+
+/** What a field holds when no source sets it and the instance started with `initial`. */
 export function defaultValue(field: Field, initial: unknown): unknown {
-  if (field.makeDefault) return field.makeDefault();
+  if (hasOptDefault(field)) return field.makeDefault();
   if (initial !== undefined) return initial;
   if (field.kind !== 'flag') return emptyValue(field);
-  if (field.options.optional || field.options.negatable) return undefined;
+  if (field.options.optional || declaresNegation(field)) return undefined;
   return field.action === 'count' ? 0 : false;
 }
 
-/** A field's value, such that changing the copy of a list, set or map leaves the first alone. */
-export function copyValue(field: Field, value: unknown): unknown {
-  if (!value || field.shape === 'one') return value;
-  return field.shape === 'map'
-    ? new Map(value as Map<string, unknown>)
-    : field.isSet
-      ? new Set(value as unknown[])
-      : [...(value as unknown[])];
+/** A shallow copy of a list, set or map. A single value is returned as it is. */
+export function copyValue({ shape }: Field, value: unknown): unknown {
+  if (!value) return value;
+  switch (shape) {
+    case 'single':
+      return value;
+    case 'list':
+      return [...(value as unknown[])];
+    case 'set':
+      return new Set(value as Set<unknown>);
+    case 'map':
+      return new Map(value as Map<string, unknown>);
+  }
 }

@@ -1,14 +1,11 @@
 import { formatBuiltInValue } from '../values/format.js';
-import type { Field } from './option-table.js';
-
-/** Whether a param holds what `--no-NAME` or its bare use gives, which no value of its type stands for. */
-export function isValuelessUse({ kind, options }: Field, value: unknown): value is boolean {
-  return kind === 'param' && typeof value === 'boolean' && (options.arity === 'optional' || !!options.negatable);
-}
+import { isListOrSet, valueFormatOf, type Field } from './field.js';
+import { isValuelessUse } from './negation.js';
 
 /** One value as text; a tuple without a separator, as a text for each part. */
 function textsOfOne(field: Field, value: unknown): string[] {
-  const { tupleFields: parts, options } = field;
+  const { options } = field;
+  const parts = valueFormatOf(field).tupleFields;
   if (!parts || !Array.isArray(value) || (options.format && options.separator))
     return [((options.format ?? formatBuiltInValue) as (value: unknown) => string)(value)];
   const texts = parts.flatMap((part, index) => textsOfOne(part, value[index]));
@@ -19,7 +16,7 @@ function textsOfOne(field: Field, value: unknown): string[] {
 export function formatValue(field: Field, value: unknown): string[] {
   if (value === undefined || value === null) return [];
   if (isValuelessUse(field, value)) return [String(value)];
-  if (field.shape === 'one') return textsOfOne(field, value);
-  if (field.shape === 'list') return [...(value as unknown[])].flatMap((element) => textsOfOne(field, element));
+  if (field.shape === 'single') return textsOfOne(field, value);
+  if (isListOrSet(field)) return [...(value as unknown[])].flatMap((element) => textsOfOne(field, element));
   return Array.from(value as Map<string, unknown>, ([key, element]) => `${key}=${textsOfOne(field, element).join('')}`);
 }

@@ -2,7 +2,7 @@
 // Finding an option by a name that is not quite its own, where the syntax allows that.
 
 import { normalizeName } from './names.js';
-import { negationsOf } from './scope-names.js';
+import { declaresNegation, negationsOf } from './negation.js';
 import type { OptionName, Scope } from './scope.js';
 
 const looseIndexes = new WeakMap<Scope, Map<string, OptionName[]>>();
@@ -44,6 +44,6 @@ function findAbbreviated(scope: Scope, start: string): OptionName[] {
   const fitting = (options: OptionName[]): OptionName[] =>
     oneForEach(options.filter(({ name }) => (loose ? normalizeName(name).startsWith(loose) : name.startsWith(start))));
   const negations = negationsOf(scope);
-  const declared = fitting([...scope.longs.values(), ...negations.filter(({ field }) => field.options.negatable)]);
+  const declared = fitting([...scope.longs.values(), ...negations.filter(({ field }) => declaresNegation(field))]);
   return declared.length ? declared : fitting(negations);
 }

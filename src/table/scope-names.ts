@@ -1,17 +1,12 @@
 // Lists of the names that a scope accepts.
-import { negationOf } from './lookup.js';
+import type { Field } from './field.js';
 import { isShortName } from './names.js';
+import { specialAliasesOf, type Subcommand } from './option-table.js';
 import type { OptionName, Scope } from './scope.js';
-import type { Field, Subcommand } from './option-table.js';
 
 /** The option that has exactly this name, short or long. */
 export function optionNamed(scope: Scope, name: string): OptionName | undefined {
   return (isShortName(name) ? scope.shorts : scope.longs).get(name);
-}
-
-/** Every negation that a scope accepts. */
-export function negationsOf(scope: Scope): OptionName[] {
-  return [...scope.longs.values()].flatMap((option) => negationOf(scope, option) ?? []);
 }
 
 /** Whether help, tips and Tab leave a name out. */
@@ -28,6 +23,11 @@ export function optionNamesInScope(scope: Scope, field: Field, names = field.nam
 }
 
 /** A member's name and the aliases that are not hidden. */
-export function visibleNamesOf({ names, specialAliases = [] }: Field | Subcommand): string[] {
-  return [...names, ...specialAliases.filter(({ hidden }) => !hidden).map(({ name }) => name)];
+export function visibleNamesOf(member: Field | Subcommand): string[] {
+  return [
+    ...member.names,
+    ...specialAliasesOf(member)
+      .filter(({ hidden }) => !hidden)
+      .map(({ name }) => name),
+  ];
 }

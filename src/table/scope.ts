@@ -1,8 +1,8 @@
 // A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
 import type { ParamOptions, Plugin } from '../declarations/options.js';
 import type { Syntax } from '../syntax/syntax.js';
-import type { Field, SpecialAlias, Subcommand, OptionTable } from './option-table.js';
-import type { WordIndex } from './word-index.js';
+import type { Field, OptionField, SpecialAlias } from './field.js';
+import type { OptionTable, Subcommand } from './option-table.js';
 
 /** A built-in option that a plugin adds. */
 export interface PluginParam {
@@ -12,14 +12,14 @@ export interface PluginParam {
 
 /** A plugin that may add a built-in flag to a command. */
 export interface FlagAdder extends Plugin {
-  addFlag?(builtIns: Field[], table: OptionTable, parent: Scope | undefined, syntax: Syntax): void;
+  addFlag?(builtIns: OptionField[], table: OptionTable, parent: Scope | undefined, syntax: Syntax): void;
 }
 
 /** One name that selects an option. */
 export interface OptionName {
   /** Without its prefix. */
   name: string;
-  field: Field;
+  field: OptionField;
   /** The depth of the command that declares the field. */
   depth: number;
   /** Typed with a long prefix. */
@@ -36,7 +36,7 @@ export interface OptionIndex {
   longs: ReadonlyMap<string, OptionName>;
   shorts: ReadonlyMap<string, OptionName>;
   /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
-  byArg: WordIndex<OptionName | undefined>;
+  byArg: ReadonlyMap<string, OptionName | undefined>;
   /** Its fields that are an inherited global option, declared once for both commands, and the name of that option. */
   sharedGlobals: ReadonlyMap<Field, OptionName> | undefined;
   /** The names that its subcommands inherit. */
@@ -52,12 +52,8 @@ export interface Scope extends OptionIndex {
   /** The names of the subcommands that lead here. */
   path: readonly string[];
   syntax: Readonly<Syntax>;
-  /** See `highestLead`. */
-  highestLead: number;
-  /** The syntax lets a param have its value joined or next, any number of times. */
-  takesValuesFreely: boolean;
-  /** How many positional words can only be positionals: none is a subcommand, or changes how later words are read. */
-  plainRoom: number;
+  /** The codes of the characters that an option can start with. */
+  optionStarts: readonly number[];
   hasHelp: boolean;
   helpNames: readonly string[];
   /** The table of the program itself. */
@@ -66,7 +62,7 @@ export interface Scope extends OptionIndex {
   actsAsRoot: boolean;
   plugins: readonly Plugin[] | undefined;
   /** Built-in options; a declared name may hide some of their names. */
-  builtIns: readonly Field[];
+  builtIns: readonly OptionField[];
   /** By name and alias. The strings are the built-in ones. */
   subcommands: ReadonlyMap<string, Subcommand | 'help' | 'version'> | undefined;
   /** What the names of its variables start with. */

@@ -1,8 +1,8 @@
 // Options as they are typed in a syntax, for help, errors, completion and `toArgv`.
 import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
+import { isOption, type Field } from './field.js';
 import { isShortName, kebabCase, primaryName } from './names.js';
-import { isOption, type Field } from './option-table.js';
 
 /** A name with its prefix; a bare name where only `name=value` can give it; `undefined` where nothing can. */
 export function spellOption(name: string, field: Pick<Field, 'kind'>, syntax: Syntax): string | undefined {

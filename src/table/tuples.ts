@@ -1,19 +1,15 @@
 // @lazy-chunk values
+import { formatBuiltInValue } from '../values/format.js';
 import { InvalidValue } from '../values/invalid-value.js';
 import type { Source } from '../values/source.js';
-import { formatBuiltInValue } from '../values/format.js';
-import { storeTexts, storeValue } from './field-value.js';
 import { parseConfigValue } from './config-value.js';
-import type { Field } from './option-table.js';
 import { validatedValue } from './constraints.js';
+import { storeTexts, storeValue } from './field-value.js';
+import { valueFormatOf, type Field } from './field.js';
 
 /** A tuple from one text or value for each of its parts, or a `InvalidValue`. The field's own `validate` is left to the caller. */
-export function tupleOf(
-  { tupleFields: parts = [] }: Field,
-  givens: unknown,
-  separator: string | undefined,
-  source: Source,
-): unknown {
+export function tupleOf(field: Field, givens: unknown, separator: string | undefined, source: Source): unknown {
+  const { tupleFields: parts = [] } = valueFormatOf(field);
   if (!Array.isArray(givens) || givens.length !== parts.length)
     return new InvalidValue({ kind: 'parts', count: parts.length, separator });
   const tuple: unknown[] = [];
@@ -34,9 +30,10 @@ export function storeTuples(
   separator: string,
   source: Source,
 ): InvalidValue | undefined {
-  const { tupleFields: parts = [], options, shape, index } = field;
+  const { options, shape, index } = field;
+  const { tupleFields: parts = [] } = valueFormatOf(field);
   if (options.separator && options.separator !== separator) return storeTexts(field, values, index, texts, source);
-  const size = shape === 'one' ? texts.length : parts.length;
+  const size = shape === 'single' ? texts.length : parts.length;
   for (let at = 0; at < texts.length; at += size) {
     const tuple = validatedValue(field, tupleOf(field, texts.slice(at, at + size), separator, source));
     if (tuple instanceof InvalidValue) return tuple;

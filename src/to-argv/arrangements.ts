@@ -1,10 +1,11 @@
 // The ways to write the words of the chosen commands, for `toArgv` to try.
-import type { PluginHooks } from '../engine/parse-state.js';
 import { parseOptionArg } from '../engine/argv/option-arg.js';
+import type { PluginHooks } from '../engine/parse-state.js';
 import { throwSchemaError } from '../errors.js';
 import { TERMINATOR } from '../syntax/split-option.js';
+import { isOption, valueFormatOf, type Field } from '../table/field.js';
 import type { Scope } from '../table/scope.js';
-import { isOption, type Field } from '../table/option-table.js';
+import { acceptedValueCount, takesRemainingArgs } from '../table/value-count.js';
 import { optionWords, textsToGive } from './option-words.js';
 import { saidFieldsOf, type Command } from './said-fields.js';
 
@@ -16,7 +17,7 @@ type Uses = [options: string[][], takingAllLaterWords: string[][]];
 
 /** Throws the error for a value that no words can give. */
 export function unsayable(field: Field): never {
-  const needsFormat = (field.tupleFields ?? [field]).some(
+  const needsFormat = (valueFormatOf(field).tupleFields ?? [field]).some(
     ({ type, options }) => typeof type !== 'string' && !options.format,
   );
   const mend = needsFormat ? 'add format, the inverse of its type' : 'change the value, or how the field is declared';
@@ -26,7 +27,7 @@ export function unsayable(field: Field): never {
 /** Adds an option's words to the first command that can hold them: its own, or for a global one, any below. */
 function placeOption(commands: readonly Command[], depth: number, field: Field, uses: readonly Uses[]): void {
   const { values, initials } = commands[depth] as Command;
-  const takesRest = field.options.arity === 'rest';
+  const takesRest = takesRemainingArgs(field);
   const depths = [...commands.keys()].slice(depth);
   for (const index of takesRest ? depths.reverse() : depths) {
     const { scope } = commands[index] as Command;
@@ -35,7 +36,7 @@ function placeOption(commands: readonly Command[], depth: number, field: Field, 
     if (!args) continue;
     if (takesRest && !parseOptionArg(scope, args[0] as string)?.uses[0]?.isClosed) last.push(args);
     // A use that could take more words is closed by the option after it.
-    else if (field.maxValues > field.minValues) options.unshift(args);
+    else if (acceptedValueCount(field).maxValues > acceptedValueCount(field).minValues) options.unshift(args);
     else options.push(args);
     return;
   }
@@ -87,7 +88,7 @@ export function layoutsOf(commands: readonly Command[], isFull: boolean, escaped
     const places = (next && !next.options.default && table.options.subcommandAt) || 0;
     const lastSaid = table.positionals.findLastIndex(isSaid);
     const lists = table.positionals.map((field, index) =>
-      textsOf(field, index < places || (index < lastSaid && field.shape === 'one')),
+      textsOf(field, index < places || (index < lastSaid && field.shape === 'single')),
     );
     const packed = lists.map((texts, index) => {
       const separator = table.positionals[index]?.separator;

@@ -2,13 +2,13 @@
 // From a filled instance back to words. It writes a few likely lines, and gives the first that parses back.
 import { selectedCommands, selectedSubcommands, type CommandInstance } from '../compiler/selected-commands.js';
 import type { CommandClass } from '../declarations/options.js';
-import { checkCommands } from '../engine/checks/check.js';
-import { shareGlobals } from '../engine/sources/shared-globals.js';
-import { ParseState } from '../engine/parse-state.js';
 import { parseArgs } from '../engine/argv/parse-args.js';
+import { checkCommands } from '../engine/checks/check.js';
+import { ParseState } from '../engine/parse-state.js';
+import { shareGlobals } from '../engine/sources/shared-globals.js';
 import { throwSchemaError } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
-import { readField, holderOf, type Field } from '../table/option-table.js';
+import { holderOf, readField, type Field } from '../table/field.js';
 import { messageOf } from '../text/quote.js';
 import { ignoreRejection } from '../values/any-value.js';
 import { layoutsOf, unsayable, type Layout } from './arrangements.js';
@@ -50,7 +50,7 @@ function faultOf(commands: readonly Command[], args: readonly string[], escaped:
   const create = (Class: CommandClass): object =>
     commands.find((command) => classIn(command) === Class)?.fresh ?? new Class();
   const state = new ParseState(root.scope, root.fresh, args, { create });
-  state.loadedClasses = new Map(commands.map((command) => [command.scope.subcommand, classIn(command)]));
+  state.lazy.classes = new Map(commands.map((command) => [command.scope.subcommand, classIn(command)]));
   // A value that looks like `@path` must not get that file read.
   state.plugins = state.plugins?.map((plugin) => ({
     ...plugin,
@@ -58,9 +58,9 @@ function faultOf(commands: readonly Command[], args: readonly string[], escaped:
       escaped.has(state.args[index] as string) ? plugin.expand?.(state, index) : (state.earlyExit = { kind: 'help' }),
   }));
   parseArgs(state);
-  if (state.loading) ignoreRejection(state.loading.promise);
+  if (state.lazy.pending) ignoreRejection(state.lazy.pending.promise);
   const { commands: levels } = state;
-  if (state.earlyExit || state.loading) return [Math.min(levels.length, commands.length) - 1];
+  if (state.earlyExit || state.lazy.pending) return [Math.min(levels.length, commands.length) - 1];
   shareGlobals(state);
   checkCommands(state);
   for (const [depth, { scope, values, initials }] of commands.entries()) {

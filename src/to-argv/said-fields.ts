@@ -1,8 +1,8 @@
 // Which fields a line must give, for it to parse back to the same instance.
 import type { CommandInstance } from '../compiler/selected-commands.js';
-import { keysOfRule } from '../table/rule-parts.js';
-import { fieldPath, type Field } from '../table/option-table.js';
+import { fieldPath, type Field } from '../table/field.js';
 import { formatValue } from '../table/format-value.js';
+import { keysOfRule } from '../table/rule-parts.js';
 import { isEqual } from '../values/equal.js';
 import type { Source } from '../values/source.js';
 import { textsToGive } from './option-words.js';

@@ -1,8 +1,8 @@
 // Turns what a finished walk did into steps, with no secret in them.
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { clusterStart, splitJoined, splitLong } from '../syntax/split-option.js';
+import { fieldPath, isBuiltIn, isSecret, type Field } from '../table/field.js';
 import type { OptionName, Scope } from '../table/scope.js';
-import { fieldPath, type Field } from '../table/option-table.js';
 import { MASK } from '../text/quote.js';
 import type { Recorder, Use } from './recorder.js';
 import type { Step } from './step.js';
@@ -47,10 +47,10 @@ function stepOfUse(
   { at: index, end, level: command, scope, field, option, given }: Use,
 ): DetailedStep {
   const more: Partial<Step> = {};
-  if (!field.builtIn) more.field = fieldPath(field);
+  if (!isBuiltIn(field)) more.field = fieldPath(field);
   if (option) more.name = typedName(state.args[index] as string, option, scope);
   // A line with problems is not fully understood, and may have handed a secret to the wrong field.
-  let isMasked = field.secret;
+  let isMasked = isSecret(field);
   const isDoubtful = field.kind === 'unknown' || (state.issues && field.kind !== 'flag');
   for (let position = index; isDoubtful && position < end; position++)
     isMasked ||= !!state.secretOffsets?.has(position);
@@ -59,7 +59,7 @@ function stepOfUse(
     ...stepAt(state, index, command, kindOf(field), more),
     field,
     isMasked,
-    isAdding: field.shape !== 'one' && !option?.isNegated,
+    isAdding: field.shape !== 'single' && !option?.isNegated,
   };
 }
 
@@ -110,8 +110,8 @@ function stepsOfSources({ commands, issues = [] }: ParseState): DetailedStep[] {
       if (typeof source !== 'object' || command.scope.sharedGlobals?.has(field)) return [];
       const step: Step = { kind: kindOf(field), command: [...command.scope.path], field: fieldPath(field) };
       if (!issues.some((each) => each.kind === 'invalid-value' && each.field === field && each.depth === depth))
-        step.value = field.secret ? MASK : command.values[field.index];
-      return { step: { ...step, source: { ...source } }, level: command, field, isMasked: field.secret };
+        step.value = isSecret(field) ? MASK : command.values[field.index];
+      return { step: { ...step, source: { ...source } }, level: command, field, isMasked: isSecret(field) };
     }),
   );
 }

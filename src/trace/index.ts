@@ -30,7 +30,7 @@ export async function trace(instance: object, argv?: Argv, settings?: Settings):
   }
   const recorder = new Recorder(state);
   for (const plugin of state.plugins ?? []) plugin.start?.(state);
-  for (parseArgs(state); state.loading; parseArgs(state)) resumeAfterLoad(state, await state.loading.promise);
+  for (parseArgs(state); state.lazy.pending; parseArgs(state)) resumeAfterLoad(state, await state.lazy.pending.promise);
   if (!state.earlyExit) readOtherSources(state, environmentOf);
   const { steps, problems } = conclude(state, recorder);
   return { steps: steps.map(({ step }) => step), problems };

@@ -1,9 +1,10 @@
 // Watches a walk, and notes what each word was taken for.
-import type { CommandState, Tracer, ParseState } from '../engine/parse-state.js';
-import { setFromText } from '../engine/argv/set-value.js';
 import { applyOption } from '../engine/argv/options.js';
+import { setFromText } from '../engine/argv/set-value.js';
+import type { CommandState, ParseState, Tracer } from '../engine/parse-state.js';
+import { isBuiltIn, isListOrSet, valueFormatOf, type Field } from '../table/field.js';
 import type { OptionName, Scope } from '../table/scope.js';
-import type { Field } from '../table/option-table.js';
+import { acceptedValueCount } from '../table/value-count.js';
 
 /** One use of a field or built-in option. */
 export interface Use {
@@ -34,7 +35,9 @@ function joined(held: Collection | undefined, added: Collection | undefined): Co
 }
 
 /** What one use added to a list or set: the element, unless a use may give several. */
-function elementsOf({ separator, maxValues: most, tupleFields: parts }: Field, added: Collection): unknown {
+function elementsOf(field: Field, added: Collection): unknown {
+  const { separator, tupleFields: parts } = valueFormatOf(field);
+  const most = acceptedValueCount(field).maxValues;
   const elements = [...added];
   return elements.length === 1 && !separator && (most <= 1 || parts) ? elements[0] : elements;
 }
@@ -83,17 +86,17 @@ export class Recorder implements Tracer {
     const { index: slot } = field;
     const [start, problems] = [state.index, state.issues?.length ?? 0];
     // A list is set aside, so that what this use adds can be told from what was there.
-    const isAdding = field.shape !== 'one' && !option?.isNegated;
+    const isAdding = field.shape !== 'single' && !option?.isNegated;
     const held = values[slot] as Collection | undefined;
     if (isAdding) values[slot] = undefined;
 
     const result = read();
 
-    let value = field.builtIn ? field.kind === 'flag' || state.earlyExit?.value : values[slot];
+    let value = isBuiltIn(field) ? field.kind === 'flag' || state.earlyExit?.value : values[slot];
     if (isAdding) {
       values[slot] = joined(held, value as Collection | undefined);
-      if (value && field.shape === 'list') value = elementsOf(field, value as Collection);
-    } else if (field.shape !== 'one' && value) value = joined(undefined, value as Collection);
+      if (value && isListOrSet(field)) value = elementsOf(field, value as Collection);
+    } else if (field.shape !== 'single' && value) value = joined(undefined, value as Collection);
     const isRefused = state.issues?.slice(problems).some(({ kind }) => kind !== 'repeated-option');
     // A walk that has stepped back reads the word again, in its default subcommand.
     if (state.index >= start) {

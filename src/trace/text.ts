@@ -1,13 +1,13 @@
 // A trace as `--trace-args` prints it.
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { defaultValue } from '../table/field-value.js';
-import { readField, holderOf, fieldPath, type Field } from '../table/option-table.js';
+import { fieldPath, holderOf, isBuiltIn, isSecret, readField, valueFormatOf, type Field } from '../table/field.js';
 import { escapeControls, escapeLines, MASK, quote, shorten } from '../text/quote.js';
 import { tagOf } from '../values/any-value.js';
-import type { Source } from '../values/source.js';
 import { formatBuiltInValue } from '../values/format.js';
-import type { Outcome } from './outcome.js';
+import type { Source } from '../values/source.js';
 import type { DetailedStep } from './detailed-steps.js';
+import type { Outcome } from './outcome.js';
 
 /** A longer cell pushes the rest of its own row along, and widens no other. */
 const WIDEST_COLUMN = 32;
@@ -30,7 +30,8 @@ function show(value: unknown, depth = 0): string {
 /** A field's value. An enum's number says little without the name that is typed for it. */
 function showIn(field: Field | undefined, value: unknown, isMasked: boolean | undefined): string {
   if (isMasked && value !== undefined) return MASK;
-  const typed = typeof value === 'number' && field?.choices?.find((choice) => choice.value === value)?.text;
+  const typed =
+    typeof value === 'number' && field && valueFormatOf(field).choices?.find((choice) => choice.value === value)?.text;
   return shorten(show(value), LONGEST_VALUE) + (typed && typed !== String(value) ? ` (${escapeControls(typed)})` : '');
 }
 
@@ -53,7 +54,7 @@ function stepRow(
   const { kind, name = '', value, source } = step;
   const shown = 'value' in step ? showIn(field, value, isMasked ?? value === MASK) : field && '(refused)';
   const target = step.field === undefined ? '' : nameIn(command, step.field);
-  const effect = field?.builtIn ? '' : [target, shown].filter(Boolean).join(isAdding ? ' += ' : ' = ');
+  const effect = field && isBuiltIn(field) ? '' : [target, shown].filter(Boolean).join(isAdding ? ' += ' : ' = ');
   return [escapeControls(placeOf(state, index ?? source)), kind, escapeControls(shorten(name, LONGEST_VALUE)), effect];
 }
 
@@ -69,7 +70,7 @@ function valueRows(state: ParseState, steps: readonly DetailedStep[]): string[][
       const isRefused =
         source !== undefined &&
         state.issues?.some((each) => each.field === field && each.depth === depth && each.kind.endsWith('-value'));
-      const shown = isRefused ? '(refused)' : showIn(field, value, field.secret || masked.has(field));
+      const shown = isRefused ? '(refused)' : showIn(field, value, isSecret(field) || masked.has(field));
       return [nameIn(command, fieldPath(field)), escapeControls(placeOf(state, source)), shown];
     }),
   );

@@ -1,18 +1,13 @@
 import { toCustom } from './custom.js';
 import { toDate } from './date.js';
-import { smallNumber, toNumber, toInteger } from './number.js';
 import { InvalidValue } from './invalid-value.js';
+import { toInteger, toNumber } from './number.js';
 import type { Source } from './source.js';
 import { toUrl } from './url.js';
 import type { ResolvedType } from './value-type.js';
 
 /** Turns text into a value of `type`, or a `InvalidValue`. `owner` names the field, should its type be at fault. */
 export function convert(type: ResolvedType, text: string, owner: string, source?: Source): unknown {
-  const small = type === 'number' || type === 'integer' ? smallNumber(text) : -1;
-  return small >= 0 ? small : convertByType(type, text, owner, source);
-}
-
-function convertByType(type: ResolvedType, text: string, owner: string, source: Source | undefined): unknown {
   switch (type) {
     case 'string':
       return text;

@@ -3,16 +3,6 @@ import { InvalidValue } from './invalid-value.js';
 const WHOLE = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
-/** The value of up to nine plain digits, else -1. Most numbers are such, and need no pattern. */
-export function smallNumber(text: string): number {
-  let number = text.length && text.length < 10 ? 0 : -1;
-  for (let index = 0; number >= 0 && index < text.length; index++) {
-    const digit = text.charCodeAt(index) - 48;
-    number = digit >= 0 && digit <= 9 ? number * 10 + digit : -1;
-  }
-  return number;
-}
-
 /** Reads a decimal number. `Number` alone would also take an empty text, `0x1f` and `Infinity`. */
 export function toNumber(text: string): number | InvalidValue {
   if (!DECIMAL.test(text)) return new InvalidValue({ kind: 'spelling', type: 'number' });

@@ -1,8 +1,8 @@
 import { throwSchemaError } from '../../errors.js';
-import type { Field } from '../../table/option-table.js';
+import type { ParamField } from '../../table/field.js';
 
 /** Sets how many words a param with `arity` or `implicit` takes. */
-export function readArity(field: Field): void {
+export function readArity(field: ParamField): void {
   const { arity = { min: 0, max: 0 }, implicit } = field.options;
   const named = { rest: { min: 1 }, optional: { min: 0, max: 1 } };
   const range =

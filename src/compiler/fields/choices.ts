@@ -1,8 +1,8 @@
 // Enums, and choices that have names or descriptions.
 import type { Choice } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
+import type { Field, FieldChoice } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
-import type { Field, FieldChoice } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import { isObject, tagOf } from '../../values/any-value.js';
 import { isReusable } from '../../values/value-type.js';

@@ -2,8 +2,10 @@
 // The params and positionals that have an arity, a negation, a tuple, a reusable type, or more than a list of choices.
 import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
-import type { AnyFieldOptions, Field } from '../../table/option-table.js';
+import { hasConstraints } from '../../table/constraints.js';
+import type { AnyFieldOptions, ValueField } from '../../table/field.js';
 import { tupleOf } from '../../table/tuples.js';
+import { acceptedValueCount } from '../../table/value-count.js';
 import {
   isNumericType,
   isReusable,
@@ -17,11 +19,11 @@ import { checkOptions } from '../check-options.js';
 import { readArity } from './arity.js';
 import { choicesOf } from './choices.js';
 import { compileValue } from './compile-value.js';
+import { createParam } from './create-field.js';
 import type { Evidence } from './infer.js';
-import { createField } from './create-field.js';
 
 /** Lays a field's options over those that its reusable type brings. */
-function takeFromType(field: Field): void {
+function takeFromType(field: ValueField): void {
   const { type, min, max } = field.options;
   if (!isReusable(type)) return;
   // A positional's name is all that tells it from the next.
@@ -33,13 +35,12 @@ function takeFromType(field: Field): void {
   if (format && (min ?? max) !== undefined) field.boundLabels = { min: show(min), max: show(max) };
 }
 
-function takeChoices(field: Field): void {
+function takeChoices(field: ValueField): void {
   const { owner, options } = field;
   if (!options.choices)
     return options.ignoreCase ? throwSchemaError(owner, 'ignoreCase needs choices; add them, or remove it') : undefined;
   const choices = (field.choices = choicesOf(field));
   const hasNames = choices.some(({ name }) => name !== undefined);
-  field.isLookedUp = hasNames || !!options.ignoreCase || isReusable(options.type);
   if (hasNames && typeof options.type !== 'string' && options.type && !typeOfConstructor(options.type))
     throwSchemaError(owner, 'the members of its enum are its values, so its type would never be used; remove type');
   if (hasNames)
@@ -50,7 +51,7 @@ function takeChoices(field: Field): void {
 }
 
 /** Makes a field for each value of a tuple, and gives the evidence for the field as one value, or a list of them. */
-function takeTuple(field: Field, evidence: Evidence, types: TupleType): Evidence {
+function takeTuple(field: ValueField, evidence: Evidence, types: TupleType): Evidence {
   const { owner, options } = field;
   const { separator, min, max, secret } = options;
   const clash = (['arity', 'implicit', 'choices', 'map', 'set', 'passthrough'] as const).find(
@@ -67,18 +68,22 @@ function takeTuple(field: Field, evidence: Evidence, types: TupleType): Evidence
   const parts = (field.tupleFields = types.map((given) => {
     const type = resolveType(given) ?? throwKnownSchemaError(owner, 'notType', typeNames);
     const isBounded = typeof type !== 'string' || isNumericType(type);
-    const part = createField('param', field.key, owner, field.names, {
-      type: given,
-      secret,
-      ...(isBounded && { min, max }),
+    const part = createParam({
+      key: field.key,
+      owner,
+      names: field.names,
+      options: {
+        type: given,
+        secret,
+        ...(isBounded && { min, max }),
+      },
     });
     takeFromType(part);
     return Object.assign(part, { type });
   }));
-  if ((min ?? max) !== undefined && !parts.some(({ isChecked }) => isChecked))
-    throwKnownSchemaError(owner, 'boundsNeedNumber');
+  if ((min ?? max) !== undefined && !parts.some(hasConstraints)) throwKnownSchemaError(owner, 'boundsNeedNumber');
   field.separator = undefined;
-  if (separator === undefined) field.minValues = field.maxValues = parts.length;
+  if (field.kind === 'param' && separator === undefined) field.minValues = field.maxValues = parts.length;
   const type: ReusableType = {
     parse: (text, source) => tupleOf(field, text.split(separator ?? ','), separator ?? ',', source),
     fromConfig: (given, source) => tupleOf(field, given, undefined, source),
@@ -99,7 +104,7 @@ function takeTuple(field: Field, evidence: Evidence, types: TupleType): Evidence
 }
 
 /** Compiles a param or positional that has any of these options. */
-export function compileElaborate(field: Field, given: Evidence): void {
+export function compileElaborate(field: ValueField, given: Evidence): void {
   const { owner } = field;
   const { type, arity, implicit, negatable, envSeparator } = field.options;
   let evidence = given;
@@ -111,21 +116,21 @@ export function compileElaborate(field: Field, given: Evidence): void {
   takeFromType(field);
   if (Array.isArray(type)) evidence = takeTuple(field, evidence, type);
   takeChoices(field);
-  if (arity !== undefined || implicit !== undefined) readArity(field);
+  if (field.kind === 'param' && (arity ?? implicit) !== undefined) readArity(field);
   compileValue(
     field,
     evidence,
-    arity === undefined || arity === 'optional' || (implicit !== undefined && field.maxValues < 2),
+    arity === undefined || arity === 'optional' || (implicit !== undefined && acceptedValueCount(field).maxValues < 2),
   );
-  if (field.shape !== 'one' && typeof given.initial === 'boolean')
+  if (field.shape !== 'single' && typeof given.initial === 'boolean')
     throwKnownSchemaError(owner, field.shape === 'map' ? 'notMap' : 'notList');
-  if (arity === 'optional' && field.shape !== 'one' && implicit === undefined)
+  if (arity === 'optional' && field.shape !== 'single' && implicit === undefined)
     throwSchemaError(
       owner,
-      `a ${field.shape} cannot hold the true of a bare use; add implicit, or use arity: { min: 0, max: 1 }`,
+      `a ${field.shape === 'map' ? 'map' : 'list'} cannot hold the true of a bare use; add implicit, or use arity: { min: 0, max: 1 }`,
     );
   if (envSeparator === '') throwSchemaError(owner, "its envSeparator is empty; give one such as ':', or false");
-  if (envSeparator !== undefined && field.shape === 'one' && !field.tupleFields)
+  if (envSeparator !== undefined && field.shape === 'single' && !field.tupleFields)
     throwSchemaError(owner, 'envSeparator splits a list; add multiple: true, or remove it');
   if (envSeparator === false && field.tupleFields && !field.options.separator)
     throwSchemaError(owner, "a tuple's variable must be split; give envSeparator a string, or remove it");

@@ -1,15 +1,15 @@
 import type { Declaration } from '../../declarations/class-metadata.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import { copyValue } from '../../table/field-value.js';
-import type { AnyFieldOptions, Field } from '../../table/option-table.js';
+import type { AnyFieldOptions, Field } from '../../table/field.js';
 import { isReusable, typeOfConstructor, type ResolvedType } from '../../values/value-type.js';
 import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';
+import { namesOf } from '../declared-names.js';
 import { compileElaborate } from './compile-elaborate.js';
 import { compileValue } from './compile-value.js';
-import { namesOf } from '../declared-names.js';
-import { evidenceOn, shapeOf, type Evidence } from './infer.js';
 import { createField } from './create-field.js';
+import { evidenceOn, shapeOf, type Evidence } from './infer.js';
 
 /** Compiles a flag, param, positional, `@Rest` or `@Unknown`. */
 export function compileField(declared: DeclaredField, main: Declaration, instance: object): Field {
@@ -17,29 +17,31 @@ export function compileField(declared: DeclaredField, main: Declaration, instanc
   const kind = main.kind as Field['kind'];
   const options = checkOptions<AnyFieldOptions>(kind, main.options, owner);
   const names = kind === 'rest' || kind === 'unknown' ? [] : namesOf(key, options.name, aliases, owner);
-  return withType(createField(kind, key, owner, names, options), evidenceOn(instance, key, owner, options, main));
+  return withType(createField(kind, { key, owner, names, options }), evidenceOn(instance, key, owner, options, main));
 }
 
 /** Fills in a field's shape, type, arity and initial value. */
-export function withType(field: Field, evidence: Evidence): Field {
+export function withType<Kind extends Field>(field: Kind, evidence: Evidence): Kind {
   const { initial } = evidence;
-  const { kind, owner, options } = field;
-  if (options.env === '') throwKnownSchemaError(owner, 'emptyEnv');
-  if (kind === 'flag') field.type = flagType(field, evidence);
-  else if (kind === 'rest' || kind === 'unknown') {
-    field.shape = 'list';
-    if (shapeOf(evidence, false) !== 'list') throwKnownSchemaError(owner, 'notWords');
-  } else if (isElaborate(options)) compileElaborate(field, evidence);
-  else compileValue(field, evidence, true);
-  if (kind === 'flag' && field.action === 'set' && !field.isChecked) field.usage = 'switch';
-  if (kind === 'param' && field.minValues === 1 && field.maxValues === 1) field.usage = 'value';
-  field.isVerbatim =
-    field.type === 'string' &&
-    field.shape !== 'map' &&
-    !(field.isChecked || field.secret || field.separator || field.isSet);
+  if (field.options.env === '') throwKnownSchemaError(field.owner, 'emptyEnv');
+  inferType(field, evidence);
   // A copy, since the program may go on to change the first instance's list.
   field.initial = copyValue(field, initial);
   return field;
+}
+
+function inferType(field: Field, evidence: Evidence): void {
+  switch (field.kind) {
+    case 'flag':
+      field.type = flagType(field, evidence);
+      return;
+    case 'param':
+    case 'positional':
+      return isElaborate(field.options) ? compileElaborate(field, evidence) : compileValue(field, evidence, true);
+    case 'rest':
+    case 'unknown':
+      if (shapeOf(evidence, false) !== 'list') throwKnownSchemaError(field.owner, 'notWords');
+  }
 }
 
 /** Whether a param or positional has options that few have, and that are compiled by code which loads late. */

@@ -1,15 +1,9 @@
 import type { Declaration } from '../../declarations/class-metadata.js';
 import type { GroupOptions } from '../../declarations/options.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
+import { fieldPath, isOption, type FieldHolder, type OptionField } from '../../table/field.js';
 import { isShortName, primaryName } from '../../table/names.js';
-import {
-  isOption,
-  fieldPath,
-  type Field,
-  type Group,
-  type FieldHolder,
-  type OptionTable,
-} from '../../table/option-table.js';
+import type { Group, OptionTable } from '../../table/option-table.js';
 import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';
 import { checkName } from '../declared-names.js';
@@ -33,7 +27,7 @@ export function compileGroup(
 }
 
 /** A group's field as the command sees it. */
-export function joinedField(field: Field, { key, owner, options, offset }: Group): Field {
+export function joinedField(field: OptionField, { key, owner, options, offset }: Group): OptionField {
   let { names, specialAliases } = field;
   let prefix = checkName(options.prefix ?? '', owner);
   if (prefix) {

@@ -3,17 +3,17 @@ import type { Declaration } from '../../declarations/class-metadata.js';
 import { throwSchemaError } from '../../errors.js';
 import { firstLetter } from '../../syntax/split-option.js';
 import { emptyValue, storeText } from '../../table/field-value.js';
-import type { AnyFieldOptions, Field } from '../../table/option-table.js';
+import { isSecret, type AnyFieldOptions, type Field, type ParamField } from '../../table/field.js';
 import { quote } from '../../text/quote.js';
+import { describeInvalidValue, formatInvalidValue } from '../../values/describe-invalid-value.js';
 import { InvalidValue } from '../../values/invalid-value.js';
 import { typeOfConstructor } from '../../values/value-type.js';
-import { formatInvalidValue, describeInvalidValue } from '../../values/describe-invalid-value.js';
 import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';
 import { namesOf } from '../declared-names.js';
 import { withType } from './compile-field.js';
+import { createFlag, createParam } from './create-field.js';
 import { evidenceOn, type Evidence } from './infer.js';
-import { createField } from './create-field.js';
 
 /** Compiles an `@Opt` into the flag or param that it stands for. */
 export function compileOpt({ key, owner, aliases }: DeclaredField, main: Declaration, instance: object): Field {
@@ -27,26 +27,26 @@ export function compileOpt({ key, owner, aliases }: DeclaredField, main: Declara
   if (names.length && options.name !== undefined)
     throwSchemaError(owner, "its names are in @Opt's string; remove the option name");
   const allNames = namesOf(key, names[0] ?? options.name, [...names.slice(1), ...aliases], owner);
-  const field = withType(createField(kind, key, owner, allNames, options), evidence);
+  const field = withType((isFlag ? createFlag : createParam)({ key, owner, names: allNames, options }), evidence);
   field.keepsNameOrder = names.length > 0;
   if (defaultText === undefined) return field;
-  if (isFlag)
+  if (field.kind === 'flag')
     throwSchemaError(owner, "a flag takes no default in @Opt; remove the '=' and give the field an initial value");
-  const texts = field.shape === 'one' ? [defaultText] : splitOptList(defaultText);
+  const texts = field.shape === 'single' ? [defaultText] : splitOptList(defaultText);
   field.makeDefault = () => optDefault(field, texts);
   const initial = (field.initial = field.makeDefault());
   if (initial instanceof InvalidValue) {
-    const shown = field.secret ? 'its default' : `the default ${quote(initial.text ?? '')}`;
+    const shown = isSecret(field) ? 'its default' : `the default ${quote(initial.text ?? '')}`;
     throwSchemaError(
       owner,
-      `${formatInvalidValue('the field', shown, field.secret ? {} : describeInvalidValue(initial))}; correct the string of @Opt`,
+      `${formatInvalidValue('the field', shown, isSecret(field) ? {} : describeInvalidValue(initial))}; correct the string of @Opt`,
     );
   }
   return field;
 }
 
 /** A new value from the default of `@Opt`, or a `InvalidValue`. */
-function optDefault(field: Field, texts: readonly string[]): unknown {
+function optDefault(field: ParamField, texts: readonly string[]): unknown {
   const values = [emptyValue(field)];
   for (const text of texts) {
     const invalid = storeText(field, values, 0, text, field.separator);

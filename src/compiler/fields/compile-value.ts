@@ -1,20 +1,19 @@
 // What every param and positional needs: a shape, a type, and limits that fit them.
 import { throwKnownSchemaError } from '../../schema-errors.js';
-import type { Field, FieldChoice } from '../../table/option-table.js';
+import { hasConstraints } from '../../table/constraints.js';
+import type { FieldChoice, ValueField } from '../../table/field.js';
 import { isNumericType } from '../../values/value-type.js';
 import { shapeOf, typeOf, type Evidence } from './infer.js';
 
 /** Sets a param's or positional's shape and type. `takesOneWord`: its arity does not make it a list. */
-export function compileValue(field: Field, evidence: Evidence, takesOneWord: boolean): void {
+export function compileValue(field: ValueField, evidence: Evidence, takesOneWord: boolean): void {
   if (field.options.separator === '') throwKnownSchemaError(field.owner, 'emptySeparator');
-  const shape = shapeOf(evidence, takesOneWord);
-  field.isSet = shape === 'set';
-  field.shape = shape === 'set' ? 'list' : shape;
-  field.type = typeOf(evidence, shape, field.choices);
-  if (field.isChecked) checkLimits(field);
+  field.shape = shapeOf(evidence, takesOneWord);
+  field.type = typeOf(evidence, field.shape, field.choices);
+  if (hasConstraints(field)) checkLimits(field);
 }
 
-function checkLimits({ owner, options: { min, max }, choices, type }: Field): void {
+function checkLimits({ owner, options: { min, max }, choices, type }: ValueField): void {
   const isCustom = typeof type !== 'string';
   const isNumeric = isNumericType(type);
   if ((min ?? max) !== undefined && !isNumeric && !isCustom) throwKnownSchemaError(owner, 'boundsNeedNumber');

@@ -1,47 +1,68 @@
-import type { AnyFieldOptions, Field } from '../../table/option-table.js';
+// Creates each kind of field with its defaults: a single string value. The compiler fills in the rest.
+import type { AnyFieldOptions, BaseField, Field, FlagField, ParamField, ValueFormat } from '../../table/field.js';
 
-const NO_GROUPS: readonly string[] = [];
+/** What a field is created from. */
+export type FieldIdentity = Pick<BaseField, 'key' | 'owner' | 'names' | 'options'>;
 
-/** A field with one string value. Every field starts here, so that all have one layout for the engine to read. */
-export function createField(
-  kind: Field['kind'],
-  key: string,
-  owner: string,
-  names: readonly string[],
-  options: AnyFieldOptions,
-): Field {
-  const { choices } = options;
+function baseField({ key, owner, names, options }: FieldIdentity): BaseField {
   return {
-    kind,
     key,
-    groupPath: NO_GROUPS,
     owner,
+    names,
+    options,
+    groupPath: [],
     origin: undefined,
     index: -1,
-    names,
-    specialAliases: undefined,
-    groupPrefix: '',
-    options,
     type: 'string',
-    shape: 'one',
-    isSet: false,
-    tupleFields: undefined,
-    // Any but a list of plain values is replaced later.
+    shape: 'single',
+    required: options.required === true,
+    initial: undefined,
+  };
+}
+
+const NAMED_DEFAULTS = { specialAliases: undefined, groupPrefix: '', keepsNameOrder: false, builtIn: undefined };
+
+function valueFormat({ choices, separator }: AnyFieldOptions): ValueFormat {
+  return {
+    // Enums, and choices with names or descriptions, are compiled later.
     choices: Array.isArray(choices) ? choices.map((value) => ({ value, text: String(value) })) : undefined,
-    isLookedUp: false,
+    tupleFields: undefined,
+    separator,
     boundLabels: undefined,
+  };
+}
+
+/** Creates a flag. */
+export function createFlag(identity: FieldIdentity): FlagField {
+  const { count, toggle } = identity.options;
+  const action = count ? 'count' : toggle ? 'toggle' : 'set';
+  return { kind: 'flag', ...baseField(identity), ...NAMED_DEFAULTS, action };
+}
+
+/** Creates a param that takes one value. */
+export function createParam(identity: FieldIdentity): ParamField {
+  return {
+    kind: 'param',
+    ...baseField(identity),
+    ...NAMED_DEFAULTS,
+    ...valueFormat(identity.options),
     minValues: 1,
     maxValues: 1,
-    required: options.required === true,
-    secret: options.secret === true,
-    action: options.count ? 'count' : options.toggle ? 'toggle' : 'set',
-    separator: options.separator,
-    isChecked: (choices ?? options.min ?? options.max ?? options.validate) !== undefined,
-    usage: 'other',
-    isVerbatim: false,
-    keepsNameOrder: false,
     makeDefault: undefined,
-    initial: undefined,
-    builtIn: undefined,
   };
+}
+
+/** Creates a field of any kind. */
+export function createField(kind: Field['kind'], identity: FieldIdentity): Field {
+  switch (kind) {
+    case 'flag':
+      return createFlag(identity);
+    case 'param':
+      return createParam(identity);
+    case 'positional':
+      return { kind, ...baseField(identity), ...valueFormat(identity.options) };
+    case 'rest':
+    case 'unknown':
+      return { kind, ...baseField(identity), shape: 'list' };
+  }
 }

@@ -1,7 +1,7 @@
 // A field's shape and type, from its options, then its initial value, then the `design:type` that a compiler recorded.
 import { designTypeOf, type Declaration } from '../../declarations/class-metadata.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
-import { readField, type AnyFieldOptions, type Field } from '../../table/option-table.js';
+import { readField, type AnyFieldOptions, type Shape, type ValueFormat } from '../../table/field.js';
 import { tagOf } from '../../values/any-value.js';
 import {
   isReusable,
@@ -39,9 +39,6 @@ export function evidenceOn(
   return { owner, options, initial, designType: designType === Object ? undefined : designType, mustNotGuess };
 }
 
-/** How many values a field holds, and in what. */
-export type Shape = Field['shape'] | 'set';
-
 /** Whether the field holds one value, a list, a set or a map. */
 export function shapeOf({ owner, options, initial, designType }: Evidence, takesOneWord: boolean): Shape {
   const { multiple, map, set, type } = options;
@@ -61,7 +58,7 @@ export function shapeOf({ owner, options, initial, designType }: Evidence, takes
     if (initial !== undefined && tag !== 'Set') throwKnownSchemaError(owner, 'notSet');
     return 'set';
   }
-  if (!(multiple ?? (impliesList || tag === 'Array'))) return 'one';
+  if (!(multiple ?? (impliesList || tag === 'Array'))) return 'single';
   if (initial !== undefined && tag !== 'Array') throwKnownSchemaError(owner, 'notList');
   return 'list';
 }
@@ -70,12 +67,12 @@ export function shapeOf({ owner, options, initial, designType }: Evidence, takes
 export function typeOf(
   { owner, options, initial, designType, mustNotGuess }: Evidence,
   shape: Shape,
-  choices: Field['choices'],
+  choices: ValueFormat['choices'],
 ): ResolvedType {
   if (options.type !== undefined)
     return resolveType(options.type) ?? throwKnownSchemaError(owner, 'notType', typeNames);
   if (choices) return choices.some(({ value }) => typeof value === 'number') ? 'number' : 'string';
-  if (shape !== 'one') {
+  if (shape !== 'single') {
     for (const element of (initial as unknown[] | undefined)?.values() ?? []) {
       if (typeof element !== 'string') throwKnownSchemaError(owner, 'untypedElements', shape);
     }

@@ -3,13 +3,14 @@ import { aliasKeys } from '../../declarations/option-keys.js';
 import type { AliasOptions } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
-import type { Field, SpecialAlias, Subcommand } from '../../table/option-table.js';
+import { isCounter, type OptionField, type SpecialAlias } from '../../table/field.js';
+import type { Subcommand } from '../../table/option-table.js';
 import { isObject } from '../../values/any-value.js';
 import { checkOptions } from '../check-options.js';
 import { checkName } from '../declared-names.js';
 
 /** Gives a member the aliases that came with options: the arguments of each such `@Alias`. */
-export function addSpecialAliases(member: Field | Subcommand, marked: readonly unknown[][]): void {
+export function addSpecialAliases(member: OptionField | Subcommand, marked: readonly unknown[][]): void {
   const { owner } = member;
   const aliases: SpecialAlias[] = [];
   if (!member.names.length) throwKnownSchemaError(owner, 'namelessAlias');
@@ -30,12 +31,11 @@ export function addSpecialAliases(member: Field | Subcommand, marked: readonly u
   if (aliases.length) member.specialAliases = aliases;
 }
 
-function checkNegatable(member: Field | Subcommand): void {
+function checkNegatable(member: OptionField | Subcommand): void {
   const { owner } = member;
   if (member.kind === 'subcommand')
     throwSchemaError(owner, 'a subcommand cannot be negated; remove negates from its alias');
-  if (member.action === 'count')
-    throwSchemaError(owner, 'a count cannot be negated; remove count, or negates from its alias');
+  if (isCounter(member)) throwSchemaError(owner, 'a count cannot be negated; remove count, or negates from its alias');
   if (!(member.options.negatable ?? member.kind === 'flag'))
     throwSchemaError(owner, 'its alias negates it, but it cannot be negated; give it negatable: true');
 }

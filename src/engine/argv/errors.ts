@@ -1,70 +1,64 @@
 // @lazy-chunk messages
-// Notes the faults in words that also change how the line is read from there on.
-import type { OptionName } from '../../table/scope.js';
+// Reports the errors in arguments that also change how the rest of the command line is read.
 import type { Subcommand } from '../../table/option-table.js';
+import type { OptionName } from '../../table/scope.js';
 import type { MissingValueReason } from '../issue.js';
 import type { ParseState } from '../parse-state.js';
 import type { OptionError } from './option-use.js';
+import { markGiven, markSecret } from './set-value.js';
 
-/** A param that lacks its value. Returns false, for "it was not used". */
+/** Reports a param that lacks its value. Returns false, which tells the caller that the option was not applied. */
 export function reportMissingValue(
   state: ParseState,
   option: OptionName,
   index: number,
-  got: MissingValueReason,
+  reason: MissingValueReason,
   valueOffset?: number,
 ): false {
   const { field } = option;
-  const nextIndex = state.index;
-  // This also brings in the next word of an argument file, for the tip.
-  const hasNext = (got === 'none' || got === 'unjoined') && state.peek() !== undefined;
-  if (got === 'unjoined' || got === 'clustered') state.unknownOptionValueIndex = nextIndex;
-  if (got === 'unjoined' && field.secret && hasNext) (state.secretOffsets ??= new Map()).set(nextIndex, 0);
-  state.report({
-    kind: 'missing-value',
-    index,
-    field,
-    option,
-    reason: got,
-    nextIndex: hasNext ? nextIndex : -1,
-    valueOffset,
-  });
+  // Peeking also brings in the next argument of an argument file, which the tip quotes.
+  const next = reason === 'none' || reason === 'unjoined' ? state.peek() : undefined;
+  if (reason === 'unjoined' || reason === 'clustered') state.recovery.unknownOptionValueIndex = state.index;
+  if (reason === 'unjoined' && next !== undefined) markSecret(state, field, next, state.index);
+  const nextIndex = next === undefined ? -1 : state.index;
+  state.report({ kind: 'missing-value', index, field, option, reason, nextIndex, valueOffset });
   return false;
 }
 
-/** A one-value param given again, where the syntax refuses that. */
-export function reportRepeat(state: ParseState, option: OptionName, earlier: number, index: number): void {
+/** Reports a param that is given twice, in a syntax that forbids it. */
+export function reportRepeat(state: ParseState, option: OptionName, earlierIndex: number, index: number): void {
   // A defaults file is there to be overridden.
-  if (state.originOf(earlier).index === undefined && state.originOf(index).index !== undefined) return;
+  if (state.originOf(earlierIndex).index === undefined && state.originOf(index).index !== undefined) return;
   state.report({ kind: 'repeated-option', index, field: option.field, option });
 }
 
-/** What ended an option word early. */
+/** Reports why the argument at `index` could not be read as options. */
 export function reportOptionError(state: ParseState, error: OptionError, index: number): void {
-  const { code, options, typed, nameEnd: end } = error;
+  const { code, options, typed, nameEnd } = error;
   const arg = state.args[index] as string;
   const option = options[0] as OptionName;
-  if (code === 'unexpected-value') return state.report({ kind: code, index, field: option.field, option });
-  if (code === 'missing-value') {
-    const holder = state.commands[option.depth];
-    if (holder && !option.field.builtIn) holder.sources[option.field.index] = index;
-    return void reportMissingValue(state, option, index, 'clustered', end);
+  if (code === 'unexpected-value') {
+    state.report({ kind: code, index, field: option.field, option });
+  } else if (code === 'missing-value') {
+    if (!option.field.builtIn) markGiven(state, option, index);
+    reportMissingValue(state, option, index, 'clustered', nameEnd);
+  } else {
+    // The next argument may be its value, unless it has one already.
+    if (!arg.includes(state.command.scope.syntax.separator)) state.recovery.unknownOptionValueIndex = index + 1;
+    state.report({ kind: code, index, text: code === 'lookalike-dash' ? arg : typed, valueOffset: nameEnd, error });
   }
-  // The next word may be its value, unless it has one.
-  if (!arg.includes(state.command.scope.syntax.separator)) state.unknownOptionValueIndex = index + 1;
-  state.report({ kind: code, index, text: code === 'lookalike-dash' ? arg : typed, valueOffset: end, error });
 }
 
-/** A word after which it is not known what command is meant. */
+/** Reports an argument after which it is not known which command is meant. */
 export function reportUnknownSubcommand(
   state: ParseState,
   index: number,
   kind: 'unknown-subcommand' | 'ambiguous-subcommand' | 'too-deep' = 'unknown-subcommand',
-  fitting: readonly Subcommand[] = [],
+  candidates: readonly Subcommand[] = [],
 ): void {
-  // `help remtoe` is about that word alone.
+  // In `help remtoe`, nothing matters but that name.
   if (state.mode === 'help') state.issues = undefined;
-  state.unknownSubcommandIndex = index;
+  state.recovery.unknownSubcommandIndex = index;
   state.mode = 'options';
-  state.report({ kind, index, text: state.args[index], candidates: fitting });
+  state.report({ kind, index, text: state.args[index], candidates });
 }

@@ -1,18 +1,72 @@
 // @lazy-chunk values
-// One use of a param that takes other than one word: with `arity`, `implicit` or a tuple.
+// Applies a param that does not take exactly one argument: `--size 3 4`, `--color[=WHEN]`, `--files a b c`.
 import { TERMINATOR } from '../../syntax/split-option.js';
-import { emptyValue, storeValue, parseValue } from '../../table/field-value.js';
-import type { OptionName } from '../../table/scope.js';
-import type { Field } from '../../table/option-table.js';
 import { checkConstraints } from '../../table/constraints.js';
+import { emptyValue, parseValue, storeValue } from '../../table/field-value.js';
+import { valueFormatOf, type Field } from '../../table/field.js';
+import type { OptionName } from '../../table/scope.js';
+import { acceptedValueCount, hasOptionalValue, takesRemainingArgs } from '../../table/value-count.js';
 import { InvalidValue } from '../../values/invalid-value.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { reportMissingValue } from './errors.js';
-import { setFromText, markSecret } from './set-value.js';
 import { peekValue } from './next-value.js';
 import { parseOptionArg } from './option-arg.js';
+import { markSecret, setFromText } from './set-value.js';
 import { isSubcommandPosition } from './subcommands.js';
 
+/** Takes one of a param's values from the argument at `index`. */
+type TakeValue = (text: string, index: number) => void;
+
+/** Takes the values of the param in the argument at `index`. Returns false if there are too few. */
+export function takeValues(
+  state: ParseState,
+  option: OptionName,
+  inlineValue: string | undefined,
+  isClosed: boolean,
+  index: number,
+): boolean {
+  const { field } = option;
+  const { minValues, maxValues } = acceptedValueCount(field);
+  const command = state.commands[option.depth] as CommandState;
+  const take: TakeValue = valueFormatOf(field).tupleFields
+    ? tupleCollector(state, command, option, index)
+    : (text, argIndex) => setFromText(state, command, field, text, argIndex, option);
+
+  let taken = inlineValue === undefined ? 0 : 1;
+  if (inlineValue !== undefined) take(inlineValue, index);
+  for (; taken < minValues; taken++) {
+    const arg = peekValue(state, option);
+    if (arg === undefined) {
+      if (state.partial?.awaiting) state.partial.awaiting.taken = taken;
+      return reportMissingValue(state, option, index, taken ? 'short' : 'none');
+    }
+    take(arg, state.index++);
+  }
+  for (; !isClosed && taken < maxValues; taken++) {
+    const arg = peekOptionalValue(state, option);
+    if (arg === undefined) break;
+    take(arg, state.index++);
+  }
+  if (taken) return true;
+
+  const { implicit } = field.options;
+  if (implicit !== undefined) take(implicit, index);
+  else if (hasOptionalValue(field)) command.values[field.index] = true;
+  else command.values[field.index] ??= emptyValue(field);
+  return true;
+}
+
+/** Returns the next argument if a param that already has enough values may take it too. */
+function peekOptionalValue(state: ParseState, option: OptionName): string | undefined {
+  const arg = state.peek();
+  if (arg === undefined) {
+    if (state.partial) state.partial.awaiting = { option, isOptional: true };
+    return undefined;
+  }
+  return takesRemainingArgs(option.field) || !endsValues(state, arg) ? arg : undefined;
+}
+
+/** Whether the next argument has a meaning of its own: `--`, a subcommand, an `@file` or an option. */
 function endsValues(state: ParseState, arg: string): boolean {
   const { command } = state;
   const { scope } = command;
@@ -21,65 +75,22 @@ function endsValues(state: ParseState, arg: string): boolean {
   return arg !== scope.syntax.shortPrefix && parseOptionArg(scope, arg) !== undefined;
 }
 
-/** The next word, if a param that has enough may take it too. */
-function peekOptional(state: ParseState, option: OptionName): string | undefined {
-  const arg = state.peek();
-  if (arg === undefined) return void (state.awaiting = { option, isOptional: true });
-  return option.field.options.arity === 'rest' || !endsValues(state, arg) ? arg : undefined;
-}
-
-/** Returns the function that takes each word of a tuple, and puts the tuple in its slot after the last. */
-function tupleTaker(
-  state: ParseState,
-  command: CommandState,
-  option: OptionName,
-  start: number,
-): (text: string, index: number) => void {
+/** Returns a function that takes the elements of a tuple one by one, and stores the tuple after the last. */
+function tupleCollector(state: ParseState, command: CommandState, option: OptionName, optionIndex: number): TakeValue {
   const { field } = option;
-  const { tupleFields: parts = [] } = field;
+  const { tupleFields = [] } = valueFormatOf(field);
   const tuple: unknown[] = [];
   const texts: string[] = [];
   return (text, index) => {
     markSecret(state, field, text, index);
-    const value = parseValue(parts[texts.push(text) - 1] as Field, text, state.publicSource(start));
+    const value = parseValue(tupleFields[texts.length] as Field, text, state.publicSource(optionIndex));
+    texts.push(text);
     if (value instanceof InvalidValue)
       return state.report({ kind: 'invalid-value', index, field, invalid: value.withText(text), option });
-    if (tuple.push(value) < parts.length) return;
+    tuple.push(value);
+    if (tuple.length < tupleFields.length) return;
     const invalid = checkConstraints(field, tuple)?.withText(texts.join(' '));
     if (invalid) state.report({ kind: 'invalid-value', index, field, invalid, option });
     else storeValue(field, command.values, field.index, tuple);
   };
-}
-
-/** Takes the words of the param at position `at`, after the `text` that is joined to it. Returns false if too few follow. */
-export function takeValues(
-  state: ParseState,
-  option: OptionName,
-  text: string | undefined,
-  isClosed: boolean,
-  index: number,
-): boolean {
-  const { field } = option;
-  const command = state.commands[option.depth] as CommandState;
-  const give = field.tupleFields
-    ? tupleTaker(state, command, option, index)
-    : (arg: string, position: number) => setFromText(state, command, field, arg, position, option);
-  let taken = text === undefined ? 0 : 1;
-  if (text !== undefined) give(text, index);
-  for (; taken < field.minValues; taken++) {
-    const arg = peekValue(state, option);
-    if (arg === undefined) {
-      if (state.awaiting) state.awaiting.taken = taken;
-      return reportMissingValue(state, option, index, taken ? 'short' : 'none');
-    }
-    give(arg, state.index++);
-  }
-  for (let arg; !isClosed && taken < field.maxValues && (arg = peekOptional(state, option)) !== undefined; taken++)
-    give(arg, state.index++);
-  if (taken) return true;
-  const { implicit, arity } = field.options;
-  if (implicit !== undefined) give(implicit, index);
-  else if (arity === 'optional') command.values[field.index] = true;
-  else command.values[field.index] ??= emptyValue(field);
-  return true;
 }

@@ -1,12 +1,17 @@
+// Decides whether the argument after a param is its value.
 import type { OptionName } from '../../table/scope.js';
+import { takesRemainingArgs } from '../../table/value-count.js';
 import type { ParseState } from '../parse-state.js';
-import { looksLikeOption, mayBeOption } from './option-arg.js';
+import { looksLikeOption } from './option-arg.js';
 
-/** The next word, if a param that needs a value may take it. */
+/** Returns the next argument if a param that needs a value may take it. In `--out --force` it may not. */
 export function peekValue(state: ParseState, option: OptionName): string | undefined {
   const arg = state.peek();
-  if (arg === undefined) return void (state.awaiting = { option, isOptional: false });
+  if (arg === undefined) {
+    if (state.partial) state.partial.awaiting = { option, isOptional: false };
+    return undefined;
+  }
   const { scope } = state.command;
-  const isRefused = mayBeOption(scope, arg) && !scope.syntax.greedyValues && looksLikeOption(scope, arg);
-  return isRefused && option.field.options.arity !== 'rest' ? undefined : arg;
+  const takesAnything = scope.syntax.greedyValues || takesRemainingArgs(option.field);
+  return takesAnything || !looksLikeOption(scope, arg) ? arg : undefined;
 }

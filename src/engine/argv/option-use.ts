@@ -1,56 +1,53 @@
-// What a word turns out to mean.
+// The result of parsing one argument as options.
 import type { OptionName } from '../../table/scope.js';
 
-/** One use of an option within a word. */
+/** One use of an option. The argument `-vo=x` has two. */
 export interface OptionUse {
   option: OptionName;
-  /** The text that the word gives it. */
+  /** The value in the same argument: the `x` of `--out=x` or `-ox`. */
   inlineValue: string | undefined;
-  /** It takes no more words than it must: its text was joined with the separator, or more letters follow it. */
+  /** It takes no more arguments than it must, because its value was joined with `=` or more letters follow it. */
   isClosed: boolean;
 }
 
-/** What ends a word early. */
+/** Why the rest of an argument could not be read as options. */
 export interface OptionError {
   code: 'unknown-option' | 'ambiguous-option' | 'lookalike-dash' | 'missing-value' | 'unexpected-value';
   /** The option as typed, without a value: `--stroe`, or `-z` in `-kzq`. */
   typed: string;
-  /** The offset in the word where the name ends. */
+  /** The offset in the argument where the option's name ends. */
   nameEnd: number;
-  /** The word from the faulty option on: `-zq`. */
+  /** The argument from that option on: `-zq`. */
   remainder: string;
-  /** The options that it concerns. */
+  /** The declared options that the error is about, if any. */
   options: readonly OptionName[];
-  /** The word with hyphens for its pasted dash. */
+  /** For a dash that is not a hyphen, the argument with hyphens. */
   corrected?: string;
 }
 
-/** An option word, taken apart. */
+/** An argument that holds options: the uses that were understood, and the error that ended it, if any. */
 export interface ParsedOptionArg {
   uses: OptionUse[];
   error: OptionError | undefined;
 }
 
-/** The reading of a word that is one use of an option. */
-export const singleUse = (option: OptionName, text: string | undefined): ParsedOptionArg => ({
-  uses: [{ option, inlineValue: text, isClosed: text !== undefined }],
-  error: undefined,
-});
+/** An argument that is one use of an option. */
+export function singleUse(option: OptionName, inlineValue: string | undefined): ParsedOptionArg {
+  return { uses: [{ option, inlineValue, isClosed: inlineValue !== undefined }], error: undefined };
+}
 
-/** The reading of a word that is no use of anything, its name ending at `end`. */
+/** An argument that looks like an option, but selects none. */
 export function invalidOptionArg(
   code: OptionError['code'],
   arg: string,
-  end: number,
+  nameEnd: number,
   options: readonly OptionName[] = [],
-  mended?: string,
+  corrected?: string,
 ): ParsedOptionArg {
-  return {
-    uses: [],
-    error: { code, typed: arg.slice(0, end), nameEnd: end, remainder: arg, options, corrected: mended },
-  };
+  return { uses: [], error: { code, typed: arg.slice(0, nameEnd), nameEnd, remainder: arg, options, corrected } };
 }
 
-/** Whether a name is that of a param, and not its negation. */
-export const takesValue = (option: OptionName | undefined): boolean =>
-  option?.field.kind === 'param' && !option.isNegated;
+/** Whether a name takes a value: it selects a param, and is not its negation. */
+export function takesValue(option: OptionName | undefined): boolean {
+  return option?.field.kind === 'param' && !option.isNegated;
+}

@@ -1,99 +1,116 @@
-// One use of a flag or param, with the words that it takes.
+// Applies one use of a flag or param, and takes the arguments that belong to it.
 import type { Syntax } from '../../syntax/syntax.js';
-import { emptyValue } from '../../table/field-value.js';
-import type { OptionName } from '../../table/scope.js';
-import { readField, holderOf, type Field } from '../../table/option-table.js';
 import { checkConstraints } from '../../table/constraints.js';
+import { emptyValue } from '../../table/field-value.js';
+import { holderOf, isCounter, readField, type Field, type FlagField } from '../../table/field.js';
+import { declaresNegation } from '../../table/negation.js';
+import type { OptionName } from '../../table/scope.js';
+import { acceptedValueCount, takesOneValue } from '../../table/value-count.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { applyBuiltIn } from './built-in-options.js';
 import { reportMissingValue, reportRepeat } from './errors.js';
-import { setFromText, markSecret } from './set-value.js';
-import { peekValue } from './next-value.js';
 import { takeValues } from './multiple-values.js';
+import { peekValue } from './next-value.js';
+import { takesValue } from './option-use.js';
+import { markGiven, markSecret, setFromText } from './set-value.js';
 
-/** Applies the option at position `at`, whose word gave it `text`. Returns false if it lacks a value. */
+/**
+ * Applies the option in the argument at `index`. `inlineValue` is the `8` of `--jobs=8`, and `isClosed` is explained at
+ * `OptionUse`. Returns false if the option lacks its value.
+ */
 export function applyOption(
   state: ParseState,
   option: OptionName,
-  text: string | undefined,
+  inlineValue: string | undefined,
   isClosed: boolean,
   index: number,
 ): boolean {
   const { field, alias, depth } = option;
-  const command = state.commands[depth] as CommandState;
-  if (field.builtIn) return applyBuiltIn(state, option, text, index);
+  if (field.builtIn) return applyBuiltIn(state, option, inlineValue, index);
   if (alias?.deprecated) state.warn({ kind: 'deprecated-alias', depth, member: field, alias, option });
-  if (field.kind === 'param' && !option.isNegated) return useParam(state, command, option, text, isClosed, index);
-  useFlag(state, command, option, text, isClosed, index);
+  if (takesValue(option)) return applyParam(state, option, inlineValue, isClosed, index);
+  applyFlag(state, option, inlineValue, isClosed, index);
   return true;
 }
 
-/** Whether an option with no text joined to it takes a `true` or `false` that comes next. */
+/** Whether a flag takes a `true` or `false` that follows it as a separate argument: `--force false`. */
 export function takesSpacedValue({ field, isNegated }: OptionName, syntax: Syntax): boolean {
-  return !!syntax.spacedFlagValues && field.kind === 'flag' && field.action !== 'count' && !field.builtIn && !isNegated;
+  return !!syntax.spacedFlagValues && field.kind === 'flag' && !isCounter(field) && !field.builtIn && !isNegated;
 }
 
-/** Also the `--no-NAME` of a param, which takes no value either. */
-function useFlag(
+/** Applies a flag, or the `--no-NAME` of a param, which takes no value either. */
+function applyFlag(
   state: ParseState,
-  command: CommandState,
   option: OptionName,
-  text: string | undefined,
+  inlineValue: string | undefined,
   isClosed: boolean,
   index: number,
 ): void {
   const { field, isNegated } = option;
-  const { index: slot } = field;
+  const command = state.commands[option.depth] as CommandState;
   const { syntax } = state.command.scope;
-  command.sources[slot] = index;
-  if (text !== undefined) {
+  markGiven(state, option, index);
+  if (inlineValue !== undefined) {
     if (isNegated || !syntax.flagValues) state.report({ kind: 'unexpected-value', index, field, option });
-    else setFromText(state, command, field, text, index, option);
+    else setFromText(state, command, field, inlineValue, index, option);
     return;
   }
-  if (field.kind === 'param') return void (command.values[slot] = emptyValue(field) ?? false);
+  if (field.kind === 'param') {
+    command.values[field.index] = emptyValue(field) ?? false;
+    return;
+  }
   const next = !isClosed && takesSpacedValue(option, syntax) && state.peek();
   if (next === 'true' || next === 'false') return setFromText(state, command, field, next, state.index++, option);
-  let value: boolean | number = !isNegated;
-  if (field.action !== 'set' && value) {
-    const current = command.values[slot] ?? readField(holderOf(command.instance, field), field.key);
-    value = field.action === 'count' ? Number(current ?? 0) + 1 : !current;
-  }
-  const invalid = field.isChecked && checkConstraints(field, value);
-  // Once for a word, however long the cluster.
+
+  const value = isNegated ? false : nextFlagValue(command, field);
+  const invalid = checkConstraints(field, value);
+  // `-vvvv` is reported once, however far it goes past the maximum.
   if (invalid && state.issues?.at(-1)?.index !== index)
     state.report({ kind: 'invalid-value', index, field, invalid: invalid.withText(String(value)), option });
-  command.values[slot] = value;
+  command.values[field.index] = value;
 }
 
-/** Whether another use of a param would replace a value that it was given. Its negation gives none. */
-export function isRepeat({ sources, values }: CommandState, { index, shape, options }: Field): boolean {
-  return shape === 'one' && sources[index] !== undefined && !(options.negatable && values[index] === false);
+/** The value of a flag after one more use. */
+function nextFlagValue({ values, instance }: CommandState, field: FlagField): boolean | number {
+  if (field.action === 'set') return true;
+  const current = values[field.index] ?? readField(holderOf(instance, field), field.key);
+  return field.action === 'count' ? Number(current ?? 0) + 1 : !current;
 }
 
-function useParam(
+/** Whether another use of a param would replace a value that it was given. `--no-NAME` gives it none. */
+export function isRepeat({ sources, values }: CommandState, field: Field): boolean {
+  const isTurnedOff = declaresNegation(field) && values[field.index] === false;
+  return field.shape === 'single' && sources[field.index] !== undefined && !isTurnedOff;
+}
+
+function applyParam(
   state: ParseState,
-  command: CommandState,
   option: OptionName,
-  text: string | undefined,
+  inlineValue: string | undefined,
   isClosed: boolean,
   index: number,
 ): boolean {
   const { field } = option;
+  const command = state.commands[option.depth] as CommandState;
   const { syntax } = state.command.scope;
+  const { minValues, maxValues } = acceptedValueCount(field);
   if (syntax.repeats === 'error' && isRepeat(command, field))
     reportRepeat(state, option, command.sources[field.index] as number, index);
-  command.sources[field.index] = index;
-  if (text !== undefined && syntax.longValue === 'next' && option.isLong && field.maxValues) {
-    markSecret(state, field, text, index);
+  markGiven(state, option, index);
+
+  // The syntax may allow only `--out x`, or only `--out=x`.
+  const allowedForm = option.isLong ? syntax.longValue : 'either';
+  if (inlineValue !== undefined && allowedForm === 'next' && maxValues) {
+    markSecret(state, field, inlineValue, index);
     state.report({ kind: 'unexpected-value', index, field, option });
     return true;
   }
-  const mustJoin = text === undefined && syntax.longValue === 'joined' && option.isLong;
-  if (mustJoin && field.minValues) return reportMissingValue(state, option, index, 'unjoined');
-  if (field.usage !== 'value') return takeValues(state, option, text, isClosed || mustJoin, index);
-  const value = text ?? peekValue(state, option);
-  if (value === undefined) return reportMissingValue(state, option, index, 'none');
-  setFromText(state, command, field, value, text === undefined ? state.index++ : index, option);
+  const lacksJoinedValue = inlineValue === undefined && allowedForm === 'joined';
+  if (lacksJoinedValue && minValues) return reportMissingValue(state, option, index, 'unjoined');
+
+  if (!takesOneValue(field)) return takeValues(state, option, inlineValue, isClosed || lacksJoinedValue, index);
+  const text = inlineValue ?? peekValue(state, option);
+  if (text === undefined) return reportMissingValue(state, option, index, 'none');
+  setFromText(state, command, field, text, inlineValue === undefined ? state.index++ : index, option);
   return true;
 }

@@ -1,21 +1,32 @@
-import type { Field } from '../../table/option-table.js';
-import { setFromArg } from './set-value.js';
+// Assigns positional arguments to their fields.
+import type { Field } from '../../table/field.js';
 import type { CommandState, ParseState } from '../parse-state.js';
+import { assignPendingPositionals } from './positional-lists.js';
+import { setFromArg } from './set-value.js';
 
-/** Whether another positional word fits. */
+/** Whether a command can take another positional argument. */
 export function acceptsPositional({ positionalCount, scope }: CommandState): boolean {
   return positionalCount < scope.table.maxPositionals;
 }
 
-/** Whether the next positional word is the first of a `passthrough` list. */
+/** Whether the next positional argument is the first of a `passthrough` list. */
 export function isAtPassthrough({ positionalCount, scope: { table } }: CommandState): boolean {
   return table.passthroughField !== undefined && positionalCount === table.listPosition;
 }
 
-/** Gives a word to the next positional, which must have room. */
-export function assignPositional(state: ParseState, command: CommandState, arg: string, at: number): void {
+/** Gives an argument to the next positional field. Check `acceptsPositional` first. */
+export function assignPositional(state: ParseState, command: CommandState, arg: string, index: number): void {
   const { positionals, listPosition } = command.scope.table;
-  const index = Math.min(command.positionalCount++, listPosition);
-  if (index === listPosition && listPosition < positionals.length - 1) (command.pendingPositionals ??= []).push(at);
-  else setFromArg(state, command, positionals[index] as Field, arg, at);
+  const position = Math.min(command.positionalCount++, listPosition);
+  const isInLeadingList = position === listPosition && listPosition < positionals.length - 1;
+  if (isInLeadingList) (command.pendingPositionals ??= []).push(index);
+  else setFromArg(state, command, positionals[position] as Field, arg, index);
+}
+
+/** After the last argument, assigns the positionals that had to wait until all were counted. */
+export function finishPositionals(state: ParseState): void {
+  for (let depth = state.commands.length - 1; depth >= 0; depth--) {
+    const command = state.commands[depth] as CommandState;
+    if (command.pendingPositionals) assignPendingPositionals(state, command, command.pendingPositionals);
+  }
 }

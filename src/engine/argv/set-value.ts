@@ -1,15 +1,21 @@
-import { storeText, storeValue } from '../../table/field-value.js';
+// Converts the text of an argument for a field, and reports it if it is invalid.
+import { storeText } from '../../table/field-value.js';
+import { isSecret, valueFormatOf, type Field } from '../../table/field.js';
 import type { OptionName } from '../../table/scope.js';
-import type { Field } from '../../table/option-table.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 
-/** Notes that the word at `at` ends in `text`, which must not be shown if the field is secret. */
+/** If the field is secret, records that the argument at `index` ends in `text`, so that no message shows it. */
 export function markSecret(state: ParseState, field: Field, text: string, index: number): void {
   const arg = state.args[index] as string;
-  if (field.secret && arg.endsWith(text)) (state.secretOffsets ??= new Map()).set(index, arg.length - text.length);
+  if (isSecret(field) && arg.endsWith(text)) (state.secretOffsets ??= new Map()).set(index, arg.length - text.length);
 }
 
-/** Converts `text`, which is in the word at `at`, for a field. */
+/** Records that an option was given in the argument at `index`, so that it is not reported as missing. */
+export function markGiven(state: ParseState, { field, depth }: OptionName, index: number): void {
+  (state.commands[depth] as CommandState).sources[field.index] = index;
+}
+
+/** Converts `text`, which is all or part of the argument at `index`, and stores it as a field's value. */
 export function setFromText(
   state: ParseState,
   command: CommandState,
@@ -18,14 +24,14 @@ export function setFromText(
   index: number,
   option?: OptionName,
 ): void {
-  if (field.isVerbatim) return storeValue(field, command.values, field.index, text);
-  if (field.secret) markSecret(state, field, text, index);
+  markSecret(state, field, text, index);
+  // Only a custom type is told where its text came from.
   const source = typeof field.type === 'string' ? undefined : state.publicSource(command.sources[field.index] ?? index);
-  const invalid = storeText(field, command.values, field.index, text, field.separator, source);
+  const invalid = storeText(field, command.values, field.index, text, valueFormatOf(field).separator, source);
   if (invalid) state.report({ kind: 'invalid-value', index, field, invalid, option });
 }
 
-/** As `setFromText`, for a field without a name, whose source is its first word. */
+/** Sets a field that has no name, such as a positional. Its source is the first argument that it gets. */
 export function setFromArg(state: ParseState, command: CommandState, field: Field, text: string, index: number): void {
   command.sources[field.index] ??= index;
   (state.tracer?.setFromText ?? setFromText)(state, command, field, text, index);

@@ -1,82 +1,101 @@
-// Choosing a subcommand, and going down into it.
+// Chooses a subcommand, and starts reading its arguments.
 import { childScope } from '../../compiler/scope.js';
-import { resolveSubcommandClass, checkLoadedClass } from '../../compiler/subcommand-class.js';
+import { checkLoadedClass, resolveSubcommandClass } from '../../compiler/subcommand-class.js';
 import type { CommandClass } from '../../declarations/options.js';
 import type { Settings } from '../../declarations/settings.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import { allNamesOf, type Subcommand } from '../../table/option-table.js';
-import { MAX_DEPTH, createCommandState, type CommandState, type ParseState } from '../parse-state.js';
+import { createCommandState, MAX_DEPTH, type CommandState, type LazyLoading, type ParseState } from '../parse-state.js';
 import { reportUnknownSubcommand } from './errors.js';
 import { acceptsPositional } from './positionals.js';
 
-/** Whether a subcommand may stand as the next positional word. */
+/** Whether the next positional argument may be a subcommand's name. */
 export function isSubcommandPosition({ scope, positionalCount }: CommandState): boolean {
   return (scope.table.options.subcommandAt ?? positionalCount) === positionalCount;
 }
 
-/** Whether a command is a default subcommand that no word named. */
+/** Whether the argument at the subcommand's position cannot be a positional instead. */
+export function mustNameSubcommand({ scope: { table } }: CommandState): boolean {
+  return table.options.subcommandAt !== undefined && !!table.options.subcommandRequired && !table.defaultSubcommand;
+}
+
+/** Whether a command is a default subcommand that the user did not name. */
 export function isImplicitDefault({ commands }: ParseState, { scope }: CommandState): boolean {
   return !!scope.parent && commands[scope.path.length - 1]?.sources.at(-1) === undefined;
 }
 
-/** Starts the subcommand that a word names. Returns false if it names none. */
+/** Enters the subcommand that an argument names. Returns false if it names none. */
 export function chooseSubcommand(state: ParseState, arg: string, index: number): boolean {
-  const { command } = state;
-  const { subcommands, syntax, table } = command.scope;
-  let named = subcommands?.get(arg);
-  const isOnlyReading =
-    table.options.subcommandAt !== undefined || !acceptsPositional(command) || state.mode === 'help';
-  if (!named && arg && syntax.subcommandAbbreviations && isOnlyReading) {
-    const fitting = table.subcommands.filter((each) => allNamesOf(each).some((name) => name.startsWith(arg)));
-    if (fitting.length > 1) {
-      reportUnknownSubcommand(state, index, 'ambiguous-subcommand', fitting);
-      return true;
-    }
-    named = fitting[0];
+  const exact = state.command.scope.subcommands?.get(arg);
+  const candidates = exact ? [] : abbreviatedSubcommands(state, arg);
+  const chosen = exact ?? candidates[0];
+  if (candidates.length > 1) reportUnknownSubcommand(state, index, 'ambiguous-subcommand', candidates);
+  else if (chosen === 'help') state.mode = 'help';
+  else if (chosen === 'version') {
+    if (state.mode !== 'help' && !state.partial) state.earlyExit = { kind: 'version' };
+  } else if (chosen) {
+    warnIfDeprecatedAlias(state, chosen, arg);
+    enterSubcommand(state, chosen, index);
   }
-  if (typeof named === 'object') {
-    const names = allNamesOf(named);
-    const meant = names.includes(arg) ? arg : names.find((name) => name.startsWith(arg));
-    const alias = named.specialAliases?.find(({ name }) => name === meant);
-    if (alias?.deprecated)
-      state.warn({ kind: 'deprecated-alias', depth: command.scope.path.length, member: named, alias });
-    enterSubcommand(state, named, index);
-  } else if (named === 'help') state.mode = 'help';
-  else if (named && state.mode !== 'help' && !state.isPartial) state.earlyExit = { kind: named };
-  return named !== undefined;
+  return chosen !== undefined;
 }
 
-/** Goes into a subcommand, named at position `at` or else the default one. A lazy one leaves the walk `loading`. */
-export function enterSubcommand(state: ParseState, subcommand: Subcommand, index: number | undefined): void {
+/** The subcommands that `arg` abbreviates. An argument that could be a positional is never an abbreviation. */
+function abbreviatedSubcommands({ command, mode }: ParseState, arg: string): Subcommand[] {
+  const { syntax, table } = command.scope;
+  const couldBePositional = table.options.subcommandAt === undefined && acceptsPositional(command) && mode !== 'help';
+  if (!arg || !syntax.subcommandAbbreviations || couldBePositional) return [];
+  return table.subcommands.filter((subcommand) => allNamesOf(subcommand).some((name) => name.startsWith(arg)));
+}
+
+function warnIfDeprecatedAlias(state: ParseState, subcommand: Subcommand, arg: string): void {
+  const names = allNamesOf(subcommand);
+  const fullName = names.includes(arg) ? arg : names.find((name) => name.startsWith(arg));
+  const alias = subcommand.specialAliases?.find(({ name }) => name === fullName);
+  if (alias?.deprecated)
+    state.warn({ kind: 'deprecated-alias', depth: state.command.scope.path.length, member: subcommand, alias });
+}
+
+/** Hands the arguments from `index` on to the default subcommand. Returns false if there is none. */
+export function enterDefaultSubcommand(state: ParseState, index: number): boolean {
+  const subcommand = state.command.scope.table.defaultSubcommand;
+  if (!subcommand || state.recovery.unknownSubcommandIndex !== undefined) return false;
+  state.index = index;
+  enterSubcommand(state, subcommand, undefined);
+  return true;
+}
+
+/** Enters a subcommand that was named at `nameIndex`, or by default. A lazy one pauses the parse until it has loaded. */
+export function enterSubcommand(state: ParseState, subcommand: Subcommand, nameIndex: number | undefined): void {
   const { command, commands } = state;
   if (commands.length > MAX_DEPTH) {
-    if (index === undefined) throwKnownSchemaError(subcommand.owner, 'endlessDefault');
-    return reportUnknownSubcommand(state, index, 'too-deep');
+    if (nameIndex === undefined) throwKnownSchemaError(subcommand.owner, 'endlessDefault');
+    return reportUnknownSubcommand(state, nameIndex, 'too-deep');
   }
-  command.sources[command.scope.table.fields.length] = index;
-  if (index !== undefined && state.mode === 'positionals') state.mode = 'options';
-  const Class = state.loadedClasses?.get(subcommand) ?? resolveSubcommandClass(subcommand);
-  if (typeof Class === 'function') descend(state, subcommand, Class);
-  else state.loading = { subcommand, promise: Class };
+  command.sources[command.scope.table.fields.length] = nameIndex;
+  if (nameIndex !== undefined && state.mode === 'positionals') state.mode = 'options';
+  const Class = state.lazy.classes?.get(subcommand) ?? resolveSubcommandClass(subcommand);
+  if (typeof Class === 'function') pushCommand(state, subcommand, Class);
+  else state.lazy.pending = { subcommand, promise: Class };
 }
 
-/** Lets a walk go on, now that its lazy subcommand has loaded. */
+/** Lets a parse go on, now that the lazy subcommand that it waited for has loaded. */
 export function resumeAfterLoad(state: ParseState, loaded: unknown): void {
-  const { subcommand, isLookahead: isLookedAt } = state.loading as NonNullable<ParseState['loading']>;
+  const { subcommand, isLookahead } = state.lazy.pending as NonNullable<LazyLoading['pending']>;
   const Class = checkLoadedClass(subcommand, loaded);
-  state.loading = undefined;
-  if (isLookedAt) state.loadedClasses = new Map(state.loadedClasses).set(subcommand, Class);
-  else descend(state, subcommand, Class);
+  state.lazy.pending = undefined;
+  if (isLookahead) state.lazy.classes = new Map(state.lazy.classes).set(subcommand, Class);
+  else pushCommand(state, subcommand, Class);
 }
 
-/** Makes a subcommand's instance. */
+/** Creates a subcommand's instance. */
 export function instantiate(subcommand: Subcommand, Class: CommandClass, settings?: Settings): object {
   const instance: unknown = settings?.create ? settings.create(Class as new () => object) : new Class();
   if (typeof instance !== 'object' || !instance) throwKnownSchemaError(subcommand.owner, 'notCreated', Class.name);
   return instance;
 }
 
-function descend(state: ParseState, subcommand: Subcommand, Class: CommandClass): void {
+function pushCommand(state: ParseState, subcommand: Subcommand, Class: CommandClass): void {
   const instance = instantiate(subcommand, Class, state.settings);
   state.command = createCommandState(childScope(state.command.scope, subcommand, instance), instance, state.index);
   state.commands.push(state.command);

@@ -9,8 +9,8 @@ export function checkCommands(state: ParseState): void {
   for (const command of commands) if (command.scope.syntax.invalidUnicode === 'error') checkUnicode(state, command);
   // Whatever seems missing may be in the file that could not be read, or belong to the command that was meant.
   if (
-    state.unknownSubcommandIndex !== undefined ||
-    state.abandonedFile ||
+    state.recovery.unknownSubcommandIndex !== undefined ||
+    state.recovery.abandonedFile ||
     state.issues?.some(({ kind }) => kind === 'bad-file')
   )
     return;

@@ -1,4 +1,4 @@
-import type { Field } from '../../table/option-table.js';
+import type { Field } from '../../table/field.js';
 import type { Source } from '../../values/source.js';
 import type { ParseState } from '../parse-state.js';
 

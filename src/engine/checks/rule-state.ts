@@ -1,9 +1,11 @@
 // Whether a rule holds, given what the sources have set.
 import type { Rule } from '../../declarations/options.js';
-import { defaultValue } from '../../table/field-value.js';
 import { parseDeclaredValue } from '../../table/config-value.js';
+import { defaultValue } from '../../table/field-value.js';
+import { elementFieldOf, holderOf, isListOrSet, readField, type Field } from '../../table/field.js';
+import { declaresNegation } from '../../table/negation.js';
+import type { Member, OptionTable } from '../../table/option-table.js';
 import { splitRule } from '../../table/rule-parts.js';
-import { readField, holderOf, type Field, type Member, type OptionTable } from '../../table/option-table.js';
 import { isEqual } from '../../values/equal.js';
 import type { Source } from '../../values/source.js';
 import type { CommandState, ParseState } from '../parse-state.js';
@@ -25,9 +27,10 @@ export function fieldsOf({ command, table, offset }: RuleContext, key: string): 
 }
 
 /** Whether a source has set a field, and not turned it off. */
-export function isGiven({ sources, values }: CommandState, { index, shape, options }: Field): boolean {
+export function isGiven({ sources, values }: CommandState, field: Field): boolean {
+  const { index, shape } = field;
   const isEmptied =
-    options.negatable && shape !== 'one' && !!(values[index] as unknown[] | undefined)?.values().next().done;
+    declaresNegation(field) && shape !== 'single' && !!(values[index] as unknown[] | undefined)?.values().next().done;
   return sources[index] !== undefined && values[index] !== false && !isEmptied;
 }
 
@@ -54,11 +57,11 @@ function hasValue(owner: RuleContext, [key, given]: readonly [string, unknown]):
       : values[field.index];
   const has = (wanted: unknown): boolean =>
     [...((held || []) as unknown[])].some((element) => isEqual(element, wanted));
-  if (field.shape === 'list' && typeof given !== 'object' && given !== false)
-    return has(parseDeclaredValue({ ...field, shape: 'one', isSet: false, separator: undefined }, given));
+  if (isListOrSet(field) && typeof given !== 'object' && given !== false)
+    return has(parseDeclaredValue(elementFieldOf(field), given));
   const wanted = parseDeclaredValue(field, given) as Set<unknown>;
   // The order of a set or map says nothing.
-  const isUnordered = (field.isSet || field.shape === 'map') && wanted.size;
+  const isUnordered = (field.shape === 'set' || field.shape === 'map') && wanted.size;
   return isUnordered
     ? wanted.size === (held as Set<unknown> | undefined)?.size && [...wanted].every(has)
     : isEqual(held, given) || isEqual(held, wanted);

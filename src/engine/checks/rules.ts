@@ -2,13 +2,13 @@
 // Applies `rules`, `requires`, `conflicts`, `implies` and `standalone`.
 import type { Rule } from '../../declarations/options.js';
 import type { Sources } from '../../declarations/source-store.js';
+import type { Field } from '../../table/field.js';
 import { keysOfRule, splitRule } from '../../table/rule-parts.js';
-import type { Field } from '../../table/option-table.js';
-import { applyImplications } from '../sources/implies.js';
-import { copiesOf, shareGlobals } from '../sources/shared-globals.js';
-import { ARGV_PRECEDENCE, precedenceOf } from '../sources/precedence.js';
 import type { CommandState, ParseState } from '../parse-state.js';
-import { fieldsOf, sourceOfKey, givenFields, isSatisfied, isGiven, type RuleContext } from './rule-state.js';
+import { applyImplications } from '../sources/implies.js';
+import { ARGV_PRECEDENCE, precedenceOf } from '../sources/precedence.js';
+import { copiesOf, shareGlobals } from '../sources/shared-globals.js';
+import { fieldsOf, givenFields, isGiven, isSatisfied, sourceOfKey, type RuleContext } from './rule-state.js';
 
 /** The rules of a class, with its fields' `requires` and `conflicts` as rules too, each beside its field's key. */
 function rulesOf(owner: RuleContext): [rule: Rule, key?: string][] {

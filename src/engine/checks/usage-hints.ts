@@ -2,13 +2,13 @@
 // Notes the signs that a line is not read as it was meant.
 import type { Environment } from '../../declarations/settings.js';
 import { isBooleanText } from '../../syntax/split-option.js';
-import { negationOf } from '../../table/lookup.js';
+import type { Field } from '../../table/field.js';
+import { negationOf } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
-import type { Field } from '../../table/option-table.js';
-import type { ParseState } from '../parse-state.js';
-import { isAtPassthrough } from '../argv/positionals.js';
 import { parseOptionArg } from '../argv/option-arg.js';
+import { isAtPassthrough } from '../argv/positionals.js';
 import { isImplicitDefault } from '../argv/subcommands.js';
+import type { ParseState } from '../parse-state.js';
 
 /** What npm sets by itself, and what people keep in `.npmrc` or give to npm on purpose. */
 const NPM_SETTINGS =

@@ -1,8 +1,9 @@
 // @lazy-chunk extras
 // Reads one config object into the fields that no stronger source has set.
 import { storeConfigValue } from '../../table/config-value.js';
+import { isSecret, type Field } from '../../table/field.js';
 import { isShortName, kebabCase, normalizeName } from '../../table/names.js';
-import type { Field, Member, Subcommand, OptionTable } from '../../table/option-table.js';
+import { specialAliasesOf, type Member, type OptionTable, type Subcommand } from '../../table/option-table.js';
 import { isObject } from '../../values/any-value.js';
 import type { ConfigLayer } from '../issue.js';
 import type { CommandState, ParseState } from '../parse-state.js';
@@ -13,7 +14,10 @@ function membersByKey(table: OptionTable): Map<string, Member> {
   const keys = new Map<string, Member>();
   for (const member of members) keys.set(kebabCase(member.key), member);
   for (const member of [...table.fields, ...table.subcommands]) {
-    const aliases = member.specialAliases?.filter(({ negates }) => !negates).map(({ name }) => name) ?? [];
+    const aliases =
+      specialAliasesOf(member)
+        .filter(({ negates }) => !negates)
+        .map(({ name }) => name) ?? [];
     for (const name of [...member.names, ...aliases])
       if (!isShortName(name) || member.kind === 'subcommand') keys.set(name, member);
   }
@@ -50,12 +54,12 @@ export function readConfig(state: ParseState, layer: ConfigLayer): void {
     const members = membersByKey(table);
     const loose = command.scope.syntax.looseNames ? looseKeysOf(members) : undefined;
     for (const key of Object.keys(object)) {
-      if (state.abandonedFile) return;
+      if (state.recovery.abandonedFile) return;
       const given = object[key];
       const keys = [...above, key];
       const noteAlias = (member: Field | Subcommand): void => {
         const form = members.has(key) ? String : normalizeName;
-        const alias = member.specialAliases?.find(({ name }) => form(name) === form(key));
+        const alias = specialAliasesOf(member).find(({ name }) => form(name) === form(key));
         if (alias?.deprecated) state.warn({ kind: 'deprecated-alias', depth, member, alias, isKey: true });
       };
       let member = members.get(key) ?? loose?.get(normalizeName(key));
@@ -86,7 +90,7 @@ export function readConfig(state: ParseState, layer: ConfigLayer): void {
         keysOfField.set(field, [...keys]);
         const [invalid, part, entry] = storeConfigValue(field, command.values, given, source) ?? [];
         noteAlias(member);
-        if (entry !== undefined && !field.secret) keys.push(String(entry));
+        if (entry !== undefined && !isSecret(field)) keys.push(String(entry));
         if (invalid) state.report({ kind: 'invalid-value', field, invalid, config, given: part });
       }
     }

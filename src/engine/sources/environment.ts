@@ -1,8 +1,10 @@
 import type { Environment } from '../../declarations/settings.js';
 import { isBooleanText } from '../../syntax/split-option.js';
+import { checkValueCount, storeEnvBoolean } from '../../table/config-value.js';
 import { emptyValue, storeTexts } from '../../table/field-value.js';
-import { storeEnvBoolean, checkValueCount } from '../../table/config-value.js';
+import { valueFormatOf } from '../../table/field.js';
 import { storeTuples } from '../../table/tuples.js';
+import { acceptedValueCount } from '../../table/value-count.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 
 /** Gives each field that the command line did not set the value of its variable. */
@@ -18,19 +20,20 @@ export function readEnvironment(state: ParseState, { scope, values, sources }: C
     const source = (sources[index] = { from: 'env', name } as const);
     if (field.kind === 'param' && isBooleanText(text) && storeEnvBoolean(field, values, text, source)) continue;
     // In a list of tuples, the separator is that of each tuple.
-    const { envSeparator = (field.shape === 'one' ? field.options : field).separator ?? ',' } = field.options;
-    const separator = (field.shape !== 'one' || field.tupleFields) && envSeparator;
+    const { envSeparator = (field.shape === 'single' ? field.options : valueFormatOf(field)).separator ?? ',' } =
+      field.options;
+    const separator = (field.shape !== 'single' || valueFormatOf(field).tupleFields) && envSeparator;
     const texts = separator
       ? text
           .split(separator)
           .map((part) => part.trim())
-          .filter((part) => part || field.tupleFields)
+          .filter((part) => part || valueFormatOf(field).tupleFields)
       : [text];
     let invalid =
-      field.tupleFields && separator
+      valueFormatOf(field).tupleFields && separator
         ? storeTuples(field, values, texts, separator, source)
         : storeTexts(field, values, index, texts, source);
-    if (field.minValues > 1) invalid ??= checkValueCount(field, values[index]);
+    if (acceptedValueCount(field).minValues > 1) invalid ??= checkValueCount(field, values[index]);
     invalid?.withText(text);
     if (invalid) state.report({ kind: 'invalid-value', field, invalid, envName: name });
   }

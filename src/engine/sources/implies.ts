@@ -1,8 +1,8 @@
 // The weakest source: the values that other fields imply.
 import { parseDeclaredValue } from '../../table/config-value.js';
-import type { Field } from '../../table/option-table.js';
+import type { Field } from '../../table/field.js';
 import { InvalidValue } from '../../values/invalid-value.js';
-import { fieldsOf, sourceOfKey, isSatisfied, type RuleContext } from '../checks/rule-state.js';
+import { fieldsOf, isSatisfied, sourceOfKey, type RuleContext } from '../checks/rule-state.js';
 import { impliedPrecedence, precedenceOf } from './precedence.js';
 
 /**

@@ -1,7 +1,7 @@
 // @lazy-chunk relations
 // A global option that a command and a subcommand get from one declaration is one option, though each has its own slot.
 import { copyValue } from '../../table/field-value.js';
-import type { Field } from '../../table/option-table.js';
+import type { Field } from '../../table/field.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { precedenceOf } from './precedence.js';
 

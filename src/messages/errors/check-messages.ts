@@ -1,13 +1,13 @@
 // What can be missing, and what does not go together.
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
-import { fieldLabel } from '../../table/spelling.js';
-import type { Field } from '../../table/option-table.js';
 import { choiceTexts } from '../../table/constraints.js';
-import { formatChoices, describeInvalidValue } from '../../values/describe-invalid-value.js';
+import type { Field } from '../../table/field.js';
+import { fieldLabel } from '../../table/spelling.js';
+import { describeInvalidValue, formatChoices } from '../../values/describe-invalid-value.js';
 import { listSubcommands } from './command-advice.js';
+import type { Advice, MessageFormatters } from './message.js';
 import { ruleText } from './rule-text.js';
 import { subjectOf } from './subject.js';
-import type { Advice, MessageFormatters } from './message.js';
 
 function adviseOnMissing(field: Field, state: ParseState, { scope, sources }: CommandState): Advice {
   if (fieldLabel(field, scope.syntax) === undefined) return {};

@@ -2,18 +2,18 @@
 import type { ParseIssue } from '../../engine/issue.js';
 import { MAX_ISSUES, type CommandState, type ParseState } from '../../engine/parse-state.js';
 import type { Problem } from '../../errors.js';
-import { fieldPath, type Field } from '../../table/option-table.js';
+import { fieldPath, isBuiltIn, isSecret, type Field } from '../../table/field.js';
 import { didYouMean } from '../../text/closest-matches.js';
 import { escapeControls, MASK, quote } from '../../text/quote.js';
 import { secretNamesOf, withoutJoinedSecret } from '../secrets/names.js';
 import { markPossibleSecrets } from '../secrets/possible.js';
 import { scrubber } from '../secrets/scrub.js';
+import { ofWords } from './argument-messages.js';
 import { ofChecks } from './check-messages.js';
+import type { Advice, Diagnosis, Message, MessageFormatters } from './message.js';
 import { ofOptions } from './option-messages.js';
 import { ofSources } from './source-messages.js';
-import { ofWords } from './argument-messages.js';
 import { isSlip, tellSlip } from './usage-hints.js';
-import type { Advice, Diagnosis, MessageFormatters, Message } from './message.js';
 
 /** Searching for suggestions is the one costly step, so a line with more problems gets them for the first only. */
 const MOST_ADVISED = 50;
@@ -39,7 +39,8 @@ function placeOf({ index, config }: ParseIssue, state: ParseState): string {
 
 /** The findings to report, in argv order, those without an index last. */
 function withoutEchoes(state: ParseState): ParseIssue[] {
-  const { issues = [], unknownSubcommandIndex = Infinity } = state;
+  const { issues = [] } = state;
+  const { unknownSubcommandIndex = Infinity } = state.recovery;
   const undecoded = new Set(issues.filter(({ kind }) => kind === 'invalid-unicode').map(({ index }) => index));
   // The words of a defaults file come first, but have no index.
   const rankOf = ({ index }: ParseIssue): number =>
@@ -66,8 +67,8 @@ function hasDisplaced(
 
 /** The problems of a failed walk, and argv as it may be shown. */
 export function describeIssues(state: ParseState): { diagnoses: Diagnosis[]; words: string[] } {
-  if (state.abandonedFile) {
-    const message = `cannot use the file ${quote(state.abandonedFile)}: it has more than ${MAX_ISSUES} problems`;
+  if (state.recovery.abandonedFile) {
+    const message = `cannot use the file ${quote(state.recovery.abandonedFile)}: it has more than ${MAX_ISSUES} problems`;
     return {
       diagnoses: [{ problem: { code: 'bad-file', message }, tip: 'check that it is the file you meant' }],
       words: [],
@@ -108,11 +109,11 @@ export function describeIssues(state: ParseState): { diagnoses: Diagnosis[]; wor
     const arg = state.args[at ?? -1] ?? '';
     const text = advice.text ?? telling.text ?? issue.text ?? '';
     const isOption = issue.valueOffset !== undefined;
-    const isSecret = !isOption && text !== '' && (field?.secret || offset !== undefined);
+    const isMasked = !isOption && text !== '' && ((field && isSecret(field)) || offset !== undefined);
     // A letter of a cluster is quoted with the word's prefix, and so is no part of the word as it stands.
     const isCut =
       isOption && offset !== undefined && offset < (arg.startsWith(text) ? text.length : (issue.valueOffset as number));
-    const safe = isSecret
+    const safe = isMasked
       ? MASK
       : isCut
         ? arg.slice(0, offset) + MASK
@@ -127,7 +128,7 @@ export function describeIssues(state: ParseState): { diagnoses: Diagnosis[]; wor
       message:
         placeOf(issue, state) + telling.format(shown, (reason) => scrub(reason, safe === text ? undefined : text)),
     };
-    if (field && !field.builtIn) problem.field = fieldPath(field);
+    if (field && !isBuiltIn(field)) problem.field = fieldPath(field);
     if (index !== undefined) problem.index = index;
     // Advice tends to repeat the text.
     const { suggestions, tip } = safe === text || isOption ? advice : ({} as Advice);

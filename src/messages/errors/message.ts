@@ -2,7 +2,7 @@
 import type { ParseIssue } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import type { Problem, ProblemCode } from '../../errors.js';
-import type { Field } from '../../table/option-table.js';
+import type { Field } from '../../table/field.js';
 
 /** What could be typed instead. */
 export interface Advice {

@@ -1,12 +1,14 @@
 // Searches for what a mistyped option was meant to be.
 import { outlineOf, type OutlineEntry } from '../../compiler/outline.js';
-import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import type { OptionError } from '../../engine/argv/option-use.js';
 import { isImplicitDefault } from '../../engine/argv/subcommands.js';
+import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-option.js';
+import type { Field } from '../../table/field.js';
 import { findLong } from '../../table/lookup.js';
 import { isShortName } from '../../table/names.js';
-import { isHiddenName, negationsOf } from '../../table/scope-names.js';
+import { negationsOf } from '../../table/negation.js';
+import { isHiddenName } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
 import { closestMatches } from '../../text/closest-matches.js';
@@ -55,7 +57,7 @@ export function adviseOnOption(state: ParseState, command: CommandState, error: 
   const unread = isCluster && !advice.text ? [...new Set(error.remainder.slice(error.typed.length))] : [];
   return {
     ...advice,
-    meant: unread.flatMap((name) => command.scope.shorts.get(name)?.field ?? []).concat(advice.meant ?? []),
+    meant: unread.flatMap<Field>((name) => command.scope.shorts.get(name)?.field ?? []).concat(advice.meant ?? []),
   };
 }
 

@@ -1,17 +1,19 @@
 // What can be wrong with an option.
 import type { ParseIssue } from '../../engine/issue.js';
 import type { ParseState } from '../../engine/parse-state.js';
+import { choiceTexts } from '../../table/constraints.js';
+import { isSecret } from '../../table/field.js';
 import { isHiddenName } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { placeholderOf } from '../../table/spelling.js';
-import { choiceTexts } from '../../table/constraints.js';
+import { acceptedValueCount } from '../../table/value-count.js';
 import { didYouMean } from '../../text/closest-matches.js';
 import { quote } from '../../text/quote.js';
 import { formatChoices } from '../../values/describe-invalid-value.js';
 import { valueSyntax } from '../help/usage.js';
+import type { Advice, MessageFormatters } from './message.js';
 import { adviseOnOption } from './option-advice.js';
 import { typedName } from './subject.js';
-import type { Advice, MessageFormatters } from './message.js';
 
 function adviseOnLack(
   { option, reason: got, nextIndex }: ParseIssue<'missing-value'>,
@@ -28,11 +30,11 @@ function adviseOnLack(
     : syntax.shortEquals
       ? syntax.separator
       : syntax.shortValue === 'rest' && '';
-  if (next !== undefined && joiner !== false && !field.secret && !state.secretOffsets?.has(nextIndex)) {
+  if (next !== undefined && joiner !== false && !isSecret(field) && !state.secretOffsets?.has(nextIndex)) {
     const mended = name + joiner + next;
     return {
       tip: `to use ${quote(next)} as the value, write ${quote(mended)}`,
-      suggestions: field.minValues > 1 ? [] : [mended],
+      suggestions: acceptedValueCount(field).minValues > 1 ? [] : [mended],
     };
   }
   const choices = formatChoices(choiceTexts(field));
@@ -80,7 +82,7 @@ export const ofOptions: MessageFormatters<
     },
   }),
   'missing-value'(issue, state, { scope }) {
-    const { minValues, maxValues } = issue.option.field;
+    const { minValues, maxValues } = acceptedValueCount(issue.option.field);
     const wanted = minValues > 1 ? `${maxValues > minValues ? 'at least ' : ''}${minValues} values` : 'a value';
     const how = issue.reason === 'unjoined' ? ` joined with '${scope.syntax.separator}'` : '';
     return {

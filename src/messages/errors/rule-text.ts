@@ -1,9 +1,9 @@
 // A broken rule as a sentence about options as they are typed.
 import type { Rule } from '../../declarations/options.js';
 import { fieldsOf, givenFields, isSatisfied, type RuleContext } from '../../engine/checks/rule-state.js';
-import { keysOfRule, splitRule } from '../../table/rule-parts.js';
-import type { Field } from '../../table/option-table.js';
+import { isSecret, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
+import { keysOfRule, splitRule } from '../../table/rule-parts.js';
 import { joinList, MASK, quote } from '../../text/quote.js';
 import { subjectOf, subjectWithSource } from './subject.js';
 
@@ -26,10 +26,10 @@ function nameOf(owner: RuleContext, key: string): string {
 /** The field and the value that `equals` names. */
 function equalityOf(owner: RuleContext, [key, given]: readonly [string, unknown]): [field: string, value: string] {
   const field = fieldsOf(owner, key)[0] as Field;
-  const one = typeof given === 'object' ? field : { ...field, shape: 'one' as const };
+  const one = typeof given === 'object' ? field : { ...field, shape: 'single' as const };
   const text =
     typeof given === 'string' || typeof given === 'boolean' ? String(given) : formatValue(one, given).join(', ');
-  return [nameOf(owner, key), quote(field.secret ? MASK : text)];
+  return [nameOf(owner, key), quote(isSecret(field) ? MASK : text)];
 }
 
 /** The `if` of a rule as a clause: `'--mode' is 'prod'`. */

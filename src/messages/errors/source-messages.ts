@@ -2,19 +2,21 @@
 import { outlineOf } from '../../compiler/outline.js';
 import type { ConfigLocation, ParseIssue } from '../../engine/issue.js';
 import type { ParseState } from '../../engine/parse-state.js';
+import { hasConstraints } from '../../table/constraints.js';
 import { parseValue } from '../../table/field-value.js';
+import { isSecret, type Field } from '../../table/field.js';
 import { normalizeName } from '../../table/names.js';
+import { specialAliasesOf, type Member } from '../../table/option-table.js';
 import type { Scope } from '../../table/scope.js';
-import type { Field, Member } from '../../table/option-table.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { escapeControls, quote } from '../../text/quote.js';
-import { InvalidValue } from '../../values/invalid-value.js';
+import { describeInvalidValue, formatInvalidValue } from '../../values/describe-invalid-value.js';
 import { formatBuiltInValue } from '../../values/format.js';
+import { InvalidValue } from '../../values/invalid-value.js';
 import { typeOfValue } from '../../values/value-type.js';
-import { formatInvalidValue, describeInvalidValue } from '../../values/describe-invalid-value.js';
 import { mistypedCommandTip } from './command-advice.js';
-import { subjectOf, typedName } from './subject.js';
 import type { Advice, MessageFormatters } from './message.js';
+import { subjectOf, typedName } from './subject.js';
 
 const keyAt = ({ keys }: ConfigLocation): string =>
   keys.length ? `the config key ${quote(keys.join('.'))}` : 'the config';
@@ -45,7 +47,7 @@ function adviseOnKey({ config, members, offset }: ParseIssue<'unknown-key'>, sta
   const shown = [...members].filter(
     ([name, each]) =>
       each.kind === 'group' ||
-      !(each.options.hidden || each.specialAliases?.some((alias) => alias.hidden && alias.name === name)),
+      !(each.options.hidden || specialAliasesOf(each).some((alias) => alias.hidden && alias.name === name)),
   );
   // `dryRun` and `dry-run` tie; the spelling that is like the user's goes last, and so is the one kept.
   const likeness = (name: string): number => Number(name.includes('-') === key.includes('-'));
@@ -77,7 +79,7 @@ export const ofSources: MessageFormatters<
       code,
       text,
       format: (shown, scrub) =>
-        formatInvalidValue(subject, field.secret || text !== shownAs ? shown : shownAs, {
+        formatInvalidValue(subject, isSecret(field) || text !== shownAs ? shown : shownAs, {
           expected: expected && cause.kind === 'own' ? scrub(expected) : expected,
           reason: reason && scrub(reason),
         }),
@@ -86,7 +88,9 @@ export const ofSources: MessageFormatters<
         suggestions:
           cause.kind === 'choice'
             ? closestMatches(text, cause.shown)
-            : suggestions?.filter((mended) => !field.isChecked || !(parseValue(field, mended) instanceof InvalidValue)),
+            : suggestions?.filter(
+                (mended) => !hasConstraints(field) || !(parseValue(field, mended) instanceof InvalidValue),
+              ),
       }),
     };
   },

@@ -1,9 +1,9 @@
 // How a sentence names a field.
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { longPrefixes } from '../../syntax/split-option.js';
+import { fieldPath, isOption, type Field } from '../../table/field.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { fieldLabel, spellOption } from '../../table/spelling.js';
-import { isOption, fieldPath, type Field } from '../../table/option-table.js';
 import { escapeControls } from '../../text/quote.js';
 
 /** One name of an option as it is typed. */

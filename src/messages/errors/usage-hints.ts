@@ -1,10 +1,11 @@
 // Likely slips in words: as a warning, or as the tip of the one problem that stands for all that a slip causes.
 import type { ParseIssue, ParseWarning, UsageHint } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
-import { negationOf } from '../../table/lookup.js';
+import { isCounter } from '../../table/field.js';
+import { negationOf } from '../../table/negation.js';
 import { optionNamesInScope } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { joinList, escapeControls, quote } from '../../text/quote.js';
+import { escapeControls, joinList, quote } from '../../text/quote.js';
 import { typedName } from './subject.js';
 
 /** A slip, put into words. */
@@ -22,7 +23,7 @@ function mendOfBoolean(option: OptionName, arg: string, scope: Scope): string {
   const { flagValues, separator } = scope.syntax;
   const long = optionNamesInScope(scope, option.field).find(({ isLong }) => isLong) ?? option;
   const isOn = (arg.toLowerCase() === 'true') !== option.isNegated;
-  if (option.field.action === 'count') return 'leave it out';
+  if (isCounter(option.field)) return 'leave it out';
   if (flagValues && (long.isLong || scope.syntax.shortEquals))
     return `write '${typedName(long, scope)}${separator}${isOn}'`;
   const alone = isOn ? long : negationOf(scope, long);

@@ -1,10 +1,10 @@
 import type { ParseWarning } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
-import { NEGATION } from '../../table/lookup.js';
 import { isShortName, primaryName } from '../../table/names.js';
+import { NEGATION } from '../../table/negation.js';
 import { spellOption } from '../../table/spelling.js';
-import { isSlip, tellSlip } from './usage-hints.js';
 import { subjectWithSource, typedName } from './subject.js';
+import { isSlip, tellSlip } from './usage-hints.js';
 
 const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
   `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;

@@ -1,7 +1,8 @@
 // Gathers a command's help. The terminal's help and the manuals are both made from it.
 import type { HelpPage, HelpRow, HelpSection } from '../../declarations/help-page.js';
+import { isBuiltIn, type Field } from '../../table/field.js';
+import type { Subcommand } from '../../table/option-table.js';
 import { scopeChain, type Scope } from '../../table/scope.js';
-import type { Field, Subcommand } from '../../table/option-table.js';
 import { commandRow, fieldRow, paragraphs } from './rows.js';
 import { typeableNames, usageOf } from './usage.js';
 
@@ -65,12 +66,12 @@ function fieldSections(
   const rowOf = (seenFrom: Scope, owner: Scope, field: Field): ReturnType<typeof fieldRow> =>
     field.options.hidden || owner.sharedGlobals?.has(field)
       ? undefined
-      : fieldRow(seenFrom, owner, field, field.builtIn ? undefined : initialOf(field, owner.path.length), isShort);
+      : fieldRow(seenFrom, owner, field, isBuiltIn(field) ? undefined : initialOf(field, owner.path.length), isShort);
 
   for (const field of [...scope.table.fields, ...scope.builtIns]) {
     const [usual, row] = rowOf(scope, scope, field) ?? [];
     const heading = headingOf(field, usual);
-    if (row) addRow(last.has(heading) ? last : own, heading, row, !!field.builtIn);
+    if (row) addRow(last.has(heading) ? last : own, heading, row, isBuiltIn(field));
   }
   for (const above of scopeChain(scope).slice(0, -1)) {
     // In a class that contains itself, a field is its own ancestor's too.

@@ -1,26 +1,25 @@
 // What help says of one field or subcommand.
 import { descriptionOf } from '../../compiler/outline.js';
 import type { HelpRow } from '../../declarations/help-page.js';
+import { choiceTexts, visibleChoices } from '../../table/constraints.js';
+import { isCounter, isOption, isSecret, valueFormatOf, type Field } from '../../table/field.js';
+import { formatValue } from '../../table/format-value.js';
+import { isValuelessUse } from '../../table/negation.js';
+import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
 import { visibleNamesOf } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
-import { isOption, type Field, type Subcommand } from '../../table/option-table.js';
-import { choiceTexts, visibleChoices } from '../../table/constraints.js';
-import { isValuelessUse, formatValue } from '../../table/format-value.js';
 import { escapeControls } from '../../text/quote.js';
 import { tagOf } from '../../values/any-value.js';
 import { positionalSyntax, shownNegation, typeableNames, valueSyntax } from './usage.js';
 
 /** A note for each deprecated alias that is shown, and for the member itself. */
-function deprecationsOf(
-  { options, specialAliases = [] }: Field | Subcommand,
-  spelled: (name: string) => string | undefined,
-): string[] {
+function deprecationsOf(member: Field | Subcommand, spelled: (name: string) => string | undefined): string[] {
   const noteOf = (subject: string, advice: boolean | string | undefined): string[] =>
     advice ? [`${subject}deprecated${advice === true ? '' : `: ${advice}`}`] : [];
-  return specialAliases
+  return specialAliasesOf(member)
     .flatMap(({ name, hidden, deprecated }) => (hidden ? [] : noteOf(`${spelled(name) ?? name} is `, deprecated)))
-    .concat(noteOf('', options.deprecated));
+    .concat(noteOf('', member.options.deprecated));
 }
 
 /** Texts as paragraphs. */
@@ -32,13 +31,13 @@ export function paragraphs(...texts: (string | undefined | false)[]): string {
 function defaultOf(field: Field, initial: unknown): string {
   const { defaultText, format } = field.options;
   if (defaultText !== undefined) return defaultText || '';
-  if (field.secret || field.required || (!initial && (field.kind === 'flag' || isValuelessUse(field, initial))))
+  if (isSecret(field) || field.required || (!initial && (field.kind === 'flag' || isValuelessUse(field, initial))))
     return '';
   // A function may make a whole set or map of one word.
-  const tag = field.shape === 'one' && !format && tagOf(initial);
-  const shape = tag === 'Set' ? 'list' : tag === 'Map' ? 'map' : field.shape;
+  const tag = field.shape === 'single' && !format && tagOf(initial);
+  const shape = tag === 'Set' ? 'set' : tag === 'Map' ? 'map' : field.shape;
   const text = formatValue({ ...field, shape }, initial).join(
-    field.tupleFields && !field.options.separator ? ' ' : ', ',
+    valueFormatOf(field).tupleFields && !field.options.separator ? ' ' : ', ',
   );
   return /\[object \w+\]/.test(text) && typeof initial !== 'string' ? '' : text;
 }
@@ -53,14 +52,14 @@ export function choiceLines(field: Field): string {
 }
 
 function notesOf(field: Field, initial: unknown, variable: string | undefined, listsChoices: boolean): string[] {
-  const { min, max } = field.boundLabels ?? field.options;
+  const { min, max } = valueFormatOf(field).boundLabels ?? field.options;
   const notes = field.required ? ['required'] : [];
   if (
-    field.action === 'count' ||
-    (field.kind === 'param' && field.shape !== 'one' && (field.maxValues === 1 || field.tupleFields))
+    isCounter(field) ||
+    (field.kind === 'param' && field.shape !== 'single' && (field.maxValues === 1 || field.tupleFields))
   )
     notes.push('repeatable');
-  if (field.separator) notes.push(`split at '${field.separator}'`);
+  if (valueFormatOf(field).separator) notes.push(`split at '${valueFormatOf(field).separator}'`);
   const choices = choiceTexts(field);
   if (choices.length && !listsChoices) notes.push(`choices: ${choices.join(', ')}`);
   if (min !== undefined && max !== undefined) notes.push(`${min} to ${max}`);
@@ -74,7 +73,7 @@ function notesOf(field: Field, initial: unknown, variable: string | undefined, l
 /** The names of an option as they are typed in a scope, and what follows the last of them. */
 function spellingOf(scope: Scope, field: Field, initial: unknown): Pick<HelpRow, 'names' | 'value'> | undefined {
   const options = isOption(field) ? typeableNames(scope, field, visibleNamesOf(field)) : [];
-  if (!field.keepsNameOrder) options.sort((a, b) => Number(a.isLong) - Number(b.isLong));
+  if (isOption(field) && !field.keepsNameOrder) options.sort((a, b) => Number(a.isLong) - Number(b.isLong));
   const spelled = (isNegated: boolean): string[] =>
     options
       .filter((option) => option.isNegated === isNegated)

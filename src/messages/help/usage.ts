@@ -1,10 +1,11 @@
 // How options, positionals and whole commands are written in a synopsis.
-import { NEGATION, negationOf } from '../../table/lookup.js';
+import { isOption, type Field } from '../../table/field.js';
 import { primaryName } from '../../table/names.js';
+import { declaresNegation, NEGATION, negationOf } from '../../table/negation.js';
+import { specialAliasesOf } from '../../table/option-table.js';
 import { optionNamesInScope } from '../../table/scope-names.js';
 import { scopeChain, type OptionName, type Scope } from '../../table/scope.js';
 import { placeholderOf, spellOption } from '../../table/spelling.js';
-import { isOption, type Field } from '../../table/option-table.js';
 import type { TypeName } from '../../values/value-type.js';
 
 /** What stands for a tuple's value where the name of its type would say little. */
@@ -27,8 +28,8 @@ export function shownNegation(scope: Scope, field: Field, initial: unknown): str
   const long = typeableNames(scope, field).find(({ isLong }) => isLong);
   const negation =
     long &&
-    (field.options.negatable || initial === true) &&
-    !field.specialAliases?.some(({ negates, hidden, name }) => negates && !hidden && name === NEGATION + long.name) &&
+    (declaresNegation(field) || initial === true) &&
+    !specialAliasesOf(field).some(({ negates, hidden, name }) => negates && !hidden && name === NEGATION + long.name) &&
     negationOf(scope, long);
   return negation ? spellOption(negation.name, field, scope.syntax) : undefined;
 }
@@ -60,7 +61,7 @@ export function valueSyntax({ name, field, isLong }: OptionName, { syntax }: Sco
 
 /** `<title>`, `[name]`, `<files>...` or `[files...]`. */
 export function positionalSyntax(field: Field): string {
-  const more = field.shape === 'one' ? '' : '...';
+  const more = field.shape === 'single' ? '' : '...';
   return field.required ? `<${placeholderOf(field)}>${more}` : `[${placeholderOf(field)}${more}]`;
 }
 

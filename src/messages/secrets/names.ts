@@ -1,8 +1,9 @@
 // The names under which a secret could be meant.
 import { outlineOf, type OutlineEntry } from '../../compiler/outline.js';
 import type { ParseState } from '../../engine/parse-state.js';
+import { isOption, isSecret, type Field } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
-import { allNamesOf, isOption, type Field } from '../../table/option-table.js';
+import { allNamesOf } from '../../table/option-table.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { MASK } from '../../text/quote.js';
 
@@ -22,7 +23,7 @@ export interface SecretNames {
 
 /** Gathers the secrets' names. */
 export function secretNamesOf({ commands, command }: ParseState): SecretNames {
-  const chosen = commands.flatMap(({ scope }) => scope.table.fields.filter((field) => field.secret));
+  const chosen = commands.flatMap(({ scope }) => scope.table.fields.filter((field) => isSecret(field)));
   const outlined = commands.flatMap(({ scope }) => outlineOf(scope.table)).filter(({ isSecret }) => isSecret);
   const names = new Set([
     ...chosen.filter(isOption).flatMap(allNamesOf),

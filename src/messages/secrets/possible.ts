@@ -1,8 +1,8 @@
 // Finds the words that must not be shown though no secret field took them: those where a secret could be meant.
-import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { parseOptionArg } from '../../engine/argv/option-arg.js';
+import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { isOption, isSecret } from '../../table/field.js';
 import type { Scope } from '../../table/scope.js';
-import { isOption } from '../../table/option-table.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { adviseOnSubcommand } from '../errors/command-advice.js';
 import type { SecretNames } from './names.js';
@@ -57,7 +57,8 @@ function markByName(state: ParseState, secrets: SecretNames, arg: string, at: nu
     for (const name of names) if (typed.startsWith(name)) hide(state, at, index + 1);
   const [head = '', prefix = '', name = ''] = /^([^\w\x80-\u2012\u2213-\uffff]{0,3})([^=:\s]{1,200})/.exec(arg) ?? [];
   // Here it is the name of something else.
-  if (scope.byArg.get(head)?.field.secret === false || (!prefix && isKnown(state, arg))) return;
+  const named = scope.byArg.get(head)?.field;
+  if ((named && !isSecret(named)) || (!prefix && isKnown(state, arg))) return;
   if (!prefix && head === arg) {
     // Any word may be near a name, so without dashes it must be all but that name.
     if (closestMatches(name, longNames).some((long) => name.length >= Math.max(long.length - 1, 3)))
@@ -94,7 +95,7 @@ function markInCluster(
   for (const letter of syntax ? letters : '') {
     end += letter.length;
     const field = shorts.get(letter)?.field;
-    if (field?.secret ?? secrets.names.has(letter)) {
+    if (field ? isSecret(field) : secrets.names.has(letter)) {
       if (syntax?.shortValue !== 'rest' && isWhole) hideValue(state, index, prefix.length + letters.length);
       return hideValue(state, index, end);
     }
@@ -126,7 +127,8 @@ function mayLeadToSecret({ below }: SecretNames, meant: readonly string[] | unde
 
 /** Adds to `walk.secretAt` the words that could hold a secret though no secret field took them. */
 export function markPossibleSecrets(state: ParseState, secrets: SecretNames): void {
-  const { args, commands, unknownSubcommandIndex, issues = [] } = state;
+  const { args, commands, issues = [] } = state;
+  const { unknownSubcommandIndex } = state.recovery;
   const { chosen, below, longNames, names } = secrets;
   if (!longNames.length && !names.size && !chosen.length && unknownSubcommandIndex === undefined) return;
   const meantCommands = (index: number): string[] | undefined =>
@@ -134,7 +136,7 @@ export function markPossibleSecrets(state: ParseState, secrets: SecretNames): vo
   args.forEach((arg, index) => markByName(state, secrets, arg, index));
 
   const positionals = commands.flatMap(({ scope, sources }) =>
-    scope.table.positionals.filter(({ secret }) => secret).map(({ index: slot }) => sources[slot]),
+    scope.table.positionals.filter(isSecret).map(({ index: slot }) => sources[slot]),
   );
   if (positionals.length)
     args.forEach((arg, index) => markDashLed(state, secrets, arg, index, !positionals.includes(undefined)));

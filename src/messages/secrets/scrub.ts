@@ -1,6 +1,6 @@
 // Takes secrets out of text that the program wrote: a validator's reason, or the message of an error.
 import type { ParseState } from '../../engine/parse-state.js';
-import { readField, holderOf } from '../../table/option-table.js';
+import { holderOf, isSecret, readField } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { escapeLines, shorten } from '../../text/quote.js';
 import { isMap, tagOf } from '../../values/any-value.js';
@@ -22,7 +22,7 @@ function secretsOf({ commands, secretOffsets, args }: ParseState): string[] {
   const typed = Array.from(secretOffsets ?? [], ([index, offset]) => args[index]?.slice(offset) ?? '');
   const held = commands.flatMap(({ scope, values, instance }) =>
     scope.table.fields
-      .filter((field) => field.secret)
+      .filter((field) => isSecret(field))
       .flatMap((field) =>
         [values[field.index], readField(holderOf(instance, field), field.key)].flatMap((value) => [
           ...textsIn(value),

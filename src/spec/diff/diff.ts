@@ -1,5 +1,6 @@
+import { fieldPath, isBuiltIn } from '../../table/field.js';
+import type { Subcommand } from '../../table/option-table.js';
 import type { Scope } from '../../table/scope.js';
-import { fieldPath, type Subcommand } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import { commandKeys, subcommandKeys } from '../format/command-keys.js';
 import { fieldKeys, keysOfAnyKind } from '../format/field-keys.js';
@@ -74,7 +75,7 @@ function diffConfigKey(label: string, was: string, is: string, names: readonly s
 function diffField(before: Seen, after: Seen, say: Say): void {
   const { label } = before;
   const [a, b] = [before.field, after.field];
-  const wasBuiltIn = a.builtIn && !b.builtIn;
+  const wasBuiltIn = isBuiltIn(a) && !isBuiltIn(b);
   if (wasBuiltIn) say(true, `${label} is no longer the built-in option`);
   else if (a.kind !== b.kind) say(true, `the kind of ${label} changed from ${a.kind} to ${b.kind}`);
   diffKeys<Seen>(wasBuiltIn || a.kind !== b.kind ? keysOfAnyKind : fieldKeys[a.kind], before, after, say);
@@ -85,12 +86,12 @@ function diffFields({ pairs, added }: Pairing<Seen>, sayOwn: Say, sayOnce: Say):
   for (const [before, after] of pairs) {
     const say = before.isOwn ? sayOwn : sayOnce;
     // A built-in option may have got its name back.
-    if (!after || (after.field.builtIn && !before.field.builtIn)) say(true, `${before.label} was removed`);
+    if (!after || (isBuiltIn(after.field) && !isBuiltIn(before.field))) say(true, `${before.label} was removed`);
     else diffField(before, after, say);
   }
   for (const { field, label, isOwn } of added) {
     // An inherited option that is new here was listed where it is declared.
-    if (!isOwn && !field.builtIn) continue;
+    if (!isOwn && !isBuiltIn(field)) continue;
     (isOwn ? sayOwn : sayOnce)(field.required, `${label} was added${field.required ? ', and is required' : ''}`);
   }
 }

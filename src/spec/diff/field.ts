@@ -1,13 +1,16 @@
 // What changed in one aspect of a field. format/field-keys.ts says which key has which.
+import { hasNamedChoices } from '../../table/constraints.js';
 import { defaultValue } from '../../table/field-value.js';
+import { isSecret, valueFormatOf, type Field } from '../../table/field.js';
 import { findInexact } from '../../table/inexact-lookup.js';
-import { findLong, negationOf } from '../../table/lookup.js';
+import { findLong } from '../../table/lookup.js';
 import { isShortName, normalizeName } from '../../table/names.js';
+import { negationOf } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
-import type { Field } from '../../table/option-table.js';
+import { acceptedValueCount } from '../../table/value-count.js';
 import { escapeControls, quote } from '../../text/quote.js';
-import { hasNamedChoices, typedJson } from '../named-values.js';
+import { typedJson } from '../named-values.js';
 import type { Seen } from './pairs.js';
 import { changed, diffMarks, shown, shownValue, switched, without, type Diff } from './verdicts.js';
 
@@ -67,7 +70,8 @@ export const diffGlobal: Diff<Seen> = (before, after, say) => {
 
 /** The members of an enum are typed as words, whatever they stand for. */
 function typeText(field: Field): string {
-  const { type, tupleFields: parts } = field;
+  const { type } = field;
+  const parts = valueFormatOf(field).tupleFields;
   if (parts) return `(${parts.map(typeText).join(', ')})`;
   if (hasNamedChoices(field)) return 'string';
   return typeof type === 'string' ? type : 'a custom type';
@@ -75,13 +79,14 @@ function typeText(field: Field): string {
 
 /** What it holds, and how many. */
 export const diffType = changed<Seen>('type', ({ field }) => {
-  const { kind, action, shape, isSet } = field;
-  if (kind === 'flag') return action === 'set' ? 'a boolean' : `a ${action}`;
-  return shape === 'one' ? typeText(field) : `a ${isSet ? 'set' : shape} of ${typeText(field)}`;
+  const { shape } = field;
+  if (field.kind === 'flag') return field.action === 'set' ? 'a boolean' : `a ${field.action}`;
+  return shape === 'single' ? typeText(field) : `a ${shape} of ${typeText(field)}`;
 });
 
 /** The words that it takes at each use. */
-export const diffArity = changed<Seen>('arity', ({ field: { minValues, maxValues }, options }) => {
+export const diffArity = changed<Seen>('arity', ({ field, options }) => {
+  const { minValues, maxValues } = acceptedValueCount(field);
   if (options.arity === 'rest' || options.arity === 'optional') return quote(options.arity);
   return minValues === maxValues
     ? String(maxValues)
@@ -90,16 +95,16 @@ export const diffArity = changed<Seen>('arity', ({ field: { minValues, maxValues
 
 /** What it holds when nothing sets it. A spec does not say what a secret's values are, so their absence is no change. */
 export const diffDefault = changed<Seen>('default', ({ field }) => {
-  if (field.secret || field.required || field.options.defaultText !== undefined) return undefined;
+  if (isSecret(field) || field.required || field.options.defaultText !== undefined) return undefined;
   const value = defaultValue(field, field.initial) ?? (field.kind === 'flag' ? false : undefined);
   return shownValue(typedJson(field, value));
 });
 
 /** The values that it accepts. */
 export const diffChoices: Diff<Seen> = (before, after, say) => {
-  if (before.field.secret || after.field.secret) return;
+  if (isSecret(before.field) || isSecret(after.field)) return;
   const { label } = before;
-  const [was, is] = [before.field.choices, after.field.choices];
+  const [was, is] = [valueFormatOf(before.field).choices, valueFormatOf(after.field).choices];
   if (!is) return was && say(false, `${label} is no longer limited to choices`);
   if (!was) return say(true, `${label} is now limited to the choices ${is.map(({ text }) => quote(text)).join(', ')}`);
   const fold = (text: string): string => (after.options.ignoreCase ? text.toLowerCase() : text);
@@ -121,7 +126,7 @@ export const diffChoices: Diff<Seen> = (before, after, say) => {
 
 /** Letter case matters only among choices. */
 export const diffIgnoreCase: Diff<Seen> = (before, after, say, key) => {
-  if (before.field.choices && after.field.choices)
+  if (valueFormatOf(before.field).choices && valueFormatOf(after.field).choices)
     switched('matched in any letter case', 'off')(before, after, say, key);
 };
 
@@ -144,7 +149,7 @@ export const diffPrompt: Diff<Seen> = (before, after, say) => {
 export function diffBound(bound: 'min' | 'max'): Diff<Seen> {
   const open = bound === 'min' ? -Infinity : Infinity;
   const textOf = ({ field, options }: Seen): string =>
-    escapeControls(String(field.boundLabels?.[bound] ?? options[bound] ?? 'none'));
+    escapeControls(String(valueFormatOf(field).boundLabels?.[bound] ?? options[bound] ?? 'none'));
   return (before, after, say) => {
     const [was, is] = [before.options[bound], after.options[bound]];
     const [isHigher, isLower] = [(is ?? open) > (was ?? open), (is ?? open) < (was ?? open)];

@@ -1,9 +1,10 @@
 // Which field or subcommand of the later spec stands for which of the earlier: by what users type, before by key.
-import { optionNamesInScope } from '../../table/scope-names.js';
+import { fieldPath, isBuiltIn, isOption, type Field } from '../../table/field.js';
 import { primaryName } from '../../table/names.js';
+import { allNamesOf, type Subcommand } from '../../table/option-table.js';
+import { optionNamesInScope } from '../../table/scope-names.js';
 import { scopeChain, type Scope } from '../../table/scope.js';
 import { fieldLabel } from '../../table/spelling.js';
-import { allNamesOf, isOption, fieldPath, type Field, type Subcommand } from '../../table/option-table.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import type { Compared } from './verdicts.js';
 
@@ -44,11 +45,11 @@ function seenFrom(scope: Scope): Seen[] {
   const see = (field: Field, owner: Scope): Seen => ({
     field,
     options: field.options,
-    place: places.get(field),
+    place: field.kind === 'positional' ? places.get(field) : undefined,
     scope,
-    isOwn: owner === scope && !field.builtIn,
+    isOwn: owner === scope && !isBuiltIn(field),
     names: isOption(field) ? optionNamesInScope(scope, field, allNamesOf(field)).map(({ name }) => name) : [],
-    key: JSON.stringify([field.builtIn ? -1 : owner.path.length, fieldPath(field)]),
+    key: JSON.stringify([isBuiltIn(field) ? -1 : owner.path.length, fieldPath(field)]),
     variable: owner.envNames?.[field.index],
     label: labelIn(field, scope),
   });

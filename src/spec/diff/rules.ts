@@ -1,9 +1,10 @@
 // Rules, `requires`, `conflicts` and `implies`, compared by the fields that they mean, whatever those are called and in
 // any order.
 import type { Rule } from '../../declarations/options.js';
+import type { Field } from '../../table/field.js';
+import type { Member, OptionTable, Subcommand } from '../../table/option-table.js';
 import { splitRule } from '../../table/rule-parts.js';
 import type { Scope } from '../../table/scope.js';
-import type { Field, Member, Subcommand, OptionTable } from '../../table/option-table.js';
 import { writeNamed } from '../named-values.js';
 import type { Pairing, Seen } from './pairs.js';
 import { Terms, type Term } from './terms.js';

@@ -1,5 +1,6 @@
 // The parts of rules, with ids that are the same in both specs.
-import type { Field, Subcommand } from '../../table/option-table.js';
+import { isSecret, type Field } from '../../table/field.js';
+import type { Subcommand } from '../../table/option-table.js';
 import { quote } from '../../text/quote.js';
 import type { Pairing, Seen } from './pairs.js';
 
@@ -31,13 +32,13 @@ export class Terms {
       this.#members.set(member, { id, text, ...more });
     };
     const textOf = ({ names }: Subcommand): string => `the command ${quote(names[0])}`;
-    for (const { field, label } of fields.added) note(field, label, { isNew: true, isSecret: field.secret });
+    for (const { field, label } of fields.added) note(field, label, { isNew: true, isSecret: isSecret(field) });
     for (const added of subcommands.added) note(added, textOf(added), { isNew: true });
     for (const [was, is] of fields.pairs) {
       const more = {
         isGone: !is,
         staysRequired: was.field.required && is?.field.required,
-        isSecret: was.field.secret || is?.field.secret,
+        isSecret: isSecret(was.field) || (is && isSecret(is.field)),
       };
       if (is) note(is.field, is.label, more);
       note(was.field, was.label, more, is?.field);

@@ -84,8 +84,8 @@ function readPlugins({ pluginParams = [], pluginFlags = [] }: CommandSpec): Entr
     ...pluginFlags.map(({ name, ...options }) => ({
       pluginName: name,
       ...pluginFlag({ name, options }),
-      config: ({ pluginFlags, isPartial }: ParseState) =>
-        pluginFlags?.has(name) && !isPartial ? refuseStandIn(name) : undefined,
+      config: ({ pluginFlags, partial }: ParseState) =>
+        pluginFlags?.has(name) && !partial ? refuseStandIn(name) : undefined,
     })),
   ];
   return { plugins: plugins.length ? plugins : undefined };

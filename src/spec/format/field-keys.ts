@@ -1,6 +1,6 @@
 // The keys of the fields that take values, in the order that `toSpec` writes them.
+import { isOption, isSecret, type Field } from '../../table/field.js';
 import { isShortName } from '../../table/names.js';
-import type { Field } from '../../table/option-table.js';
 import {
   diffArity,
   diffDefault,
@@ -16,9 +16,9 @@ import { changed, shown, switched } from '../diff/verdicts.js';
 import { readNamed, writeImplies } from '../named-values.js';
 import type { FlagSpec, ParamSpec, PositionalSpec, WordsSpec } from '../spec.js';
 import { either, exactly, recordOf } from './checks.js';
-import { arity, boolean, filled, held, named, number, text, texts } from './value-forms.js';
 import type { Keys } from './key.js';
 import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
+import { arity, boolean, filled, held, named, number, text, texts } from './value-forms.js';
 import { boundKey, valueKeys, type FieldKey } from './value-keys.js';
 
 type Some = Record<string, FieldKey>;
@@ -38,9 +38,10 @@ const optionKeys = {
     means: 'Help shows the names in the order given, instead of short ones first.',
     form: boolean,
     diff: 'prose',
-    write: ({ keepsNameOrder, names }) =>
-      (keepsNameOrder &&
-        names.some((each, at) => at > 0 && isShortName(each) && !isShortName(names[at - 1] as string))) ||
+    write: (field) =>
+      (isOption(field) &&
+        field.keepsNameOrder &&
+        field.names.some((each, at) => at > 0 && isShortName(each) && !isShortName(field.names[at - 1] as string))) ||
       undefined,
   },
   global: { means: 'Also accepted after any subcommand.', form: boolean, diff: diffGlobal },
@@ -70,7 +71,7 @@ const sourcedKeys = {
     means: 'Stands for the default, in place of initial; false for nothing.',
     form: either(text, exactly(false)),
     diff: 'prose',
-    write: ({ secret, options }) => (secret ? undefined : options.defaultText),
+    write: (field) => (isSecret(field) ? undefined : field.options.defaultText),
     read: ({ secret, defaultText }: ParamSpec) => (secret ? {} : { defaultText }),
   },
   prompt: {
@@ -142,7 +143,7 @@ const param = {
     form: text,
     diff: changed('implicit value', ({ options }) => (options.secret ? undefined : shown(options.implicit))),
     // Its text is the secret; that there is one decides whether the next word is taken.
-    write: ({ secret, options: { implicit } }) => (secret && implicit ? '' : implicit),
+    write: (field) => (isSecret(field) && field.options.implicit ? '' : field.options.implicit),
   },
   ...initialKeys,
 } satisfies Keys<ParamSpec, Field, Seen>;

@@ -1,10 +1,11 @@
 // The keys that fields, subcommands and commands have in common.
+import type { Field } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
-import type { Field, Subcommand } from '../../table/option-table.js';
+import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
 import { switched } from '../diff/verdicts.js';
 import { either, listOf } from './checks.js';
-import { boolean, text, texts } from './value-forms.js';
 import { formOf } from './key.js';
+import { boolean, text, texts } from './value-forms.js';
 
 /** How something appears in help. */
 export const helpKeys = {
@@ -46,12 +47,14 @@ export const markedAliases = {
     ),
   ),
   write: (member: Field | Subcommand) =>
-    member.specialAliases?.map(({ name, hidden, deprecated, negates }) => ({
-      name,
-      hidden: hidden === !!deprecated ? undefined : hidden,
-      deprecated,
-      negates,
-    })),
+    !specialAliasesOf(member).length
+      ? undefined
+      : specialAliasesOf(member).map(({ name, hidden, deprecated, negates }) => ({
+          name,
+          hidden: hidden === !!deprecated ? undefined : hidden,
+          deprecated,
+          negates,
+        })),
 };
 
 /** That nothing is required beside it. */

@@ -1,17 +1,17 @@
 // The keys that say which values a param or positional takes, in the order that `toSpec` writes them.
-import type { Field, FieldChoice } from '../../table/option-table.js';
+import { hasNamedChoices } from '../../table/constraints.js';
+import { isListOrSet, isSecret, valueFormatOf, type Field, type FieldChoice } from '../../table/field.js';
 import { quote } from '../../text/quote.js';
 import { isReusable, typeNames, type ValueType } from '../../values/value-type.js';
 import { diffBound, diffChoices, diffEnvSeparator, diffIgnoreCase, diffType } from '../diff/field.js';
 import type { Seen } from '../diff/pairs.js';
 import { changed, switched } from '../diff/verdicts.js';
-import { NUMBERS_THAT_JSON_LACKS, jsonOf } from '../initial.js';
-import { hasNamedChoices } from '../named-values.js';
+import { jsonOf, NUMBERS_THAT_JSON_LACKS } from '../initial.js';
 import type { ChoiceSpec, ParamSpec } from '../spec.js';
 import { either, exactly, listOf } from './checks.js';
-import { boolean, bound, choices, filled, text } from './value-forms.js';
 import { formOf, type Entries, type Key } from './key.js';
 import { helpKeys } from './shared-keys.js';
+import { boolean, bound, choices, filled, text } from './value-forms.js';
 
 /** A key of a field that takes values. */
 export type FieldKey = Key<Field, Seen>;
@@ -30,11 +30,11 @@ function standInType({ min, max, minText, maxText, placeholder }: ParamSpec): Va
 
 /** A secret enum's names are left out, so its words can only be taken as they are. */
 const isCustom = (field: Field): boolean =>
-  typeof field.type !== 'string' ? !field.tupleFields : field.secret && hasNamedChoices(field);
+  typeof field.type !== 'string' ? !valueFormatOf(field).tupleFields : isSecret(field) && hasNamedChoices(field);
 
 /** The choices that a spec can hold, each with the value that it has there. */
 function storedChoices(field: Field): FieldChoice[] {
-  return (field.secret ? [] : (field.choices ?? [])).flatMap((choice) => {
+  return (isSecret(field) ? [] : (valueFormatOf(field).choices ?? [])).flatMap((choice) => {
     const { value, name, text: typed } = choice;
     if (name !== undefined) return { ...choice, value: jsonOf(value) as string | number };
     if (isReusable(field.type)) return { ...choice, value: typed };
@@ -70,7 +70,8 @@ const boundText = (side: 'min' | 'max'): FieldKey => ({
   means: `${side} as its custom type writes it.`,
   form: text,
   diff: 'prose',
-  write: (field, table) => (boundKey(side).write?.(field, table) === undefined ? undefined : field.boundLabels?.[side]),
+  write: (field, table) =>
+    boundKey(side).write?.(field, table) === undefined ? undefined : valueFormatOf(field).boundLabels?.[side],
 });
 
 const placeholder = { means: 'Stands for the value in help.', form: text, diff: 'prose' } as const;
@@ -96,8 +97,10 @@ export const valueKeys = {
     means: 'In place of type: the type of each value of a tuple. An object stands for a custom type.',
     form: listOf(either(typeName, formOf("a tuple's custom type", { placeholder })), 1),
     diff: diffType,
-    write: ({ tupleFields: parts }) =>
-      parts?.map(({ type, options }) => (typeof type === 'string' ? type : { placeholder: options.placeholder })),
+    write: (field) =>
+      valueFormatOf(field).tupleFields?.map(({ type, options }) =>
+        typeof type === 'string' ? type : { placeholder: options.placeholder },
+      ),
     read: ({ tuple, multiple = false }: ParamSpec) => ({
       type: tuple?.map((part) => (typeof part === 'string' ? part : { ...part, parse: asTyped })),
       multiple,
@@ -139,9 +142,14 @@ export const valueKeys = {
     means: 'The field is a list.',
     form: boolean,
     diff: diffType,
-    write: ({ shape }) => shape === 'list' || undefined,
+    write: (field) => isListOrSet(field) || undefined,
   },
-  set: { means: 'The list is a Set.', form: boolean, diff: diffType, write: ({ isSet }) => isSet || undefined },
+  set: {
+    means: 'The list is a Set.',
+    form: boolean,
+    diff: diffType,
+    write: ({ shape }) => shape === 'set' || undefined,
+  },
   map: {
     means: 'The field is a map, filled from KEY=VALUE.',
     form: boolean,

@@ -1,0 +1,30 @@
+// How many arguments an option takes at each use. This is the one place outside the compiler that reads `arity`.
+import type { Field } from './field.js';
+
+/** The fewest and the most values that are accepted. */
+export interface ValueCount {
+  readonly minValues: number;
+  readonly maxValues: number;
+}
+
+const EXACTLY_ONE: ValueCount = { minValues: 1, maxValues: 1 };
+
+/** How many values each use of a field takes. Any kind but a param gets its values one at a time. */
+export function acceptedValueCount(field: Field): ValueCount {
+  return field.kind === 'param' ? field : EXACTLY_ONE;
+}
+
+/** Whether a field is a param that takes exactly one argument at each use, as most do. */
+export function takesOneValue(field: Field): boolean {
+  return field.kind === 'param' && field.minValues === 1 && field.maxValues === 1;
+}
+
+/** Whether a param may be given without its value, and then holds `implicit` or `true`: `--open [path]`. */
+export function hasOptionalValue(field: Field): boolean {
+  return field.options.arity === 'optional';
+}
+
+/** Whether a param takes all the remaining arguments, even those that look like options: `--exec rm -f`. */
+export function takesRemainingArgs(field: Field): boolean {
+  return field.options.arity === 'rest';
+}
