@@ -37,7 +37,7 @@ describe('prefix and global', () => {
   ]);
 });
 
-describe("a group's rules hold for each use of it", () => {
+describe("a group's rules apply to each use of it", () => {
   accepts(Server, [['--db-user u --db-password p', { db: { user: 'u' } }]]);
   rejects(Server, [
     ['--db-user u', { code: 'broken-rule', message: "'--db-user' cannot be used without '--db-password'" }],

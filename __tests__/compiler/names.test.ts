@@ -1,4 +1,4 @@
-import { Alias, Flag, Param, Positional, Subcommand } from 'argclass';
+import { Alias, Flag, Param, Positional, Subcommand, decorate, parseInto, toArgv } from 'argclass';
 import { accepts, rejects } from '../support/parsing.js';
 
 describe("a field's name", () => {
@@ -94,4 +94,10 @@ describe('a name with a dot', () => {
     @Param({ name: 'db.host' }) host = '';
   }
   accepts(Tool, [['--db.host h', { host: 'h' }]]);
+});
+
+test('a field may be named constructor', () => {
+  const Tool = decorate(class {}, { constructor: Flag() } as never);
+  expect(Object.entries(parseInto(new Tool(), []))).toEqual([['constructor', false]]);
+  expect(toArgv(parseInto(new Tool(), '--constructor'))).toEqual(['--constructor']);
 });

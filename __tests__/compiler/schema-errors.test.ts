@@ -1,10 +1,10 @@
-// Each message names the class and the field, and has a key word of the mend. Its wording is free.
+// Each message must name the class and the field, and contain a keyword of the fix. The exact wording may change.
 import { Alias, Command, Flag, Group, Param, Positional, Rest, SchemaError, Subcommand, Unknown } from 'argclass';
-import { Opt, decorate, parseInto, toArgv } from 'argclass';
+import { Opt, decorate, parseInto, toArgv, type Rule } from 'argclass';
 import { expectSchemaError, parse, thrown } from '../support/parsing.js';
 
-/** Hides a mistake from the type checker, as plain JavaScript would. */
-const untyped = (decorator: unknown) => decorator as (...parts: unknown[]) => undefined;
+/** Hides an invalid declaration from the type checker, as plain JavaScript would. */
+const untyped = (decorator: unknown) => decorator as (...args: unknown[]) => undefined;
 
 class Sub {}
 class Db {
@@ -36,7 +36,7 @@ describe('names', () => {
     expectSchemaError(Tool, 'Tool.db.host', "'host'");
   });
 
-  test('a derived variable taken twice', () => {
+  test('a derived environment variable name taken twice', () => {
     class Add {
       @Flag() force = false;
     }
@@ -85,7 +85,7 @@ describe('decorators', () => {
     expectSchemaError(Tool, 'Tool.force', 'static');
   });
 
-  // Legacy decorators cannot stand on one at all.
+  // Legacy decorators cannot be applied to a #private field at all.
   if (!LEGACY_DECORATORS) {
     test('a #private field', () => {
       class Tool {
@@ -157,11 +157,11 @@ describe('options', () => {
     [{}, [80], 'type'],
     [{}, new Map([['a', 1]]), 'type'],
     [{}, /pattern/, 'type'],
-  ])('@Param(%j) on %p', (options, initial, keyWord) => {
+  ])('@Param(%j) on %p', (options, initial, keyword) => {
     class Tool {
       @untyped(Param(options as never)) value = initial;
     }
-    expectSchemaError(Tool, 'Tool.value', keyWord);
+    expectSchemaError(Tool, 'Tool.value', keyword);
   });
 
   test.each([
@@ -169,11 +169,11 @@ describe('options', () => {
     [{}, 0, 'count'],
     [{ count: true }, false, 'number'],
     [{ count: true, toggle: true }, 0, 'toggle'],
-  ])('@Flag(%j) on %p', (options, initial, keyWord) => {
+  ])('@Flag(%j) on %p', (options, initial, keyword) => {
     class Tool {
       @untyped(Flag(options as never)) value = initial;
     }
-    expectSchemaError(Tool, 'Tool.value', keyWord);
+    expectSchemaError(Tool, 'Tool.value', keyword);
   });
 
   test.each([
@@ -181,12 +181,12 @@ describe('options', () => {
     [{ rules: [{ anyOf: ['a', { not: 'z' }] }] }, "'z'"],
     [{ rules: [{ someOf: ['a'] }] }, 'rule'],
     [{ subcommandAt: 1 }, 'subcommandAt'],
-  ])('@Command(%j)', (options, keyWord) => {
+  ])('@Command(%j)', (options, keyword) => {
     @Command(options as never)
     class Tool {
       @Flag() a = false;
     }
-    expectSchemaError(Tool, 'Tool', keyWord);
+    expectSchemaError(Tool, 'Tool', keyword);
   });
 });
 
@@ -199,7 +199,7 @@ describe('positionals', () => {
     expectSchemaError(Tool, 'Tool.b', 'list');
   });
 
-  test('a required one after an optional one', () => {
+  test('a required positional after an optional one', () => {
     class Tool {
       @Positional() a = '';
       @Positional(true) b!: string;
@@ -207,7 +207,7 @@ describe('positionals', () => {
     expectSchemaError(Tool, 'Tool.b', 'optional');
   });
 
-  test('an optional one after a list', () => {
+  test('an optional positional after a list', () => {
     class Tool {
       @Positional() a: string[] = [];
       @Positional() b = '';
@@ -215,7 +215,7 @@ describe('positionals', () => {
     expectSchemaError(Tool, 'Tool.b', 'required');
   });
 
-  test('passthrough beside @Rest', () => {
+  test('passthrough together with @Rest', () => {
     class Tool {
       @Positional({ passthrough: true }) a: string[] = [];
       @Rest() b: string[] = [];
@@ -246,7 +246,7 @@ describe('instances', () => {
   });
 });
 
-test('a mistake is thrown at every use, and before help', () => {
+test('a SchemaError is thrown at every use, even for --help', () => {
   class Tool {
     @Alias('f') force = false;
   }
@@ -283,11 +283,11 @@ describe('options that make no sense', () => {
     ['remove the option name', false, [untyped(Opt)('f', { name: 'force' })]],
     ['declares nothing', new Sub(), [Group()]],
     ['cannot be empty', undefined, [Subcommand(Sub, { name: '' })]],
-  ])('%s', (keyWord, initial, decorators) => {
+  ])('%s', (keyword, initial, decorators) => {
     class Tool {
       field = initial;
     }
-    expectSchemaError(decorate(Tool, { field: decorators } as never), 'Tool.field', keyWord);
+    expectSchemaError(decorate(Tool, { field: decorators } as never), 'Tool.field', keyword);
   });
 
   test.each<[string, object]>([
@@ -296,9 +296,9 @@ describe('options that make no sense', () => {
     ['rule', { rules: [null] }],
     ['true or false', { syntax: { clusters: 'no' } }],
     ['non-empty string or false', { syntax: { longPrefix: ['--', ''] } }],
-  ])('%s', (keyWord, options) => {
+  ])('%s', (keyword, options) => {
     class Tool extends Db {}
-    expectSchemaError(decorate(Tool, {}, options), 'Tool', keyWord);
+    expectSchemaError(decorate(Tool, {}, options), 'Tool', keyword);
   });
 
   test('a positional after a passthrough list', () => {
@@ -312,17 +312,17 @@ describe('options that make no sense', () => {
   test.each<[string, object]>([
     ['syntax must be an object', { syntax: 'gnu' }],
     ['create must return an instance of Sub', { create: () => undefined }],
-  ])('settings: %s', (keyWord, settings) => {
+  ])('settings: %s', (keyword, settings) => {
     class Tool {
       @Subcommand(Sub) sub?: Sub;
     }
-    expect(thrown(SchemaError, () => parse(Tool, 'sub', settings)).message).toContain(keyWord);
+    expect(thrown(SchemaError, () => parse(Tool, 'sub', settings)).message).toContain(keyword);
   });
 
   test.each([
     ['@Rest', Rest],
     ['@Unknown', Unknown],
-  ])('%s with options is called by its name', (name, decorator) => {
+  ])('the error for %s with options names the decorator', (name, decorator) => {
     class Tool {
       @untyped(untyped(decorator)({ description: 'More' })) words: string[] = [];
     }
@@ -337,4 +337,34 @@ describe('options that make no sense', () => {
     tool.again = tool;
     expect(thrown(SchemaError, () => toArgv(tool)).message).toContain('holds itself');
   });
+});
+
+// Only standard decorators are applied to accessors first.
+(LEGACY_DECORATORS ? test.skip : test)(
+  '@Positional without parentheses next to an accessor is rejected, not put in the wrong order',
+  () => {
+    class Copy {
+      @Positional from = '';
+      @Positional() accessor to = '';
+    }
+    expect(() => parse(Copy, 'a b')).toThrow('Copy.from: beside an accessor');
+  },
+);
+
+test('a rule that nests too deeply', () => {
+  let rule: Rule = 'a';
+  for (let depth = 0; depth < 10_000; depth++) rule = { not: rule };
+  expectSchemaError(
+    decorate(class Deep {}, { a: Flag() } as never, { rules: [rule] } as never),
+    'Deep',
+    'nests more than',
+  );
+});
+
+test.each([
+  ['alias', '@Alias'],
+  ['short', '@Alias'],
+  ['default', 'initial value'],
+])("the error for the option '%s' says what to write instead", (key, fix) => {
+  expectSchemaError(decorate(class Tool {}, { port: Param({ [key]: 'p' }) } as never), 'Tool.port', fix);
 });

@@ -20,14 +20,14 @@ describe('the type comes from the initial value', () => {
     ['--port 2.5', 'invalid-value'],
   ]);
 
-  test('of the first instance seen', () => {
+  test('the first instance that is parsed decides the type', () => {
     parse(Tool, '');
     expect(parseInto(Object.assign(new Tool(), { jobs: 'many' }), '--jobs 2').jobs).toBe(2);
   });
 });
 
 describe('without an initial value', () => {
-  test('design:type is used where the compiler records it; else it is a string', () => {
+  test('design:type is used where the compiler records it; otherwise the type is string', () => {
     class Tool {
       // @ts-expect-error -- standard decorators cannot see the type
       @Param() port?: number;
@@ -39,7 +39,7 @@ describe('without an initial value', () => {
     );
   });
 
-  test('legacy decorators refuse to guess at a union', () => {
+  test('legacy decorators reject a union type rather than guess', () => {
     class Tool {
       @Param() out: string | undefined;
     }

@@ -23,9 +23,9 @@ import { complete, completion } from 'argclass/completion';
 import { argFiles } from 'argclass/files';
 import { runCaptured } from 'argclass/testing';
 
-/** The candidates for a line whose words are split at spaces; a space at its end starts a new word. */
-const valuesAfter = async (instance: object, line: string, settings?: Settings): Promise<string[]> =>
-  (await complete(instance, line.split(' '), settings)).map(({ value }) => value);
+/** Returns the candidates for a command line that is split at spaces. A trailing space starts a new word. */
+const candidatesFor = async (instance: object, commandLine: string, settings?: Settings): Promise<string[]> =>
+  (await complete(instance, commandLine.split(' '), settings)).map(({ value }) => value);
 
 @Command({ description: 'Write a note\nAt length.' })
 class Add {
@@ -105,15 +105,15 @@ describe('names and choices', () => {
     ['help add ', []],
     ['-- a', []],
     ['nonsense --', []],
-  ])('notes %s<Tab>', async (line, expected) => {
-    expect(await valuesAfter(new Notes(), line)).toEqual(expected);
+  ])('notes %s<Tab>', async (commandLine, expected) => {
+    expect(await candidatesFor(new Notes(), commandLine)).toEqual(expected);
   });
 
-  test('no words are one empty word', async () => {
+  test('an empty list of words is treated as one empty word', async () => {
     expect(await complete(new Notes(), [])).toEqual(await complete(new Notes(), ['']));
   });
 
-  test('a description is the first line of that in help', async () => {
+  test('a description is the first line of the one in help', async () => {
     expect(await complete(new Notes(), [''])).toStrictEqual([
       { value: 'add', description: 'Write a note' },
       { value: 'list', description: 'List notes (deprecated)' },
@@ -163,15 +163,15 @@ describe('dialects', () => {
     ['side=r', { assignments: true }, ['side=right']],
     ['si', { assignments: true, longPrefix: false, shortPrefix: false }, ['side=']],
     ['-- --k', { terminator: false }, ['--keep']],
-  ])('%s<Tab> (%#)', async (line, syntax, expected) => {
-    expect(await valuesAfter(new Tool(), line, { syntax })).toEqual(expected);
+  ])('%s<Tab> (%#)', async (commandLine, syntax, expected) => {
+    expect(await candidatesFor(new Tool(), commandLine, { syntax })).toEqual(expected);
   });
 
-  test('the parser rejects no candidate', async () => {
+  test('the parser accepts every candidate', async () => {
     const word = fc.constantFrom('-k', '--mode', '-m', '-s', '-ms', 'fast', 'left', 'one', '--', '/side', '-side');
     const last = fc.constantFrom('', '-', '--', '/', '-m', '-kmf', '-km', '--mode=', '-m=', '/mode:', '--keep=', 'o');
     const syntax = fc.constantFrom({}, ...Object.values(dialects));
-    const refusals = (words: string[], settings: Settings): string[] => {
+    const problemMessages = (words: string[], settings: Settings): string[] => {
       try {
         parseInto(new Tool(), words, settings);
       } catch (error) {
@@ -182,9 +182,9 @@ describe('dialects', () => {
     };
     let checked = 0;
     const property = fc.asyncProperty(fc.array(word, { maxLength: 2 }), last, syntax, async (before, last, syntax) => {
-      fc.pre(!refusals(before, { syntax }).length);
+      fc.pre(!problemMessages(before, { syntax }).length);
       for (const { value } of await complete(new Tool(), [...before, last], { syntax })) {
-        expect([value, ...refusals([...before, value], { syntax })]).toEqual([value]);
+        expect([value, ...problemMessages([...before, value], { syntax })]).toEqual([value]);
         checked++;
       }
     });
@@ -218,20 +218,20 @@ describe('values', () => {
     ['--size 1', ['1', '10']],
     ['--set ', []],
     ['--set=wifi=o', ['--set=wifi=on', '--set=wifi=off']],
-  ])('%s<Tab>', async (line, expected) => {
-    expect(await valuesAfter(new Tool(), line)).toEqual(expected);
+  ])('%s<Tab>', async (commandLine, expected) => {
+    expect(await candidatesFor(new Tool(), commandLine)).toEqual(expected);
   });
 
-  test('after a list has begun, the word may also be the positional behind it', async () => {
+  test('after a list has begun, the word may also be the positional after it', async () => {
     class Copy {
       @Positional({ required: true, multiple: true, choices: ['source'] }) sources!: string[];
       @Positional({ required: true, choices: ['target'] }) target!: string;
     }
-    expect(await valuesAfter(new Copy(), '')).toEqual(['source']);
-    expect(await valuesAfter(new Copy(), 'source ')).toEqual(['source', 'target']);
+    expect(await candidatesFor(new Copy(), '')).toEqual(['source']);
+    expect(await candidatesFor(new Copy(), 'source ')).toEqual(['source', 'target']);
   });
 
-  test('words for another program get none of our names', async () => {
+  test("arguments for another program are not completed with this program's options", async () => {
     class Wrapper {
       @Flag() quiet = false;
       @Positional({ passthrough: true, complete: () => ['make', '--quick'] }) command: string[] = [];
@@ -241,33 +241,33 @@ describe('values', () => {
       @Positional({ choices: ['test'] }) script = 'test';
       @Rest() rest: string[] = [];
     }
-    expect(await valuesAfter(new Wrapper(), '--q')).toEqual(['--quiet']);
-    expect(await valuesAfter(new Wrapper(), 'm')).toEqual(['make']);
-    expect(await valuesAfter(new Wrapper(), 'make --q')).toEqual(['--quick']);
-    expect(await valuesAfter(new Runner(), '-- ')).toEqual([]);
+    expect(await candidatesFor(new Wrapper(), '--q')).toEqual(['--quiet']);
+    expect(await candidatesFor(new Wrapper(), 'm')).toEqual(['make']);
+    expect(await candidatesFor(new Wrapper(), 'make --q')).toEqual(['--quick']);
+    expect(await candidatesFor(new Runner(), '-- ')).toEqual([]);
   });
 });
 
 describe('subcommands', () => {
-  test('a default one adds the words that its parent cannot place', async () => {
+  test('a default subcommand adds candidates for words that its parent does not take', async () => {
     class Tool {
       @Flag() fast = false;
       @Param({ choices: ['own'] }) tag = 'own';
       @Subcommand(Add, { default: true }) add?: Add;
     }
-    expect(await valuesAfter(new Tool(), '')).toEqual(['add', 'help', 'todo', 'idea']);
-    expect(await valuesAfter(new Tool(), '--f')).toEqual(['--fast', '--force']);
-    expect(await valuesAfter(new Tool(), '--tag=')).toEqual(['--tag=own']);
-    expect(await valuesAfter(new Tool(), '-th')).toEqual(['-thome']);
-    expect(await valuesAfter(new Tool(), 'todo --f')).toEqual(['--force']);
+    expect(await candidatesFor(new Tool(), '')).toEqual(['add', 'help', 'todo', 'idea']);
+    expect(await candidatesFor(new Tool(), '--f')).toEqual(['--fast', '--force']);
+    expect(await candidatesFor(new Tool(), '--tag=')).toEqual(['--tag=own']);
+    expect(await candidatesFor(new Tool(), '-th')).toEqual(['-thome']);
+    expect(await candidatesFor(new Tool(), 'todo --f')).toEqual(['--force']);
   });
 
-  test('a parent that keeps unknown options hands none down', async () => {
+  test("a parent that collects unknown options offers none of the default subcommand's", async () => {
     class Tool {
       @Unknown() others: string[] = [];
       @Subcommand(Add, { default: true }) add?: Add;
     }
-    expect(await valuesAfter(new Tool(), '--f')).toEqual([]);
+    expect(await candidatesFor(new Tool(), '--f')).toEqual([]);
   });
 
   test('they are offered only at subcommandAt', async () => {
@@ -276,24 +276,24 @@ describe('subcommands', () => {
       @Positional({ choices: ['host'] }) hosts: string[] = [];
       @Subcommand(List) list?: List;
     }
-    expect(await valuesAfter(new Tool(), '')).toEqual(['host']);
-    expect(await valuesAfter(new Tool(), 'host ')).toEqual(['list', 'help']);
+    expect(await candidatesFor(new Tool(), '')).toEqual(['host']);
+    expect(await candidatesFor(new Tool(), 'host ')).toEqual(['list', 'help']);
   });
 
-  test('only the lazy one that is chosen loads', async () => {
+  test('only the selected lazy subcommand is loaded', async () => {
     const loaded: string[] = [];
     class Tool {
       @Subcommand(async () => (loaded.push('add'), Add), { description: 'Lazy' }) add?: Add;
       @Subcommand(async () => (loaded.push('list'), List)) list?: List;
     }
     expect(await complete(new Tool(), ['a'])).toEqual([{ value: 'add', description: 'Lazy' }]);
-    expect(await valuesAfter(new Tool(), 'help ')).toEqual(['add', 'list']);
+    expect(await candidatesFor(new Tool(), 'help ')).toEqual(['add', 'list']);
     expect(loaded).toEqual([]);
-    expect(await valuesAfter(new Tool(), 'add --f')).toEqual(['--force']);
+    expect(await candidatesFor(new Tool(), 'add --f')).toEqual(['--force']);
     expect(loaded).toEqual(['add']);
   });
 
-  test('a broken class rejects', async () => {
+  test('an invalid class rejects with a SchemaError', async () => {
     class Broken {
       @Flag() @Alias('x') one = false;
       @Flag() @Alias('x') two = false;
@@ -344,21 +344,23 @@ describe('completers', () => {
     ['--db-host far --db-table ', {}, 'far-table'],
     ['--set ', {}, 'cpu='],
     ['--set cpu=', {}, 'cpu=1'],
-  ])('they see the options so far: %s<Tab>', async (line, settings, expected) => {
-    expect(await valuesAfter(new Deploy(), line, { env: {}, ...settings })).toEqual([expected]);
+  ])('they see the options so far: %s<Tab>', async (commandLine, settings, expected) => {
+    expect(await candidatesFor(new Deploy(), commandLine, { env: {}, ...settings })).toEqual([expected]);
   });
 
-  test('the instance stays untouched, even while two of them wait', async () => {
+  test('the instance stays untouched, even while two completers are pending', async () => {
     const deploy = new Deploy();
-    const lines = ['-v --db-host far list --host ', '--jobs 1 --host '];
-    const values = await Promise.all(lines.map((line) => valuesAfter(deploy, line, { env: {} })));
+    const commandLines = ['-v --db-host far list --host ', '--jobs 1 --host '];
+    const values = await Promise.all(
+      commandLines.map((commandLine) => candidatesFor(deploy, commandLine, { env: {} })),
+    );
     expect(values).toEqual([['eu,4,1,false!'], ['eu,1,0,!']]);
     expect(deploy).toStrictEqual(new Deploy());
   });
 
-  test('one that fails offers nothing, and warn hears why', async () => {
+  test('a completer that fails offers nothing, and the reason goes to warn', async () => {
     const warn = jest.fn();
-    expect(await valuesAfter(new Deploy(), '--broken ', { warn })).toEqual([]);
+    expect(await candidatesFor(new Deploy(), '--broken ', { warn })).toEqual([]);
     expect(warn.mock.calls).toEqual([['the completer of Deploy.broken failed: offline']]);
   });
 });
@@ -370,15 +372,15 @@ describe('paths', () => {
     @Param() title = '';
   }
 
-  let folder: string;
+  let directory: string;
   beforeAll(() => {
-    folder = mkdtempSync(join(tmpdir(), 'argclass-'));
-    mkdirSync(join(folder, 'src'));
-    for (const name of ['some notes.txt', '.hidden', 'src/a.ts']) writeFileSync(join(folder, name), '');
-    symlinkSync('src', join(folder, 'link'));
-    symlinkSync('nowhere', join(folder, 'dead'));
+    directory = mkdtempSync(join(tmpdir(), 'argclass-'));
+    mkdirSync(join(directory, 'src'));
+    for (const name of ['some notes.txt', '.hidden', 'src/a.ts']) writeFileSync(join(directory, name), '');
+    symlinkSync('src', join(directory, 'link'));
+    symlinkSync('nowhere', join(directory, 'dead'));
   });
-  afterAll(() => rmSync(folder, { recursive: true }));
+  afterAll(() => rmSync(directory, { recursive: true }));
 
   test.each<[string, string[]]>([
     ['--files */', ['*/dead', '*/link/', '*/some notes.txt', '*/src/']],
@@ -389,10 +391,10 @@ describe('paths', () => {
     ['--into */', ['*/link/', '*/src/']],
     ['-C*/s', ['-C*/src/']],
     ['--title */', []],
-  ])('%s<Tab>', async (line, expected) => {
-    const words = line.split(' ').map((word) => word.replace('*', folder));
+  ])('%s<Tab>', async (commandLine, expected) => {
+    const words = commandLine.split(' ').map((word) => word.replace('*', directory));
     const candidates = await complete(new Tool(), words);
-    expect(candidates.map(({ value }) => value.replace(folder, '*'))).toEqual(expected);
+    expect(candidates.map(({ value }) => value.replace(directory, '*'))).toEqual(expected);
   });
 
   test('with argument files, @ starts a path, and earlier files are read', async () => {
@@ -402,11 +404,11 @@ describe('paths', () => {
       @Positional({ choices: ['@scope/name'] }) name = '@scope/name';
       @Subcommand(List) list?: List;
     }
-    writeFileSync(join(folder, '.list'), 'list\n');
+    writeFileSync(join(directory, '.list'), 'list\n');
     const values = async (...words: string[]): Promise<string[]> =>
       (await complete(new Install(), words)).map(({ value }) => value);
-    expect(await values(`@${folder}/so`)).toEqual([`@${folder}/some notes.txt`]);
-    expect(await values(`@${folder}/.list`, '--a')).toEqual(['--all']);
+    expect(await values(`@${directory}/so`)).toEqual([`@${directory}/some notes.txt`]);
+    expect(await values(`@${directory}/.list`, '--a')).toEqual(['--all']);
     expect(await values('--tag', '@')).toEqual(['@next']);
     expect(await values('')).toEqual(['list', 'help', '@@scope/name']);
     expect(await values('@@s')).toEqual(['@@scope/name']);
@@ -429,18 +431,18 @@ describe('the plugin', () => {
     run = ran;
   }
 
-  const printedBy = (words: string[]): string => {
+  const completionOutput = (words: string[]): string => {
     try {
       parseInto(new Tool(), words);
     } catch (error) {
       if (error instanceof EarlyExit && error.kind === 'completion') return error.text;
       throw error;
     }
-    throw new Error('the parse went on');
+    throw new Error('the parse did not exit early');
   };
 
   test.each(['bash', 'zsh', 'fish', 'nushell'])('--completion %s wins over a missing option', (shell) => {
-    expect(printedBy(['--completion', shell])).toContain(REQUEST);
+    expect(completionOutput(['--completion', shell])).toContain(REQUEST);
   });
 
   test('it shows in help, and rejects another shell', async () => {
@@ -460,11 +462,11 @@ describe('the plugin', () => {
   });
 
   test('parseInto answers what needs no promise, and offers nothing for the rest', () => {
-    expect(printedBy([REQUEST, 'fish', '--sync', ''])).toContain('now');
-    expect(printedBy([REQUEST, 'fish', '--async', ''])).toBe('\n<argclass-reply>\nnone\n</argclass-reply>\n');
-    expect(printedBy([REQUEST, 'fish', '--broken', ''])).toBe('\n<argclass-reply>\nnone\n</argclass-reply>\n');
-    expect(printedBy([REQUEST, 'fish', 'add', '--'])).toBe('');
-    expect(printedBy([REQUEST, 'fish', 'gone', '--'])).toBe('');
+    expect(completionOutput([REQUEST, 'fish', '--sync', ''])).toContain('now');
+    expect(completionOutput([REQUEST, 'fish', '--async', ''])).toBe('\n<argclass-reply>\nnone\n</argclass-reply>\n');
+    expect(completionOutput([REQUEST, 'fish', '--broken', ''])).toBe('\n<argclass-reply>\nnone\n</argclass-reply>\n');
+    expect(completionOutput([REQUEST, 'fish', 'add', '--'])).toBe('');
+    expect(completionOutput([REQUEST, 'fish', 'gone', '--'])).toBe('');
   });
 
   test('a subcommand that does not load gives no reply', async () => {

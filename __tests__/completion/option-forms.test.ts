@@ -1,4 +1,4 @@
-// Tab for enums, tuples, marked aliases and the other forms that real command lines need.
+// Completion of enums, tuples, hidden and deprecated aliases, optional values and loosely spelled names.
 import { Alias, Command, Flag, Group, Param, Positional, Subcommand } from 'argclass';
 import { complete, completion } from 'argclass/completion';
 import { runCaptured } from 'argclass/testing';
@@ -61,12 +61,12 @@ class Loose {
   @Positional({ choices: ['tests'] }) what?: string;
 }
 
-const valuesAfter = async (instance: object, line: string): Promise<string[]> =>
-  (await complete(instance, line.split(' '))).map(({ value }) => value);
+const candidatesFor = async (instance: object, commandLine: string): Promise<string[]> =>
+  (await complete(instance, commandLine.split(' '))).map(({ value }) => value);
 
-/** What fish is told: the paths to add, then the candidates. */
-async function replyTo(instance: object, line: string): Promise<string[]> {
-  const { stdout } = await runCaptured(instance, ['--argclass-tab-request', 'fish', ...line.split(' ')]);
+/** Returns the reply to fish: the kind of paths to add, then the candidates. */
+async function replyTo(instance: object, commandLine: string): Promise<string[]> {
+  const { stdout } = await runCaptured(instance, ['--argclass-tab-request', 'fish', ...commandLine.split(' ')]);
   return stdout
     .trim()
     .split('\n')
@@ -105,16 +105,16 @@ test.each<[string, string[]]>([
   ['--port 1 -- p', []],
   ['--host p', []],
   ['dev --port 1 p', []],
-])('%s<Tab>', async (line, values) => {
-  expect(await valuesAfter(new Site(), line)).toEqual(values);
+])('%s<Tab>', async (commandLine, values) => {
+  expect(await candidatesFor(new Site(), commandLine)).toEqual(values);
 });
 
 test.each([
   ['--sync fa', 'Risky'],
   ['-C', 'Turn off cheese'],
   ['--nw', '(deprecated)'],
-])('%s<Tab> is described as %j', async (line, description) => {
-  expect(await complete(new Site(), line.split(' '))).toMatchObject([{ description }]);
+])('%s<Tab> is described as %j', async (commandLine, description) => {
+  expect(await complete(new Site(), commandLine.split(' '))).toMatchObject([{ description }]);
 });
 
 test.each<[string, string[]]>([
@@ -127,11 +127,11 @@ test.each<[string, string[]]>([
   ['--raw true t', ['tests']],
   ['--no-raw t', ['tests']],
   ['--verbose t', ['tests']],
-])('loose and spaced: %s<Tab>', async (line, values) => {
-  expect(await valuesAfter(new Loose(), line)).toEqual(values);
+])('looseNames and spacedFlagValues: %s<Tab>', async (commandLine, values) => {
+  expect(await candidatesFor(new Loose(), commandLine)).toEqual(values);
 });
 
-test('a shell gets a spelling that goes on from what is typed', async () => {
+test('a candidate sent to a shell starts with exactly what was typed', async () => {
   expect(await replyTo(new Site(), '--sync FA')).toEqual(['none', 'FAst']);
   expect(await replyTo(new Loose(), '--outD')).toEqual(['none', '--outDir-name']);
   expect(await replyTo(new Loose(), '--out_')).toEqual(['none', '--out_dir-name']);
@@ -142,7 +142,10 @@ test.each<[string, string[]]>([
   ['--into x', ['file']],
   ['x', ['file']],
   ['pr', ['none', 'preview']],
-  ...['--title x', '--wait x', '--port x', '--level x', '--zz'].map((line): [string, string[]] => [line, ['none']]),
-])("the shell's file names are for text that nothing else fits: %s<Tab>", async (line, reply) => {
-  expect(await replyTo(new Site(), line)).toEqual(reply);
+  ...['--title x', '--wait x', '--port x', '--level x', '--zz'].map((commandLine): [string, string[]] => [
+    commandLine,
+    ['none'],
+  ]),
+])('the shell adds file names only for free text with no other candidates: %s<Tab>', async (commandLine, reply) => {
+  expect(await replyTo(new Site(), commandLine)).toEqual(reply);
 });

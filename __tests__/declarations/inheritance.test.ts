@@ -29,7 +29,7 @@ describe('a subclass', () => {
   test('inherits @Command options one by one', () => expect(earlyExit(Child, '-V').text).toBe('child 1.0.0\n'));
 });
 
-describe('its base, used afterwards', () => {
+describe('the base class, used after its subclass', () => {
   accepts(Base, [['-p 1 -p 2', { port: 2 }]]);
   rejects(Base, [
     ['--own', 'unknown-option'],
@@ -64,7 +64,7 @@ test("a subclass's initial value is the default", () => {
   expect(earlyExit(Base, '-h').text).toContain('default: 80');
 });
 
-test('decorators install no accessor, and take no name from a class', () => {
+test('decorators install no accessor, and add no property to a class', () => {
   class Tool {
     @Flag() force = false;
     @Subcommand(Base) go?: Base;

@@ -1,7 +1,7 @@
 import { Alias, Flag, Param, Positional, SchemaError, decorate, type FieldDecorator } from 'argclass';
 import { earlyExit, failure, parse } from '../support/parsing.js';
 
-const declared = () =>
+const createCopyClass = () =>
   decorate(
     class Copy {
       force = false;
@@ -14,18 +14,18 @@ const declared = () =>
   );
 
 test('declares fields, in the order of its keys', () => {
-  expect(parse(declared(), '-f --jobs 2 a b')).toEqual({ force: true, jobs: 2, to: 'a', from: 'b' });
+  expect(parse(createCopyClass(), '-f --jobs 2 a b')).toEqual({ force: true, jobs: 2, to: 'a', from: 'b' });
 });
 
-test('takes @Command options', () => expect(earlyExit(declared(), '-V').text).toBe('copy 2.0.0\n'));
+test('takes @Command options', () => expect(earlyExit(createCopyClass(), '-V').text).toBe('copy 2.0.0\n'));
 
 test('returns the class itself', () => {
-  const Copy = declared();
+  const Copy = createCopyClass();
   expect(decorate(Copy, {})).toBe(Copy);
 });
 
-test('a later call replaces a field whole, even after use', () => {
-  const Copy = declared();
+test('a later call replaces a field entirely, even after use', () => {
+  const Copy = createCopyClass();
   parse(Copy, '-f');
   decorate(Copy, { force: Flag({ name: 'overwrite' }) });
   expect(parse(Copy, '--overwrite --jobs 2')).toMatchObject({ force: true, jobs: 2 });
@@ -33,20 +33,20 @@ test('a later call replaces a field whole, even after use', () => {
 });
 
 test('null removes a field', () => {
-  const Copy = declared();
+  const Copy = createCopyClass();
   parse(Copy, '-f');
   expect(failure(decorate(Copy, { force: null }), '-f').problems).toMatchObject([{ code: 'unknown-option' }]);
 });
 
 test('null removes an inherited field from the subclass only', () => {
-  const Copy = declared();
+  const Copy = createCopyClass();
   const Careful = decorate(class extends Copy {}, { force: null });
   expect(failure(Careful, '-f').problems).toMatchObject([{ code: 'unknown-option' }]);
   expect(parse(Copy, '-f').force).toBe(true);
 });
 
-test('a change to a base reaches a subclass that was already used', () => {
-  const Copy = declared();
+test('a change to a base class reaches a subclass that was already used', () => {
+  const Copy = createCopyClass();
   class Move extends Copy {}
   parse(Move, '');
   decorate(Copy, { jobs: [Param(), Alias('j')] });
@@ -68,7 +68,7 @@ test('declares options that are known only at run time, as strings', () => {
   expect(parse(decorate(class {}, fields), '--beta-max 007')).toEqual({ betaMax: '007' });
 });
 
-test('one decorator may serve several fields', () => {
+test('one decorator may be applied to several fields', () => {
   const flag = Flag();
   expect(parse(decorate(class {}, { a: flag, b: flag } as never), '-b')).toEqual({ a: false, b: true });
 });

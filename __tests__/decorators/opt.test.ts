@@ -36,7 +36,7 @@ describe('defaults', () => {
     ['', { shift: 1 }, { config: { shift: 1 } }],
   ]);
 
-  test('are made anew for each parse', () => {
+  test('are created afresh for each parse', () => {
     parse(Tool, '').nums.push(6);
     expect(parse(Tool, '').nums).toEqual([-4, 5]);
   });
@@ -44,7 +44,7 @@ describe('defaults', () => {
   test('show in help', () => expect(helpText(new Tool())).toMatch(/--shift.*default: -20/));
 });
 
-describe('mistakes', () => {
+describe('schema errors', () => {
   test('a default on a flag', () => {
     class Tool {
       @Opt('k=true') keep = false;

@@ -35,12 +35,12 @@ import { project, registered } from '../build/project.js';
 
 const dist = resolve(__dirname, '../../dist');
 
-function parse<Instance extends object>(Class: new () => Instance, line: string, settings?: Settings): Instance {
-  return parseInto(new Class(), line, { env: {}, ...settings });
+function parse<Instance extends object>(Class: new () => Instance, commandLine: string, settings?: Settings): Instance {
+  return parseInto(new Class(), commandLine, { env: {}, ...settings });
 }
 
-/** The codes of the problems that `step` throws, or the kind of its early exit. */
-function refusalOf(step: () => unknown): string {
+/** Returns the codes of the problems that `step` throws, the kind of its early exit, or 'accepted'. */
+function outcomeOf(step: () => unknown): string {
   try {
     step();
   } catch (error) {
@@ -51,11 +51,11 @@ function refusalOf(step: () => unknown): string {
   return 'accepted';
 }
 
-let folder: string;
+let directory: string;
 beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), 'argclass-crates-'));
+  directory = mkdtempSync(join(tmpdir(), 'argclass-crates-'));
 });
-afterAll(() => rmSync(folder, { recursive: true }));
+afterAll(() => rmSync(directory, { recursive: true }));
 
 test('cliargs: options from cfg strings, from a table, and from nothing', () => {
   @Command({ name: 'tool', syntax: dialects.cliargs })
@@ -74,9 +74,9 @@ test('cliargs: options from cfg strings, from a table, and from nothing', () => 
     others: ['--corge=1'],
     files: ['in'],
   });
-  expect(refusalOf(() => parse(Tool, '--baz 200'))).toBe('invalid-value');
-  expect(refusalOf(() => parse(Tool, '-b 1 -b 2'))).toBe('repeated-option');
-  expect(refusalOf(() => parse(Tool, 'caf\uFFFD'))).toBe('invalid-unicode');
+  expect(outcomeOf(() => parse(Tool, '--baz 200'))).toBe('invalid-value');
+  expect(outcomeOf(() => parse(Tool, '-b 1 -b 2'))).toBe('repeated-option');
+  expect(outcomeOf(() => parse(Tool, 'caf\uFFFD'))).toBe('invalid-unicode');
   expect(helpText(new Tool(), { margins: [4, 2] })).toMatch(/^ {4}Usage: tool [^]*^ {6}-f, --foo-bar +Turn foo on$/m);
 
   const Table = fromSpec({ spec: 1, fields: { baz: { kind: 'param', aliases: ['b'], type: 'integer' } } });
@@ -101,11 +101,11 @@ test('cliargs: validators on a table, and a check of option names', () => {
     { ...Object.fromEntries(table.map(({ name, validate }) => [name, Param({ validate })])), others: Unknown() },
     {
       syntax: dialects.cliargs,
-      validate: ({ others }) => others.every((word) => /^--?[a-z][a-z\d-]*(=|$)/i.test(word)),
+      validate: ({ others }) => others.every((arg) => /^--?[a-z][a-z\d-]*(=|$)/i.test(arg)),
     },
   );
-  const lines = ['--baz ok --odd-1=_', '--baz bad', '--odd_one'];
-  expect(lines.map((line) => refusalOf(() => parse(Table, line)))).toEqual([
+  const commandLines = ['--baz ok --odd-1=_', '--baz bad', '--odd_one'];
+  expect(commandLines.map((commandLine) => outcomeOf(() => parse(Table, commandLine)))).toEqual([
     'accepted',
     'invalid-value',
     'broken-rule',
@@ -121,8 +121,8 @@ test('clargs: --name=value without --flag', () => {
     @Flag() long = false;
   }
   expect(parse(Tool, '--input=a -c --long')).toMatchObject({ input: 'a', color: true, long: true });
-  const lines = ['--input a', '--color', '--c'];
-  expect(lines.map((line) => refusalOf(() => parse(Tool, line)))).toEqual([
+  const commandLines = ['--input a', '--color', '--c'];
+  expect(commandLines.map((commandLine) => outcomeOf(() => parse(Tool, commandLine)))).toEqual([
     'missing-value',
     'unknown-option',
     'unknown-option',
@@ -157,8 +157,8 @@ test('clargs: flags, params, aliases and subcommands, with each syntax switched 
     repo: 'x=y',
   });
   expect(parse(Tool, '--i a output=b push', { syntax: { assignments: false } }).repo).toBe('output=b');
-  expect(refusalOf(() => parse(Tool, 'repo push'))).toBe('missing-required');
-  expect(refusalOf(() => parse(Tool, '-i a repo'))).toBe('missing-subcommand');
+  expect(outcomeOf(() => parse(Tool, 'repo push'))).toBe('missing-required');
+  expect(outcomeOf(() => parse(Tool, '-i a repo'))).toBe('missing-subcommand');
 });
 
 test('arg: typed positionals, toggles and nested commands, from one string', () => {
@@ -177,8 +177,8 @@ test('arg: typed positionals, toggles and nested commands, from one string', () 
   expect(tool).toMatchObject({ cache: false, image: { resize: { width: 640, labels: ['a b', 'c d'] } } });
   expect(commandOf(tool)).toEqual(['image', 'resize']);
   expect(parse(Tool, '-c -c').cache).toBe(true);
-  expect(refusalOf(() => parse(Tool, 'image resize wide'))).toBe('invalid-value');
-  expect(refusalOf(() => parse(Tool, 'help image'))).toBe('help');
+  expect(outcomeOf(() => parse(Tool, 'image resize wide'))).toBe('invalid-value');
+  expect(outcomeOf(() => parse(Tool, 'help image'))).toBe('help');
 });
 
 const commented = project({
@@ -210,8 +210,8 @@ test('argparsnip: help and the version in every command, and a second use', () =
     @Subcommand(Draw) draw?: Draw;
     @Subcommand(Open) open?: Open;
   }
-  const lines = ['help open', 'draw help', 'version', 'draw --version', 'draw version'];
-  expect(lines.map((line) => refusalOf(() => parse(Plot, line)))).toEqual([
+  const commandLines = ['help open', 'draw help', 'version', 'draw --version', 'draw version'];
+  expect(commandLines.map((commandLine) => outcomeOf(() => parse(Plot, commandLine)))).toEqual([
     'help',
     'help',
     'version',
@@ -222,7 +222,7 @@ test('argparsnip: help and the version in every command, and a second use', () =
 
   const twice = '--at 1 2 --at 3 4';
   expect(parse(Draw, `${twice} --pen a b --pen c`)).toMatchObject({ at: [3, 4], pen: ['a', 'b', 'c'] });
-  expect(refusalOf(() => parse(Draw, twice, { syntax: { repeats: 'error' } }))).toBe('repeated-option');
+  expect(outcomeOf(() => parse(Draw, twice, { syntax: { repeats: 'error' } }))).toBe('repeated-option');
 });
 
 test('argparsnip: value counts, filters and handlers, a schema as data, and no host', async () => {
@@ -240,8 +240,8 @@ test('argparsnip: value counts, filters and handlers, a schema as data, and no h
   expect((await runCaptured(new Plot(), '--point 1 -2 3 -vv --odd')).stdout).toBe('[[1,-2,3],2,["--odd"]]');
   expect((await runCaptured(new Plot(), '--version')).stdout).toContain('2.0.0');
   for (const Class of [Plot, fromSpec(JSON.parse(JSON.stringify(await toSpec(new Plot()))))]) {
-    const lines = ['-v', '-v --quiet', '--point 1', '--help'];
-    const outcomes = lines.map((line) => refusalOf(() => parse<object>(Class, line)));
+    const commandLines = ['-v', '-v --quiet', '--point 1', '--help'];
+    const outcomes = commandLines.map((commandLine) => outcomeOf(() => parse<object>(Class, commandLine)));
     expect(outcomes).toEqual(['accepted', 'broken-rule', 'missing-value', 'help']);
   }
 
@@ -267,7 +267,7 @@ test('argparsnip: value counts, filters and handlers, a schema as data, and no h
   expect(bare.parseInto(new Bare(), '-vvv').verbose).toBe(3);
 });
 
-test('argparsnip: a log of how each word was read', async () => {
+test('argparsnip: a log of how each argument was read', async () => {
   class Plot {
     @Flag({ count: true }) v = 0;
     @Positional() file = '';
@@ -278,7 +278,7 @@ test('argparsnip: a log of how each word was read', async () => {
   ]);
 });
 
-test('sarge: variables, variable-only options, comma lists and custom types', () => {
+test('sarge: environment variables, environment-only options, comma lists and custom types', () => {
   class Tool {
     @Flag({ env: 'DEBUG' }) debug = false;
     @Param({ name: false, env: 'TOKEN' }) token = '';
@@ -288,14 +288,14 @@ test('sarge: variables, variable-only options, comma lists and custom types', ()
   const env = { DEBUG: '1', TOKEN: 't', PORTS: '1,2' };
   expect(parse(Tool, '', { env })).toMatchObject({ debug: true, token: 't', ports: [1, 2] });
   expect(parse(Tool, '--ports 80,443 --match a+', { env })).toMatchObject({ ports: [80, 443], match: /a+/ });
-  expect(refusalOf(() => parse(Tool, '--token=t'))).toBe('unknown-option');
-  expect(refusalOf(() => parse(Tool, "--match '('"))).toBe('invalid-value');
-  expect(refusalOf(() => parse(Tool, '', { env: { DEBUG: 'maybe' } }))).toBe('invalid-value');
+  expect(outcomeOf(() => parse(Tool, '--token=t'))).toBe('unknown-option');
+  expect(outcomeOf(() => parse(Tool, "--match '('"))).toBe('invalid-value');
+  expect(outcomeOf(() => parse(Tool, '', { env: { DEBUG: 'maybe' } }))).toBe('invalid-value');
 });
 
 test('lexopt: a pull loop, external subcommands and shared options', () => {
-  const read = (line: string): object => {
-    const lexer = new Lexer(line);
+  const read = (commandLine: string): object => {
+    const lexer = new Lexer(commandLine);
     let jobs = 1;
     for (const token of lexer) {
       if (token.kind === 'value') return { jobs, command: token.value, at: lexer.position, words: lexer.rest() };
@@ -306,7 +306,7 @@ test('lexopt: a pull loop, external subcommands and shared options', () => {
   };
   expect(read('-j 4 lint --fix -- -a')).toEqual({ jobs: 4, command: 'lint', at: 3, words: ['--fix', '--', '-a'] });
   expect(read('--jobs=2')).toEqual({ jobs: 2 });
-  expect(refusalOf(() => read('--job 2'))).toBe('unknown-option');
+  expect(outcomeOf(() => read('--job 2'))).toBe('unknown-option');
 
   class Logging {
     @Flag() quiet = false;
@@ -363,7 +363,7 @@ test('pico-args: ask for each option, and take what is left', () => {
   });
 });
 
-test('argrust: counted values, used words, and options that change at run time', () => {
+test('argrust: counted values, consumed arguments, and options that change at run time', () => {
   class Tool {
     @Param({ arity: 2 }) rename: string[] = [];
     @Param({ arity: { min: 1 } }) files: string[] = [];
@@ -375,10 +375,10 @@ test('argrust: counted values, used words, and options that change at run time',
     rename: ['x', 'y'],
     exec: ['ls', '--files'],
   });
-  expect(refusalOf(() => parse(Tool, '--trace'))).toBe('unknown-option');
+  expect(outcomeOf(() => parse(Tool, '--trace'))).toBe('unknown-option');
   decorate(Tool, { trace: Flag(), exec: null });
   expect(parse(Tool, '--trace').trace).toBe(true);
-  expect(refusalOf(() => parse(Tool, '--exec'))).toBe('unknown-option');
+  expect(outcomeOf(() => parse(Tool, '--exec'))).toBe('unknown-option');
 
   const args = new Args('--trace');
   expect([args.has('trace'), args.flag('trace'), args.has('trace')]).toEqual([true, true, false]);
@@ -392,7 +392,7 @@ test('argust: other prefixes and separators, with a class and without', () => {
     @Flag() f = false;
   }
   expect(parse(Tool, '++size:2 +f')).toMatchObject({ size: 2, f: true });
-  expect(refusalOf(() => parse(Tool, '++size 2'))).toBe('missing-value');
+  expect(outcomeOf(() => parse(Tool, '++size 2'))).toBe('missing-value');
   const { options, positionals } = scan('go ++size:2 +f --x', { syntax });
   expect([Object.fromEntries(options), positionals]).toEqual([{ size: ['2'], f: [] }, ['go', '--x']]);
 
@@ -403,7 +403,7 @@ test('argust: other prefixes and separators, with a class and without', () => {
   expect([...scan('+f ++f', { syntax }).options.keys()]).toEqual(['f']);
 });
 
-test('dia-args: boolean values, words after --, argument files, docs and a template', async () => {
+test('dia-args: boolean values, arguments after --, argument files, docs and a template', async () => {
   @Command({ name: 'serve', plugins: [argFiles()] })
   class Serve {
     @Flag() cache = true;
@@ -414,17 +414,17 @@ test('dia-args: boolean values, words after --, argument files, docs and a templ
   expect(parse(Serve, '--cache=false --debug -- -x')).toMatchObject({ cache: false, debug: true, rest: ['-x'] });
   expect(parse(Serve, '--debug --debug false').debug).toBe(false);
 
-  const path = join(folder, 'serve.args');
+  const path = join(directory, 'serve.args');
   writeFileSync(path, '# local settings\n--port = 8080\n--debug\n');
   expect(parseInto(new Serve(), [`@${path}`])).toMatchObject({ port: 8080, debug: true });
   expect(markdown(await toSpec(new Serve()))).toMatch(/--port[^]*Where to listen/);
 
   execFileSync(process.execPath, [join(dist, 'bin.js'), 'init', 'starter'], {
-    cwd: folder,
+    cwd: directory,
     stdio: 'pipe',
     timeout: 100_000,
   });
-  expect(readdirSync(join(folder, 'starter'))).toEqual(expect.arrayContaining(['package.json', 'tsconfig.json']));
+  expect(readdirSync(join(directory, 'starter'))).toEqual(expect.arrayContaining(['package.json', 'tsconfig.json']));
 });
 
 test('miniarg: -key value, from a command line in one string', () => {
@@ -433,12 +433,12 @@ test('miniarg: -key value, from a command line in one string', () => {
     @Param() kernel = '';
     @Param() module: string[] = [];
   }
-  const line = `-kernel "my kernel" -module a -module '-b c'`;
-  expect(splitArgs(line)).toEqual(['-kernel', 'my kernel', '-module', 'a', '-module', '-b c']);
-  expect(parse(Boot, line)).toMatchObject({ kernel: 'my kernel', module: ['a', '-b c'] });
+  const commandLine = `-kernel "my kernel" -module a -module '-b c'`;
+  expect(splitArgs(commandLine)).toEqual(['-kernel', 'my kernel', '-module', 'a', '-module', '-b c']);
+  expect(parse(Boot, commandLine)).toMatchObject({ kernel: 'my kernel', module: ['a', '-b c'] });
   expect(splitArgs('a"b c"')).toEqual(['ab c']);
   expect(splitArgs(String.raw`C:\dir 'C:\dir'`)).toEqual(['C:dir', 'C:\\dir']);
-  expect(refusalOf(() => parse(Boot, '-initrd=x'))).toBe('unknown-option');
+  expect(outcomeOf(() => parse(Boot, '-initrd=x'))).toBe('unknown-option');
 });
 
 test('getopt2: an option string, lenient or strict', () => {
@@ -446,7 +446,7 @@ test('getopt2: an option string, lenient or strict', () => {
   expect([Object.fromEntries(options), args]).toEqual([{ a: true, b: 'two', c: 'three' }, ['one', '-z']]);
   expect(Object.fromEntries(getopt('-ac -bvalue', 'ab:c').options)).toEqual({ a: true, c: true, b: 'value' });
   expect(getopt('-? one -a', '+:a')).toEqual({ options: new Map([['?', true]]), args: ['one', '-a'] });
-  expect(refusalOf(() => getopt('-z -b', 'b:', { strict: true }))).toBe('unknown-option missing-value');
+  expect(outcomeOf(() => getopt('-z -b', 'b:', { strict: true }))).toBe('unknown-option missing-value');
 });
 
 test('pargs: commands, flags and options by category', () => {

@@ -51,7 +51,11 @@ test('each error is an instance of its own class only', () => {
 
 describe('a second copy of the package', () => {
   let copy: typeof argclass;
-  beforeAll(() => jest.isolateModules(() => void (copy = jest.requireActual('argclass'))));
+  beforeAll(() => {
+    jest.isolateModules(() => {
+      copy = jest.requireActual('argclass');
+    });
+  });
 
   test('parses a class declared with the first', () => {
     expect(copy.parseInto).not.toBe(argclass.parseInto);

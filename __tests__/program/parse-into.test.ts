@@ -29,16 +29,16 @@ describe('the instance', () => {
     expect(tool).toMatchObject({ force: true, undeclared: 'kept' });
   });
 
-  test.each(['--jobs many', '--bogus', '--help', '--jobs 13'])('is untouched after %s', (fault) => {
+  test.each(['--jobs many', '--bogus', '--help', '--jobs 13'])('is untouched after %s', (extraArgs) => {
     const tool = new Tool();
     const { tag, db } = tool;
-    expect(() => parseInto(tool, `--force --tag b --host h ${fault} f add`)).toThrow();
+    expect(() => parseInto(tool, `--force --tag b --host h ${extraArgs} f add`)).toThrow();
     expect(tool).toStrictEqual(new Tool());
     expect(tool.tag).toBe(tag);
     expect(tool.db).toBe(db);
   });
 
-  test('owes nothing to an earlier parse', () => {
+  test('is not affected by an earlier parse', () => {
     parse(Tool, '--force --tag b --host h f add');
     expect(parse(Tool, '')).toEqual({ ...new Tool(), force: false });
   });
@@ -54,7 +54,7 @@ describe('argv', () => {
   accepts(Tool, [[`--tag 'two words' "a \\" b" c\\ d $HOME ''`, { files: ['a " b', 'c d', '$HOME', ''] }]]);
   rejects(Tool, [[`--tag 'open`, 'unclosed-quote']]);
 
-  test("is the process's own words when left out, or when it is process.argv", () => {
+  test("is the process's arguments when left out, or when it is process.argv", () => {
     jest.replaceProperty(process, 'argv', ['/bin/node', '/app/tool.js', 'a']);
     expect(parseInto(new Tool()).files).toEqual(['a']);
     expect(parseInto(new Tool(), process.argv).files).toEqual(['a']);
@@ -77,7 +77,7 @@ describe('argv', () => {
     }
   });
 
-  test('must hold strings', () => expect(() => parse(Tool, ['--jobs', 2] as never)).toThrow(SchemaError));
+  test('must contain only strings', () => expect(() => parse(Tool, ['--jobs', 2] as never)).toThrow(SchemaError));
 });
 
 test("the environment is the process's unless one is given", () => {
@@ -102,7 +102,7 @@ test('what is deprecated still works, and warns once', () => {
 });
 
 describe('parseOrExit', () => {
-  function outcomeOf(line: string) {
+  function outcomeOf(commandLine: string) {
     const [stdout, stderr] = [mockStream(), mockStream()];
     const exited = new Error('exited');
     const exit = jest.spyOn(process, 'exit').mockImplementation(() => {
@@ -110,7 +110,7 @@ describe('parseOrExit', () => {
     });
     let tool: Tool | undefined;
     try {
-      tool = parseOrExit(new Tool(), line, { env: {}, stdout, stderr });
+      tool = parseOrExit(new Tool(), commandLine, { env: {}, stdout, stderr });
     } catch (error) {
       if (error !== exited) throw error;
     }
@@ -123,7 +123,8 @@ describe('parseOrExit', () => {
     ['--version', { code: 0, stdout: 'tool 1.0.0\n', stderr: '' }],
     ['--help', { code: 0, stdout: expect.stringMatching(/^Usage: tool/), stderr: '' }],
     ['--bogus', { code: 2, stdout: '', stderr: expect.stringMatching(/^error: unknown option/) }],
-  ])('%s', (line, expected) => expect(outcomeOf(line)).toMatchObject(expected));
+  ])('%s', (commandLine, expected) => expect(outcomeOf(commandLine)).toMatchObject(expected));
 
-  test('throws a mistake in the class', () => expect(() => parseOrExit(new Add(), [])).toThrow(SchemaError));
+  test('throws a SchemaError for an invalid class', () =>
+    expect(() => parseOrExit(new Add(), [])).toThrow(SchemaError));
 });

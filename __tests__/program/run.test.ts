@@ -2,13 +2,13 @@ import { Command, Flag, Param, SchemaError, Subcommand, UsageError, run, type Co
 import { mockStream } from '../support/parsing.js';
 
 let log: string[];
-let work: Partial<Record<string, (context: Context) => unknown>>;
+let hookActions: Partial<Record<string, (context: Context) => unknown>>;
 
-/** Logs a hook after a pause, so that one which is not awaited lands out of order. */
+/** Logs a hook after a pause, so that a hook that is not awaited is logged out of order. */
 async function step(name: string, context: Context): Promise<unknown> {
   await new Promise(setImmediate);
   log.push(name);
-  return work[name]?.(context);
+  return hookActions[name]?.(context);
 }
 
 class Job {
@@ -47,9 +47,9 @@ class Root {
   }
 }
 
-async function outcomeOf(line: string, root: object = new Root()) {
+async function outcomeOf(commandLine: string, root: object = new Root()) {
   const [stdout, stderr] = [mockStream(), mockStream()];
-  const code = await run(root, line, { env: { HOME: '/home/me' }, stdout, stderr });
+  const code = await run(root, commandLine, { env: { HOME: '/home/me' }, stdout, stderr });
   expect(process.exitCode).toBe(code);
   return { code, stdout: stdout.text, stderr: stderr.text };
 }
@@ -58,15 +58,15 @@ const throwing = (error: unknown) => () => Promise.reject(error);
 
 beforeEach(() => {
   log = [];
-  work = {};
+  hookActions = {};
 });
 afterEach(() => {
   process.exitCode = undefined;
 });
 
 describe('hooks', () => {
-  test.each(['run', 'lazy'])('are awaited down and up again for %s', async (line) => {
-    expect(await outcomeOf(line)).toEqual({ code: 0, stdout: '', stderr: '' });
+  test.each(['run', 'lazy'])('are awaited from the root to the subcommand and back for %s', async (commandLine) => {
+    expect(await outcomeOf(commandLine)).toEqual({ code: 0, stdout: '', stderr: '' });
     expect(log).toEqual(['root.before', 'job.before', 'job.run', 'job.after', 'root.after']);
   });
 
@@ -75,29 +75,35 @@ describe('hooks', () => {
     ['job.before', ['root.before', 'job.before', 'job.after', 'root.after']],
     ['job.run', ['root.before', 'job.before', 'job.run', 'job.after', 'root.after']],
     ['job.after', ['root.before', 'job.before', 'job.run', 'job.after', 'root.after']],
-  ])('after a throw in %s, each instance whose turn came gets its after', async (hook, expected) => {
-    work[hook] = throwing(new TypeError('a bug'));
+  ])('after a throw in %s, after is called on each command that was entered', async (hook, expected) => {
+    hookActions[hook] = throwing(new TypeError('a bug'));
     await expect(outcomeOf('run')).rejects.toThrow(TypeError);
     expect(log).toEqual(expected);
   });
 
-  test('the first throw is the one passed on', async () => {
-    work = { 'job.run': throwing(new Error('first')), 'root.after': throwing(new Error('second')) };
+  test('the first error is the one rethrown', async () => {
+    hookActions = { 'job.run': throwing(new Error('first')), 'root.after': throwing(new Error('second')) };
     await expect(outcomeOf('run')).rejects.toThrow('first');
   });
 
-  test.each(['cache', 'cache clear', 'cache remote list'])('%s falls to the nearest run', async (line) => {
-    await outcomeOf(line);
-    expect(log).toEqual(['root.before', 'cache.run', 'root.after']);
-  });
+  test.each(['cache', 'cache clear', 'cache remote list'])(
+    '%s falls back to the nearest run hook',
+    async (commandLine) => {
+      await outcomeOf(commandLine);
+      expect(log).toEqual(['root.before', 'cache.run', 'root.after']);
+    },
+  );
 
-  test.each(['', 'remote', 'remote list', 'cache remote'])('%j has none, and prints its help', async (line) => {
-    const usage = expect.stringContaining(`Usage: ${`tool ${line}`.trim()} [options]`);
-    expect(await outcomeOf(line)).toEqual({ code: 2, stdout: '', stderr: usage });
-    expect(log).toEqual([]);
-  });
+  test.each(['', 'remote', 'remote list', 'cache remote'])(
+    '%j has no run hook, and prints its help',
+    async (commandLine) => {
+      const usage = expect.stringContaining(`Usage: ${`tool ${commandLine}`.trim()} [options]`);
+      expect(await outcomeOf(commandLine)).toEqual({ code: 2, stdout: '', stderr: usage });
+      expect(log).toEqual([]);
+    },
+  );
 
-  test('a declared field is no hook, even if it holds a function', async () => {
+  test('a declared field is not a hook, even if its value is a function', async () => {
     const hook = jest.fn();
     class Tool {
       @Param({ type: () => hook }) before?: () => void;
@@ -110,15 +116,15 @@ describe('hooks', () => {
 
 describe('the context', () => {
   test('has the parents, the streams and the environment', async () => {
-    work['job.run'] = (context) => {
+    hookActions['job.run'] = (context) => {
       context.stdout.write(context.parent(Root).name);
       context.stderr.write(`${context.env.HOME}`);
     };
     expect(await outcomeOf('--name n run')).toEqual({ code: 0, stdout: 'n', stderr: '/home/me' });
   });
 
-  test('rejects a parent that was not chosen', async () => {
-    work['job.run'] = (context) => context.parent(Remote);
+  test('rejects a parent that was not selected', async () => {
+    hookActions['job.run'] = (context) => context.parent(Remote);
     await expect(outcomeOf('run')).rejects.toThrow(SchemaError);
   });
 });
@@ -130,17 +136,19 @@ describe('the exit code', () => {
     [undefined, 0],
     ['3', 0],
   ])('when run returns %p is %d', async (result, code) => {
-    work['job.run'] = () => result;
+    hookActions['job.run'] = () => result;
     expect((await outcomeOf('run')).code).toBe(code);
   });
 
   test.each([-1, 256, 1.5, NaN])('cannot be %d', async (result) => {
-    work['job.run'] = () => result;
+    hookActions['job.run'] = () => result;
     await expect(outcomeOf('run')).rejects.toThrow(/0 to 255/);
   });
 
   test('that a hook set itself is kept', async () => {
-    work['job.run'] = () => void (process.exitCode = 4);
+    hookActions['job.run'] = () => {
+      process.exitCode = 4;
+    };
     expect((await outcomeOf('run')).code).toBe(4);
   });
 });
@@ -151,8 +159,8 @@ describe('what is printed', () => {
     ['run --help', { code: 0, stdout: expect.stringMatching(/^Usage: tool run/), stderr: '' }],
     ['run --bogus', { code: 2, stdout: '', stderr: expect.stringMatching(/^error: unknown option/) }],
     ["run 'open", { code: 2, stdout: '', stderr: expect.stringMatching(/^error: .*quote/) }],
-  ])('for %s, with no hook called', async (line, expected) => {
-    expect(await outcomeOf(line)).toEqual(expected);
+  ])('for %s, with no hook called', async (commandLine, expected) => {
+    expect(await outcomeOf(commandLine)).toEqual(expected);
     expect(log).toEqual([]);
   });
 
@@ -162,13 +170,13 @@ describe('what is printed', () => {
   });
 
   test('for a thrown UsageError', async () => {
-    work['job.run'] = throwing(new UsageError('no such job'));
+    hookActions['job.run'] = throwing(new UsageError('no such job'));
     const stderr = "error: no such job\n\nUsage: tool run [options]\nTry 'tool run --help' for more.\n";
     expect(await outcomeOf('run')).toEqual({ code: 2, stdout: '', stderr });
   });
 
   test('for another error with an exitCode', async () => {
-    work['job.run'] = throwing(Object.assign(new Error('disk full'), { exitCode: 7 }));
+    hookActions['job.run'] = throwing(Object.assign(new Error('disk full'), { exitCode: 7 }));
     expect(await outcomeOf('run')).toEqual({ code: 7, stdout: '', stderr: 'error: disk full\n' });
   });
 
@@ -181,6 +189,6 @@ describe('what is printed', () => {
 });
 
 test.each([256, -1, 1.5])('a thrown exitCode of %d, which no process can have, gives 1', async (exitCode) => {
-  work['job.run'] = throwing(Object.assign(new Error('failed'), { exitCode }));
+  hookActions['job.run'] = throwing(Object.assign(new Error('failed'), { exitCode }));
   expect((await outcomeOf('run')).code).toBe(1);
 });

@@ -3,8 +3,8 @@ import { runCaptured } from 'argclass/testing';
 
 type Hook = (context: Context) => unknown;
 
-/** A command and its subcommand, which note each hook and then do what `hooks` says. */
-function jobWith(hooks: Record<string, Hook>) {
+/** Creates a command with a subcommand. Each hook logs its name, then calls its entry in `hooks`. */
+function createJob(hooks: Record<string, Hook>) {
   const log: string[] = [];
   const hook = (name: string) => (context: Context) => {
     log.push(name);
@@ -31,13 +31,13 @@ describe('settings.signal', () => {
     ['after', ['before', 'step.before', 'run', 'step.after', 'after']],
   ])('aborted during %s, gives 130 after the after hooks', async (name, expected) => {
     const stop = new AbortController();
-    const { job, log } = jobWith({ [name]: () => stop.abort() });
+    const { job, log } = createJob({ [name]: () => stop.abort() });
     expect(await runCaptured(job, [], { signal: stop.signal })).toEqual({ exitCode: 130, stdout: '', stderr: '' });
     expect(log).toEqual(expected);
   });
 
   test('aborted from the start, lets no hook start', async () => {
-    const { job, log } = jobWith({});
+    const { job, log } = createJob({});
     expect(await runCaptured(job, [], { signal: AbortSignal.abort() })).toMatchObject({ exitCode: 130 });
     expect(log).toEqual([]);
   });
@@ -47,9 +47,9 @@ describe('settings.signal', () => {
     ['an error that it caused', (cause) => new Error('no download', { cause }), /^$/],
     ['bad input', () => new UsageError('no such task'), /^error: no such task\n/],
     ['a bug', () => new TypeError('oops'), /^TypeError: oops\n/],
-  ])('where after throws %s, prints only what is news', async (_, errorOf, stderr) => {
+  ])('when after throws %s, prints it only if the abort did not cause it', async (_, errorOf, stderr) => {
     const stop = new AbortController();
-    const { job } = jobWith({
+    const { job } = createJob({
       run(context) {
         stop.abort('enough');
         signalOf(context).throwIfAborted();
@@ -62,8 +62,8 @@ describe('settings.signal', () => {
     });
   });
 
-  test("an abort of the hook's own is an error like any other", async () => {
-    const { job } = jobWith({ run: () => AbortSignal.abort().throwIfAborted() });
+  test("an abort of the hook's own signal is an error like any other", async () => {
+    const { job } = createJob({ run: () => AbortSignal.abort().throwIfAborted() });
     await expect(runCaptured(job, [])).rejects.toMatchObject({ name: 'AbortError' });
   });
 });
@@ -76,8 +76,11 @@ describe('signalOf', () => {
     const idle = listeners();
     const signals = new Set<AbortSignal>();
     const counts: number[] = [];
-    const ask: Hook = (context) => counts.push(signals.add(signalOf({ ...context })) && listeners() - idle);
-    const { job } = jobWith({
+    const ask: Hook = (context) => {
+      signals.add(signalOf({ ...context }));
+      counts.push(listeners() - idle);
+    };
+    const { job } = createJob({
       before: () => counts.push(listeners() - idle),
       'step.before': ask,
       run: () => Promise.reject(new Error('oops')),
@@ -89,10 +92,10 @@ describe('signalOf', () => {
 
   test('does not listen under runCaptured, after the run, or for a context that a test made', async () => {
     const idle = listeners();
-    const captured = jobWith({ run: (context) => signalOf(context) && listeners() - idle });
+    const captured = createJob({ run: (context) => signalOf(context) && listeners() - idle });
     expect(await runCaptured(captured.job, [])).toMatchObject({ exitCode: 0 });
     const kept: Context[] = [];
-    await run(jobWith({ before: (context) => kept.push(context) }).job, []);
+    await run(createJob({ before: (context) => kept.push(context) }).job, []);
     expect([kept[0], {}].map((context) => signalOf(context as Context).aborted)).toEqual([false, false]);
     expect(listeners()).toBe(idle);
   });

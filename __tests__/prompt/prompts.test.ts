@@ -21,14 +21,18 @@ type Answers = NonNullable<Settings['answers']>;
 const plugins = [prompts()];
 const PROMPTED = { from: 'default', prompted: true };
 
-const answered = <Instance extends object>(Class: new () => Instance, line: string, answers: Answers, more = {}) =>
-  parseIntoAsync(new Class(), line, { env: {}, answers, ...more });
+const parseWithAnswers = <Instance extends object>(
+  Class: new () => Instance,
+  commandLine: string,
+  answers: Answers,
+  settings = {},
+) => parseIntoAsync(new Class(), commandLine, { env: {}, answers, ...settings });
 
-/** The fields that are asked for, in order, and the problems that remain. */
-async function interview(Class: new () => object, line: string, given: Answers, more = {}) {
+/** Returns the fields that are prompted for, in order, and the problems that remain. */
+async function recordPrompts(Class: new () => object, commandLine: string, given: Answers, settings = {}) {
   const asked = new Set<string | symbol>();
   const answers = new Proxy(given, { get: (target, key) => asked.add(key) && Reflect.get(target, key) });
-  const problems = await answered(Class, line, answers, more).then(
+  const problems = await parseWithAnswers(Class, commandLine, answers, settings).then(
     () => [],
     (error: UsageError) => error.problems.map(({ code }) => code),
   );
@@ -47,7 +51,7 @@ describe('what is asked for', () => {
   const all = { name: 'Ada', age: '7', nick: 'a', town: 'never' };
 
   test('is each required field, and each with prompt', async () => {
-    const signup = await answered(Signup, '', all);
+    const signup = await parseWithAnswers(Signup, '', all);
     expect({ ...signup }).toEqual({ name: 'Ada', age: 7, nick: 'a', town: undefined, list: false });
     expect(sourceOf(signup, 'age')).toEqual(PROMPTED);
   });
@@ -61,18 +65,18 @@ describe('what is asked for', () => {
     ['--no-input --name x', {}, [], []],
     ['--no-input=yes --name x', {}, [], ['unexpected-value']],
     ['--age old', {}, [], ['invalid-value', 'missing-required']],
-  ])('after %j with %j is %j', async (line, more, asked, problems) => {
-    expect(await interview(Signup, line, all, more)).toEqual({ asked, problems });
+  ])('after %j with %j is %j', async (commandLine, settings, asked, problems) => {
+    expect(await recordPrompts(Signup, commandLine, all, settings)).toEqual({ asked, problems });
   });
 
-  test('is nothing for help or Tab', async () => {
+  test('is nothing for help or completion', async () => {
     const answers = new Proxy({}, { getOwnPropertyDescriptor: () => void expect('a question').toBe('none') });
     expect(await runCaptured(new Signup(), '--help', { answers })).toMatchObject({ exitCode: 0 });
     expect(await complete(new Signup(), ['--no-i'], { answers })).toMatchObject([{ value: '--no-input' }]);
   });
 
   test('an empty answer keeps the initial value, or leaves the field unset', async () => {
-    const signup = await answered(Signup, '--name x', { age: '', nick: '' });
+    const signup = await parseWithAnswers(Signup, '--name x', { age: '', nick: '' });
     expect([signup.age, sourceOf(signup, 'age')]).toEqual([30, PROMPTED]);
     expect([signup.nick, sourceOf(signup, 'nick')]).toEqual([undefined, { from: 'default' }]);
   });
@@ -82,19 +86,19 @@ describe('what is asked for', () => {
     [{ name: '' }, "missing '--name'"],
     [{ name: 'x', age: 0 }, "'--age' takes a number of at least 1, not '0'"],
   ])('the answers %j are the error %j', async (answers, message) => {
-    await expect(answered(Signup, '', answers)).rejects.toMatchObject({ problems: [{ message }] });
+    await expect(parseWithAnswers(Signup, '', answers)).rejects.toMatchObject({ problems: [{ message }] });
   });
 
   // `parseInto` cannot wait.
   rejects(Signup, [['', 'missing-required', { answers: all }]]);
 
-  test('prompt: false opts out, and is then a problem that no answer mends', async () => {
+  test('prompt: false opts out, so a missing value is an error and nothing is asked', async () => {
     @Command({ plugins })
     class Keyed extends Signup {
       @Param({ required: true, prompt: false }) key!: string;
     }
     const problems = ['missing-required', 'missing-required'];
-    expect(await interview(Keyed, '', { ...all, key: 'k' })).toEqual({ asked: [], problems });
+    expect(await recordPrompts(Keyed, '', { ...all, key: 'k' })).toEqual({ asked: [], problems });
   });
 });
 
@@ -119,12 +123,12 @@ describe('rules', () => {
     ['--url u --debug --push', {}, ['format', 'remote'], []],
     ['--url u --debug --push', { remote: '' }, ['format', 'remote'], ['broken-rule']],
     ['--quiet --json', {}, [], ['missing-required', 'missing-required']],
-  ])('after %j and the answers %j, it asks for %j', async (line, changed, asked, problems) => {
-    expect(await interview(Ship, line, { ...all, ...changed })).toEqual({ asked, problems });
+  ])('after %j and the answers %j, it asks for %j', async (commandLine, changed, asked, problems) => {
+    expect(await recordPrompts(Ship, commandLine, { ...all, ...changed })).toEqual({ asked, problems });
   });
 
-  test('an answer implies', async () => {
-    const ship = await answered(Ship, '', { ...all, debug: 'yes' });
+  test('an answer triggers implies', async () => {
+    const ship = await parseWithAnswers(Ship, '', { ...all, debug: 'yes' });
     expect([ship.level, sourceOf(ship, 'level')]).toEqual(['debug', { from: 'default', impliedBy: 'debug' }]);
   });
 });
@@ -151,13 +155,13 @@ test('an answer fills a field of any form', async () => {
     ...{ level: 'very-loud', ports: ['1', 2, '1'], tags: 'a,b', labels: ['a=1'], bind: "'my host' 80" },
     ...{ twice: 'a', open: false, verbose: '2', files: ['x, y'] },
   };
-  expect({ ...(await answered(Forms, '', answers)) }).toEqual({
+  expect({ ...(await parseWithAnswers(Forms, '', answers)) }).toEqual({
     ...{ level: 1, ports: new Set([1, 2]), tags: ['a', 'b'], labels: new Map([['a', '1']]), bind: ['my host', 80] },
     ...{ twice: { text: 'aa', source: PROMPTED }, open: false, verbose: 2, files: ['x, y'] },
   });
 });
 
-test('a refused secret is not shown', async () => {
+test('a rejected secret is not shown', async () => {
   @Command({ plugins })
   class Login {
     @Param({ required: true, secret: true, validate: (text: string) => `${text} is short` }) token!: string;
@@ -166,7 +170,7 @@ test('a refused secret is not shown', async () => {
   expect(stderr).toContain("invalid value '***' for '--token': *** is short");
 });
 
-describe('in a tree', () => {
+describe('with groups and subcommands', () => {
   class Database {
     @Param({ required: true }) host!: string;
   }
@@ -186,14 +190,14 @@ describe('in a tree', () => {
   }
 
   test('a longer key tells fields of one name apart', async () => {
-    expect(await answered(Site, 'deploy', { user: 'a', 'deploy.user': 'b', 'db.host': 'h' })).toMatchObject({
+    expect(await parseWithAnswers(Site, 'deploy', { user: 'a', 'deploy.user': 'b', 'db.host': 'h' })).toMatchObject({
       user: 'a',
       deploy: { user: 'b', db: { host: 'h' } },
     });
   });
 
-  test.each(['--no-input deploy', 'deploy --no-input'])('%j asks nothing', async (line) => {
-    expect((await interview(Site, line, { user: 'a' })).asked).toEqual([]);
+  test.each(['--no-input deploy', 'deploy --no-input'])('%j asks nothing', async (commandLine) => {
+    expect((await recordPrompts(Site, commandLine, { user: 'a' })).asked).toEqual([]);
   });
 
   test('--no-input is in the help of each command, before --help', async () => {
@@ -202,12 +206,15 @@ describe('in a tree', () => {
     expect((await runCaptured(new Site(), 'deploy -h')).stdout).toMatch(row);
   });
 
-  test('--no-input gives way to a declared flag', async () => {
-    expect(await answered(Site, 'play --no-input', { user: 'a' })).toMatchObject({ user: 'a', play: { input: false } });
+  test('a declared flag takes precedence over --no-input', async () => {
+    expect(await parseWithAnswers(Site, 'play --no-input', { user: 'a' })).toMatchObject({
+      user: 'a',
+      play: { input: false },
+    });
     expect(helpText(new Site(), { command: 'play' })).not.toContain('Never ask');
   });
 
-  describe("and to a default subcommand's", () => {
+  describe("a default subcommand's flag takes precedence over --no-input", () => {
     class Record extends Play {}
     @Command({ plugins })
     class Player {
@@ -231,7 +238,7 @@ test('a global option that two commands inherit is asked for once, and both get 
     @Subcommand(Push) push?: Push;
   }
   const answers = { user: 'a', 'push.user': 'never' };
-  expect(await answered(Repo, 'push', answers)).toMatchObject({ user: 'a', push: { user: 'a' } });
+  expect(await parseWithAnswers(Repo, 'push', answers)).toMatchObject({ user: 'a', push: { user: 'a' } });
 });
 
 describe('confirm', () => {
@@ -254,8 +261,8 @@ describe('confirm', () => {
     ['', { answers: {} }, 'settings.answers has no yes or no for it'],
     ['', { env: { CI: '1' } }, 'the variable CI is set'],
     ['', { stderr: { isTTY: true, write: () => true }, color: false }, 'standard error is not a terminal'],
-  ])('after %j with %j says why it cannot ask', async (line, settings, reason) => {
-    expect(await runCaptured(new Wipe(), line, settings)).toMatchObject({
+  ])('after %j with %j says why it cannot ask', async (commandLine, settings, reason) => {
+    expect(await runCaptured(new Wipe(), commandLine, settings)).toMatchObject({
       exitCode: 2,
       stderr: expect.stringContaining(`error: cannot ask 'Sure?': ${reason}\n`),
     });

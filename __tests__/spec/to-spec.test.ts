@@ -19,7 +19,7 @@ import { completion } from 'argclass/completion';
 import { fromSpec, toSpec, type Spec } from 'argclass/spec';
 import { fitsSchema } from './schema.js';
 
-/** The spec, once it is known to be plain JSON that fits the schema and comes back the same from its own class. */
+/** Returns the spec, after checking that it is plain JSON, matches the schema and round-trips through `fromSpec`. */
 async function specOf(instance: object): ReturnType<typeof toSpec> {
   const spec = await toSpec(instance);
   const stored = JSON.stringify(spec);
@@ -28,7 +28,7 @@ async function specOf(instance: object): ReturnType<typeof toSpec> {
   expect(JSON.stringify(await toSpec(new (fromSpec(JSON.parse(stored)))()))).toBe(stored);
   return spec;
 }
-const parse = (spec: Spec, line = '') => parseInto(new (fromSpec(spec))(), line, { env: {} });
+const parse = (spec: Spec, commandLine = '') => parseInto(new (fromSpec(spec))(), commandLine, { env: {} });
 
 test('a class is written with its kinds, options, aliases, resolved types and initial values', async () => {
   class Db {
@@ -80,7 +80,7 @@ test('a class is written with its kinds, options, aliases, resolved types and in
   });
 });
 
-test('values that JSON lacks are written as text and come back whole', async () => {
+test('values that JSON lacks are written as text and read back unchanged', async () => {
   class Opts {
     @Param({ min: -1n, max: 2n ** 64n }) big = 2n ** 63n + 1n;
     @Param() when = new Date('2026-03-01T00:00:00Z');
@@ -193,7 +193,7 @@ test('two groups of one class keep their own initial values', async () => {
   expect(parse(await specOf(new Opts()))).toMatchObject({ main: { port: 1 }, copy: { port: 2 } });
 });
 
-test('what a parse has put into an instance is no initial value', async () => {
+test('what a parse has put into an instance is not an initial value', async () => {
   class Opts {
     @Param({ env: 'PLACE' }) place = 'home';
   }
@@ -201,7 +201,7 @@ test('what a parse has put into an instance is no initial value', async () => {
   expect(await toSpec(parsed)).toEqual(await toSpec(new Opts()));
 });
 
-test('a class that contains itself is refused, and one that is used twice is not', async () => {
+test('a class that contains itself is rejected, and one that is used twice is not', async () => {
   class Loop {
     @Subcommand(() => Loop) again?: object;
   }
@@ -218,7 +218,7 @@ test('a class that contains itself is refused, and one that is used twice is not
   expect(Object.keys((await specOf(new Twice())).fields)).toEqual(['a', 'b']);
 });
 
-test('distinct classes nest 250 deep, and deeper ones are not called a cycle', async () => {
+test('distinct classes nest 250 deep, and deeper ones are not reported as a cycle', async () => {
   const chain = (depth: number): new () => object =>
     decorate(class {}, (depth ? { on: Subcommand(chain(depth - 1)) } : {}) as never, {});
   const spec = await toSpec(new (chain(250))());

@@ -1,5 +1,5 @@
 // Helpers for asserting how a class parses a command line.
-import { EarlyExit, SchemaError, UsageError, parseInto, type ProblemCode, type Settings } from 'argclass';
+import { EarlyExit, SchemaError, UsageError, parseInto, toArgv, type ProblemCode, type Settings } from 'argclass';
 
 /** A list of arguments, or one string that is split as a shell would split it. */
 export type CommandLine = string | readonly string[];
@@ -39,6 +39,20 @@ export function earlyExit(Class: Class, argv: CommandLine, settings?: Settings):
   return thrown(EarlyExit, () => parse(Class, argv, settings));
 }
 
+/** Returns the warnings that parsing the command line gives. */
+export function warningsOf(Class: Class, argv: CommandLine, settings?: Settings): string[] {
+  const warnings: string[] = [];
+  parse(Class, argv, { ...settings, warn: (message) => warnings.push(message) });
+  return warnings;
+}
+
+/** Expects the command line to cause exactly one problem, and returns its tip, or '' if it has none. */
+export function tipOf(Class: Class, argv: CommandLine, settings?: Settings): string {
+  const { problems, message } = failure(Class, argv, settings);
+  expect(problems).toHaveLength(1);
+  return /tip: (.*)/.exec(message)?.[1] ?? '';
+}
+
 /** Expects that using the class throws a `SchemaError` whose message starts with `owner` and then matches `pattern`. */
 export function expectSchemaError(Class: Class, owner: string, pattern: string | RegExp, argv: CommandLine = []): void {
   const { message } = thrown(SchemaError, () => parse(Class, argv));
@@ -66,6 +80,14 @@ export function rejects(
     test(`rejects ${formatTitle(argv, settings)}`, () =>
       expect(failure(Class, argv, settings).problems).toMatchObject(problems));
   }
+}
+
+/** Defines one test for each command line: parsing what `toArgv` writes gives the same values again. */
+export function roundTrips(Class: Class, commandLines: readonly string[]): void {
+  test.each(commandLines)('%s round-trips through toArgv', (argv) => {
+    const instance = parse(Class, argv);
+    expect(parse(Class, toArgv(instance))).toEqual(instance);
+  });
 }
 
 /** Creates an output stream that collects what is written to it in `text`. */

@@ -1,7 +1,7 @@
 import { Alias, Command, Flag, Param, Positional, Subcommand, dialects, type Syntax } from 'argclass';
 import { accepts, earlyExit, failure, rejects } from '../support/parsing.js';
 
-function speaking(syntax: Partial<Syntax>) {
+function createTool(syntax: Partial<Syntax>) {
   @Command({ name: 'tool', syntax })
   class Tool {
     @Flag() @Alias('k') keep = false;
@@ -49,7 +49,7 @@ test('each dialect is the default syntax with its own changes', () => {
 });
 
 describe('gnu', () => {
-  const Tool = speaking(dialects.gnu);
+  const Tool = createTool(dialects.gnu);
   accepts(Tool, [
     ['-o=v --ke', { out: '=v', keep: true }],
     ['--inp --keep', { input: '--keep', keep: false }],
@@ -60,15 +60,15 @@ describe('gnu', () => {
     ['--no-keep', 'unknown-option'],
     ['-5', 'unknown-option'],
   ]);
-  accepts(speaking({ ...dialects.gnu, negativeNumbers: true }), [['-5 -o=v', { files: ['-5'], out: '=v' }]]);
+  accepts(createTool({ ...dialects.gnu, negativeNumbers: true }), [['-5 -o=v', { files: ['-5'], out: '=v' }]]);
 });
 
 describe('posix', () => {
-  accepts(speaking(dialects.posix), [['-k a -w --', { keep: true, wide: false, files: ['a', '-w', '--'] }]]);
+  accepts(createTool(dialects.posix), [['-k a -w --', { keep: true, wide: false, files: ['a', '-w', '--'] }]]);
 });
 
 describe('clargs', () => {
-  const Tool = speaking(dialects.clargs);
+  const Tool = createTool(dialects.clargs);
   accepts(Tool, [
     ['-kwo v', { keep: true, wide: true, out: 'v' }],
     ['-ko495', { keep: true, out: '495' }],
@@ -87,7 +87,7 @@ describe('clargs', () => {
 });
 
 describe('cliargs', () => {
-  const Tool = speaking(dialects.cliargs);
+  const Tool = createTool(dialects.cliargs);
   accepts(Tool, [
     ['-ko=a=b', { keep: true, out: 'a=b' }],
     ['-o=', { out: '' }],
@@ -103,7 +103,7 @@ describe('cliargs', () => {
 });
 
 describe('singleDash', () => {
-  const Tool = speaking(dialects.singleDash);
+  const Tool = createTool(dialects.singleDash);
   accepts(Tool, [
     ['-keep -out a --input=b -w', { keep: true, out: 'a', input: 'b', wide: true }],
     ['-out=a -i=b', { out: 'a', input: 'b' }],
@@ -118,7 +118,7 @@ describe('singleDash', () => {
 });
 
 describe('windows', () => {
-  const Tool = speaking(dialects.windows);
+  const Tool = createTool(dialects.windows);
   accepts(Tool, [
     [['/keep', '/out:C:\\a', '/i', 'b', '/w', '-x'], { keep: true, out: 'C:\\a', input: 'b', files: ['-x'] }],
     ['/o:x', { out: 'x' }],
@@ -134,7 +134,7 @@ describe('windows', () => {
 });
 
 describe("a subcommand's dialect inherits no key", () => {
-  const Old = speaking(dialects.posix);
+  const Old = createTool(dialects.posix);
   @Command({ syntax: { repeats: 'error' } })
   class Root {
     @Flag({ global: true }) quiet = false;

@@ -37,7 +37,7 @@ describe('runCaptured', () => {
     expect(stderr).toContain('\u001b[');
   });
 
-  test('keeps runs at the same time apart', async () => {
+  test('keeps concurrent runs apart', async () => {
     const runs = await Promise.all(['a', 'b'].map((who) => runCaptured(new Greet(), ['--who', who])));
     expect(runs.map(({ stdout }) => stdout)).toEqual(['hello, a\n', 'hello, b\n']);
   });
@@ -51,7 +51,7 @@ describe('checkSchema', () => {
     @Flag() @Alias('a') any = false;
   }
 
-  test('finds a mistake that a parse would not reach, behind a lazy subcommand', async () => {
+  test('finds a schema error that a parse would not reach, behind a lazy subcommand', async () => {
     class Middle {
       @Subcommand(async () => Broken) broken?: Broken;
     }
@@ -62,7 +62,7 @@ describe('checkSchema', () => {
     await expect(checkSchema(new Root())).rejects.toThrow('Broken.any');
   });
 
-  test('passes a sound tree, even one that contains itself', async () => {
+  test('passes a valid tree, even one that contains itself', async () => {
     class Step {
       @Subcommand(() => Step) next?: Step;
     }

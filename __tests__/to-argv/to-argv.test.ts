@@ -17,13 +17,15 @@ import {
   type Syntax,
 } from 'argclass';
 import { argFiles } from 'argclass/files';
+import { json } from 'argclass/types';
+import { parse } from '../support/parsing.js';
 
-/** The words for what `line` parses to, once they have parsed back to the same. */
-function rewritten(Class: new () => object, line: string | string[]): string[] {
-  const instance = parseInto(new Class(), line, { env: {} });
-  const words = toArgv(instance);
-  expect(parseInto(new Class(), words, { env: {} })).toEqual(instance);
-  return words;
+/** Parses a command line and returns `toArgv` of the result, after checking that it parses to the same values. */
+function roundTrip(Class: new () => object, commandLine: string | string[]): string[] {
+  const instance = parseInto(new Class(), commandLine, { env: {} });
+  const args = toArgv(instance);
+  expect(parseInto(new Class(), args, { env: {} })).toEqual(instance);
+  return args;
 }
 
 describe('options', () => {
@@ -59,28 +61,28 @@ describe('options', () => {
     ['-Db=1 -Da=2 -Db=3', ['--define=b=3', '--define=a=2']],
     ['--pager', ['--pager=always']],
     ['--db-host far', ['--db-host=far']],
-  ])('%j gives %j', (line, words) => expect(rewritten(Opts, line)).toEqual(words));
+  ])('%j gives %j', (commandLine, args) => expect(roundTrip(Opts, commandLine)).toEqual(args));
 
-  test('an instance that was never parsed will do', () => {
+  test('works on an instance that was never parsed', () => {
     expect(toArgv(new Opts())).toEqual([]);
     expect(toArgv(Object.assign(new Opts(), { force: true, tag: ['a'] }))).toEqual(['--force', '--tag=a']);
   });
 
-  test('a value from a variable becomes words', () => {
+  test('a value from an environment variable is written as arguments', () => {
     class Job {
       @Param({ env: 'QUEUE' }) queue = 'main';
     }
     expect(toArgv(parseInto(new Job(), [], { env: { QUEUE: 'slow' } }))).toEqual(['--queue=slow']);
   });
 
-  test('a default is said where it is required, or a rule needs it', () => {
+  test('a default is written where it is required, or a rule needs it', () => {
     @Command({ rules: [{ oneOf: ['port', 'socket'] }] })
     class Serve {
       @Param(true) host = 'localhost';
       @Param() port = 80;
       @Param() socket = '';
     }
-    expect(rewritten(Serve, '--port 80 --host localhost')).toEqual(['--host=localhost', '--port=80']);
+    expect(roundTrip(Serve, '--port 80 --host localhost')).toEqual(['--host=localhost', '--port=80']);
   });
 });
 
@@ -95,14 +97,14 @@ test.each<[string, Partial<Syntax>, string[]]>([
     ['--force', '--out', 'x', '-j', '8'],
   ],
   ['no long prefix', { longPrefix: false, assignments: true }, ['-f', 'out=x', '-j=8']],
-])('options are spelled in the syntax of the command: %s', (_, syntax, words) => {
+])('options are spelled in the syntax of the command: %s', (_, syntax, args) => {
   @Command({ syntax })
   class Opts {
     @Flag() @Alias('f') force = false;
     @Param() out = '';
     @Param() j = 1;
   }
-  expect(rewritten(Opts, words)).toEqual(words);
+  expect(roundTrip(Opts, args)).toEqual(args);
 });
 
 describe('arity', () => {
@@ -124,7 +126,7 @@ describe('arity', () => {
     ['--set k=1 k=2', ['--set=k=2', 'k=2']],
     ['--only -- file', ['file', '--only']],
     ['file --exec rm -- -f', ['--exec=rm', '--exec=--', '--exec=-f', 'file']],
-  ])('%j gives %j', (line, words) => expect(rewritten(Opts, line)).toEqual(words));
+  ])('%j gives %j', (commandLine, args) => expect(roundTrip(Opts, commandLine)).toEqual(args));
 });
 
 describe('positionals and subcommands', () => {
@@ -147,19 +149,19 @@ describe('positionals and subcommands', () => {
     ['add -- -k', ['add', '--', '-k']],
     ['a -- add -k', ['--', 'a', 'add', '-k']],
     ['a --what=ever', ['--what=ever', 'a']],
-  ])('%j gives %j', (line, words) => expect(rewritten(Opts, line)).toEqual(words));
+  ])('%j gives %j', (commandLine, args) => expect(roundTrip(Opts, commandLine)).toEqual(args));
 
-  test('a default subcommand is named only if it has words, and can be', () => {
+  test('a default subcommand is named only if it has arguments and naming it is possible', () => {
     class Tool {
       @Positional() place = '';
       @Subcommand(Add, { default: true }) add?: Add;
     }
-    expect(rewritten(Tool, '')).toEqual([]);
-    expect(rewritten(Tool, '--force')).toEqual(['add', '--force']);
-    expect(rewritten(Tool, '-- -k a')).toEqual(['--', '-k', 'a']);
+    expect(roundTrip(Tool, '')).toEqual([]);
+    expect(roundTrip(Tool, '--force')).toEqual(['add', '--force']);
+    expect(roundTrip(Tool, '-- -k a')).toEqual(['--', '-k', 'a']);
   });
 
-  test('the places before subcommandAt are filled, even with defaults', () => {
+  test('the positionals before subcommandAt are filled, even with defaults', () => {
     @Command({ subcommandAt: 1 })
     class Tool {
       @Positional({ separator: ',' }) hosts: string[] = ['a', 'b'];
@@ -168,13 +170,13 @@ describe('positionals and subcommands', () => {
     expect(toArgv(Object.assign(new Tool(), { add: new Add() }))).toEqual(['a,b', 'add']);
   });
 
-  test('a global option that takes all later words goes last', () => {
+  test('a global option that takes all remaining arguments goes last', () => {
     @Command({ syntax: { longValue: 'next' } })
     class Tool {
       @Param({ arity: 'rest', global: true }) exec: string[] = [];
       @Subcommand(Add) add?: Add;
     }
-    expect(rewritten(Tool, 'add --force --exec a b')).toEqual(['add', '--force', '--exec', 'a', 'b']);
+    expect(roundTrip(Tool, 'add --force --exec a b')).toEqual(['add', '--force', '--exec', 'a', 'b']);
   });
 
   test('a lazy subcommand is not loaded again', async () => {
@@ -188,14 +190,14 @@ describe('positionals and subcommands', () => {
     expect(load).not.toHaveBeenCalled();
   });
 
-  test('a word that starts with @ names no file', () => {
+  test('a value that starts with @ is not read back as an argument file', () => {
     @Command({ plugins: [argFiles()] })
     class Tool {
       @Param() to = '';
       @Positional() words: string[] = [];
     }
-    expect(rewritten(Tool, '--to @home @@ann')).toEqual(['--to=@home', '@@ann']);
-    expect(rewritten(Tool, '-- @ann -k')).toEqual(['--', '@ann', '-k']);
+    expect(roundTrip(Tool, '--to @home @@ann')).toEqual(['--to=@home', '@@ann']);
+    expect(roundTrip(Tool, '-- @ann -k')).toEqual(['--', '@ann', '-k']);
   });
 });
 
@@ -211,23 +213,24 @@ describe('custom types', () => {
     class Opts {
       @Param({ type: (text) => new Money(Number(text)), format: Money.text }) price = new Money(1);
     }
-    expect(rewritten(Opts, '--price 250')).toEqual(['--price=250']);
-    expect(rewritten(Opts, '--price 1')).toEqual([]);
+    expect(roundTrip(Opts, '--price 250')).toEqual(['--price=250']);
+    expect(roundTrip(Opts, '--price 1')).toEqual([]);
   });
 
   test('a value may contain itself', () => {
     const ring = (name: string): { name: string } => {
       const node = { name, next: {} };
-      return (node.next = node);
+      node.next = node;
+      return node;
     };
     class Opts {
       @Param({ type: ring, format: ({ name }) => name }) node = ring('a');
     }
-    expect(rewritten(Opts, '--node b')).toEqual(['--node=b']);
+    expect(roundTrip(Opts, '--node b')).toEqual(['--node=b']);
   });
 });
 
-describe('what no words can say is a SchemaError that names the field', () => {
+describe('a value that no arguments can express is a SchemaError that names the field', () => {
   class Add {
     @Flag() force = false;
   }
@@ -262,11 +265,11 @@ test('a list may be longer than the call stack', () => {
     @Param() tag: string[] = [];
     @Positional() files: string[] = [];
   }
-  const words = Array<string>(150_000).fill('x');
-  expect(toArgv(Object.assign(new Opts(), { tag: words, files: words }))).toHaveLength(300_000);
+  const args = Array<string>(150_000).fill('x');
+  expect(toArgv(Object.assign(new Opts(), { tag: args, files: args }))).toHaveLength(300_000);
 });
 
-test('two subcommands at once have no words', () => {
+test('two selected subcommands are a SchemaError', () => {
   class Add {}
   class Tool {
     @Subcommand(Add) add?: Add;
@@ -275,7 +278,7 @@ test('two subcommands at once have no words', () => {
   expect(() => toArgv(Object.assign(new Tool(), { add: new Add(), remove: new Add() }))).toThrow(SchemaError);
 });
 
-test('it keeps what is standalone, though it changes no value, since that spares validate', () => {
+test('a standalone option or subcommand is written even if it changes no value, because it skips validate', () => {
   class Login {}
   @Command({ validate: () => 'no token' })
   class Opts {
@@ -294,4 +297,59 @@ test('a hidden alias is written where no other name can be typed', () => {
     @Param() @Alias('o', { hidden: true }) out = '';
   }
   expect(toArgv(parseInto(new Opts(), ['-o', 'x']))).toEqual(['-o=x']);
+});
+
+describe('values that survive a round trip', () => {
+  class Values {
+    @Param({ type: json() }) data: unknown;
+    @Param({ type: json() }) meta: unknown = { a: 1 };
+    @Param({ type: json() }) none: unknown = null;
+    @Param({ type: (text: string) => ({ text }), format: ({ text }) => text }) own: { text: string } | null = null;
+    @Param({ arity: 2 }) pair = new Set<string>();
+    @Param({ arity: 2, separator: ',' }) cells: string[] = ['x'];
+    @Param({ type: ['integer', 'integer'], separator: 'x', env: 'SIZES' }) sizes: [number, number][] = [];
+    @Positional({ type: json() }) body: unknown;
+  }
+
+  test.each([
+    '',
+    '--data null',
+    '--meta null',
+    'null',
+    '--pair 1 1',
+    '--pair 1 2 --pair 2 3',
+    '--cells a, b,',
+    "--cells a ''",
+    "--cells ,a ''",
+    "--cells '' ''",
+  ])('%j', (commandLine) => {
+    const values = parse(Values, commandLine);
+    expect(parse(Values, toArgv(values))).toEqual(values);
+  });
+  test('null and undefined are equivalent where the field starts as null', () => {
+    expect(toArgv(Object.assign(new Values(), { none: undefined, own: undefined }))).toEqual([]);
+  });
+  test('an environment variable separates a list of tuples with commas', () => {
+    expect(parse(Values, '', { env: { SIZES: '3x4, 5x6' } }).sizes.join(' ')).toBe('3,4 5,6');
+  });
+});
+
+describe('an instance that was not parsed', () => {
+  test('gets a default written if a rule needs it', () => {
+    @Command({ rules: [{ anyOf: ['mode'] }] })
+    class Ruled {
+      @Param() mode = 'x';
+    }
+    expect(toArgv(new Ruled())).toEqual(['--mode=x']);
+  });
+
+  test('is rejected if its class cannot be constructed without arguments', () => {
+    class Injected {
+      @Param() name: string;
+      constructor(user: { name: string }) {
+        this.name = user.name;
+      }
+    }
+    expect(() => toArgv(new Injected({ name: 'a' }))).toThrow(SchemaError);
+  });
 });

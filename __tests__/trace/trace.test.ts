@@ -49,9 +49,9 @@ class Tool {
   @Subcommand(async () => Add) @Alias('a') add?: Add;
 }
 
-/** Each step as its index, kind, field, name and value, less those that it lacks. */
-async function rowsOf(Class: new () => object, line: string, settings?: Settings): Promise<unknown[][]> {
-  const { steps } = await trace(new Class(), line, { env: {}, ...settings });
+/** Returns each step as its index, kind, field, name and value, leaving out those that are undefined. */
+async function rowsOf(Class: new () => object, commandLine: string, settings?: Settings): Promise<unknown[][]> {
+  const { steps } = await trace(new Class(), commandLine, { env: {}, ...settings });
   return steps.map(({ index, kind, command, field, name, value }) =>
     [index, kind, field && [...command, field].join('.'), name, value].filter((part) => part !== undefined),
   );
@@ -82,8 +82,8 @@ describe('trace', () => {
     ['ad', [[0, 'unknown', 'ad']]],
     ['-v --help -d', [[0, 'flag', 'verbose', '-v', 1], [1, 'flag', '--help', true]]],
     ['help add', [[0, 'subcommand', 'help'], [1, 'subcommand', 'add', 'add']]],
-  ])('tells how %j is read', async (line, rows) => {
-    expect(await rowsOf(Tool, line)).toEqual(rows);
+  ])('reports how %j is read', async (commandLine, rows) => {
+    expect(await rowsOf(Tool, commandLine)).toEqual(rows);
   });
 
   test('gives names as typed in any syntax', async () => {
@@ -138,14 +138,14 @@ describe('trace', () => {
 
   test.each(['--port 1', '--port 2', '--port x', "--port '", ''])(
     'gives the problems of a parse of %j, and leaves the instance alone',
-    async (line) => {
+    async (commandLine) => {
       @Command({ plugins: [prompts()], validate: ({ port }: Picky) => port !== 2 || 'not 2' })
       class Picky {
         @Param({ required: true }) port = 0;
       }
       const picky = new Picky();
-      const { problems } = await trace(picky, line, { answers: { port: 1 } });
-      expect(problems).toEqual(line === '--port 1' ? [] : failure(Picky, line).problems);
+      const { problems } = await trace(picky, commandLine, { answers: { port: 1 } });
+      expect(problems).toEqual(commandLine === '--port 1' ? [] : failure(Picky, commandLine).problems);
       expect(picky).toStrictEqual(new Picky());
     },
   );
@@ -158,8 +158,8 @@ describe('--trace-args', () => {
     class Runs extends Tool {
       run = (): number => 9;
     }
-    const line = ['-dk', 'a\x1b', 'add', '1', 'out', '--trace-args'];
-    expect(await runCaptured(new Runs(), line, { env: { TOKEN: 'abc' } })).toEqual({
+    const commandLine = ['-dk', 'a\x1b', 'add', '1', 'out', '--trace-args'];
+    expect(await runCaptured(new Runs(), commandLine, { env: { TOKEN: 'abc' } })).toEqual({
       exitCode: 0,
       stderr: '',
       stdout: `Steps:
@@ -189,7 +189,7 @@ Values:
     });
   });
 
-  test('ends a bad line as help does too, with its problems', () => {
+  test('exits early for an invalid command line too, and lists its problems', () => {
     const { kind, text } = earlyExit(Tool, '--ports x --tokn hunter2 --trace-args');
     expect([kind, text]).toEqual(['help', expect.stringMatching(/ports .*\(refused\)[^]*Problems:\n.*not 'x'\n/)]);
     expect(text).not.toContain('hunter2');
@@ -200,17 +200,17 @@ Values:
     expect(earlyExit(Tool, '-v --traceArgs', { syntax: { looseNames: true } }).text).toContain('verbose = 1');
   });
 
-  test('names the files that words and values come from, and may stand in one', async () => {
+  test('names the files that arguments and values come from, and works inside an argument file', async () => {
     @Command({ plugins: [tracing(), argFiles({ defaults: 'rc' }), configFile({ paths: ['c.json'] })] })
-    class Filed {
+    class WithFiles {
       @Param() tag: string[] = [];
       @Param() port = 0;
     }
     write({ rc: '--tag a', more: '\n--tag b\n--trace-args', 'c.json': '{"port": 1}' });
-    expect(earlyExit(Filed, '@more').text).toMatch(
+    expect(earlyExit(WithFiles, '@more').text).toMatch(
       /^Steps:\n {2}rc:1 .* 'a'\n {2}argv\[0\] more:2 .* 'b'\n.*--trace-args\n {2}c\.json .* port = 1\n\n/,
     );
-    expect((await trace(new Filed(), '@more')).steps).toMatchObject([
+    expect((await trace(new WithFiles(), '@more')).steps).toMatchObject([
       { value: 'a', source: { from: 'config', path: 'rc' } },
       { value: 'b', index: 0 },
       { name: '--trace-args', index: 0 },
@@ -218,12 +218,12 @@ Values:
     ]);
   });
 
-  test('is in help and on Tab', async () => {
+  test('appears in help and in completion', async () => {
     expect(helpText(new Tool())).toMatch(/--trace-args +Show how/);
     expect(await complete(new Tool(), ['add', '--tr'])).toMatchObject([{ value: '--trace-args' }]);
   });
 
-  describe('gives way to a declared name, and is a plain word after --', () => {
+  describe('yields to a declared name, and is a plain argument after --', () => {
     @Command({ plugins: [tracing()] })
     class Own {
       @Param({ global: true }) traceArgs?: string;

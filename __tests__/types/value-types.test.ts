@@ -30,7 +30,7 @@ class Tool {
 const parse = (argv: string[], settings?: Settings): Tool => parseInto(new Tool(), argv, settings);
 const valueOf = (key: keyof Tool, text: string): unknown => parse([`--${key}=${text}`])[key];
 
-function refusalOf(key: keyof Tool, text: string): string {
+function errorMessageOf(key: keyof Tool, text: string): string {
   const { problems, message } = errorOf(() => valueOf(key, text));
   expect(problems).toMatchObject([{ code: 'invalid-value', field: key }]);
   return message.replace(/\s+/g, ' ');
@@ -73,8 +73,8 @@ describe('duration', () => {
     ['1,500ms', /1\.500ms or 1500ms/],
     ['-5s', /0 or more/],
     ['99999999999w', /less than/],
-  ] as [string, RegExp][])('%j is refused with %p', (text, advice) => {
-    expect(refusalOf('wait', text)).toMatch(advice);
+  ] as [string, RegExp][])('%j is rejected with %p', (text, expectedMessage) => {
+    expect(errorMessageOf('wait', text)).toMatch(expectedMessage);
   });
 
   test('unit says what a bare number counts, in config too', () => {
@@ -126,13 +126,13 @@ describe('bytes', () => {
     ['1,5G', /1\.5G/],
     ['1,024', /comma: 1024/],
     ['8PiB', /less than/],
-  ] as [string, RegExp][])('%j is refused with %p', (text, advice) => {
-    expect(refusalOf('size', text)).toMatch(advice);
+  ] as [string, RegExp][])('%j is rejected with %p', (text, expectedMessage) => {
+    expect(errorMessageOf('size', text)).toMatch(expectedMessage);
   });
 
   test('a number in config is bytes, and a bound is shown in units', () => {
     expect(parse([], { config: { size: 2048 } }).size).toBe(2048);
-    expect(refusalOf('memory', '1m')).toContain('6MiB');
+    expect(errorMessageOf('memory', '1m')).toContain('6MiB');
     expect([0, 999, 1000, 1536, 1.5e9, 2 ** 30 + 1].map(bytes.format)).toEqual([
       '0B',
       '999B',
@@ -152,7 +152,7 @@ describe('path', () => {
     symlinkSync('loop', 'loop');
   });
 
-  test('stays as typed, but for the home folder', () => {
+  test('stays as typed, except that ~ is expanded', () => {
     const argv = ['--to=~/x', '--input=./a.txt', '--log=new.log', '--into=docs/', '--into=~new', '--fresh=b.txt'];
     expect(parse(argv)).toMatchObject({
       to: `${homedir()}/x`,
@@ -176,11 +176,11 @@ describe('path', () => {
     ['to', '-', /'\.\/-'/],
     ['to', '', /working folder/],
     ['to', 'a\0', /NUL/],
-  ])('%s rejects %j', (key, text, advice) => {
-    expect(refusalOf(key, text)).toMatch(advice);
+  ])('%s rejects %j', (key, text, expectedMessage) => {
+    expect(errorMessageOf(key, text)).toMatch(expectedMessage);
   });
 
-  test('in a config file, a relative one starts at that file', () => {
+  test('in a config file, a relative path is resolved against that file', () => {
     write({ 'etc/tool.json': '{"input": "in.txt", "into": ["../docs", "/srv"], "to": "~"}', 'etc/in.txt': '' });
     expect(parse(['--log=x'])).toMatchObject({
       input: resolve('etc/in.txt'),
@@ -217,11 +217,11 @@ describe('json', () => {
     ['extra', '['.repeat(501) + ']'.repeat(501), /500 deep/],
     ['zod', '{"db":{"port":"x"}}', /db\.port.*number/],
     ['valibot', '[1]', /string/],
-  ])('%s rejects bad input: %#', (key, text, advice) => {
-    expect(refusalOf(key, text)).toMatch(advice);
+  ])('%s rejects bad input: %#', (key, text, expectedMessage) => {
+    expect(errorMessageOf(key, text)).toMatch(expectedMessage);
   });
 
-  test('takes a config value as it stands, and checks it', () => {
+  test('takes a config value as it is, and checks it', () => {
     write({ 'etc/tool.json': '{"extra": {"a": [1, null]}, "valibot": ["a"], "zod": {"db": {"port": 1}}}' });
     const { extra, valibot, zod } = parse([]);
     expect([extra, valibot, zod]).toStrictEqual([{ a: [1, null] }, ['a'], { db: { port: 1 } }]);
@@ -245,7 +245,7 @@ test.each([
   () => path({ kind: 'dir' as never }),
   () => json({} as never),
   () => {
-    class Late {
+    class AsyncSchema {
       @Param({
         type: json(
           v.pipeAsync(
@@ -256,9 +256,9 @@ test.each([
       })
       it?: number;
     }
-    parseInto(new Late(), '--it 1');
+    parseInto(new AsyncSchema(), '--it 1');
   },
   () => (bytes as (options: object) => unknown)({ unit: 'k' }),
-])("a mistake in a type's options is a SchemaError: %#", (make) => {
+])('invalid options for a type are a SchemaError: %#', (make) => {
   expect(make).toThrow(SchemaError);
 });

@@ -38,7 +38,7 @@ describe('an enum', () => {
   });
 });
 
-describe('choices with more to say', () => {
+describe('choices with descriptions, hidden values and ignoreCase', () => {
   class Tool {
     @Param({
       choices: [{ value: 'fast', description: 'May lose data' }, 'Safe', { value: 'old', hidden: true }],
@@ -52,7 +52,7 @@ describe('choices with more to say', () => {
     ['--sync old', { sync: 'old' }],
   ]);
 
-  test('a hidden one is never shown or suggested', () => {
+  test('a hidden choice is never shown or suggested', () => {
     expect(failure(Tool, '--sync olf').message).not.toMatch(/\bold\b/);
     expect(earlyExit(Tool, '--help').text).not.toMatch(/\bold\b/);
   });
@@ -63,13 +63,13 @@ describe('choices with more to say', () => {
   });
 });
 
-test('choices that cannot work are refused with the mend', () => {
-  class Alike {
+test('choices that cannot work are a SchemaError that names the fix', () => {
+  class SameIgnoringCase {
     @Param({ choices: ['a', 'A'], ignoreCase: true }) it = 'a';
   }
   class NoChoices {
     @Param({ ignoreCase: true }) it = 'a';
   }
-  expectSchemaError(Alike, 'Alike.it', 'remove ignoreCase');
+  expectSchemaError(SameIgnoringCase, 'Alike.it', 'remove ignoreCase');
   expectSchemaError(NoChoices, 'NoChoices.it', 'needs choices');
 });

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { accepts, expectSchemaError, failure, parse, rejects } from '../support/parsing.js';
 
-const holding = (type: ValueType) =>
+const createClassWithType = (type: ValueType) =>
   decorate(
     class {
       value: unknown;
@@ -11,17 +11,17 @@ const holding = (type: ValueType) =>
     { value: Param({ type }) },
   );
 
-function describeType(type: ValueType, good: Record<string, unknown>, bad: string[]): void {
+function describeType(type: ValueType, valid: Record<string, unknown>, invalid: string[]): void {
   describe(`type: ${typeof type === 'function' ? type.name : String(type)}`, () => {
-    const Class = holding(type);
-    const rows = Object.entries(good);
+    const Class = createClassWithType(type);
+    const rows = Object.entries(valid);
     accepts(
       Class,
       rows.map(([text, value]) => [[`--value=${text}`], { value }]),
     );
     rejects(
       Class,
-      bad.map((text) => [[`--value=${text}`], { code: 'invalid-value', field: 'value', index: 0 }]),
+      invalid.map((text) => [[`--value=${text}`], { code: 'invalid-value', field: 'value', index: 0 }]),
     );
   });
 }
@@ -63,12 +63,12 @@ describeType(URL, { 'file:///a': new URL('file:///a') }, ['a']);
 describe('a function as type', () => {
   test('gets the text alone, untrimmed', () => {
     const type = jest.fn((text: string) => text.length);
-    expect(parse(holding(type), ['--value', ' a ']).value).toBe(3);
+    expect(parse(createClassWithType(type), ['--value', ' a ']).value).toBe(3);
     expect(type.mock.calls).toEqual([[' a ']]);
   });
 
-  test('rejects by throwing, and that is the reason', () => {
-    const Class = holding(() => {
+  test("rejects a value by throwing, and the error's message is the reason", () => {
+    const Class = createClassWithType(() => {
       throw new Error('no such colour');
     });
     expect(failure(Class, '--value x').problems).toMatchObject([
@@ -90,7 +90,7 @@ describe('a Standard Schema as type', () => {
 
   test('is used as a schema even if it is a function too', () => {
     const type = Object.assign(() => 'called', { '~standard': { validate: () => ({ value: 'validated' }) } });
-    expect(parse(holding(type), '--value x').value).toBe('validated');
+    expect(parse(createClassWithType(type), '--value x').value).toBe('validated');
   });
 
   test('must be synchronous', () => {
@@ -155,7 +155,7 @@ describe('validate', () => {
   test('may not return a promise', () => expectSchemaError(Tool, 'Tool.late', /promise|synchronous/, '--late x'));
 });
 
-describe('edges of the built-in types', () => {
+describe('edge cases of the built-in types', () => {
   class Tool {
     @Param({ type: 'date' }) since?: Date;
     @Param({ type: 'integer' }) offset = 1;
@@ -166,4 +166,42 @@ describe('edges of the built-in types', () => {
     ['--offset=-0', { offset: 0 }],
   ]);
   rejects(Tool, [['--level x', { code: 'invalid-value', message: "'--level' takes 1 or 2, not 'x'" }]]);
+});
+
+describe('a URL', () => {
+  class Tool {
+    @Param({ type: 'url' }) url?: URL;
+  }
+  rejects(
+    Tool,
+    ['localhost:8080', 'db:5432/app', 'example.org:443?q', 'C:\\data', 'c:/data'].map((text) => [
+      ['--url', text],
+      'invalid-value',
+    ]),
+  );
+  accepts(
+    Tool,
+    ['tel:110', 'mailto:a@example.org', 'redis://db:6379', 'urn:isbn:1'].map((text) => [
+      ['--url', text],
+      { url: new URL(text) },
+    ]),
+  );
+});
+
+describe('a Standard Schema with a transform', () => {
+  const json = z.string().transform((text): unknown => JSON.parse(text));
+  class Tool {
+    @Param({ type: json.pipe(z.object({ db: z.object({ host: z.string() }) })) }) to?: object;
+  }
+  rejects(Tool, [
+    ['--to {', { code: 'invalid-value', message: expect.stringContaining('JSON') }],
+    [['--to', '{"db":{}}'], { code: 'invalid-value', message: expect.stringContaining('db.host: ') }],
+  ]);
+
+  test('is still a SchemaError if it is async', () => {
+    class Slow {
+      @Param({ type: z.string().transform(async (text) => text) }) to = '';
+    }
+    expectSchemaError(Slow, 'Slow.to', 'synchronous', '--to x');
+  });
 });

@@ -96,7 +96,7 @@ describe('a reusable type', () => {
     ['', 'invalid-value', { config: { share: 2 } }],
   ]);
 
-  test('hears where its text came from', () => {
+  test('is given the source of its text', () => {
     sources.length = 0;
     parse(Tool, '--step 25%', { env: { SHARE: '1%' } });
     expect(sources).toEqual([
@@ -105,7 +105,7 @@ describe('a reusable type', () => {
     ]);
   });
 
-  test('words its own refusal, help and toArgv', () => {
+  test('supplies its own text for errors, help and toArgv', () => {
     expect(failure(Tool, '--share 5').message).toMatch(/takes a percentage, not '5'[^]*tip: write 50%/);
     expect(helpText(new Tool())).toMatch(/--share <percent> +\[at most 100%\] \[default: 50%\][^]*--step <step>/);
     expect(toArgv(parse(Tool, '--share 20%'))).toEqual(['--share=20%']);

@@ -1,5 +1,5 @@
 import { Alias, Command, Flag, Param, Positional, Subcommand, Unknown } from 'argclass';
-import { accepts, earlyExit, rejects } from '../../support/parsing.js';
+import { accepts, earlyExit, expectSchemaError, failure, parse, rejects } from '../../support/parsing.js';
 
 class Add {
   @Positional(true) title!: string;
@@ -30,8 +30,8 @@ describe('help', () => {
     ['--help --bogus', 'tool'],
     ['remtoe --help', 'tool'],
     ['remote add a b c --help', 'tool remote add'],
-  ])('%s describes %s', (line, command) => {
-    expect(earlyExit(Tool, line, { env: { JOBS: 'junk' }, config: { junk: 1 } })).toMatchObject({
+  ])('%s describes %s', (commandLine, command) => {
+    expect(earlyExit(Tool, commandLine, { env: { JOBS: 'junk' }, config: { junk: 1 } })).toMatchObject({
       kind: 'help',
       text: expect.stringContaining(`Usage: ${command} [options]`),
     });
@@ -41,8 +41,8 @@ describe('help', () => {
 });
 
 describe('version', () => {
-  test.each(['-V', '--version', 'version', '--bogus -V'])('%s prints it', (line) => {
-    expect(earlyExit(Tool, line)).toMatchObject({ kind: 'version', text: 'tool 1.2.3\n' });
+  test.each(['-V', '--version', 'version', '--bogus -V'])('%s prints it', (commandLine) => {
+    expect(earlyExit(Tool, commandLine)).toMatchObject({ kind: 'version', text: 'tool 1.2.3\n' });
   });
   rejects(Tool, [['--jobs 1 remote --version', 'unknown-option']]);
 });
@@ -56,7 +56,7 @@ describe('a declared name wins', () => {
     ['--version', 'unknown-option'],
     ['help', 'unexpected-argument'],
   ]);
-  test('and the other name stays', () => expect(earlyExit(Client, '--help').text).toMatch(/^ +--help/m));
+  test('and the other built-in name still works', () => expect(earlyExit(Client, '--help').text).toMatch(/^ +--help/m));
 
   @Command({ version: '1.0.0' })
   class Install {
@@ -78,7 +78,7 @@ describe('help: false', () => {
   ]);
 });
 
-test('help: true brings help back below help: false', () => {
+test('help: true restores help in a subcommand of a command with help: false', () => {
   @Command({ help: true })
   class Helpful {}
   @Command({ name: 'tool', help: false })
@@ -88,14 +88,53 @@ test('help: true brings help back below help: false', () => {
   expect(earlyExit(Bare, 'ask -h').text).toContain('Usage: tool ask');
 });
 
-describe('among words that a field would take', () => {
+describe('help among arguments that a field would collect', () => {
   class Proxy {
     @Unknown() extra: string[] = [];
     @Param({ arity: { min: 1 } }) pick: string[] = [];
     @Positional({ passthrough: 'all' }) args: string[] = [];
   }
-  test.each(['--help', '--pick a -h', '—pick --help'])('%s asks for help', (line) => {
-    expect(earlyExit(Proxy, line).kind).toBe('help');
+  test.each(['--help', '--pick a -h', '—pick --help'])('%s asks for help', (commandLine) => {
+    expect(earlyExit(Proxy, commandLine).kind).toBe('help');
   });
   accepts(Proxy, [['a --help', { args: ['a', '--help'] }]]);
+});
+
+describe('customized built-in options', () => {
+  @Command()
+  class Go {}
+  @Command({
+    versionText: 'v1.2.3',
+    helpNames: ['?', 'help'],
+    versionNames: ['v', 'version'],
+    globalVersion: true,
+    usageExitCode: 64,
+  })
+  class Tool {
+    @Flag() @Alias('h') human = false;
+    @Subcommand(Go) go?: Go;
+  }
+
+  test('take other names, here and in subcommands', () => {
+    expect(['-v', 'go -v', 'version'].map((commandLine) => earlyExit(Tool, commandLine).text)).toEqual(
+      Array(3).fill('v1.2.3\n'),
+    );
+    expect(earlyExit(Tool, 'go -?').kind).toBe('help');
+    expect(parse(Tool, '-h').human).toBe(true);
+  });
+
+  test.each(['-V', 'go -h', "'open"])('%s is bad input, with the exit code asked for', (commandLine) =>
+    expect(failure(Tool, commandLine).exitCode).toBe(64),
+  );
+
+  test('their names must not be taken, and globalVersion needs a version', () => {
+    @Command({ version: '1', versionNames: ['v'] })
+    class Taken {
+      @Flag() @Alias('v') verbose = false;
+    }
+    @Command({ globalVersion: true })
+    class Unversioned {}
+    expectSchemaError(Taken, 'Taken.verbose', 'versionNames');
+    expectSchemaError(Unversioned, 'Unversioned', 'needs a version');
+  });
 });

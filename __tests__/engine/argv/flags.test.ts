@@ -1,5 +1,5 @@
-import { Alias, Flag, Positional } from 'argclass';
-import { accepts, rejects } from '../../support/parsing.js';
+import { Alias, Flag, Positional, dialects } from 'argclass';
+import { accepts, failure, rejects } from '../../support/parsing.js';
 
 describe('a boolean flag', () => {
   class Sync {
@@ -109,9 +109,23 @@ describe('validate on a flag', () => {
   rejects(Tool, [['--no-tls', { code: 'invalid-value', message: expect.stringContaining('turned off') }]]);
 });
 
-describe('a count past its max is one problem a word', () => {
+describe('a count above its max gives one problem for each argument', () => {
   class Tool {
     @Flag({ count: true, max: 1 }) v = 0;
   }
   rejects(Tool, [['-vvvv -v', [0, 1].map((index) => ({ code: 'invalid-value', index }))]]);
+});
+
+describe('abbreviated and mistyped negations', () => {
+  class Paint {
+    @Flag({ negatable: true }) color?: boolean;
+    @Flag() notes = false;
+    @Flag({ negatable: false }) open = false;
+  }
+  rejects(Paint, [['--no', 'ambiguous-option', { syntax: dialects.gnu }]]);
+  accepts(Paint, [['--no-c --not', { color: false, notes: true }, { syntax: dialects.gnu }]]);
+
+  test('a negation that is not allowed does not suggest its opposite', () => {
+    expect(failure(Paint, '--no-open').problems[0]?.suggestions).toBeUndefined();
+  });
 });

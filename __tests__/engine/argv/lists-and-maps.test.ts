@@ -1,5 +1,5 @@
 import { Alias, Command, Flag, Param, Positional, Subcommand, parseInto } from 'argclass';
-import { accepts, parse, rejects } from '../../support/parsing.js';
+import { accepts, parse, rejects, roundTrips } from '../../support/parsing.js';
 
 describe('a list', () => {
   class Note {
@@ -22,7 +22,7 @@ describe('a list', () => {
     ['--page 1,', 'invalid-value'],
   ]);
 
-  test('is replaced, and the initial one never changed', () => {
+  test('replaces the initial array without changing it', () => {
     const note = new Note();
     const initial = note.tag;
     expect(parseInto(note, '-t a').tag).toEqual(['a']);
@@ -61,7 +61,7 @@ describe('a map', () => {
     ['-D a=x', 'invalid-value'],
   ]);
 
-  test('leaves the initial one unchanged', () => {
+  test('leaves the initial map unchanged', () => {
     const make = new Make();
     const initial = make.label;
     parseInto(make, '--label team=web');
@@ -146,4 +146,19 @@ describe('the optional values of an arity', () => {
   ]);
   const message = expect.stringContaining('at least 2 values');
   rejects(Tool, [['', { code: 'invalid-value', message }, { env: { SIZE: '1' } }]]);
+});
+
+describe('an empty argument', () => {
+  class Tool {
+    @Param({ separator: ',' }) skip = ['tmp'];
+    @Param() tag: string[] = [];
+    @Positional({ separator: ',', type: 'integer' }) ids = [1];
+  }
+  accepts(Tool, [
+    ["--skip a --skip '' --tag= ''", { skip: [], tag: [''], ids: [] }],
+    ["--skip , 2 '' 3", { skip: ['', ''], ids: [2, 3] }],
+    ['', { skip: [] }, { config: { skip: '' } }],
+  ]);
+
+  roundTrips(Tool, ["--skip= ''", '--skip ,a']);
 });

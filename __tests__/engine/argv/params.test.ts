@@ -1,5 +1,5 @@
-import { Alias, Flag, Param, Positional } from 'argclass';
-import { accepts, earlyExit, rejects } from '../../support/parsing.js';
+import { Alias, Command, Flag, Opt, Param, Positional, helpText } from 'argclass';
+import { accepts, earlyExit, parse, rejects, roundTrips } from '../../support/parsing.js';
 
 class Pack {
   @Flag() @Alias('k') keep = false;
@@ -30,7 +30,7 @@ describe('spellings of a value', () => {
   rejects(Pack, [['--no-out', 'unknown-option']]);
 });
 
-describe('a next word that starts with a dash', () => {
+describe('a following argument that starts with a dash', () => {
   accepts(Pack, [
     ['--out -', { out: '-' }],
     ['--out -5', { out: '-5' }],
@@ -46,8 +46,8 @@ describe('a next word that starts with a dash', () => {
     ['--out --dry-rn', ['missing-value', 'unknown-option']],
     ['--out -- x', 'missing-value'],
   ]);
-  test.each(['--out -h', '--out --help'])('%s asks for help', (line) => {
-    expect(earlyExit(Pack, line).kind).toBe('help');
+  test.each(['--out -h', '--out --help'])('%s asks for help', (commandLine) => {
+    expect(earlyExit(Pack, commandLine).kind).toBe('help');
   });
 });
 
@@ -83,4 +83,48 @@ describe('implicit', () => {
     ['--depth -k', { depth: 1, keep: true }],
     ['--depth -- 3', { depth: 1, files: ['3'] }],
   ]);
+});
+
+describe('an optional value and a negation', () => {
+  class Tool {
+    @Param({ arity: 'optional', negatable: true }) open?: string | boolean;
+    @Param({ arity: 'optional', type: 'integer' }) inspect: number | boolean = false;
+    @Param({ arity: 'optional', implicit: 'always' }) color = 'auto';
+    @Param({ negatable: true }) define = new Map([['a', '1']]);
+    @Opt('p,proxy', { negatable: true, type: 'string' }) proxy?: string | false;
+    @Flag({ optional: true }) watch?: boolean;
+    @Positional() files: string[] = [];
+  }
+  accepts(Tool, [
+    ['', { open: undefined, inspect: false, watch: undefined }],
+    ['--open --inspect --color --watch', { open: true, inspect: true, color: 'always', watch: true }],
+    ['--open /a b --inspect 9 --color never', { open: '/a', files: ['b'], inspect: 9, color: 'never' }],
+    ['--open /a --no-open --no-proxy', { open: false, proxy: false }],
+    ['--no-open --open=/a', { open: '/a' }],
+    ['--open -- a', { open: true, files: ['a'] }],
+    ['--define b=2 --no-define --define c=3', { define: new Map([['c', '3']]) }],
+    ['', { open: true, color: 'always', define: new Map() }, { config: { open: true, color: true, define: false } }],
+  ]);
+  rejects(Tool, [
+    ['--no-open=a', 'unexpected-value'],
+    ['--no-color', 'unknown-option'],
+    ['--inspect x', 'invalid-value'],
+  ]);
+
+  roundTrips(Tool, ['a --open', '--no-open --no-define --no-watch', '--open true --inspect', '--inspect=3 --no-proxy']);
+
+  test('true and false in an environment variable mean the bare option and its negation, if the param has those', () => {
+    @Command({ envPrefix: 'T' })
+    class Served extends Tool {}
+    const env = { T_OPEN: 'false', T_INSPECT: 'True', T_COLOR: 'false', T_PROXY: 'true', T_DEFINE: 'false' };
+    expect(parse(Served, '', { env })).toMatchObject({
+      open: false,
+      inspect: true,
+      color: 'false',
+      proxy: 'true',
+      define: new Map(),
+    });
+  });
+
+  test('help shows both forms', () => expect(helpText(new Tool())).toContain('--open [open], --no-open'));
 });

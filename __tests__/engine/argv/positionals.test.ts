@@ -1,4 +1,4 @@
-import { Alias, Flag, Positional, Rest, Subcommand, Unknown, sourceOf } from 'argclass';
+import { Alias, Command, Flag, Positional, Rest, Subcommand, Unknown, dialects, sourceOf } from 'argclass';
 import { accepts, parse, rejects } from '../../support/parsing.js';
 
 describe('single positionals', () => {
@@ -121,7 +121,7 @@ describe('an optional list before a required positional', () => {
   ]);
 });
 
-test("a list's source is its first word", () => {
+test("a list's source is its first argument", () => {
   class Cat {
     @Flag() number = false;
     @Positional() files: string[] = [];
@@ -136,4 +136,25 @@ describe('a positional before a passthrough list', () => {
     @Positional({ passthrough: true }) command: string[] = [];
   }
   accepts(Ssh, [['box --quiet ls --quiet', { host: 'box', quiet: true, command: ['ls', '--quiet'] }]]);
+});
+
+describe('the terminator', () => {
+  @Command({ syntax: dialects.posix })
+  class Ssh {
+    @Positional() host = '';
+    @Positional({ passthrough: true }) command: string[] = [];
+  }
+  accepts(Ssh, [['host -- ls -- a', { command: ['ls', '--', 'a'] }]]);
+
+  @Command({ syntax: { terminator: 'keep' } })
+  class Forward {
+    @Rest() words: string[] = [];
+  }
+  accepts(Forward, [['-- b', { words: ['b'] }]]);
+
+  @Command({ subcommandRequired: true })
+  class Root {
+    @Subcommand(Forward) add?: Forward;
+  }
+  rejects(Root, [['-- add', 'unexpected-argument']]);
 });

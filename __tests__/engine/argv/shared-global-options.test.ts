@@ -1,5 +1,5 @@
-import { Command, Flag, Group, Param, Subcommand, helpText, sourceOf, toArgv } from 'argclass';
-import { accepts, parse, rejects } from '../../support/parsing.js';
+import { Command, Flag, Group, Param, Positional, Subcommand, helpText, sourceOf, toArgv } from 'argclass';
+import { accepts, failure, parse, rejects } from '../../support/parsing.js';
 
 describe('a global option from a common base class', () => {
   class Base {
@@ -59,4 +59,38 @@ describe('a global option from one group class', () => {
     ['--dry-run push', expected],
     ['push --dry-run', expected],
   ]);
+});
+
+describe('standalone and implies on a shared option', () => {
+  class Base {
+    @Param({ global: true }) level = 'info';
+    @Flag({ global: true, standalone: true }) list = false;
+    @Flag() timed = false;
+    @Flag({ global: true, implies: { level: 'debug', timed: true } }) debug = false;
+  }
+  class Push extends Base {
+    @Flag({ implies: { level: 'quiet' } }) ci = false;
+    @Flag({ implies: { debug: true } }) slow = false;
+    @Positional(true) remote = '';
+  }
+  class Ship extends Base {
+    @Flag({ conflicts: ['level'] }) mute = false;
+    @Subcommand(Push) push?: Push;
+  }
+  const both = (fields: object) => ({ ...fields, push: fields });
+
+  accepts(Ship, [
+    ['--list push', both({ list: true })],
+    ['push --list', both({ list: true })],
+    ['--debug push a', both({ level: 'debug', timed: true })],
+    ['push a --slow', both({ debug: true, level: 'debug', timed: true })],
+    ['--debug push a --ci', both({ level: 'quiet' })],
+    ['push a --ci --debug', both({ level: 'debug' })],
+    ['push a --ci', both({ level: 'quiet' }), { config: { debug: true } }],
+    ['push a --slow', both({ level: 'debug' }), { config: { push: { ci: true } } }],
+  ]);
+  test('a violated rule names what implied the option in another command', () => {
+    expect(failure(Ship, '--mute push a --ci').message).toContain("'--level' (implied by '--ci')");
+    expect(sourceOf(parse(Ship, 'push a --ci'), 'level')).toEqual({ from: 'default', impliedBy: 'ci' });
+  });
 });

@@ -25,7 +25,7 @@ class Notes {
   @Subcommand(() => Remote, { name: 'origin' }) remote?: Remote;
 }
 
-describe('choosing', () => {
+describe('selecting a subcommand', () => {
   accepts(Notes, [
     ['', { add: undefined, remote: undefined }],
     ['add -f t', { add: { force: true, title: 't' }, remote: undefined }],
@@ -51,11 +51,11 @@ describe('choosing', () => {
     expect(commandOf(parse(Notes, 'origin set-url'))).toEqual(['origin', 'set-url']);
   });
 
-  test('a second parse of one instance drops the earlier choice', () => {
+  test('a second parse of one instance clears the earlier subcommand', () => {
     expect(parseInto(parse(Notes, 'add t'), 'origin set-url').add).toBeUndefined();
   });
 
-  test('settings.create builds the chosen ones only', () => {
+  test('settings.create builds only the selected subcommands', () => {
     const create = jest.fn((Class: new () => object) => Object.assign(new Class(), { isInjected: true }));
     expect(parse(Notes, 'origin set-url', { create }).remote).toMatchObject({ setUrl: { isInjected: true } });
     expect(create.mock.calls).toEqual([[Remote], [SetUrl]]);
@@ -105,16 +105,16 @@ describe('the default subcommand', () => {
     ['--quite', { code: 'unknown-option', suggestions: ['--quiet'] }],
   ]);
 
-  test('counts as chosen', () => expect(commandOf(parse(Site, ''))).toEqual(['serve']));
+  test('counts as selected', () => expect(commandOf(parse(Site, ''))).toEqual(['serve']));
   test('leaves --help to its parent', () => expect(earlyExit(Site, '--help').text).toContain('Commands:'));
 });
 
-describe('place among positionals', () => {
+describe('position among positionals', () => {
   class Push {
     @Positional() refs: string[] = [];
   }
 
-  describe('any', () => {
+  describe('at any position', () => {
     @Command({ syntax: { subcommandAbbreviations: true } })
     class Multi {
       @Positional() repos: string[] = [];
@@ -152,7 +152,7 @@ describe('a class that contains itself', () => {
   }
   accepts(Step, [['next next -x', { x: false, next: { x: false, next: { x: true, next: undefined } } }]]);
 
-  test('gives a UsageError, not a full stack, for endless nesting', () => {
+  test('gives a UsageError, not a stack overflow, for endless nesting', () => {
     expect(failure(Step, Array<string>(20_000).fill('next')).problems).toMatchObject([{ code: 'unexpected-argument' }]);
   });
 
@@ -172,7 +172,7 @@ describe('lazy subcommands', () => {
   }
   beforeEach(() => load.mockClear());
 
-  test('load when chosen', async () => {
+  test('load when selected', async () => {
     expect((await parseIntoAsync(new Tool(), 'add -f t')).add).toMatchObject({ force: true, title: 't' });
     expect(load).toHaveBeenCalledTimes(1);
   });
@@ -188,7 +188,7 @@ describe('lazy subcommands', () => {
     expect(load).not.toHaveBeenCalled();
   });
 
-  test('are a mistake under parseInto', () => expectSchemaError(Tool, 'Tool.add', 'parseIntoAsync', 'add t'));
+  test('are a SchemaError under parseInto', () => expectSchemaError(Tool, 'Tool.add', 'parseIntoAsync', 'add t'));
 
   test('pass on a failure to load', async () => {
     load.mockRejectedValueOnce(new Error('no such module'));
@@ -199,4 +199,33 @@ describe('lazy subcommands', () => {
     load.mockResolvedValueOnce({ Add } as never);
     await expect(parseIntoAsync(new Tool(), 'add t')).rejects.toThrow(SchemaError);
   });
+});
+
+test('commandOf rejects an instance that contains itself', () => {
+  class Loop {
+    @Subcommand(() => Loop) again?: object;
+  }
+  const loop = new Loop();
+  loop.again = loop;
+  expect(() => commandOf(loop)).toThrow('holds itself');
+});
+
+describe('syntax options across a subcommand boundary', () => {
+  class Tool {
+    @Flag() @Alias('k') keep = false;
+    @Positional() files: string[] = [];
+  }
+  class Parent {
+    @Subcommand(Tool, { default: true }) tool?: Tool;
+  }
+  accepts(Parent, [['-- -k', { tool: { keep: false, files: ['-k'] } }]]);
+
+  class Placed {
+    @Positional() place = '';
+    @Subcommand(Tool) tool?: Tool;
+  }
+  accepts(Placed, [['here tool -k', { tool: { keep: true } }, { syntax: { interleave: false } }]]);
+  rejects(Placed, [
+    ['here tool \uFFFD', { code: 'invalid-unicode', index: 2 }, { syntax: { invalidUnicode: 'error' } }],
+  ]);
 });

@@ -1,5 +1,5 @@
 import { Command, Flag, Group, Param, Subcommand, UsageError, parseInto, sourceOf, type Rule } from 'argclass';
-import { accepts, failure, parse, rejects, thrown } from '../../support/parsing.js';
+import { accepts, failure, parse, rejects, roundTrips, thrown } from '../../support/parsing.js';
 
 class Letters {
   @Flag() a = false;
@@ -8,15 +8,15 @@ class Letters {
   @Param() o = 'x';
 }
 
-/** `bad` holds each line that breaks the rule, with the sentence for it. */
-function describeRule(rule: Rule<keyof Letters>, good: string[], bad: Record<string, string>): void {
+/** Tests one rule. `invalid` maps each command line that violates it to the expected message. */
+function describeRule(rule: Rule<keyof Letters>, valid: string[], invalid: Record<string, string>): void {
   describe(JSON.stringify(rule), () => {
     @Command({ rules: [rule] })
     class Ruled extends Letters {}
-    test.each(good)('holds for %j', (line) => expect(() => parse(Ruled, line)).not.toThrow());
+    test.each(valid)('passes for %j', (commandLine) => expect(() => parse(Ruled, commandLine)).not.toThrow());
     rejects(
       Ruled,
-      Object.entries(bad).map(([line, message]) => [line, { code: 'broken-rule', message }]),
+      Object.entries(invalid).map(([commandLine, message]) => [commandLine, { code: 'broken-rule', message }]),
     );
   });
 }
@@ -62,7 +62,7 @@ describe('requires and conflicts', () => {
   ]);
 });
 
-describe('a stronger source overrides a weaker one', () => {
+describe('a source with higher precedence overrides a conflicting one', () => {
   class Formats {
     @Flag({ env: 'JSON' }) json = false;
     @Param({ env: 'TABLE' }) table = 'plain';
@@ -87,7 +87,7 @@ describe('a stronger source overrides a weaker one', () => {
     rejects(Class, [
       ['', { code: 'broken-rule', message: expect.stringMatching(/JSON.*TABLE/) }, { env: { JSON: '1', TABLE: 'a' } }],
     ]);
-    test('whose source is then the default', () => {
+    test("the overridden field's source is the default", () => {
       expect(sourceOf(parse(Class, '--table wide', { env: { JSON: '1' } }), 'json')).toEqual({ from: 'default' });
     });
   });
@@ -99,7 +99,7 @@ describe('a stronger source overrides a weaker one', () => {
   });
 });
 
-describe('a subcommand is given when it is chosen', () => {
+describe('a subcommand counts as given when it is selected', () => {
   @Command({ rules: [{ atMostOneOf: ['all', 'show'] }] })
   class Tool {
     @Flag() all = false;
@@ -125,7 +125,7 @@ describe('validate on the command', () => {
 
   rejects(Range, [['--low 6', { code: 'broken-rule', message: 'low is above high' }]]);
 
-  test('also rejects with false or a throw', () => {
+  test('also rejects by returning false or throwing', () => {
     validate.mockReturnValueOnce(false).mockImplementationOnce(() => {
       throw new Error('not today');
     });
@@ -139,7 +139,7 @@ describe('validate on the command', () => {
   });
 });
 
-describe('a group is given when any of its fields is', () => {
+describe('a group counts as given when any of its fields is', () => {
   @Command({ rules: [{ oneOf: ['all', 'some'] }] })
   class Tool {
     @Flag() all = false;
@@ -178,7 +178,7 @@ describe("a subcommand's rules and validate", () => {
   ]);
 });
 
-describe('the sentence for a nested rule', () => {
+describe('the message for a nested rule', () => {
   describeRule({ not: { anyOf: ['a', 'b'] } }, ['-c'], { '-a': "'-a' cannot be used" });
   describeRule({ not: { oneOf: ['a', 'b'] } }, ['', '-ab'], { '-a': "exactly one of '-a' and '-b' is not allowed" });
   describeRule({ allOrNoneOf: ['c', { anyOf: ['a', 'b'] }] }, ['-cb'], {
@@ -192,13 +192,13 @@ describe('a conflict between sources', () => {
     @Flag({ env: 'JSON', conflicts: ['pretty'] }) json = false;
     @Flag() pretty = false;
   }
-  // The variable is itself overridden, so it overrides nothing.
+  // The environment variable is itself overridden, so it overrides nothing.
   accepts(Formats, [
     ['--table', { table: true, json: false, pretty: true }, { env: { JSON: '1' }, config: { pretty: true } }],
   ]);
 });
 
-describe('a field without a name goes by its variable', () => {
+describe('a field without a name is called by its environment variable', () => {
   class Remote {
     @Flag({ requires: ['url'] }) sync = false;
     @Param({ name: false, env: 'ADDRESS' }) url = '';
@@ -224,7 +224,7 @@ describe('the rules of a group within a group', () => {
   rejects(Server, [['--quiet --cert', { code: 'broken-rule', field: expect.stringContaining('cert'), index: 1 }]]);
 });
 
-describe("a refusal by the command's validate", () => {
+describe("when the command's validate rejects", () => {
   class Add {}
   @Command({ validate: (tool: Tool) => tool.jobs < 9 })
   class Tool {
@@ -232,26 +232,43 @@ describe("a refusal by the command's validate", () => {
     @Param({ type: 'string' }) out?: string;
     @Subcommand(Add) add?: Add;
   }
-  const refuse = (tool: Tool, line: string) => thrown(UsageError, () => parseInto(tool, line));
+  const parseAndFail = (tool: Tool, commandLine: string) => thrown(UsageError, () => parseInto(tool, commandLine));
 
-  test('takes back the subcommand, and a property that was not there', () => {
+  test('the subcommand and newly added properties are rolled back', () => {
     const tool = new Tool();
     delete tool.out;
-    refuse(tool, '--jobs 9 --out a add');
+    parseAndFail(tool, '--jobs 9 --out a add');
     expect(tool.add).toBeUndefined();
     expect(tool).not.toHaveProperty('out');
   });
 
-  test('keeps the sources of the parse before', () => {
+  test('the sources of the previous parse are kept', () => {
     const tool = parse(Tool, '--jobs 2');
-    refuse(tool, '--out a --jobs 9');
+    parseAndFail(tool, '--out a --jobs 9');
     expect(sourceOf(tool, 'jobs')).toEqual({ from: 'argv', index: 0 });
     expect(sourceOf(tool, 'out')).toEqual({ from: 'default' });
   });
 });
 
-describe('a broken rule points at the last word that took part', () => {
+describe('a violated rule points at the last argument involved', () => {
   @Command({ rules: [{ atMostOneOf: ['a', 'b', 'c'] }] })
   class Ruled extends Letters {}
   rejects(Ruled, [['-b -c -a -o x', { code: 'broken-rule', index: 2 }]]);
+});
+
+describe('a required field may be left out when a conflicting one is given', () => {
+  class Tool {
+    @Flag({ conflicts: ['input'] }) list = false;
+    @Flag() all = false;
+    @Param({ required: true, conflicts: ['all'] }) input!: string;
+  }
+  accepts(Tool, [
+    ['--list', { list: true }],
+    ['--all', { all: true }],
+  ]);
+  rejects(Tool, [
+    ['--no-list', 'missing-required'],
+    ['--list --input a', 'broken-rule'],
+  ]);
+  roundTrips(Tool, ['--list']);
 });

@@ -128,7 +128,7 @@ describe('which field a key names', () => {
   ]);
   rejects(Tool, [['', { code: 'unknown-option', suggestions: ['connect'] }, { config: { conect: {} } }]]);
 
-  test('a hidden one is not suggested', () => {
+  test('a hidden option is not suggested', () => {
     expect(failure(Tool, '', { config: { debgu: true } }).message).not.toContain('debug');
   });
 });
@@ -153,7 +153,17 @@ describe('lists and maps', () => {
   ]);
 });
 
-test('sourceOf a subcommand is the word that named it', () => {
+test('sourceOf a subcommand is the argument that named it', () => {
   expect(sourceOf(parse(Server, '--port 1 add t'), 'add')).toEqual({ from: 'argv', index: 2 });
   expect(sourceOf(parse(Server, ''), 'add')).toEqual({ from: 'default' });
+});
+
+describe('a mistyped key gets a suggestion in its own style', () => {
+  class Tool {
+    @Flag() dryRun = false;
+  }
+  rejects(Tool, [
+    ['', { code: 'unknown-option', suggestions: ['dry-run'] }, { config: { 'dry-rn': true } }],
+    ['', { code: 'unknown-option', suggestions: ['dryRun'] }, { config: { dryRn: true } }],
+  ]);
 });

@@ -34,7 +34,7 @@ describe('env', () => {
     ['--token t', 'unknown-option'],
   ]);
 
-  test('only declared variables are read', () => {
+  test('only declared environment variables are read', () => {
     const read = new Set<string | symbol>();
     parse(Server, '', { env: new Proxy({}, { get: (_, name) => void read.add(name) }) });
     expect([...read].sort()).toEqual(['DIRS', 'DRY', 'LIMITS', 'LOUD', 'PORT', 'TAGS', 'TOKEN']);
@@ -68,7 +68,7 @@ describe('envPrefix', () => {
   ]);
 });
 
-describe("a subcommand's own envPrefix, and a variable that two fields name", () => {
+describe("a subcommand's own envPrefix, and an environment variable that two fields share", () => {
   @Command({ envPrefix: 'SYNC' })
   class Sync {
     @Flag() force = false;
@@ -85,7 +85,7 @@ describe("a subcommand's own envPrefix, and a variable that two fields name", ()
   ]);
 });
 
-test('a deprecated option warns of its variable', () => {
+test('the warning for a deprecated option names its environment variable', () => {
   class Tool {
     @Flag({ env: 'OLD', deprecated: true }) old = false;
   }
@@ -94,7 +94,7 @@ test('a deprecated option warns of its variable', () => {
   expect(warn.mock.calls).toEqual([["'--old' (from OLD) is deprecated"]]);
 });
 
-describe('arity holds for a variable too', () => {
+describe('arity also applies to environment variables and config', () => {
   class Draw {
     @Param({ arity: 2, type: 'number', env: 'SIZE' }) size: number[] = [];
   }

@@ -1,4 +1,4 @@
-// Where argument files and config files meet the other sources.
+// How argument files and config files rank against the other sources of values.
 import { Command, Flag, Param, sourceOf } from 'argclass';
 import { argFiles, configFile } from 'argclass/files';
 import { useScratchFolder, write } from '../../files/scratch.js';
@@ -17,14 +17,14 @@ class Tool {
 
 useScratchFolder();
 
-test('in a conflict, a config file overrides settings.config and a variable overrides the file', () => {
+test('in a conflict, a config file overrides settings.config and an environment variable overrides the file', () => {
   write({ 'tool.json': '{ "table": true }' });
   expect(parse(Tool, '', { config: { json: true } })).toMatchObject({ table: true, json: false });
   expect(parse(Tool, '', { env: { JSON: '1' } })).toMatchObject({ table: false, json: true });
 });
 
-test('a broken rule says where each option came from', () => {
-  const messageOf = (...parts: Parameters<typeof failure>) => failure(...parts).problems[0]?.message;
+test('a violated rule says where each option came from', () => {
+  const messageOf = (...args: Parameters<typeof failure>) => failure(...args).problems[0]?.message;
   write({ more: '--json' });
   expect(messageOf(Tool, '@more --table')).toBe("'--json' (from more) and '--table' cannot be used together");
   expect(messageOf(Tool, '', { config: { json: true, table: true } })).toContain("'--json' (from the config) and");
@@ -32,7 +32,7 @@ test('a broken rule says where each option came from', () => {
   expect(messageOf(Tool, '')).toContain("'--json' (from tool.json) and");
 });
 
-test('sourceOf counts in argv, whatever the files add', () => {
+test('sourceOf gives indexes in the original argv, whatever the files add', () => {
   write({ defaults: '--out a', more: '--tag a\n--tag b' });
   const tool = parse(Tool, '@more --table', { config: {} });
   expect(sourceOf(tool, 'out')).toEqual({ from: 'config', path: 'defaults' });
@@ -41,7 +41,7 @@ test('sourceOf counts in argv, whatever the files add', () => {
   expect(sourceOf(parse(Tool, '@more', { env: { JSON: '1' } }), 'json')).toEqual({ from: 'env', name: 'JSON' });
 });
 
-test('overriding the defaults file is no repeat', () => {
+test('overriding the defaults file is not a repeated option', () => {
   write({ defaults: '--out a' });
   expect(parse(Tool, '--out b', { syntax: { repeats: 'error' } }).out).toBe('b');
 });

@@ -22,7 +22,7 @@ class Notes {
   @Subcommand(Empty, { hidden: true }) purge?: Empty;
 }
 
-describe('all problems come at once, in argv order', () => {
+describe('all problems are reported at once, in argv order', () => {
   rejects(Notes, [
     ['--jobs x --bogus', [{ code: 'invalid-value', index: 1 }, 'unknown-option', 'missing-required']],
     ['--store s -z', [{ code: 'unknown-option', index: 2 }, 'invalid-value'], { env: { JOBS: 'x' } }],
@@ -30,7 +30,7 @@ describe('all problems come at once, in argv order', () => {
   ]);
 });
 
-describe('none is an echo of another', () => {
+describe('one error does not cause follow-on problems', () => {
   rejects(Notes, [
     ['--store s -vzq', 'unknown-option'],
     ['--store s --bogus value', 'unknown-option'],
@@ -68,8 +68,8 @@ describe('suggestions', () => {
     ['--zzzzzz', undefined],
     ['--debgu', undefined],
     ['pugre', undefined],
-  ])('for %s are %j', (line, suggestions) => {
-    expect(failure(Notes, `--store s ${line}`).problems.map((each) => each.suggestions)).toEqual([suggestions]);
+  ])('for %s are %j', (commandLine, suggestions) => {
+    expect(failure(Notes, `--store s ${commandLine}`).problems.map((each) => each.suggestions)).toEqual([suggestions]);
   });
 });
 
@@ -82,11 +82,13 @@ describe('tips', () => {
     ['add t --force true', "write '--force=true'"],
     ['--ratio 1,5', 'use a point'],
     ['zzzzzz', "choose 'add' or 'remote'"],
-  ])('%s', (line, tip) => expect(failure(Notes, `--store s ${line}`).message).toMatch(new RegExp(`tip: .*${tip}`)));
+  ])('%s', (commandLine, tip) =>
+    expect(failure(Notes, `--store s ${commandLine}`).message).toMatch(new RegExp(`tip: .*${tip}`)),
+  );
 });
 
 describe('the printed text', () => {
-  test('has each problem with its place and tip, then the usage', () => {
+  test('has each problem with its position and tip, then the usage', () => {
     expect(failure(Notes, '--stroe db --jobs many add').message).toBe(`\
 error: unknown option '--stroe'
   notes --stroe db --jobs many add
@@ -102,12 +104,12 @@ Try 'notes add --help' for more.
 `);
   });
 
-  test('counts cells for the caret', () => {
+  test('aligns the caret by display width', () => {
     const [, echo = '', caret = ''] = failure(Notes, '--store 日本語 -z').message.split('\n');
     expect(caret.indexOf('^')).toBe(echo.indexOf('-z') + 3);
   });
 
-  test('cuts a long line around the caret', () => {
+  test('truncates a long command line around the caret', () => {
     const long = 'x'.repeat(200);
     const [, echo = '', caret = ''] = failure(Notes, `--store ${long} -z add ${long}`, { width: 40 }).message.split(
       '\n',
@@ -130,7 +132,7 @@ Try 'notes add --help' for more.
   });
 });
 
-describe("a word that a mistyped param's value pushed out is no problem of its own", () => {
+describe('a positional displaced by the value of a mistyped param is not reported', () => {
   class Copy {
     @Param() store = '';
     @Flag() force = false;
@@ -149,7 +151,7 @@ test('a fraction for a whole number gets a tip', () => {
   expect(failure(Notes, '--store s --jobs 1,000').problems[0]?.suggestions).toEqual(['1000']);
 });
 
-test('a narrow usage keeps each option beside its placeholder, and cuts a long name at a hyphen', () => {
+test('a narrow usage keeps each option beside its placeholder, and breaks a long name at a hyphen', () => {
   @Command({ name: 'proxy' })
   class Proxy {
     @Param(true) listen!: string;
@@ -172,13 +174,13 @@ describe('the tip', () => {
     ['a --color never', "write '--color=never'"],
     ['--ratio \u22125', 'use a hyphen as the minus sign'],
     ['--since 2026/3/1', 'write year-month-day: 2026-03-01\n'],
-  ])('for %s', (line, tip) => expect(failure(Tool, line).message).toContain(tip));
+  ])('for %s', (commandLine, tip) => expect(failure(Tool, commandLine).message).toContain(tip));
 
   test('for an option after the positionals have begun', () => {
     expect(failure(Tool, 'a --force', { syntax: { interleave: false } }).message).toContain('options go before');
   });
 
-  test('for a subcommand out of its place', () => {
+  test('for a subcommand at the wrong position', () => {
     @Command({ subcommandAt: 1 })
     class Placed extends Tool {
       @Positional() other = '';
@@ -196,4 +198,17 @@ describe('the tip', () => {
     expect(failure(Many, 'nothing').message).toContain("'k', 'l' or 2 more");
     expect(failure(Many, '--pick nothing').message).toContain('k, l or 2 more');
   });
+});
+
+describe('a required positional with choices, next to a param', () => {
+  class Count {
+    @Param({ type: parseFloat }) ratio = 1;
+    @Positional({ required: true, type: 'integer', choices: [1, 2] }) level!: 1 | 2;
+  }
+  rejects(Count, [
+    ['1 --ratio x', 'invalid-value'],
+    ['--ratoi 0.5 1', 'unknown-option'],
+  ]);
+
+  test('a missing field lists its choices', () => expect(failure(Count, '').message).toContain('tip: give 1 or 2'));
 });

@@ -133,13 +133,13 @@ describe('rows', () => {
 });
 
 describe('width', () => {
-  const describedAs = (description: string) => {
+  const withDescription = (description: string) => {
     @Command({ name: 't', description })
     class Tool {}
     return Tool;
   };
   const firstLine = (description: string, settings: Settings) =>
-    earlyExit(describedAs(description), '-h', settings).text.split('\n')[0];
+    earlyExit(withDescription(description), '-h', settings).text.split('\n')[0];
 
   test.each<[Settings, number]>([
     [{}, 80],
@@ -148,7 +148,7 @@ describe('width', () => {
     [{ env: { COLUMNS: '50' }, stdout: mockStream({ isTTY: true, columns: 60 }), color: false }, 60],
     [{ stdout: mockStream({ isTTY: true, columns: 160 }), color: false }, 100],
     [{ width: 120 }, 120],
-  ])('%j gives %d cells', (settings, width) => {
+  ])('%j gives %d columns', (settings, width) => {
     expect(firstLine('a '.repeat(100), { stdout: mockStream(), ...settings })).toHaveLength(width - 1);
   });
 
@@ -158,7 +158,7 @@ describe('width', () => {
     ['joined emoji', '👩‍👩‍👧', 7],
     ['combining marks', 'e\u0301e\u0301', 7],
     ['colour codes', '\u001b[1mab\u001b[22m', 7],
-  ])('%s are measured in cells', (_, word, count) => {
+  ])('%s are measured by display width', (_, word, count) => {
     expect(firstLine(`${word} `.repeat(20), { width: 20, color: true })?.split(' ')).toHaveLength(count);
   });
 
@@ -180,7 +180,9 @@ describe('colour', () => {
     [true, { color: false }, false],
     [false, { color: true, env: { NO_COLOR: '1' } }, true],
   ])('terminal: %p, %j: %p', (isTTY, settings, hasColour) => {
-    expect(earlyExit(Notes, '-h', { stdout: mockStream({ isTTY }), ...settings }).text.includes('\u001b[')).toBe(hasColour);
+    expect(earlyExit(Notes, '-h', { stdout: mockStream({ isTTY }), ...settings }).text.includes('\u001b[')).toBe(
+      hasColour,
+    );
   });
 });
 
@@ -200,7 +202,7 @@ describe('helpText', () => {
     expect(helpText(parse(Notes, '--store s --jobs 9'))).toContain('default: 4');
   });
 
-  test('rejects a path that is none', () => {
+  test('rejects a subcommand path that does not exist', () => {
     expect(() => helpText(new Notes(), { command: ['nothing'] })).toThrow(SchemaError);
   });
 });
@@ -251,7 +253,7 @@ test('helpText takes the subcommand path as one string too', () => {
   expect(helpText(new Git(), { command: 'remote add' })).toContain('Usage: git remote add');
 });
 
-test('help is given where the environment may not be read', () => {
+test('help works when reading the environment is not permitted', () => {
   @Command({ name: 'tool' })
   class Tool {}
   const env = {
@@ -260,4 +262,14 @@ test('help is given where the environment may not be read', () => {
     },
   };
   expect(earlyExit(Tool, '--help', { env }).text).toContain('Usage: tool');
+});
+
+test('a URL in help is not broken if it fits on a line', () => {
+  const url = `https://example.org/${'long-path/'.repeat(5)}`;
+  class Documented {
+    @Param({ description: `${url} says more` }) timestampStyle = '';
+  }
+  const lines = helpText(new Documented(), { width: 80 }).split('\n');
+  expect(lines.filter((line) => line.includes(url))).toHaveLength(1);
+  expect(Math.max(...lines.map(({ length }) => length))).toBeLessThanOrEqual(80);
 });

@@ -32,14 +32,14 @@ Options:
     expect(helpText(new Pack(), { short: true, width: 80 })).toBe(text);
   });
 
-  test('-h is the same where nothing is left out, or nothing else would show it', () => {
+  test('-h shows the full help if there are no details, or if there is no --help', () => {
     class Plain {
       @Flag() force = false;
     }
     @Command({ helpNames: ['h'], details: 'All about it.' })
-    class Terse {}
+    class ShortHelpOnly {}
     expect(earlyExit(Plain, '-h').text).toBe(earlyExit(Plain, '--help').text);
-    expect(earlyExit(Terse, '-h').text).toContain('All about it.');
+    expect(earlyExit(ShortHelpOnly, '-h').text).toContain('All about it.');
   });
 });
 
@@ -49,7 +49,13 @@ describe('editHelp', () => {
   class Go {}
   @Command({ editHelp: () => 'as it is' })
   class Own {}
-  @Command({ name: 'tool', editHelp: (page) => (pages.push(page), { ...page, epilog: page.command.join() }) })
+  @Command({
+    name: 'tool',
+    editHelp(page) {
+      pages.push(page);
+      return { ...page, epilog: page.command.join() };
+    },
+  })
   class Tool {
     @Subcommand(Go) go?: Go;
     @Subcommand(Own) own?: Own;
@@ -74,7 +80,7 @@ describe('a default subcommand', () => {
     @Positional() root = '.';
   }
 
-  test("is described in its parent's help, and own headings come before the built-in commands", () => {
+  test("is described in its parent's help, and custom headings come before the built-in commands", () => {
     class Site {
       @Subcommand(() => Dev, { default: true, heading: 'Work' }) dev?: Dev;
     }
@@ -83,7 +89,7 @@ describe('a default subcommand', () => {
     );
   });
 
-  test('is not loaded for that', () => {
+  test("is not loaded just for its parent's help", () => {
     const load = jest.fn(async () => Dev);
     class Site {
       @Subcommand(() => load(), { default: true }) dev?: Dev;

@@ -53,7 +53,7 @@ test('a part of a list, map, URL or object is a secret too', () => {
   expect(failure(Tool, '', { config }).problems[0]?.message).toBe('*** and *** and *** and ***');
 });
 
-describe('a secret that no field took', () => {
+describe('a secret that was not assigned to a field', () => {
   class Tool {
     @Param({ secret: true }) apiKey = '';
     @Param({ secret: true, name: false }) password = '';
@@ -65,8 +65,9 @@ describe('a secret that no field took', () => {
     @Positional({ secret: true, required: true }) phrase!: string;
   }
 
-  test.each(['api-key sesame', 'apiKey sesame', 'api_key = sesame', 'password sesame'])('is masked in %s', (line) =>
-    expect(failure(Tool, line).message).not.toContain('esame'),
+  test.each(['api-key sesame', 'apiKey sesame', 'api_key = sesame', 'password sesame'])(
+    'is masked in %s',
+    (commandLine) => expect(failure(Tool, commandLine).message).not.toContain('esame'),
   );
 
   test.each([
@@ -80,8 +81,8 @@ describe('a secret that no field took', () => {
 
   test.each(['-sesame', '--sesame', '-vsesame', '-jsesame', '--Sesame9 other'])(
     'is masked as the positional %s',
-    (line) => {
-      const { message } = failure(Unlock, line);
+    (commandLine) => {
+      const { message } = failure(Unlock, commandLine);
       expect(message).not.toMatch(/esame|'-s'/);
     },
   );
@@ -112,10 +113,10 @@ describe('nothing is masked where no secret could be meant', () => {
     'login --pasword-stdin',
     'login --usr ada',
     'strat --memory 1g',
-  ])('%s', (line) => expect(failure(Dock, line).message).toContain(`  dock ${line}\n`));
+  ])('%s', (commandLine) => expect(failure(Dock, commandLine).message).toContain(`  dock ${commandLine}\n`));
 
   test.each(['start --password sesame', '-p sesame login', 'logn -p sesame', 'login --bogus sesame'])(
-    'but it is in %s',
-    (line) => expect(failure(Dock, line).message).not.toContain('sesame'),
+    'but the secret is masked in %s',
+    (commandLine) => expect(failure(Dock, commandLine).message).not.toContain('sesame'),
   );
 });

@@ -1,12 +1,14 @@
 import {
   Alias,
   Command,
+  Flag,
   Group,
   Opt,
   Param,
   Positional,
   SchemaError,
   Subcommand,
+  dialects,
   helpText,
   type Settings,
 } from 'argclass';
@@ -59,16 +61,16 @@ test.each<[string, Settings?]>([
   ['', { env: { TOKEN: 'sesame' } }],
   ['', { config: { token: 'sesame' } }],
   ['', { config: { tokne: 'sesame' } }],
-])('it shows nowhere in the error for row %#, %j', (...[line, settings]) => {
-  const { message, problems, stack } = failure(Login, line, settings);
+])('a secret appears nowhere in the error for row %#, %j', (...[commandLine, settings]) => {
+  const { message, problems, stack } = failure(Login, commandLine, settings);
   expect(JSON.stringify([message, problems, stack])).not.toContain('sesame');
 });
 
-test('the echoed line masks it and keeps the other words', () => {
+test('the echoed command line masks a secret and keeps the other arguments', () => {
   expect(failure(Login, '-t sesame-long --jobs x').message).toContain('  login -t *** --jobs x\n');
 });
 
-test("help shows neither its initial value nor any variable's", () => {
+test("help shows neither a secret's initial value nor the value of any environment variable", () => {
   const env = { TOKEN: 'sesame-long', PLACE: 'sesame-street' };
   for (const text of [earlyExit(Login, '--help', { env }).text, helpText(parse(Login, '', { env }))]) {
     expect(text).toContain('TOKEN');
@@ -82,7 +84,7 @@ test('a warning names the option only', () => {
   expect(warn.mock.calls).toEqual([["'--token' is deprecated"]]);
 });
 
-describe('of any shape', () => {
+describe('a secret list, map or choice', () => {
   class Vault {
     @Param({ secret: true, type: 'integer', separator: ',' }) pins: number[] = [];
     @Param({ secret: true, type: 'integer' }) keys = new Map<string, number>();
@@ -98,8 +100,8 @@ describe('of any shape', () => {
     '--pari sesame sesame',
     '--word sesame-c',
     '--word',
-  ])('%s', (line) => {
-    const { message, problems } = failure(Vault, line);
+  ])('%s', (commandLine) => {
+    const { message, problems } = failure(Vault, commandLine);
     expect(JSON.stringify([message, problems])).not.toContain('sesame');
   });
   test('its choices stay out of help', () => expect(helpText(new Vault())).not.toContain('sesame'));
@@ -114,12 +116,12 @@ test.each<[CommandLine]>([
   ['unlock -sesame'],
   ['unlock 1 -xsesame'],
   ['-- -tsesame'],
-])('a word that may hold one is masked in %j', (line) => {
-  const { message, problems } = failure(Login, line);
+])('an argument that may contain a secret is masked in %j', (commandLine) => {
+  const { message, problems } = failure(Login, commandLine);
   expect(JSON.stringify([message, problems])).not.toContain('esame');
 });
 
-describe('beside positionals, which take any stray word', () => {
+describe('a secret next to positionals, which take any stray argument', () => {
   @Command({ name: 'tool' })
   class Tool {
     @Param({ secret: true }) passphrase = '';
@@ -128,23 +130,23 @@ describe('beside positionals, which take any stray word', () => {
   test.each<[string, string, Settings?]>([
     ['--passphrase = sesame -z', '--passphrase *** *** -z'],
     ['--p=sesame', '--p=***', { syntax: { longValue: 'next', abbreviations: true } }],
-  ])('%s is echoed as %s', (...[line, echo, settings]) => {
-    expect(failure(Tool, line, settings).message).toContain(`  tool ${echo}\n`);
+  ])('%s is echoed as %s', (...[commandLine, echo, settings]) => {
+    expect(failure(Tool, commandLine, settings).message).toContain(`  tool ${echo}\n`);
   });
 });
 
-test('a secret positional that starts with a hyphen keeps even its first letter back', () => {
+test('a secret positional that starts with a hyphen is masked from its first letter', () => {
   expect(failure(Login, 'unlock -sesame').message).toContain('  login unlock -***\n');
 });
 
-test("a validator's reason is left out if it quotes a part of one", () => {
+test("a validator's reason is left out if it quotes part of a secret", () => {
   class Tool {
     @Param({ secret: true, validate: (text) => `no key starts with ${text.slice(0, 4).toUpperCase()}` }) key = '';
   }
   expect(failure(Tool, '--key sesame').message).not.toMatch(/sesa/i);
 });
 
-describe('of a subcommand that was not reached', () => {
+describe('a secret of a subcommand that was not reached', () => {
   class Keys {
     @Param({ secret: true }) key = '';
   }
@@ -157,11 +159,11 @@ describe('of a subcommand that was not reached', () => {
   test.each<[new () => object, string]>([
     [Grouped, 'sned --key sesame'],
     [Short, '-- -p sesame'],
-  ])('%p, %s', (Send, line) => {
+  ])('%p, %s', (Send, commandLine) => {
     class Tool {
       @Subcommand(Send) send?: object;
     }
-    expect(failure(Tool, line).message).not.toContain('sesame');
+    expect(failure(Tool, commandLine).message).not.toContain('sesame');
   });
 });
 
@@ -170,4 +172,17 @@ test('a default of @Opt that does not convert stays out of the SchemaError', () 
     @Opt('pin=sesame', { secret: true }) pin = 0;
   }
   expect(thrown(SchemaError, () => parse(Tool, '')).message).toMatch(/^Tool\.pin(?!.*sesame).*its default/s);
+});
+
+describe('in a cluster with an unknown option', () => {
+  class Pack {
+    @Flag() @Alias('z') zip = false;
+    @Param({ required: true, type: 'string' }) @Alias('f') file!: string;
+    @Param({ secret: true }) @Alias('t') token = '';
+    @Positional() paths: string[] = [];
+  }
+  test.each(['-qt', '-zqt', '-qtz'])('%s masks the secret after it', (arg) => {
+    const syntaxes = arg.endsWith('t') ? [{}, dialects.clargs, dialects.cliargs] : [dialects.clargs];
+    for (const syntax of syntaxes) expect(failure(Pack, [arg, 'sesame'], { syntax }).message).not.toContain('sesame');
+  });
 });

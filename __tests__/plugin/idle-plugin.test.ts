@@ -1,10 +1,10 @@
-// The engine reads the commonest words in a loop of its own, which a class with a plugin never enters. On a line with
-// no `@`, `argFiles()` does nothing else, so the two classes must agree in all that can be seen.
+// A plugin that has nothing to do must not change the result. `argFiles()` is idle on a command line without `@`,
+// so a class must give the same values, sources and errors with and without it.
 import { Alias, Command, EarlyExit, Flag, Param, Positional, Rest, Subcommand, UsageError } from 'argclass';
 import { dialects, sourceOf, type Syntax } from 'argclass';
 import { argFiles } from 'argclass/files';
 import fc from 'fast-check';
-import { parse } from './support/parsing.js';
+import { parse } from '../support/parsing.js';
 
 class Options {
   @Flag({ global: true }) @Alias('f') force = false;
@@ -52,8 +52,8 @@ const syntaxes: Partial<Syntax>[] = [
   { terminator: 'keep' },
 ];
 
-/** Lines in a syntax: mostly good uses, so that many parse, with an odd word now and then. */
-function linesIn({ longPrefix, shortPrefix = '-', separator = '=' }: Partial<Syntax>): fc.Arbitrary<string[]> {
+/** Generates command lines in a syntax. Most options are valid, so that many lines parse, and a few are unusual. */
+function commandLinesIn({ longPrefix, shortPrefix = '-', separator = '=' }: Partial<Syntax>): fc.Arbitrary<string[]> {
   const [long] = [longPrefix ?? '--'].flat();
   const spelled = (...names: string[]) =>
     fc.constantFrom(...names.map((name) => `${name.length > 1 ? long : shortPrefix}${name}`));
@@ -69,7 +69,7 @@ function linesIn({ longPrefix, shortPrefix = '-', separator = '=' }: Partial<Syn
     fc.tuple(value),
     fc.tuple(value, value),
     fc.tuple(param, value),
-    fc.tuple(param, value).map((parts) => [parts.join(separator)]),
+    fc.tuple(param, value).map((args) => [args.join(separator)]),
     fc.oneof(fc.tuple(odd), fc.tuple(param, odd), fc.tuple(param)),
   );
   return fc.array(use, { maxLength: 5 }).map((uses) => uses.flat());
@@ -83,9 +83,9 @@ function fieldsOf(instance: object): object[] {
   }));
 }
 
-function outcomeOf(Class: new () => object, line: string[], syntax: Partial<Syntax>): object {
+function outcomeOf(Class: new () => object, commandLine: string[], syntax: Partial<Syntax>): object {
   try {
-    return { fields: fieldsOf(parse(Class, line, { syntax })) };
+    return { fields: fieldsOf(parse(Class, commandLine, { syntax })) };
   } catch (error) {
     if (error instanceof UsageError) return { problems: error.problems, message: error.message };
     if (error instanceof EarlyExit) return { exit: error.kind };
@@ -93,18 +93,21 @@ function outcomeOf(Class: new () => object, line: string[], syntax: Partial<Synt
   }
 }
 
-test.each<new () => Options>([List, Numbers, Copy, Wrapper, Tree])('%p reads a line alike either way', (Plain) => {
-  @Command({ plugins: [argFiles()] })
-  class WithPlugin extends Plain {}
-  const outcomes: object[] = [];
-  syntaxes.forEach((syntax, seed) => {
-    const agrees = fc.property(linesIn(syntax), (line) => {
-      const outcome = outcomeOf(Plain, line, syntax);
-      outcomes.push(outcome);
-      expect({ syntax, ...outcome }).toEqual({ syntax, ...outcomeOf(WithPlugin, line, syntax) });
+test.each<new () => Options>([List, Numbers, Copy, Wrapper, Tree])(
+  '%p parses the same with and without an idle plugin',
+  (Plain) => {
+    @Command({ plugins: [argFiles()] })
+    class WithPlugin extends Plain {}
+    const outcomes: object[] = [];
+    syntaxes.forEach((syntax, seed) => {
+      const agrees = fc.property(commandLinesIn(syntax), (commandLine) => {
+        const outcome = outcomeOf(Plain, commandLine, syntax);
+        outcomes.push(outcome);
+        expect({ syntax, ...outcome }).toEqual({ syntax, ...outcomeOf(WithPlugin, commandLine, syntax) });
+      });
+      fc.assert(agrees, { seed, numRuns: 30 });
     });
-    fc.assert(agrees, { seed, numRuns: 30 });
-  });
-  for (const key of ['fields', 'problems'])
-    expect(outcomes.filter((outcome) => key in outcome).length).toBeGreaterThan(outcomes.length / 10);
-});
+    for (const key of ['fields', 'problems'])
+      expect(outcomes.filter((outcome) => key in outcome).length).toBeGreaterThan(outcomes.length / 10);
+  },
+);
