@@ -70,6 +70,6 @@ test('choices that cannot work are a SchemaError that names the fix', () => {
   class NoChoices {
     @Param({ ignoreCase: true }) it = 'a';
   }
-  expectSchemaError(SameIgnoringCase, 'Alike.it', 'remove ignoreCase');
+  expectSchemaError(SameIgnoringCase, 'SameIgnoringCase.it', 'remove ignoreCase');
   expectSchemaError(NoChoices, 'NoChoices.it', 'needs choices');
 });
