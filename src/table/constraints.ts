@@ -33,12 +33,16 @@ export function hasConstraints({ options }: Field): boolean {
 export function checkConstraints(field: Field, value: unknown, isChoice = false): InvalidValue | undefined {
   const { min, max, validate } = field.options;
   const { choices, boundLabels } = valueFormatOf(field);
-  if (!isChoice && choices?.every((choice) => String(choice.value) !== String(value))) return invalidChoice(field);
+  if (!isChoice && choices && !isAmong(choices, value)) return invalidChoice(field);
   if (typeof value === 'number' || typeof value === 'bigint') {
     if (value < (min ?? value) || value > (max ?? value))
       return new InvalidValue({ kind: 'range', min, max, ...boundLabels });
   }
   return validate && runValidator(validate, value, field.owner);
+}
+
+function isAmong(choices: readonly FieldChoice[], value: unknown): boolean {
+  return choices.some((choice) => String(choice.value) === String(value));
 }
 
 /** Returns the value if it meets the constraints, and otherwise an `InvalidValue`. One that is passed in is passed on. */

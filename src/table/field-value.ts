@@ -4,13 +4,14 @@ import { InvalidValue } from '../values/invalid-value.js';
 import type { Source } from '../values/source.js';
 import { isReusable } from '../values/value-type.js';
 import { valueOfChoice } from './choice-lookup.js';
-import { hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
+import { hasConstraints, hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
 import { valueFormatOf, type Field, type ParamField } from './field.js';
 import { declaresNegation } from './negation.js';
 import { takesOneValue } from './value-count.js';
 
 /** Converts text to one value of the field's type and checks it, or returns an `InvalidValue`. */
 export function parseValue(field: Field, text: string, source?: Source): unknown {
+  if (field.type === 'string' && !hasConstraints(field)) return text;
   const { choices } = valueFormatOf(field);
   const chosen = choices && looksUpChoices(field) ? valueOfChoice(field, text, source) : undefined;
   if (chosen !== undefined) return chosen;

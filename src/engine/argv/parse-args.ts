@@ -30,12 +30,18 @@ function readArg(state: ParseState, arg: string, index: number): void {
   // In `ssh host -- command` the options have ended already, but the `--` is still no part of the command.
   if (isTerminator && state.mode === 'positionals' && isAtPassthrough(state.command)) return endOptions(state, index);
   if (state.mode !== 'options') return readBareArg(state, arg, index);
-  const plugin = state.plugins?.find((each) => each.claims?.(state, index));
-  if (plugin) return plugin.expand?.(state, index);
+  if (state.plugins && expandByPlugin(state, index)) return;
   if (isTerminator) return endOptions(state, index);
   const parsed = parseOptionArg(scope, arg);
   if (parsed) readOptionArg(state, parsed, index);
   else readBareArg(state, arg, index);
+}
+
+/** Lets a plugin replace an argument such as `@file`, and returns whether one did. */
+function expandByPlugin(state: ParseState, index: number): boolean {
+  const plugin = state.plugins?.find((each) => each.claims?.(state, index));
+  plugin?.expand?.(state, index);
+  return plugin !== undefined;
 }
 
 /** Returns true if the end of the arguments leads somewhere: to help, or into the default subcommand. */
@@ -70,7 +76,7 @@ function readOptionArg(state: ParseState, { uses, error }: ParsedOptionArg, inde
   const apply = state.tracer?.applyOption ?? applyOption;
 
   // `-ih` asks for help, even though `-i` lacks its value.
-  const builtIn = state.partial ? undefined : uses.find(isBuiltInFlag);
+  const builtIn = state.partial || (uses.length === 1 && !error) ? undefined : uses.find(isBuiltInFlag);
   if (builtIn) {
     apply(state, builtIn.option, undefined, true, index);
     return;
