@@ -1,7 +1,7 @@
 // Puts an option table at its place in the tree.
 import { throwKnownSchemaError } from '../schema-errors.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
-import { optionStartsOf } from '../syntax/split-option.js';
+import { maxPrefixCodeOf } from '../syntax/split-option.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { allNamesOf, type OptionTable, type Subcommand } from '../table/option-table.js';
 import type { FlagAdder, Scope } from '../table/scope.js';
@@ -96,7 +96,7 @@ function makeScope(
     subcommand,
     path,
     syntax,
-    optionStarts: optionStartsOf(syntax),
+    maxPrefixCode: maxPrefixCodeOf(syntax),
     hasHelp,
     helpNames,
     rootTable: root,

@@ -25,18 +25,16 @@ export function longPrefixes({ longPrefix }: Syntax): readonly string[] {
   return typeof longPrefix === 'string' ? [longPrefix] : longPrefix || [];
 }
 
-/** What pasting from a document puts in place of hyphens: the en dash, the em dash and the minus sign. */
-const LOOKALIKE_DASHES = ['\u2013', '\u2014', '\u2212'];
-
-/** Whether an argument starts with a dash that is not a hyphen. */
+/** Whether an argument starts with what pasting puts in place of hyphens: an en dash, an em dash or a minus sign. */
 export function startsWithLookalikeDash(arg: string): boolean {
-  return LOOKALIKE_DASHES.includes(arg.charAt(0));
+  const code = arg.charCodeAt(0);
+  return code === 0x2013 || code === 0x2014 || code === 0x2212;
 }
 
-/** The codes of the characters that an option can start with. */
-export function optionStartsOf(syntax: Syntax): number[] {
-  const prefixes = [TERMINATOR, syntax.shortPrefix || TERMINATOR, ...longPrefixes(syntax), ...LOOKALIKE_DASHES];
-  return [...new Set(prefixes.map((prefix) => prefix.charCodeAt(0)))];
+/** The highest character code that a prefix starts with. Prefixes are usually punctuation, which sorts before letters. */
+export function maxPrefixCodeOf(syntax: Syntax): number {
+  const prefixes = [TERMINATOR, syntax.shortPrefix || TERMINATOR, ...longPrefixes(syntax)];
+  return Math.max(...prefixes.map((prefix) => prefix.charCodeAt(0)));
 }
 
 /** Splits what follows `prefix` at the first separator. */

@@ -150,7 +150,8 @@ export function elementFieldOf(field: Field): Field {
 /** The object that holds a field: the command's instance, or one of its groups. */
 export function holderOf(instance: object, field: Field): FieldHolder {
   let holder = instance as FieldHolder;
-  for (let depth = 0; depth < field.groupPath.length; depth++) holder = holder[field.groupPath[depth] as string] as FieldHolder;
+  for (let depth = 0; depth < field.groupPath.length; depth++)
+    holder = holder[field.groupPath[depth] as string] as FieldHolder;
   return holder;
 }
 

@@ -1,4 +1,4 @@
-// A scope is an option table at its place in the tree: with its syntax, and the options that it inherits.
+// A scope is an option table at its place in the command tree, with the syntax and global options that it inherits.
 import type { ParamOptions, Plugin } from '../declarations/options.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { Field, OptionField, SpecialAlias } from './field.js';
@@ -15,71 +15,72 @@ export interface FlagAdder extends Plugin {
   addFlag?(builtIns: OptionField[], table: OptionTable, parent: Scope | undefined, syntax: Syntax): void;
 }
 
-/** One name that selects an option. */
+/** One name of an option. `--force`, `-f` and `--no-force` are three names of one field. */
 export interface OptionName {
-  /** Without its prefix. */
+  /** The name without its dashes. */
   name: string;
   field: OptionField;
-  /** The depth of the command that declares the field. */
+  /** The depth of the command that declares the field. The root is at 0. */
   depth: number;
-  /** Typed with a long prefix. */
+  /** Whether it is typed with the long prefix. */
   isLong: boolean;
-  /** A `no-` form, or an alias that negates. */
+  /** Whether it is a `no-` form, or an alias that negates. */
   isNegated: boolean;
-  /** The marked alias that it is, or is the `no-` form of. */
+  /** The special alias that it is, or is the `no-` form of. */
   alias: SpecialAlias | undefined;
 }
 
-/** The options that can be typed in one command. */
+/** The options that can be typed in one command: its own, the inherited global ones and the built-in ones. */
 export interface OptionIndex {
-  /** Own, inherited and built-in options by name. Negations are found from these. */
+  /** The options by name. `no-` forms are not listed; `findLong` derives them. */
   longs: ReadonlyMap<string, OptionName>;
   shorts: ReadonlyMap<string, OptionName>;
-  /** The same by whole word (`--force`, `-f`), which spares most words the splitting. */
+  /** The same options by the whole argument that names them: `--force`, `-f`. */
   byArg: ReadonlyMap<string, OptionName | undefined>;
-  /** Its fields that are an inherited global option, declared once for both commands, and the name of that option. */
+  /**
+   * When a command and its subcommand get a global option from the same base class or group, that is one option with
+   * two fields. This maps the subcommand's field to the option of the command above.
+   */
   sharedGlobals: ReadonlyMap<Field, OptionName> | undefined;
   /** The names that its subcommands inherit. */
   globals: readonly OptionName[];
 }
 
-/** Everything needed to read one command's words, or to describe it. */
+/** Everything needed to read one command's arguments, or to describe the command. */
 export interface Scope extends OptionIndex {
   table: OptionTable;
+  rootTable: OptionTable;
   parent: Scope | undefined;
-  /** The parent's field that leads here. */
+  /** The member of the parent that leads here. */
   subcommand: Subcommand | undefined;
-  /** The names of the subcommands that lead here. */
+  /** The names of the subcommands that lead here: `['remote', 'add']`. */
   path: readonly string[];
+  /** Whether it is the root, or a default subcommand that gets the arguments typed for the root. */
+  actsAsRoot: boolean;
   syntax: Readonly<Syntax>;
-  /** The codes of the characters that an option can start with. */
-  optionStarts: readonly number[];
+  /** An argument whose first character has a higher code than this starts with no prefix. */
+  maxPrefixCode: number;
   hasHelp: boolean;
   helpNames: readonly string[];
-  /** The table of the program itself. */
-  rootTable: OptionTable;
-  /** It is the root, or gets words that were typed for the root, as its default subcommand does. */
-  actsAsRoot: boolean;
   plugins: readonly Plugin[] | undefined;
-  /** Built-in options; a declared name may hide some of their names. */
+  /** The built-in options. A declared option may have taken some of their names. */
   builtIns: readonly OptionField[];
-  /** By name and alias. The strings are the built-in ones. */
+  /** The subcommands by name and alias. The strings stand for the built-in ones. */
   subcommands: ReadonlyMap<string, Subcommand | 'help' | 'version'> | undefined;
-  /** What the names of its variables start with. */
+  /** What the names of its environment variables start with. */
   envPrefix: string | undefined;
-  /** The variable of each slot, where any field has one. */
+  /** The environment variable of each field, by the field's index. It is `undefined` if no field has one. */
   envNames: readonly (string | undefined)[] | undefined;
-  /** It or a command above it has `shared`. */
-  hasSharedGlobals: boolean;
-  /** It or a command above it has a variable. */
-  readsEnv: boolean;
-  /** It or a command above it has something to check once all sources are read. */
-  hasChecks: boolean;
-  /** It or a command above it has something deprecated. */
-  hasDeprecated: boolean;
-  /** The table of it or of a command above it has `mayRefuse`. */
-  needsRollback: boolean;
+  /** The cached scopes of its subcommands. */
   children: Map<Subcommand, Scope> | undefined;
+
+  // These cover the command and all above it. They let a parse skip a step, and so never load the code for it.
+
+  hasSharedGlobals: boolean;
+  readsEnv: boolean;
+  hasChecks: boolean;
+  hasDeprecated: boolean;
+  needsRollback: boolean;
 }
 
 /** The scopes from the root down to this one. */

@@ -65,7 +65,7 @@ function parsePrefixed(
 
 /** Whether the first character could start an option. Most positionals and values are ruled out by this alone. */
 function startsLikeOption(scope: Scope, arg: string): boolean {
-  return scope.optionStarts.includes(arg.charCodeAt(0));
+  return arg.charCodeAt(0) <= scope.maxPrefixCode || startsWithLookalikeDash(arg);
 }
 
 /** Parses a long option that is no declared name: an abbreviation, another spelling, or an unknown option. */
