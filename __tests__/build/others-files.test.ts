@@ -1,7 +1,7 @@
 // The TypeScript files in node_modules are real source that is not the step's own.
 import { join } from 'node:path';
 import { repository } from '../bin/workspace.js';
-import { isLong, printCounts } from '../properties/trials.js';
+import { isLong, printCounts } from '../properties/check-property.js';
 import { node, project } from './project.js';
 
 // As it stands a file is never parsed, so each is also tried with an import that makes the step look, and with a class of its own.

@@ -1,6 +1,6 @@
 // A random class written for argclass/derive has the spec and help of its twin, written out for argclass.
 import fc from 'fast-check';
-import { isLong, printCounts } from '../properties/trials.js';
+import { isLong, printCounts } from '../properties/check-property.js';
 import { DERIVE, expectTwins, LEGACY, METADATA, PLAIN, trials, tsconfig } from './project.js';
 
 /** A type as it is annotated, what it needs declared, a value of it, and the options that say the same. */

@@ -1,73 +1,83 @@
 import assert from 'node:assert';
 import { UsageError, type Problem } from 'argclass';
 import fc from 'fast-check';
-import { classOf, type RandomClass } from './random-classes.js';
-import { lineOf, manySteps } from './random-lines.js';
-import { plans, type Plan } from './random-plans.js';
-import { holds, problemsOf, refusalOf } from './trials.js';
+import { checkProperty } from './check-property.js';
+import { buildClass, type RandomClass } from './generator/build-class.js';
+import { actionLists, buildArgv } from './generator/command-lines.js';
+import { commandModels } from './generator/commands.js';
+import { type CommandModel } from './generator/model.js';
+import { findProblems, tryParse } from './parse-results.js';
 
-/** The line as a user would mend it. */
-function applied(
+/** Returns the command corrected as a user would correct it after reading the suggestion. */
+function applySuggestion(
   argv: readonly string[],
   { code, index = -1, message }: Problem,
   suggestion: string,
   separator: string,
 ): string[] {
-  const line = [...argv];
-  const word = line[index] as string;
-  if (code === 'missing-value') line.splice(index, 2, suggestion);
-  // Where the word may hold a secret, the suggestion stops after the name.
+  const corrected = [...argv];
+  const arg = corrected[index] as string;
+  if (code === 'missing-value') corrected.splice(index, 2, suggestion);
+  // If the argument may contain a secret, the suggestion stops after the name.
   else if (code === 'lookalike-dash')
-    line[index] = suggestion + word.replace(/^.-?/, '').slice(suggestion.replace(/^--?/, '').length);
-  // A name without a prefix is that of an assignment, and is typed with a value.
-  else if (code.endsWith('-option') && !/^[-+/]/.test(suggestion)) line[index] = `${suggestion}${separator}x`;
-  else if (code !== 'invalid-value') line[index] = suggestion;
+    corrected[index] = suggestion + arg.replace(/^.-?/, '').slice(suggestion.replace(/^--?/, '').length);
+  // A name without a prefix is an assignment such as `out=x`, so it needs a value.
+  else if (code.endsWith('-option') && !/^[-+/]/.test(suggestion)) corrected[index] = `${suggestion}${separator}x`;
+  else if (code !== 'invalid-value') corrected[index] = suggestion;
   else {
-    const refused = /not '(.*)'$/.exec(message)?.[1] ?? assert.fail(`no value in "${message}"`);
-    const at = word.lastIndexOf(refused);
-    line[index] = word.slice(0, at) + suggestion + word.slice(at + refused.length);
+    const invalidValue = /not '(.*)'$/.exec(message)?.[1] ?? assert.fail(`no value in "${message}"`);
+    const offset = arg.lastIndexOf(invalidValue);
+    corrected[index] = arg.slice(0, offset) + suggestion + arg.slice(offset + invalidValue.length);
   }
-  return line;
+  return corrected;
 }
 
-/** The separator of the command that the last of some words belongs to. */
-function separatorAt(root: Plan, Class: RandomClass, words: string[]): string {
-  const error = refusalOf(new Class(), words);
-  let [plan, separator] = [root, root.syntax?.separator ?? '='];
+/** The separator of the command that the last argument belongs to. */
+function separatorAt(root: CommandModel, Class: RandomClass, args: string[]): string {
+  const error = tryParse(new Class(), args);
+  let [model, separator] = [root, root.syntax?.separator ?? '='];
   for (const name of error instanceof UsageError ? error.command : []) {
-    plan = plan.subcommands.find(({ names }) => names[0] === name)?.plan ?? plan;
-    separator = plan.syntax?.separator ?? separator;
+    model = model.subcommands.find(({ names }) => names[0] === name)?.model ?? model;
+    separator = model.syntax?.separator ?? separator;
   }
   return separator;
 }
 
-test('a suggestion, once applied, removes its problem', () => {
-  const counts = holds('Suggestions applied', [200, 3000], fc.tuple(plans, manySteps), ([plan, lines], count) => {
-    const Class = classOf(plan);
-    for (const steps of lines) {
-      const argv = lineOf(plan, steps);
-      // Only the first: after it, the parser and the user may differ on what the words are.
-      const [problem] = problemsOf(new Class(), argv);
-      for (const suggestion of problem?.suggestions ?? []) {
-        const { code, index } = problem as Problem;
-        const mended = applied(
-          argv,
-          problem as Problem,
-          suggestion,
-          separatorAt(plan, Class, argv.slice(0, (index ?? 0) + 1)),
-        );
-        const left = problemsOf(new Class(), mended).find(
-          (other) =>
-            other.index === index &&
-            (code === 'invalid-value'
-              ? other.code === code && other.message.endsWith(`'${suggestion}'`)
-              : other.code === code || /^(unknown|ambiguous|lookalike)/.test(other.code)),
-        );
-        assert(!left, `${code}: ${JSON.stringify(argv)} mended to ${JSON.stringify(mended)} gives ${left?.message}`);
-        count(code);
+test('a suggestion, once applySuggestion, removes its problem', () => {
+  const counts = checkProperty(
+    'Suggestions applySuggestion',
+    [200, 3000],
+    fc.tuple(commandModels, actionLists),
+    ([model, commandLines], count) => {
+      const Class = buildClass(model);
+      for (const actions of commandLines) {
+        const argv = buildArgv(model, actions);
+        // Only the first problem is checked, because it can change how the later arguments are read.
+        const [problem] = findProblems(new Class(), argv);
+        for (const suggestion of problem?.suggestions ?? []) {
+          const { code, index } = problem as Problem;
+          const corrected = applySuggestion(
+            argv,
+            problem as Problem,
+            suggestion,
+            separatorAt(model, Class, argv.slice(0, (index ?? 0) + 1)),
+          );
+          const remaining = findProblems(new Class(), corrected).find(
+            (other) =>
+              other.index === index &&
+              (code === 'invalid-value'
+                ? other.code === code && other.message.endsWith(`'${suggestion}'`)
+                : other.code === code || /^(unknown|ambiguous|lookalike)/.test(other.code)),
+          );
+          assert(
+            !remaining,
+            `${code}: ${JSON.stringify(argv)} corrected to ${JSON.stringify(corrected)} gives ${remaining?.message}`,
+          );
+          count(code);
+        }
       }
-    }
-  });
+    },
+  );
   expect(Object.keys(counts)).toEqual(
     expect.arrayContaining([
       'unknown-option',

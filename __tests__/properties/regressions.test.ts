@@ -1,7 +1,7 @@
-// Faults that the properties and fuzzers found, each in its smallest form. Those of `toArgv` are in its own tests.
+// Bugs that the property tests and fuzzers found, each reduced to a minimal case. Those in `toArgv` are with its tests.
 import { Alias, Command, dialects, Flag, Opt, Param, parseInto, Positional, Subcommand, Unknown } from 'argclass';
 import { duration } from 'argclass/types';
-import { problemsOf, refusalOf } from './trials.js';
+import { findProblems, tryParse } from './parse-results.js';
 
 class Login {
   @Param({ secret: true }) @Alias('t') token = '';
@@ -33,18 +33,18 @@ test.each<[string, new () => object]>([
   ['--toke sesame', Forwarding],
   ['/tsesame', OnWindows],
   ['--toke=sesame help nothing', WithCommands],
-])('the secret does not show in the error for %j', (line, Class) => {
-  const { message } = refusalOf(new Class(), line.split(' ')) as Error;
+])('the secret does not appear in the error for %j', (commandLine, Class) => {
+  const { message } = tryParse(new Class(), commandLine.split(' ')) as Error;
   expect(message).toContain('***');
   expect(message).not.toContain('esame');
 });
 
-test('no word is suggested that would leave a param short of values', () => {
+test('nothing is suggested that would leave a param with too few values', () => {
   class Opts {
     @Param({ arity: 2 }) pair: string[] = [];
     @Flag() force = false;
   }
-  const [problem] = problemsOf(new Opts(), ['--pair', '--force']);
+  const [problem] = findProblems(new Opts(), ['--pair', '--force']);
   expect(problem).toMatchObject({ code: 'missing-value' });
   expect(problem).not.toHaveProperty('suggestions');
 });
@@ -56,7 +56,7 @@ test('a control character in the default of @Opt is shown escaped', () => {
   expect(() => parseInto(new Opts(), [])).toThrow("not the default '\\x1b[2J'");
 });
 
-test("a default subcommand suggests its parent's option only where that could stand", () => {
+test("a default subcommand suggests its parent's option only where that option is allowed", () => {
   class Add {
     @Flag() force = false;
   }
@@ -64,23 +64,23 @@ test("a default subcommand suggests its parent's option only where that could st
     @Flag() quiet = false;
     @Subcommand(Add, { default: true }) add?: Add;
   }
-  expect(problemsOf(new Opts(), ['--quite'])[0]?.suggestions).toEqual(['--quiet']);
-  expect(problemsOf(new Opts(), ['add', '--quite'])[0]).not.toHaveProperty('suggestions');
+  expect(findProblems(new Opts(), ['--quite'])[0]?.suggestions).toEqual(['--quiet']);
+  expect(findProblems(new Opts(), ['add', '--quite'])[0]).not.toHaveProperty('suggestions');
 });
 
-test('no subcommand is suggested past the only place where one may stand', () => {
+test('no subcommand is suggested after the position that subcommandAt allows', () => {
   class Add {}
   @Command({ subcommandAt: 0 })
   class Opts {
     @Positional() file = '';
     @Subcommand(Add) add?: Add;
   }
-  const [problem] = problemsOf(new Opts(), ['file', 'ad']);
+  const [problem] = findProblems(new Opts(), ['file', 'ad']);
   expect(problem).toMatchObject({ code: 'unknown-subcommand' });
   expect(problem).not.toHaveProperty('suggestions');
 });
 
-test("implies gives a tuple's reusable part a value, as it does a field of that type", () => {
+test('implies sets a tuple element of a reusable type, as it does a field of that type', () => {
   class Opts {
     @Param({ type: [duration, 'integer'] }) retry?: [number, number];
     @Flag({ implies: { retry: [90_000, 3] } }) patient = false;
@@ -94,7 +94,7 @@ test("a secret stays hidden when a subcommand's name is moved between it and its
     @Param({ secret: true }) token = '';
     @Subcommand(Dev, { default: true, yields: true }) dev?: Dev;
   }
-  const { message = '' } = refusalOf(new Opts(), ['--token', '--sesame', '-k=1', 'dev']) ?? {};
+  const { message = '' } = tryParse(new Opts(), ['--token', '--sesame', '-k=1', 'dev']) ?? {};
   expect(message).toContain("'--token' needs a value");
   expect(message).not.toContain('sesame');
 });

@@ -1,5 +1,5 @@
-/** Words that parsers get wrong. The classes under test declare `-k`, `-o`, `--out` and the subcommand `add`. */
-export const awkwardWords: readonly string[] = [
+/** Arguments that parsers often get wrong. The classes under test declare `-k`, `-o`, `--out` and the subcommand `add`. */
+export const edgeCaseArgs: readonly string[] = [
   '',
   ' ',
   '-',

@@ -1,4 +1,4 @@
-// `splitArgs` and `joinArgs` beside real shells. The generated words only ever reach printf, and spell no command.
+// Compares `splitArgs` and `joinArgs` with real shells. The generated words are only passed to printf, never run.
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,31 +6,31 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { UsageError } from 'argclass';
 import { joinArgs, splitArgs } from 'argclass/raw';
+import { isLong } from '../properties/check-property.js';
 
-const isLong = process.env.ARGCLASS_LONG === '1';
 const LINES = isLong ? 20_000 : 400;
 const TIMEOUT = 1_800_000;
 const sample = <Value>(arbitrary: fc.Arbitrary<Value>, seed: number): Value[] =>
   fc.sample(arbitrary, { seed, numRuns: LINES, unbiased: true });
 
-let folder: string;
+let directory: string;
 beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), 'argclass-sh-'));
-  // Something for a `*` or `?` to match, were one left unquoted.
-  writeFileSync(join(folder, 'q'), '');
+  directory = mkdtempSync(join(tmpdir(), 'argclass-sh-'));
+  // Something for a `*` or `?` to match, if one were left unquoted.
+  writeFileSync(join(directory, 'q'), '');
 });
-afterAll(() => rmSync(folder, { recursive: true }));
+afterAll(() => rmSync(directory, { recursive: true }));
 
-/** Prints the words that it is given, each ended by a NUL, and then a mark. Nothing outside the shell can start. */
+/** `show` prints each argument followed by a NUL, and then `\1`. The PATH keeps any other program from starting. */
 const SHOW = `PATH=/nonexistent; show() { for word; do printf '%s\\0' "$word"; done; printf '\\1'; }\n`;
 
-/** Runs one command a line in one shell; gives the words that each showed, or `undefined` where it printed `\2`. */
-function wordsSeen(shell: string[], commands: string[]): (string[] | undefined)[] {
+/** Runs the commands in one shell. Returns the words that each printed, or `undefined` where it printed `\2`. */
+function runInShell(shell: string[], commands: string[]): (string[] | undefined)[] {
   const [program, ...options] = shell;
   const { stdout } = spawnSync(program, options, {
     input: `${SHOW}${commands.join('\n')}\n`,
-    cwd: folder,
-    env: { PATH: process.env.PATH, HOME: folder, LC_ALL: 'C.UTF-8' },
+    cwd: directory,
+    env: { PATH: process.env.PATH, HOME: directory, LC_ALL: 'C.UTF-8' },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
     timeout: 600_000,
@@ -40,13 +40,15 @@ function wordsSeen(shell: string[], commands: string[]): (string[] | undefined)[
   return answers.map((answer) => (answer === '\x02' ? undefined : answer.split('\0').slice(0, -1)));
 }
 
-function disagreementsOf(inputs: unknown[], ours: unknown[], theirs: unknown[]): string[] {
-  return inputs.flatMap((input, at) =>
-    JSON.stringify(ours[at]) === JSON.stringify(theirs[at]) ? [] : JSON.stringify([input, ours[at], theirs[at]]),
+function findDisagreements(inputs: unknown[], ours: unknown[], theirs: unknown[]): string[] {
+  return inputs.flatMap((input, index) =>
+    JSON.stringify(ours[index]) === JSON.stringify(theirs[index])
+      ? []
+      : JSON.stringify([input, ours[index], theirs[index]]),
   );
 }
 
-function splitOrRefuse(text: string): string[] | undefined {
+function trySplit(text: string): string[] | undefined {
   try {
     return splitArgs(text);
   } catch (error) {
@@ -62,22 +64,22 @@ const SPECIAL = [...' \t\n\'"\\$`*?[]{}()<>|&;#~!^%+@'];
 const isInstalled = ([program]: string[]): boolean =>
   spawnSync(program, ['-c', ':'], { timeout: 100_000 }).status === 0;
 
-(isInstalled(['sh']) ? describe : describe.skip)('splitArgs beside sh', () => {
+(isInstalled(['sh']) ? describe : describe.skip)('splitArgs against sh', () => {
   test(
-    'any mix of quotes, backslashes and blanks gives the same words, or is refused by both',
+    'any mix of quotes, backslashes and blanks gives the same words, or is rejected by both',
     () => {
       const texts = sample(textOf([...PLAIN, ...`   \t''''""""\\\\\\`], 14), 1);
-      // In a subshell, since a quote left open ends the shell that meets it.
+      // In a subshell, since an unclosed quote makes the shell exit.
       const commands = texts.map(
         (text) => `(eval 'show ${text.replaceAll("'", "'\\''")}') 2>/dev/null || printf '\\2\\1'`,
       );
-      const theirs = wordsSeen(['sh'], commands);
-      const refused = theirs.filter((words) => !words).length;
-      const disagreements = disagreementsOf(texts, texts.map(splitOrRefuse), theirs);
-      if (isLong) console.info(`splitArgs, free text: ${disagreements.length} in ${LINES} lines; ${refused} unclosed`);
+      const theirs = runInShell(['sh'], commands);
+      const rejected = theirs.filter((words) => !words).length;
+      const disagreements = findDisagreements(texts, texts.map(trySplit), theirs);
+      if (isLong) console.info(`splitArgs, free text: ${disagreements.length} in ${LINES} lines; ${rejected} unclosed`);
       expect(disagreements.slice(0, 5)).toEqual([]);
-      expect(refused).toBeGreaterThan(LINES / 10);
-      expect(LINES - refused).toBeGreaterThan(LINES / 10);
+      expect(rejected).toBeGreaterThan(LINES / 10);
+      expect(LINES - rejected).toBeGreaterThan(LINES / 10);
     },
     TIMEOUT,
   );
@@ -87,7 +89,7 @@ const isInstalled = ([program]: string[]): boolean =>
     () => {
       const all = [...PLAIN, ...SPECIAL];
       const escaped = all.map((character) => `\\${character}`);
-      const without = (barred: string): string[] => all.filter((character) => !barred.includes(character));
+      const without = (excluded: string): string[] => all.filter((character) => !excluded.includes(character));
       const piece = fc.oneof(
         fc.constantFrom(' ', ' ', '\t', '\\\n'),
         fc.constantFrom(...PLAIN),
@@ -97,7 +99,7 @@ const isInstalled = ([program]: string[]): boolean =>
       );
       const texts = sample(fc.string({ unit: piece, maxLength: 10 }), 2);
       const commands = texts.map((text) => `show ${text}`);
-      const disagreements = disagreementsOf(texts, texts.map(splitOrRefuse), wordsSeen(['sh'], commands));
+      const disagreements = findDisagreements(texts, texts.map(trySplit), runInShell(['sh'], commands));
       if (isLong) console.info(`splitArgs, quoted text: ${disagreements.length} in ${LINES} lines`);
       expect(disagreements.slice(0, 5)).toEqual([]);
     },
@@ -113,7 +115,7 @@ describe('joinArgs', () => {
         const word = fc.oneof(textOf([...PLAIN, ...SPECIAL], 8), textOf([...PLAIN, ...SPECIAL], 2), textOf(PLAIN, 4));
         const lines = sample(fc.array(word, { maxLength: 6 }), 3);
         const commands = lines.map((words) => `show ${joinArgs(words)}`);
-        const disagreements = disagreementsOf(commands, lines, wordsSeen(shell, commands));
+        const disagreements = findDisagreements(commands, lines, runInShell(shell, commands));
         if (isLong) console.info(`joinArgs, ${shell[0]}: ${disagreements.length} in ${LINES} lines`);
         expect(disagreements.slice(0, 5)).toEqual([]);
       },
