@@ -48,5 +48,5 @@ const fields = {
   crash: Subcommand(decorate(class NOISE {}, { one: Flag({ name: 'x' }), two: Flag({ name: 'x' }) })),
 };
 
-/** A new instance of the command, under a name. */
-export const notesNamed = (name) => new (decorate(class {}, fields, { name, plugins: [completion(), argFiles()] }))();
+/** Creates an instance of the command with the given program name. */
+export const createNotes = (name) => new (decorate(class {}, fields, { name, plugins: [completion(), argFiles()] }))();

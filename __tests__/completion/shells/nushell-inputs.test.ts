@@ -1,4 +1,4 @@
-// nushell 0.116 gives a completer the inputs that it names, and earlier versions a list of words. This calls it both ways.
+// nushell 0.116 passes a completer the inputs that it names, and older versions pass a list of words. Both are tested.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { workspace } from '../../bin/workspace.js';
@@ -12,7 +12,7 @@ const cwd = workspace({ notes: `#!/bin/sh\nexec ${joinArgs(program)} "$@"\n` });
 
 const words = ['git', 'a'];
 const place = { command: words };
-const EARLIER: [completer: string, fromList: unknown, fromNamed: unknown][] = [
+const PREVIOUS_COMPLETERS: [completer: string, fromList: unknown, fromNamed: unknown][] = [
   ['null', null, null],
   ['{|spans| $spans }', words, words],
   ['{ |words: list<string>| $words }', words, words],
@@ -22,29 +22,32 @@ const EARLIER: [completer: string, fromList: unknown, fromNamed: unknown][] = [
   ['{|| 1 }', 1, 1],
 ];
 
-(nu || process.env.CI ? test : test.skip)('the completer serves both, and so is an earlier one served', () => {
-  execFileSync('chmod', ['+x', 'notes'], { cwd });
-  const script = execFileSync(join(cwd, 'notes'), ['--completion', 'nushell'], { env, encoding: 'utf8' });
-  const call = (inputs: string): string => `(do $env.config.completions.external.completer ${inputs})`;
-  const named = (list: string): string => call(`{command: ${list}} 'git a' {text: a}`);
-  const own = "['./notes' '--mode' f]";
-  const lines = [
-    // Twice, as with two programs.
-    ...EARLIER.map(([earlier, fromList]) => {
-      const calls = `[${fromList === undefined ? '' : call('[git a]')} ${named('[git a]')}]`;
-      return `$env.config.completions.external.completer = ${earlier}\n${script}${script}print (${calls} | to json --raw)`;
-    }),
-    `print ([${call(own)} ${named(own)}] | each { get value } | to json --raw)`,
-  ];
-  const options = { cwd, env, encoding: 'utf8', timeout: 60_000 } as const;
-  const printed = execFileSync(nu as string, ['--no-config-file', '--commands', lines.join('\n')], options);
-  expect(
-    printed
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-  ).toEqual([
-    ...EARLIER.map(([, ...results]) => results.filter((result) => result !== undefined)),
-    [['fast '], ['fast ']],
-  ]);
-});
+(nu || process.env.CI ? test : test.skip)(
+  'the completer supports both calling conventions, and passes other commands to the previous completer',
+  () => {
+    execFileSync('chmod', ['+x', 'notes'], { cwd });
+    const script = execFileSync(join(cwd, 'notes'), ['--completion', 'nushell'], { env, encoding: 'utf8' });
+    const call = (inputs: string): string => `(do $env.config.completions.external.completer ${inputs})`;
+    const named = (list: string): string => call(`{command: ${list}} 'git a' {text: a}`);
+    const notesWords = "['./notes' '--mode' f]";
+    const lines = [
+      // Twice, as with two programs.
+      ...PREVIOUS_COMPLETERS.map(([previous, fromList]) => {
+        const calls = `[${fromList === undefined ? '' : call('[git a]')} ${named('[git a]')}]`;
+        return `$env.config.completions.external.completer = ${previous}\n${script}${script}print (${calls} | to json --raw)`;
+      }),
+      `print ([${call(notesWords)} ${named(notesWords)}] | each { get value } | to json --raw)`,
+    ];
+    const options = { cwd, env, encoding: 'utf8', timeout: 60_000 } as const;
+    const printed = execFileSync(nu as string, ['--no-config-file', '--commands', lines.join('\n')], options);
+    expect(
+      printed
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line)),
+    ).toEqual([
+      ...PREVIOUS_COMPLETERS.map(([, ...results]) => results.filter((result) => result !== undefined)),
+      [['fast '], ['fast ']],
+    ]);
+  },
+);

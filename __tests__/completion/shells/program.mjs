@@ -1,5 +1,5 @@
 // The program that the shells complete.
 import { run } from '../../../dist/index.js';
-import { notesNamed } from './notes.mjs';
+import { createNotes } from './notes.mjs';
 
-await run(notesNamed(process.env.PROGRAM_NAME));
+await run(createNotes(process.env.PROGRAM_NAME));

@@ -1,4 +1,4 @@
-// Types into each real shell, presses Tab and Enter, and reads which words the program gets.
+// Types into each real shell, presses Tab and Enter, and checks which arguments the program receives.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { locate, setups, Terminal, type ShellName, type Variant } from './terminal.js';
@@ -28,18 +28,18 @@ const cases: Case[] = [
   ['inside double quotes', 'notes --title "da\t--title "qu\t', ['--title', DANGER, '--title', QUOTES]],
   ['inside single quotes', "notes --title 'two \t--title 'qu\t", ['--title', 'two words', '--title', QUOTES]],
   ['after an escaped space', 'notes --title two\\ \t', ['--title', 'two words'], ['bash', 'zsh', 'fish']],
-  ['values that part at a special character', 'notes --title fo\tx', ['--title', 'forkx'], ['bash', 'zsh']],
+  ['values that diverge at a special character', 'notes --title fo\tx', ['--title', 'forkx'], ['bash', 'zsh']],
   ['control characters', 'notes --title li\t', ['--title', 'line\nbreak\tand\x1b[31m'], ['bash', 'zsh', 'nushell']],
   ['wide characters', 'notes --title 東\t--mode c\t', ['--title', '東京 café', '--mode', 'careful']],
   ['an earlier quoted word', `notes --title 'a "b' --echo \t`, ['--title', 'a "b', '--echo', hex('a "b')]],
   ['a file with a space', 'notes --file my\t', ['--file', 'my notes.txt']],
   ['a file, for plain text', 'notes --text=my\t--text my\t', ['--text=my notes.txt', '--text', 'my notes.txt']],
   ['a joined file', 'notes --file=my\t', ['--file=my notes.txt']],
-  ['a file in a folder', 'notes --file=ol\t\t', ['--file=old $(x)/main.ts']],
+  ['a file in a directory', 'notes --file=ol\t\t', ['--file=old $(x)/main.ts']],
   ['a path that looks like code', 'notes --file ol\t\t', ['--file', 'old $(x)/main.ts']],
-  ['a folder, though a file fits too', 'notes --into do\tx', ['--into', 'docs/x']],
-  ['a joined folder', 'notes --into=do\tx', ['--into=docs/x']],
-  ['the home folder', 'notes --file ~/at\t --into ~/wo\t', ['--file', 'HOME/at-home.txt', '--into', 'HOME/work']],
+  ['a directory, though a file fits too', 'notes --into do\tx', ['--into', 'docs/x']],
+  ['a joined directory', 'notes --into=do\tx', ['--into=docs/x']],
+  ['the home directory', 'notes --file ~/at\t --into ~/wo\t', ['--file', 'HOME/at-home.txt', '--into', 'HOME/work']],
   ['an argument file', 'notes @do.\t', ['@do.args']],
   ['a file for another program', 'notes add -- my\t', ['add', '--', 'my notes.txt']],
   ['the cursor in mid-line', 'notes --mode ca add←←←←\t', ['--mode', 'careful', 'add']],
@@ -61,7 +61,7 @@ const linesWithoutCandidates = {
   'a broken class': 'crash --',
 };
 
-/** These depend on the process too: on its words' encoding, its streams, or its living until an answer is ready. */
+/** These cases need a real process: they depend on argument encoding, the standard streams, or an asynchronous answer. */
 const NEEDS_OWN_PROCESS = /lazy|wide|control|needs quoting|prints and throws|broken class/;
 
 function useTerminal(shell: ShellName, variant?: Variant): () => Terminal {
@@ -78,11 +78,11 @@ function useTerminal(shell: ShellName, variant?: Variant): () => Terminal {
   return () => terminal;
 }
 
-function testCases(current: () => Terminal, own: Case[]): void {
-  test.each(own.map(([name, keys, words]) => ({ name, keys, words })))('$name', async ({ keys, words }) => {
-    const terminal = current();
-    const received = await terminal.wordsAfter(keys);
-    // zsh takes a folder's slash back at the end of the line.
+function testCases(getTerminal: () => Terminal, shellCases: Case[]): void {
+  test.each(shellCases.map(([name, keys, words]) => ({ name, keys, words })))('$name', async ({ keys, words }) => {
+    const terminal = getTerminal();
+    const received = await terminal.submit(keys);
+    // zsh removes a directory's trailing slash at the end of the line.
     expect(received.map((word) => word.replace(terminal.home, 'HOME').replace(/\/$/, ''))).toEqual(words);
     expect(await terminal.screen()).not.toMatch(/error/i);
     expect(existsSync(join(terminal.cwd, 'pwned'))).toBe(false);
@@ -98,42 +98,50 @@ for (const shell of Object.keys(setups) as ShellName[]) {
     continue;
   }
 
-  const own = cases.filter(([, , , shells = [shell]]) => shells.includes(shell));
-  const named = (pattern: RegExp): Case[] => own.filter(([name]) => pattern.test(name));
+  const shellCases = cases.filter(([, , , shells = [shell]]) => shells.includes(shell));
+  const casesMatching = (pattern: RegExp): Case[] => shellCases.filter(([name]) => pattern.test(name));
 
   describe(`${shell}, with the script of the first release`, () => {
-    testCases(useTerminal(shell, 'released script'), named(/lazy|a key|plain text|though a file|^a redirection/));
+    testCases(
+      useTerminal(shell, 'released script'),
+      casesMatching(/lazy|a key|plain text|though a file|^a redirection/),
+    );
   });
 
   if (shell === 'bash') {
     describe('bash without compopt', () => {
-      testCases(useTerminal(shell, 'no compopt'), named(/joined value$|a key|plain text|folder|path that|part at/));
+      testCases(
+        useTerminal(shell, 'no compopt'),
+        casesMatching(/joined value$|a key|plain text|directory|path that|diverge at/),
+      );
     });
   }
 
   describe(shell, () => {
-    const current = useTerminal(shell);
+    const getTerminal = useTerminal(shell);
     let terminal: Terminal;
-    beforeAll(() => void (terminal = current()));
-    testCases(current, own);
+    beforeAll(() => {
+      terminal = getTerminal();
+    });
+    testCases(getTerminal, shellCases);
 
-    test.each(Object.entries(linesWithoutCandidates))('nothing comes of %s', async (_, line) => {
+    test.each(Object.entries(linesWithoutCandidates))('offers nothing for %s', async (_, line) => {
       // In nushell, the first Enter closes the empty menu.
-      expect(await terminal.wordsAfter(`notes ${line}\t${shell === 'nushell' ? '\r' : ''}`)).toEqual(line.split(' '));
+      expect(await terminal.submit(`notes ${line}\t${shell === 'nushell' ? '\r' : ''}`)).toEqual(line.split(' '));
       expect(await terminal.screen()).not.toMatch(/NOISE|error/i);
     });
 
     test('the typed line is not evaluated', async () => {
       const code = `${shell === 'nushell' ? '' : '$'}(touch pwned)`;
       await terminal.type(`notes --file ./${shell === 'nushell' ? `'${code}'` : code}/x\t --title ${code} --mode c\t`);
-      await terminal.shows('--mode careful');
+      await terminal.waitForText('--mode careful');
       expect(existsSync(join(terminal.cwd, 'pwned'))).toBe(false);
     });
 
     test('a menu, with descriptions as plain text where the shell shows them', async () => {
       await terminal.type(`notes --color r\t${shell === 'bash' ? '\t' : ''}`);
       const texts = shell === 'bash' ? [] : ['Warm: like $(touch pwned)', 'Pale \\x1b[2J'];
-      for (const text of ['red', 'rose', ...texts]) await terminal.shows(text);
+      for (const text of ['red', 'rose', ...texts]) await terminal.waitForText(text);
       expect(existsSync(join(terminal.cwd, 'pwned'))).toBe(false);
     });
   });

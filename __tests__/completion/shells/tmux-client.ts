@@ -1,10 +1,10 @@
-// One connection to a tmux server, in control mode. A process for each look at the screen would cost more than the shell does.
+// A control-mode connection to a tmux server. Starting a process for each screen capture would be too slow.
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 
 const LIFETIME_MS = 1_800_000;
-const LONGEST_PAUSE_MS = 20;
+const MAX_WAIT_MS = 20;
 
 /** A client of the one session of a server. */
 export class TmuxClient {
@@ -17,7 +17,7 @@ export class TmuxClient {
   constructor(options: readonly string[], env: NodeJS.ProcessEnv) {
     this.#process = spawn('tmux', [...options, '-C', 'attach-session'], { env, timeout: LIFETIME_MS });
     this.#closed = once(this.#process, 'close');
-    // The end of its output reports a client that has gone.
+    // If the client has exited, `#nextLine` reports it.
     this.#process.stdin.on('error', () => undefined);
     const lines = createInterface(this.#process.stdout).on('line', (line) => {
       if (!line.startsWith('%output ')) return;
@@ -27,23 +27,28 @@ export class TmuxClient {
     this.#lines = lines[Symbol.asyncIterator]();
   }
 
-  /** Runs a command and gives what it printed. Await each before the next. */
-  async ask(command: string): Promise<string> {
+  /** Runs a tmux command and returns its output. Await each call before making the next. */
+  async run(command: string): Promise<string> {
     this.#process.stdin.write(`${command}\n`);
-    // An answer stands between two lines with one stamp, which ends in 1 for a command from this client.
+    // A response is enclosed by `%begin` and `%end` lines with the same stamp, which ends in 1 for this client's commands.
     let stamp: string | undefined;
     while (!stamp) stamp = /^%begin( \d+ \d+ 1)$/.exec(await this.#nextLine())?.[1];
-    const answer: string[] = [];
-    for (let line; (line = await this.#nextLine()) !== `%end${stamp}`; answer.push(line))
-      if (line === `%error${stamp}`) throw new Error(`tmux refused '${command}': ${answer.join('\n')}`);
-    return answer.join('\n');
+    const response: string[] = [];
+    for (let line = await this.#nextLine(); line !== `%end${stamp}`; line = await this.#nextLine()) {
+      if (line === `%error${stamp}`) throw new Error(`tmux rejected '${command}': ${response.join('\n')}`);
+      response.push(line);
+    }
+    return response.join('\n');
   }
 
-  /** Waits until something has been drawn since the last call, or for a moment: not all that is awaited draws. */
-  async change(): Promise<void> {
+  /** Waits for new output, or for a short time, because not every awaited event changes the screen. */
+  async waitForOutput(): Promise<void> {
     if (!this.#hasDrawn) {
       let timer: NodeJS.Timeout | undefined;
-      await new Promise<void>((resolve) => (timer = setTimeout((this.#wake = resolve), LONGEST_PAUSE_MS)));
+      await new Promise<void>((resolve) => {
+        this.#wake = resolve;
+        timer = setTimeout(resolve, MAX_WAIT_MS);
+      });
       clearTimeout(timer);
     }
     this.#hasDrawn = false;
