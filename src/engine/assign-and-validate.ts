@@ -45,5 +45,5 @@ function snapshot({ commands }: ParseState): () => void {
 function validate(state: ParseState, table: OptionTable, instance: object): void {
   for (const group of table.groups) validate(state, group.table, (instance as FieldHolder)[group.key] as object);
   const invalid = table.options.validate && runValidator(table.options.validate, instance, table.className);
-  if (invalid) state.report({ kind: 'refused-command', invalid });
+  if (invalid) state.report({ kind: 'invalid-command', invalid });
 }

@@ -1,4 +1,4 @@
-// Problems and warnings as the engine meets them. explain/ puts them into words, once it is known which are secret.
+// Errors and warnings as plain data. They get their text in messages/, once it is known which arguments are secret.
 import type { Rule } from '../declarations/options.js';
 import type { Field, SpecialAlias } from '../table/field.js';
 import type { Member, OptionTable, Subcommand } from '../table/option-table.js';
@@ -10,83 +10,89 @@ import type { OptionError } from './argv/option-use.js';
 export interface ConfigLayer {
   values: unknown;
   path?: string;
-  /** The line of the key at the end of `keys`, from 1, where the format tells. */
+  /** The line number of a nested key, if the file's format can tell. */
   lineOf?(keys: readonly string[]): number | undefined;
 }
 
-/** A place in a config object. */
+/** A key in a config object, with the keys that lead to it. */
 export interface ConfigLocation {
   layer: ConfigLayer;
   keys: readonly string[];
 }
 
-/** How the next word is read. See `Walk.mode`. */
+/**
+ * How the next argument is read.
+ * - `'options'`: `-k` is an option.
+ * - `'positionals'`: after a positional with `interleave` off. `-k` is a positional, but `add` is still a subcommand.
+ * - `'terminated'`: after `--`. `add` is a positional too.
+ * - `'help'`: after `help`. `add` is the command to describe.
+ */
 export type ParseMode = 'options' | 'positionals' | 'terminated' | 'help';
 
-/** What any finding may have. */
+/** What any issue may have. */
 interface BaseIssue {
-  /** The position of the word at fault among the walk's words. */
+  /** The index in `ParseState.args` of the argument that is wrong. */
   index?: number;
   field?: Field;
   /** The user's text that the message quotes. */
   text?: string;
-  /** For an option that was not understood: where in its word a value could start. */
+  /** For an option that was not understood, the offset in its argument where a value could start. */
   valueOffset?: number;
-  /** The command that it concerns; by default the one being read. */
+  /** The depth of the command that it is about. By default, that is the command being read. */
   depth?: number;
   config?: ConfigLocation;
 }
 
-/** What a param got in place of its value: nothing, too few words, none joined, or more letters of its cluster. */
+/** Why a param has no value: none follows, too few follow, it must be joined with `=`, or more letters follow in a cluster. */
 export type MissingValueReason = 'none' | 'short' | 'unjoined' | 'clustered';
 
-/** What each kind of finding has of its own. */
+/** The kinds of issue, and the details of each. */
 export interface IssueDetails {
   'unknown-option': { error: OptionError };
   'ambiguous-option': { error: OptionError };
   'lookalike-dash': { error: OptionError };
-  /** `nextAt` is the position of the word that it could not take. */
+  /** `nextIndex` is the index of the argument that it could not take, or -1. */
   'missing-value': { option: OptionName; reason: MissingValueReason; nextIndex: number };
   'unexpected-value': { option: OptionName };
   'repeated-option': { option: OptionName };
-  /** From the words (through `option`, unless it is a positional), a variable, or config, where it was `given`. */
+  /** It has `option` if it came after an option, `envName` if from the environment, and `given` if from config. */
   'invalid-value': { field: Field; invalid: InvalidValue; option?: OptionName; envName?: string; given?: unknown };
   'unexpected-argument': { mode: ParseMode };
   'unknown-subcommand': object;
   'ambiguous-subcommand': { candidates: readonly Subcommand[] };
   'too-deep': object;
   'invalid-unicode': object;
-  /** `members` are what the object at that place may name; a group's fields start at `offset`. */
+  /** `members` are the keys that are valid there. In a group, its fields start at `offset`. */
   'unknown-key': { config: ConfigLocation; members: ReadonlyMap<string, Member>; offset: number };
   'not-an-object': { config: ConfigLocation };
-  /** `first` is the key that gave the field already. */
+  /** `first` is the other key that sets the same field. */
   'repeated-key': { config: ConfigLocation; first: readonly string[] };
   'missing-required': { field: Field };
   'missing-subcommand': object;
   'broken-rule': { rule: Rule; table: OptionTable; offset: number };
-  /** A command's `validate` refused. */
-  'refused-command': { invalid: InvalidValue };
-  /** `role` is what the sentence calls the file, and `via` says what named it. The reader words the `cause`. */
+  /** A command's `validate` rejected its instance. */
+  'invalid-command': { invalid: InvalidValue };
+  /** The message reads: cannot read the `role` 'path'`via`: `cause`. */
   'bad-file': { role: string; via: string; cause: string; line?: number; tip?: string };
-  /** A flag, typed as `text`, that more follows on its line of a file. */
-  'overfed-flag': object;
+  /** In an argument file, a flag has more text after it on its line. */
+  'text-after-flag': object;
 }
 
-/** One thing wrong with the input; of one kind, if that is given. */
+/** One thing wrong with the input. The public `Problem` is an issue with its message. */
 export type ParseIssue<Kind extends keyof IssueDetails = keyof IssueDetails> = {
   [Each in Kind]: BaseIssue & { kind: Each } & IssueDetails[Each];
 }[Kind];
 
-/** A line that is likely not read as it was meant. It is warned of, or is the tip if the line fails. */
+/** A sign that the command line is not read as it was meant. It becomes a warning, or a tip if the parse fails. */
 export type UsageHint = { depth: number } &
-  /** `true` or `false` at `at`, after a flag. */
+  /** `--force false`, where `false` is read as a positional. */
   (
     | { kind: 'spaced-boolean'; index: number; option: OptionName }
-    /** A subcommand's name at `at`, among the default subcommand's words. */
+    /** A subcommand's name that comes too late, and is read as an argument of the default subcommand. */
     | { kind: 'late-command'; index: number }
-    /** Options after the `--` at `at`. */
+    /** Options after `--`, which are read as positionals. */
     | { kind: 'early-terminator'; index: number; fields: readonly Field[]; isFromPnpm: boolean }
-    /** Options that never reached the program. */
+    /** Options that `npm run` kept for itself. */
     | { kind: 'taken-by-npm'; options: readonly OptionName[]; script: string }
   );
 
@@ -96,6 +102,6 @@ export type ParseWarning = UsageHint | Deprecation;
 /** The use of something deprecated. */
 export type Deprecation = { depth: number } & (
   | { kind: 'deprecated'; member: Field | Subcommand }
-  /** `option` is how it was typed; without one, it was a subcommand's name or a config key. */
+  /** `option` is the name that was typed. Without one, the alias was a subcommand's name or a config key. */
   | { kind: 'deprecated-alias'; member: Field | Subcommand; alias: SpecialAlias; option?: OptionName; isKey?: boolean }
 );

@@ -28,5 +28,5 @@ export function rewriteLine(state: ParseState, at: number): void {
   const { words, tuple, overfed } = readOptionLine(state.command.scope, line) as OptionLine;
   rewrite(state, at, tuple && !isValueNext(state, at) ? tuple : words);
   if (overfed && !overfed.field.builtIn)
-    state.report({ kind: 'overfed-flag', index: at, field: overfed.field, text: words[0] });
+    state.report({ kind: 'text-after-flag', index: at, field: overfed.field, text: words[0] });
 }

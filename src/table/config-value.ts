@@ -1,5 +1,5 @@
 // @lazy-chunk values
-// A value that does not come as a word: from config, `implies` or a rule. It is text to convert, or has the field's type.
+// Converts a value that may not be text: one from config, from `implies` or from a rule.
 import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { toCustom } from '../values/custom.js';
 import { formatBuiltInValue } from '../values/format.js';
@@ -12,110 +12,145 @@ import { valueFormatOf, type Field } from './field.js';
 import { canBeTurnedOff } from './negation.js';
 import { acceptedValueCount, hasOptionalValue } from './value-count.js';
 
-/** A refusal, the part of what was given that it is about, and that part's key in a map. */
-export type InvalidPart = [refusal: InvalidValue, part: unknown, key?: string];
+/** Why a config value is invalid, the part of it that is, and that part's key if it is in a map. */
+export type InvalidPart = [invalid: InvalidValue, part: unknown, key?: string];
 
-/** One value that is not text: it must have the field's own type, unless that says how to take others. */
-function nativeValue(field: Field, given: unknown, source: Source): unknown {
+/** Converts one value that is not text, or returns an `InvalidValue`. */
+type NonTextParser = (field: Field, given: unknown, source: Source) => unknown;
+
+/** Converts and checks one value from config, or returns an `InvalidValue`. */
+export function parseConfigValue(field: Field, given: unknown, source: Source): unknown {
+  return typeof given === 'string' ? parseValue(field, given, source) : parseNonText(field, given, source);
+}
+
+/** A value that is not text must already have the field's type, unless that type has `fromConfig`. */
+function parseNonText(field: Field, given: unknown, source: Source): unknown {
   const { type } = field;
-  const held = given === null ? undefined : typeOfValue(given);
   if (hasNamedChoices(field)) {
-    return valueFormatOf(field).choices?.some(({ value }) => value === given)
-      ? validatedValue(field, given)
-      : invalidChoice(field);
+    const isChoice = valueFormatOf(field).choices?.some(({ value }) => value === given);
+    return isChoice ? validatedValue(field, given) : invalidChoice(field);
   }
   if (isReusable(type) && type.fromConfig) return validatedValue(field, toCustom(type, given, field.owner, source));
   if (type !== 'number' && Number.isInteger(given) && !Number.isSafeInteger(given))
     return new InvalidValue(type === 'integer' ? { kind: 'size' } : { kind: 'rounded' });
-  if ((isNumericType(held) && isNumericType(type)) || (held === 'date' && type === 'date')) {
-    // TOML's dates print as they were written, so one without an offset stays local.
-    const text =
-      held === 'date' && Number.isFinite(Number(given)) ? (given as Date).toISOString() : formatBuiltInValue(given);
-    return parseValue(field, text);
+  return parseBuiltIn(field, given);
+}
+
+function parseBuiltIn(field: Field, given: unknown): unknown {
+  const { type } = field;
+  const givenType = given === null ? undefined : typeOfValue(given);
+  if (isNumericType(givenType) && isNumericType(type)) return parseValue(field, formatBuiltInValue(given));
+  if (givenType === 'date' && type === 'date') {
+    // A date from a TOML parser prints as it was written, so one without an offset stays in local time.
+    const isValid = Number.isFinite(Number(given));
+    return parseValue(field, isValid ? (given as Date).toISOString() : formatBuiltInValue(given));
   }
-  if (held === type) return validatedValue(field, given);
-  const wanted = typeof type === 'string' ? type : 'string';
-  return new InvalidValue({ kind: 'config', type: wanted, isScalar: wanted === 'string' && !!held });
+  if (givenType === type) return validatedValue(field, given);
+  const expected = typeof type === 'string' ? type : 'string';
+  return new InvalidValue({ kind: 'config', type: expected, isScalar: expected === 'string' && !!givenType });
 }
 
-/** One checked value from text or from a value, or a `InvalidValue`. */
-export function parseConfigValue(field: Field, given: unknown, source: Source): unknown {
-  return typeof given === 'string' ? parseValue(field, given, source) : nativeValue(field, given, source);
-}
-
-/** Puts what config gives a field into `values[field.slot]`. `one` converts a value that is not text. */
+/** Converts all that config gives a field, and stores it in `values[field.index]`. */
 export function storeConfigValue(
   field: Field,
   values: unknown[],
   given: unknown,
   source: Source,
-  one = nativeValue,
+  parse: NonTextParser = parseNonText,
 ): InvalidPart | undefined {
-  const { index, shape, options } = field;
-  const all = (values[index] = emptyValue(field));
-  const isOptional = hasOptionalValue(field);
-  // What `--no-open` and a bare `--open` do.
-  if (given === false && canBeTurnedOff(field)) return void (values[index] ??= false);
-  if (given === true && isOptional && options.implicit === undefined) return void (values[index] = true);
-  if (given === true && isOptional) given = options.implicit;
-
-  const entries =
-    shape !== 'map' ? undefined : isMap(given) ? [...given] : isObject(given) ? Object.entries(given) : undefined;
-  const isList = shape !== 'single' && (Array.isArray(given) || tagOf(given) === 'Set');
-  const parts = entries ?? [...(isList ? (given as unknown[]) : [given])].map((part) => ['', part] as const);
-  for (const [key, part] of parts) {
-    let value: unknown;
-    if (typeof part !== 'string')
-      value =
-        shape === 'map' && !entries ? new InvalidValue({ kind: 'config', type: 'object' }) : one(field, part, source);
-    else if (entries) value = parseValue(field, part, source);
-    else if (
-      !(value = storeText(
-        field,
-        values,
-        index,
-        part,
-        part || !isList ? valueFormatOf(field).separator : undefined,
-        source,
-      ))
-    )
-      continue;
-    if (value instanceof InvalidValue) return [value, part, entries && key];
-    if (entries) (all as Map<string, unknown>).set(key, value);
-    else storeValue(field, values, index, value);
+  const { index } = field;
+  values[index] = emptyValue(field);
+  // `open: false` does what `--no-open` does, and `open: true` what `--open` without a value does.
+  if (given === false && canBeTurnedOff(field)) {
+    values[index] ??= false;
+    return undefined;
   }
-  const invalid = checkValueCount(field, all);
-  return invalid && [invalid, (all as unknown[]).length];
+  if (given === true && hasOptionalValue(field)) {
+    if (field.options.implicit !== undefined)
+      return storeConfigValue(field, values, field.options.implicit, source, parse);
+    values[index] = true;
+    return undefined;
+  }
+  if (field.shape === 'map' && (isMap(given) || isObject(given))) {
+    const entries = isMap(given) ? [...given] : Object.entries(given);
+    return storeEntries(field, values[index] as Map<string, unknown>, entries, source, parse);
+  }
+  const invalidElement = storeElements(field, values, given, source, parse);
+  if (invalidElement) return invalidElement;
+  const invalidCount = checkValueCount(field, values[index]);
+  return invalidCount && [invalidCount, (values[index] as unknown[]).length];
 }
 
-/** Takes a variable's `true` for a param's bare use, or its `false` for `--no-NAME`, where the param has that. */
-export function storeEnvBoolean(field: Field, values: unknown[], arg: string, source: Source): boolean {
-  const isOn = arg.toLowerCase() === 'true';
-  const isBare = isOn ? hasOptionalValue(field) : canBeTurnedOff(field);
-  return isBare && !storeConfigValue(field, values, isOn, source);
+function storeEntries(
+  field: Field,
+  map: Map<string, unknown>,
+  entries: readonly (readonly [string, unknown])[],
+  source: Source,
+  parse: NonTextParser,
+): InvalidPart | undefined {
+  for (const [key, given] of entries) {
+    const value = typeof given === 'string' ? parseValue(field, given, source) : parse(field, given, source);
+    if (value instanceof InvalidValue) return [value, given, key];
+    map.set(key, value);
+  }
+  return undefined;
 }
 
-/** The value that a class's own `implies` or `equals` means for a field, or a `InvalidValue`. */
+/** Stores a single value, or each element of a list. For a map, the elements are `KEY=VALUE` texts. */
+function storeElements(
+  field: Field,
+  values: unknown[],
+  given: unknown,
+  source: Source,
+  parse: NonTextParser,
+): InvalidPart | undefined {
+  const isList = field.shape !== 'single' && (Array.isArray(given) || tagOf(given) === 'Set');
+  for (const element of isList ? (given as Iterable<unknown>) : [given]) {
+    if (typeof element === 'string') {
+      // `['']` is one empty element, but `''` alone is an empty list.
+      const separator = element || !isList ? valueFormatOf(field).separator : undefined;
+      const invalid = storeText(field, values, field.index, element, separator, source);
+      if (invalid) return [invalid, element];
+      continue;
+    }
+    if (field.shape === 'map') return [new InvalidValue({ kind: 'config', type: 'object' }), element];
+    const value = parse(field, element, source);
+    if (value instanceof InvalidValue) return [value, element];
+    storeValue(field, values, field.index, value);
+  }
+  return undefined;
+}
+
+/** Reads `OPEN=true` as `--open` and `OPEN=false` as `--no-open`, if the param has that form. Returns whether it did. */
+export function storeEnvBoolean(field: Field, values: unknown[], text: string, source: Source): boolean {
+  const isOn = text.toLowerCase() === 'true';
+  const hasForm = isOn ? hasOptionalValue(field) : canBeTurnedOff(field);
+  return hasForm && !storeConfigValue(field, values, isOn, source);
+}
+
+/** Converts a value that the class itself names in `implies` or `equals`, or returns an `InvalidValue`. */
 export function parseDeclaredValue(field: Field, given: unknown): unknown {
   const { type, index } = field;
-  // What a function or a schema gives cannot be told from what it takes.
+  // For a function or a schema, there is no telling an input from a result, so the value is taken as a result.
   if (typeof type !== 'string' && !isReusable(type)) return copyValue(field, given);
   const values: unknown[] = [];
-  const asItStands: typeof nativeValue = (_, value) => validatedValue(field, value);
-  const asTuple: typeof nativeValue = (_, value, source) => {
-    const { tupleFields } = valueFormatOf(field);
-    if (!Array.isArray(value) || value.length !== tupleFields?.length) return nativeValue(field, value, source);
-    const tuple = tupleFields.map((part, at) => parseDeclaredValue({ ...part, index: 0 }, value[at]));
-    return validatedValue(field, tuple.find((each) => each instanceof InvalidValue) ?? tuple);
-  };
-  const one = typeof type === 'string' ? nativeValue : valueFormatOf(field).tupleFields ? asTuple : asItStands;
-  return storeConfigValue(field, values, given, { from: 'default' }, one)?.[0] ?? values[index];
+  const parse = typeof type === 'string' ? parseNonText : parseDeclaredResult;
+  return storeConfigValue(field, values, given, { from: 'default' }, parse)?.[0] ?? values[index];
 }
 
-/** Refuses a list from the environment or config that no uses of its param could have given. */
+/** In a class, a value of a reusable type is written as its result (`5000` for a duration), and a tuple as an array. */
+function parseDeclaredResult(field: Field, given: unknown, source: Source): unknown {
+  const { tupleFields } = valueFormatOf(field);
+  if (!tupleFields) return validatedValue(field, given);
+  if (!Array.isArray(given) || given.length !== tupleFields.length) return parseNonText(field, given, source);
+  const tuple = tupleFields.map((element, position) => parseDeclaredValue({ ...element, index: 0 }, given[position]));
+  return validatedValue(field, tuple.find((value) => value instanceof InvalidValue) ?? tuple);
+}
+
+/** Rejects a list from the environment or config whose length no command line could give: 3 values for `--point x y`. */
 export function checkValueCount(field: Field, value: unknown): InvalidValue | undefined {
   const { minValues, maxValues } = acceptedValueCount(field);
   const count = field.shape === 'list' && !valueFormatOf(field).tupleFields ? (value as unknown[]).length : 0;
-  if (minValues < 2 || Math.floor(count / minValues) * maxValues >= count || !count) return undefined;
+  if (minValues < 2 || !count || Math.floor(count / minValues) * maxValues >= count) return undefined;
   return new InvalidValue({ kind: 'count', minValues, maxValues });
 }

@@ -1,22 +1,32 @@
+// Turns a field's value back into text, for help, prompts and `toArgv`.
 import { formatBuiltInValue } from '../values/format.js';
-import { isListOrSet, valueFormatOf, type Field } from './field.js';
+import { valueFormatOf, type Field } from './field.js';
 import { isValuelessUse } from './negation.js';
 
-/** One value as text; a tuple without a separator, as a text for each part. */
-function textsOfOne(field: Field, value: unknown): string[] {
-  const { options } = field;
-  const parts = valueFormatOf(field).tupleFields;
-  if (!parts || !Array.isArray(value) || (options.format && options.separator))
-    return [((options.format ?? formatBuiltInValue) as (value: unknown) => string)(value)];
-  const texts = parts.flatMap((part, index) => textsOfOne(part, value[index]));
-  return options.separator ? [texts.join(options.separator)] : texts;
-}
-
-/** A value as the texts that would give it: one, or one for each element or entry. */
+/** The texts that would give a value: one for a single value, or one for each element or entry. */
 export function formatValue(field: Field, value: unknown): string[] {
   if (value === undefined || value === null) return [];
   if (isValuelessUse(field, value)) return [String(value)];
-  if (field.shape === 'single') return textsOfOne(field, value);
-  if (isListOrSet(field)) return [...(value as unknown[])].flatMap((element) => textsOfOne(field, element));
-  return Array.from(value as Map<string, unknown>, ([key, element]) => `${key}=${textsOfOne(field, element).join('')}`);
+  switch (field.shape) {
+    case 'single':
+      return formatElement(field, value);
+    case 'list':
+    case 'set':
+      return [...(value as unknown[])].flatMap((element) => formatElement(field, element));
+    case 'map':
+      return Array.from(
+        value as Map<string, unknown>,
+        ([key, each]) => `${key}=${formatElement(field, each).join('')}`,
+      );
+  }
+}
+
+/** One value as one text. Only a tuple without a separator gives several. */
+function formatElement(field: Field, value: unknown): string[] {
+  const { format, separator } = field.options;
+  const { tupleFields } = valueFormatOf(field);
+  if (!tupleFields || !Array.isArray(value) || (format && separator))
+    return [((format ?? formatBuiltInValue) as (value: unknown) => string)(value)];
+  const texts = tupleFields.flatMap((element, position) => formatElement(element, value[position]));
+  return separator ? [texts.join(separator)] : texts;
 }

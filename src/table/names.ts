@@ -1,5 +1,7 @@
 import { firstLetter } from '../syntax/split-option.js';
 
+// Rules for the names of options and subcommands.
+
 const isUpper = (character = ''): boolean => character !== character.toLowerCase();
 const isLower = (character = ''): boolean => character !== character.toUpperCase();
 
@@ -18,12 +20,12 @@ function splitWords(key: string): string {
   return name.toLowerCase() || key;
 }
 
-/** Whether a name is one code point, or the bare hyphen's empty one. */
+/** Whether a name is a single character, or the empty name of the option `-`. */
 export function isShortName(name: string): boolean {
   return name.length < 2 || firstLetter(name) === name;
 }
 
-/** The name that stands for a field in messages and variables: its first long one, else its first. */
+/** The name that messages and environment variables use: the first long one, or else the first. */
 export function primaryName(names: readonly string[]): string | undefined {
   return names.find((name) => !isShortName(name)) ?? names[0];
 }

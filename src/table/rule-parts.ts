@@ -1,9 +1,9 @@
-// A rule taken apart.
+// Takes a rule apart, for the code that checks or describes it.
 import type { Rule } from '../declarations/options.js';
 
 type Combinator = 'allOf' | 'anyOf' | 'oneOf' | 'atMostOneOf' | 'allOrNoneOf' | 'not' | 'equals' | 'if';
 
-/** A rule's combinator and what it combines. A plain name is all of itself, and `equals` has only its field. */
+/** A rule's combinator and its operands. `'a'` counts as `{ allOf: ['a'] }`, and the operand of `equals` is its field. */
 export function splitRule(rule: Rule): [Combinator, readonly Rule[]] {
   if (typeof rule === 'string') return ['allOf', [rule]];
   if ('equals' in rule) return ['equals', [rule.equals[0]]];

@@ -9,12 +9,12 @@ export function optionNamed(scope: Scope, name: string): OptionName | undefined 
   return (isShortName(name) ? scope.shorts : scope.longs).get(name);
 }
 
-/** Whether help, tips and Tab leave a name out. */
+/** Whether help, suggestions and completion leave a name out. */
 export function isHiddenName({ field, alias }: OptionName): boolean {
   return !!(field.options.hidden || alias?.hidden);
 }
 
-/** Those of `names` that select `field` in a scope, in their order: a subcommand may have taken some. */
+/** Those of `names` that select `field` in a scope, in order. A subcommand may have taken some for its own options. */
 export function optionNamesInScope(scope: Scope, field: Field, names = field.names): OptionName[] {
   return names.flatMap((name) => {
     const option = optionNamed(scope, name);

@@ -1,10 +1,10 @@
-// Options as they are typed in a syntax, for help, errors, completion and `toArgv`.
+// Spells options as they are typed in a syntax, for help, errors, completion and `toArgv`.
 import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { isOption, type Field } from './field.js';
 import { isShortName, kebabCase, primaryName } from './names.js';
 
-/** A name with its prefix; a bare name where only `name=value` can give it; `undefined` where nothing can. */
+/** A name with its prefix: `--out`. It is bare if only `out=x` works, and `undefined` if the syntax has no way to type it. */
 export function spellOption(name: string, field: Pick<Field, 'kind'>, syntax: Syntax): string | undefined {
   const [longPrefix] = longPrefixes(syntax);
   const prefix = isShortName(name) ? syntax.shortPrefix || (name && syntax.sharedNames && longPrefix) : longPrefix;
@@ -12,10 +12,10 @@ export function spellOption(name: string, field: Pick<Field, 'kind'>, syntax: Sy
   return name && syntax.assignments && field.kind === 'param' ? name : undefined;
 }
 
-/** A placeholder made of a longer name is cut to its last word, so that it does not double the width of its row. */
-const LONGEST_MADE_UP = 12;
+/** A longer name is cut to its last word as a placeholder, so that help does not double the width of its row. */
+const MAX_PLACEHOLDER_LENGTH = 12;
 
-/** What stands for a field's value: `<store>`, or `<KEY=VALUE>` for a map. */
+/** The placeholder for a field's value: `<store>`, or `<KEY=VALUE>` for a map. */
 export function placeholderOf(field: Field): string {
   const { placeholder } = field.options;
   if (placeholder !== undefined) return placeholder.replace(/^<(.*)>$/, '$1');
@@ -24,7 +24,7 @@ export function placeholderOf(field: Field): string {
   const named = primaryName(field.names)?.slice(field.groupPrefix.length);
   const name = named && !isShortName(named) ? named : kebabCase(field.key);
   const lastWord = name.slice(name.search(/[^-._:]*$/));
-  return [name, lastWord].find((each) => each && each.length <= LONGEST_MADE_UP) ?? 'value';
+  return [name, lastWord].find((each) => each && each.length <= MAX_PLACEHOLDER_LENGTH) ?? 'value';
 }
 
 /** How a message names a field: `--store` or `<title>`; `undefined` if it has no place on the command line. */

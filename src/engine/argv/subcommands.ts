@@ -4,6 +4,7 @@ import { checkLoadedClass, resolveSubcommandClass } from '../../compiler/subcomm
 import type { CommandClass } from '../../declarations/options.js';
 import type { Settings } from '../../declarations/settings.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
+import type { Field } from '../../table/field.js';
 import { allNamesOf, type Subcommand } from '../../table/option-table.js';
 import { createCommandState, MAX_DEPTH, type CommandState, type LazyLoading, type ParseState } from '../parse-state.js';
 import { reportUnknownSubcommand } from './errors.js';
@@ -17,6 +18,14 @@ export function isSubcommandPosition({ scope, positionalCount }: CommandState): 
 /** Whether the argument at the subcommand's position cannot be a positional instead. */
 export function mustNameSubcommand({ scope: { table } }: CommandState): boolean {
   return table.options.subcommandAt !== undefined && !!table.options.subcommandRequired && !table.defaultSubcommand;
+}
+
+/** Whether a subcommand was named in the place of a positional or of one before it, so that it cannot be required. */
+export function isReplacedBySubcommand({ scope: { table }, sources }: CommandState, field: Field): boolean {
+  const { subcommandAt = Infinity } = table.options;
+  return (
+    field.kind === 'positional' && sources.at(-1) !== undefined && table.positionals.indexOf(field) >= subcommandAt
+  );
 }
 
 /** Whether a command is a default subcommand that the user did not name. */

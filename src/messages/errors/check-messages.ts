@@ -21,7 +21,7 @@ function adviseOnMissing(field: Field, state: ParseState, { scope, sources }: Co
 
 /** The tellers of what the checks find. */
 export const ofChecks: MessageFormatters<
-  'missing-required' | 'missing-subcommand' | 'broken-rule' | 'refused-command'
+  'missing-required' | 'missing-subcommand' | 'broken-rule' | 'invalid-command'
 > = {
   'missing-required': ({ kind: code, field }, state, command) => ({
     code,
@@ -37,7 +37,7 @@ export const ofChecks: MessageFormatters<
     code,
     format: () => ruleText({ state, command, table, offset }, rule),
   }),
-  'refused-command': ({ invalid }) => ({
+  'invalid-command': ({ invalid }) => ({
     code: 'broken-rule',
     format: (_, scrub) => scrub(describeInvalidValue(invalid).reason ?? '') || 'these options cannot be used together',
   }),

@@ -50,7 +50,7 @@ export const ofOptions: MessageFormatters<
   | 'missing-value'
   | 'unexpected-value'
   | 'repeated-option'
-  | 'overfed-flag'
+  | 'text-after-flag'
 > = {
   'unknown-option': ({ kind: code, error, index }, state, command) => ({
     code,
@@ -104,7 +104,7 @@ export const ofOptions: MessageFormatters<
     code,
     format: () => `'${typedName(option, scope)}' can be given only once`,
   }),
-  'overfed-flag': () => ({
+  'text-after-flag': () => ({
     code: 'unexpected-value',
     format: (shown) => `${shown} is followed by more on its line`,
     suggest: () => ({ tip: 'give each option and each argument a line of its own' }),
