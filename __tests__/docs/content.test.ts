@@ -1,13 +1,13 @@
 import { manPage, markdown } from 'argclass/docs';
 import { laterKeys, versionOne } from '../spec/schema.js';
 
-describe.each([manPage, markdown])('%p', (write) => {
+describe.each([manPage, markdown])('%p', (render) => {
   test('leaves out what is hidden', () => {
-    expect(write(versionOne())).not.toMatch(/legacy|tune|weights/i);
+    expect(render(versionOne())).not.toMatch(/legacy|tune|weights/i);
   });
 
   test('has details, described choices and the texts of defaults and bounds, but no hidden name or choice', () => {
-    const manual = write(laterKeys());
+    const manual = render(laterKeys());
     for (const text of [
       'It is built first.',
       'It watches files.',
@@ -30,7 +30,7 @@ describe.each([manPage, markdown])('%p', (write) => {
       choiceDetails: [{ description: 'sesame2' }],
       defaultText: 'sesame3',
     };
-    const manual = write({ spec: 1, fields: { token } });
+    const manual = render({ spec: 1, fields: { token } });
     expect(manual).toContain('token');
     expect(manual).not.toContain('sesame');
   });
@@ -38,19 +38,19 @@ describe.each([manPage, markdown])('%p', (write) => {
   test("reaches every depth, and spells options in each command's syntax", () => {
     const deep = { syntax: 'windows', fields: { out: { kind: 'param' } } };
     const remote = { fields: { add: { kind: 'subcommand', command: deep } } };
-    const manual = write({ spec: 1, fields: { remote: { kind: 'subcommand', command: remote } } });
+    const manual = render({ spec: 1, fields: { remote: { kind: 'subcommand', command: remote } } });
     expect(manual).toContain('program remote add');
     expect(manual).toContain('/out');
   });
 
   test('shows a date as the spec has it, whatever the time zone', () => {
     const since = { kind: 'param', type: 'date', initial: ['20260301T1430'] };
-    expect(write({ spec: 1, fields: { g: { kind: 'group', command: { fields: { since } } } } })).toContain(
+    expect(render({ spec: 1, fields: { g: { kind: 'group', command: { fields: { since } } } } })).toContain(
       '20260301T1430',
     );
   });
 
-  test('refuses a malformed spec', () => {
-    expect(() => write({ spec: 1, fields: { x: {} } })).toThrow('invalid spec at fields.x.kind');
+  test('rejects a malformed spec', () => {
+    expect(() => render({ spec: 1, fields: { x: {} } })).toThrow('invalid spec at fields.x.kind');
   });
 });

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { manPage } from 'argclass/docs';
 import { workspace } from '../bin/workspace.js';
 import { laterKeys, versionOne } from '../spec/schema.js';
-import { awkwardTexts, occurrences, specSaying } from './texts.js';
+import { markupTexts, occurrences, specWithText } from './texts.js';
 
 const hasMandoc = !spawnSync('mandoc', [], { input: '', timeout: 100_000 }).error;
 const withMandoc = hasMandoc || process.env.CI ? describe : describe.skip;
@@ -22,14 +22,14 @@ function mandoc(roff: string, ...options: string[]): string {
 }
 const lint = (spec: object): string => mandoc(manPage(spec), '-T', 'lint');
 
-const folder = workspace();
+const directory = workspace();
 
-/** Lints a page for each text in one run of mandoc, and gives the complaints, each after its text. */
-function complaintsAbout(texts: readonly string[]): string {
-  const pathOf = (at: number): string => join(folder, `page-${at}.1`);
-  texts.forEach((text, at) => writeFileSync(pathOf(at), manPage(specSaying(text))));
-  const complaints = mandoc('', '-T', 'lint', ...texts.map((_, at) => pathOf(at)));
-  return complaints.replace(/\S*page-(\d+)\.1/g, (_, at: string) => JSON.stringify(texts[Number(at)]));
+/** Lints a page for each text in one run of mandoc, and gives the warnings, each after its text. */
+function lintTexts(texts: readonly string[]): string {
+  const pathOf = (index: number): string => join(directory, `page-${index}.1`);
+  texts.forEach((text, index) => writeFileSync(pathOf(index), manPage(specWithText(text))));
+  const warnings = mandoc('', '-T', 'lint', ...texts.map((_, index) => pathOf(index)));
+  return warnings.replace(/\S*page-(\d+)\.1/g, (_, index: string) => JSON.stringify(texts[Number(index)]));
 }
 
 // Bold and italics are overstrikes: a character, a backspace, and the one to show.
@@ -68,15 +68,16 @@ withMandoc('in mandoc', () => {
     );
   });
 
-  test('the least of specs passes the linter', () => {
+  test('a minimal spec passes the linter', () => {
     expect(lint({ spec: 1, help: false })).toBe('');
   });
 
-  const count = (text: string) => occurrences(text.toUpperCase(), read(specSaying(text)).toUpperCase());
+  const count = (text: string) => occurrences(text.toUpperCase(), read(specWithText(text)).toUpperCase());
   let expectedCount: number | undefined;
-  test('awkward texts pass the linter', () => expect(complaintsAbout(awkwardTexts)).toBe(''));
-  test.each(awkwardTexts)('%s stays text', (text) => {
-    expect(count(text)).toBe((expectedCount ??= count('ordinary')));
+  test('texts that look like markup pass the linter', () => expect(lintTexts(markupTexts)).toBe(''));
+  test.each(markupTexts)('%s is rendered literally', (text) => {
+    expectedCount ??= count('ordinary');
+    expect(count(text)).toBe(expectedCount);
   });
 
   test('any text passes the linter', () => {
@@ -88,12 +89,12 @@ withMandoc('in mandoc', () => {
       '  ',
     );
     const text = fc.array(piece, { maxLength: 12 }).map((pieces) => pieces.join(''));
-    expect(complaintsAbout(fc.sample(text, { seed: 1, numRuns: 60 }))).toBe('');
+    expect(lintTexts(fc.sample(text, { seed: 1, numRuns: 60 }))).toBe('');
   });
 });
 
 test('it is ASCII, without colour codes', () => {
-  const page = manPage(specSaying('\x1b[31mcafé\x1b[0m\x07'));
+  const page = manPage(specWithText('\x1b[31mcafé\x1b[0m\x07'));
   expect(page).toMatch(/^[ -~\n]*$/);
   expect(page).toContain('\ncaf\\[u00E9]\\ex07\n');
 });

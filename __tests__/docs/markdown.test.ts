@@ -2,16 +2,16 @@ import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
 import { markdown } from 'argclass/docs';
 import { laterKeys, versionOne } from '../spec/schema.js';
-import { awkwardTexts, specSaying } from './texts.js';
+import { markupTexts, specWithText } from './texts.js';
 
 const renderer = new MarkdownIt({ html: true });
 const render = (spec: object): string => renderer.render(markdown(spec));
-const ordinary = render(specSaying('ordinary'));
+const ordinary = render(specWithText('ordinary'));
 
-/** Text stays text if it renders as an ordinary word does, but for the escapes of HTML. */
-function expectText(text: string): void {
+/** Expects the text to render exactly as an ordinary word does, apart from HTML escapes. */
+function expectEscaped(text: string): void {
   const expected = ordinary.replaceAll('ordinary', () => renderer.utils.escapeHtml(text));
-  expect(render(specSaying(text))).toBe(expected);
+  expect(render(specWithText(text))).toBe(expected);
 }
 
 test('it has a heading for each command and section, and links to the subcommands', () => {
@@ -33,7 +33,7 @@ test('notes follow the description, then come details, then choices as a list', 
 - `);
 });
 
-test.each(awkwardTexts)('%s stays text', expectText);
+test.each(markupTexts)('%s is rendered literally', expectEscaped);
 
 test.each([
   ['See https://example.org/~a/guide#set_up.', 'See <https://example.org/~a/guide#set_up>.'],
@@ -50,14 +50,14 @@ test.each([
   expect(shown).toBe(renderer.utils.escapeHtml(description));
 });
 
-test('any text stays text', () => {
+test('any text is rendered literally', () => {
   const piece = fc.constantFrom(...'\\`*_[]()<|~$#&;!-+=:.1a ', '```', '&amp;', 'b>c');
   const text = fc.array(piece, { minLength: 1, maxLength: 8 }).map((pieces) => pieces.join('').trim());
   // Help itself drops a heading's last colon.
   fc.assert(
     fc.property(
       text.filter((each) => /[^:]$/.test(each)),
-      expectText,
+      expectEscaped,
     ),
     { seed: 1, numRuns: 150 },
   );

@@ -1,5 +1,5 @@
 /** Texts that are markup in roff, Markdown or HTML. */
-export const awkwardTexts = [
+export const markupTexts = [
   '.SH leading dot',
   "'br leading quote",
   'a \\fB backslash \\',
@@ -24,7 +24,7 @@ export const awkwardTexts = [
 ];
 
 /** A spec with `text` in every place that takes any. */
-export function specSaying(text: string): object {
+export function specWithText(text: string): object {
   const command = { description: text, details: text, examples: [text], epilog: `before\n${text}\n\n${text}` };
   const fields = {
     mode: {
@@ -47,5 +47,5 @@ export function specSaying(text: string): object {
   };
 }
 
-/** How often a text stands in a manual. */
+/** Counts the occurrences of a text in a rendered page. */
 export const occurrences = (text: string, shown: string): number => shown.split(text).length - 1;

@@ -10,8 +10,8 @@ const BUILT = join(ROOT, 'examples', 'dist');
 
 const example =
   (name: string, env?: Record<string, string>) =>
-  (...words: string[]) =>
-    node([join(BUILT, `${name}.js`), ...words], { cwd: process.cwd(), env });
+  (...args: string[]) =>
+    node([join(BUILT, `${name}.js`), ...args], { cwd: process.cwd(), env });
 const printed = (stdout: string) => ({ code: 0, stdout, stderr: '' });
 const failed = (code: number, text: string) => ({ code, stdout: '', stderr: expect.stringContaining(text) });
 
@@ -49,13 +49,13 @@ describe('notes', () => {
     expect(readFileSync('other.json', 'utf8')).toBe('{"name": "x"}');
   });
 
-  test('suggests a subcommand two deep', async () => {
+  test('suggests a subcommand two levels deep', async () => {
     expect(await notes('tag', 'lsit')).toEqual(failed(2, "did you mean 'list'?"));
   });
 });
 
 describe('serve', () => {
-  test('takes flags over variables over its file', async () => {
+  test('takes options over environment variables over its config file', async () => {
     write({ 'serve.json': '{ "root": "a", "port": 1, "token": "hunter2" }', 'b/x': '', saved: '--root b' });
     expect(await example('serve', { SERVE_PORT: '2', SERVE_ROOT: 'c' })('@saved', '--explain')).toEqual(
       printed('root = b (argv)\nport = 2 (SERVE_PORT)\ntoken = *** (serve.json)\n'),
@@ -67,7 +67,7 @@ describe('serve', () => {
     expect(await example('serve')()).toEqual(failed(2, 'serve.json:2: '));
   });
 
-  test('serves its folder and nothing else, until it is told to stop', async () => {
+  test('serves its directory and nothing else, until it is told to stop', async () => {
     write({
       'serve.json': '{ "root": "site", "header": { "X-Site": "one" }, "log": { "format": "json" } }',
       'site/index.html': 'hello',
@@ -106,7 +106,7 @@ describe('withenv', () => {
     expect(await withenv('-is', 'A=1')).toEqual(printed('A=1\n'));
   });
 
-  test('passes words and the exit code through', async () => {
+  test('passes arguments and the exit code through', async () => {
     const outcome = await withenv('-sA=1', 'sh', '-c', 'echo "$A $*"; exit 7', 'sh', '--help', '--', '-i');
     expect(outcome).toEqual({ code: 7, stdout: '1 --help -- -i\n', stderr: '' });
   });
@@ -120,8 +120,8 @@ describe('snap', () => {
   const snap = example('snap');
 
   beforeAll(async () => {
-    const words = ['dist/bin.js', 'build', 'examples/snap.ts', '--out', join(BUILT, 'snap.js')];
-    expect(await node(words)).toEqual(printed(''));
+    const args = ['dist/bin.js', 'build', 'examples/snap.ts', '--out', join(BUILT, 'snap.js')];
+    expect(await node(args)).toEqual(printed(''));
   });
 
   test('takes snapshots and reads them back', async () => {
@@ -155,8 +155,8 @@ describe('snap', () => {
       'package.json': '{ "type": "module" }',
       'copy/snap/commit.ts': `${readFileSync('copy/snap/commit.ts', 'utf8')}process.exit(99);`,
     });
-    const copy = (...words: string[]) =>
-      node(['--import', 'argclass/register', 'copy/snap.ts', ...words], { cwd: process.cwd() });
+    const copy = (...args: string[]) =>
+      node(['--import', 'argclass/register', 'copy/snap.ts', ...args], { cwd: process.cwd() });
     expect(await copy('--help')).toMatchObject({ code: 0, stdout: expect.stringContaining('Take a snapshot') });
     expect(await copy('log', '--count')).toEqual(printed('0\n'));
     expect(await copy('commit')).toMatchObject({ code: 99 });

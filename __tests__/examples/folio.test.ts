@@ -22,7 +22,7 @@ beforeEach(() =>
   }),
 );
 
-test('has no mistake in any command', () => expect(checkSchema(new Folio())).resolves.toBeUndefined());
+test('has no schema error in any command', () => expect(checkSchema(new Folio())).resolves.toBeUndefined());
 
 test.each([
   ['list', 'index.html'],
@@ -72,7 +72,7 @@ test('--show-themes starts no server', async () =>
   expect((await folio('--show-themes')).stdout).toMatch(/^paper: .*\nnight: .*\n$/));
 
 test.each(['-p 1 --fallback -H a 1 -H b 2', '--cache.max-age 1h preview', 'build -l debug --no-skip --ext a,b'])(
-  'toArgv says %s again',
+  '%s survives a round trip through toArgv',
   (line) => expect(parse(toArgv(parse(line)))).toEqual(parse(line)),
 );
 
@@ -92,8 +92,8 @@ test('its help fits 80 columns, and -h leaves the details out', async () => {
 });
 
 test('dev serves pages as they are edited, and preview what was built', async () => {
-  const start = async (...words: string[]) => {
-    const child = spawn(process.execPath, ['--import', 'argclass/register', 'examples/folio.ts', ...words], {
+  const start = async (...args: string[]) => {
+    const child = spawn(process.execPath, ['--import', 'argclass/register', 'examples/folio.ts', ...args], {
       cwd: ROOT,
       env: {},
       stdio: ['ignore', 'pipe', 'inherit'],

@@ -39,7 +39,7 @@ describe('@path', () => {
     expect(parse(['@b'])).toMatchObject({ many: ['one two', 'three'], jobs: 2 });
   });
 
-  test('inside a file is relative to that file, wherever a link to it stands', () => {
+  test('inside a file is relative to that file, even if it is reached through a symlink', () => {
     write({
       'real/d/a': `@b\n@../c\n@"${resolve('e f')}"`,
       'real/d/b': 'b',
@@ -99,7 +99,7 @@ describe("the format 'shell'", () => {
     expect(problemsOf(['@b'], { format: 'shell' })).toMatchObject([{ message: expect.stringMatching(/^b:2: /) }]);
   });
 
-  test('gives the line of a bad word and of an open quote', () => {
+  test('gives the line of an invalid argument and of an unclosed quote', () => {
     write({ a: '"x\ny"\n--jobs\nz', b: '-k\n--token "hunter2\n-v' });
     expect(problemsOf(['@a', '@b'], { format: 'shell' })).toMatchObject([
       { code: 'invalid-value', message: expect.stringMatching(/^a:4: /) },
@@ -155,7 +155,7 @@ describe('problems', () => {
     expect(problemsOf([`@${path}`])).toEqual(badFile(cause));
   });
 
-  test('include no missing option that the file may have held', () => {
+  test('include no missing option that the file may have contained', () => {
     @Command({ plugins: [argFiles()] })
     class Strict {
       @Param(true) out!: string;
@@ -165,7 +165,7 @@ describe('problems', () => {
     expect(afterTypo.problems).toMatchObject([{ code: 'unknown-option' }]);
   });
 
-  test('give way to --help', () => {
+  test('are not reported with --help', () => {
     write({ rc: Buffer.from([0xe9, 0x20]), a: '--help' });
     expect(() => parse(['@gone', '--help'], { defaults: 'rc' })).toThrow(EarlyExit);
     expect(() => parse(['@gone', '@a'])).toThrow(EarlyExit);
@@ -208,13 +208,13 @@ describe('limits', () => {
     expect(errorOf(() => parseWith(plugins, ['@a', '@a', '@b', '@b'])).problems).toEqual(badFile('100 bytes'));
   });
 
-  test('a file too large for any buffer is refused unread', () => {
+  test('a file too large for any buffer is rejected without being read', () => {
     write({ huge: '' });
     truncateSync('huge', 2 ** 36);
     expect(problemsOf(['@huge'])).toEqual(badFile('larger than the limit of 64 MiB'));
   });
 
-  test('small files that include each other very many times come to an end', () => {
+  test('small files that include each other very many times hit a limit', () => {
     for (let depth = 0; depth < 8; depth++) write({ [`f${depth}`]: `@f${depth + 1}\n`.repeat(100) });
     write({ f8: '' });
     expect(problemsOf(['@f0'])).toEqual(badFile('more than 100000 times'));

@@ -107,7 +107,7 @@ test('an undeclared option keeps its value', () => {
   expect(parseInto(new Lenient(), '@a')).toEqual({ others: ['--depth=2', '--name=a b', '-z'], words: ['3'] });
 });
 
-test('lines that pass through are one word each', () => {
+test('lines that pass through are one argument each', () => {
   @Command({ plugins: [argFiles()] })
   class Wrapper {
     @Positional({ passthrough: true }) command: string[] = [];

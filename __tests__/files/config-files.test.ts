@@ -15,7 +15,7 @@ useScratchFolder();
 describe('which file is read', () => {
   beforeEach(() => write({ 'tool.json': '{"jobs": 2}', 'last.json': '{"keep": true}', 'my.json': '{"out": "m"}' }));
 
-  test('the first of paths that exists, alone', () => {
+  test('only the first of paths that exists', () => {
     const tool = parseWith(plugins);
     expect(tool).toMatchObject({ jobs: 2, keep: false });
     expect(sourceOf(tool, 'jobs')).toEqual({ from: 'config', path: 'tool.json' });
@@ -59,7 +59,7 @@ describe('which file is read', () => {
     expect(parseInto(new Tool(), [], { config: { common: { config: 'my.json' } } }).out).toBe('m');
   });
 
-  test('the one in the home folder that settings.env gives', () => {
+  test('the one in the home directory that settings.env gives', () => {
     const env = { HOME: process.cwd(), USERPROFILE: process.cwd() };
     expect(parseWith([configFile({ paths: ['~/my.json'] })], [], { env }).out).toBe('m');
   });
@@ -88,7 +88,7 @@ describe('which file is read', () => {
   });
 });
 
-test('a file is below the command line and the environment, and above settings.config', () => {
+test('a file has lower precedence than the command line and the environment, and higher than settings.config', () => {
   write({ 'tool.json': '{"out": "file", "jobs": 2, "tag": ["file"]}' });
   const settings = { env: { TOOL_JOBS: '3' }, config: { tag: ['object'], keep: true } };
   expect(parseWith(plugins, ['-oargv'], settings)).toMatchObject({ out: 'argv', jobs: 3, tag: ['file'], keep: true });
@@ -111,7 +111,7 @@ describe('JSON', () => {
     expect(read(content).jobs).toBe(1);
   });
 
-  test('keeps every digit of a large number, or refuses it', () => {
+  test('keeps every digit of a large number, or rejects it', () => {
     expect(read('{"id": 9007199254740993}').id).toBe(9007199254740993n);
     for (const number of ['9007199254740993', '1e999'])
       expect(errorOf(() => read(`{"jobs": ${number}}`)).problems).toMatchObject([{ code: 'invalid-value' }]);
@@ -145,7 +145,7 @@ describe('JSON', () => {
     ['"hunter2"', "': it holds a single value"],
     ['null', "': it holds a single value"],
     ['['.repeat(100_000), ':1: values nest more than 500 deep'],
-  ])('case %#: a malformed file gives its place and none of its values', (content, cause) => {
+  ])('case %#: a malformed file reports its position and none of its values', (content, cause) => {
     const { problems, message } = errorOf(() => read(content));
     expect(problems).toEqual([{ code: 'bad-file', message: expect.stringContaining(`tool.json${cause}`) }]);
     expect(message).not.toContain('hunter');
@@ -159,7 +159,7 @@ test('maxBytes is the largest size that is read', () => {
   expect(errorOf(() => parse(9)).message).toContain("'f': it is larger than the limit of 9 bytes");
 });
 
-describe('mistakes', () => {
+describe('schema errors', () => {
   test.each(['confg', 'keep', 'jobs', 'tag', 'db', 'push'])('option: %j, even with --help', (option) => {
     const parse = () => parseWith([configFile({ option })], ['--help']);
     expect(parse).toThrow(SchemaError);

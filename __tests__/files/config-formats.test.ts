@@ -24,7 +24,7 @@ describe.each([
   ['yaml', '# jobs: 0\njobs: 2\ndry-run: true\ntag: [é, b]\ndefine:\n  a: b\ndb:\n  port: 77\n'],
   ['toml', '# jobs = 0\njobs = 2\ndry-run = true\ntag = ["é", "b"]\n[define]\na = "b"\n[db]\nport = 77\n'],
 ] as const)('%s', (format, content) => {
-  test('fills fields of each sort, however it was saved', () => {
+  test('fills fields of each kind, however it was saved', () => {
     const expected = { jobs: 2, dryRun: true, tag: ['é', 'b'], define: new Map([['a', 'b']]), db: { port: 77 } };
     expect(read(PARSERS[format], content)).toMatchObject(expected);
     expect(read(PARSERS[format], Buffer.from(content.replaceAll('\n', '\r'), 'utf16le'))).toMatchObject(expected);
@@ -81,7 +81,7 @@ test('parse gets the text and the path, unless the file is empty', () => {
   expect(parse.mock.calls).toEqual([['a\n', 'f']]);
 });
 
-test('an async parse is a mistake', () => {
+test('an async parse is a schema error', () => {
   expect(() => read(() => Promise.reject(new Error('late')), 'a')).toThrow(SchemaError);
 });
 
@@ -106,7 +106,7 @@ describe.each([
     expect(parseInto(new Poll(), [])).toEqual({ every: 30, retry: [1, 2] });
   });
 
-  test('refuses with its own reason, and gets text only', () => {
+  test('rejects with its own reason, and gets text only', () => {
     write({ f: 'every: soon\nretry: [5]' });
     expect(errorOf(() => parseInto(new Poll(), [])).problems).toMatchObject([
       { code: 'invalid-value', field: 'every', message: expect.stringMatching(/^f:1: .*write seconds as 5s/) },

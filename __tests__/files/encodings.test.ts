@@ -8,7 +8,7 @@ const utf16le = (text: string): Buffer => Buffer.from(text, 'utf16le');
 const utf16be = (text: string): Buffer => utf16le(text).swap16();
 const utf32le = (text: string): Buffer => Buffer.from(Uint32Array.from(text, (c) => c.codePointAt(0) ?? 0).buffer);
 
-const SAVED: Record<string, (text: string) => string | Buffer> = {
+const ENCODERS: Record<string, (text: string) => string | Buffer> = {
   'UTF-8': (text) => text,
   'UTF-8 with a mark': (text) => `\uFEFF${text}`,
   'UTF-8 with two marks': (text) => `\uFEFF\uFEFF${text}`,
@@ -39,7 +39,7 @@ describe.each([
     return parseWith([plugin], argv);
   };
 
-  test.each(Object.entries(SAVED))('reads %s, and counts its lines', (_, save) => {
+  test.each(Object.entries(ENCODERS))('reads %s, and counts its lines', (_, save) => {
     // The bytes of 一 in one order are those of N in the other.
     for (const out of ['résumé 🎉', '一'.repeat(60), '\uFFFD'])
       expect(read(save(textOf(out)))).toMatchObject({ out, jobs: 3 });
@@ -62,13 +62,13 @@ describe.each([
     ['a stray NUL', `${textOf('a')}\0\n`, /^f:4: .*NUL/],
     ['a stray NUL, one byte on', `${textOf('ab')}\0\n`, /^f:4: .*NUL/],
     ['words that end in NUL', 'one\0three\0', /NUL/],
-  ])('refuses %s', (_, content, cause) => {
+  ])('rejects %s', (_, content, cause) => {
     const { problems, message } = errorOf(() => read(content));
     expect(problems).toMatchObject([{ code: 'bad-file', message: expect.stringMatching(cause) }]);
     expect(message).toContain('save it as UTF-8 or UTF-16');
   });
 
-  test('refuses a file that was appended to in another encoding', () => {
+  test('rejects a file that was appended to in another encoding', () => {
     const narrow = ['--out ab', '--out abc', '-k', '-o a', 'my file', 'a.TXT', 'jobs: 3', '# é', '--out 東京', '-j 4'];
     const wide = ['--jobs 80\r\n', '\uFEFF--jobs 80\r\n', '\uFEFF-k\n', '--out 中文\r\n'];
     const pairs = wide.flatMap((text) => [
@@ -99,7 +99,7 @@ describe.each([
     expect(missed.map((content) => content.toString('latin1'))).toEqual([]);
   });
 
-  test('any content is read or refused with a UsageError', () => {
+  test('any content is read or rejected with a UsageError', () => {
     const pieces = [
       '--out',
       '-k',

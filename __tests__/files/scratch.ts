@@ -3,14 +3,17 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { UsageError } from 'argclass';
 
-/** Runs each test inside a new, empty folder. */
+/** Runs each test inside a new, empty directory. */
 export function useScratchFolder(): void {
   const start = process.cwd();
-  let folder: string;
-  beforeEach(() => process.chdir((folder = mkdtempSync(join(tmpdir(), 'argclass-')))));
+  let directory: string;
+  beforeEach(() => {
+    directory = mkdtempSync(join(tmpdir(), 'argclass-'));
+    process.chdir(directory);
+  });
   afterEach(() => {
     process.chdir(start);
-    rmSync(folder, { recursive: true });
+    rmSync(directory, { recursive: true });
   });
 }
 
@@ -18,7 +21,7 @@ export function useScratchFolder(): void {
 export function write(files: Record<string, string | Buffer>): void {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(path), { recursive: true });
-    // Overwriting a file makes ext4 go to the disk.
+    // Overwriting a file makes ext4 flush it to disk, which is slow.
     rmSync(path, { force: true });
     writeFileSync(path, content);
   }

@@ -12,7 +12,7 @@ class Push {
   @Positional() refs: string[] = [];
 }
 
-/** Parses into a command that has one field of each sort. */
+/** Parses into a command that has one field of each kind. */
 export function parseWith(plugins: Plugin[], argv: string[] = [], settings: Settings = {}) {
   @Command({ name: 'tool', plugins })
   class Tool {

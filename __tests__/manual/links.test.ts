@@ -5,7 +5,7 @@ import { pages, root, tokensOf } from './pages.js';
 /** The anchors that GitHub gives a page's headings. */
 function anchorsOf(path: string): string[] {
   return tokensOf(path)
-    .filter((_, at, tokens) => tokens[at - 1]?.type === 'heading_open')
+    .filter((_, index, tokens) => tokens[index - 1]?.type === 'heading_open')
     .map(({ content }) => content.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, ''))
     .map((heading) => heading.replaceAll(' ', '-'));
 }

@@ -19,7 +19,16 @@ import { configFile } from 'argclass/files';
 import { runCaptured } from 'argclass/testing';
 import { root, tokensOf } from './pages.js';
 import { useScratchFolder, write } from '../files/scratch.js';
-import { Option, Program, byArgclass, byOlder, yargs, type Input, type Older, type Outcome } from './parsers.js';
+import {
+  Option,
+  Program,
+  parseWithArgclass,
+  parseWithPeers,
+  yargs,
+  type Input,
+  type PeerDeclarations,
+  type Outcome,
+} from './parsers.js';
 
 type Class = new () => object;
 
@@ -31,47 +40,47 @@ function row(key: string, libraries: string[], body: () => Promise<void>): void 
   test(key, body);
 }
 
-const librariesOf = (older: Older): string[] => ['commander', 'yargs'].filter((name) => name in older);
+const librariesOf = (peers: PeerDeclarations): string[] => ['commander', 'yargs'].filter((name) => name in peers);
 const inputOf = (input: string | Input): Input => (typeof input === 'string' ? { line: input } : input);
-const refused = { exit: expect.any(Number) };
+const rejected = { exit: expect.any(Number) };
 
-/** Expects these keys in an outcome. One that is `undefined` may be absent, but only from a line that was read. */
+/** Expects these keys in an outcome. One that is `undefined` may be absent, but only if the parse succeeded. */
 function expectOutcome(outcome: Outcome, expected: Outcome): void {
   const absent = Object.fromEntries(Object.keys(expected).map((key) => [key, undefined]));
-  expect({ ...absent, exit: undefined, mistake: undefined, ...outcome }).toMatchObject({
+  expect({ ...absent, exit: undefined, schemaError: undefined, ...outcome }).toMatchObject({
     exit: undefined,
-    mistake: undefined,
+    schemaError: undefined,
     ...expected,
   });
 }
 
-/** A row of equivalents, by its last cell: all libraries read these lines alike. */
-function same(key: string, older: Older, Tool: Class, ...cases: [string | Input, Outcome][]): void {
-  row(key, librariesOf(older), async () => {
+/** A row of equivalents, by its last cell: all libraries parse these command lines alike. */
+function same(key: string, peers: PeerDeclarations, Tool: Class, ...cases: [string | Input, Outcome][]): void {
+  row(key, librariesOf(peers), async () => {
     for (const [given, expected] of cases) {
       const input = inputOf(given);
-      for (const outcome of [...(await byOlder(older, input)), byArgclass(Tool, input)])
+      for (const outcome of [...(await parseWithPeers(peers, input)), parseWithArgclass(Tool, input)])
         expectOutcome(outcome, expected);
     }
   });
 }
 
-interface Change extends Older {
+interface Change extends PeerDeclarations {
   input: string | Input;
   before: Outcome;
   now: [Class, Outcome];
-  /** The class that reads the line as before. */
+  /** The class that parses the command line as the other library does. */
   kept?: Class;
 }
 
 /** A row of changes, by its first cell. */
 function differs(key: string, ...changes: [Change, ...Change[]]): void {
   row(key + (changes[0].kept ? ' (kept)' : ''), librariesOf(changes[0]), async () => {
-    for (const { input: given, before, now, kept, ...older } of changes) {
+    for (const { input: given, before, now, kept, ...peers } of changes) {
       const input = inputOf(given);
-      for (const outcome of await byOlder(older, input)) expectOutcome(outcome, before);
-      expectOutcome(byArgclass(now[0], input), now[1]);
-      if (kept) expectOutcome(byArgclass(kept, input), before);
+      for (const outcome of await parseWithPeers(peers, input)) expectOutcome(outcome, before);
+      expectOutcome(parseWithArgclass(now[0], input), now[1]);
+      if (kept) expectOutcome(parseWithArgclass(kept, input), before);
     }
   });
 }
@@ -116,15 +125,15 @@ class Site {
   @Subcommand(Preview) preview?: Preview;
 }
 
-const variadic: Required<Older> = {
+const variadic: Required<PeerDeclarations> = {
   commander: (it) => it.option('-t, --tag <tags...>').argument('[words...]'),
   yargs: (it) => it.array('tag').alias('tag', 't'),
 };
-const exclusive: Required<Older> = {
+const exclusive: Required<PeerDeclarations> = {
   commander: (it) => it.addOption(new Option('--json').env('TOOL_JSON').conflicts('table')).option('--table'),
   yargs: (it) => it.env('TOOL').boolean(['json', 'table']).conflicts('json', 'table'),
 };
-const plain: Required<Older> = {
+const plain: Required<PeerDeclarations> = {
   commander: (it) =>
     it
       .addOption(new Option('-f, --force').env('TOOL_FORCE'))
@@ -134,11 +143,11 @@ const plain: Required<Older> = {
   yargs: (it) =>
     it.env('TOOL').boolean(['force', 'dry-run']).alias('force', 'f').string('out').number('jobs').array('tag'),
 };
-const nested: Required<Older> = {
+const nested: Required<PeerDeclarations> = {
   commander: (it) => it.version('1.2.0').option('--force').command('go'),
   yargs: (it) => it.version('1.2.0').boolean('force').command('go', '').strict(),
 };
-const site: Required<Older> = {
+const site: Required<PeerDeclarations> = {
   commander: (it) => [it.command('dev', { isDefault: true }).option('--port <n>', '', Number), it.command('preview')],
   yargs: (it) => it.command('$0', '', (dev) => dev.number('port')).command('preview', '', (sub) => sub.number('port')),
 };
@@ -153,7 +162,7 @@ describe('equivalents', () => {
       @Param(true) out!: string;
     },
     ['--out x', { out: 'x' }],
-    ['', refused],
+    ['', rejected],
   );
   same('`arity: { min: 1 }`', variadic, Variadic, ['w --tag a b -t c', { tag: ['a', 'b', 'c'], words: ['w'] }]);
   same(
@@ -200,7 +209,7 @@ describe('equivalents', () => {
       @Param({ type: ['string', 'number'] }) put?: [string, number];
     },
     ['--swap a b --put c 1', { swap: ['a', 'b'], put: ['c', 1] }],
-    ['--swap a', refused],
+    ['--swap a', rejected],
   );
 
   const shout = (text: string): string => text.toUpperCase();
@@ -225,9 +234,9 @@ describe('equivalents', () => {
       @Param({ choices: ['a', 'b'] }) mode = 'a';
     },
     ['--mode b', { mode: 'b' }],
-    ['--mode c', refused],
+    ['--mode c', rejected],
   );
-  same('`conflicts`', exclusive, Exclusive, ['--json', { json: true }], ['--json --table', refused]);
+  same('`conflicts`', exclusive, Exclusive, ['--json', { json: true }], ['--json --table', rejected]);
   same(
     '`implies`',
     {
@@ -249,7 +258,7 @@ describe('equivalents', () => {
       @Param({ requires: ['password'] }) user = '';
       @Param() password = '';
     },
-    ['--user a', refused],
+    ['--user a', rejected],
     ['--user a --password b', { user: 'a' }],
   );
 
@@ -263,7 +272,7 @@ describe('equivalents', () => {
       @Param() to = 9;
     },
     ['--from 2', { from: 2 }],
-    ['--from 10', refused],
+    ['--from 10', rejected],
   );
   same(
     '`env`, `envPrefix`',
@@ -285,7 +294,10 @@ describe('equivalents', () => {
     }
     write({ 'tool.json': '{ "out": "x" }' });
     const input = { line: '--config tool.json', config: { out: 'y', jobs: 2 } };
-    for (const outcome of [...(await byOlder({ yargs: (it) => it.config('config') }, input)), byArgclass(Tool, input)])
+    for (const outcome of [
+      ...(await parseWithPeers({ yargs: (it) => it.config('config') }, input)),
+      parseWithArgclass(Tool, input),
+    ])
       expectOutcome(outcome, { out: 'x', jobs: 2 });
   });
 
@@ -307,11 +319,11 @@ describe('equivalents', () => {
       @Positional(true) file!: string;
     },
     ['a', { file: 'a' }],
-    ['', refused],
+    ['', rejected],
   );
 
   /** What the hooks and handlers of each library log for `--host a go`. */
-  async function logs(older: (log: (text: unknown) => void) => Older): Promise<string[]> {
+  async function logs(peers: (log: (text: unknown) => void) => PeerDeclarations): Promise<string[]> {
     class Child {
       run({ parent, stdout }: Context): void {
         stdout.write(`run:${parent(Parent).host} `);
@@ -328,14 +340,14 @@ describe('equivalents', () => {
       }
     }
     let logged = '';
-    await byOlder(
-      older((text) => void (logged += `${text} `)),
+    await parseWithPeers(
+      peers((text) => void (logged += `${text} `)),
       { line: '--host a go' },
     );
     return [logged, (await runCaptured(new Parent(), '--host a go')).stdout];
   }
   row('`@Subcommand()`, `run`', ['commander', 'yargs'], async () => {
-    const older = (log: (text: string) => void): Older => ({
+    const peers = (log: (text: string) => void): PeerDeclarations => ({
       commander: (it) =>
         it
           .option('--host <name>')
@@ -343,10 +355,10 @@ describe('equivalents', () => {
           .action(() => log('run')),
       yargs: (it) => it.command('go', '', {}, () => log('run')),
     });
-    expect(await logs(older)).toEqual(['run run ', expect.stringContaining('run')]);
+    expect(await logs(peers)).toEqual(['run run ', expect.stringContaining('run')]);
   });
   row('`before`, `after`', ['commander', 'yargs'], async () => {
-    const older = (log: (text: string) => void): Older => ({
+    const peers = (log: (text: string) => void): PeerDeclarations => ({
       commander: (it) =>
         it
           .option('--host <name>')
@@ -356,17 +368,17 @@ describe('equivalents', () => {
           .action(() => log('run')),
       yargs: (it) => it.middleware(() => log('before')).command('go', '', {}, () => log('run')),
     });
-    expect(await logs(older)).toEqual(['before run after before run ', 'before run:a after ']);
+    expect(await logs(peers)).toEqual(['before run after before run ', 'before run:a after ']);
   });
   row('`context.parent(Class)`', ['commander'], async () => {
-    const older = (log: (text: string) => void): Older => ({
+    const peers = (log: (text: string) => void): PeerDeclarations => ({
       commander: (it) =>
         it
           .option('--host <name>')
           .command('go')
           .action((_, go) => log(go.optsWithGlobals().host)),
     });
-    expect(await logs(older)).toEqual(['a ', expect.stringContaining('run:a')]);
+    expect(await logs(peers)).toEqual(['a ', expect.stringContaining('run:a')]);
   });
 
   same('`default`', site, Site, ['--port 1', { port: 1 }], ['preview', { command: 'preview' }]);
@@ -378,7 +390,7 @@ describe('equivalents', () => {
       @Subcommand(Go) go?: Go;
     },
     ['go', { command: 'go' }],
-    ['', refused],
+    ['', rejected],
   );
   same(
     '`@Unknown()`',
@@ -469,8 +481,11 @@ describe('equivalents', () => {
   row('[`completion`](completion.md)', ['yargs'], async () => {
     @Command({ name: 'tool', plugins: [completion()] })
     class Tool {}
-    const [before] = await byOlder({ yargs: (it) => it.completion() }, { line: 'completion', env: { SHELL: 'bash' } });
-    for (const outcome of [before, byArgclass(Tool, { line: '--completion bash' })])
+    const [before] = await parseWithPeers(
+      { yargs: (it) => it.completion() },
+      { line: 'completion', env: { SHELL: 'bash' } },
+    );
+    for (const outcome of [before, parseWithArgclass(Tool, { line: '--completion bash' })])
       expect(outcome).toEqual({ printed: expect.stringMatching(/complete .*-F \S+ .*tool/) });
   });
 });
@@ -489,7 +504,7 @@ describe('what changes for users', () => {
     ...nested,
     input: 'go --force',
     before: { force: true, command: 'go' },
-    now: [Plain, refused],
+    now: [Plain, rejected],
     kept: class extends Plain {
       @Flag({ global: true }) override force = false;
     },
@@ -498,7 +513,7 @@ describe('what changes for users', () => {
     ...nested,
     input: 'go --version',
     before: { printed: expect.stringContaining('1.2.0') },
-    now: [Plain, refused],
+    now: [Plain, rejected],
     kept:
       @Command({ globalVersion: true })
       class extends Plain {},
@@ -542,7 +557,7 @@ describe('what changes for users', () => {
   differs('a variable that conflicts with a word is an error', {
     ...exclusive,
     input: { line: '--table', env: { TOOL_JSON: 'true' } },
-    before: refused,
+    before: rejected,
     now: [Exclusive, { json: false, table: true }],
   });
 
@@ -551,7 +566,7 @@ describe('what changes for users', () => {
     commander,
     input: '--out --force',
     before: { out: '--force' },
-    now: [Plain, refused],
+    now: [Plain, rejected],
     kept:
       @Command({ syntax: { greedyValues: true } })
       class extends Plain {},
@@ -572,9 +587,9 @@ describe('what changes for users', () => {
     { commander: variadic.commander, input: '--tag=a b', before: onlyFirst, now: [Variadic, onlyFirst] },
   );
 
-  const flagVariable = (older: Older, force: boolean, texts: string[]) =>
+  const flagVariable = (peers: PeerDeclarations, force: boolean, texts: string[]) =>
     texts.map((TOOL_FORCE): Change => ({
-      ...older,
+      ...peers,
       input: { line: '', env: { TOOL_FORCE } },
       before: { force },
       now: [Plain, { force: !force }],
@@ -588,28 +603,28 @@ describe('what changes for users', () => {
     ...flagVariable({ yargs: plain.yargs }, false, ['1', 'yes', 'on']),
   );
 
-  const older = { yargs: plain.yargs };
+  const peers = { yargs: plain.yargs };
   differs('undeclared options and extra words are accepted', {
-    ...older,
+    ...peers,
     input: 'a --odd',
     before: { words: ['a'] },
-    now: [Plain, refused],
+    now: [Plain, rejected],
     kept: class extends Plain {
       @Unknown() unknown: string[] = [];
       @Positional() words: string[] = [];
     },
   });
   differs('undeclared config keys are accepted', {
-    ...older,
+    ...peers,
     input: { line: '', config: { odd: 1 } },
     before: { odd: 1 },
-    now: [Plain, refused],
+    now: [Plain, rejected],
   });
   differs('`--dryRun` works for `--dry-run`', {
-    ...older,
+    ...peers,
     input: '--dryRun',
     before: { dryRun: true },
-    now: [Plain, refused],
+    now: [Plain, rejected],
     kept:
       @Command({ syntax: { looseNames: true } })
       class extends Plain {},
@@ -618,7 +633,7 @@ describe('what changes for users', () => {
     @Positional() words: string[] = [];
   }
   differs('`--force false` clears the flag', {
-    ...older,
+    ...peers,
     input: '--force false a',
     before: { force: false, words: ['a'] },
     now: [WithWords, { force: true, words: ['false', 'a'], warned: true }],
@@ -627,25 +642,25 @@ describe('what changes for users', () => {
       class extends WithWords {},
   });
   differs("`--out` with no value gives `''`", {
-    ...older,
+    ...peers,
     input: '--out --force',
     before: { out: '', force: true },
-    now: [Plain, refused],
+    now: [Plain, rejected],
     kept: class extends Plain {
       @Param({ arity: 'optional', implicit: '' }) override out = 'a.out';
     },
   });
   differs("an array's `--tag` with no value gives `[]`", {
-    ...older,
+    ...peers,
     input: '--tag',
     before: { tag: [] },
-    now: [Variadic, refused],
+    now: [Variadic, rejected],
     kept: class {
       @Param({ arity: { min: 0 } }) tag = ['a'];
     },
   });
   differs("an array's `--tag=a b` takes both words", {
-    ...older,
+    ...peers,
     input: '--tag=a b',
     before: { tag: ['a', 'b'] },
     now: [Variadic, onlyFirst],
@@ -654,7 +669,7 @@ describe('what changes for users', () => {
     @Param({ env: 'TOOL_DB__HOST' }) host = '';
   }
   differs('`--db.host` reads `TOOL_DB__HOST`', {
-    ...older,
+    ...peers,
     input: { line: '', env: { TOOL_DB__HOST: 'a', TOOL_DB_HOST: 'b' } },
     before: { db: { host: 'a' } },
     now: [Dotted, { db: { host: 'b' } }],
@@ -674,7 +689,7 @@ describe('what changes for users', () => {
   differs('`--no-json` conflicts as `--json` does', {
     yargs: exclusive.yargs,
     input: '--no-json --table',
-    before: refused,
+    before: rejected,
     now: [Exclusive, { table: true }],
   });
 });
@@ -698,7 +713,7 @@ describe('what changes in code', () => {
       class {
         @Param(true) out = 'a.out';
       },
-      refused,
+      rejected,
     ],
     kept: Plain,
   });
@@ -710,7 +725,7 @@ describe('what changes in code', () => {
       class extends Plain {
         @Flag({ requires: ['out'] }) override force = false;
       },
-      refused,
+      rejected,
     ],
     kept: Plain,
   });
@@ -722,7 +737,7 @@ describe('what changes in code', () => {
       class {
         @Param({ type: 'integer' }) jobs = 1;
       },
-      refused,
+      rejected,
     ],
     kept: class {
       @Param({ type: (text) => parseInt(text) }) jobs = 1;
@@ -772,7 +787,7 @@ describe('what changes in code', () => {
       class {
         @Param({ type: later }) out?: unknown;
       },
-      { mistake: expect.stringMatching(/^SchemaError.*synchronous/) },
+      { schemaError: expect.stringMatching(/^SchemaError.*synchronous/) },
     ],
   });
   differs('a repeated option becomes an array', {
@@ -786,8 +801,8 @@ describe('what changes in code', () => {
   });
   differs(
     'a number takes `0x10`, and bad text gives `NaN`',
-    { yargs: plain.yargs, input: '--jobs 0x10', before: { jobs: 16 }, now: [Plain, refused] },
-    { yargs: plain.yargs, input: '--jobs many', before: { jobs: NaN }, now: [Plain, refused] },
+    { yargs: plain.yargs, input: '--jobs 0x10', before: { jobs: 16 }, now: [Plain, rejected] },
+    { yargs: plain.yargs, input: '--jobs many', before: { jobs: NaN }, now: [Plain, rejected] },
   );
 });
 

@@ -1,4 +1,4 @@
-// Reads one line with commander, yargs or argclass, and says what came of it in one form.
+// Parses a command line with commander, yargs or argclass, and returns the outcome in a common format.
 import { runInThisContext } from 'node:vm';
 import { EarlyExit, UsageError, commandOf, parseInto } from 'argclass';
 import { splitArgs } from 'argclass/raw';
@@ -20,13 +20,13 @@ export interface Input {
   config?: object;
 }
 
-/** How a program is declared in the two older libraries. */
-export interface Older {
+/** How a program is declared in commander and yargs. */
+export interface PeerDeclarations {
   commander?: (program: Commander.Command) => unknown;
   yargs?: (parser: Yargs) => unknown;
 }
 
-async function byCommander(declare: Required<Older>['commander'], { line }: Input): Promise<Outcome> {
+async function parseWithCommander(declare: Required<PeerDeclarations>['commander'], { line }: Input): Promise<Outcome> {
   let printed = '';
   let chosen = new Program('tool').exitOverride();
   chosen.configureOutput({ writeOut: (text) => (printed += text), writeErr: () => undefined });
@@ -43,7 +43,7 @@ async function byCommander(declare: Required<Older>['commander'], { line }: Inpu
   return { ...chosen.optsWithGlobals(), words: chosen.args, command: chosen.parent ? chosen.name() : undefined };
 }
 
-async function byYargs(declare: Required<Older>['yargs'], { line, config }: Input): Promise<Outcome> {
+async function parseWithYargs(declare: Required<PeerDeclarations>['yargs'], { line, config }: Input): Promise<Outcome> {
   const parser = yargs().scriptName('tool').locale('en');
   let [printed, exit]: [string, number?] = [''];
   // Only this method is told the exit code.
@@ -55,21 +55,21 @@ async function byYargs(declare: Required<Older>['yargs'], { line, config }: Inpu
   return printed ? { printed: `${printed}\n` } : { ...argv, words: argv._, command: argv._[0] };
 }
 
-/** The outcome in each older library that has a declaration. */
-export async function byOlder(older: Older, input: Input): Promise<Outcome[]> {
+/** The outcome in each other library that has a declaration. */
+export async function parseWithPeers(peers: PeerDeclarations, input: Input): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
   Object.assign(host.env, input.env);
   try {
-    if (older.commander) outcomes.push(await byCommander(older.commander, input));
-    if (older.yargs) outcomes.push(await byYargs(older.yargs, input));
+    if (peers.commander) outcomes.push(await parseWithCommander(peers.commander, input));
+    if (peers.yargs) outcomes.push(await parseWithYargs(peers.yargs, input));
   } finally {
     for (const name in input.env) Reflect.deleteProperty(host.env, name);
   }
   return outcomes;
 }
 
-/** The outcome in argclass, which may also have `warned`, or be a `mistake` in the class. */
-export function byArgclass(Class: new () => object, { line, env = {}, config }: Input): Outcome {
+/** The outcome in argclass, which may also have `warned`, or be a `schemaError` in the class. */
+export function parseWithArgclass(Class: new () => object, { line, env = {}, config }: Input): Outcome {
   let warned = false;
   try {
     const tool = parseInto(new Class(), line, { env, config, warn: () => (warned = true) }) as Record<string, object>;
@@ -77,6 +77,6 @@ export function byArgclass(Class: new () => object, { line, env = {}, config }: 
     return { ...tool, ...(command && tool[command]), command, warned };
   } catch (error) {
     if (error instanceof EarlyExit) return { printed: error.text };
-    return error instanceof UsageError ? { exit: error.exitCode } : { mistake: String(error) };
+    return error instanceof UsageError ? { exit: error.exitCode } : { schemaError: String(error) };
   }
 }

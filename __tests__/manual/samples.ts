@@ -1,4 +1,4 @@
-// Reads a page's samples, compiles them and runs its transcripts. samples.test.ts gives the form.
+// Reads a page's samples, compiles them and runs its transcripts. samples.test.ts describes the format.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
@@ -19,9 +19,9 @@ export interface Step {
   line: number;
 }
 
-/** A page, written out into a folder of its own. */
+/** A page, written out into a directory of its own. */
 export interface Workspace {
-  folder: string;
+  directory: string;
   modules: Sample[];
   steps: Step[];
 }
@@ -47,11 +47,11 @@ export function install(home: string): void {
   writeLauncher(join(home, 'pages/.bin/argclass'), join(root, 'dist/bin.js'));
 }
 
-function stepsOf(transcript: string, line: number): Step[] {
+function parseTranscript(transcript: string, line: number): Step[] {
   const steps: Step[] = [];
-  for (const [at, text] of transcript.split('\n').entries()) {
+  for (const [index, text] of transcript.split('\n').entries()) {
     const last = steps.at(-1);
-    if (text.startsWith('$ ')) steps.push({ command: text.slice(2), output: '', line: line + at + 1 });
+    if (text.startsWith('$ ')) steps.push({ command: text.slice(2), output: '', line: line + index + 1 });
     else if (!last) throw new Error(`line ${line}: a transcript starts with '$ '`);
     else if (last.command.endsWith('\\')) last.command += `\n${text}`;
     else last.output += `${text}\n`;
@@ -60,28 +60,28 @@ function stepsOf(transcript: string, line: number): Step[] {
 }
 
 /** Writes out the files of the page at `path`, and reads its transcripts. */
-export function unpack(path: string, home: string): Workspace {
-  const folder = join(home, 'pages', basename(path, '.md'));
-  const workspace: Workspace = { folder, modules: [], steps: [] };
-  mkdirSync(folder);
+export function extractPage(path: string, home: string): Workspace {
+  const directory = join(home, 'pages', basename(path, '.md'));
+  const workspace: Workspace = { directory, modules: [], steps: [] };
+  mkdirSync(directory);
   for (const { type, info, content, map } of tokensOf(path)) {
     if (type !== 'fence') continue;
     const line = (map?.[0] ?? 0) + 1;
     const [language] = info.split(' ');
-    if (language === 'console') workspace.steps.push(...stepsOf(content, line));
+    if (language === 'console') workspace.steps.push(...parseTranscript(content, line));
     const isModule = language === 'ts' || language === 'typescript';
     const name = (/\btitle=(\S+)/.exec(info) ?? /^\/\/ ([\w./-]+\.\w+)\n/.exec(content))?.[1];
     if (!name && !isModule) continue;
-    const file = join(folder, name ?? `line-${line}.ts`);
+    const file = join(directory, name ?? `line-${line}.ts`);
     write(file, content);
     if (isModule) workspace.modules.push({ path: file, line });
     const [, command, kind = ''] = /^([\w-]+)\.([cm]?)[jt]s$/.exec(name ?? '') ?? [];
-    if (command) writeLauncher(join(folder, '.bin', command), join(folder, `${command}.${kind}js`));
+    if (command) writeLauncher(join(directory, '.bin', command), join(directory, `${command}.${kind}js`));
   }
   return workspace;
 }
 
-/** Compiles all modules as one program, since most of the time goes to loading types. Gives each one's errors. */
+/** Compiles all modules as one program, since most of the time goes to loading types. Returns each one's errors. */
 export function compile(modules: readonly Sample[], home: string): Map<Sample, string[]> {
   const program = programOf(
     modules.map(({ path }) => path),
@@ -110,14 +110,14 @@ export function compile(modules: readonly Sample[], home: string): Map<Sample, s
   );
 }
 
-/** Runs a page's commands in one shell, so that `cd`, `export` and `$?` carry over. Gives what each one printed. */
-export async function play({ folder, steps }: Workspace): Promise<string[]> {
+/** Runs a page's commands in one shell, so that `cd`, `export` and `$?` carry over. Returns what each one printed. */
+export async function runTranscript({ directory, steps }: Workspace): Promise<string[]> {
   const divider = '\u001e';
   const script = steps.map(({ command }) => `${command}\n_status=$?; printf '\\036'; (exit $_status)\n`).join('');
-  const PATH = [join(folder, '.bin'), join(folder, '../.bin'), dirname(process.execPath), process.env.PATH];
+  const PATH = [join(directory, '.bin'), join(directory, '../.bin'), dirname(process.execPath), process.env.PATH];
   const shell = spawn('sh', ['-c', `exec 2>&1\n${script}`], {
-    cwd: folder,
-    env: { PATH: PATH.join(delimiter), HOME: folder, COLUMNS: '80', NO_COLOR: '1', TZ: 'UTC', LANG: 'C.UTF-8' },
+    cwd: directory,
+    env: { PATH: PATH.join(delimiter), HOME: directory, COLUMNS: '80', NO_COLOR: '1', TZ: 'UTC', LANG: 'C.UTF-8' },
     stdio: ['ignore', 'pipe', 'inherit'],
     timeout: 100_000,
   });

@@ -2,7 +2,7 @@ import { SchemaError } from 'argclass';
 import { Args } from 'argclass/raw';
 import { errorOf, problemsOf } from './problems.js';
 
-test('a whole line, asked for piece by piece', () => {
+test('a whole command line, read one query at a time', () => {
   const args = new Args('build -vv --jobs=8 a --odd');
   expect(args.subcommand()).toBe('build');
   expect(args.value(['j', 'jobs'], 'integer')).toBe(8);
@@ -23,11 +23,11 @@ describe('values', () => {
     expect([args.value(['-k', '--key']), args.finish()]).toEqual(['v', []]);
   });
 
-  test.each(['--value', '-', '--', ''])('the next word is taken, even %j', (word) => {
-    expect(new Args(['--key', word]).value('key')).toBe(word);
+  test.each(['--value', '-', '--', ''])('the next argument is taken, even %j', (arg) => {
+    expect(new Args(['--key', arg]).value('key')).toBe(arg);
   });
 
-  test('each use is handed out once, in argv order', () => {
+  test('each occurrence is returned once, in argv order', () => {
     const args = new Args('--tag a -t b -tc -t -t --tag=');
     expect(args.value(['t', 'tag'])).toBe('a');
     expect(args.allValues(['t', 'tag'])).toEqual(['b', 'c', '-t', '']);
@@ -47,7 +47,7 @@ describe('values', () => {
     expect(args.allValues('j', 'integer')).toEqual([1, 2, 3, 4]);
   });
 
-  test('a forgotten value is not made up from a later word', () => {
+  test('a missing value is not taken from a later argument', () => {
     const args = new Args('--out --jobs 4 file');
     args.value('jobs');
     expect(problemsOf(() => args.value('out'))).toEqual(['missing-value@0']);
@@ -56,7 +56,7 @@ describe('values', () => {
 });
 
 describe('flags', () => {
-  test('what is left of a cluster is still a word', () => {
+  test('what is left of a cluster is still an argument', () => {
     const args = new Args('-a🚀bc=1');
     expect([args.flag('🚀'), args.flag('c'), args.flag('1')]).toEqual([true, false, false]);
     expect(args.finish()).toEqual(['-abc=1']);
@@ -73,7 +73,7 @@ describe('flags', () => {
   });
 });
 
-describe('free words', () => {
+describe('free arguments', () => {
   test('subcommands nest, and stop at a dash', () => {
     const args = new Args('remote add -f name');
     expect([args.subcommand(), args.subcommand(), args.subcommand()]).toEqual(['remote', 'add', undefined]);
@@ -100,7 +100,7 @@ test.each<[string, (args: Args) => unknown, string, string]>([
   ['a --out', (args) => args.valueIfGiven('out'), 'missing-value@1', "'--out' needs a value"],
   ['-j1 -j x', (args) => args.allValues('j', 'integer'), 'invalid-value@2', "'-j' takes a whole number, not 'x'"],
   ['-- x', (args) => args.free('number'), 'invalid-value@1', "argument 2 takes a number, not 'x'"],
-])('%j is refused: %#', (line, ask, problem, message) => {
+])('%j is rejected: %#', (line, ask, problem, message) => {
   expect(problemsOf(() => ask(new Args(line)))).toEqual([problem]);
   expect(errorOf(() => ask(new Args(line))).message).toBe(`error: ${message}\n`);
 });
@@ -113,21 +113,21 @@ test.each<[string, (args: Args) => unknown, (args: Args) => unknown, unknown]>([
   ['x 1', (args) => args.free('number'), (args) => args.subcommand(), 'x'],
   ['-- x', (args) => args.freeIfGiven('number'), (args) => args.free(), 'x'],
   ['-n -- -v', (args) => args.value('n', 'number'), (args) => args.has('v'), false],
-])('a refused question about %j takes no word', (line, refused, next, answer) => {
+])('a failed query about %j consumes no argument', (line, rejected, next, answer) => {
   const [asked, left] = [new Args(line), new Args(line)];
-  for (const args of [asked, left]) errorOf(() => refused(args));
+  for (const args of [asked, left]) errorOf(() => rejected(args));
   expect(next(asked)).toEqual(answer);
   expect(left.finish()).toEqual(new Args(line).finish());
 });
 
-test('a flag that was picked out of a cluster stays taken after a refusal', () => {
+test('a flag that was picked out of a cluster stays taken after an error', () => {
   const args = new Args('-vjx');
   args.flag('v');
   errorOf(() => args.value('j', 'integer'));
   expect([args.flag('v'), args.finish()]).toEqual([false, ['-jx']]);
 });
 
-test("the program's own mistakes are SchemaErrors, and take no word", () => {
+test('misuse of the API throws a SchemaError, and consumes no argument', () => {
   const args = new Args(Object.freeze(['-j4']));
   for (const names of [[], '', '--', undefined, [5]]) expect(() => args.flag(names as never)).toThrow(SchemaError);
   expect(() => args.value('j', 'int' as never)).toThrow(SchemaError);

@@ -18,7 +18,7 @@ function reportOf(format: 'mjs' | 'cjs', script: string, words: string[] = []): 
   const load = format === 'mjs' ? "import * as raw from 'argclass/raw';" : "const raw = require('argclass/raw');";
   const path = join(folder, `script.${format}`);
   writeFileSync(path, `${load}\nconst report = (value) => console.log(JSON.stringify(value));\n${script}`);
-  // A script that searched the line for each word would need hours; this ends it.
+  // A script that searched argv again for each argument would need hours, so it is stopped.
   return JSON.parse(execFileSync(process.execPath, [path, ...words], { env: {}, encoding: 'utf8', timeout: 100_000 }));
 }
 
@@ -32,7 +32,7 @@ describe.each(['mjs', 'cjs'] as const)('from a .%s file', (format) => {
     expect(reportOf(format, script)).toEqual([names, false, true]);
   });
 
-  test("it reads the process's own words, and throws the root entry's UsageError", () => {
+  test("it reads the process's own arguments, and throws the root entry's UsageError", () => {
     const script = `
       const lexer = new raw.Lexer();
       const error = lexer.unexpected(lexer.next());
@@ -42,7 +42,7 @@ describe.each(['mjs', 'cjs'] as const)('from a .%s file', (format) => {
   });
 });
 
-test('none of the files that it loads holds a decorator, a table or the engine', () => {
+test('none of the files that it loads contains a decorator, a table or the engine', () => {
   const script = `
     const paths = Object.keys(require.cache).filter((path) => path !== __filename);
     report(paths.map((path) => require('node:fs').readFileSync(path, 'utf8')));`;
@@ -86,7 +86,7 @@ describe('large input', () => {
     const drain = (argv, ask) => { const args = new Args(argv); return count((times) => ask(args, times)); };`;
   const countsOf = (calls: string[]): unknown => reportOf('mjs', `${setup}\nreport([${calls.join(', ')}]);`);
 
-  test('Args answers one question for each of 400,000 words', () => {
+  test('Args answers one query for each of 400,000 arguments', () => {
     const calls = [
       `drain(words(() => 'x'), (args) => !args.flag('k') && args.freeIfGiven())`,
       `drain(words((at) => '--n' + at), (args, times) => args.flag('n' + (399999 - times)))`,
@@ -105,7 +105,7 @@ describe('large input', () => {
     expect(countsOf(calls)).toEqual([1_000_000, 1_000_000, 2, 2]);
   });
 
-  test('400,000 words in one call', () => {
+  test('400,000 arguments in one call', () => {
     const calls = [
       `new Lexer(words(() => 'x')).values().length`,
       `scan(words(() => '-tx'), { params: ['t'] }).options.get('t').length`,

@@ -40,7 +40,7 @@ test('at most ten problems print', () => {
   expect(message).toBe(`${"error: unknown option '-z'\n".repeat(10)}… and 2 more problems\n`);
 });
 
-test("the program's own mistakes are SchemaErrors", () => {
+test('misuse of the API throws a SchemaError', () => {
   expect(() => getopt([], undefined as never)).toThrow(SchemaError);
   expect(() => getopt([], 'a', { strikt: true } as never)).toThrow("getopt: there is no setting 'strikt'");
 });

@@ -104,7 +104,7 @@ cases('syntax', [
   ['+p -a +k', 'next values next', ['short:p', ['-a'], 'short:k'], { shortPrefix: '+' }],
 ]);
 
-test('iteration gives plain tokens, and goes on after a break', () => {
+test('iteration gives plain tokens, and continues after a break', () => {
   const lexer = new Lexer('-a --bc d');
   const [first] = lexer;
   expect([first, ...lexer]).toStrictEqual([
@@ -129,7 +129,7 @@ describe('types', () => {
     expect(started('-p a,b').value((text) => text.split(','))).toEqual(['a', 'b']);
   });
 
-  test('a refusal names the option and the word of the value, and the lexer goes on', () => {
+  test('an invalid value names its option and argument, and the lexer continues', () => {
     const lexer = started('--ratio 1 1,5 -k');
     const { message, problems } = errorOf(() => lexer.values('number'));
     expect(message).toBe("error: '--ratio' takes a number, not '1,5'\n  tip: use a point for decimals: 1.5\n");
@@ -139,7 +139,7 @@ describe('types', () => {
 });
 
 describe('unexpected', () => {
-  test('it finds the word of each token, even an earlier one', () => {
+  test('it finds the argument of each token, even an earlier one', () => {
     const lexer = new Lexer('--x -ab file');
     expect([...lexer].flatMap((token) => lexer.unexpected(token).problems)).toEqual([
       { code: 'unknown-option', message: "unknown option '--x'", index: 0 },
@@ -156,17 +156,17 @@ describe('unexpected', () => {
     expect(lexer.unexpected({ ...token }).problems).toMatchObject([{ message: "unknown option '-xy'", index: 1 }]);
   });
 
-  test('the end of the line is a missing argument', () => {
+  test('the end of the command line is a missing argument', () => {
     expect(new Lexer([]).unexpected(undefined).problems[0].code).toBe('missing-required');
   });
 
-  test("a user's text is escaped and cut", () => {
+  test("a user's text is escaped and truncated", () => {
     const lexer = new Lexer([`--\x1b[2J${'x'.repeat(5000)}`]);
     expect(lexer.unexpected(lexer.next()).message).toMatch(/^error: unknown option '--\\x1b\[2Jx{1,200}…'\n$/);
   });
 });
 
-test('a missing or unread value names its option and word', () => {
+test('a missing or unread value names its option and argument', () => {
   const lexer = started('a -ko');
   lexer.next();
   lexer.next();
@@ -177,7 +177,7 @@ test('a missing or unread value names its option and word', () => {
   expect(problemsOf(() => new Lexer('a "b'))).toEqual(['unclosed-quote@1']);
 });
 
-test("the program's own mistakes are SchemaErrors, and take no word", () => {
+test('misuse of the API throws a SchemaError, and consumes no argument', () => {
   expect(() => new Lexer([1] as never)).toThrow(SchemaError);
   expect(() => new Lexer([], { cluster: true } as never)).toThrow("Lexer: syntax has no key 'cluster'");
   const lexer = started('-j 4');

@@ -71,7 +71,7 @@ test('all problems come at once', () => {
   ]);
 });
 
-test('a value in the wrong place is told where to stand', () => {
+test('a value in the wrong place gets a tip about where it belongs', () => {
   const messageUnder = (longValue: 'joined' | 'next', line: string): string =>
     errorOf(() => scan(line, { params: ['out'], syntax: { longValue } })).message;
   expect(messageUnder('joined', '--out a')).toBe("error: '--out' needs a value joined with '='\n");

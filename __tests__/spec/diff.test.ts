@@ -341,8 +341,8 @@ describe.each<[string, Version, Version, string[], string[]]>([
     ["! go: '--version' was removed"],
   ],
 ])('%s', (_, before, after, forth, back) => {
-  test('comes', () => expect(diff(before, after)).toEqual(forth));
-  test('goes', () => expect(diff(after, before)).toEqual(back));
+  test('added', () => expect(diff(before, after)).toEqual(forth));
+  test('removed', () => expect(diff(after, before)).toEqual(back));
 });
 
 test.each<[Version, Version, string]>([
@@ -494,11 +494,11 @@ test.each<[string, Version, Version]>([
   expect(diff(before, after)).toEqual([]);
 });
 
-test('under looseNames, another spelling of a name takes none away', () => {
+test('under looseNames, another spelling of a name removes no name', () => {
   const version = (name: string) => ({ $: { syntax: { looseNames: true } }, out: param({ name }) });
   expect(diff(version('outDir'), version('out-dir'))).toEqual(["the name '--out-dir' was added"]);
 });
 
-test('a malformed spec is refused', () => {
+test('a malformed spec is rejected', () => {
   expect(() => diffSpecs({ spec: 1 }, { spec: 2 })).toThrow('invalid spec at spec: version 2');
 });

@@ -6,7 +6,7 @@ const withFields = (fields: object, options = {}) => ({ spec: 1, ...options, fie
 const withParam = (options: object) => withFields({ x: { kind: 'param', ...options } });
 const inSubcommand = (command: object) => withFields({ add: { kind: 'subcommand', command } });
 
-function faultOf(spec: unknown): string | undefined {
+function errorMessageOf(spec: unknown): string | undefined {
   try {
     fromSpec(spec);
     return undefined;
@@ -16,7 +16,7 @@ function faultOf(spec: unknown): string | undefined {
   }
 }
 
-test('a spec by hand may leave out what can be inferred', async () => {
+test('a handwritten spec may leave out what can be inferred', async () => {
   const spec = withFields(
     {
       force: { kind: 'flag', aliases: ['-f'] },
@@ -76,8 +76,8 @@ test.each<[unknown, string]>([
     withFields({}, { moreRules: [{ equals: ['x'] }] }),
     "moreRules[0].equals: it must be a list of a field's name and a value",
   ],
-])('both fromSpec and the schema refuse %j', (spec, fault) => {
-  expect(faultOf(spec)).toContain(`invalid spec at ${fault}`);
+])('both fromSpec and the schema reject %j', (spec, fault) => {
+  expect(errorMessageOf(spec)).toContain(`invalid spec at ${fault}`);
   expect(fitsSchema(spec)).toBe(false);
 });
 
@@ -112,19 +112,19 @@ test.each<[unknown, string]>([
   [withParam({ choices: ['a', 'b'], choiceDetails: [{}] }), 'fields.x.choiceDetails: it needs one entry for each'],
   [withParam({ implies: { y: 1 } }), "fields.x.implies.y: 'y' is no field"],
   [withFields({ a: flag }, { moreRules: [{ equals: ['b', 1] }] }), "moreRules[0].equals[0]: 'b' is no field"],
-])('fromSpec alone refuses %j', (spec, fault) => {
-  expect(faultOf(spec)).toContain(`invalid spec at ${fault}`);
+])('fromSpec alone rejects %j', (spec, fault) => {
+  expect(errorMessageOf(spec)).toContain(`invalid spec at ${fault}`);
   expect(fitsSchema(spec)).toBe(true);
 });
 
-test('a spec that contains itself is refused', () => {
+test('a spec that contains itself is rejected', () => {
   const spec = withFields({});
   Object.assign(spec.fields, { again: { kind: 'subcommand', command: spec } });
-  expect(faultOf(spec)).toContain('it contains itself, or nests too deep');
+  expect(errorMessageOf(spec)).toContain('it contains itself, or nests too deep');
 });
 
 test.each(fixtures())(
-  'with any one value of $name replaced, fromSpec refuses what the schema does, and no other form',
+  'with any one value of $name replaced, fromSpec rejects what the schema does, and no other form',
   (spec) => {
     const replacements = [undefined, null, true, false, 0, -1, 1.5, '', 'x', [], [1], {}, { x: 1 }];
     const disagreements: string[] = [];
@@ -138,7 +138,7 @@ test.each(fixtures())(
           if (seen++ % stride) continue;
           holder[key] = replacement;
           const changed = JSON.parse(JSON.stringify(spec));
-          const fault = faultOf(changed);
+          const fault = errorMessageOf(changed);
           // A schema cannot tell whether an initial value is of its field's type.
           const isOfForm =
             /: it (must be (a |an |true|'|the)|is missing)|has no key/.test(fault ?? '') &&

@@ -1,4 +1,4 @@
-// The JSON Schema is made from the forms that `fromSpec` checks. `npm run schema:update` writes it anew.
+// The JSON Schema is generated from the format that `fromSpec` checks. `npm run schema:update` rewrites it.
 import { writeFileSync } from 'node:fs';
 import type { Define } from '../../src/spec/format/checks.js';
 import { VERSION, command } from '../../src/spec/format/form.js';

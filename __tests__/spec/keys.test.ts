@@ -5,9 +5,9 @@ import { optionKeys } from '../../src/declarations/option-keys.js';
 import { commandKeys } from '../../src/spec/format/command-keys.js';
 import { memberKeys } from '../../src/spec/format/form.js';
 import type { Key } from '../../src/spec/format/key.js';
-import { fixtures, holdersIn, type Holder } from './schema.js';
+import { fixtures, nodesIn, type SpecNode } from './schema.js';
 
-/** The options that are code, which no spec holds. */
+/** The options that are code, which a spec cannot store. */
 const CODE = ['validate', 'format', 'editHelp', 'plugins'];
 
 const keysOf: Record<string, Record<string, Key>> = { ...memberKeys, command: commandKeys };
@@ -18,18 +18,18 @@ test.each(Object.entries(optionKeys))('each option of a %s is a key of its spec,
 });
 
 /** Whether `diffSpecs` sees a key removed or changed, in a way that leaves a spec. */
-function isCompared(spec: object, holder: Holder, key: string): boolean {
+function isCompared(spec: object, node: SpecNode, key: string): boolean {
   const before = structuredClone(spec);
-  const value = holder[key];
+  const value = node[key];
   return [undefined, typeof value === 'string' ? `${value}x` : !value].some((other) => {
-    holder[key] = other;
+    node[key] = other;
     try {
       return diffSpecs(before, spec).length > 0;
     } catch (error) {
       if (error instanceof SchemaError) return false;
       throw error;
     } finally {
-      holder[key] = value;
+      node[key] = value;
     }
   });
 }
@@ -37,13 +37,13 @@ function isCompared(spec: object, holder: Holder, key: string): boolean {
 test('diffSpecs sees a change in each key, unless it is prose', () => {
   // In the fixtures, other keys need the version's text.
   const specs = [...fixtures(), { spec: 1, versionText: '1' }];
-  const places = specs.flatMap((spec) => holdersIn(spec).map(([noun, holder]) => ({ spec, noun, holder })));
+  const places = specs.flatMap((spec) => nodesIn(spec).map(([definition, node]) => ({ spec, definition, node })));
   const seen = new Map<Key, { name: string; isSeen: boolean }>();
-  for (const [noun, keys] of Object.entries(keysOf)) {
+  for (const [definition, keys] of Object.entries(keysOf)) {
     for (const [name, key] of Object.entries(keys)) {
-      const uses = places.filter((place) => place.noun === noun && name in place.holder);
-      const isSeen = seen.get(key)?.isSeen || uses.some(({ spec, holder }) => isCompared(spec, holder, name));
-      seen.set(key, { name: `${noun}.${name}`, isSeen });
+      const uses = places.filter((place) => place.definition === definition && name in place.node);
+      const isSeen = seen.get(key)?.isSeen || uses.some(({ spec, node }) => isCompared(spec, node, name));
+      seen.set(key, { name: `${definition}.${name}`, isSeen });
     }
   }
   const wrong = [...seen].filter(([{ diff }, { isSeen }]) => isSeen === (diff === 'prose'));

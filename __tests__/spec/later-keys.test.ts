@@ -81,7 +81,7 @@ test('implies and equals keep values that JSON lacks', async () => {
     expect(failure(Opened, line).problems).toEqual(failure(Tool, line).problems);
 });
 
-test("no option gives a secret's value away", async () => {
+test("no option leaks a secret's value", async () => {
   @Command({ rules: ['token', { if: { not: { equals: ['token', 'sesame'] } }, then: 'dev' }] })
   class Tool {
     @Flag({ implies: { token: 'sesame', user: 'me' } }) dev = false;
@@ -95,7 +95,7 @@ test("no option gives a secret's value away", async () => {
   expect(spec).toMatchObject({ rules: ['token'], fields: { dev: { implies: { user: 'me' } } } });
 });
 
-test('defaultText stands in place of the value', async () => {
+test('defaultText replaces the value', async () => {
   class Tool {
     @Positional({ defaultText: 'the working folder' }) folder = process.cwd();
   }
@@ -109,7 +109,7 @@ test('editHelp is code, and is left out', async () => {
   expect((await stored(Tool)).spec).toEqual({ spec: 1, fields: {} });
 });
 
-test("by hand, arity, complete and rules may be as a class's", async () => {
+test('a handwritten spec may give arity, complete and rules as a class does', async () => {
   const spec = {
     spec: 1,
     rules: [{ if: 'open', then: { equals: ['open', true] } }],

@@ -15,18 +15,18 @@ export const versionOne = () => read('fixtures/version-1.json');
 export const laterKeys = () => read('fixtures/version-1-later-keys.json');
 
 /** Specs that between them use every key. */
-export const fixtures = (): Holder[] => [versionOne(), laterKeys()];
+export const fixtures = (): SpecNode[] => [versionOne(), laterKeys()];
 
 /** An object in a spec. */
-export type Holder = Record<string, unknown>;
+export type SpecNode = Record<string, unknown>;
 
 /** A command, and the syntaxes, fields and commands in it, each after the name of its definition in the JSON Schema. */
-export function holdersIn(command: Holder): [noun: string, holder: Holder][] {
-  const fields = Object.values((command.fields ?? {}) as Record<string, Holder>);
+export function nodesIn(command: SpecNode): [definition: string, node: SpecNode][] {
+  const fields = Object.values((command.fields ?? {}) as Record<string, SpecNode>);
   return [
     ['command', command],
-    ['syntax', (command.syntax ?? {}) as Holder],
-    ...fields.map((field): [string, Holder] => [field.kind as string, field]),
-    ...fields.flatMap((field) => (field.command ? holdersIn(field.command as Holder) : [])),
+    ['syntax', (command.syntax ?? {}) as SpecNode],
+    ...fields.map((field): [string, SpecNode] => [field.kind as string, field]),
+    ...fields.flatMap((field) => (field.command ? nodesIn(field.command as SpecNode) : [])),
   ];
 }

@@ -1,6 +1,6 @@
 import { parseInto } from 'argclass';
 import { diffSpecs, fromSpec, toSpec } from 'argclass/spec';
-import { fitsSchema, fixtures, holdersIn, laterKeys, schema, versionOne } from './schema.js';
+import { fitsSchema, fixtures, nodesIn, laterKeys, schema, versionOne } from './schema.js';
 
 test('it parses as it did when it was written', () => {
   const line = '-vv --store-u https://example.net ++label a=b -s 1 2 --only x,y up a:b c bucket --color -- z';
@@ -55,12 +55,14 @@ test.each(fixtures())('$name is written back unchanged', async (spec) => {
 
 test('they fit the schema, and use every key of it', () => {
   expect(fixtures().filter((spec) => !fitsSchema(spec))).toEqual([]);
-  const holders = fixtures().flatMap(holdersIn);
-  const used = new Set(holders.flatMap(([noun, holder]) => Object.keys(holder).map((key) => `${noun}.${key}`)));
+  const holders = fixtures().flatMap(nodesIn);
+  const used = new Set(holders.flatMap(([definition, node]) => Object.keys(node).map((key) => `${definition}.${key}`)));
   const { definitions } = schema;
   const nouns = ['command', 'syntax', ...definitions.field.properties.kind.enum];
-  const keys = nouns.flatMap((noun) =>
-    Object.keys((definitions[noun].anyOf?.[0] ?? definitions[noun]).properties).map((key) => `${noun}.${key}`),
+  const keys = nouns.flatMap((definition) =>
+    Object.keys((definitions[definition].anyOf?.[0] ?? definitions[definition]).properties).map(
+      (key) => `${definition}.${key}`,
+    ),
   );
   expect([...used].sort()).toEqual(keys.sort());
 });

@@ -1,9 +1,9 @@
 import { DRIVERS, TOOL, node } from './launch.js';
 
 describe.each(DRIVERS)('%s', (DRIVER) => {
-  const tool = (...words: string[]) => node([TOOL, ...words], { env: { DRIVER } });
+  const tool = (...args: string[]) => node([TOOL, ...args], { env: { DRIVER } });
 
-  test("reads the process's own words", async () => {
+  test("reads the process's own arguments", async () => {
     expect(await tool('a b', '', '--', '-é')).toEqual({ code: 0, stdout: '["a b","","-é"]\n', stderr: '' });
   });
 
@@ -24,14 +24,14 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
     expect(stderr).toMatch(/^error: '--code' takes a whole number, not 'x'\n[^]*Try 'tool.mjs --help' for more\.\n$/);
   });
 
-  test('prints a warning to stderr and goes on', async () => {
+  test('prints a warning to stderr and continues', async () => {
     const stderr = "warning: '--old' is deprecated: drop it\n";
     expect(await tool('--old')).toEqual({ code: 0, stdout: '[]\n', stderr });
   });
 });
 
 describe('run', () => {
-  const tool = (...words: string[]) => node([TOOL, ...words], { env: { DRIVER: 'run', AFTERWARDS: '1' } });
+  const tool = (...args: string[]) => node([TOOL, ...args], { env: { DRIVER: 'run', AFTERWARDS: '1' } });
 
   test.each([3, 255])('exits with the returned code %i, once the script has ended', async (code) => {
     expect(await tool(`--code=${code}`)).toEqual({ code, stdout: '[]\nafterwards\n', stderr: '' });

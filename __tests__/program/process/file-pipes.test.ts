@@ -16,7 +16,7 @@ test.each([
   ['a slow pipe that does not block', '{ sleep 0.5; cat d/a; } | TOUCH_STDIN=1 tool @/dev/stdin'],
   ['a named pipe', 'mkfifo d/fifo; cat d/a >d/fifo & tool @d/fifo'],
   ['a descriptor', 'cat d/a | tool @/dev/fd/3 3<&0'],
-])('words come from %s, whose paths are relative to the working folder', async (_, script) => {
+])('arguments are read from %s, whose paths are relative to the working directory', async (_, script) => {
   write({ 'd/a': `${'word\n'.repeat(30_000)}@b`, b: '--out é' });
   expect(await sh(script)).toEqual(printed('é 30000\n'));
 });
@@ -41,7 +41,7 @@ test.each([
   expect(await sh(script)).toEqual({ code: 2, stdout: '', stderr });
 });
 
-test('~ is the home folder', async () => {
+test('~ is the home directory', async () => {
   write({ 'home/rc': 'a', 'home/more': 'b', 'home/reader.json': '{"out": "x"}', 'home/other.json': '{"out": "y"}' });
   expect(await sh('tool @~/more')).toEqual(printed('x 2\n'));
   expect(await sh('tool --config=~/other.json')).toEqual(printed('y 1\n'));

@@ -14,12 +14,12 @@ describe.each([
     ['--eval=', [`--eval=${script}`]],
     ['-e as a module', ['--input-type=module', '-e', `import * as lib from 'argclass'; ${declare} ${call}`]],
     ['a script on stdin', ['-']],
-  ])('keeps the first word under node %s', async (_, start) => {
+  ])('keeps the first argument under node %s', async (_, start) => {
     const outcome = await node([...start, 'first', 'second'], { input: script });
     expect(outcome).toEqual({ code: 0, stdout: '["first","second"]\n', stderr: '' });
   });
 
-  test('does not take the first word for the name of the program', async () => {
+  test('does not treat the first argument as the program name', async () => {
     const { code, stderr } = await node(['-e', script, '--', 'first', '--nope']);
     expect(code).toBe(2);
     expect(stderr).toContain('Usage: node ');

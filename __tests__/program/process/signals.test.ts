@@ -6,10 +6,10 @@ import { ROOT } from './launch.js';
 const JOB = join(__dirname, 'fixtures', 'job.mjs');
 const ALL = ['before', 'step.before', 'run', 'step.after', 'after'];
 
-/** Runs the job, and sends each signal once the program has printed the line that it stands under. */
+/** Runs the job, and sends each signal once the program has printed its key as a line. */
 async function interrupt(line: string, signals: Record<string, NodeJS.Signals>, env = {}) {
-  const words = [JOB, ...line.split(' ').filter(Boolean), 'step'];
-  const child = spawn(process.execPath, words, { cwd: ROOT, env, timeout: 100_000, killSignal: 'SIGKILL' });
+  const args = [JOB, ...line.split(' ').filter(Boolean), 'step'];
+  const child = spawn(process.execPath, args, { cwd: ROOT, env, timeout: 100_000, killSignal: 'SIGKILL' });
   const pending = Object.entries(signals);
   let [stdout, stderr] = ['', ''];
   child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr += text));
@@ -54,27 +54,30 @@ test.concurrent('an error other than the abort is still printed', async () => {
   });
 });
 
-test.concurrent('output that a pipe has yet to take is not lost', async () => {
+test.concurrent('output that is still buffered is not lost', async () => {
   const { end, lines } = await interrupt('--wait run --how floods', { waiting: 'SIGTERM' });
   expect([end, lines[3]?.length, lines.at(-1)]).toEqual(['SIGTERM', 1_000_000, 'after']);
 });
 
-test.concurrent('a run inside a hook leaves the ending to the outer one', async () => {
+test.concurrent('a run inside a hook lets the outer run end the process', async () => {
   const { end, lines } = await interrupt('--wait run --how nests', { 'inner run': 'SIGINT' });
   expect([end, ...lines.slice(-3)]).toEqual(['SIGINT', 'inner after', 'step.after', 'after']);
 });
 
-test.concurrent("the program's own listener hears the signal once, and does not keep the process", async () => {
-  const { end, lines } = await interrupt('--wait run', { waiting: 'SIGINT' }, { OWN_LISTENER: '1' });
-  expect([end, lines.filter((line) => line === 'heard').length]).toEqual(['SIGINT', 1]);
-});
+test.concurrent(
+  "the program's own listener receives the signal once, and does not keep the process alive",
+  async () => {
+    const { end, lines } = await interrupt('--wait run', { waiting: 'SIGINT' }, { OWN_LISTENER: '1' });
+    expect([end, lines.filter((line) => line === 'heard').length]).toEqual(['SIGINT', 1]);
+  },
+);
 
 test.concurrent('no listener is left once run ends', async () => {
   expect(await interrupt('', {})).toEqual({ end: 0, lines: [...ALL, 'listeners 0 0 0'], stderr: '' });
 });
 
 test.concurrent('without signalOf, a signal ends the process at once', async () => {
-  expect(await interrupt('--deaf --wait run', { waiting: 'SIGINT' })).toEqual({
+  expect(await interrupt('--no-listen --wait run', { waiting: 'SIGINT' })).toEqual({
     end: 'SIGINT',
     lines: ['before', 'step.before', 'run'],
     stderr: '',

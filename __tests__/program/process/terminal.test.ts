@@ -9,26 +9,26 @@ const widthOf = (text: string): number => Math.max(...text.split('\n').map((line
 
 /** What a terminal of that width shows after a shell script in which `tool` is the program. */
 async function onScreen(script: string, columns: number, env: Record<string, string>) {
-  const folder = mkdtempSync(join(tmpdir(), 'argclass-'));
-  const tmux = (...words: string[]) =>
-    launch('tmux', ['-S', join(folder, 'socket'), '-f', '/dev/null', ...words], {
+  const directory = mkdtempSync(join(tmpdir(), 'argclass-'));
+  const tmux = (...args: string[]) =>
+    launch('tmux', ['-S', join(directory, 'socket'), '-f', '/dev/null', ...args], {
       env: { NODE: process.execPath, TOOL, ...env },
     });
   try {
-    const whole = `tool() { "$NODE" "$TOOL" "$@"; }; ${script}; echo FINISHED; tmux wait-for -S end; read _`;
-    const start = ['new-session', '-d', '-x', String(columns), '-y', '100', 'sh', '-c', whole];
+    const wrappedScript = `tool() { "$NODE" "$TOOL" "$@"; }; ${script}; echo FINISHED; tmux wait-for -S end; read _`;
+    const start = ['new-session', '-d', '-x', String(columns), '-y', '100', 'sh', '-c', wrappedScript];
     // Lines that the terminal had to break are joined again, so that they count as too wide.
-    const look = ['capture-pane', '-p', '-J', ';', 'capture-pane', '-p', '-e'];
-    // The script's end may be heard before its last output is drawn.
-    for (let words = [...start, ';', 'wait-for', 'end', ';', ...look]; ; words = look) {
-      const { code, stdout } = await tmux(...words);
+    const capture = ['capture-pane', '-p', '-J', ';', 'capture-pane', '-p', '-e'];
+    // The script may signal its end before its last output is drawn.
+    for (let args = [...start, ';', 'wait-for', 'end', ';', ...capture]; ; args = capture) {
+      const { code, stdout } = await tmux(...args);
       expect(code).toBe(0);
       const [plain = '', coloured = '', after] = stdout.split('FINISHED');
       if (after !== undefined) return { text: plain.replace(/ +$/gm, ''), hasColour: coloured.includes(ESCAPE) };
     }
   } finally {
     await tmux('kill-session');
-    rmSync(folder, { recursive: true });
+    rmSync(directory, { recursive: true });
   }
 }
 
@@ -64,7 +64,7 @@ describe.each(DRIVERS)('%s', (DRIVER) => {
       ['NO_COLOR=1 tool -h', false],
       ['TERM=dumb tool --nope', false],
       ['FORCE_COLOR=0 tool -h', false],
-      // Each stream is judged by itself.
+      // Each stream is checked separately.
       ['tool -h | cat', false],
       ['tool --nope >/dev/null', true],
     ])('after `%s`, colour is %s', async (script, hasColour) => {

@@ -1,10 +1,10 @@
-// What depends on how the process was started.
+// Behaviour that depends on how the process was started.
 import { node } from './launch.js';
 
 const declare = (fields: string): string =>
   `const lib = require('argclass'); const Tool = lib.decorate(class {}, { ${fields} });`;
 
-test('a local time that the clocks skip is refused, and a date alone never is', async () => {
+test('a local time that daylight saving skips is rejected, and a date alone never is', async () => {
   const script = `${declare("at: lib.Param({ type: 'date' })")}
     for (const text of ['2018-11-04T00:30', '2018-11-04', '2018-11-04T00:30Z', '2018-02-17T23:30']) {
       try { console.log(lib.parseInto(new Tool(), ['--at', text]).at.toISOString()); } catch (error) { console.log(error.problems[0].code); }
@@ -18,7 +18,7 @@ test('a local time that the clocks skip is refused, and a date alone never is', 
   ]);
 });
 
-test("neither a worker under node -e nor Electron's utility process takes its script for a word", async () => {
+test("neither a worker under node -e nor Electron's utility process treats its script as an argument", async () => {
   const parse = `${declare('words: lib.Positional({ multiple: true })')} console.log(lib.parseInto(new Tool()).words.join());`;
   const worker = `new (require('node:worker_threads').Worker)(${JSON.stringify(parse)}, { eval: true, argv: ['a'] })`;
   const utility = `process.versions.electron = '30'; process.type = 'utility'; process.execArgv = []; ${parse}`;

@@ -1,10 +1,10 @@
-// The syntax keys and types that `argclass/raw` shares with classes either work or are refused.
+// The syntax keys and types that `argclass/raw` shares with classes either work or are rejected.
 import { SchemaError } from 'argclass';
 import { Args, Lexer, scan } from 'argclass/raw';
 import { bytes, duration } from 'argclass/types';
 import { errorOf } from './problems.js';
 
-test('a reusable type converts, hears of its word, and gives its advice', () => {
+test('a reusable type converts, is told which argument it reads, and gives its tip', () => {
   const args = new Args('--size 4k --wait 2s x 30');
   const numbers: number[] = [args.value('size', bytes), args.value('wait', duration())];
   expect(numbers).toEqual([4096, 2000]);
@@ -24,7 +24,7 @@ test.each([
   () => scan([], { syntax: { looseNames: true } }),
   () => new Lexer([], { looseNames: true }),
   () => new Lexer([], { spacedFlagValues: true }),
-  // @ts-expect-error A tuple takes several words.
+  // @ts-expect-error A tuple takes several arguments.
   () => new Args('a').free(['string', 'integer']),
 ])('what needs declarations is a SchemaError: %#', (call) => {
   expect(call).toThrow(SchemaError);
