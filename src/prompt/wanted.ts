@@ -1,4 +1,5 @@
 // Which field to ask for next. The checks change a walk, so they are tried here and then undone.
+import { isReplacedBySubcommand } from '../engine/argv/subcommands.js';
 import { checkCommands } from '../engine/checks/check.js';
 import { applyRelations, checkRules } from '../engine/checks/rules.js';
 import type { ParseIssue } from '../engine/issue.js';
@@ -69,7 +70,10 @@ export function wantedOf(state: ParseState, isAsked: (wanted: Wanted) => boolean
     const excused = hasRules ? applyRelations(state) : undefined;
     if (hasRules) checkRules(state);
     const isOpen = ({ level: command, field }: Wanted): boolean =>
-      !!(field.options.prompt ?? field.required) && command.sources[field.index] === undefined && !excused?.has(field);
+      !!(field.options.prompt ?? field.required) &&
+      command.sources[field.index] === undefined &&
+      !excused?.has(field) &&
+      !isReplacedBySubcommand(command, field);
     const fields = state.commands
       .slice((state.requiredWaivedDepth ?? -1) + 1)
       .flatMap((command) =>

@@ -1,5 +1,6 @@
-import { Alias, Command, Flag, Param, Positional, SchemaError, Subcommand } from 'argclass';
+import { Alias, Command, Flag, Param, Positional, SchemaError, Subcommand, toArgv } from 'argclass';
 import { commandOf, parseInto, parseIntoAsync } from 'argclass';
+import { prompts } from 'argclass/prompt';
 import { accepts, earlyExit, expectSchemaError, failure, parse, rejects } from '../../support/parsing.js';
 
 class Add {
@@ -228,4 +229,33 @@ describe('syntax options across a subcommand boundary', () => {
   rejects(Placed, [
     ['here tool \uFFFD', { code: 'invalid-unicode', index: 2 }, { syntax: { invalidUnicode: 'error' } }],
   ]);
+});
+
+describe('a subcommand in the place of required positionals', () => {
+  class Init {
+    @Flag() force = false;
+  }
+  @Command({ subcommandAt: 1, plugins: [prompts()] })
+  class Tool {
+    @Positional({ required: true, type: 'string' }) repo!: string;
+    @Positional({ required: true, type: 'string' }) file!: string;
+    @Positional(true) more: string[] = [];
+    @Subcommand(Init) init?: Init;
+  }
+
+  accepts(Tool, [
+    ['r init --force', { repo: 'r', more: [], init: { force: true } }],
+    ['r a b', { repo: 'r', file: 'a', more: ['b'] }],
+    ['init a init', { repo: 'init', file: 'a', more: ['init'] }],
+  ]);
+  rejects(Tool, [['r a', { code: 'missing-required', field: 'more' }]]);
+
+  test('they are not prompted for', async () => {
+    const tool = await parseIntoAsync(new Tool(), 'r init', { answers: { file: 'a', more: ['b'] } });
+    expect([tool.file, tool.more]).toEqual([undefined, []]);
+  });
+
+  test('toArgv leaves them out', () => {
+    expect(toArgv(parse(Tool, 'r init --force'))).toEqual(['r', 'init', '--force']);
+  });
 });

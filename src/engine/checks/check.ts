@@ -1,4 +1,5 @@
 // The checks that need all sources.
+import { isReplacedBySubcommand } from '../argv/subcommands.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { applyRelations, checkRules } from './rules.js';
 import { checkUnicode } from './unicode.js';
@@ -17,10 +18,13 @@ export function checkCommands(state: ParseState): void {
   const excused = commands.some(({ scope }) => scope.table.hasRules) ? applyRelations(state) : undefined;
   const { requiredWaivedDepth = -1 } = state;
   for (let depth = requiredWaivedDepth + 1; depth < commands.length; depth++) {
-    const { scope, sources } = commands[depth] as CommandState;
-    for (const field of scope.table.requiredFields)
-      if (sources[field.index] === undefined && !excused?.has(field) && !scope.sharedGlobals?.has(field))
+    const command = commands[depth] as CommandState;
+    const { scope, sources } = command;
+    for (const field of scope.table.requiredFields) {
+      if (sources[field.index] !== undefined || isReplacedBySubcommand(command, field)) continue;
+      if (!excused?.has(field) && !scope.sharedGlobals?.has(field))
         state.report({ kind: 'missing-required', field, depth });
+    }
   }
   const { table, subcommands } = state.command.scope;
   // In `-- add`, the subcommand is there, and its place has been reported.
