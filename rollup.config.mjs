@@ -1,20 +1,26 @@
+// Builds dist/. "What loads when" in docs/architecture.md describes the files that it makes.
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { dts } from 'rollup-plugin-dts';
-import { minify_sync } from 'terser';
-import { cached } from './scripts/cache.mjs';
-import { borrowing, CORE, latePart, splitRoot, wholeCore } from './scripts/core.mjs';
-import { licenceBanner, notices, reflectOnDemand } from './scripts/libraries.mjs';
-import { besideStep, requireStubs, stepChunks, stepInput, stepTypes } from './scripts/step.mjs';
-import { lateParts, src, typescript } from './scripts/sources.mjs';
+import {
+  buildStepChunkOf,
+  buildStepInput,
+  buildStepTypes,
+  commonJsWrappers,
+  externalBuildStep,
+} from './scripts/build-step.mjs';
+import { CORE, externalCore, fullCore, lazyChunk, splitCore } from './scripts/core.mjs';
+import { lazyReflectMetadata, licenceBanner, thirdPartyNotices } from './scripts/libraries.mjs';
+import { minifier } from './scripts/minify.mjs';
+import { lazyChunks, src, typescript } from './scripts/sources.mjs';
 
 /**
- * The optional entry points. Those in one row share chunks; each file loaded costs start-up time, so most stand alone.
- * `isAlone` has its own copy of what it needs of the core, and so loads none of it.
+ * The optional entry points: `argclass/NAME` is built from src/NAME/index.ts. Those in one row share chunks. Each file
+ * that loads costs start-up time, so most have a row to themselves. A standalone one copies what it needs of the core.
  */
 const entries = [
-  { names: ['raw'], isAlone: true },
+  { names: ['raw'], isStandalone: true },
   { names: ['files'] },
   { names: ['types'] },
   { names: ['completion'] },
@@ -26,61 +32,36 @@ const entries = [
 ];
 
 const external = [/^node:/];
-const inputOf = (names) => Object.fromEntries(names.map((name) => [name, `src/${name}/index.ts`]));
+const inputsFor = (names) => Object.fromEntries(names.map((name) => [name, `src/${name}/index.ts`]));
 const entryNames = entries.flatMap(({ names }) => names);
 
-const minify = cached('terser', (code, options) => minify_sync(code, options).code);
-
-/** No source maps ship, so a stack trace must read well without them: functions keep their names. */
-const minifier = {
-  name: 'minifier',
-  renderChunk(code, _chunk, { format }) {
-    return minify(code, {
-      ecma: 2022,
-      module: format === 'es',
-      toplevel: true,
-      // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
-      compress: { inline: false, reduce_funcs: false },
-      keep_classnames: true,
-      keep_fnames: true,
-      // One character outside ASCII would double the size of the whole source in memory. Lines are short because Node
-      // prints the whole line that an uncaught error came from.
-      format: {
-        comments: /Includes /,
-        ascii_only: true,
-        preserve_annotations: true,
-        wrap_iife: true,
-        max_line_len: 160,
-      },
-    });
-  },
-};
-
-/** Leaves another entry point to its own file. */
-const besides = (own) => ({
-  name: 'besides',
+/** Keeps an import of another entry point as an import. `ownNames` are the entry points being built. */
+const externalEntries = (ownNames) => ({
+  name: 'external-entries',
   resolveId(specifier, importer) {
-    const name = importer && specifier.endsWith('/index.js') && basename(dirname(join(dirname(importer), specifier)));
-    return entryNames.includes(name) && !own.includes(name) ? { id: `argclass/${name}`, external: true } : null;
+    if (!importer || !specifier.endsWith('/index.js')) return null;
+    const name = basename(dirname(join(dirname(importer), specifier)));
+    return entryNames.includes(name) && !ownNames.includes(name) ? { id: `argclass/${name}`, external: true } : null;
   },
 });
 
-/** What draws prompts ships once, as an ES module: `import()` reads that from CommonJS too, and bundlers follow it. */
-const besideDrawing = {
-  name: 'beside-drawing',
+/** The code that draws prompts ships once, as an ES module: CommonJS can `import()` it too, and bundlers follow that. */
+const externalPromptDrawing = {
+  name: 'external-prompt-drawing',
   resolveId: (specifier) => (specifier === './drawing.js' ? { id: './prompt-drawing.js', external: 'absolute' } : null),
 };
 
-const files = (extension) => ({
+const fileNames = (extension) => ({
   dir: 'dist',
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `[name].${extension}`,
 });
 const generatedCode = { preset: 'es2015', symbols: false };
 
-function format(extension, paths) {
+/** The output options for ES modules (`js`) or CommonJS (`cjs`). `paths` overrides where external imports lead. */
+function outputAs(extension, paths) {
   return {
-    ...files(extension),
+    ...fileNames(extension),
     format: extension === 'js' ? 'es' : 'cjs',
     generatedCode,
     externalLiveBindings: false,
@@ -93,7 +74,19 @@ function format(extension, paths) {
   };
 }
 
-const code = (input, plugins, output = [format('js'), format('cjs')]) => ({
+/** A lazy chunk is one CommonJS file for both formats. It exports a function that takes the core's exports. */
+const lazyChunkOutput = (chunk) => ({
+  file: `dist/lazy-${chunk}.cjs`,
+  format: 'iife',
+  name: 'chunk',
+  globals: { [CORE]: 'core' },
+  generatedCode,
+  banner: 'module.exports = (core) => {',
+  footer: 'return chunk; };',
+});
+
+/** One rollup build of JavaScript, by default in both formats. */
+const build = (input, plugins, output = [outputAs('js'), outputAs('cjs')]) => ({
   input,
   external,
   context: 'globalThis',
@@ -101,21 +94,10 @@ const code = (input, plugins, output = [format('js'), format('cjs')]) => ({
   output,
 });
 
-/** A late part is one CommonJS file for both formats: a function that takes the core. */
-const lateOutput = (part) => ({
-  file: `dist/late-${part}.cjs`,
-  format: 'iife',
-  name: 'part',
-  globals: { [CORE]: 'core' },
-  generatedCode,
-  banner: 'module.exports = (core) => {',
-  footer: 'return part; };',
-});
-
 const assets = {
   name: 'assets',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source: notices() });
+    this.emitFile({ type: 'asset', fileName: 'THIRD-PARTY-NOTICES.txt', source: thirdPartyNotices() });
     this.emitFile({
       type: 'asset',
       fileName: 'spec.schema.json',
@@ -124,9 +106,9 @@ const assets = {
   },
 };
 
-/** The types ship once, as CommonJS, which an ES module can import but not the other way round. */
-const typesForImport = {
-  name: 'types-for-import',
+/** The types ship once, as CommonJS, since an ES module can re-export those but not the other way round. */
+const esModuleTypes = {
+  name: 'es-module-types',
   generateBundle(_options, bundle) {
     for (const { name } of Object.values(bundle).filter(({ isEntry }) => isEntry))
       this.emitFile({ type: 'asset', fileName: `${name}.d.ts`, source: `export * from './${name}.cjs';\n` });
@@ -136,25 +118,37 @@ const typesForImport = {
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  ...entries.map(({ names, isAlone }) =>
-    code(inputOf(names), [besides(names), besideDrawing, isAlone ? [] : borrowing()]),
+  // The optional entry points.
+  ...entries.map(({ names, isStandalone }) =>
+    build(inputsFor(names), [externalEntries(names), externalPromptDrawing, isStandalone ? [] : externalCore()]),
   ),
-  code({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], format('js')),
-  code({ internal: stepTypes.internal }, borrowing()),
-  code(stepInput, requireStubs, { ...format('js'), manualChunks: stepChunks }),
-  code({ bin: 'src/bin/main.ts' }, [besides([]), besideStep, borrowing()], format('js')),
-  code({ index: 'src/index.ts' }, borrowing(), format('js', { [CORE]: './core.js' })),
-  ...[...lateParts.keys()].map((part) => code('part', latePart(part), lateOutput(part))),
-  // Last, since they export what the others have borrowed.
-  code({ core: 'whole' }, [wholeCore, reflectOnDemand(false)], format('js')),
-  code({ index: 'root' }, [splitRoot(false), reflectOnDemand(true)], format('cjs')),
-  code({ split: 'root' }, [splitRoot(true), reflectOnDemand(true), assets], format('js')),
+  build({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], outputAs('js')),
+
+  // The build step, the run-time support for the code that it generates, and the `argclass` program.
+  build({ internal: buildStepTypes.internal }, externalCore()),
+  build(buildStepInput, commonJsWrappers, { ...outputAs('js'), manualChunks: buildStepChunkOf }),
+  build({ bin: 'src/bin/main.ts' }, [externalEntries([]), externalBuildStep, externalCore()], outputAs('js')),
+
+  // The root entry point of the full build, and the lazy chunks of the split build.
+  build({ index: 'src/index.ts' }, externalCore(), outputAs('js', { [CORE]: './core.js' })),
+  ...[...lazyChunks.keys()].map((chunk) => build('chunk', lazyChunk(chunk), lazyChunkOutput(chunk))),
+
+  // The core comes last, because it exports whatever the builds above import from it.
+  build({ core: 'full' }, [fullCore, lazyReflectMetadata({ asChunk: false })], outputAs('js')),
+  build({ index: 'root' }, [splitCore({ isEsModule: false }), lazyReflectMetadata({ asChunk: true })], outputAs('cjs')),
+  build(
+    { split: 'root' },
+    [splitCore({ isEsModule: true }), lazyReflectMetadata({ asChunk: true }), assets],
+    outputAs('js'),
+  ),
+
+  // The type declarations.
   {
-    input: { index: 'src/index.ts', ...inputOf(entryNames), ...stepTypes },
+    input: { index: 'src/index.ts', ...inputsFor(entryNames), ...buildStepTypes },
     external: [...external, /^reflect-metadata/],
     // The types must not import the libraries that the code inlines.
     treeshake: { moduleSideEffects: false },
-    plugins: [dts(), typesForImport],
-    output: { ...files('d.cts'), chunkFileNames: 'types-[hash:6].d.cts' },
+    plugins: [dts(), esModuleTypes],
+    output: { ...fileNames('d.cts'), chunkFileNames: 'types-[hash:6].d.cts' },
   },
 ];

@@ -1,39 +1,40 @@
-// What the last build made of each input. Compiling and minifying are most of a build, and an edit changes few inputs.
+// Keeps results from one build for the next. Compiling and minifying take most of a build's time, and an edit changes
+// few of their inputs.
 import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const root = dirname(import.meta.dirname);
-const path = join(root, 'node_modules/.cache/argclass-build.json');
+const cacheFile = join(root, 'node_modules/.cache/argclass-build.json');
 
-function earlierResults() {
+function readCache() {
   try {
-    return JSON.parse(readFileSync(path, 'utf8'));
+    return JSON.parse(readFileSync(cacheFile, 'utf8'));
   } catch {
     return {};
   }
 }
 
-const earlier = earlierResults();
+const previous = readCache();
 const used = {};
 
 process.on('exit', (code) => {
   if (code || !Object.keys(used).length) return;
   try {
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, JSON.stringify(used));
+    mkdirSync(dirname(cacheFile), { recursive: true });
+    writeFileSync(cacheFile, JSON.stringify(used));
   } catch {
-    // Without a cache, or with half of one, the next build is only slower.
+    // A missing or truncated cache only makes the next build slower.
   }
 });
 
-/** Wraps a function of the package `tool`, whose arguments and result are JSON, so that it runs only on new arguments. */
-export function cached(tool, make) {
+/** Memoizes `compute` on disk. Its arguments and result must be JSON. A new version of the package `tool` starts afresh. */
+export function cached(tool, compute) {
   const { version } = JSON.parse(readFileSync(join(root, 'node_modules', tool, 'package.json'), 'utf8'));
-  return (...given) => {
+  return (...args) => {
     const key = createHash('sha256')
-      .update(JSON.stringify([tool, version, String(make), given]))
+      .update(JSON.stringify([tool, version, String(compute), args]))
       .digest('hex');
-    return (used[key] ??= earlier[key] ?? make(...given));
+    return (used[key] ??= previous[key] ?? compute(...args));
   };
 }

@@ -1,141 +1,144 @@
-// The rollup plugins that build the core twice, whole and split, and let every other file of dist/ use either.
-// docs/architecture.md says why.
+// Rollup plugins that build the core, which is all that src/index.ts imports, in two ways: as one full file, and split
+// into a root file and lazy chunks. Every other file of dist/ imports the core as `#core`, and so works with either.
+// "What loads when" in docs/architecture.md says why.
 import { join, sep } from 'node:path';
-import { isSource, lateParts, rootFiles, sourceOf, src } from './sources.mjs';
+import { eagerFiles, isSource, lazyChunks, sourceOf, src } from './sources.mjs';
 
-/** The name that dist/ imports the core by; `imports` in package.json picks the build. */
+/** The specifier by which dist/ imports the core. `imports` in package.json picks the full or the split build. */
 export const CORE = '#core';
 
 const INDEX = join(src, 'index.ts');
-const KEY = "Symbol.for('argclass.core')";
+const CORE_KEY = "Symbol.for('argclass.core')";
 
-/** Each name that something takes from the core, and its file. It fills as the borrowers are built, so they go first. */
-const borrowed = new Map([...sourceOf(INDEX).exports.keys()].map((name) => [name, INDEX]));
-const owners = new Map();
+/**
+ * Maps each name that the core must export to its source file. It starts with the public names, and grows as the other
+ * entry points and the chunks are built, so the core has to be built last.
+ */
+const coreExports = new Map([...sourceOf(INDEX).exports.keys()].map((name) => [name, INDEX]));
 
-/** Only functions can stand in for what has not loaded, so importing anything else from a late file fails the build. */
-function namesOf(path) {
-  const { exports, part } = sourceOf(path);
-  return [...exports].filter(([, isFunction]) => isFunction || !part).map(([name]) => name);
+/** Maps each name that could be imported from the core to its source file. */
+const definingFiles = new Map();
+
+/** A stub can only replace a function, so importing anything else from a lazy chunk fails the build. */
+function importableNames(path) {
+  const { exports, chunk } = sourceOf(path);
+  return [...exports].filter(([, isFunction]) => isFunction || !chunk).map(([name]) => name);
 }
 
-/** A plugin that serves modules whose code is made when it is asked for. */
-const virtual = (modules) => ({
-  name: 'virtual',
+/** A plugin that serves generated modules. `modules` maps each id to a function that returns its code. */
+const virtualModules = (modules) => ({
+  name: 'virtual-modules',
   resolveId: (id) => (Object.hasOwn(modules, id) ? `\0${id}` : null),
   load: (id) => (id[0] === '\0' ? modules[id.slice(1)]?.() : null),
 });
 
-const fromFiles = (verb, pairs) =>
-  pairs.map(([name, path]) => `${verb} { ${name} } from ${JSON.stringify(path)};`).join('\n');
+/** Writes an `import` or `export` statement for each pair of a name and its file. */
+const statements = (keyword, pairs) =>
+  pairs.map(([name, path]) => `${keyword} { ${name} } from ${JSON.stringify(path)};`).join('\n');
 
-/** Takes from the core what the root holds, and the functions of every late part but `ownPart`. */
-export function borrowing(ownPart) {
-  // text/ holds no state, and a copy of it costs less than keeping it in the root.
-  const isInCore = (id) =>
-    sourceOf(id).part
-      ? sourceOf(id).part !== ownPart
-      : rootFiles.has(id) && id !== INDEX && !id.startsWith(join(src, 'text') + sep);
+/** Redirects imports of the core's files to `#core`, so that they are not copied. The files of `ownChunk` are kept. */
+export function externalCore(ownChunk) {
+  function isInCore(id) {
+    const { chunk } = sourceOf(id);
+    if (chunk) return chunk !== ownChunk;
+    // text/ has no state, and copying it costs less than keeping it in the root file.
+    return eagerFiles.has(id) && id !== INDEX && !id.startsWith(join(src, 'text') + sep);
+  }
   return {
-    name: 'borrowing',
+    name: 'external-core',
     resolveId: (id) => (id === CORE ? { id, external: true, moduleSideEffects: false } : null),
     load(id) {
       if (!isSource(id) || !isInCore(id)) return null;
-      for (const name of namesOf(id)) {
-        if ((owners.get(name) ?? id) !== id)
-          this.error(`${owners.get(name)} and ${id} both export ${name}; rename one`);
-        owners.set(name, id);
+      for (const name of importableNames(id)) {
+        const otherFile = definingFiles.get(name) ?? id;
+        if (otherFile !== id) this.error(`${otherFile} and ${id} both export ${name}; rename one`);
+        definingFiles.set(name, id);
       }
-      return `export { ${namesOf(id)} } from '${CORE}';`;
+      return `export { ${importableNames(id)} } from '${CORE}';`;
     },
     renderChunk(_code, { importedBindings }) {
-      for (const name of importedBindings[CORE] ?? []) borrowed.set(name, owners.get(name));
+      for (const name of importedBindings[CORE] ?? []) coreExports.set(name, definingFiles.get(name));
     },
   };
 }
 
-/** The entry `part` of a late part, as a function of the core that gives its functions. */
-export const latePart = (part) => [
-  virtual({
-    part: () =>
-      fromFiles(
-        'export',
-        lateParts.get(part).flatMap((path) => namesOf(path).map((name) => [name, path])),
-      ),
-  }),
-  borrowing(part),
-];
-
-/** The entry `whole`: all that anything borrows, with the late parts inside. */
-export const wholeCore = virtual({ whole: () => fromFiles('export', [...borrowed]) });
-
-// A stand-in is made when it is first named, and then found without the proxy. Making them all would slow every start.
-const SHARING = `
-let core;
-export function share(holder, gather) {
-  core = holder[${KEY}] = gather;
+/** Provides the input `chunk`, which exports the functions of one lazy chunk. */
+export function lazyChunk(chunk) {
+  const exported = lazyChunks.get(chunk).flatMap((path) => importableNames(path).map((name) => [name, path]));
+  return [virtualModules({ chunk: () => statements('export', exported) }), externalCore(chunk)];
 }
-export const standIns = (part) =>
-  Object.create(new Proxy({}, { get: (_, name, made) => (made[name] = (...parts) => part()[name](...parts)) }));
+
+/** Provides the input `full`: the core with its lazy chunks inlined. */
+export const fullCore = virtualModules({ full: () => statements('export', [...coreExports]) });
+
+// The root file may export only the public names, so it publishes the internal ones under a symbol on `parseInto`.
+// A stub is created at its first use, and then found without the proxy. Creating them all would slow every start.
+const LOADER_RUNTIME = `
+let getCore;
+export function publishCore(holder, getExports) {
+  getCore = holder[${CORE_KEY}] = getExports;
+}
+export const createStubs = (loadChunk) =>
+  Object.create(new Proxy({}, { get: (_, name, stubs) => (stubs[name] = (...args) => loadChunk()[name](...args)) }));
 `;
 
-// Bun's bundler follows only a literal `require`. Under `node -e` there is a global one, which would look in the user's
-// folder. Under Node an ES module has none, and reads the file itself: starting the CommonJS loader would cost more.
-const FROM_ES_MODULE = `
-function openPart(name, viaRequire) {
-  try {
-    if (require !== globalThis.require) return viaRequire();
-  } catch {}
-  const module = {};
-  const filename = import.meta.dirname + '/late-' + name + '.cjs';
-  const text = process.getBuiltinModule('fs').readFileSync(filename, 'utf8');
-  process.getBuiltinModule('vm').compileFunction(text, ['module'], { filename })(module);
-  return module.exports;
+// Bun's bundler follows only a literal `require`, so that is tried first. The global `require` of `node -e` does not
+// count, since it resolves from the user's directory. Under Node an ES module has no `require`, and reads the file
+// itself, which is faster than starting the CommonJS loader. `readFileSync` is saved before a test can mock it.
+const ES_MODULE_RUNTIME = `
+import { evaluateChunk } from ${JSON.stringify(join(src, 'build/bundle/evaluate-chunk.ts'))};
+const readFileSync = process.getBuiltinModule?.('fs').readFileSync;
+function readChunk(file, requireChunk) {
+  if (typeof require === 'function' && require !== globalThis.require) return requireChunk();
+  const url = new URL(file, import.meta.url);
+  return evaluateChunk(readFileSync(url, 'utf8'), url.href);
 }
 `;
 
-const loaderOf = (part) => `${part.replaceAll('-', '')}Part`;
+/** `to-argv` is loaded by `loadToArgvChunk`. */
+const loaderName = (chunk) => `load${chunk.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase())}Chunk`;
 
-/** The module that loads each late part once. Every bundler follows the `require` of a CommonJS file. */
-function loader(isEs) {
-  const loaders = [...lateParts.keys(), 'reflect'].map((part, at) => {
-    const required = `require('./late-${part}.cjs')`;
-    const opened = isEs ? `openPart('${part}', () => ${required})` : required;
-    return `let part${at}; export const ${loaderOf(part)} = () => (part${at} ??= ${opened}(${part === 'reflect' ? '' : 'core()'}));`;
+/** Generates the module `loader`, with a function for each chunk that loads it once. */
+function loaderModule(isEsModule) {
+  const loaders = [...lazyChunks.keys(), 'reflect'].map((chunk, index) => {
+    const file = `'./lazy-${chunk}.cjs'`;
+    const factory = isEsModule ? `readChunk(${file}, () => require(${file}))` : `require(${file})`;
+    const argument = chunk === 'reflect' ? '' : 'getCore()';
+    return `let chunk${index}; export const ${loaderName(chunk)} = () => (chunk${index} ??= ${factory}(${argument}));`;
   });
-  return [SHARING, isEs ? FROM_ES_MODULE : '', ...loaders].join('\n');
+  return [LOADER_RUNTIME, isEsModule ? ES_MODULE_RUNTIME : '', ...loaders].join('\n');
 }
 
-/** A module of which any name can be imported: rollup reads it from the default export, wherever it is used. */
-const standInsOf = (part) => ({
-  code: `import { standIns, ${loaderOf(part)} } from 'loader'; export default standIns(${loaderOf(part)});`,
+/** Generates a chunk's stubs. With `syntheticNamedExports`, rollup reads any imported name from the default export. */
+const stubsModule = (chunk) => ({
+  code: `import { createStubs, ${loaderName(chunk)} } from 'loader'; export default createStubs(${loaderName(chunk)});`,
   syntheticNamedExports: true,
 });
 
-/** The entry `root`: the public names, with a stand-in for each late function, and what is borrowed under a symbol. */
-export const splitRoot = (isEs) => [
-  virtual({
+/** Provides the input `root`: the root file of the split build, in which a stub replaces each lazily loaded function. */
+export const splitCore = ({ isEsModule }) => [
+  virtualModules({
     root: () => `
       export * from ${JSON.stringify(INDEX)};
-      import { share } from 'loader';
-      ${fromFiles('import', [...borrowed])}
-      share(parseInto, () => ({ ${[...borrowed.keys()]} }));`,
-    loader: () => loader(isEs),
-    ...Object.fromEntries([...lateParts.keys()].map((part) => [`late-${part}`, () => standInsOf(part)])),
+      import { publishCore } from 'loader';
+      ${statements('import', [...coreExports])}
+      publishCore(parseInto, () => ({ ${[...coreExports.keys()]} }));`,
+    loader: () => loaderModule(isEsModule),
+    ...Object.fromEntries([...lazyChunks.keys()].map((chunk) => [`stubs-${chunk}`, () => stubsModule(chunk)])),
   }),
   {
-    name: 'stand-ins',
+    name: 'split-core',
     load(id) {
-      const part = isSource(id) && sourceOf(id).part;
-      return part ? `export { ${namesOf(id)} } from 'late-${part}';` : null;
+      const chunk = isSource(id) && sourceOf(id).chunk;
+      return chunk ? `export { ${importableNames(id)} } from 'stubs-${chunk}';` : null;
     },
-    // The core as the other entries import it. The root itself may export only the public names.
+    // Emits the file that `#core` resolves to, which exports what `publishCore` published.
     generateBundle() {
-      const names = [...borrowed.keys()].join(',\n');
-      const source = isEs
-        ? `import{parseInto as root}from'./split.js';\nexport const{\n${names}\n}=root[${KEY}]();\n`
-        : `module.exports=require('./index.cjs').parseInto[${KEY}]();\n`;
-      this.emitFile({ type: 'asset', fileName: isEs ? 'split-core.js' : 'core.cjs', source });
+      const names = [...coreExports.keys()].join(',\n');
+      const source = isEsModule
+        ? `import{parseInto as root}from'./split.js';\nexport const{\n${names}\n}=root[${CORE_KEY}]();\n`
+        : `module.exports=require('./index.cjs').parseInto[${CORE_KEY}]();\n`;
+      this.emitFile({ type: 'asset', fileName: isEsModule ? 'split-core.js' : 'core.cjs', source });
     },
   },
 ];

@@ -1,16 +1,17 @@
-// The rollup plugins for the libraries that are inlined.
+// Rollup plugins for the third-party libraries that are inlined into dist/.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { minify } from 'terser';
 
 const inlined = new Set();
 
-const packagesIn = (ids) =>
+const packageDirectories = (ids) =>
   [...new Set(ids.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []))].sort();
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+const readManifest = (directory) => JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8'));
 
-// The registry's symbol is the first thing that another copy of reflect-metadata 0.2 reads.
-const ON_DEMAND = `
+// Accessors on `Reflect` that load the library and are replaced by it. The registry's symbol is among them because it is
+// the first thing that another copy of reflect-metadata 0.2 reads.
+const ACCESSORS = `
 const reflectKeys = [
   Symbol.for('@reflect-metadata:registry'), 'decorate', 'metadata', 'defineMetadata', 'deleteMetadata',
   'hasMetadata', 'hasOwnMetadata', 'getMetadata', 'getOwnMetadata', 'getMetadataKeys', 'getOwnMetadataKeys',
@@ -19,7 +20,7 @@ function loadReflectMetadata() {
   const replaced = reflectKeys.map((key) => Object.getOwnPropertyDescriptor(Reflect, key));
   for (const key of reflectKeys) Reflect.deleteProperty(Reflect, key);
   LIBRARY
-  replaced.forEach((property, at) => property && !property.get && Reflect.defineProperty(Reflect, reflectKeys[at], property));
+  replaced.forEach((property, index) => property && !property.get && Reflect.defineProperty(Reflect, reflectKeys[index], property));
   return Reflect;
 }
 if (!('getOwnMetadata' in Reflect)) {
@@ -33,44 +34,44 @@ if (!('getOwnMetadata' in Reflect)) {
 }`;
 
 /**
- * Sets the inlined reflect-metadata up when anything first touches it, and only where the program has none of its own.
- * Standard decorators never do, and it would be a tenth of their start. With `isLate` it is a late part of its own.
+ * Initializes the inlined reflect-metadata on first use, and only if the program has no copy of its own. Standard
+ * decorators never use it, and it would add a tenth to their start-up time. With `asChunk`, it is also a lazy chunk.
  */
-export function reflectOnDemand(isLate) {
+export function lazyReflectMetadata({ asChunk }) {
   let library;
   return {
-    name: 'reflect-on-demand',
+    name: 'lazy-reflect-metadata',
     async transform(code, id) {
       if (!id.endsWith('ReflectLite.js')) return null;
-      // The names of its functions would be a third of it, and no stack trace passes through them.
+      // It is minified here without its function names: they are a third of its size, and appear in no stack trace.
       const minified = await minify(code, { ecma: 2022, compress: { passes: 2 }, format: { max_line_len: 160 } });
       library = `(function () {\n${minified.code}\n})();`;
-      if (!isLate) return ON_DEMAND.replace('LIBRARY', () => library);
-      library = `${bannerOf([id])}\nmodule.exports = () => {\n${library}\n};\n`;
-      return `import { reflectPart } from 'loader';${ON_DEMAND.replace('LIBRARY', 'reflectPart();')}`;
+      if (!asChunk) return ACCESSORS.replace('LIBRARY', () => library);
+      library = `${licenceComment([id])}\nmodule.exports = () => {\n${library}\n};\n`;
+      return `import { loadReflectChunk } from 'loader';${ACCESSORS.replace('LIBRARY', 'loadReflectChunk();')}`;
     },
     generateBundle() {
-      if (isLate) this.emitFile({ type: 'asset', fileName: 'late-reflect.cjs', source: library });
+      if (asChunk) this.emitFile({ type: 'asset', fileName: 'lazy-reflect.cjs', source: library });
     },
   };
 }
 
-function bannerOf(ids) {
-  const folders = packagesIn(ids);
-  folders.forEach((folder) => inlined.add(folder));
-  const names = folders.map((folder) => `${manifestOf(folder).name} (${manifestOf(folder).license})`);
+function licenceComment(ids) {
+  const directories = packageDirectories(ids);
+  directories.forEach((directory) => inlined.add(directory));
+  const names = directories.map((directory) => `${readManifest(directory).name} (${readManifest(directory).license})`);
   return names.length ? `/*! Includes ${names.join(', ')}; see THIRD-PARTY-NOTICES.txt */` : '';
 }
 
 /** Names each inlined library at the top of its file. */
-export const licenceBanner = { name: 'licence-banner', banner: (chunk) => bannerOf(chunk.moduleIds) };
+export const licenceBanner = { name: 'licence-banner', banner: (chunk) => licenceComment(chunk.moduleIds) };
 
-/** The full notices of every library that a build so far has inlined. */
-export function notices() {
-  const texts = [...inlined].sort().map((folder) => {
-    const { name, version } = manifestOf(folder);
-    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copyright)/i.test(file));
-    return [`${name} ${version}`, ...files.map((file) => readFileSync(join(folder, file), 'utf8'))].join('\n\n');
+/** The licence texts of every library that has been inlined so far. */
+export function thirdPartyNotices() {
+  const texts = [...inlined].sort().map((directory) => {
+    const { name, version } = readManifest(directory);
+    const files = readdirSync(directory).filter((file) => /^(licen[cs]e|copyright)/i.test(file));
+    return [`${name} ${version}`, ...files.map((file) => readFileSync(join(directory, file), 'utf8'))].join('\n\n');
   });
   return texts.join(`\n${'-'.repeat(80)}\n`);
 }

@@ -1,0 +1,70 @@
+// Minifies dist/. No source maps ship, so an uncaught error has to read well without them.
+import { minify_sync } from 'terser';
+import { cached } from './cache.mjs';
+
+const minify = cached('terser', (code, options) => minify_sync(code, options).code);
+
+const terserOptions = (format) => ({
+  ecma: 2022,
+  module: format === 'es',
+  toplevel: true,
+  // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
+  compress: { inline: false, reduce_funcs: false },
+  keep_classnames: true,
+  keep_fnames: true,
+  // One character outside ASCII would double the size of the whole source in memory. Lines are short because some
+  // runtimes print the whole line that an uncaught error came from.
+  format: {
+    comments: /Includes /,
+    ascii_only: true,
+    preserve_annotations: true,
+    wrap_iife: true,
+    max_line_len: 160,
+  },
+});
+
+/** Above an uncaught error, Node prints the line that threw or created it, unless that line contains this text. */
+const HIDE_LINE = '/*node-do-not-add-exception-line*/';
+const ERROR_CLASS = /Error$|^EarlyExit$/;
+
+function visitNodes(node, visit) {
+  if (node.type) visit(node);
+  for (const child of Object.values(node)) if (child && typeof child === 'object') visitNodes(child, visit);
+}
+
+/** The offset after each `throw` keyword, and after each `new` that creates an error. */
+function findErrorSites(program) {
+  const importedNames = new Map();
+  const offsets = [];
+  visitNodes(program, ({ type, start, local, imported, callee }) => {
+    if (type === 'ImportSpecifier') importedNames.set(local.name, imported.name);
+    if (type === 'ThrowStatement') offsets.push(start + 'throw'.length);
+    if (type !== 'NewExpression') return;
+    const className = importedNames.get(callee.name) ?? callee.name ?? callee.property?.name;
+    if (ERROR_CLASS.test(className)) offsets.push(start + 'new'.length);
+  });
+  return offsets.sort((a, b) => a - b);
+}
+
+/** Marks the lines on which errors arise, so that Node prints no minified code above an uncaught one. */
+function hideErrorLines(code, program) {
+  const pieces = [];
+  let copiedTo = 0;
+  for (const offset of findErrorSites(program)) {
+    const piece = code.slice(copiedTo, offset);
+    const isLineMarked = copiedTo > 0 && !piece.includes('\n');
+    if (isLineMarked) continue;
+    pieces.push(piece, HIDE_LINE);
+    copiedTo = offset;
+  }
+  return pieces.join('') + code.slice(copiedTo);
+}
+
+/** The rollup plugin that minifies each output file. Functions and classes keep their names, for stack traces. */
+export const minifier = {
+  name: 'minifier',
+  renderChunk(code, _chunk, { format }) {
+    const minified = minify(code, terserOptions(format));
+    return hideErrorLines(minified, this.parse(minified));
+  },
+};
