@@ -1,7 +1,10 @@
 // Compares the built types with public-types.txt, so that a change to them shows in review. `--update` rewrites it.
+// __tests__/type-checks/compatibility.test.ts decides whether a change breaks a program, by comparing the types with
+// those of each release. `--release 1.2.0` saves the built types for it.
 import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { snapshotOf } from '../__tests__/type-checks/compatibility.cjs';
 
 const checkout = dirname(import.meta.dirname);
 const dist = join(checkout, 'dist');
@@ -39,15 +42,40 @@ const report = `${[
   ...files.flatMap(declarationsOf).sort(),
 ].join('\n\n')}\n`;
 
-if (process.argv.includes('--update')) {
+/** The lists of exports and the exported declarations, with the names of unexported helper types masked. */
+function exportedParts(text) {
+  const parts = text.split('\n\n');
+  const lists = parts.filter((part) => /^argclass\S* exports/.test(part));
+  const exported = new Set(lists.flatMap((list) => list.match(/\w+$/gm)));
+  const nameOf = (part) => /^(?:declare \w+|interface|type) ([\w$]+)/.exec(part)?.[1];
+  const helpers = new Set(parts.map(nameOf).filter((name) => !exported.has(name)));
+  const mask = (part) => part.replace(/[\w$]+/g, (name) => (helpers.has(name) ? '_' : name));
+  const declarations = parts.filter((part) => exported.has(nameOf(part))).map(mask);
+  return [...lists, ...declarations.sort()];
+}
+
+function printDifferences(before, after) {
+  for (const part of before) if (!after.includes(part)) console.error(part.replace(/^/gm, '- '));
+  for (const part of after) if (!before.includes(part)) console.error(part.replace(/^/gm, '+ '));
+}
+
+const releaseIndex = process.argv.indexOf('--release');
+if (releaseIndex >= 0) {
+  const name = process.argv[releaseIndex + 1];
+  if (!name) throw new Error('--release needs the version number');
+  writeFileSync(join(checkout, `__tests__/type-checks/releases/${name}.txt`), snapshotOf(dist), { flag: 'wx' });
+} else if (process.argv.includes('--update')) {
   writeFileSync(reportPath, report);
 } else {
-  const kept = existsSync(reportPath) ? readFileSync(reportPath, 'utf8').replaceAll('\r\n', '\n') : '';
-  if (kept !== report) {
-    const [before, after] = [kept, report].map((text) => text.split('\n\n'));
-    for (const part of before) if (!after.includes(part)) console.error(part.replace(/^/gm, '- '));
-    for (const part of after) if (!before.includes(part)) console.error(part.replace(/^/gm, '+ '));
+  const saved = existsSync(reportPath) ? readFileSync(reportPath, 'utf8').replaceAll('\r\n', '\n') : '';
+  const [before, after] = [saved, report].map(exportedParts);
+  if (before.join() !== after.join()) {
+    printDifferences(before, after);
     console.error('The public types have changed. If that is meant, run: node matrix/public-types.mjs --update');
     process.exitCode = 1;
+  } else if (saved !== report) {
+    console.error(
+      'Only unexported helper types have changed. To record that, run: node matrix/public-types.mjs --update',
+    );
   }
 }

@@ -2,8 +2,8 @@ import { throwSchemaError } from '../errors.js';
 import { toArgs, type Argv } from '../program/process.js';
 import { firstLetter } from '../syntax/split-option.js';
 import { quote } from '../text/quote.js';
-import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
-import { namesOf, typeOf, type Names, type TypeArgument } from './inputs.js';
+import type { ResolvedType, ValueOf } from '../values/value-type.js';
+import { namesOf, typeOf, type Names, type TypeArgument, type TypeOption } from './inputs.js';
 import { converted, missingValue, usageError } from './problems.js';
 import { WordPool, type ParamUse } from './word-pool.js';
 
@@ -48,7 +48,7 @@ export class Args {
   }
 
   /** Takes the first use of a param: its attached text, else any next word. Throws `missing-required` if absent. */
-  value<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> {
+  value<Type extends TypeOption = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> {
     const resolved = typeOf('Args.value', type);
     const list = optionNames('Args.value', names);
     return this.#pool.attempt(list, () => {
@@ -60,7 +60,7 @@ export class Args {
   }
 
   /** As `value`, but `undefined` if the param is absent. */
-  valueIfGiven<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> | undefined {
+  valueIfGiven<Type extends TypeOption = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> | undefined {
     const resolved = typeOf('Args.valueIfGiven', type);
     const list = optionNames('Args.valueIfGiven', names);
     return this.#pool.attempt(list, () => {
@@ -70,7 +70,7 @@ export class Args {
   }
 
   /** Takes every use of a param, in argv order. */
-  allValues<Type extends ValueType = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type>[] {
+  allValues<Type extends TypeOption = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type>[] {
     const resolved = typeOf('Args.allValues', type);
     const list = optionNames('Args.allValues', names);
     return this.#pool.attempt(list, () => {
@@ -81,7 +81,7 @@ export class Args {
   }
 
   /** Takes the first word left, dash-led or not. Throws `missing-required` if there is none. */
-  free<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
+  free<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
     const resolved = typeOf('Args.free', type);
     return this.#pool.attempt([], () => {
       const word = this.#pool.takeFirst() ?? refuseAbsence('an argument');
@@ -90,7 +90,7 @@ export class Args {
   }
 
   /** As `free`, but `undefined` if no word is left. */
-  freeIfGiven<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
+  freeIfGiven<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
     const resolved = typeOf('Args.freeIfGiven', type);
     return this.#pool.attempt([], () => {
       const word = this.#pool.takeFirst();

@@ -3,10 +3,16 @@ import { throwSchemaError } from '../errors.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
-import { resolveType, typeNames, type ResolvedType, type ValueType } from '../values/value-type.js';
+import { resolveType, typeNames, type ResolvedType, type TupleType, type ValueType } from '../values/value-type.js';
 
 /** An option's name, or all of its names. Leading dashes are optional. */
 export type Names = string | readonly string[];
+
+/**
+ * What a param's `type` option can be, so that a program can pass one on. A tuple is a `SchemaError` here, and
+ * `push?: never` makes one that is written in place, such as `['number', 'number']`, a compile-time error too.
+ */
+export type TypeOption = ValueType | (TupleType & { push?: never });
 
 /** A `type` argument. The second half lets the compiler type `(text) => …` before it has inferred `Type`. */
 export type TypeArgument<Type> = Type | ((text: string) => never);
@@ -23,7 +29,7 @@ export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syn
 }
 
 /** The type to convert to; none means the text itself. */
-export function typeOf(owner: string, type: ValueType = 'string'): ResolvedType {
+export function typeOf(owner: string, type: TypeOption = 'string'): ResolvedType {
   if (Array.isArray(type)) throwSchemaError(owner, 'type cannot be a tuple here; ask for each value in turn');
   return (
     resolveType(type) ??

@@ -3,9 +3,9 @@ import { toArgs, type Argv } from '../program/process.js';
 import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
-import type { ResolvedType, ValueOf, ValueType } from '../values/value-type.js';
+import type { ResolvedType, ValueOf } from '../values/value-type.js';
 import { Cursor, isOption, type Option, type Word } from './cursor.js';
-import { syntaxOf, typeOf, type TypeArgument } from './inputs.js';
+import { syntaxOf, typeOf, type TypeArgument, type TypeOption } from './inputs.js';
 import { converted, unknownOption, usageError, type ValueText } from './problems.js';
 
 /** An option's name without its prefix, or a word that is no option. */
@@ -55,20 +55,20 @@ export class Lexer implements Iterable<Token> {
   }
 
   /** The text attached to the option, else the next word whatever it is. */
-  value<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
+  value<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
     const resolved = typeOf('Lexer.value', type);
     return this.#convert(resolved, this.#cursor.value(true) as ValueText);
   }
 
   /** The text attached to the option, if there is any. It never takes the next word. */
-  optionalValue<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
+  optionalValue<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
     const resolved = typeOf('Lexer.optionalValue', type);
     const value = this.#cursor.attachedValue();
     return value && this.#convert<Type>(resolved, value);
   }
 
   /** At least one value, up to the next option or `--`; or just the one that was joined with `=`. */
-  values<Type extends ValueType = 'string'>(type?: TypeArgument<Type>): ValueOf<Type>[] {
+  values<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type>[] {
     const resolved = typeOf('Lexer.values', type);
     const cursor = this.#cursor;
     const isClosed = cursor.hasJoined;
