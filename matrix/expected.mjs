@@ -1,4 +1,4 @@
-// What programs/everywhere must report, whatever built it.
+// What programs/portable must report, whatever built it.
 import assert from 'node:assert/strict';
 
 const db = { host: 'localhost', port: 5432 };
@@ -19,7 +19,7 @@ const results = {
     },
   },
   lazy: { command: ['deploy'], fields: { ...defaults, deploy: { build: '7n', sources: ['a', 'b'], target: 'c' } } },
-  mistakes: { problems: ['invalid-value', 'invalid-value', 'unknown-option'] },
+  invalid: { problems: ['invalid-value', 'invalid-value', 'unknown-option'] },
   rule: { problems: ['broken-rule'] },
   base: { command: [], fields: { verbose: 0, level: 'mid' } },
   baseUnchanged: { problems: ['unknown-option'] },
@@ -27,13 +27,14 @@ const results = {
 
 let firstHelp;
 
-/** `untyped` is what `@Param() port?: number` must give: `'string'`, `'number'` or `'refusal'`. */
+/** `untyped` is what `@Param() port?: number` must give: `'string'`, `'number'` or `'SchemaError'`. */
 export function assertReport(json, untyped) {
   const { help, version, untyped: port, ...rest } = JSON.parse(json);
   assert.deepEqual(rest, results);
   assert.match(version.text, /1\.2\.3/);
   assert.match(help.text, /Usage: tool .*remote.*deploy.*--verbose.*--dry-run.*--force.*--jobs.*--db-host.*--db-port/s);
   assert.equal(help.text, (firstHelp ??= help.text));
-  if (untyped === 'refusal') assert.match(port.refusal ?? JSON.stringify(port), /\.port\b.*emitDecoratorMetadata/s);
+  if (untyped === 'SchemaError')
+    assert.match(port.schemaError ?? JSON.stringify(port), /\.port\b.*emitDecoratorMetadata/s);
   else assert.deepEqual(port.fields, { port: untyped === 'number' ? 80 : '80' });
 }

@@ -1,12 +1,12 @@
-// What a class of many options costs the type checker.
-import { exec, folderWith, node } from './workspace.mjs';
+// Measures how much work a class with many options is for the type checker.
+import { exec, createCellDirectory, node } from './workspace.mjs';
 
 const fields = [
-  (at) => `@Flag({ description: 'Flag ${at}' }) @Alias('alias-${at}') field${at} = false;`,
-  (at) => `@Param({ type: 'integer', min: 1, validate: (value: number) => value < ${at} }) field${at} = 1;`,
-  (at) => `@Param({ choices: ['a${at}', 'b${at}'] }) field${at}?: 'a${at}' | 'b${at}';`,
-  (at) => `@Param({ requires: ['field${at - 1}'] }) field${at}: string[] = [];`,
-  (at) => `@Param() field${at} = '';`,
+  (index) => `@Flag({ description: 'Flag ${index}' }) @Alias('alias-${index}') field${index} = false;`,
+  (index) => `@Param({ type: 'integer', min: 1, validate: (value: number) => value < ${index} }) field${index} = 1;`,
+  (index) => `@Param({ choices: ['a${index}', 'b${index}'] }) field${index}?: 'a${index}' | 'b${index}';`,
+  (index) => `@Param({ requires: ['field${index - 1}'] }) field${index}: string[] = [];`,
+  (index) => `@Param() field${index} = '';`,
 ];
 
 const checked = `import { Alias, Command, Flag, Param } from 'argclass';`;
@@ -19,13 +19,13 @@ export function measure(tsc, size, { checks = true } = {}) {
     checks ? checked : unchecked,
     `@Command({ rules: [{ oneOf: ['field0', 'field1'] }] })`,
     'export class Large {',
-    ...Array.from({ length: size }, (_, at) => fields[at % fields.length](at)),
+    ...Array.from({ length: size }, (_, index) => fields[index % fields.length](index)),
     '}',
   ];
   const compilerOptions = { target: 'ES2022', module: 'NodeNext', types: [], strict: true, skipLibCheck: true };
-  const folder = folderWith({ 'large.ts': source.join('\n'), 'tsconfig.json': { compilerOptions } });
-  // The shell's `times` ends with the processor time of its children, which other load changes little.
-  const output = exec(folder, ['sh', '-c', '"$@" && times', 'sh', node, tsc, '--extendedDiagnostics']);
+  const directory = createCellDirectory({ 'large.ts': source.join('\n'), 'tsconfig.json': { compilerOptions } });
+  // The shell's `times` ends with the CPU time of its children, which hardly depends on other load.
+  const output = exec(directory, ['sh', '-c', '"$@" && times', 'sh', node, tsc, '--extendedDiagnostics']);
   const [user, system] = [...output.matchAll(/(\d+)m([\d.]+)s/g)].slice(-2).map(([, m, s]) => 60 * m + Number(s));
   return { instantiations: Number(/^Instantiations: +(\d+)/m.exec(output)[1]), seconds: user + system };
 }

@@ -16,7 +16,7 @@ const modules = join(import.meta.dirname, 'node_modules');
 const project = join(scratch, 'project');
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-/** The path of a tool's program. */
+/** The path of a tool's executable. */
 export const bin = (name) => join(modules, '.bin', name);
 
 /** All versions of TypeScript claim `.bin/tsc`, so each is called by its path. */
@@ -35,30 +35,30 @@ const env = {
 };
 
 /** Runs a program and returns what it printed; throws with its output if it fails. */
-export function exec(cwd, [program, ...words], options) {
-  const run = spawnSync(program, words, { cwd, env, encoding: 'utf8', timeout: 600_000, ...options });
+export function exec(cwd, [program, ...args], options) {
+  const run = spawnSync(program, args, { cwd, env, encoding: 'utf8', timeout: 600_000, ...options });
   if (run.status === 0) return run.stdout;
   const output = run.error?.message ?? `${run.stdout}${run.stderr}`;
-  throw new Error(`${[program, ...words].join(' ')}: exit ${run.status ?? run.signal}\n${output}`);
+  throw new Error(`${[program, ...args].join(' ')}: exit ${run.status ?? run.signal}\n${output}`);
 }
 
-/** Writes files into a folder; an object is written as JSON. */
-export function write(folder, files) {
+/** Writes files into a directory; an object is written as JSON. */
+export function write(directory, files) {
   for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), typeof content === 'string' ? content : JSON.stringify(content));
+    mkdirSync(dirname(join(directory, name)), { recursive: true });
+    writeFileSync(join(directory, name), typeof content === 'string' ? content : JSON.stringify(content));
   }
-  return folder;
+  return directory;
 }
 
-/** A new folder in the project, with a copy of the folder `from` if one is given. */
-export function folderWith(files, from) {
-  const folder = mkdtempSync(join(project, 'cell-'));
-  if (from) cpSync(from, folder, { recursive: true });
-  return write(folder, files);
+/** Creates a directory in the project with these files, on top of a copy of the directory `from` if one is given. */
+export function createCellDirectory(files, from) {
+  const directory = mkdtempSync(join(project, 'cell-'));
+  if (from) cpSync(from, directory, { recursive: true });
+  return write(directory, files);
 }
 
-/** Installs the tools, unless those of this lock file are there already. */
+/** Installs the tools, unless they are already installed from this lock file. */
 export function installTools() {
   const stamp = join(modules, '.installed');
   const lock = readFileSync(join(import.meta.dirname, 'package-lock.json'));
@@ -68,15 +68,20 @@ export function installTools() {
   writeFileSync(stamp, hash);
 }
 
-/** Builds and packs the library, and installs the tarball in the project. */
-export function installLibrary() {
+/** Builds and packs the library, and returns the tarball's path. */
+export function packLibrary() {
   if (!existsSync(join(checkout, 'node_modules'))) exec(checkout, ['npm', 'ci', '--include=dev']);
   const packed = mkdtempSync(join(scratch, 'packed-'));
   exec(checkout, ['npm', 'pack', '--pack-destination', packed]);
-  cpSync(join(packed, readdirSync(packed)[0]), tarball);
+  return join(packed, readdirSync(packed)[0]);
+}
+
+/** Installs a packed library in this process's project. */
+export function installLibrary(packed = packLibrary()) {
+  cpSync(packed, tarball);
   exec(write(project, { 'package.json': { type: 'module' } }), ['npm', 'install', tarball]);
-  const others = ['zod', 'valibot', 'arktype', 'class-validator', 'tsyringe'];
-  for (const name of [...others, 'reflect-metadata-0.1', 'reflect-metadata-0.2']) {
+  const libraries = ['zod', 'valibot', 'arktype', 'class-validator', 'tsyringe'];
+  for (const name of [...libraries, 'reflect-metadata-0.1', 'reflect-metadata-0.2']) {
     symlinkSync(join(modules, name), join(project, 'node_modules', name), 'junction');
   }
 }

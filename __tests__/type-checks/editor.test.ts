@@ -21,8 +21,8 @@ const editor = ts.createLanguageService({
   getDefaultLibFileName: ts.getDefaultLibFilePath,
 });
 
-/** Types a class into the editor, and returns the place of the `|` in it. */
-function cursorIn(code: string): number {
+/** Types a class into the editor, and returns the offset of the `|` in it. */
+function typeIntoEditor(code: string): number {
   const typed = `import { Alias, Command, Flag, Opt, Param, Positional } from 'argclass';
 import * as derive from 'argclass/derive';\n${code}`;
   text = typed.replace('|', '');
@@ -30,10 +30,10 @@ import * as derive from 'argclass/derive';\n${code}`;
   return typed.indexOf('|');
 }
 
-const commentAt = (code: string) =>
-  ts.displayPartsToString(editor.getQuickInfoAtPosition(file, cursorIn(code))?.documentation);
-const offersAt = (code: string) =>
-  editor.getCompletionsAtPosition(file, cursorIn(code), {})?.entries.map((entry) => entry.name);
+const hoverTextAt = (code: string) =>
+  ts.displayPartsToString(editor.getQuickInfoAtPosition(file, typeIntoEditor(code))?.documentation);
+const completionsAt = (code: string) =>
+  editor.getCompletionsAtPosition(file, typeIntoEditor(code), {})?.entries.map((entry) => entry.name);
 
 test.each([
   [`class A { @Flag({ cou|nt: true }) a = 0 }`, 'Adds 1'],
@@ -44,18 +44,18 @@ test.each([
   [`@Command({ env|Prefix: 'A' }) class A {}`, 'names a variable'],
   [`class A { @Pa|ram() a = '' }`, 'named option with a value'],
 ])('hovering in %s explains it', (code, comment) => {
-  expect(commentAt(code)).toContain(comment);
+  expect(hoverTextAt(code)).toContain(comment);
 });
 
-test.each(['', 'des', 'required: true, t'])('offers the options of the decorator after { %s', (typed) => {
-  const offers = offersAt(`class A { @Positional({ ${typed}| }) a = '' }`);
-  expect(offers).toEqual(expect.arrayContaining(['type', 'passthrough', 'description']));
-  expect(offers).not.toContain('arity');
+test.each(['', 'des', 'required: true, t'])('suggests the options of the decorator after { %s', (typed) => {
+  const completions = completionsAt(`class A { @Positional({ ${typed}| }) a = '' }`);
+  expect(completions).toEqual(expect.arrayContaining(['type', 'passthrough', 'description']));
+  expect(completions).not.toContain('arity');
 });
 
-test.each(['', 'in'])("offers the names of types after '%s", (typed) => {
-  const offers = offersAt(`class A { @Param({ type: '${typed}|' }) a = 0 }`);
-  expect(offers).toEqual(expect.arrayContaining(['integer', 'url']));
+test.each(['', 'in'])("suggests the names of types after '%s", (typed) => {
+  const completions = completionsAt(`class A { @Param({ type: '${typed}|' }) a = 0 }`);
+  expect(completions).toEqual(expect.arrayContaining(['integer', 'url']));
 });
 
 test.each([
@@ -64,8 +64,8 @@ test.each([
   `class A { @Flag({ implies: { | } }) json = false; table = false; run() {} }`,
   `@Command({ rules: [{ equals: ['|', true] }] }) class A { json = false; table = false; run() {} }`,
   `@Command({ rules: [{ oneOf: ['|'] }] }) class A { json = false; table = false; run() {} }`,
-])('offers the fields in %s', (code) => {
-  expect(offersAt(code)?.sort()).toEqual(['json', 'table']);
+])('suggests the fields in %s', (code) => {
+  expect(completionsAt(code)?.sort()).toEqual(['json', 'table']);
 });
 
 test.each([
@@ -79,6 +79,6 @@ test.each([
   [`class A { @derive.Param({ ne| }) a?: number }`, 'negatable'],
   [`class A { @derive.Subcommand({ | }) a?: A }`, 'lazy'],
   [`class A { @derive.Subcommand(A, { | }) a?: A }`, 'lazy'],
-])('in %s it offers %s', (code, offer) => {
-  expect(offersAt(code)).toContain(offer);
+])('in %s it suggests %s', (code, completion) => {
+  expect(completionsAt(code)).toContain(completion);
 });

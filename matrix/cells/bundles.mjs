@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, readdirSync, renameSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { bin, exec, folderWith, node, programs, scratch, write } from '../workspace.mjs';
+import { bin, exec, createCellDirectory, node, programs, scratch, write } from '../workspace.mjs';
 
 const MOST_BYTES = 1_200_000;
 /** The minifier breaks lines at 160, but not inside a table or a template. */
@@ -59,7 +59,7 @@ function start(cwd, [program, ...words]) {
 }
 
 async function assertBundleRuns(bundle, runtime = [node]) {
-  const folder = folderWith({}, join(programs, 'bundled'));
+  const folder = createCellDirectory({}, join(programs, 'bundled'));
   await bundle(folder);
   // No node_modules is above this folder, and the one that the bundle was made from is not where it was.
   const moved = write(mkdtempSync(join(scratch, 'moved-')), { 'pack.json': { jobs: 3 }, args: '--zip' });
@@ -84,7 +84,7 @@ async function assertBundleRuns(bundle, runtime = [node]) {
 }
 
 function installedFiles() {
-  const folder = join(folderWith({}), '../node_modules/argclass');
+  const folder = join(createCellDirectory({}), '../node_modules/argclass');
   const paths = readdirSync(folder, { recursive: true }).map((path) => join(folder, path));
   return paths.filter((path) => statSync(path).isFile());
 }
@@ -110,7 +110,7 @@ function assertTraceIsReadable() {
     "parse([], { type: 'nothing' })",
     "parse(['--out=a'], { validate() { console.trace(); } })",
   ]) {
-    const printed = start(folderWith({ 'main.mjs': `${PROGRAM}\n${call}` }), [
+    const printed = start(createCellDirectory({ 'main.mjs': `${PROGRAM}\n${call}` }), [
       node,
       '--stack-trace-limit=50',
       'main.mjs',
@@ -125,7 +125,7 @@ function assertTraceIsReadable() {
 
 /** The package's files that a line reads, by import or by require. */
 function filesLoadedBy(words) {
-  const folder = folderWith({ 'main.mjs': `${PROGRAM}\ntry { parse(${JSON.stringify(words)}); } catch {}` });
+  const folder = createCellDirectory({ 'main.mjs': `${PROGRAM}\ntry { parse(${JSON.stringify(words)}); } catch {}` });
   const coverage = join(folder, 'coverage');
   exec(folder, [node, 'main.mjs'], { env: { ...process.env, NODE_V8_COVERAGE: coverage } });
   const { result } = JSON.parse(readFileSync(join(coverage, readdirSync(coverage)[0]), 'utf8'));

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { existsSync, mkdirSync, readFileSync, realpathSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { bin, checkout, exec, folderWith, node, programs, typescripts, write } from '../workspace.mjs';
+import { bin, checkout, exec, createCellDirectory, node, programs, typescripts, write } from '../workspace.mjs';
 
 const standards = [
   ['standard', {}],
@@ -46,7 +46,7 @@ function link(folder, name) {
 function programFolder(options, tools = []) {
   const compilerOptions = { target: 'ES2022', module: 'NodeNext', types: [], strict: true, ...options };
   const files = { 'tsconfig.json': { compilerOptions }, 'package.json': { type: 'module' } };
-  const folder = folderWith(files, join(programs, 'derive'));
+  const folder = createCellDirectory(files, join(programs, 'derive'));
   for (const peer of ['oxc-parser', 'esbuild']) link(dirname(folder), peer);
   for (const tool of tools) link(folder, tool);
   return folder;

@@ -1,9 +1,9 @@
-// The type cases of the test suite, against the packed types, on each TypeScript.
+// Compiles the test suite's type cases against the packed types, with each version of TypeScript.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { checkCases } from '../../__tests__/type-checks/check-cases.cjs';
 import { measure } from '../large-class.mjs';
-import { checkout, folderWith, typescripts } from '../workspace.mjs';
+import { checkout, createCellDirectory, typescripts } from '../workspace.mjs';
 
 const cases = join(checkout, '__tests__/type-checks/cases');
 
@@ -15,21 +15,21 @@ export class Opts {
 }`;
 
 function assertCases(tsc, flags) {
-  const { expected, differences } = checkCases(tsc, folderWith({ 'arktype.ts': arktype }, cases), flags);
+  const { expected, differences } = checkCases(tsc, createCellDirectory({ 'arktype.ts': arktype }, cases), flags);
   assert.deepEqual(differences, []);
   assert.ok(expected > 50, `only ${expected} errors were looked for`);
 }
 
-// The compiler sees less then, so it may miss a mistake, but must find none that is not there.
+// Without `strict` the compiler may miss an error, but it must not report one in valid code.
 function assertAcceptedWithoutStrict(tsc) {
-  const { differences } = checkCases(tsc, folderWith({}, cases), ['--strict', 'false']);
+  const { differences } = checkCases(tsc, createCellDirectory({}, cases), ['--strict', 'false']);
   assert.deepEqual(
     differences.filter((difference) => !difference.startsWith('missing')),
     [],
   );
 }
 
-// Counted, not timed, so that a busy machine does not fail it.
+// This counts type instantiations instead of time, so that a busy machine does not fail it.
 function assertLinearWork() {
   const [small, large] = [200, 400].map((size) => measure(typescripts[1].tsc, size).instantiations);
   assert.ok(large < 2.1 * small, `${small} instantiations for 200 options, ${large} for 400`);
@@ -41,5 +41,5 @@ export const cells = [
     [`tsc ${version}, legacy`, () => assertCases(tsc, ['--experimentalDecorators'])],
     [`tsc ${version}, without strict`, () => assertAcceptedWithoutStrict(tsc)],
   ]),
-  ['the work grows no faster than the class', assertLinearWork],
+  ['type checking is linear in the number of options', assertLinearWork],
 ];

@@ -24,19 +24,19 @@ const env = {
 const project = join(prefix, 'drive_c/My Project');
 
 /** Node under wine cannot write to a Unix pipe, so its output goes through a file. */
-function wine(cwd, ...words) {
+function wine(cwd, ...args) {
   const log = join(mkdtempSync(join(scratch, 'wine-')), 'log');
   const output = openSync(log, 'w');
-  const { status, error } = spawnSync('wine', words, { cwd, env, stdio: ['ignore', output, output], timeout: 300_000 });
+  const { status, error } = spawnSync('wine', args, { cwd, env, stdio: ['ignore', output, output], timeout: 300_000 });
   closeSync(output);
-  if (status !== 0) throw new Error(`wine ${words.join(' ')}: ${error?.message ?? readFileSync(log, 'utf8')}`);
+  if (status !== 0) throw new Error(`wine ${args.join(' ')}: ${error?.message ?? readFileSync(log, 'utf8')}`);
 }
 
 let isSetUp = false;
 
 function setUp() {
   if (isSetUp) return;
-  // The server outlives its programs, and would write into the folder while that is removed.
+  // The server outlives its programs, and would write into the directory while that is removed.
   process.prependListener('exit', () => spawnSync('wineserver', ['--kill'], { env }));
   wine(scratch, 'wineboot', '--init');
   wine(scratch, 'winecfg', '-v', 'win10');
@@ -49,7 +49,7 @@ function setUp() {
 
 const topics = [
   'help and exit codes',
-  'variables',
+  'environment variables',
   'argument files',
   'config files',
   'path',

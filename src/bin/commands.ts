@@ -7,19 +7,19 @@ import { escapeControls } from '../text/quote.js';
 import { Build } from './build.js';
 import { Init } from './init.js';
 import { jsonText } from './json-text.js';
-import { answerParent, IMPORT_COMMAND } from './module-spec.js';
+import { sendSpecToParent, IMPORT_COMMAND } from './module-spec.js';
 import { version } from './own-package.js';
 import { readSpec } from './read-spec.js';
 
-/** What the commands that read a module share. */
-class Reader {
+/** The option shared by the commands that read a module. */
+class ModuleOptions {
   @Param({ placeholder: 'name', description: "The module's export that is the command" })
   @Alias('e')
   export = 'default';
 }
 
 @Command({ description: "Print a command's spec, as JSON", examples: 'argclass spec dist/cli.js > cli.json' })
-class PrintSpec extends Reader {
+class PrintSpec extends ModuleOptions {
   @Positional({ required: true, complete: 'file', description: 'A built module' })
   module!: string;
 
@@ -32,7 +32,7 @@ class PrintSpec extends Reader {
   description: "Print a command's manual",
   examples: ['argclass docs dist/cli.js --format man > tool.1', 'argclass docs cli.json > MANUAL.md'],
 })
-class Docs extends Reader {
+class Docs extends ModuleOptions {
   @Positional({ required: true, complete: 'file', description: 'A built module or a spec; - is standard input' })
   source!: string;
 
@@ -42,22 +42,21 @@ class Docs extends Reader {
 
   async run({ stdout }: Context): Promise<void> {
     const spec = await readSpec(this.source, this.export);
-    // As help does, for a command that has no name of its own.
+    // A command without a name is named after its file, as in help.
     if (this.source !== '-') spec.name ??= parse(this.source).name;
     stdout.write(this.format === 'man' ? manPage(spec) : markdown(spec));
   }
 }
 
-function report(changes: readonly SpecChange[]): string {
-  const lines = [true, false].flatMap((wanted) =>
-    changes
-      .filter(({ breaking }) => breaking === wanted)
-      .map(({ command, message }) => {
-        const place = command.length ? `${escapeControls(command.join(' '))}: ` : '';
-        return `${wanted ? 'breaking  ' : 'compatible'}  ${place}${message}\n`;
-      }),
-  );
-  return lines.join('') || 'no changes\n';
+function formatChange({ breaking, command, message }: SpecChange): string {
+  const prefix = command.length ? `${escapeControls(command.join(' '))}: ` : '';
+  return `${breaking ? 'breaking  ' : 'compatible'}  ${prefix}${message}\n`;
+}
+
+/** Lists the changes one per line, with the breaking ones first. */
+function formatChanges(changes: readonly SpecChange[]): string {
+  const sorted = changes.toSorted((a, b) => Number(b.breaking) - Number(a.breaking));
+  return sorted.map(formatChange).join('') || 'no changes\n';
 }
 
 @Command({
@@ -65,7 +64,7 @@ function report(changes: readonly SpecChange[]): string {
   examples: 'argclass diff cli.json dist/cli.js',
   epilog: 'Exits with 1 if a change is breaking, and with 2 if a version cannot be read.',
 })
-class Diff extends Reader {
+class Diff extends ModuleOptions {
   @Positional({ required: true, complete: 'file', description: 'A built module or a spec; - is standard input' })
   before!: string;
 
@@ -79,17 +78,18 @@ class Diff extends Reader {
     if (this.before === '-' && this.after === '-')
       throw new UsageError('only one version can come from standard input');
     const changes = diffSpecs(await readSpec(this.before, this.export), await readSpec(this.after, this.export));
-    stdout.write(this.json ? jsonText(changes) : report(changes));
+    stdout.write(this.json ? jsonText(changes) : formatChanges(changes));
     return changes.some(({ breaking }) => breaking) ? 1 : 0;
   }
 }
 
+/** Runs in the child process that imports a module for `spec`, `docs` or `diff`. */
 class Import {
   @Positional(true) module!: string;
   @Positional(true) export!: string;
 
   run(): Promise<void> {
-    return answerParent(this.module, this.export);
+    return sendSpecToParent(this.module, this.export);
   }
 }
 

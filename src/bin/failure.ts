@@ -1,12 +1,12 @@
-/** A fault in what the program was given. `run` prints its message. Not code 1, by which `diff` means "breaking". */
+/** An error in the program's input, which `run` prints. It exits with 2, since 1 means a breaking change in `diff`. */
 export class Failure extends Error {
   readonly exitCode = 2;
 }
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'a part of the path is not a folder',
+  EISDIR: 'it is a directory',
+  ENOTDIR: 'a part of the path is not a directory',
   EEXIST: 'something of that name is in the way',
   EACCES: 'permission denied',
   EROFS: 'the file system is read-only',
@@ -16,11 +16,11 @@ const CAUSES: Readonly<Record<string, string>> = {
   EPERM: 'permission denied',
 };
 
-/** Why a call on the file system failed. */
+/** Describes why a file system call failed. */
 export function causeOf(error: unknown): string {
   const { code = '', message } = error as NodeJS.ErrnoException;
   return CAUSES[code] ?? message;
 }
 
-/** The `validate` of a path: an empty one would stand for the current folder. */
+/** Validates a path, since an empty one would mean the current directory. */
 export const isNotEmpty = (path: string): boolean | string => path !== '' || 'it is empty';

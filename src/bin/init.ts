@@ -1,9 +1,9 @@
 import { basename, resolve } from 'node:path';
 import { Command, Positional, type Context } from '../index.js';
 import { isNotEmpty } from './failure.js';
-import { nextSteps } from './next-steps.js';
+import { formatNextSteps } from './next-steps.js';
 import { packSelf, version } from './own-package.js';
-import { projectFiles, projectName } from './template.js';
+import { projectFiles, toProjectName } from './template.js';
 import { writeAll } from './write-all.js';
 
 /** `argclass init`. */
@@ -15,15 +15,15 @@ export class Init {
     validate: isNotEmpty,
     description: 'Where to write it; no file is overwritten',
   })
-  folder!: string;
+  directory!: string;
 
   run({ stdout }: Context): void {
-    const name = projectName(basename(resolve(this.folder)));
+    const name = toProjectName(basename(resolve(this.directory)));
     const tarballPath = `vendor/argclass-${version}.tgz`;
     writeAll(
-      this.folder,
+      this.directory,
       new Map<string, string | Buffer>([...projectFiles(name, tarballPath), [tarballPath, packSelf()]]),
     );
-    stdout.write(`Wrote the project ${name}. ${nextSteps(this.folder)}`);
+    stdout.write(`Wrote the project ${name}. ${formatNextSteps(this.directory)}`);
   }
 }

@@ -7,61 +7,61 @@ import { toSpec } from '../spec/index.js';
 import { joinList, messageOf, quote } from '../text/quote.js';
 import { programPath } from './own-package.js';
 
-/** The hidden subcommand that the other process runs. */
+/** The hidden subcommand that the child process runs. */
 export const IMPORT_COMMAND = '__import';
 
-const ENDS_EARLY = 'it parses or exits while it is imported; export the class from a module that does not run it';
+const EXITS_ON_IMPORT = 'it parses or exits while it is imported; export the class from a module that does not run it';
 
-type Answer = { spec: object } | { error: string };
+type Reply = { spec: object } | { error: string };
 type Exports = Record<string, unknown>;
 
-/** The spec of a module's export. It rejects with the reason why there is none. */
-export function specOfModule(path: string, exportName: string): Promise<object> {
+/** Loads the spec of a module's export in a child process. It rejects with the reason if there is none. */
+export function loadModuleSpec(path: string, exportName: string): Promise<object> {
   return new Promise((resolve, reject) => {
     const child = fork(programPath, [IMPORT_COMMAND, '--', path, exportName], {
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
     child.on('message', (message) => {
-      const answer = (message as { argclass?: Answer } | null)?.argclass;
-      if (answer && 'spec' in answer) resolve(answer.spec);
-      else if (answer) reject(new Error(answer.error));
+      const reply = (message as { argclass?: Reply } | null)?.argclass;
+      if (reply && 'spec' in reply) resolve(reply.spec);
+      else if (reply) reject(new Error(reply.error));
     });
-    child.on('error', reject).on('close', () => reject(new Error(ENDS_EARLY)));
+    child.on('error', reject).on('close', () => reject(new Error(EXITS_ON_IMPORT)));
   });
 }
 
 async function importModule(path: string): Promise<Exports> {
-  // Should the module run its program, that shows help, to no one, instead of acting on these words.
+  // If the module runs its program on import, that only prints help, which is discarded.
   process.argv.splice(2, Infinity, '--help');
   try {
     return (await import(pathToFileURL(resolve(path)).href)) as Exports;
   } catch (error) {
-    if (error instanceof EarlyExit) throw new Error(ENDS_EARLY, { cause: error });
+    if (error instanceof EarlyExit) throw new Error(EXITS_ON_IMPORT, { cause: error });
     const tip = /\.[cm]?tsx?$/.test(path) ? '; build it, and name the built file' : '';
     throw new Error(`it cannot be imported: ${messageOf(error)}${tip}`, { cause: error });
   }
 }
 
-function exportOf(module: Exports, name: string): object {
+function findExport(module: Exports, name: string): object {
   // Node shows all of a CommonJS module as its default export.
   const inner = Object(module.default) as Exports;
   const isCommonJs = inner.__esModule === true || Object.getPrototypeOf(inner) === Object.prototype;
   const exports: Exports = isCommonJs ? { ...module, default: undefined, ...inner } : module;
   const names = Object.keys(exports).filter((key) => Object(exports[key]) === exports[key] && key !== 'module.exports');
   if (names.includes(name)) return exports[name] as object;
-  const lack =
+  const problem =
     name === 'default' ? 'it has no class as its default export' : `it exports no class named ${quote(name)}`;
-  throw new Error(names.length ? `${lack}; give --export one of ${joinList(names.map(quote), 'or')}` : lack);
+  throw new Error(names.length ? `${problem}; give --export one of ${joinList(names.map(quote), 'or')}` : problem);
 }
 
-/** The other process's side: imports the module, sends its spec, and ends whatever the module has started. */
-export async function answerParent(path: string, exportName: string): Promise<void> {
-  let answer: Answer;
+/** Imports the module in the child process, sends its spec, and exits, which stops whatever the module started. */
+export async function sendSpecToParent(path: string, exportName: string): Promise<void> {
+  let reply: Reply;
   try {
-    const exported = exportOf(await importModule(path), exportName);
-    answer = { spec: await toSpec(typeof exported === 'function' ? new (exported as new () => object)() : exported) };
+    const exported = findExport(await importModule(path), exportName);
+    reply = { spec: await toSpec(typeof exported === 'function' ? new (exported as new () => object)() : exported) };
   } catch (error) {
-    answer = { error: messageOf(error) };
+    reply = { error: messageOf(error) };
   }
-  process.send?.({ argclass: answer }, () => process.exit());
+  process.send?.({ argclass: reply }, () => process.exit());
 }

@@ -6,17 +6,17 @@ import { readBytes, STDIN } from '../files/read.js';
 import { fromSpec, type Spec } from '../spec/index.js';
 import { messageOf, quote } from '../text/quote.js';
 import { Failure } from './failure.js';
-import { specOfModule } from './module-spec.js';
+import { loadModuleSpec } from './module-spec.js';
 
-/** A spec holds no `bigint`, and nests as deep as `fromSpec` allows. */
-const AS_SPEC = { toBig: Number, deepest: 1001 };
+/** A spec contains no `bigint`, and nests as deep as `fromSpec` allows. */
+const SPEC_JSON_OPTIONS = { toBig: Number, deepest: 1001 };
 
-function bytesAt(path: string, shown: string): Buffer {
+function readInput(path: string, displayName: string): Buffer {
   try {
     return readBytes(path === '-' ? STDIN : path, { maxBytes: DEFAULT_MAX_BYTES, bytes: 0 });
   } catch (error) {
     const isMissing = error instanceof BadFile && error.isMissing;
-    throw new Failure(`cannot read ${shown}: ${isMissing ? 'there is no such file' : messageOf(error)}`);
+    throw new Failure(`cannot read ${displayName}: ${isMissing ? 'there is no such file' : messageOf(error)}`);
   }
 }
 
@@ -28,19 +28,21 @@ function specText(path: string, bytes: Buffer): string | undefined {
   return path === '-' || /\.json$/i.test(path) || /^\s*(\{|$)/.test(text) ? text : undefined;
 }
 
-/** The checked spec in a JSON file, on standard input for `-`, or of a module's export. */
+/** Reads and validates the spec in a JSON file, on standard input for `-`, or of a module's export. */
 export async function readSpec(path: string, exportName: string): Promise<Spec> {
-  const shown = path === '-' ? 'standard input' : quote(path);
-  const bytes = bytesAt(path, shown);
+  const displayName = path === '-' ? 'standard input' : quote(path);
+  const bytes = readInput(path, displayName);
   try {
     const text = specText(path, bytes);
     const spec =
-      text === undefined ? await specOfModule(path, exportName) : parseJson(text, DEFAULT_MAX_BYTES, AS_SPEC).values;
+      text === undefined
+        ? await loadModuleSpec(path, exportName)
+        : parseJson(text, DEFAULT_MAX_BYTES, SPEC_JSON_OPTIONS).values;
     if (spec === undefined) throw new Error('it is empty');
     fromSpec(spec);
     return spec as Spec;
   } catch (error) {
     const { line, tip } = error instanceof BadFile ? error : ({} as Partial<BadFile>);
-    throw new Failure(`${shown}${line ? `, line ${line}` : ''}: ${messageOf(error)}${tip ? `; ${tip}` : ''}`);
+    throw new Failure(`${displayName}${line ? `, line ${line}` : ''}: ${messageOf(error)}${tip ? `; ${tip}` : ''}`);
   }
 }

@@ -1,19 +1,19 @@
-// `npm pack` will not do: it runs the package's build, and needs npm to be the package manager.
+// A minimal tar writer. `npm pack` cannot be used instead: it runs the package's build, and needs npm to be the package manager.
 import { gzipSync } from 'node:zlib';
 
-const BLOCK = 512;
-const LONGEST_NAME = 100;
+const BLOCK_SIZE = 512;
+const MAX_NAME_BYTES = 100;
 
 const octal = (number: number, digits: number): string => `${number.toString(8).padStart(digits, '0')}\0`;
 
 /** The ustar header of a plain file, with no owner and a fixed time, so that equal files give equal bytes. */
-function headerOf(path: string, size: number): Buffer {
-  if (Buffer.byteLength(path) > LONGEST_NAME) throw new RangeError(`${path} is too long for a tar header`);
-  const header = Buffer.alloc(BLOCK);
+function createHeader(path: string, size: number): Buffer {
+  if (Buffer.byteLength(path) > MAX_NAME_BYTES) throw new RangeError(`${path} is too long for a tar header`);
+  const header = Buffer.alloc(BLOCK_SIZE);
   const [mode, owner, time] = [octal(0o644, 7), octal(0, 7), octal(Date.UTC(2000, 0) / 1000, 11)];
   header.write(path);
   // The checksum counts its own eight bytes as spaces. The 0 after it means a plain file.
-  header.write(`${mode}${owner}${owner}${octal(size, 11)}${time}${' '.repeat(8)}0`, LONGEST_NAME);
+  header.write(`${mode}${owner}${owner}${octal(size, 11)}${time}${' '.repeat(8)}0`, MAX_NAME_BYTES);
   header.write('ustar\x0000', 257);
   header.write(
     octal(
@@ -25,12 +25,12 @@ function headerOf(path: string, size: number): Buffer {
   return header;
 }
 
-/** A gzipped tar archive of files by path. */
-export function tarball(files: ReadonlyMap<string, Buffer>): Buffer {
+/** Creates a gzipped tar archive from file contents by path. */
+export function createTarball(files: ReadonlyMap<string, Buffer>): Buffer {
   const blocks = [...files].flatMap(([path, content]) => [
-    headerOf(path, content.length),
+    createHeader(path, content.length),
     content,
-    Buffer.alloc((BLOCK - (content.length % BLOCK)) % BLOCK),
+    Buffer.alloc((BLOCK_SIZE - (content.length % BLOCK_SIZE)) % BLOCK_SIZE),
   ]);
-  return gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK)]));
+  return gzipSync(Buffer.concat([...blocks, Buffer.alloc(2 * BLOCK_SIZE)]));
 }

@@ -1,34 +1,45 @@
 // The project that `init` writes.
 import { jsonText } from './json-text.js';
+import { engines } from './own-package.js';
 
-/** A package cannot have the name of one that it depends on, and npm refuses the others. */
-const TAKEN_NAMES = ['argclass', 'typescript', 'esbuild', 'oxc-parser', 'node_modules', 'favicon.ico'];
+/** A package cannot have the name of one that it depends on, and npm rejects the others. */
+const RESERVED_NAMES = ['argclass', 'typescript', 'esbuild', 'oxc-parser', 'node_modules', 'favicon.ico'];
 
-/** A folder's name as one that serves for a package and for a command. */
-export function projectName(folderName: string): string {
-  const plain = folderName.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
+/** Turns a directory's name into a valid package and command name, such as `my-tool` for `My Tool`. */
+export function toProjectName(directoryName: string): string {
+  const plain = directoryName.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase();
   const name = plain
     .replace(/[^a-z\d._]+/g, '-')
     .slice(0, 200)
     .replace(/^[-._]+|[-._]+$/g, '');
-  return !name ? 'cli' : TAKEN_NAMES.includes(name) ? `${name}-cli` : name;
+  if (!name) return 'cli';
+  return RESERVED_NAMES.includes(name) ? `${name}-cli` : name;
 }
 
 const manifest = (name: string, tarballPath: string): string =>
   jsonText({
     name,
     version: '0.1.0',
-    private: true,
     type: 'module',
     bin: { [name]: 'dist/main.js' },
+    files: ['dist/main.js'],
+    engines,
     scripts: {
       dev: 'node --import argclass/register src/main.ts',
       build: 'tsc && argclass build src/main.ts --out dist/main.js',
       start: 'node dist/main.js',
       test: 'npm run build && node --import argclass/register --test src/cli.test.ts',
+      // npm runs this before it packs or publishes, and when someone installs the project from a git URL.
+      prepare: 'npm run build',
     },
-    dependencies: { argclass: `file:${tarballPath}` },
-    devDependencies: { '@types/node': '^20.19.0', esbuild: '^0.28.2', 'oxc-parser': '^0.163.0', typescript: '^6.0.3' },
+    // The built program includes argclass, so the published package does not depend on it.
+    devDependencies: {
+      '@types/node': '^20.19.0',
+      argclass: `file:${tarballPath}`,
+      esbuild: '^0.28.2',
+      'oxc-parser': '^0.163.0',
+      typescript: '^6.0.3',
+    },
   });
 
 const TSCONFIG = jsonText({
@@ -87,7 +98,7 @@ test('greets by name', async () => {
   assert.deepEqual(result, { exitCode: 0, stdout: 'HELLO, ADA!\\nHELLO, ADA!\\n', stderr: '' });
 });
 
-test('refuses a count that is no number', async () => {
+test('rejects a count that is not a number', async () => {
   const { exitCode, stderr } = await runCaptured(new Cli(), ['--times', 'many']);
   assert.equal(exitCode, 2);
   assert.match(stderr, /--times/);
@@ -104,7 +115,7 @@ npm start -- --help     # run that
 npm test
 \`\`\`
 
-The options and what they do are in \`src/cli.ts\`: a field's type says what it takes, and its doc comment is its help.
+The options and what they do are in \`src/cli.ts\`: a field's type decides what it accepts, and its doc comment is its help.
 After a build, \`npm link\` makes \`${name}\` a command. To write its manual:
 
 \`\`\`sh
@@ -113,6 +124,17 @@ npx argclass docs dist/cli.js
 \`\`\`
 
 argclass is installed from \`${tarballPath}\`, so commit that file.
+
+## Publish
+
+\`\`\`sh
+npm pack                # build, and write ${name}-0.1.0.tgz
+npm install -g ./${name}-0.1.0.tgz
+npm publish
+\`\`\`
+
+The package holds \`dist/main.js\`, which includes argclass. List any other package that the program imports under
+\`dependencies\`. For a new release, change the version in both \`package.json\` and \`src/cli.ts\`.
 `;
 
 /** The project's text files by path. It installs argclass from `tarballPath`. */
@@ -121,7 +143,7 @@ export function projectFiles(name: string, tarballPath: string): [path: string, 
     ['package.json', manifest(name, tarballPath)],
     ['tsconfig.json', TSCONFIG],
     ['README.md', readme(name, tarballPath)],
-    ['.gitignore', 'node_modules/\ndist/\n'],
+    ['.gitignore', 'node_modules/\ndist/\n/*.tgz\n'],
     ['src/cli.ts', cli(name)],
     ['src/main.ts', MAIN],
     ['src/cli.test.ts', TEST],

@@ -3,8 +3,8 @@ import { dirname, join } from 'node:path';
 import { joinList, quote } from '../text/quote.js';
 import { causeOf, Failure } from './failure.js';
 
-/** Whether anything has this path, even a link that leads nowhere. */
-function isTaken(path: string): boolean {
+/** Whether anything has this path, even a broken symbolic link. */
+function pathExists(path: string): boolean {
   try {
     return !!lstatSync(path);
   } catch {
@@ -12,35 +12,35 @@ function isTaken(path: string): boolean {
   }
 }
 
-/** Writes every file, or none: it overwrites nothing, and takes back what it made if a write fails. */
-export function writeAll(folder: string, files: ReadonlyMap<string, string | Buffer>): void {
-  const taken = [...files.keys()].filter((path) => isTaken(join(folder, path)));
-  if (taken.length) {
+/** Writes every file, or none: it overwrites nothing, and removes what it created if a write fails. */
+export function writeAll(directory: string, files: ReadonlyMap<string, string | Buffer>): void {
+  const existing = [...files.keys()].filter((path) => pathExists(join(directory, path)));
+  if (existing.length) {
     throw new Failure(
-      `${quote(folder)} already has ${joinList(taken, 'and')}, so nothing was written; choose another folder`,
+      `${quote(directory)} already has ${joinList(existing, 'and')}, so nothing was written; choose another directory`,
     );
   }
-  const undos: (() => void)[] = [];
-  const makeFolder = (path: string): void => {
+  const rollbackSteps: (() => void)[] = [];
+  const makeDirectory = (path: string): void => {
     if (existsSync(path)) return;
-    if (dirname(path) !== path) makeFolder(dirname(path));
+    if (dirname(path) !== path) makeDirectory(dirname(path));
     mkdirSync(path);
-    undos.unshift(() => rmdirSync(path));
+    rollbackSteps.unshift(() => rmdirSync(path));
   };
   for (const [name, content] of files) {
-    const path = join(folder, name);
+    const path = join(directory, name);
     try {
-      makeFolder(dirname(path));
+      makeDirectory(dirname(path));
       // Fails, rather than overwrites, if the file has appeared since the check.
       const file = openSync(path, 'wx');
-      undos.unshift(() => unlinkSync(path));
+      rollbackSteps.unshift(() => unlinkSync(path));
       try {
         writeFileSync(file, content);
       } finally {
         closeSync(file);
       }
     } catch (error) {
-      for (const undo of undos) undo();
+      for (const rollBack of rollbackSteps) rollBack();
       throw new Failure(`cannot write ${quote(path)}: ${causeOf(error)}; nothing was left behind`);
     }
   }

@@ -1,4 +1,4 @@
-// Sensible classes, which compile under both standards.
+// Valid classes, which compile under both decorator standards.
 import { Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, Unknown, dialects } from 'argclass';
 import type { CommandOptions, FieldDecorator, FlagOptions, ParamOptions } from 'argclass';
 import * as v from 'valibot';
@@ -150,7 +150,7 @@ export class Shorthand {
   @Opt('p=80', { type: 'integer' }) port!: number;
   @Opt('t=[a,b]') tags: string[] = [];
   @Opt('m', { choices: ['a', 'b'] }) mode?: 'a' | 'b';
-  // Refused at run time unless there is a `design:type`.
+  // This is a `SchemaError` at run time unless there is a `design:type`.
   @Opt('d') depth?: number;
 }
 
@@ -215,13 +215,13 @@ export function withLogging<Parent extends new (...parts: any[]) => object>(Pare
   return Logging;
 }
 
-// Without `as const` these hold plain strings and booleans, which cannot be checked.
+// Without `as const` these are plain strings and booleans, which cannot be checked.
 const integer = { type: 'integer', min: 1, required: true };
 const oneOfModes = { choices: ['fast', 'slow'], description: 'How' };
 const several = { multiple: true, requires: ['jobs'] };
 const counted = { count: true, global: true };
 const optionalValue = { implicit: 'always', arity: { min: 0, max: 1 } };
-const words = { arity: 'rest', complete: 'file' };
+const restOptions = { arity: 'rest', complete: 'file' };
 const commandOptions = { name: 'tool', rules: [{ oneOf: ['jobs', 'mode'] }] };
 
 @Command(commandOptions)
@@ -230,7 +230,7 @@ export class SharedOptions {
   @Param({ ...integer, description: 'Spread' }) port!: number;
   @Param(oneOfModes) mode: 'fast' | 'slow' = 'fast';
   @Param(several) tags?: string[];
-  @Param(words) exec: string[] = [];
+  @Param(restOptions) exec: string[] = [];
   @Flag(counted) verbose = 0;
   @Param(optionalValue) color = 'auto';
   @Param(Date.now() > 0) maybe?: string;
@@ -248,7 +248,7 @@ export class AnnotatedOptions {
   @Param({ ...param, hidden: true }) tags: string[] = [];
 }
 
-// The checks cannot be settled for a field whose type is a type parameter; a cast turns them off.
+// The checks cannot be evaluated for a field whose type is a type parameter; a cast turns them off.
 export function rootOf<Child extends object>(Child: new () => Child) {
   class Root {
     @(Subcommand(Child) as FieldDecorator) child?: Child;

@@ -1,4 +1,4 @@
-// With `argclass/derive` the field says what it holds, and a decorator may only not contradict it.
+// With `argclass/derive` the field's type decides the value's, and a decorator must not contradict it.
 import { Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, decorate, run } from 'argclass/derive';
 import { duration, path } from 'argclass/types';
 import { z } from 'zod';
@@ -108,7 +108,7 @@ export class Contradictions {
   @Param pattern?: RegExp; // error: OptionsMustSay<{ type: (text: string) => RegExp; }>
   @Param({ type: (text) => new Set(text) }) letters?: Set<string>; // error: OptionsMustSay<{ multiple: false; }>
   @Subcommand(Later) add?: Add; // error: FieldMustHold<Later>
-  @Subcommand word?: string; // error: FieldMustHold<"an instance of a class">
+  @Subcommand text?: string; // error: FieldMustHold<"an instance of a class">
   @Subcommand({ lazy: true }) adds?: Add[]; // error: FieldMustHold<"an instance of a class">
   @Subcommand({ lasy: true }) typo?: Add; // error: lasy
 }

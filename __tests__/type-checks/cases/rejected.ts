@@ -1,4 +1,4 @@
-// Each comment after a line is text that the line's one error must hold.
+// A line with an `error:` comment must give exactly one error, which contains the comment's text.
 import { Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, Unknown } from 'argclass';
 import { z } from 'zod';
 
@@ -52,7 +52,7 @@ export class MissingOptions {
   @Opt('s=[1,2]') sizes: number[] = []; // error: OptionsMustSay<{ type: "
 }
 
-// Legacy decorators read these from `design:type`, or refuse at run time.
+// Legacy decorators read these from `design:type`, or throw a `SchemaError` at run time.
 export class NothingToInferFrom {
   @Param() port?: number; // standard error: OptionsMustSay<{ type: "
   @Param() since: Date | null = null; // standard error: OptionsMustSay<{ type: "date"; }>

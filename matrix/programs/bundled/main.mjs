@@ -1,4 +1,4 @@
-// Uses what a good line never loads: help, errors, rules, config, a plugin and `toArgv`.
+// Uses what a valid command line never loads: help, errors, rules, config, a plugin and `toArgv`.
 import { Flag, Param, decorate, run, toArgv } from 'argclass';
 import { argFiles, configFile } from 'argclass/files';
 

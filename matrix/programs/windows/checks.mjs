@@ -16,18 +16,19 @@ function write(files) {
   }
 }
 
-const start = (words, { env, input } = {}) =>
-  spawnSync(process.execPath, words, { env: { ...process.env, ...env }, input, encoding: 'utf8', timeout: 100_000 });
+const runNode = (args, { env, input } = {}) =>
+  spawnSync(process.execPath, args, { env: { ...process.env, ...env }, input, encoding: 'utf8', timeout: 100_000 });
 
 /** Checks the exit code of a run, and what it printed to either stream. */
-function prints(words, status, pattern, options) {
-  const run = start(words, options);
+function assertOutput(args, status, pattern, options) {
+  const run = runNode(args, options);
   assert.match(run.stdout + run.stderr, pattern);
   assert.equal(run.status, status, run.stderr);
 }
 
-function gives(words, expected, options) {
-  const { stdout, stderr } = start(['tool.mjs', ...words], options);
+/** Checks the fields that `tool.mjs` parses from these arguments. */
+function assertFields(args, expected, options) {
+  const { stdout, stderr } = runNode(['tool.mjs', ...args], options);
   assert.equal(stderr, '');
   const values = JSON.parse(stdout);
   assert.deepEqual(values, { ...values, ...expected });
@@ -38,15 +39,19 @@ const argclass = 'node_modules\\argclass\\dist\\bin.js';
 
 const topics = {
   'help and exit codes'() {
-    prints(['.\\tool.mjs', '--help'], 0, /^Usage: tool(\.mjs)? [^]*Where to write/);
-    prints(['tool.mjs', '--ouy'], 2, /unknown option '--ouy'[^]*did you mean '--out'/);
-    prints(['tool.mjs', '--exit', '7'], 7, /"exit":7/);
-    gives(['a "b"\\', '東京'], { files: ['a "b"\\', '東京'] });
-    prints(['tool.mjs', '--argclass-tab-request', 'fish', '--out=node_modules\\argc'], 0, /node_modules\\argclass\//);
+    assertOutput(['.\\tool.mjs', '--help'], 0, /^Usage: tool(\.mjs)? [^]*Where to write/);
+    assertOutput(['tool.mjs', '--ouy'], 2, /unknown option '--ouy'[^]*did you mean '--out'/);
+    assertOutput(['tool.mjs', '--exit', '7'], 7, /"exit":7/);
+    assertFields(['a "b"\\', '東京'], { files: ['a "b"\\', '東京'] });
+    assertOutput(
+      ['tool.mjs', '--argclass-tab-request', 'fish', '--out=node_modules\\argc'],
+      0,
+      /node_modules\\argclass\//,
+    );
   },
-  variables() {
-    gives([], { out: 'C:\\a b', dryRun: true }, { env: { Tool_Out: 'C:\\a b', tool_dry_run: '1' } });
-    prints(['tool.mjs'], 2, /TOOL_EXIT/, { env: { TOOL_EXIT: 'x' } });
+  'environment variables'() {
+    assertFields([], { out: 'C:\\a b', dryRun: true }, { env: { Tool_Out: 'C:\\a b', tool_dry_run: '1' } });
+    assertOutput(['tool.mjs'], 2, /TOOL_EXIT/, { env: { TOOL_EXIT: 'x' } });
   },
   'argument files'() {
     write({
@@ -56,31 +61,35 @@ const topics = {
       'args/mixed.txt': Buffer.concat([Buffer.from('--out ab\r\n'), Buffer.from('--dry-run\r\n', 'utf16le')]),
       'home/shell.txt': '# saved\r\n--out C:\\Users\\me "D:\\My Files\\"\r\n',
     });
-    gives([`@${resolve('args/a.txt')}`], { out: 'C:\\new\\x', files: ['my file'] });
-    gives(
+    assertFields([`@${resolve('args/a.txt')}`], { out: 'C:\\new\\x', files: ['my file'] });
+    assertFields(
       ['@~\\shell.txt'],
       { out: 'C:\\Users\\me', files: ['D:\\My Files\\'] },
       { env: { ...home.env, FORMAT: 'shell' } },
     );
-    gives(['@/dev/stdin'], { dryRun: true }, { input: '--dry-run\r\n' });
-    prints(
+    assertFields(['@/dev/stdin'], { dryRun: true }, { input: '--dry-run\r\n' });
+    assertOutput(
       ['tool.mjs', '@args\\loop.txt', '@args', '@gone', '@args\\mixed.txt'],
       2,
-      /cycle[^]*a folder[^]*not exist[^]*encoding/,
+      /cycle[^]*a (folder|directory)[^]*not exist[^]*encoding/,
     );
   },
   'config files'() {
     write({ 'home/tool.json': utf16('{\r\n"out": "é"\r\n}\r\n'), 'etc/bad.json': '{\r\n"ouy": 1\r\n}' });
-    gives([], { out: 'é' }, home);
-    prints(['tool.mjs', '--config', 'etc\\bad.json'], 2, /etc\\bad\.json:2: unknown config key 'ouy'/);
-    prints(['tool.mjs', '--config', 'etc'], 2, /it is a folder/);
+    assertFields([], { out: 'é' }, home);
+    assertOutput(['tool.mjs', '--config', 'etc\\bad.json'], 2, /etc\\bad\.json:2: unknown config key 'ouy'/);
+    assertOutput(['tool.mjs', '--config', 'etc'], 2, /it is a (folder|directory)/);
   },
   path() {
     write({ 'set/up.json': '{"data": "in\\\\a.txt", "log": "D:\\\\x.log"}', 'set/in/a.txt': '', 'home/b.txt': '' });
-    gives(['--config', 'set\\up.json'], { data: resolve('set/in/a.txt'), log: 'D:\\x.log' });
-    gives(['--data', '~\\B.TXT'], { data: resolve('home/B.TXT') }, home);
-    prints(['tool.mjs', '--data', 'C:\\', '--log', 'new\\'], 2, /a folder is there[^]*names a folder/);
-    prints(['tool.mjs', '--data', 'a<b>?'], 2, /takes a file that exists/);
+    assertFields(['--config', 'set\\up.json'], { data: resolve('set/in/a.txt'), log: 'D:\\x.log' });
+    assertFields(['--data', '~\\B.TXT'], { data: resolve('home/B.TXT') }, home);
+    assertOutput(
+      ['tool.mjs', '--data', 'C:\\', '--log', 'new\\'],
+      2,
+      /a (folder|directory) is there[^]*names a (folder|directory)/,
+    );
+    assertOutput(['tool.mjs', '--data', 'a<b>?'], 2, /takes a file that exists/);
   },
   async 'the transform'() {
     const { transform } = await import('argclass/build');
@@ -101,21 +110,21 @@ const topics = {
     assert.throws(() => transform(source.replace('?: Level', '?: symbol'), main), /derived\\main\.ts:\d+:\d+/);
   },
   'register and build'() {
-    prints([argclass, 'build', 'derived\\main.ts', '--out', 'out\\main.mjs'], 0, /^/);
+    assertOutput([argclass, 'build', 'derived\\main.ts', '--out', 'out\\main.mjs'], 0, /^/);
     for (const program of [['--import', 'argclass/register', 'derived\\main.ts'], ['out\\main.mjs']]) {
-      prints([...program, '--help'], 0, /Send it off[^]*How much to print/);
-      prints([...program, '--level', 'loud', 'deploy', 'north'], 0, /^north 1/);
+      assertOutput([...program, '--help'], 0, /Send it off[^]*How much to print/);
+      assertOutput([...program, '--level', 'loud', 'deploy', 'north'], 0, /^north 1/);
     }
   },
   'the argclass program'() {
-    prints([argclass, 'init', 'new/My Tool'], 0, /^ {2}cd "new\\My Tool"$/m);
+    assertOutput([argclass, 'init', 'new/My Tool'], 0, /^ {2}cd "new\\My Tool"$/m);
     assert(existsSync('new\\My Tool\\src\\cli.ts'));
-    prints([argclass, 'init', '$cash'], 0, /in the folder '\$cash':\n\n {2}npm install/);
-    const spec = start([argclass, 'spec', resolve('tool.mjs')]).stdout;
+    assertOutput([argclass, 'init', '$cash'], 0, /in the directory '\$cash':\n\n {2}npm install/);
+    const spec = runNode([argclass, 'spec', resolve('tool.mjs')]).stdout;
     write({ 'spec.json': utf16(spec.replaceAll('\n', '\r\n')), 'bare.json': '{"spec":1}' });
-    prints([argclass, 'diff', 'spec.json', '.\\tool.mjs'], 0, /^no changes/);
-    prints([argclass, 'diff', '-', 'bare.json'], 1, /breaking/, { input: spec });
-    prints([argclass, 'docs', '.\\spec.json'], 0, /^# spec\n/);
+    assertOutput([argclass, 'diff', 'spec.json', '.\\tool.mjs'], 0, /^no changes/);
+    assertOutput([argclass, 'diff', '-', 'bare.json'], 1, /breaking/, { input: spec });
+    assertOutput([argclass, 'docs', '.\\spec.json'], 0, /^# spec\n/);
   },
 };
 

@@ -1,4 +1,4 @@
-// The cell loads a reflect-metadata of its own before this module, or passes the loading in as `between`.
+// The cell loads a reflect-metadata of its own before this module, or in the `between` callback.
 import { Param, Positional, parseInto } from 'argclass';
 
 declare const Reflect: {

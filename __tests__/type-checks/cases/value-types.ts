@@ -1,4 +1,4 @@
-// Enums, sets, tuples, reusable types, booleans beside values, and relations between fields.
+// Enums, sets, tuples, reusable types, params that can be booleans, and relations between fields.
 import { Alias, Command, Flag, Opt, Param, Positional, Subcommand, decorate } from 'argclass';
 import type { HelpPage, ReusableType, Rule, Source } from 'argclass';
 import { bytes, duration, json, path } from 'argclass/types';
@@ -118,7 +118,7 @@ export class ReadyMade {
   @Param({ type: json(z.object({ n: z.number() })), validate: (value) => is<number>()(value.n) }) shaped?: {
     n: number;
   };
-  @Param({ type: json(z.array(z.string())), multiple: false }) words: string[] = [];
+  @Param({ type: json(z.array(z.string())), multiple: false }) names: string[] = [];
   @Positional({ type: path({ kind: 'file', exists: true }), required: true }) file!: string;
 
   @Param({ type: duration }) uncalled = ''; // error: FieldMustHold<number>

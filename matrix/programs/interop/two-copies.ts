@@ -18,7 +18,7 @@ const opts = esm.parseInto(new Opts(), '--jobs 2 add --count 3', { env: { APP_FO
 const results = {
   twoCopies: esm.parseInto !== cjs.parseInto,
   opts,
-  back: cjs.parseInto(new Opts(), '--jobs 5').jobs,
+  jobsFromCjs: cjs.parseInto(new Opts(), '--jobs 5').jobs,
   command: cjs.commandOf(opts),
   source: cjs.sourceOf(opts, 'jobs'),
   errors: [thrownBy(esm.parseInto) instanceof cjs.UsageError, thrownBy(cjs.parseInto) instanceof esm.UsageError],

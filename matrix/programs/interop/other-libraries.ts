@@ -23,4 +23,4 @@ class Opts {
 const { send } = parseInto(new Opts(), 'send --to nobody --retries 2', {
   create: (Class) => container.resolve(Class as new () => object),
 });
-console.log(JSON.stringify({ send, refused: send && validateSync(send).map((error) => error.property) }));
+console.log(JSON.stringify({ send, invalid: send && validateSync(send).map((error) => error.property) }));

@@ -1,4 +1,4 @@
-/* eslint-disable @typescript-eslint/no-unused-vars -- the opening example, word for word */
+/* eslint-disable @typescript-eslint/no-unused-vars -- an exact copy of the README's first example */
 import { Alias, Command, Flag, Param, Positional, Subcommand, parseInto } from 'argclass';
 
 class Add {

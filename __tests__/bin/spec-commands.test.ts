@@ -36,7 +36,7 @@ const cwd = workspace({
 });
 mkdirSync(join(cwd, 'node_modules'));
 symlinkSync(repository, join(cwd, 'node_modules/argclass'));
-const call = (...words: string[]) => argclass(words, { cwd });
+const runArgclass = (...args: string[]) => argclass(args, { cwd });
 
 test.each(
   [
@@ -50,15 +50,15 @@ test.each(
     ['named.cjs', '-e', 'Tool'],
     ['utf16.json'],
     ['utf16be'],
-  ].map((words) => [words]),
-)('spec reads %j, and does not run the command', (words) => {
-  expect(call('spec', ...words)).toEqual({ status: 0, stdout: `${JSON.stringify(spec, null, 2)}\n`, stderr: '' });
+  ].map((args) => [args]),
+)('spec reads %j, and does not run the command', (args) => {
+  expect(runArgclass('spec', ...args)).toEqual({ status: 0, stdout: `${JSON.stringify(spec, null, 2)}\n`, stderr: '' });
   expect(existsSync(join(cwd, 'ran'))).toBe(false);
 });
 
 test.each([
   ['missing.mjs', "cannot read 'missing.mjs': there is no such file"],
-  ['node_modules', "cannot read 'node_modules': it is a folder"],
+  ['node_modules', "cannot read 'node_modules': it is a directory"],
   ['named.mjs', "'named.mjs': it has no class as its default export; give --export one of 'Tool'"],
   ['exits.mjs', "'exits.mjs': it parses or exits while it is imported"],
   ['throws.mjs', "'throws.mjs': it cannot be imported: no database"],
@@ -70,50 +70,57 @@ test.each([
   ['mixed.json', 'another encoding'],
   ['twice.json', "line 2: the key 'name' is already on line 1"],
   ['empty.json', "'empty.json': it is empty"],
-])('%s is refused with code 2, which diff does not use for a verdict', (path, cause) => {
-  expect(call('diff', 'tool.json', path)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(cause) });
+])('%s is rejected with exit code 2, since 1 means a breaking change', (path, cause) => {
+  expect(runArgclass('diff', 'tool.json', path)).toEqual({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining(cause),
+  });
 });
 
 test('a large number in a spec stays a number', () => {
-  expect(JSON.parse(call('spec', 'large.json').stdout).fields.size.max).toBe(1e20);
+  expect(JSON.parse(runArgclass('spec', 'large.json').stdout).fields.size.max).toBe(1e20);
 });
 
 test('a spec may nest deeper than a config file', () => {
-  expect(call('diff', 'deep.json', 'deep.json')).toEqual({ status: 0, stdout: 'no changes\n', stderr: '' });
+  expect(runArgclass('diff', 'deep.json', 'deep.json')).toEqual({ status: 0, stdout: 'no changes\n', stderr: '' });
 });
 
 test('docs writes either format, from a module, a file or standard input', () => {
-  expect(call('docs', 'class #1.mjs', '--format', 'man').stdout).toBe(manPage(spec));
-  expect(call('docs', 'tool.json', '--format', 'markdown').stdout).toBe(markdown(spec));
+  expect(runArgclass('docs', 'class #1.mjs', '--format', 'man').stdout).toBe(manPage(spec));
+  expect(runArgclass('docs', 'tool.json', '--format', 'markdown').stdout).toBe(markdown(spec));
   expect(argclass(['docs', '-'], { input: JSON.stringify(spec) }).stdout).toBe(markdown(spec));
-  expect(call('docs', 'unnamed.json').stdout).toMatch(/^# unnamed\n/);
+  expect(runArgclass('docs', 'unnamed.json').stdout).toMatch(/^# unnamed\n/);
 });
 
 test('diff exits with 1 only on a breaking change', () => {
-  expect(call('diff', 'tool.json', 'instance.mjs')).toEqual({ status: 0, stdout: 'no changes\n', stderr: '' });
-  expect(call('diff', 'unnamed.json', 'tool.json')).toMatchObject({
+  expect(runArgclass('diff', 'tool.json', 'instance.mjs')).toEqual({ status: 0, stdout: 'no changes\n', stderr: '' });
+  expect(runArgclass('diff', 'unnamed.json', 'tool.json')).toMatchObject({
     status: 0,
     stdout: "compatible  '--force' was added\n",
   });
-  expect(call('diff', 'tool.json', 'unnamed.json')).toMatchObject({
+  expect(runArgclass('diff', 'tool.json', 'unnamed.json')).toMatchObject({
     status: 1,
     stdout: "breaking    '--force' was removed\n",
   });
-  expect(JSON.parse(call('diff', '--json', 'tool.json', 'unnamed.json').stdout)).toEqual([
+  expect(JSON.parse(runArgclass('diff', '--json', 'tool.json', 'unnamed.json').stdout)).toEqual([
     { breaking: true, command: [], message: "'--force' was removed" },
   ]);
 });
 
-(existsSync('/dev/full') ? test : test.skip)('a full disk is one line, and no verdict of diff', () => {
-  const program = [process.execPath, join(repository, 'dist/bin.js'), 'diff', 'tool.json', 'unnamed.json'];
-  expect(start('sh', ['-c', 'exec "$@" > /dev/full', 'sh', ...program], { cwd })).toMatchObject({
-    status: 74,
-    stderr: expect.stringMatching(/^error: .*no space.*\n$/),
-  });
-});
+(existsSync('/dev/full') ? test : test.skip)(
+  'a full disk gives a one-line error, and an exit code that no diff result has',
+  () => {
+    const program = [process.execPath, join(repository, 'dist/bin.js'), 'diff', 'tool.json', 'unnamed.json'];
+    expect(start('sh', ['-c', 'exec "$@" > /dev/full', 'sh', ...program], { cwd })).toMatchObject({
+      status: 74,
+      stderr: expect.stringMatching(/^error: .*no space.*\n$/),
+    });
+  },
+);
 
 test("it has the package's version, and its own completion", () => {
   const { version } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'));
-  expect(call('--version').stdout).toBe(`argclass ${version}\n`);
-  expect(call('--completion', 'fish').stdout).toMatch(/complete .*argclass/);
+  expect(runArgclass('--version').stdout).toBe(`argclass ${version}\n`);
+  expect(runArgclass('--completion', 'fish').stdout).toMatch(/complete .*argclass/);
 });
