@@ -50,7 +50,7 @@ describe('@path', () => {
     });
     symlinkSync('real/d', 'folder');
     symlinkSync('real/d/a', 'link');
-    for (const word of ['@real/d/a', '@folder/a', '@link']) expect(parse([word]).files).toEqual(['b', 'c', 'e']);
+    for (const arg of ['@real/d/a', '@folder/a', '@link']) expect(parse([arg]).files).toEqual(['b', 'c', 'e']);
   });
 
   test('may name a file twice, or an empty one', () => {
@@ -228,6 +228,6 @@ describe('limits', () => {
 });
 
 test.each([{ format: 'json' }, { maxBytes: -1 }, { maxBytes: NaN }, { defaults: ['a'] }, { default: 'a' }, 'rc', null])(
-  'argFiles(%j) is a mistake',
+  'argFiles(%j) is a schema error',
   (options) => expect(() => argFiles(options as ArgFilesOptions)).toThrow(SchemaError),
 );

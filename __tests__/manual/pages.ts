@@ -7,7 +7,7 @@ export const root = join(__dirname, '../..');
 
 const markdown = new MarkdownIt({ html: true });
 
-/** Paths from the root. `DOCS=help,errors` keeps only the pages whose path holds one of those words. */
+/** Paths from the root. `DOCS=help,errors` keeps only the pages whose path contains one of those words. */
 export const pages = ['README.md', 'CONTRIBUTING.md', ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith('.md') && existsSync(join(root, page)))
   .filter((page) => (process.env.DOCS ?? '').split(',').some((word) => page.includes(word)));

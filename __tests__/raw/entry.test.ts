@@ -5,21 +5,21 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { tsc } from '../support/typescript.js';
 
-let folder: string;
+let directory: string;
 beforeAll(() => {
-  folder = mkdtempSync(join(tmpdir(), 'argclass-raw-'));
-  mkdirSync(join(folder, 'node_modules'));
-  symlinkSync(resolve(__dirname, '../..'), join(folder, 'node_modules/argclass'), 'junction');
+  directory = mkdtempSync(join(tmpdir(), 'argclass-raw-'));
+  mkdirSync(join(directory, 'node_modules'));
+  symlinkSync(resolve(__dirname, '../..'), join(directory, 'node_modules/argclass'), 'junction');
 });
-afterAll(() => rmSync(folder, { recursive: true }));
+afterAll(() => rmSync(directory, { recursive: true }));
 
 /** Runs a script that has `raw` and `report(value)`, and gives what it reported. */
-function reportOf(format: 'mjs' | 'cjs', script: string, words: string[] = []): unknown {
+function reportOf(format: 'mjs' | 'cjs', script: string, argv: string[] = []): unknown {
   const load = format === 'mjs' ? "import * as raw from 'argclass/raw';" : "const raw = require('argclass/raw');";
-  const path = join(folder, `script.${format}`);
+  const path = join(directory, `script.${format}`);
   writeFileSync(path, `${load}\nconst report = (value) => console.log(JSON.stringify(value));\n${script}`);
   // A script that searched argv again for each argument would need hours, so it is stopped.
-  return JSON.parse(execFileSync(process.execPath, [path, ...words], { env: {}, encoding: 'utf8', timeout: 100_000 }));
+  return JSON.parse(execFileSync(process.execPath, [path, ...argv], { env: {}, encoding: 'utf8', timeout: 100_000 }));
 }
 
 describe.each(['mjs', 'cjs'] as const)('from a .%s file', (format) => {
@@ -36,8 +36,8 @@ describe.each(['mjs', 'cjs'] as const)('from a .%s file', (format) => {
     const script = `
       const lexer = new raw.Lexer();
       const error = lexer.unexpected(lexer.next());
-      const words = [lexer.rest(), new raw.Args(process.argv).finish(), raw.scan().positionals, raw.getopt(undefined, 'k').args];
-      import('argclass').then(({ UsageError }) => report([...words, error instanceof UsageError]));`;
+      const argv = [lexer.rest(), new raw.Args(process.argv).finish(), raw.scan().positionals, raw.getopt(undefined, 'k').args];
+      import('argclass').then(({ UsageError }) => report([...argv, error instanceof UsageError]));`;
     expect(reportOf(format, script, ['-k', 'a b'])).toEqual([['a b'], ['-k', 'a b'], ['a b'], ['a b'], true]);
   });
 });
@@ -71,16 +71,16 @@ test('each result has the type that was asked for', () => {
     const jobs: number = args.value('jobs');
     // @ts-expect-error
     args.free('int');`;
-  writeFileSync(join(folder, 'types.mts'), source);
+  writeFileSync(join(directory, 'types.mts'), source);
   const compilerOptions = { noEmit: true, strict: true, module: 'nodenext', skipLibCheck: true };
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['types.mts'] }));
-  expect(tsc(folder)).toBe('');
+  writeFileSync(join(directory, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['types.mts'] }));
+  expect(tsc(directory)).toBe('');
 });
 
 describe('large input', () => {
   const setup = `
     const { Args, Lexer, getopt, joinArgs, scan, splitArgs } = raw;
-    const words = (make) => Array.from({ length: 400000 }, (_, at) => make(at));
+    const makeArgv = (make) => Array.from({ length: 400000 }, (_, index) => make(index));
     const cluster = ['-' + 'ab'.repeat(500000)];
     const count = (ask) => { let times = 0; while (ask(times)) times++; return times; };
     const drain = (argv, ask) => { const args = new Args(argv); return count((times) => ask(args, times)); };`;
@@ -88,9 +88,9 @@ describe('large input', () => {
 
   test('Args answers one query for each of 400,000 arguments', () => {
     const calls = [
-      `drain(words(() => 'x'), (args) => !args.flag('k') && args.freeIfGiven())`,
-      `drain(words((at) => '--n' + at), (args, times) => args.flag('n' + (399999 - times)))`,
-      `drain(words(() => '-vj8'), (args) => args.flag('v') && args.value('j'))`,
+      `drain(makeArgv(() => 'x'), (args) => !args.flag('k') && args.freeIfGiven())`,
+      `drain(makeArgv((index) => '--n' + index), (args, times) => args.flag('n' + (399999 - times)))`,
+      `drain(makeArgv(() => '-vj8'), (args) => args.flag('v') && args.value('j'))`,
     ];
     expect(countsOf(calls)).toEqual([400_000, 400_000, 400_000]);
   });
@@ -107,10 +107,10 @@ describe('large input', () => {
 
   test('400,000 arguments in one call', () => {
     const calls = [
-      `new Lexer(words(() => 'x')).values().length`,
-      `scan(words(() => '-tx'), { params: ['t'] }).options.get('t').length`,
-      `getopt(words(() => '-z'), 'a').args.length`,
-      `splitArgs(joinArgs(words(() => "it's"))).length`,
+      `new Lexer(makeArgv(() => 'x')).values().length`,
+      `scan(makeArgv(() => '-tx'), { params: ['t'] }).options.get('t').length`,
+      `getopt(makeArgv(() => '-z'), 'a').args.length`,
+      `splitArgs(joinArgs(makeArgv(() => "it's"))).length`,
     ];
     expect(countsOf(calls)).toEqual([400_000, 400_000, 400_000, 400_000]);
   });

@@ -76,8 +76,8 @@ test.each<[unknown, string]>([
     withFields({}, { moreRules: [{ equals: ['x'] }] }),
     "moreRules[0].equals: it must be a list of a field's name and a value",
   ],
-])('both fromSpec and the schema reject %j', (spec, fault) => {
-  expect(errorMessageOf(spec)).toContain(`invalid spec at ${fault}`);
+])('both fromSpec and the schema reject %j', (spec, message) => {
+  expect(errorMessageOf(spec)).toContain(`invalid spec at ${message}`);
   expect(fitsSchema(spec)).toBe(false);
 });
 
@@ -112,8 +112,8 @@ test.each<[unknown, string]>([
   [withParam({ choices: ['a', 'b'], choiceDetails: [{}] }), 'fields.x.choiceDetails: it needs one entry for each'],
   [withParam({ implies: { y: 1 } }), "fields.x.implies.y: 'y' is no field"],
   [withFields({ a: flag }, { moreRules: [{ equals: ['b', 1] }] }), "moreRules[0].equals[0]: 'b' is no field"],
-])('fromSpec alone rejects %j', (spec, fault) => {
-  expect(errorMessageOf(spec)).toContain(`invalid spec at ${fault}`);
+])('fromSpec alone rejects %j', (spec, message) => {
+  expect(errorMessageOf(spec)).toContain(`invalid spec at ${message}`);
   expect(fitsSchema(spec)).toBe(true);
 });
 
@@ -138,13 +138,13 @@ test.each(fixtures())(
           if (seen++ % stride) continue;
           holder[key] = replacement;
           const changed = JSON.parse(JSON.stringify(spec));
-          const fault = errorMessageOf(changed);
+          const message = errorMessageOf(changed);
           // A schema cannot tell whether an initial value is of its field's type.
-          const isOfForm =
-            /: it (must be (a |an |true|'|the)|is missing)|has no key/.test(fault ?? '') &&
-            !/\.initial/.test(fault ?? '');
-          if (fitsSchema(changed) ? isOfForm : !fault)
-            disagreements.push(`${path}.${key} = ${JSON.stringify(replacement)}: ${fault}`);
+          const isStructuralError =
+            /: it (must be (a |an |true|'|the)|is missing)|has no key/.test(message ?? '') &&
+            !/\.initial/.test(message ?? '');
+          if (fitsSchema(changed) ? isStructuralError : !message)
+            disagreements.push(`${path}.${key} = ${JSON.stringify(replacement)}: ${message}`);
         }
         holder[key] = original;
         if (typeof original === 'object' && original) visit(original as typeof holder, `${path}.${key}`);

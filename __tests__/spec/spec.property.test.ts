@@ -2,7 +2,6 @@
 import assert from 'node:assert';
 import { helpText } from 'argclass';
 import { manPage, markdown } from 'argclass/docs';
-import { argFiles } from 'argclass/files';
 import { diffSpecs, fromSpec, toSpec } from 'argclass/spec';
 import fc from 'fast-check';
 import { fitsSchema } from './schema.js';

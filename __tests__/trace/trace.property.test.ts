@@ -25,21 +25,31 @@ function* fieldsOf(
     if (owner[`c${index}`]) yield* fieldsOf(model, owner[`c${index}`] as Instance, `${path}${names[0]} `);
 }
 
-/** Rebuilds a field's value from its trace steps. `parsed` only says which kind of collection to build. */
-function replay(steps: readonly Step[], parsed: unknown, field?: FieldModel): unknown {
-  const { tuple, multiple, negatable, separator, arity }: Shape = field?.shape ?? {};
-  // An empty argument clears the earlier values only if it is the single argument of a param.
-  const canBeEmptied = negatable || (separator && field?.kind === 'param' && arity === undefined);
-  const isList = parsed instanceof Set || (Array.isArray(parsed) && (!tuple || multiple));
-  if (!isList && !(parsed instanceof Map)) return steps.at(-1)?.value;
+/** Whether a step can clear earlier values: a negation can, and so can an empty argument if it is a param's only one. */
+function canBeCleared(field?: FieldModel): boolean {
+  const { negatable, separator, arity }: Shape = field?.shape ?? {};
+  return !!(negatable || (separator && field?.kind === 'param' && arity === undefined));
+}
+
+/** Collects the elements that the steps add to a list, set or map. */
+function collectElements(steps: readonly Step[], field?: FieldModel): unknown[] {
   let elements: unknown[] = [];
   for (const { value, source } of steps) {
-    const isWhole = value instanceof Set || value instanceof Map || (Array.isArray(value) && !tuple) || source;
-    if (canBeEmptied && /^(set )?\[\]$/.test(serialize(value))) elements = [];
-    else elements.push(...(isWhole ? (value as unknown[]) : [value]));
+    const isCollection =
+      value instanceof Set || value instanceof Map || (Array.isArray(value) && !field?.shape.tuple) || source;
+    if (canBeCleared(field) && /^(set )?\[\]$/.test(serialize(value))) elements = [];
+    else elements.push(...(isCollection ? (value as unknown[]) : [value]));
   }
-  if (parsed instanceof Map) return new Map(elements as [string, unknown][]);
-  return parsed instanceof Set ? new Set(elements) : elements;
+  return elements;
+}
+
+/** Rebuilds a field's value from its trace steps. `parsed` only says which kind of collection to build. */
+function replay(steps: readonly Step[], parsed: unknown, field?: FieldModel): unknown {
+  if (parsed instanceof Map) return new Map(collectElements(steps, field) as [string, unknown][]);
+  if (parsed instanceof Set) return new Set(collectElements(steps, field));
+  const { tuple, multiple }: Shape = field?.shape ?? {};
+  const isList = Array.isArray(parsed) && (!tuple || multiple);
+  return isList ? collectElements(steps, field) : steps.at(-1)?.value;
 }
 
 const env = fc.dictionary(fc.constantFrom('F0', 'F1', 'G_F0', 'C0_F0'), fc.constantFrom('1', 'a', 'k=1'), {

@@ -1,7 +1,7 @@
 import { node } from './launch.js';
 
-const declare = `class Tool { words = []; run() { console.log(JSON.stringify(this.words)); } }
-  lib.decorate(Tool, { words: lib.Positional() });`;
+const declare = `class Tool { args = []; run() { console.log(JSON.stringify(this.args)); } }
+  lib.decorate(Tool, { args: lib.Positional() });`;
 
 describe.each([
   ['run', 'void lib.run(new Tool())'],

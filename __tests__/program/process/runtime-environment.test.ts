@@ -19,7 +19,7 @@ test('a local time that daylight saving skips is rejected, and a date alone neve
 });
 
 test("neither a worker under node -e nor Electron's utility process treats its script as an argument", async () => {
-  const parse = `${declare('words: lib.Positional({ multiple: true })')} console.log(lib.parseInto(new Tool()).words.join());`;
+  const parse = `${declare('args: lib.Positional({ multiple: true })')} console.log(lib.parseInto(new Tool()).args.join());`;
   const worker = `new (require('node:worker_threads').Worker)(${JSON.stringify(parse)}, { eval: true, argv: ['a'] })`;
   const utility = `process.versions.electron = '30'; process.type = 'utility'; process.execArgv = []; ${parse}`;
   const outcomes = await Promise.all([node(['-e', worker]), node(['-e', utility, 'script.js', 'a'])]);
