@@ -172,7 +172,9 @@ function findBrokenAssignments(expressions, checker) {
   for (const source of expressions) {
     if (!fits(source.before, source.after)) breaks.push(`${source.text} accepts less`);
     if (source.role === 'result' && !fits(source.after, source.before)) breaks.push(`${source.text} gives more`);
-    for (const target of expressions.filter(({ role }) => role !== 'result')) {
+    // A parameter may outgrow the type that it was declared with, but a wrapper must still be able to pass it on.
+    const targetRoles = source.role === 'parameter' ? ['parameter'] : ['parameter', 'type'];
+    for (const target of expressions.filter(({ role }) => targetRoles.includes(role))) {
       if (fits(source.before, target.before) && !fits(source.after, target.after)) {
         breaks.push(`${source.text} no longer fits ${target.text}`);
       }

@@ -108,7 +108,7 @@ export class Contradictions {
   @Param pattern?: RegExp; // error: OptionsMustSay<{ type: (text: string) => RegExp; }>
   @Param({ type: (text) => new Set(text) }) letters?: Set<string>; // error: OptionsMustSay<{ multiple: false; }>
   @Subcommand(Later) add?: Add; // error: FieldMustHold<Later>
-  @Subcommand text?: string; // error: FieldMustHold<"an instance of a class">
+  @Subcommand notAClass?: string; // error: FieldMustHold<"an instance of a class">
   @Subcommand({ lazy: true }) adds?: Add[]; // error: FieldMustHold<"an instance of a class">
   @Subcommand({ lasy: true }) typo?: Add; // error: lasy
 }
