@@ -1,4 +1,4 @@
-import { DERIVE, expectTwins, PLAIN, trials } from './project.js';
+import { DERIVE, expectSameCommand, PLAIN, trials } from './project.js';
 
 const trial = trials();
 const lines = (...texts: string[]): string => `/**\n${texts.map((text) => `   * ${text}\n`).join('')}   */`;
@@ -34,7 +34,7 @@ describe.each<[string, object]>([
 ])('%j', (comment, options) => {
   const derived = trial(`${DERIVE} export class Main {\n  ${comment}\n  @Flag x = false }`);
   const plain = trial(`${PLAIN} export class Main { @Flag(${JSON.stringify(options)}) x = false }`);
-  test(`is ${JSON.stringify(options)}`, () => expectTwins(derived(), plain()));
+  test(`is ${JSON.stringify(options)}`, () => expectSameCommand(derived(), plain()));
 });
 
 describe.each([
@@ -69,5 +69,5 @@ describe.each([
 ])('%j', (source, options) => {
   const derived = trial(`${DERIVE}\n${source}`);
   const plain = trial(`${PLAIN} @Command({ ${options} }) export class Main { @Flag x = false }`);
-  test('describes its command', () => expectTwins(derived(), plain()));
+  test('describes its command', () => expectSameCommand(derived(), plain()));
 });

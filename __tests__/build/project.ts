@@ -8,7 +8,7 @@ export type Files = Record<string, string>;
 
 const NAMES = 'Alias, Command, Flag, Group, Opt, Param, Positional, Rest, Subcommand, Unknown, decorate';
 
-/** The first line of a file that derives, and of one that does not. */
+/** The import line for argclass/derive, and the one for plain argclass. */
 export const DERIVE = `import { ${NAMES} } from 'argclass/derive';`;
 export const PLAIN = `import { ${NAMES} } from 'argclass';`;
 
@@ -19,30 +19,30 @@ export const tsconfig = (options: object = {}): string =>
 export const LEGACY = { experimentalDecorators: true };
 export const METADATA = { experimentalDecorators: true, emitDecoratorMetadata: true };
 
-/** Writes files into a folder. */
-export function write(folder: string, files: Files): void {
+/** Writes files into a directory. */
+export function write(directory: string, files: Files): void {
   for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
+    mkdirSync(dirname(join(directory, path)), { recursive: true });
+    writeFileSync(join(directory, path), text);
   }
 }
 
 /** A project with argclass and these other packages installed, which is removed after the file's tests. */
 export function project(files: Files = {}, packages: string[] = []): string {
-  const folder = workspace({ 'package.json': '{ "type": "module" }', 'tsconfig.json': tsconfig(), ...files });
-  mkdirSync(join(folder, 'node_modules'), { recursive: true });
-  symlinkSync(repository, join(folder, 'node_modules/argclass'), 'junction');
+  const directory = workspace({ 'package.json': '{ "type": "module" }', 'tsconfig.json': tsconfig(), ...files });
+  mkdirSync(join(directory, 'node_modules'), { recursive: true });
+  symlinkSync(repository, join(directory, 'node_modules/argclass'), 'junction');
   for (const name of packages) {
-    symlinkSync(join(repository, 'node_modules', name), join(folder, 'node_modules', name), 'junction');
+    symlinkSync(join(repository, 'node_modules', name), join(directory, 'node_modules', name), 'junction');
   }
-  return folder;
+  return directory;
 }
 
-/** Runs Node in a folder. */
-export const node = (cwd: string, ...words: string[]) => start(process.execPath, words, { cwd, maxBuffer: 2 ** 30 });
+/** Runs Node in a directory. */
+export const node = (cwd: string, ...args: string[]) => start(process.execPath, args, { cwd, maxBuffer: 2 ** 30 });
 
 /** The same, under `argclass/register`. */
-export const registered = (cwd: string, ...words: string[]) => node(cwd, '--import', 'argclass/register', ...words);
+export const registered = (cwd: string, ...args: string[]) => node(cwd, '--import', 'argclass/register', ...args);
 
 /** What the class `Main` of a trial did; or the error that kept it from loading. */
 export interface Report {
@@ -54,29 +54,29 @@ export interface Report {
   error?: string;
 }
 
-/** Gives a function that adds a trial: files, of which the first exports `Main`. All of them run in one process. */
-export function trials(): (files: Files | string, ...lines: string[]) => () => Report {
-  const folder = project();
-  const all: { path: string; lines: string[] }[] = [];
+/** Gives a function that adds a trial: some files, of which the first exports `Main`, and command lines to parse. All run in one process. */
+export function trials(): (files: Files | string, ...commandLines: string[]) => () => Report {
+  const directory = project();
+  const all: { path: string; commandLines: string[] }[] = [];
   let reports: Report[];
   beforeAll(() => {
-    write(folder, { 'trials.json': JSON.stringify(all) });
-    cpSync(join(__dirname, 'driver.mjs'), join(folder, 'driver.mjs'));
-    const { stdout, stderr } = registered(folder, 'driver.mjs');
+    write(directory, { 'trials.json': JSON.stringify(all) });
+    cpSync(join(__dirname, 'driver.mjs'), join(directory, 'driver.mjs'));
+    const { stdout, stderr } = registered(directory, 'driver.mjs');
     expect(stderr).toBe('');
     reports = JSON.parse(stdout) as Report[];
   }, 1_800_000);
-  return (given, ...lines) => {
+  return (given, ...commandLines) => {
     const files = typeof given === 'string' ? { 'main.ts': given } : given;
-    const at = all.length;
-    write(join(folder, String(at)), files);
-    all.push({ path: join(folder, String(at), Object.keys(files)[0] as string), lines });
-    return () => reports[at] as Report;
+    const index = all.length;
+    write(join(directory, String(index)), files);
+    all.push({ path: join(directory, String(index), Object.keys(files)[0] as string), commandLines });
+    return () => reports[index] as Report;
   };
 }
 
 /** Asserts that two classes have the same spec and help, and that both loaded. */
-export function expectTwins(derived: Report, plain: Report): void {
+export function expectSameCommand(derived: Report, plain: Report): void {
   expect([derived.error, plain.error]).toEqual([undefined, undefined]);
   expect(derived.spec).toEqual(plain.spec);
   expect(derived.help).toBe(plain.help);

@@ -1,15 +1,15 @@
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { BuildError, diagnosticAt, type Diagnostic } from './build-error.js';
+import type { FileContext } from './classes/context.js';
+import { decoratorsIn, findClasses } from './classes/decorators.js';
 import { Emitter } from './classes/emit.js';
-import type { Build } from './classes/member.js';
-import { planClass } from './classes/plan-class.js';
-import { strippedFault } from './classes/stripped.js';
-import { classesIn, usesIn } from './classes/uses.js';
+import { planClass, type Plan } from './classes/plan-class.js';
+import { checkForStrippedTypes } from './classes/stripped-types.js';
 import { isScript } from './reading/file-kinds.js';
 import { Modules } from './reading/modules.js';
-import { Names } from './reading/names.js';
-import { newTypeReader } from './reading/new-reader.js';
+import { NameResolver } from './reading/names.js';
+import { createTypeReader } from './reading/types/create-reader.js';
 import { Project } from './reading/project.js';
 import { isUnparsed, parseSource, type Source } from './reading/source.js';
 
@@ -37,49 +37,57 @@ export interface Transformed {
   warnings: Diagnostic[];
 }
 
-/** Whether a text may have a decorator from argclass, or a class that inherits one. It spares all others a parse. */
-const mayNeedStep = (text: string): boolean =>
+/** Whether a text may have a decorator from argclass, or a class that inherits one. Other files are not even parsed. */
+const mayHaveDecorators = (text: string): boolean =>
   /['"`]argclass\/derive['"`]/.test(text) || (/['"`]argclass['"`]/.test(text) && text.includes('@'));
 
-const syntaxFaults = (source: Source): Diagnostic[] =>
-  source.errors.map(({ message, labels }) => diagnosticAt(source, labels[0]?.start ?? 0, message));
+/** The next tool reports syntax errors itself, but it must not get past one to a class that the step did not read. */
+function checkSyntax(source: Source): void {
+  if (isUnparsed(source) && /(?:from|require\()\s*['"]argclass\/derive['"]/.test(source.text))
+    throw new BuildError(
+      source.errors.map(({ message, labels }) => diagnosticAt(source, labels[0]?.start ?? 0, message)),
+    );
+}
 
-/** `transform`, for a tool that has its own idea of the project. With `namesSources`, added imports name `.ts` files. */
+/** Sorts diagnostics by position. A field with two decorators may have had the same one twice. */
+function sortAndDeduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const unique = new Map(diagnostics.map((each) => [`${each.line} ${each.message}`, each]));
+  return [...unique.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+}
+
+function emitPlans(source: Source, plans: readonly Plan[], file: FileContext): Pick<Transformed, 'code' | 'map'> {
+  const emitter = new Emitter(source, !!file.compilerOptions.experimentalDecorators);
+  for (const plan of plans) emitter.emit(plan);
+  const code = emitter.finish();
+  const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' }) as SourceMap;
+  return { code: code.toString(), map };
+}
+
+/** `transform`, for a tool that has its own view of the project. With `importsSources`, added imports name `.ts` files. */
 export function transformIn(
   project: Project,
   text: string,
   path: string,
-  namesSources = false,
+  importsSources = false,
 ): Transformed | undefined {
-  if (!isScript(path) || !mayNeedStep(text)) return undefined;
+  if (!isScript(path) || !mayHaveDecorators(text)) return undefined;
   const source = parseSource(path, text);
-  // The tool that comes next has its own words for a syntax error, but must not get past one to a class that was not read.
-  if (isUnparsed(source) && /(?:from|require\()\s*['"]argclass\/derive['"]/.test(text))
-    throw new BuildError(syntaxFaults(source));
-  const classes = classesIn(source);
-  if (!classes.some((found) => usesIn(found).length || (found.node.superClass && text.includes('argclass/derive'))))
-    return undefined;
+  checkSyntax(source);
+  const classes = findClasses(source);
+  const mayInherit = text.includes('argclass/derive');
+  if (!classes.some((info) => decoratorsIn(info).length || (mayInherit && info.node.superClass))) return undefined;
+  const strippedError = checkForStrippedTypes(source, classes);
+  if (strippedError) throw new BuildError([strippedError]);
 
-  const stripped = strippedFault(source, classes);
-  if (stripped) throw new BuildError([stripped]);
   const modules = new Modules(source, project);
-  const reader = newTypeReader(new Names(modules));
-  const build: Build = { reader, options: project.optionsOf(path), errors: [], warnings: [], namesSources };
-  const plans = classes.flatMap((found) => planClass(found, build) ?? []);
+  const reader = createTypeReader(new NameResolver(modules));
+  const compilerOptions = project.optionsOf(path);
+  const file: FileContext = { reader, compilerOptions, errors: [], warnings: [], importsSources };
+  const plans = classes.flatMap((info) => planClass(info, file) ?? []);
   const dependencies = [...modules.dependencies];
-  if (build.errors.length) {
-    const faults = new Map(build.errors.map((fault) => [`${fault.line} ${fault.message}`, fault]));
-    throw new BuildError(
-      [...faults.values()].sort((a, b) => a.line - b.line || a.column - b.column),
-      dependencies,
-    );
-  }
+  if (file.errors.length) throw new BuildError(sortAndDeduplicate(file.errors), dependencies);
   if (!plans.length) return undefined;
-  const emitter = new Emitter(source, !!build.options.experimentalDecorators);
-  for (const plan of plans) emitter.emit(plan);
-  const code = emitter.finish();
-  const map = code.generateMap({ source: path, includeContent: true, hires: 'boundary' }) as SourceMap;
-  return { code: code.toString(), map, dependencies, warnings: build.warnings };
+  return { ...emitPlans(source, plans, file), dependencies, warnings: sortAndDeduplicate(file.warnings) };
 }
 
 /**
@@ -92,7 +100,7 @@ export function transform(source: string, path: string): Transformed | undefined
   return transformIn(new Project(), source, path.startsWith('file:') ? fileURLToPath(path) : resolve(path));
 }
 
-/** Code with its map in a comment at the end, where compilers look for it. They read its source as a URL. */
+/** Appends the source map as a comment, where compilers look for it. They read its sources as URLs. */
 export function withInlineMap({ code, map }: Transformed): string {
   const json = JSON.stringify({ ...map, sources: map.sources.map((path) => pathToFileURL(path).href) });
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(json).toString('base64')}\n`;

@@ -1,19 +1,20 @@
 // Rewrites a file by its plans. Nothing adds or removes a line, so a stack trace is right even without the source map.
 import MagicString from 'magic-string';
-import type { Decorator, Node } from 'oxc-parser';
+import type { Node } from 'oxc-parser';
 import type { Source } from '../reading/source.js';
 import { AddedImports } from './added-imports.js';
-import { needsOuterScope, rangeOfArguments } from './held-arguments.js';
+import { needsOuterScope, rangeOfArguments } from './code-arguments.js';
+import { membersOf, type MemberNode } from './decorators.js';
 import type { Plan, Removal } from './plan-class.js';
 import { stringLiteral } from './string-literal.js';
-import { membersOf, type Member } from './uses.js';
 
-/** The edits to one file. */
+/** Collects the edits to one file. */
 export class Emitter {
   readonly #code: MagicString;
+  /** Starts every name that the step adds, and occurs nowhere in the source. */
   readonly #prefix: string;
   readonly #imports: AddedImports;
-  #accessors = 0;
+  #accessorCount = 0;
 
   /** Legacy decorators are evaluated after their class, so their arguments may use it. */
   constructor(
@@ -21,7 +22,7 @@ export class Emitter {
     readonly isLegacy: boolean,
   ) {
     this.#code = new MagicString(source.text);
-    // Compilers refuse it before `#!`.
+    // Compilers reject a byte-order mark before `#!`.
     if (source.text.startsWith('\uFEFF#!')) this.#code.remove(0, 1);
     let prefix = '__argclass';
     while (source.text.includes(prefix)) prefix += '_';
@@ -29,77 +30,83 @@ export class Emitter {
     this.#imports = new AddedImports(prefix);
   }
 
-  /** Replaces text, but for its line ends. */
+  /** Replaces a range of text, and keeps its line breaks. */
   #replace(start: number, end: number, text = ''): void {
-    const lineEnds = this.source.text.slice(start, end).replace(/[^\r\n\u2028\u2029]+/g, '');
-    if (start < end) this.#code.update(start, end, text + lineEnds);
+    const lineBreaks = this.source.text.slice(start, end).replace(/[^\r\n\u2028\u2029]+/g, '');
+    if (start < end) this.#code.update(start, end, text + lineBreaks);
   }
 
-  /** Takes a decorator out. Arguments that are code become a static block, which must stand among the members. */
-  #remove({ use: { node }, member, held }: Removal, plan: Plan): void {
-    const { found, removals } = plan;
-    // Without a semicolon, the field before would go on into a computed key or a `*`.
-    if (!held.length) this.#replace(node.start, node.end, member?.decorators?.[0] === node ? ';' : '');
-    else this.#hold(node, held, plan);
+  /** Takes a decorator out. Arguments that are code become a static block, which has to be among the members. */
+  #removeDecorator({ decorator: { node }, member, codeArguments }: Removal, plan: Plan, removed: Set<Node>): void {
+    if (codeArguments) this.#keepArguments(node, codeArguments, plan);
+    // Without a semicolon, the field before would run on into a computed key or a `*`.
+    else this.#replace(node.start, node.end, member?.decorators?.[0] === node ? ';' : '');
     if (!member) {
-      // With the line end after it: the head of the class moves up, even to a `return`, and the arguments keep their lines.
-      const space = (/^\s*/.exec(this.source.text.slice(node.end, found.node.body.start)) as RegExpExecArray)[0];
-      this.#code.move(node.start, node.end + space.length, found.node.body.start + 1);
+      // The line break after the decorator moves with it. That keeps `return @Command()\nclass {}` one statement.
+      const { body } = plan.info.node;
+      const space = (/^\s*/.exec(this.source.text.slice(node.end, body.start)) as RegExpExecArray)[0];
+      this.#code.move(node.start, node.end + space.length, body.start + 1);
       return;
     }
-    const foreign = member.decorators?.find((each) => !removals.some(({ use }) => use.node === each));
+    // Another library's decorator must stay right before its member.
+    const foreign = member.decorators?.find((each) => !removed.has(each));
     if (foreign && foreign.start < node.start) this.#code.move(node.start, node.end, foreign.start);
   }
 
-  #hold(node: Decorator, held: Node[], { found, removals }: Plan): void {
-    const [start, end] = rangeOfArguments(this.source, held[0] as Node, node);
-    const at = removals.filter((each) => each.held.length).findIndex((each) => each.held === held);
-    const isKeyed = held.some((each) => needsOuterScope(each));
-    const name = found.node.id?.name;
+  /** Turns `@Param(args)` into `static { hold(this, index, [args]) }`, or into a computed key where that cannot work. */
+  #keepArguments(
+    node: Removal['decorator']['node'],
+    { nodes, index }: NonNullable<Removal['codeArguments']>,
+    { info }: Plan,
+  ): void {
+    const [start, end] = rangeOfArguments(this.source, nodes[0] as Node, node);
+    if (nodes.some((each) => needsOuterScope(each))) {
+      this.#replace(node.start, start, `;static [${this.#imports.useRuntime('holdByKey')}(${index}, [`);
+      this.#replace(end, node.end, '])]() {}');
+      return;
+    }
+    const name = info.node.id?.name;
     const thunk = this.isLegacy && name && this.source.text.slice(start, end).includes(name) ? '() => ' : '';
-    const hold = this.#imports.runtime(isKeyed ? 'holdByKey' : 'hold');
-    this.#replace(
-      node.start,
-      start,
-      isKeyed ? `;static [${hold}(${at}, [` : `;static { ${hold}(this, ${at}, ${thunk}[`,
-    );
-    this.#replace(end, node.end, isKeyed ? '])]() {}' : ']); }');
+    this.#replace(node.start, start, `;static { ${this.#imports.useRuntime('hold')}(this, ${index}, ${thunk}[`);
+    this.#replace(end, node.end, ']); }');
   }
 
-  /** Nothing but a compiler of decorators lowers `accessor`, so it becomes the getter and setter that it stands for. */
-  #lowerAccessor(member: Member): void {
+  /** Turns `accessor` into a getter and a setter, since only a compiler of decorators would do that. */
+  #lowerAccessor(member: MemberNode): void {
     if (member.type !== 'AccessorProperty' || member.computed || member.static) return;
     const { text } = this.source;
-    const after = member.decorators.at(-1)?.end ?? member.start;
-    const start = after + text.slice(after, member.key.start).lastIndexOf('accessor');
+    const afterDecorators = member.decorators.at(-1)?.end ?? member.start;
+    const start = afterDecorators + text.slice(afterDecorators, member.key.start).lastIndexOf('accessor');
     const key = text.slice(member.key.start, member.key.end);
-    const store = `#${this.#prefix}${this.#accessors++}`;
+    const store = `#${this.#prefix}${this.#accessorCount++}`;
     const pair = `get ${key}() { return this.${store}; } set ${key}(value) { this.${store} = value; }`;
     this.#replace(start, member.key.end, `${pair} ${store}`);
   }
 
-  /** Takes the decorators out of a class, and declares it. */
+  /** Adds the call that hands the plan to the runtime. */
+  #addDeclareCall({ info: { node, statement }, steps, targets }: Plan, removed: Set<Node>): void {
+    const targetList = targets.length ? `, [${targets.map((each) => this.#imports.useTarget(each)).join(', ')}]` : '';
+    const call = (Class: string): string =>
+      `${this.#imports.useRuntime('declare')}(${Class}, ${stringLiteral(JSON.stringify(steps))}${targetList});`;
+    const hasStaticCode = node.body.body.some(
+      (each) => each.type === 'StaticBlock' || (each.static && /Property/.test(each.type)),
+    );
+    const canFollowClass =
+      node.type === 'ClassDeclaration' && !hasStaticCode && node.decorators.every((each) => removed.has(each));
+    // A call after the class is better, since a static block is one more function to compile at each start.
+    if (canFollowClass && node.id) this.#code.appendLeft(statement.end, ` ${call(node.id.name)}`);
+    else this.#code.appendLeft(node.body.start + 1, `static { ${call('this')} }`);
+  }
+
+  /** Takes the decorators out of a class, and declares it from its plan instead. */
   emit(plan: Plan): void {
-    const { node, statement } = plan.found;
-    const removed = new Set<Node>(plan.removals.map(({ use }) => use.node));
-    const members = membersOf(node);
-    for (const removal of plan.removals) this.#remove(removal, plan);
-    for (const member of members) {
+    const removed = new Set<Node>(plan.removals.map(({ decorator }) => decorator.node));
+    for (const removal of plan.removals) this.#removeDecorator(removal, plan, removed);
+    for (const member of membersOf(plan.info.node)) {
       if (member.decorators?.length && member.decorators.every((each) => removed.has(each)))
         this.#lowerAccessor(member);
     }
-    const targets = plan.targets.length
-      ? `, [${plan.targets.map((target) => this.#imports.target(target)).join(', ')}]`
-      : '';
-    const call = (Class: string): string =>
-      `${this.#imports.runtime('declare')}(${Class}, ${stringLiteral(JSON.stringify(plan.steps))}${targets});`;
-    const runsCode = node.body.body.some(
-      (each) => each.type === 'StaticBlock' || (each.static && /Property/.test(each.type)),
-    );
-    const isAlone = node.type === 'ClassDeclaration' && !runsCode && node.decorators.every((each) => removed.has(each));
-    // A static block is one more function to compile at each start.
-    if (isAlone && node.id) this.#code.appendLeft(statement.end, ` ${call(node.id.name)}`);
-    else this.#code.appendLeft(node.body.start + 1, `static { ${call('this')} }`);
+    this.#addDeclareCall(plan, removed);
   }
 
   /** Adds the imports, and gives the result. */

@@ -1,116 +1,125 @@
-// What a field's annotation, initial value and comment say.
+// What a field's annotation, initial value and doc comment say about its options.
 import type { Node } from 'oxc-parser';
-import type { Derived, Extra } from '../../derive/plan.js';
+import type { Derived } from '../../derive/plan.js';
 import { WAYS_TO_BUILD } from '../build-error.js';
 import { docBefore } from '../reading/comments.js';
-import type { Scope } from '../reading/scope.js';
-import { textOf, type TypeReader } from '../reading/type-reader.js';
-import { widen, type Type } from '../reading/type.js';
-import { startOf, type Member, type Use } from './uses.js';
-import { commonType, valueOptions } from './value-options.js';
-import { writtenOptions } from './written-options.js';
+import { textOf } from '../reading/nodes.js';
+import { widen, type Type } from '../reading/types/type.js';
+import { fieldDiagnostic, reportError, type FieldContext, type Inferred } from './context.js';
+import { startOf } from './decorators.js';
+import { mayHave, readExplicitOptions, type ExplicitOptions } from './explicit-options.js';
+import { commonType, toValueOptions, type ValueOptions } from './value-options.js';
 
-/** A member that holds a value. */
-export type Field = Extract<Member, { definite?: boolean }>;
-
-/** A decorated field, and the means to read it. */
-export interface Site {
-  field: Field;
-  use: Use;
-  scope: Scope;
-  reader: TypeReader;
-  /** `Class.field`. */
-  owner: string;
-  /** Notes an error at a node. */
-  fault(node: Node, text: string): void;
-  /** An error's text, with the place. */
-  placed(node: Node, text: string): string;
+/** What is known of a field before its options are worked out. */
+interface FieldFacts {
+  type: Type;
+  explicit: ExplicitOptions;
+  isAnnotated: boolean;
+  /** It starts with a value other than `undefined` or `null`. */
+  hasInitialValue: boolean;
+  isFlag: boolean;
+  /** The annotation, else the initial value, else the name. Messages point at it. */
+  node: Node;
+  /** That node's text, on one line. */
+  text: string;
 }
 
-/** What the source adds to one decorator. */
-export interface Addition {
-  derived: Derived;
-  extra: Extra;
-}
+const MODIFIERS = /(?:(?:public|private|protected|readonly|override|declare|accessor)\s+)*$/;
 
-/** The options that a field's doc comment gives. It may stand before, among or after the decorators. */
-export function fieldDoc({ field, scope: { source } }: Site): Derived {
+/** The options that a field's doc comment gives. The comment may be before, among or after the decorators. */
+export function readFieldDoc({ field, scope: { source } }: FieldContext): Derived {
   const decorators = field.decorators ?? [];
-  const last = decorators.at(-1)?.end ?? field.start;
-  const modifiers = /(?:(?:public|private|protected|readonly|override|declare|accessor)\s+)*$/;
-  const afterDecorators = last + source.text.slice(last, field.key.start).search(modifiers);
+  const lastEnd = decorators.at(-1)?.end ?? field.start;
+  const afterDecorators = lastEnd + source.text.slice(lastEnd, field.key.start).search(MODIFIERS);
   const offsets = [startOf(field, field), ...decorators.slice(1).map(({ start }) => start), afterDecorators];
   const { description, details, deprecated } = docBefore(source, ...offsets);
   return { description, details, deprecated };
 }
 
-function typeOfField({ field: { typeAnnotation, value }, scope, reader }: Site): Type {
-  if (typeAnnotation) return reader.annotation(typeAnnotation, { scope });
-  return value ? widen(reader.expression(value, { scope })) : [];
+function readFacts({ field, decorator, scope, file: { reader } }: FieldContext): FieldFacts {
+  const { typeAnnotation, value } = field;
+  const valueType = value ? reader.expression(value, { scope }) : [];
+  const type = typeAnnotation ? reader.annotation(typeAnnotation, { scope }) : widen(valueType);
+  const isOpt = decorator.name === 'Opt';
+  const explicit = readExplicitOptions(decorator.args[isOpt ? 1 : 0], scope, reader);
+  const node = typeAnnotation?.typeAnnotation ?? value ?? field.key;
+  return {
+    type,
+    explicit,
+    isAnnotated: !!typeAnnotation,
+    hasInitialValue: valueType.some(({ kind }) => kind !== 'absent'),
+    isFlag: decorator.name === 'Flag' || (isOpt && (commonType(type) === 'boolean' || explicit.values.has('count'))),
+    node,
+    text: textOf(node, scope).replace(/\s+/g, ' '),
+  };
+}
+
+/** `name!` is required, and a flag that may be `undefined` stays so until it is given. */
+function inferPresence({ field }: FieldContext, { type, explicit, isFlag, hasInitialValue }: FieldFacts): Derived {
+  const mayBeAbsent = field.optional || type.some(({ kind }) => kind === 'absent');
+  if (!mayBeAbsent) return field.definite ? { required: true } : {};
+  const takesValue = explicit.values.has('arity') || explicit.values.has('implicit');
+  return isFlag && !takesValue && !hasInitialValue ? { optional: true } : {};
+}
+
+function checkFlagType(context: FieldContext, { type, explicit, isAnnotated, node, text }: FieldFacts): void {
+  const name = commonType(type);
+  const isUnknown = type.every(({ kind }) => kind === 'unknown' || kind === 'absent');
+  if (!isAnnotated || isUnknown || name === 'boolean' || (name === 'number' && mayHave(explicit, 'count'))) return;
+  const message = `a flag holds a boolean, or a number with count: true; change the type ${text}, or use @Param`;
+  reportError(context, node, message);
+}
+
+/** Whether the options let the field hold `true` or `false` beside its values. */
+function addsBooleans({ explicit: { values }, isFlag }: FieldFacts): boolean {
+  const isNegatable = values.has('negatable') && values.get('negatable')?.() !== false;
+  return values.get('arity')?.() === 'optional' || (!isFlag && isNegatable);
+}
+
+/** The type cannot be turned into options. That is an error, unless the decorator has a `type` or `choices`. */
+function reportUnreadable(context: FieldContext, facts: FieldFacts, { reason }: ValueOptions): Inferred['extra'] {
+  const { isAnnotated, hasInitialValue, explicit, node, text } = facts;
+  const subject = `${isAnnotated ? 'a value of the type' : 'a value like'} ${text}`;
+  const message =
+    isAnnotated || hasInitialValue
+      ? `cannot tell how to read ${subject}${reason ? `, since ${reason}` : ''}; give @${context.decorator.name} a type, such as a function from text, or choices`
+      : `it has no type to read; annotate it, as in ${context.key}?: string. If another tool has stripped the types, put the build step before it ${WAYS_TO_BUILD}`;
+  if (!mayHave(explicit, 'type', 'choices')) reportError(context, isAnnotated ? node : context.field.key, message);
+  if (!explicit.mayHaveMore) return {};
+  // Only the running program can tell whether the options have one, so the plan carries the error.
+  const error = fieldDiagnostic(context, node, message);
+  return { unreadable: `${error.file.split(/[\\/]/).at(-1)}:${error.line}:${error.column}: ${error.message}` };
+}
+
+/** Works out the options of a param or positional from its type. */
+function inferValue(context: FieldContext, facts: FieldFacts): Inferred {
+  const { type, explicit, isAnnotated, hasInitialValue, node, text } = facts;
+  const mayHoldBooleans = mayHave(explicit, 'negatable', 'arity');
+  const result = toValueOptions(type, mayHoldBooleans);
+  const isFromValue = !isAnnotated && hasInitialValue;
+  const isLeftToRunTime = isFromValue && result.isUnreadable && !result.reason;
+  // In `open = false` with an optional value, the initial value says nothing of the values that can be typed.
+  const hidesValueType = isLeftToRunTime || (isFromValue && commonType(type) === 'boolean');
+  if (hidesValueType && addsBooleans(facts) && !mayHave(explicit, 'type', 'choices')) {
+    const fix = `annotate it, as in ${context.key}: string | boolean = ${text}, or use @Flag`;
+    reportError(context, node, `${text} does not tell what it takes beside true and false; ${fix}`);
+    return { derived: {}, extra: {} };
+  }
+  // The parser infers as much from a literal, and the plan stays short.
+  if (isFromValue && node.type === 'Literal' && !(hidesValueType && mayHoldBooleans)) return { derived: {}, extra: {} };
+  // Should the initial value be undefined at run time, this placement makes that an error and not a guess.
+  if (isLeftToRunTime) return { derived: result.options, extra: { placement: 'legacy' } };
+  return { derived: result.options, extra: result.isUnreadable ? reportUnreadable(context, facts, result) : {} };
 }
 
 /** Reads a flag, param, positional or `@Opt`. */
-export function deriveField(site: Site): Addition {
-  const { field, use, scope, reader, owner } = site;
-  const { typeAnnotation, value } = field;
-  const derived = fieldDoc(site);
-  const extra: Extra = {};
-  const type = typeOfField(site);
-  const mayBeAbsent = field.optional || type.some(({ kind }) => kind === 'absent');
-  const startsAbsent = !value || reader.expression(value, { scope }).every(({ kind }) => kind === 'absent');
-  const written = writtenOptions(use.given[use.name === 'Opt' ? 1 : 0], scope, reader);
-  const has = (...keys: string[]): boolean => written.isOpen || keys.some((key) => written.values.has(key));
-  if (field.definite && !mayBeAbsent) derived.required = true;
-
-  const at = typeAnnotation?.typeAnnotation ?? value ?? field.key;
-  const shown = textOf(at, { scope }).replace(/\s+/g, ' ');
-  const held = commonType(type);
-  const isFlag = use.name === 'Flag' || (use.name === 'Opt' && (held === 'boolean' || written.values.has('count')));
-  const takesValue = written.values.has('arity') || written.values.has('implicit');
-  if (isFlag && !takesValue && mayBeAbsent && startsAbsent) derived.optional = true;
-  if (use.name === 'Flag') {
-    const fits =
-      held === 'boolean'
-        ? true
-        : held === 'number'
-          ? has('count')
-          : type.every(({ kind }) => kind === 'unknown' || kind === 'absent');
-    if (!fits && typeAnnotation) {
-      site.fault(
-        at,
-        `${owner}: a flag holds a boolean, or a number with count: true; change the type ${shown}, or use @Param`,
-      );
-    }
-    return { derived, extra };
+export function inferField(context: FieldContext): Inferred {
+  const facts = readFacts(context);
+  const common = { ...readFieldDoc(context), ...inferPresence(context, facts) };
+  if (context.decorator.name === 'Flag') {
+    checkFlagType(context, facts);
+    return { derived: common, extra: {} };
   }
-  const { options, isUnreadable, why } = valueOptions(type, has('negatable', 'arity'));
-  // Such a param may start as a boolean whatever its values are, so the parser would take them for strings.
-  const givesBooleans =
-    written.values.get('arity')?.() === 'optional' ||
-    (!isFlag && written.values.has('negatable') && written.values.get('negatable')?.() !== false);
-  const hidesValues = !typeAnnotation && !startsAbsent && (held === 'boolean' || (isUnreadable && !why));
-  if (givesBooleans && hidesValues && !has('type', 'choices')) {
-    site.fault(
-      at,
-      `${owner}: ${shown} does not tell what it takes beside true and false; annotate it, as in ${owner.split('.').at(-1)}: string | boolean = ${shown}, or use @Flag`,
-    );
-    return { derived, extra };
-  }
-  // The parser sees as much in a literal, and the plan stays short.
-  const isEvident = !(hidesValues && has('negatable', 'arity'));
-  if (!typeAnnotation && value?.type === 'Literal' && !startsAbsent && isEvident) return { derived, extra };
-
-  Object.assign(derived, options);
-  if (!isUnreadable) return { derived, extra };
-  if (!typeAnnotation && !startsAbsent && !why) {
-    // The initial value tells at run time. Should it be undefined, this placement refuses to guess.
-    return { derived, extra: { placement: 'legacy' } };
-  }
-  const text =
-    typeAnnotation || !startsAbsent
-      ? `${owner}: cannot tell how to read ${typeAnnotation ? 'a value of the type' : 'a value like'} ${shown}${why ? `, since ${why}` : ''}; give @${use.name} a type, such as a function from text, or choices`
-      : `${owner}: it has no type to read; annotate it, as in ${owner.split('.').at(-1)}?: string. If another tool has stripped the types, put the build step before it ${WAYS_TO_BUILD}`;
-  if (!has('type', 'choices')) site.fault(typeAnnotation ? at : field.key, text);
-  else if (written.isOpen) extra.unreadable = site.placed(at, text);
-  return { derived, extra };
+  const { derived, extra } = inferValue(context, facts);
+  return { derived: { ...common, ...derived }, extra };
 }

@@ -2,19 +2,19 @@
 import type { Choice, Derived } from '../../derive/plan.js';
 import { kebabCase } from '../../table/names.js';
 import type { TypeName } from '../../values/value-type.js';
-import { isLiteral, nameOfConstant, type Literal, type Type, type Variant } from '../reading/type.js';
+import { isLiteral, nameOfConstant, type Literal, type Type, type UnionMember } from '../reading/types/type.js';
 
 /** What a type says, and what of it cannot be read. */
-export interface Reading {
+export interface ValueOptions {
   options: Derived;
   isUnreadable?: boolean;
-  why?: string | undefined;
+  reason?: string | undefined;
 }
 
 const present = (type: Type): Type => type.filter(({ kind }) => kind !== 'absent');
 
 /** The built-in type of all the values of a variant. */
-function builtInOf(variant: Variant): TypeName | undefined {
+function builtInOf(variant: UnionMember): TypeName | undefined {
   return variant.kind === 'scalar' ? variant.name : isLiteral(variant) ? nameOfConstant(variant.value) : undefined;
 }
 
@@ -24,9 +24,9 @@ export function commonType(type: Type): TypeName | undefined {
   return second || !present(type).every(builtInOf) ? undefined : name;
 }
 
-function unreadable(type: Type, why?: string): Reading {
+function unreadable(type: Type, reason?: string): ValueOptions {
   const cause = type.find((variant) => variant.kind === 'unknown');
-  return { options: {}, isUnreadable: true, why: cause ? cause.why : why };
+  return { options: {}, isUnreadable: true, reason: cause ? cause.reason : reason };
 }
 
 function choiceOf({ value: constant, member, description }: Literal, isMixed: boolean): Choice {
@@ -41,7 +41,7 @@ function choiceOf({ value: constant, member, description }: Literal, isMixed: bo
 }
 
 /** One value, or one element of a list, set or map. */
-function oneValue(whole: Type): Reading {
+function oneValue(whole: Type): ValueOptions {
   const type = present(whole);
   const name = commonType(type);
   if (name === 'boolean' || (name && !type.every(isLiteral))) return { options: { type: name } };
@@ -67,7 +67,7 @@ function oneValue(whole: Type): Reading {
 }
 
 /** The options for a param or positional. `takesBooleans` if its options give it `true` or `false` beside its values. */
-export function valueOptions(whole: Type, takesBooleans: boolean): Reading {
+export function toValueOptions(whole: Type, takesBooleans: boolean): ValueOptions {
   const values = present(whole).filter((variant) => builtInOf(variant) !== 'boolean');
   const type = takesBooleans && values.length ? values : present(whole);
   const [first] = type;

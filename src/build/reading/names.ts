@@ -1,162 +1,190 @@
 // Follows a name to its declaration, through scopes, namespaces, imports and re-exports.
-import type { Node, TSModuleDeclaration } from 'oxc-parser';
-import type { DeclaredSymbol, ResolvedSymbol } from './symbols.js';
+import type { ImportDeclaration, Node, TSImportEqualsDeclaration, TSImportType, TSModuleDeclaration } from 'oxc-parser';
+import { exportsOf, type Export } from './exports.js';
 import type { Modules } from './modules.js';
-import { bare, dottedNames, isConstant, nameOf } from './nodes.js';
-import { bindingsOf, fileScope, scopeIn, type Binding, type Scope } from './scope.js';
+import { dottedNames, isConstDeclaration, nameOf, skipAssertions } from './nodes.js';
+import { bindingsOf, fileScope, scopeInside, type Binding, type Scope } from './scope.js';
 import type { Source } from './source.js';
+import { StarExports } from './star-exports.js';
+import type { DeclaredSymbol, ResolvedSymbol } from './symbols.js';
 
-/** A name may stand for one thing as a type, for another as a value, and for a third before a dot in a type. */
+/** TypeScript's declaration spaces. One name may be a type, a value and a namespace at once. */
 type Space = 'type' | 'value' | 'namespace';
 
-const NOT_IN: Readonly<Record<Space, RegExp>> = {
+/** The kinds of declaration that add nothing to a space. */
+const NOT_IN_SPACE: Readonly<Record<Space, RegExp>> = {
   type: /^(?:VariableDeclarator|\w*Function\w*|TSModuleDeclaration|Identifier|\w+Pattern|RestElement|TSParameterProperty)$/,
   value: /^TS(?:TypeAliasDeclaration|InterfaceDeclaration|TypeParameter)$/,
   namespace: /^(?!TSModuleDeclaration|TSEnumDeclaration|Import|TSImport)/,
 };
 
-/** The module that `require('x')` or `await import('x')` gives. */
-function loadedBy(node: Node): string | undefined {
-  const isRequire = node.type === 'CallExpression' && nameOf(node.callee) === 'require';
-  const awaited = node.type === 'AwaitExpression' && node.argument.type === 'ImportExpression' && node.argument.source;
-  const argument = isRequire ? node.arguments[0] : awaited;
-  return argument && argument.type === 'Literal' ? String(argument.value) : undefined;
+/** Of merged declarations, a class comes before an interface, and anything before a namespace. */
+const mergeOrder = ({ node }: Binding): number => ['TSInterfaceDeclaration', 'TSModuleDeclaration'].indexOf(node.type);
+
+/** The specifier in `require('x')` or `await import('x')`. */
+function loadedSpecifier(node: Node): string | undefined {
+  let argument: Node | undefined;
+  if (node.type === 'CallExpression' && nameOf(node.callee) === 'require') argument = node.arguments[0];
+  if (node.type === 'AwaitExpression' && node.argument.type === 'ImportExpression') argument = node.argument.source;
+  return argument?.type === 'Literal' ? String(argument.value) : undefined;
 }
 
-/** Resolves the names of one build of one file. */
-export class Names {
-  readonly #following = new Set<unknown>();
+/** Resolves names for one build of one file. */
+export class NameResolver {
+  /** The last import that was followed out of the file being built. */
+  lastSpecifier = '';
+  /** The bindings that are being followed now. Names can lead in a circle. */
+  readonly #following = new Set<Binding>();
+  readonly #exports = new Map<string, ResolvedSymbol | undefined>();
+  readonly #starExports = new Map<Source, StarExports>();
 
   constructor(readonly modules: Modules) {}
 
-  /** Runs `follow`, unless it is running for this key already: names can lead in a circle. */
-  #once(key: unknown, follow: () => ResolvedSymbol | undefined): ResolvedSymbol | undefined {
-    if (this.#following.has(key)) return undefined;
-    this.#following.add(key);
-    try {
-      return follow();
-    } finally {
-      this.#following.delete(key);
-    }
-  }
-
-  /** What a name means in a scope; nothing for a global. */
+  /** What a name refers to in a scope. A global gives `undefined`. */
   lookUp(name: string, scope: Scope | undefined, space: Space): ResolvedSymbol | undefined {
-    return scope && (this.#declaredIn(scope, name, space) ?? this.lookUp(name, scope.parent, space));
+    for (let current = scope; current; current = current.parent) {
+      const symbol = this.#lookUpOwn(name, current, space);
+      if (symbol) return symbol;
+    }
+    return undefined;
   }
 
-  #declaredIn(scope: Scope, name: string, space: Space): ResolvedSymbol | undefined {
-    const all = (bindingsOf(scope).get(name) ?? []).filter(({ node }) => !NOT_IN[space].test(node.type));
-    // A class wins over the interface that is merged with it, and anything over a namespace.
-    const rank = ({ node }: Binding): number => +/Interface/.test(node.type) + 2 * +/Module/.test(node.type);
-    const [first, ...others] = all.sort((a, b) => rank(a) - rank(b));
+  /** What `a`, `a.b.c` or `import('x').a` refers to, as a type's name or as an expression. */
+  resolve(node: Node, scope: Scope, space: Space): ResolvedSymbol | undefined {
+    const keys: string[] = [];
+    let root = node;
+    while (root.type === 'TSQualifiedName' || root.type === 'MemberExpression') {
+      const key = root.type === 'TSQualifiedName' ? root.right.name : nameOf(root.property, root.computed);
+      if (key === undefined) return undefined;
+      keys.unshift(key);
+      root = root.type === 'TSQualifiedName' ? root.left : root.object;
+    }
+    if (root.type === 'TSImportType') return this.#resolveImportType(root, scope, space);
+    if (root.type !== 'Identifier') return undefined;
+    return this.memberAt(this.lookUp(root.name, scope, keys.length ? qualifierSpace(space) : space), keys, space);
+  }
+
+  /** Follows keys from a module or namespace. Each is an export of the one before. */
+  memberAt(owner: ResolvedSymbol | undefined, keys: readonly string[], space: Space): ResolvedSymbol | undefined {
+    return keys.reduce(
+      (outer, key, index) => outer && this.#member(outer, key, index < keys.length - 1 ? qualifierSpace(space) : space),
+      owner,
+    );
+  }
+
+  /** The module that an import names. */
+  openModule(specifier: string, from: Source): ResolvedSymbol {
+    if (from === this.modules.home) this.lastSpecifier = specifier;
+    return this.modules.open(specifier, from);
+  }
+
+  #resolveImportType({ source, qualifier }: TSImportType, scope: Scope, space: Space): ResolvedSymbol | undefined {
+    return this.memberAt(this.openModule(source.value, scope.source), qualifier ? dottedNames(qualifier) : [], space);
+  }
+
+  #lookUpOwn(name: string, scope: Scope, space: Space): ResolvedSymbol | undefined {
+    const bindings = (bindingsOf(scope).get(name) ?? []).filter(({ node }) => !NOT_IN_SPACE[space].test(node.type));
+    const [first, ...others] = bindings.sort((a, b) => mergeOrder(a) - mergeOrder(b));
     if (!first) return undefined;
     const declared: DeclaredSymbol = { kind: 'declared', parts: [first, ...others], scope };
-    return this.#once(first, () => this.#behind(first, scope, space)) ?? declared;
+    if (this.#following.has(first)) return declared;
+    this.#following.add(first);
+    try {
+      return this.#followAlias(first, scope, space) ?? declared;
+    } finally {
+      this.#following.delete(first);
+    }
   }
 
-  /** What an import, or a constant that only renames, stands for. */
-  #behind({ node, statement, keys }: Binding, scope: Scope, space: Space): ResolvedSymbol | undefined {
-    if (node.type === 'TSImportEqualsDeclaration') {
-      const { moduleReference: target } = node;
-      if (target.type !== 'TSExternalModuleReference') return this.resolve(target, scope, space);
-      const module = this.modules.open(target.expression.value, scope.source);
-      return (module.kind === 'module' && this.#member(module, 'export=', space)) || module;
-    }
-    if (statement.type === 'ImportDeclaration') {
-      const { value: specifier } = statement.source;
-      const module = this.modules.open(specifier, scope.source);
-      if (node.type === 'ImportNamespaceSpecifier') return module;
-      const name = node.type === 'ImportSpecifier' ? (nameOf(node.imported) as string) : 'default';
-      const error = `'${specifier}' exports no ${space === 'value' ? space : 'type'} named ${name}`;
-      return this.#member(module, name, space) ?? { kind: 'external', specifier, keys: [name], error };
-    }
+  /** What an import refers to, or a constant that only renames something, as in `const { Param } = cli`. */
+  #followAlias({ node, statement, keys }: Binding, scope: Scope, space: Space): ResolvedSymbol | undefined {
+    if (node.type === 'TSImportEqualsDeclaration') return this.#followImportEquals(node, scope, space);
+    if (statement.type === 'ImportDeclaration') return this.#followImport(node, statement, scope, space);
     if (node.type !== 'VariableDeclarator' || !node.init || !keys) return undefined;
-    const specifier = loadedBy(bare(node.init));
-    if (specifier !== undefined) return this.memberAt(this.modules.open(specifier, scope.source), keys, space);
-    const isRenaming = !node.id.typeAnnotation && isConstant(statement);
+    const specifier = loadedSpecifier(skipAssertions(node.init));
+    if (specifier !== undefined) return this.memberAt(this.openModule(specifier, scope.source), keys, space);
+    const isRenaming = !node.id.typeAnnotation && isConstDeclaration(statement);
     return isRenaming ? this.memberAt(this.resolve(node.init, scope, space), keys, space) : undefined;
   }
 
-  /** What `a` or `a.b.c` means, as a type's name or as an expression. */
-  resolve(node: Node, scope: Scope, space: Space): ResolvedSymbol | undefined {
-    if (node.type === 'Identifier') return this.lookUp(node.name, scope, space);
-    if (node.type === 'TSImportType') {
-      let meaning: ResolvedSymbol | undefined = this.modules.open(node.source.value, scope.source);
-      const keys = node.qualifier ? dottedNames(node.qualifier) : [];
-      for (const [at, key] of keys.entries()) {
-        meaning &&= this.#member(meaning, key, at < keys.length - 1 ? 'namespace' : space);
-      }
-      return meaning;
-    }
-    if (node.type !== 'TSQualifiedName' && node.type !== 'MemberExpression') return undefined;
-    const [left, key] =
-      node.type === 'TSQualifiedName'
-        ? [node.left, node.right.name]
-        : [node.object, nameOf(node.property, node.computed)];
-    const owner = this.resolve(left, scope, space === 'value' ? space : 'namespace');
-    return owner && key !== undefined ? this.#member(owner, key, space) : undefined;
+  #followImportEquals(node: TSImportEqualsDeclaration, scope: Scope, space: Space): ResolvedSymbol | undefined {
+    const { moduleReference } = node;
+    if (moduleReference.type !== 'TSExternalModuleReference') return this.resolve(moduleReference, scope, space);
+    const module = this.openModule(moduleReference.expression.value, scope.source);
+    return (module.kind === 'module' && this.#member(module, 'export=', space)) || module;
   }
 
-  /** What some keys lead to, each an export of the module or namespace before it. */
-  memberAt(owner: ResolvedSymbol | undefined, keys: readonly string[], space: Space): ResolvedSymbol | undefined {
-    return keys.reduce((outer, key) => outer && this.#member(outer, key, space), owner);
+  #followImport(node: Node, { source }: ImportDeclaration, scope: Scope, space: Space): ResolvedSymbol {
+    const specifier = source.value;
+    const module = this.openModule(specifier, scope.source);
+    if (node.type === 'ImportNamespaceSpecifier') return module;
+    const name = node.type === 'ImportSpecifier' ? (nameOf(node.imported) as string) : 'default';
+    const error = `'${specifier}' exports no ${space === 'value' ? space : 'type'} named ${name}`;
+    return this.#member(module, name, space) ?? { kind: 'external', specifier, keys: [name], error };
   }
 
   /** An export of a module or a namespace. */
   #member(owner: ResolvedSymbol, name: string, space: Space): ResolvedSymbol | undefined {
     if (owner.kind === 'external') return { ...owner, keys: [...owner.keys, name] };
-    if (owner.kind === 'module') {
-      return this.#once(`${owner.source.path}\0${name}\0${space}`, () => this.#exportOf(owner.source, name, space));
+    if (owner.kind === 'declared') return this.#namespaceMember(owner, name, space);
+    const key = `${owner.source.path}\0${name}\0${space}`;
+    if (!this.#exports.has(key)) {
+      // A re-export that leads back here finds this entry, and ends.
+      this.#exports.set(key, undefined);
+      this.#exports.set(key, this.#findExport(owner.source, name, space));
     }
+    return this.#exports.get(key);
+  }
+
+  #namespaceMember(owner: DeclaredSymbol, name: string, space: Space): ResolvedSymbol | undefined {
     const depth = (owner.depth ?? 0) + 1;
     for (const part of owner.parts.filter(({ node }) => node.type === 'TSModuleDeclaration')) {
       const { id, body } = part.node as TSModuleDeclaration;
-      const next = dottedNames(id)[depth];
-      if (next === name) return { ...owner, parts: [part], depth };
-      const found = next === undefined && body && this.#declaredIn(scopeIn(body, owner.scope), name, space);
-      if (found) return found;
+      const nextName = dottedNames(id)[depth];
+      if (nextName === name) return { ...owner, parts: [part], depth };
+      const member = nextName === undefined && body && this.#lookUpOwn(name, scopeInside(body, owner.scope), space);
+      if (member) return member;
     }
     return undefined;
   }
 
-  #exportOf(source: Source, name: string, space: Space): ResolvedSymbol | undefined {
+  #findExport(source: Source, name: string, space: Space): ResolvedSymbol | undefined {
     const scope = fileScope(source);
-    const stars: string[] = [];
-    for (const statement of source.program.body) {
-      let found: ResolvedSymbol | undefined;
-      if (statement.type === 'ExportAllDeclaration') {
-        if (!statement.exported) stars.push(statement.source.value);
-        else if (nameOf(statement.exported) === name) return this.modules.open(statement.source.value, source);
-      } else if (statement.type === 'ExportNamedDeclaration') {
-        const specifier = statement.specifiers.find(({ exported }) => nameOf(exported) === name);
-        const local = specifier && nameOf(specifier.local);
-        if (local !== undefined && statement.source) {
-          found = this.#member(this.modules.open(statement.source.value, source), local, space);
-        } else if (local !== undefined) found = this.lookUp(local, scope, space);
-        else if (
-          bindingsOf(scope)
-            .get(name)
-            ?.some((binding) => binding.statement === statement)
-        ) {
-          found = this.lookUp(name, scope, space);
-        }
-      } else if (statement.type === (name === 'default' ? 'ExportDefaultDeclaration' : 'TSExportAssignment')) {
-        if (name !== 'default' && name !== 'export=') continue;
-        const node = 'declaration' in statement ? statement.declaration : statement.expression;
-        const id = node.type.endsWith('Declaration') && 'id' in node && node.id;
-        found = this.resolve(id || node, scope, space) ?? { kind: 'declared', parts: [{ node, statement }], scope };
-      }
-      if (found) return found;
+    const own = this.#ownExport(scope, name, space);
+    if (own || name === 'export=') return own;
+    return name === 'default' ? this.#ownExport(scope, 'export=', space) : this.#starExport(source, name, space);
+  }
+
+  #ownExport(scope: Scope, name: string, space: Space): ResolvedSymbol | undefined {
+    for (const entry of exportsOf(scope).byName.get(name) ?? []) {
+      const symbol = this.#followExport(entry, scope, space);
+      if (symbol) return symbol;
     }
-    if (name === 'default') return this.#exportOf(source, 'export=', space);
-    let outside: ResolvedSymbol | undefined;
-    for (const star of name === 'export=' ? [] : stars) {
-      const meaning = this.#member(this.modules.open(star, source), name, space);
-      // A package may export anything, so it is the last resort.
-      if (meaning?.kind === 'external') outside ??= meaning;
-      else if (meaning) return meaning;
+    return undefined;
+  }
+
+  #followExport(entry: Export, scope: Scope, space: Space): ResolvedSymbol | undefined {
+    if (entry.kind === 'local') return this.lookUp(entry.name, scope, space);
+    if (entry.kind === 'reexport') {
+      const module = this.openModule(entry.specifier, scope.source);
+      return entry.name === undefined ? module : this.#member(module, entry.name, space);
     }
-    return outside;
+    const { node, statement } = entry;
+    const id = node.type.endsWith('Declaration') && 'id' in node && node.id;
+    return this.resolve(id || node, scope, space) ?? { kind: 'declared', parts: [{ node, statement }], scope };
+  }
+
+  #starExport(source: Source, name: string, space: Space): ResolvedSymbol | undefined {
+    const stars = this.#starExports.get(source) ?? new StarExports(source, (...args) => this.openModule(...args));
+    this.#starExports.set(source, stars);
+    for (const exporter of stars.sourcesOf(name)) {
+      const symbol = this.#ownExport(fileScope(exporter), name, space);
+      if (symbol) return symbol;
+    }
+    // A module that was not read may export anything, so it is the last resort.
+    return stars.unread[0] && this.#member(stars.unread[0], name, space);
   }
 }
+
+/** The space in which the `a` of `a.b` is looked up. */
+const qualifierSpace = (space: Space): Space => (space === 'value' ? space : 'namespace');

@@ -1,9 +1,9 @@
 // Which names each block, function and file declares.
 import type { Node } from 'oxc-parser';
-import { dottedNames, eachChild, nameOf } from './nodes.js';
+import { dottedNames, forEachChild, nameOf } from './nodes.js';
 import type { Source } from './source.js';
 
-/** A node that declares names, inside the others around it. */
+/** A node that declares names, such as a file, a block or a function. */
 export interface Scope {
   source: Source;
   node: Node;
@@ -13,62 +13,81 @@ export interface Scope {
 /** One declaration of a name. */
 export interface Binding {
   node: Node;
-  /** The statement that holds it, with its `export`. */
+  /** The statement that contains it, with its `export`. */
   statement: Node;
-  /** For a name taken out of an object: the keys that lead to it. None where that cannot be told. */
+  /** For a variable, the keys by which it is destructured: `['a', 'b']` in `const { a: { b } } = x`. Missing if unknown. */
   keys?: string[] | undefined;
 }
 
-const OPENS_SCOPE =
+type AddBinding = (name: string | undefined, binding: Binding) => void;
+
+const CREATES_SCOPE =
   /^(?:Program|BlockStatement|StaticBlock|TSModuleBlock|SwitchStatement|CatchClause|For\w*Statement|\w*Function(?:Declaration|Expression)|Class(?:Declaration|Expression))$/;
 
-const bindings = new WeakMap<Node, Map<string, Binding[]>>();
+const cache = new WeakMap<Node, Map<string, Binding[]>>();
 
 /** The scope of a whole file. */
 export const fileScope = (source: Source): Scope => ({ source, node: source.program, parent: undefined });
 
-/** The scope within a node. */
-export const scopeIn = (node: Node, parent: Scope): Scope =>
-  OPENS_SCOPE.test(node.type) ? { source: parent.source, node, parent } : parent;
+/** The scope inside a node, which is `parent` itself for most nodes. */
+export const scopeInside = (node: Node, parent: Scope): Scope =>
+  CREATES_SCOPE.test(node.type) ? { source: parent.source, node, parent } : parent;
 
-function eachName(pattern: Node, keys: string[] | undefined, found: (name: string, keys?: string[]) => void): void {
-  if (pattern.type === 'Identifier') found(pattern.name, keys);
-  else if (pattern.type === 'AssignmentPattern') eachName(pattern.left, undefined, found);
+/** Calls `visit` with each name that a parameter or a destructuring pattern declares. */
+function forEachName(pattern: Node, keys: string[] | undefined, visit: (name: string, keys?: string[]) => void): void {
+  if (pattern.type === 'Identifier') visit(pattern.name, keys);
+  else if (pattern.type === 'AssignmentPattern') forEachName(pattern.left, undefined, visit);
   else if (pattern.type === 'Property') {
     const key = nameOf(pattern.key, pattern.computed);
-    eachName(pattern.value, keys && key !== undefined ? [...keys, key] : undefined, found);
+    forEachName(pattern.value, keys && key !== undefined ? [...keys, key] : undefined, visit);
   } else if (/Pattern$|^RestElement$|^TSParameterProperty$/.test(pattern.type)) {
-    eachChild(pattern, (child) => eachName(child, pattern.type === 'ObjectPattern' ? keys : undefined, found));
+    forEachChild(pattern, (child) => forEachName(child, pattern.type === 'ObjectPattern' ? keys : undefined, visit));
   }
 }
 
-/** All that a scope itself declares, by name. */
-export function bindingsOf({ node: owner }: Scope): Map<string, Binding[]> {
-  const known = bindings.get(owner);
-  if (known) return known;
-  const names = new Map<string, Binding[]>();
-  const add = (name: string | undefined, binding: Binding): unknown =>
-    name !== undefined && names.set(name, [...(names.get(name) ?? []), binding]);
-  const declare = (node: Node, statement: Node): void => {
-    if (node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration') {
-      if (node.declaration) declare(node.declaration, statement);
-    } else if (node.type === 'SwitchCase') node.consequent.forEach((each) => declare(each, each));
-    else if (node.type === 'ImportDeclaration') {
-      for (const specifier of node.specifiers) add(specifier.local.name, { node: specifier, statement });
-    } else if (node.type === 'VariableDeclaration') {
-      for (const each of node.declarations) {
-        eachName(each.id, [], (name, keys) => add(name, { node: each, statement, keys }));
-      }
-    } else if (node.type === 'TSTypeParameterDeclaration') {
-      for (const parameter of node.params) add(parameter.name.name, { node: parameter, statement });
-    } else if (/Declaration$|^TSDeclareFunction$/.test(node.type) && 'id' in node && node.id) {
-      add(dottedNames(node.id)[0], { node, statement });
-    }
+function addDeclaration(node: Node, statement: Node, add: AddBinding): void {
+  switch (node.type) {
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      if (node.declaration) addDeclaration(node.declaration, statement, add);
+      break;
+    case 'SwitchCase':
+      node.consequent.forEach((each) => addDeclaration(each, each, add));
+      break;
+    case 'ImportDeclaration':
+      node.specifiers.forEach((each) => add(each.local.name, { node: each, statement }));
+      break;
+    case 'VariableDeclaration':
+      for (const each of node.declarations)
+        forEachName(each.id, [], (name, keys) => add(name, { node: each, statement, keys }));
+      break;
+    case 'TSTypeParameterDeclaration':
+      node.params.forEach((each) => add(each.name.name, { node: each, statement }));
+      break;
+    default:
+      if (/Declaration$|^TSDeclareFunction$/.test(node.type) && 'id' in node && node.id)
+        add(dottedNames(node.id)[0], { node, statement });
+  }
+}
+
+/** The parameters of a function or of a `catch` clause. */
+function parametersOf(node: Node): Node[] {
+  if ('params' in node) return node.params;
+  return node.type === 'CatchClause' && node.param ? [node.param] : [];
+}
+
+/** Everything that a scope itself declares, by name. */
+export function bindingsOf({ node }: Scope): Map<string, Binding[]> {
+  const cached = cache.get(node);
+  if (cached) return cached;
+  const bindings = new Map<string, Binding[]>();
+  const add: AddBinding = (name, binding) => {
+    if (name !== undefined) bindings.set(name, [...(bindings.get(name) ?? []), binding]);
   };
-  eachChild(owner, (child) => declare(child, child));
-  const parameters: (Node | null)[] = 'params' in owner ? owner.params : 'param' in owner ? [owner.param] : [];
-  for (const node of parameters) if (node) eachName(node, undefined, (name) => add(name, { node, statement: node }));
-  if (owner.type === 'ClassExpression') add(owner.id?.name, { node: owner, statement: owner });
-  bindings.set(owner, names);
-  return names;
+  forEachChild(node, (child) => addDeclaration(child, child, add));
+  for (const parameter of parametersOf(node))
+    forEachName(parameter, undefined, (name) => add(name, { node: parameter, statement: parameter }));
+  if (node.type === 'ClassExpression') add(node.id?.name, { node, statement: node });
+  cache.set(node, bindings);
+  return bindings;
 }

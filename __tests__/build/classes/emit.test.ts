@@ -1,4 +1,4 @@
-import { DERIVE, LEGACY, METADATA, PLAIN, trials, tsconfig, type Files } from './project.js';
+import { DERIVE, LEGACY, METADATA, PLAIN, trials, tsconfig, type Files } from '../project.js';
 
 const trial = trials();
 const FIELDS = '/** Où 😀 */ @Param({ validate: (n) => n > 0 }) @Alias("p") port!: number';
@@ -95,8 +95,8 @@ describe.each([
     const report = inProject(files, '-p 80', '-p 0', '');
     test('is read', () => {
       expect(report().error).toBeUndefined();
-      const refusals = [/invalid value/, /missing/].map((pattern) => ({ error: expect.stringMatching(pattern) }));
-      expect(report().parses).toEqual([{ port: 80 }, ...refusals]);
+      const errors = [/invalid value/, /missing/].map((pattern) => ({ error: expect.stringMatching(pattern) }));
+      expect(report().parses).toEqual([{ port: 80 }, ...errors]);
       expect(report().help).toContain('Où 😀');
     });
   });
@@ -126,7 +126,7 @@ describe.each([
     export const seen = () => marks;`,
     'x 2 y -v',
   );
-  test("other decorators run, and those that wrap argclass's keep their place", () => {
+  test("other decorators run, and those that wrap argclass's keep their order", () => {
     expect(wrapped().parses).toEqual([{ a: 'x', b: 2, c: 'y', verbose: true }]);
     expect(wrapped()).toMatchObject({ seen: ['b'], spec: { name: 'n', version: '1' } });
   });
@@ -172,7 +172,7 @@ describe.each([
     ['@Flag({ cuont: true }) x = 0', /did you mean 'count'/],
   ])('%s', (member, pattern) => {
     const report = inProject(`${PLAIN} export class Main { ${member} }`);
-    test('is the same mistake as without the step', () => expect(report().error).toMatch(pattern));
+    test('is the same schema error as without the step', () => expect(report().error).toMatch(pattern));
   });
 });
 

@@ -1,6 +1,6 @@
 import { parseInto, SchemaError } from 'argclass';
 import * as derive from 'argclass/derive';
-import { DERIVE, trials, type Files } from './project.js';
+import { DERIVE, trials, type Files } from '../project.js';
 
 const trial = trials();
 
@@ -57,7 +57,7 @@ describe.each<[string, string, RegExp, Files?]>([
   ['', '@Param at?: = 1', /4:\d+: Unexpected token/],
 ])('%s %s', (before, member, pattern, files) => {
   const report = trial({ 'main.ts': `${DERIVE}\n${before}\nexport class Main<T> {\n  ${member}\n}`, ...files });
-  test('fails the build, with its place and line', () => {
+  test('fails the build, with its position and source line', () => {
     expect(report().error).toMatch(pattern);
     expect(report().error).toMatch(/main\.ts:4:\d+: /);
     expect(report().error).toContain(`\n    ${member}\n`);
@@ -68,7 +68,7 @@ describe('a file', () => {
   const several = trial(
     `\uFEFF${DERIVE}\r\nclass A {\r\n\t/* é😀 */ @Param a?: object }\r\nclass B { @Param b?: symbol }`,
   );
-  test('has all its errors at once, each with a mark', () => {
+  test('has all its errors at once, each with a caret', () => {
     const [first, second] = several().error?.split('\n\n') ?? [];
     expect(first).toMatch(/main\.ts:3:23: A\.a: .*\n {4}\/\* é😀 \*\/ @Param a\?: object \}\n {25}\^$/);
     expect(second).toMatch(/main\.ts:4:22: B\.b: /);
@@ -79,25 +79,25 @@ describe('a file', () => {
     expect(script().error).toMatch(/has none.*argclass\/register/));
 
   const open = trial(`${DERIVE}\nexport class Main { @Param(JSON.parse('{}')) at?: object }`, '');
-  test('whose options only the run can tell is refused then', () => {
+  test('whose options are only known at run time gets its error then', () => {
     expect(open().error).toMatch(/^SchemaError: main\.ts:2:\d+: Main\.at: cannot tell/);
   });
 
   const unset = trial(`${DERIVE}\nexport class Main { @Param at = [1].at(5) }`);
-  test('whose initial value tells nothing is refused', () =>
+  test('whose initial value is undefined at run time is a SchemaError', () =>
     expect(unset().error).toMatch(/^SchemaError: Main\.at: its type/));
 
   const passedOn = trial({
     'main.ts': "import { Param } from './kit.js'; export class Main { @Param port?: number }",
     'kit.ts': "export * from 'argclass/derive';",
   });
-  test('that takes its decorators from another is refused', () => {
+  test('that takes its decorators from another file is a SchemaError', () => {
     expect(passedOn().error).toMatch(/^SchemaError: .*imported from 'argclass\/derive'/);
   });
 });
 
 describe('without the build step', () => {
-  const refusal = /port: @Param from argclass\/derive .*argclass\/register.*argclass build/;
+  const message = /port: @Param from argclass\/derive .*argclass\/register.*argclass build/;
 
   test('a standard decorator is a SchemaError that says how to turn it on', () => {
     const declare = (): unknown =>
@@ -105,12 +105,12 @@ describe('without the build step', () => {
         @derive.Param port = 80;
       };
     expect(declare).toThrow(SchemaError);
-    expect(declare).toThrow(refusal);
+    expect(declare).toThrow(message);
   });
 
   test('so is a legacy one', () => {
     class Main {}
-    expect(() => (derive.Param() as unknown as PropertyDecorator)(Main.prototype, 'port')).toThrow(refusal);
+    expect(() => (derive.Param() as unknown as PropertyDecorator)(Main.prototype, 'port')).toThrow(message);
   });
 
   test('decorate works, since it has no source to read', () => {

@@ -1,10 +1,10 @@
 // The types that TypeScript would infer for expressions.
 import type { ArrayExpression, NewExpression, Node, ObjectExpression, TSTypeReference } from 'oxc-parser';
-import { statedType } from './annotations.js';
-import { nameOf } from './nodes.js';
-import { commentOn, textOf, type Place, type TypeReader } from './type-reader.js';
-import { ABSENT, constantOf, described, elementsOf, fixed, fresh, indexed, isLiteral } from './type.js';
-import { scalar, spelled, union, unknown, widen, type Property, type Type } from './type.js';
+import { explicitType } from './annotations.js';
+import { nameOf } from '../nodes.js';
+import { commentOn, textOf, type TypeContext, type TypeReader } from './type-reader.js';
+import { ABSENT, constantOf, described, elementsOf, withoutWidening, fresh, indexed, isLiteral } from './type.js';
+import { scalar, expandTemplate, union, unknown, widen, type Property, type Type } from './type.js';
 import { typeOfName } from './variables.js';
 
 const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
@@ -31,16 +31,16 @@ function computed(operator: string, left: Type, right: Type): Type {
   return isKnown ? fresh(apply(a as number, b as number)) : unknown();
 }
 
-const isConst = (node: Node): boolean => node.type === 'TSTypeReference' && nameOf(node.typeName) === 'const';
+const isConstKeyword = (node: Node): boolean => node.type === 'TSTypeReference' && nameOf(node.typeName) === 'const';
 
 /** The type of an expression. Under `as const`, lists and objects keep their literals. */
-export function typeOfExpression(reader: TypeReader, node: Node, place: Place, isFixed: boolean): Type {
-  const read = (inner: Node): Type => reader.expression(inner, place, isFixed);
+export function typeOfExpression(reader: TypeReader, node: Node, context: TypeContext, isConst: boolean): Type {
+  const read = (inner: Node): Type => reader.expression(inner, context, isConst);
   switch (node.type) {
     case 'Literal':
       return 'regex' in node ? unknown() : node.value === null ? ABSENT : fresh(node.value);
     case 'TemplateLiteral': {
-      const text = spelled(
+      const text = expandTemplate(
         node.quasis.map(({ value }) => value.cooked ?? ''),
         node.expressions.map(read),
       );
@@ -67,83 +67,85 @@ export function typeOfExpression(reader: TypeReader, node: Node, place: Place, i
     }
     case 'TSAsExpression':
     case 'TSTypeAssertion':
-      if (isConst(node.typeAnnotation)) return reader.expression(node.expression, place, true);
-      return statedType(reader, node.typeAnnotation, place);
+      if (isConstKeyword(node.typeAnnotation)) return reader.expression(node.expression, context, true);
+      return explicitType(reader, node.typeAnnotation, context);
     case 'TSSatisfiesExpression': {
       // `['a', 'b'] satisfies Mode[]` keeps its literals, as `as const` would.
-      const [wanted] = isFixed ? [] : reader.annotation(node.typeAnnotation, place);
+      const [wanted] = isConst ? [] : reader.annotation(node.typeAnnotation, context);
       const parts = wanted?.kind === 'list' ? wanted.element : wanted?.kind === 'object' ? wanted.values : undefined;
       if (!parts?.every(isLiteral)) return read(node.expression);
-      const type = reader.expression(node.expression, place, true);
-      return wanted?.kind === 'list' ? [{ kind: 'list', element: fixed(elementsOf(type)) }] : type;
+      const type = reader.expression(node.expression, context, true);
+      return wanted?.kind === 'list' ? [{ kind: 'list', element: withoutWidening(elementsOf(type)) }] : type;
     }
     case 'TSNonNullExpression':
     case 'ChainExpression':
       return read(node.expression);
     case 'ArrayExpression':
-      return typeOfArray(reader, node, place, isFixed);
+      return typeOfArray(reader, node, context, isConst);
     case 'ObjectExpression':
-      return typeOfObject(reader, node, place, isFixed);
+      return typeOfObject(reader, node, context, isConst);
     case 'NewExpression':
-      return typeOfNew(reader, node, place);
+      return typeOfNew(reader, node, context);
     case 'CallExpression': {
       const [argument] = node.arguments;
-      const callee = textOf(node.callee, place);
+      const callee = textOf(node.callee, context);
       if (callee === 'Object.freeze' && argument)
-        return reader.expression(argument, place, argument.type === 'ObjectExpression');
+        return reader.expression(argument, context, argument.type === 'ObjectExpression');
       if (/^(?:Number|parseInt|parseFloat)$/.test(callee)) return scalar('number');
-      const meaning = reader.names.resolve(node.callee, place.scope, 'value');
-      if (meaning?.kind !== 'declared' || meaning.parts.length > 1) return unknown();
-      const [{ node: declared }] = meaning.parts;
+      const symbol = reader.names.resolve(node.callee, context.scope, 'value');
+      if (symbol?.kind !== 'declared' || symbol.parts.length > 1) return unknown();
+      const [{ node: declared }] = symbol.parts;
       const called = declared.type === 'VariableDeclarator' ? declared.init : declared;
       if (!called || !('returnType' in called) || !called.returnType || called.typeParameters) return unknown();
-      return statedType(reader, called.returnType, { scope: meaning.scope });
+      return explicitType(reader, called.returnType, { scope: symbol.scope });
     }
     case 'Identifier':
     case 'MemberExpression':
     case 'TSQualifiedName':
     case 'TSImportType':
-      return typeOfName(reader, node, place);
+      return typeOfName(reader, node, context);
     default:
       return unknown();
   }
 }
 
-function typeOfArray(reader: TypeReader, { elements }: ArrayExpression, place: Place, isFixed: boolean): Type {
+function typeOfArray(reader: TypeReader, { elements }: ArrayExpression, context: TypeContext, isConst: boolean): Type {
   const parts: Type[] = [];
-  let isTuple = isFixed;
+  let isTuple = isConst;
   for (const element of elements) {
     if (element?.type === 'SpreadElement') {
-      const spread = reader.expression(element.argument, place, isFixed);
+      const spread = reader.expression(element.argument, context, isConst);
       if (spread[0]?.kind === 'tuple') parts.push(...spread[0].parts);
       else parts.push(elementsOf(spread));
       isTuple &&= spread[0]?.kind === 'tuple';
     } else
-      parts.push(element ? described(reader.expression(element, place, isFixed), commentOn(element, place)) : ABSENT);
+      parts.push(
+        element ? described(reader.expression(element, context, isConst), commentOn(element, context)) : ABSENT,
+      );
   }
   if (isTuple) return [{ kind: 'tuple', parts }];
-  return [{ kind: 'list', element: isFixed ? union(parts) : widen(union(parts)) }];
+  return [{ kind: 'list', element: isConst ? union(parts) : widen(union(parts)) }];
 }
 
-function typeOfObject(reader: TypeReader, node: ObjectExpression, place: Place, isFixed: boolean): Type {
+function typeOfObject(reader: TypeReader, node: ObjectExpression, context: TypeContext, isConst: boolean): Type {
   const properties = new Map<string, Property>();
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
-      const spread = reader.expression(property.argument, place, isFixed);
+      const spread = reader.expression(property.argument, context, isConst);
       if (spread[0]?.kind !== 'object' || spread[0].keys || spread[1]) return unknown();
       for (const [key, each] of spread[0].properties) properties.set(key, each);
       continue;
     }
     const isWritten = property.key.type === 'Identifier' && !property.computed;
-    const key = isWritten ? nameOf(property.key) : constantOf(reader.expression(property.key, place));
+    const key = isWritten ? nameOf(property.key) : constantOf(reader.expression(property.key, context));
     if (key === undefined) return unknown();
     const member = String(key);
     const read = (): Type => {
-      const type = reader.expression(property.value, place, isFixed);
-      return isFixed ? type : widen(type);
+      const type = reader.expression(property.value, context, isConst);
+      return isConst ? type : widen(type);
     };
     const type = (): Type => reader.once(property, member, read, true);
-    properties.set(member, { type, description: commentOn(property, place), isNumeric: typeof key === 'number' });
+    properties.set(member, { type, description: commentOn(property, context), isNumeric: typeof key === 'number' });
   }
   return [{ kind: 'object', properties }];
 }
@@ -151,15 +153,15 @@ function typeOfObject(reader: TypeReader, node: ObjectExpression, place: Place, 
 function typeOfNew(
   reader: TypeReader,
   { callee, typeArguments, arguments: [start] }: NewExpression,
-  place: Place,
+  context: TypeContext,
 ): Type {
   const name = nameOf(callee) ?? '';
-  const isCollection = /^(?:Set|Map|Array)$/.test(name) && !reader.names.resolve(callee, place.scope, 'value');
+  const isCollection = /^(?:Set|Map|Array)$/.test(name) && !reader.names.resolve(callee, context.scope, 'value');
   if (!isCollection || typeArguments) {
     const reference = { ...callee, type: 'TSTypeReference', typeName: callee, typeArguments } as TSTypeReference;
-    return statedType(reader, reference, place);
+    return explicitType(reader, reference, context);
   }
-  const entries = start && name !== 'Array' ? elementsOf(reader.expression(start, place, true)) : [];
+  const entries = start && name !== 'Array' ? elementsOf(reader.expression(start, context, true)) : [];
   const element = widen(name === 'Map' ? indexed(entries, fresh(1)) : entries);
   return [{ kind: name === 'Map' ? 'map' : name === 'Set' ? 'set' : 'list', element }];
 }

@@ -1,10 +1,10 @@
-// The TypeScript files in node_modules are real source that is not the step's own.
+// The TypeScript files in node_modules are a large sample of real source that the step must leave as it is.
 import { join } from 'node:path';
 import { repository } from '../bin/workspace.js';
 import { isLong, printCounts } from '../properties/check-property.js';
 import { node, project } from './project.js';
 
-// As it stands a file is never parsed, so each is also tried with an import that makes the step look, and with a class of its own.
+// Such a file is never parsed, so each is also tried with an import of argclass/derive, and with a decorated class added.
 const SCRIPT = `
 import assert from 'node:assert';
 import { readFileSync, readdirSync, realpathSync } from 'node:fs';
@@ -19,7 +19,7 @@ const paths = readdirSync(realpathSync(root), { recursive: true, withFileTypes: 
   .map((entry) => join(entry.parentPath, entry.name))
   .sort();
 const counts = { files: 0, 'with a class added': 0 };
-for (const path of paths.filter((_, at) => at % every === 0)) {
+for (const path of paths.filter((_, index) => index % every === 0)) {
   const text = readFileSync(path, 'utf8');
   if (text.includes('argclass')) continue;
   counts.files++;
@@ -34,12 +34,12 @@ for (const path of paths.filter((_, at) => at % every === 0)) {
 console.log(JSON.stringify(counts));
 `;
 
-const folder = project({ 'check.js': SCRIPT }, ['oxc-parser']);
+const directory = project({ 'check.js': SCRIPT }, ['oxc-parser']);
 
-test('the step changes nothing that is not its own', () => {
-  const { stdout, stderr } = node(folder, 'check.js', join(repository, 'node_modules'), isLong ? '1' : '60');
+test('the step changes nothing but the decorators from argclass', () => {
+  const { stdout, stderr } = node(directory, 'check.js', join(repository, 'node_modules'), isLong ? '1' : '60');
   expect(stderr).toBe('');
   const counts = JSON.parse(stdout) as Record<string, number>;
-  printCounts("others' files", counts);
+  printCounts('third-party files', counts);
   expect(counts['with a class added']).toBeGreaterThan(20);
 });

@@ -1,4 +1,4 @@
-import { DERIVE, PLAIN, trials, tsconfig, type Files } from './project.js';
+import { DERIVE, PLAIN, trials, tsconfig, type Files } from '../project.js';
 
 const trial = trials();
 const BODY = '{ @Positional count!: number }';

@@ -2,26 +2,36 @@
 import type { Node, TSTypeParameterInstantiation } from 'oxc-parser';
 import { builtInType, KEYWORDS } from './built-in-types.js';
 import { enumMembers } from './enums.js';
-import type { ResolvedSymbol } from './symbols.js';
-import { nameOf } from './nodes.js';
-import { commentOn, textOf, typeFromOutside, type Place, type TypeReader } from './type-reader.js';
-import { ABSENT, described, fixed, indexed, keysOf, spelled, union, unknown, unreadable } from './type.js';
+import type { ResolvedSymbol } from '../symbols.js';
+import { nameOf } from '../nodes.js';
+import { commentOn, textOf, typeOfExternal, type TypeContext, type TypeReader } from './type-reader.js';
+import {
+  ABSENT,
+  described,
+  withoutWidening,
+  indexed,
+  keysOf,
+  expandTemplate,
+  union,
+  unknown,
+  unreadable,
+} from './type.js';
 import type { Property, Type } from './type.js';
 
 const isEmptyObject = (node: Node): boolean => node.type === 'TSTypeLiteral' && !node.members.length;
 
 /** The type that an annotation names. */
-export function typeOfAnnotation(reader: TypeReader, node: Node, place: Place): Type {
-  const read = (inner: Node): Type => reader.annotation(inner, place);
+export function typeOfAnnotation(reader: TypeReader, node: Node, context: TypeContext): Type {
+  const read = (inner: Node): Type => reader.annotation(inner, context);
   switch (node.type) {
     case 'TSTypeAnnotation':
       return read(node.typeAnnotation);
     case 'TSNamedTupleMember':
       return node.optional ? ABSENT : read(node.elementType);
     case 'TSLiteralType':
-      return fixed(reader.expression(node.literal, place));
+      return withoutWidening(reader.expression(node.literal, context));
     case 'TSUnionType':
-      return union(node.types.map((each) => described(read(each), commentOn(each, place))));
+      return union(node.types.map((each) => described(read(each), commentOn(each, context))));
     case 'TSIntersectionType': {
       // `string & {}` keeps an editor's suggestions beside any other text.
       const [only, second] = node.types.filter((each) => !isEmptyObject(each));
@@ -33,7 +43,7 @@ export function typeOfAnnotation(reader: TypeReader, node: Node, place: Place): 
       const [first, rest, third] = node.elementTypes;
       const parts = node.elementTypes.map(read);
       const isList =
-        rest?.type === 'TSRestType' && !third && textOf(rest, place) === `...${textOf(first as Node, place)}[]`;
+        rest?.type === 'TSRestType' && !third && textOf(rest, context) === `...${textOf(first as Node, context)}[]`;
       return [isList ? { kind: 'list', element: parts[0] as Type } : { kind: 'tuple', parts }];
     }
     case 'TSTypeOperator':
@@ -42,19 +52,19 @@ export function typeOfAnnotation(reader: TypeReader, node: Node, place: Place): 
       return indexed(read(node.objectType), read(node.indexType), node.indexType.type === 'TSTypeOperator');
     case 'TSTemplateLiteralType':
       return (
-        spelled(
+        expandTemplate(
           node.quasis.map(({ value }) => value.cooked ?? ''),
           node.types.map(read),
         ) ?? unknown()
       );
     case 'TSTypeQuery':
-      return fixed(reader.expression(node.exprName, place));
+      return withoutWidening(reader.expression(node.exprName, context));
     case 'TSTypeLiteral':
-      return objectOfMembers(reader, node.members, place);
+      return objectOfMembers(reader, node.members, context);
     case 'TSTypeReference':
-      return referredType(reader, node.typeName, node.typeArguments, place);
+      return referredType(reader, node.typeName, node.typeArguments, context);
     case 'TSImportType':
-      return referredType(reader, node, node.typeArguments, place);
+      return referredType(reader, node, node.typeArguments, context);
     default:
       return KEYWORDS[node.type] ?? unknown();
   }
@@ -64,47 +74,47 @@ function referredType(
   reader: TypeReader,
   name: Node,
   given: TSTypeParameterInstantiation | null | undefined,
-  place: Place,
+  context: TypeContext,
 ): Type {
-  const parameter = name.type === 'Identifier' && place.given?.get(name.name);
+  const parameter = name.type === 'Identifier' && context.given?.get(name.name);
   if (parameter) return parameter;
-  const parts = given?.params.map((each) => reader.annotation(each, place)) ?? [];
-  const meaning = reader.names.resolve(name, place.scope, 'type');
-  if (meaning) return declaredType(reader, meaning, textOf(name, place), parts);
+  const parts = given?.params.map((each) => reader.annotation(each, context)) ?? [];
+  const symbol = reader.names.resolve(name, context.scope, 'type');
+  if (symbol) return declaredType(reader, symbol, textOf(name, context), parts);
   if (name.type === 'TSQualifiedName' && nameOf(name.left) !== 'globalThis')
-    return fixed(reader.expression(name, place));
-  const text = textOf(name, place).replace('globalThis.', '');
+    return withoutWidening(reader.expression(name, context));
+  const text = textOf(name, context).replace('globalThis.', '');
   return builtInType(text, parts) ?? unknown(`${text} is not declared in this file or imported into it`);
 }
 
-function declaredType(reader: TypeReader, meaning: ResolvedSymbol, name: string, parts: Type[]): Type {
-  if (meaning.kind !== 'declared') return meaning.kind === 'external' ? typeFromOutside(meaning) : unknown();
-  const { scope } = meaning;
-  const [{ node }] = meaning.parts;
-  if (node.type === 'TSEnumDeclaration') return fixed(enumMembers(reader, meaning));
+function declaredType(reader: TypeReader, symbol: ResolvedSymbol, name: string, parts: Type[]): Type {
+  if (symbol.kind !== 'declared') return symbol.kind === 'external' ? typeOfExternal(symbol) : unknown();
+  const { scope } = symbol;
+  const [{ node }] = symbol.parts;
+  if (node.type === 'TSEnumDeclaration') return withoutWidening(enumMembers(reader, symbol));
   if (node.type === 'TSTypeParameter') return unknown(`${name} is a type parameter`);
   if (node.type !== 'TSTypeAliasDeclaration' && node.type !== 'TSInterfaceDeclaration') return unknown();
   const given = new Map<string, Type>();
-  const place = { scope, given };
+  const context = { scope, given };
   const read = (): Type => {
     for (const [at, each] of node.typeParameters?.params.entries() ?? []) {
-      given.set(each.name.name, parts[at] ?? (each.default ? reader.annotation(each.default, place) : unknown()));
+      given.set(each.name.name, parts[at] ?? (each.default ? reader.annotation(each.default, context) : unknown()));
     }
-    if (node.type === 'TSTypeAliasDeclaration') return reader.annotation(node.typeAnnotation, place);
-    const bodies = meaning.parts.flatMap((part) => (part.node.type === node.type ? [part.node] : []));
+    if (node.type === 'TSTypeAliasDeclaration') return reader.annotation(node.typeAnnotation, context);
+    const bodies = symbol.parts.flatMap((part) => (part.node.type === node.type ? [part.node] : []));
     const bases = bodies.flatMap((body) => body.extends);
-    const inherited = bases.map((base) => referredType(reader, base.expression, base.typeArguments, place));
+    const inherited = bases.map((base) => referredType(reader, base.expression, base.typeArguments, context));
     return objectOfMembers(
       reader,
       bodies.flatMap(({ body }) => body.body),
-      place,
+      context,
       inherited,
     );
   };
   return reader.once(node, name, read, !!node.typeParameters);
 }
 
-function objectOfMembers(reader: TypeReader, members: readonly Node[], place: Place, bases: Type[] = []): Type {
+function objectOfMembers(reader: TypeReader, members: readonly Node[], context: TypeContext, bases: Type[] = []): Type {
   const properties = new Map<string, Property>();
   for (const [base] of bases) {
     if (base?.kind !== 'object') return unknown();
@@ -115,19 +125,19 @@ function objectOfMembers(reader: TypeReader, members: readonly Node[], place: Pl
     if (key === undefined) return unknown();
     const annotation = member.type === 'TSPropertySignature' && member.typeAnnotation;
     const read = (): Type =>
-      annotation ? union([reader.annotation(annotation, place), member.optional ? ABSENT : []]) : unknown();
+      annotation ? union([reader.annotation(annotation, context), member.optional ? ABSENT : []]) : unknown();
     properties.set(key, {
       type: () => reader.once(member, key, read, true),
-      description: commentOn(member, place),
+      description: commentOn(member, context),
     });
   }
   return [{ kind: 'object', properties }];
 }
 
 /** A type that is written out for a value. Unlike an expression's, it may not be passed over if it cannot be read. */
-export function statedType(reader: TypeReader, node: Node, place: Place): Type {
-  const why = `no built-in type fits ${textOf(node, place).replace(/^:\s*/, '')}`;
+export function explicitType(reader: TypeReader, node: Node, context: TypeContext): Type {
+  const reason = `no built-in type fits ${textOf(node, context).replace(/^:\s*/, '')}`;
   return reader
-    .annotation(node, place)
-    .flatMap((variant) => (variant.kind === 'unknown' ? unreadable([variant], why) : variant));
+    .annotation(node, context)
+    .flatMap((variant) => (variant.kind === 'unknown' ? unreadable([variant], reason) : variant));
 }

@@ -1,9 +1,9 @@
-// A random class written for argclass/derive has the spec and help of its twin, written out for argclass.
+// A random class written for argclass/derive has the same spec and help as the same class with all its options written out.
 import fc from 'fast-check';
-import { isLong, printCounts } from '../properties/check-property.js';
-import { DERIVE, expectTwins, LEGACY, METADATA, PLAIN, trials, tsconfig } from './project.js';
+import { isLong, printCounts } from '../../properties/check-property.js';
+import { DERIVE, expectSameCommand, LEGACY, METADATA, PLAIN, trials, tsconfig } from '../project.js';
 
-/** A type as it is annotated, what it needs declared, a value of it, and the options that say the same. */
+/** A type annotation, the declarations that it needs, a value of it, and the equivalent options. */
 interface Kind {
   annotation: string;
   declarations: string;
@@ -41,10 +41,10 @@ function kindNamed(name: string): fc.Arbitrary<Kind> {
     });
   const ofEnum = fc.tuple(words, fc.nat(9), fc.boolean(), fc.boolean()).map(([names, first, isText, isConst]): Kind => {
     const members = names.map(
-      (each, at) => `/** Is ${each} */ ${capital(each)}One${isText ? ` = '${each}'` : at ? '' : ` = ${first}`}`,
+      (each, index) => `/** Is ${each} */ ${capital(each)}One${isText ? ` = '${each}'` : index ? '' : ` = ${first}`}`,
     );
-    const choices = names.map((each, at) => ({
-      ...(isText ? { value: each } : { value: first + at, name: `${each}-one` }),
+    const choices = names.map((each, index) => ({
+      ...(isText ? { value: each } : { value: first + index, name: `${each}-one` }),
       description: `Is ${each}`,
     }));
     const declarations = `export ${isConst ? 'const ' : ''}enum ${name} { ${members.join(', ')} }`;
@@ -76,7 +76,7 @@ const SHAPES: [annotate: (inner: string) => string, start: (value: string) => st
   [(inner) => `ReadonlyMap<string, ${inner}>`, () => 'new Map()', { map: true }],
 ];
 
-function fieldAt(at: number) {
+function fieldAt(index: number) {
   const tuple = fc.array(scalar, { minLength: 2, maxLength: 3 }).map((parts) => ({
     annotation: `[${parts.map((part) => part.annotation).join()}]`,
     value: `[${parts.map((part) => part.value).join()}]`,
@@ -84,7 +84,7 @@ function fieldAt(at: number) {
     options: { type: parts.map((part) => part.type) },
   }));
   const shaped = fc
-    .tuple(kindNamed(`Kind${at}`), fc.constantFrom(...SHAPES))
+    .tuple(kindNamed(`Kind${index}`), fc.constantFrom(...SHAPES))
     .map(([kind, [annotate, start, options]]) => ({
       ...kind,
       annotation: annotate(kind.annotation),
@@ -95,7 +95,7 @@ function fieldAt(at: number) {
   return fc
     .record({
       pair: fc.oneof(
-        { weight: 5, arbitrary: fc.tuple(fc.constant(at ? 'Param' : 'Positional'), shaped) },
+        { weight: 5, arbitrary: fc.tuple(fc.constant(index ? 'Param' : 'Positional'), shaped) },
         fc.tuple(fc.constant('Param'), tuple),
         fc.tuple(fc.constant('Flag'), fc.constant<Kind>(flag)),
       ),
@@ -103,7 +103,7 @@ function fieldAt(at: number) {
       paragraphs: fc.array(sentence, { maxLength: 2 }),
       advice: fc.option(word),
       written: fc.constantFrom('', "heading: 'More'", 'validate: () => true', "description: 'Written'"),
-      alias: fc.constantFrom('', `@Alias('alias${at}')`),
+      alias: fc.constantFrom('', `@Alias('alias${index}')`),
     })
     .map(({ pair: [decorator, kind], mark, paragraphs: [first, rest], advice, written, alias: wanted }) => {
       const alias = decorator === 'Positional' ? '' : wanted;
@@ -113,7 +113,7 @@ function fieldAt(at: number) {
         ...(advice ? [`@deprecated ${advice}`] : []),
       ];
       const ending = mark === '|' ? ' | undefined' : mark === '=' ? ` = ${kind.value}` : '';
-      const field = `field${at}${/[!?]/.test(mark) ? mark : ''}: ${kind.annotation}${ending}`;
+      const field = `field${index}${/[!?]/.test(mark) ? mark : ''}: ${kind.annotation}${ending}`;
       const options = {
         ...kind.options,
         description: first?.join(' '),
@@ -133,7 +133,7 @@ function fieldAt(at: number) {
 const program = fc.record({
   fields: fc
     .integer({ min: 1, max: 6 })
-    .chain((count) => fc.tuple(...Array.from({ length: count }, (_, at) => fieldAt(at)))),
+    .chain((count) => fc.tuple(...Array.from({ length: count }, (_, index) => fieldAt(index)))),
   about: sentence,
   isImported: fc.boolean(),
   isNested: fc.boolean(),
@@ -148,7 +148,7 @@ const numRuns = isLong ? 2000 : 40;
 const pairs = fc.sample(program, { seed: Number(process.env.ARGCLASS_SEED ?? 1), numRuns }).map((given) => {
   const { fields, about, isImported, isNested, lineEnd, semicolon, standard } = given;
   const kinds = fields.map((field) => field.declarations).join('\n');
-  const names = fields.flatMap((field, at) => (field.declarations ? `Kind${at}` : []));
+  const names = fields.flatMap((field, index) => (field.declarations ? `Kind${index}` : []));
   const sourceOf = (style: 'derived' | 'plain'): string => {
     const head =
       style === 'derived' ? `/** ${about.join(' ')} */` : `@Command({ description: ${json(about.join(' '))} })`;
@@ -167,14 +167,14 @@ const pairs = fc.sample(program, { seed: Number(process.env.ARGCLASS_SEED ?? 1),
   return { source: sourceOf('derived'), derived: tried('derived'), plain: tried('plain') };
 });
 
-test('a derived class equals its twin', () => {
+test('a derived class equals the class with explicit options', () => {
   for (const { source, derived, plain } of pairs) {
     try {
-      expectTwins(derived(), plain());
+      expectSameCommand(derived(), plain());
       expect(JSON.stringify(derived().spec)).toContain('field0');
     } catch (error) {
       throw new Error(`${source}\n\n${(error as Error).message}`, { cause: error });
     }
   }
-  printCounts('twin classes', { runs: numRuns });
+  printCounts('derived and explicit classes', { runs: numRuns });
 });

@@ -1,5 +1,5 @@
 // As much of TypeScript's types as a command line has use for.
-import type { TypeName } from '../../values/value-type.js';
+import type { TypeName } from '../../../values/value-type.js';
 
 /** A value that a literal type can have. */
 export type Constant = string | number | bigint | boolean;
@@ -23,7 +23,7 @@ export interface Property {
 }
 
 /** One alternative of a union. */
-export type Variant =
+export type UnionMember =
   | Literal
   | { kind: 'scalar'; name: TypeName }
   | { kind: 'absent' }
@@ -31,11 +31,11 @@ export type Variant =
   | { kind: 'tuple'; parts: Type[] }
   /** `keys` and `values` are those of a `Record`. */
   | { kind: 'object'; properties: Map<string, Property>; keys?: Type; values?: Type }
-  /** `why` is a clause for the error. An expression that has none is left to its value at run time. */
-  | { kind: 'unknown'; why?: string | undefined };
+  /** `reason` is a clause for the error. An expression that has none is left to its value at run time. */
+  | { kind: 'unknown'; reason?: string | undefined };
 
 /** A union. */
-export type Type = Variant[];
+export type Type = UnionMember[];
 
 /** `undefined` or `null`. */
 export const ABSENT: Type = [{ kind: 'absent' }];
@@ -44,7 +44,7 @@ export const ABSENT: Type = [{ kind: 'absent' }];
 export const scalar = (name: TypeName): Type => [{ kind: 'scalar', name }];
 
 /** What cannot be read. */
-export const unknown = (why?: string): Type => [{ kind: 'unknown', why }];
+export const unknown = (reason?: string): Type => [{ kind: 'unknown', reason }];
 
 /** The built-in type of a constant. */
 export const nameOfConstant = (value: Constant): TypeName => typeof value as TypeName;
@@ -55,7 +55,7 @@ export const fresh = (value: Constant): Type => [
 ];
 
 /** Whether a variant is one value. */
-export const isLiteral = (variant: Variant): variant is Literal => variant.kind === 'literal';
+export const isLiteral = (variant: UnionMember): variant is Literal => variant.kind === 'literal';
 
 /** The one value of a type that has no other. */
 export function constantOf([first, second]: Type): Constant | undefined {
@@ -64,7 +64,7 @@ export function constantOf([first, second]: Type): Constant | undefined {
 
 /** Types as one, with each alternative once. Two members of an enum that have the same number stay two. */
 export function union(types: readonly Type[]): Type {
-  const variants = new Map<unknown, Variant>();
+  const variants = new Map<unknown, UnionMember>();
   for (const variant of types.flat()) {
     const key = isLiteral(variant)
       ? `${typeof variant.value} ${variant.value} ${typeof variant.value === 'number' && variant.member}`
@@ -81,7 +81,7 @@ export const widen = (type: Type): Type =>
   union(type.map((variant) => (isLiteral(variant) && variant.widened?.()) || [variant]));
 
 /** A type whose literals stay as they are, as under `as const`. */
-export const fixed = (type: Type): Type =>
+export const withoutWidening = (type: Type): Type =>
   type.map((variant) => (isLiteral(variant) ? { ...variant, widened: undefined } : variant));
 
 /** A type whose one literal has a comment's text, if there is any. */
@@ -90,10 +90,10 @@ export function described(type: Type, description: string | undefined): Type {
   return description && first && isLiteral(first) && !second ? [{ ...first, description }] : type;
 }
 
-/** What cannot be read in a type, else `why`. */
-export function unreadable(type: Type, why?: string): Type {
-  const cause = type.find((variant) => variant.kind === 'unknown' && variant.why);
-  return cause ? [cause] : unknown(why);
+/** What cannot be read in a type, else `reason`. */
+export function unreadable(type: Type, reason?: string): Type {
+  const cause = type.find((variant) => variant.kind === 'unknown' && variant.reason);
+  return cause ? [cause] : unknown(reason);
 }
 
 /** The elements of a list, set or tuple. */
@@ -123,7 +123,7 @@ export function keysOf(type: Type): Type {
 
 /** `Type[Key]`. Indexed by its own keys, an object of constants is an enum, whose members have names. */
 export function indexed(type: Type, keys: Type, isEnum = false): Type {
-  const at = (owner: Variant, key: Variant): Type => {
+  const at = (owner: UnionMember, key: UnionMember): Type => {
     if (owner.kind === 'tuple' && isLiteral(key)) return owner.parts[Number(key.value)] ?? unknown();
     if (owner.kind === 'object' && owner.values && !owner.properties.size) return owner.values;
     if (key.kind === 'scalar' && key.name === 'number') return elementsOf([owner]);
@@ -138,9 +138,9 @@ export function indexed(type: Type, keys: Type, isEnum = false): Type {
 
 /** `Extract`, or `Exclude`. */
 export function filtered(type: Type, by: Type, keeps: boolean): Type {
-  const isSimple = ({ kind }: Variant): boolean => kind === 'literal' || kind === 'scalar' || kind === 'absent';
+  const isSimple = ({ kind }: UnionMember): boolean => kind === 'literal' || kind === 'scalar' || kind === 'absent';
   if (![...type, ...by].every(isSimple)) return unreadable([...type, ...by]);
-  const covers = (wide: Variant, variant: Variant): boolean =>
+  const covers = (wide: UnionMember, variant: UnionMember): boolean =>
     wide.kind === 'scalar'
       ? wide.name === (isLiteral(variant) ? typeof variant.value : variant.kind === 'scalar' && variant.name)
       : wide.kind === variant.kind && constantOf([wide]) === constantOf([variant]);
@@ -148,7 +148,7 @@ export function filtered(type: Type, by: Type, keeps: boolean): Type {
 }
 
 /** A template's texts with each value of each hole between them; nothing if a hole has no list of values. */
-export function spelled(texts: readonly string[], holes: readonly Type[]): Type | undefined {
+export function expandTemplate(texts: readonly string[], holes: readonly Type[]): Type | undefined {
   const count = holes.reduce((product, hole) => product * hole.length, 1);
   if (!holes.flat().every(isLiteral) || count > 10_000) return undefined;
   let results: Literal[] = [{ kind: 'literal', value: texts[0] as string }];

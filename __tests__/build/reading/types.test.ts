@@ -1,4 +1,4 @@
-import { DERIVE, expectTwins, PLAIN, trials, tsconfig, type Files } from './project.js';
+import { DERIVE, expectSameCommand, PLAIN, trials, tsconfig, type Files } from '../project.js';
 
 const trial = trials();
 
@@ -102,7 +102,7 @@ describe.each([
 ])('%s', (field, options) => {
   const derived = trial(`${DERIVE}${SHARED}\nexport class Main { @Param ${field} }`);
   const plain = trial(`${PLAIN}${SHARED}\nexport class Main { @Param({ ${options} }) ${field} }`);
-  test(`is { ${options} }`, () => expectTwins(derived(), plain()));
+  test(`is { ${options} }`, () => expectSameCommand(derived(), plain()));
 });
 
 describe.each([
@@ -144,9 +144,9 @@ describe.each([
   ['@Opt("v", { count: true }) x: number = 0', '-vv', { x: 2 }],
   ['@Opt("m") x?: Mode[]', '-m dev', { x: ['dev'] }],
   ['@Rest x!: string[]', '-- a', { x: ['a'] }],
-])('%s', (field, line, expected) => {
-  const report = trial(`${DERIVE}${SHARED}\nexport class Main { ${field} }`, line);
-  test(`reads '${line}'`, () => {
+])('%s', (field, commandLine, expected) => {
+  const report = trial(`${DERIVE}${SHARED}\nexport class Main { ${field} }`, commandLine);
+  test(`reads '${commandLine}'`, () => {
     expect(report().error).toBeUndefined();
     expect(report().parses[0]).toEqual(
       expected instanceof RegExp ? { error: expect.stringMatching(expected) } : expected,
@@ -219,7 +219,7 @@ describe.each<[string, string, Files]>([
   });
 });
 
-describe('the nearest declaration of a name counts', () => {
+describe('the nearest declaration of a name is used', () => {
   const report = trial(
     `${DERIVE} import { URL } from 'node:url'; type T = string; type Date = 'today';
     function make() { type T = number; return class { @Param a?: T; @Param b?: Date; @Param c?: URL }; }
