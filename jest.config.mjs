@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 
-// Every test runs under both decorator standards, except in the directories below. Their tests start processes, shells
+// Every test runs under both decorator standards, except those whose path matches below. They start processes, shells
 // or compilers, or generate their classes, so the way the test file itself is compiled makes no difference.
 const RUN_ONCE = [
   'bin/',
@@ -12,19 +12,20 @@ const RUN_ONCE = [
   'examples/',
   'files/',
   'manual/(?!rust-parsers)', // That one file declares its programs with decorators.
-  'program/process/',
   'properties/',
   'raw/',
   'type-checks/',
+  '.*/process/', // For example, program/process/.
+  '.*\\.property\\.test',
 ];
 
 const cacheDirectory = fileURLToPath(new URL('node_modules/.cache', import.meta.url));
 
 /** Creates the project for one decorator standard. `argclass` resolves to the source, so that coverage sees it. */
-const createProject = (displayName, compilerOptions, ignoredDirectories) => ({
+const createProject = (displayName, compilerOptions, ignoredPaths) => ({
   displayName,
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
-  testPathIgnorePatterns: ['/node_modules/', ...ignoredDirectories.map((pattern) => `<rootDir>/__tests__/${pattern}`)],
+  testPathIgnorePatterns: ['/node_modules/', ...ignoredPaths.map((pattern) => `<rootDir>/__tests__/${pattern}`)],
   globals: {
     LEGACY_DECORATORS: displayName === 'legacy',
     CACHE_FOLDER: process.argv.includes('--no-cache') ? undefined : cacheDirectory,
