@@ -170,8 +170,11 @@ function findBrokenAssignments(expressions, checker) {
   const fits = (source, target) => checker.isTypeAssignableTo(source, target);
   const breaks = [];
   for (const source of expressions) {
-    if (!fits(source.before, source.after)) breaks.push(`${source.text} accepts less`);
-    if (source.role === 'result' && !fits(source.after, source.before)) breaks.push(`${source.text} gives more`);
+    if (source.role === 'result') {
+      if (!fits(source.after, source.before)) breaks.push(`${source.text} gives more`);
+    } else if (!fits(source.before, source.after)) {
+      breaks.push(`${source.text} accepts less`);
+    }
     // A parameter may outgrow the type that it was declared with, but a wrapper must still be able to pass it on.
     const targetRoles = source.role === 'parameter' ? ['parameter'] : ['parameter', 'type'];
     for (const target of expressions.filter(({ role }) => targetRoles.includes(role))) {

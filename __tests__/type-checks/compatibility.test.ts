@@ -10,7 +10,7 @@ const KNOWN_BREAKS: Record<string, RegExp[]> = {
     /Options\['type'\].* no longer fits (raw|index)\.ValueType$/,
     /index\.(\w+Options\['(choices|arity|rules)'\]|(Arity|Rule|CommandOptions) ).*no longer fits (Exclude<)?spec\./,
     /Options\['choices'\].*\[number\] no longer compiles$/,
-    /index\.Alias(Signature|\)) accepts less$/,
+    /index\.AliasSignature accepts less$/,
   ],
 };
 
