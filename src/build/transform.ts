@@ -34,7 +34,7 @@ export interface Transformed {
   /** The other files that were read. When one changes, transform this one again. */
   dependencies: string[];
   /** What the step could not be sure of. The code still works as it is; show these to the programmer. */
-  warnings: Diagnostic[];
+  warnings?: Diagnostic[];
 }
 
 /** Whether a text may have a decorator from argclass, or a class that inherits one. Other files are not even parsed. */
@@ -69,7 +69,7 @@ export function transformIn(
   text: string,
   path: string,
   importsSources = false,
-): Transformed | undefined {
+): Required<Transformed> | undefined {
   if (!isScript(path) || !mayHaveDecorators(text)) return undefined;
   const source = parseSource(path, text);
   checkSyntax(source);
@@ -94,7 +94,7 @@ export function transformIn(
  * The build step, for any tool: reads the classes in a file's text, and compiles argclass's decorators away. It must run
  * before types are stripped. Gives `undefined` where it has nothing to do, and throws for all that it cannot read.
  */
-export function transform(source: string, path: string): Transformed | undefined {
+export function transform(source: string, path: string): Required<Transformed> | undefined {
   if (typeof source !== 'string' || typeof path !== 'string')
     throw new TypeError("transform takes a file's text and its path, as strings");
   return transformIn(new Project(), source, path.startsWith('file:') ? fileURLToPath(path) : resolve(path));
