@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { peer } from './peers.js';
-import { Project, type CompilerOptions } from './reading/project.js';
+import { Project, type CompilerOptions } from './resolution/project.js';
 import { remapped, UNCHECKED } from './tools/remap.js';
 import { transformIn, type Transformed } from './transform.js';
 

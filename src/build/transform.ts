@@ -10,7 +10,7 @@ import { isScript } from './reading/file-kinds.js';
 import { Modules } from './reading/modules.js';
 import { NameResolver } from './reading/names.js';
 import { createTypeReader } from './reading/types/create-reader.js';
-import { Project } from './reading/project.js';
+import { Project } from './resolution/project.js';
 import { isUnparsed, parseSource, type Source } from './reading/source.js';
 
 /** A source map of version 3. */

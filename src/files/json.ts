@@ -48,13 +48,15 @@ interface JsonSettings {
   deepest?: number;
   /** Gets the digits of a whole number that a `number` would round. */
   toBig?: (digits: string) => unknown;
+  /** The last value of a repeated key wins, as in a tsconfig.json. */
+  allowDuplicateKeys?: boolean;
 }
 
 /** The value of a JSON text, `undefined` if it has none, and the lines of its keys. Throws a `BadFile`. */
 export function parseJson(
   text: string,
   maxBytes: number,
-  { deepest = DEEPEST, toBig = BigInt }: JsonSettings = {},
+  { deepest = DEEPEST, toBig = BigInt, allowDuplicateKeys = false }: JsonSettings = {},
 ): ConfigLayer {
   const top: unknown[] = [];
   const open: Open[] = [{ container: top, isInList: false }];
@@ -94,7 +96,7 @@ export function parseJson(
       onObjectProperty(name, _offset, _length, line) {
         const lines = ((open.at(-1) as Open).lines ??= new Map());
         const earlier = lines.get(name);
-        if (earlier)
+        if (earlier && !allowDuplicateKeys)
           throw new BadFile(`the key ${quote(name)} is already on line ${earlier}`, {
             line: line + 1,
             tip: 'remove one of the two',

@@ -2,7 +2,7 @@
 import type { Node } from 'oxc-parser';
 import type { Derived, Extra } from '../../derive/plan.js';
 import { diagnosticAt, type Diagnostic } from '../build-error.js';
-import type { CompilerOptions } from '../reading/project.js';
+import type { CompilerOptions } from '../resolution/project.js';
 import type { Scope } from '../reading/scope.js';
 import type { TypeReader } from '../reading/types/type-reader.js';
 import type { DecoratorUse, FieldNode } from './decorators.js';

@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser';
 import { exportsOf } from '../reading/exports.js';
 import type { NameResolver } from '../reading/names.js';
 import { dottedNames, textOf } from '../reading/nodes.js';
-import { isRelative } from '../reading/project.js';
+import { isRelative } from '../resolution/project.js';
 import { bindingsOf, fileScope, type Scope } from '../reading/scope.js';
 import type { Source } from '../reading/source.js';
 import type { ResolvedSymbol } from '../reading/symbols.js';

@@ -1,15 +1,22 @@
-import { readFileSync } from 'node:fs';
-import { isScript } from './file-kinds.js';
-import type { ResolvedSymbol, ExternalSymbol } from './symbols.js';
-import { isRelative, type Project } from './project.js';
-import { isUnparsed, parseSource, type Source } from './source.js';
+import { isRelative, type Project } from '../resolution/project.js';
+import { isInstalled, isScript } from './file-kinds.js';
+import { isUnparsed, parseSource, readSourceText, type Source } from './source.js';
+import type { ExternalSymbol, ResolvedSymbol } from './symbols.js';
 
-/** The file being built, and the others that are read for it. */
+const isJson = (path: string): boolean => /\.json$/i.test(path);
+
+function external(specifier: string, error?: string): ExternalSymbol {
+  return { kind: 'external', specifier, keys: [], error };
+}
+
+/** The file being built, and the other files that are read for its types. */
 export class Modules {
-  readonly dependencies = new Set<string>();
   /** The last import that was followed out of the file being built. */
   lastSpecifier = '';
   readonly #sources = new Map<string, Source>();
+  /** The results of `open`, by importer and specifier. */
+  readonly #opened = new Map<string, ResolvedSymbol>();
+  #usesConfigFiles = false;
 
   /** Without a project, no other file is read. */
   constructor(
@@ -19,23 +26,49 @@ export class Modules {
     this.#sources.set(home.path, home);
   }
 
+  /** The other source files that were read, and the config files that told where they are. */
+  get dependencies(): Set<string> {
+    const sources = [...this.#sources.keys()].filter((path) => path !== this.home.path);
+    const configFiles = this.#usesConfigFiles ? this.project?.configFiles.paths : undefined;
+    return new Set([...sources, ...(configFiles ?? [])]);
+  }
+
   /** The module that an import names. */
   open(specifier: string, from: Source): ResolvedSymbol {
-    const external = (error?: string): ExternalSymbol => ({ kind: 'external', specifier, keys: [], error });
     if (from === this.home) this.lastSpecifier = specifier;
-    if (!this.project || /^(?:node:|argclass(?:\/|$))/.test(specifier)) return external();
-    const path = this.project.resolve(specifier, from.path, true);
-    if (!path) return external(isRelative(specifier) ? `there is no file for '${specifier}'` : undefined);
-    const isJson = /\.json$/i.test(path);
-    if (!isJson && !isScript(path)) return external();
-    const tsconfig = isRelative(specifier) ? undefined : this.project.tsconfigOf(from.path);
-    if (tsconfig) this.dependencies.add(tsconfig.path);
-    let source = this.#sources.get(path);
-    if (!source) {
-      this.dependencies.add(path);
-      const text = readFileSync(path, 'utf8');
-      this.#sources.set(path, (source = parseSource(path, isJson ? `export default ${text}` : text)));
+    const key = `${from.path}\0${specifier}`;
+    const symbol = this.#opened.get(key) ?? this.#resolve(specifier, from.path);
+    this.#opened.set(key, symbol);
+    return symbol;
+  }
+
+  #resolve(specifier: string, importer: string): ResolvedSymbol {
+    const { project } = this;
+    if (!project || /^(?:node:|argclass(?:\/|$))/.test(specifier)) return external(specifier);
+    this.#usesConfigFiles ||= !isRelative(specifier);
+    const ownPath = project.resolve(specifier, importer, true);
+    const path = ownPath ?? project.resolvePackageTypes(specifier, importer);
+    // What is wrong inside a package is not the programmer's to fix, so its types only count as unknown.
+    const isOwn = ownPath ? !isInstalled(ownPath) : isRelative(specifier) && !isInstalled(importer);
+    if (!path) return external(specifier, isOwn ? `there is no file for '${specifier}'` : undefined);
+    if (!isJson(path) && !isScript(path)) return external(specifier);
+    try {
+      const source = this.#read(path);
+      if (isUnparsed(source)) return external(specifier, isOwn ? `${path} has a syntax error` : undefined);
+      return ownPath ? { kind: 'module', source } : { kind: 'module', source, isPackage: true };
+    } catch (error) {
+      if (isOwn) throw error;
+      return external(specifier);
     }
-    return isUnparsed(source) ? external(`${path} has a syntax error`) : { kind: 'module', source };
+  }
+
+  #read(path: string): Source {
+    const known = this.#sources.get(path);
+    if (known) return known;
+    this.project?.typeFiles.add(path);
+    const text = readSourceText(path);
+    const source = parseSource(path, isJson(path) ? `export default ${text}` : text);
+    this.#sources.set(path, source);
+    return source;
   }
 }

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { BuildOptions, BuildResult, Plugin } from 'esbuild';
 import { BuildError } from '../build-error.js';
 import { esbuild } from '../peers.js';
-import { manifestOf, Project } from '../reading/project.js';
+import { manifestOf, Project } from '../resolution/project.js';
 import { esbuildPlugin } from './esbuild-plugin.js';
 import { withoutSources } from './remap.js';
 import { asBuildError } from './strip-types.js';

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path';
 import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { BuildError, type Diagnostic } from '../build-error.js';
 import { isInstalledJavaScript } from '../reading/file-kinds.js';
-import { Project, type CompilerOptions, type TsconfigChoice } from '../reading/project.js';
+import { Project, type CompilerOptions, type TsconfigOverride } from '../resolution/project.js';
 import { transformIn, withInlineMap } from '../transform.js';
 import { loaderOf } from './strip-types.js';
 
@@ -13,7 +13,7 @@ export interface EsbuildPlugin {
   setup(build: object): void;
 }
 
-function tsconfigChoice({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOptions): TsconfigChoice {
+function tsconfigChoice({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOptions): TsconfigOverride {
   if (typeof tsconfig === 'string') return resolve(absWorkingDir, tsconfig);
   try {
     const raw = (typeof tsconfigRaw === 'string' ? JSON.parse(tsconfigRaw) : tsconfigRaw) as {

@@ -5,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { TransformOptions } from 'esbuild';
 import { esbuild } from '../peers.js';
 import { isInstalledJavaScript, isScript, isTypeScript } from '../reading/file-kinds.js';
-import { manifestOf, Project } from '../reading/project.js';
+import { manifestOf, Project } from '../resolution/project.js';
 import { transformIn, withInlineMap } from '../transform.js';
 import { slotOf } from './code-cache.js';
 import { asBuildError, stripOptions } from './strip-types.js';

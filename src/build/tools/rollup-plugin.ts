@@ -3,7 +3,7 @@ import { isAbsolute, resolve } from 'node:path';
 import { BuildError } from '../build-error.js';
 import { esbuild } from '../peers.js';
 import { isInstalledJavaScript, isScript, isTypeScript } from '../reading/file-kinds.js';
-import { Project } from '../reading/project.js';
+import { Project } from '../resolution/project.js';
 import { transformIn, withInlineMap, type Transformed } from '../transform.js';
 import { asBuildError, stripOptions } from './strip-types.js';
 

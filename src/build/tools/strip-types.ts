@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { Loader, Message, TransformOptions } from 'esbuild';
 import { BuildError, type Diagnostic } from '../build-error.js';
 import { isTypeScript } from '../reading/file-kinds.js';
-import type { Project } from '../reading/project.js';
+import type { Project } from '../resolution/project.js';
 
 /** The language of a file, as esbuild names it. */
 export const loaderOf = (path: string): Loader =>
