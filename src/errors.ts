@@ -1,6 +1,6 @@
 import { escapeLines } from './text/quote.js';
 
-/** What kind of bad input a problem is. */
+/** The kind of a problem. */
 export type ProblemCode =
   | 'unknown-option'
   | 'ambiguous-option'
@@ -25,24 +25,24 @@ export interface Problem {
   code: ProblemCode;
   /** A sentence for the person who typed the command. */
   message: string;
-  /** The field concerned; `db.host` for one in a group. */
+  /** The name of the field that it is about. A field in a group has a path: `db.host`. */
   field?: string;
-  /** The place in argv of the word at fault, from 0; for a word from a file, that of its `@path`. */
+  /** The index in argv of the argument that caused it. For an argument from a file, the index of its `@path`. */
   index?: number;
   /** What could be typed instead. */
   suggestions?: string[];
 }
 
-/** Bad input. `message` is the text to print to stderr. */
+/** Invalid input. `message` is the text to print to stderr. */
 export class UsageError extends Error {
   /** Everything wrong with the input, in argv order. */
   readonly problems: readonly Problem[];
   /** The names of the subcommands chosen. */
   readonly command: readonly string[];
-  /** 2, or the program's `usageExitCode`. Its type stays `2`, by which programs tell it from an `EarlyExit`. */
+  /** 2, or the program's `usageExitCode`. The type stays `2`, because programs use it to rule out an `EarlyExit`. */
   readonly exitCode = 2;
 
-  /** Given a message alone, makes an error with one problem, of the code `custom`. */
+  /** With only a message, creates an error that has one `custom` problem. */
   constructor(message: string | readonly Problem[], command: readonly string[] = [], text?: string) {
     const problems: readonly Problem[] = typeof message === 'string' ? [{ code: 'custom', message }] : message;
     super(text ?? problems.map((problem) => `error: ${escapeLines(problem.message)}\n`).join(''));
@@ -51,10 +51,13 @@ export class UsageError extends Error {
   }
 }
 
-/** A mistake in a class, not in the input. The message names the class, the field and the mend. */
+/** An error in a class's declarations, not in the input. The message names the class, the field and the fix. */
 export class SchemaError extends Error {}
 
-/** As `refuse`, for code that loads late and so can hold its own text: what is wrong, then how to mend it. */
+/**
+ * Throws a `SchemaError`. `text` says what is wrong and how to fix it. Code that loads at every start uses
+ * `throwKnownSchemaError` instead, which keeps the text in a lazily loaded file.
+ */
 export function throwSchemaError(owner: string, text: string): never {
   throw new SchemaError(`${owner}: ${text}`);
 }
@@ -73,8 +76,8 @@ export class EarlyExit extends Error {
   }
 }
 
-/** Names an error class, and makes `instanceof` hold across copies of the package. */
-function brand(Class: abstract new (...parts: never[]) => Error, name: string): void {
+/** Names an error class, and makes `instanceof` work across copies of the package. */
+function brand(Class: abstract new (...args: never[]) => Error, name: string): void {
   const mark = Symbol.for(`argclass.${name}`);
   Object.defineProperties(Class.prototype, {
     name: { value: name, writable: true, configurable: true },

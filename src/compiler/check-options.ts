@@ -21,14 +21,14 @@ export function checkOptions<Options>(
 ): Options {
   if (given === undefined) return NO_OPTIONS as Options;
   if (typeof given === 'boolean' && (kind === 'param' || kind === 'positional')) return { required: given } as Options;
-  if (!fits(given, 'object')) throwKnownSchemaError(owner, 'notOptions', kind);
+  if (!fits(given, 'object')) throwKnownSchemaError(owner, 'optionsNotObject', kind);
   for (const key of Object.keys(given as object)) {
     const option = (given as Record<string, unknown>)[key];
     if (option === undefined) continue;
     const takes =
       sets.find((set) => Object.hasOwn(set, key))?.[key] ??
-      throwKnownSchemaError(owner, 'noSuchOption', kind, key, sets);
-    if (!fits(option, takes)) throwKnownSchemaError(owner, 'optionType', key, takes);
+      throwKnownSchemaError(owner, 'unknownOptionKey', kind, key, sets);
+    if (!fits(option, takes)) throwKnownSchemaError(owner, 'wrongOptionType', key, takes);
   }
   return given as Options;
 }

@@ -12,7 +12,7 @@ export function checkTable(table: OptionTable): void {
   if (table.hasRules) checkDeclaredRules(table);
   const { subcommandAt = 0, plugins } = table.options;
   if (!(Number.isInteger(subcommandAt) && subcommandAt >= 0 && subcommandAt <= table.maxPositionals))
-    throwKnownSchemaError(table.className, 'badSubcommandAt');
+    throwKnownSchemaError(table.className, 'invalidSubcommandAt');
   if (plugins?.some((plugin) => !plugin?.pluginName)) throwKnownSchemaError(table.className, 'uncalledPlugin');
 }
 
@@ -21,7 +21,7 @@ function checkNames(members: readonly (Field | Subcommand)[]): void {
   for (const member of members) {
     const { owner } = member;
     for (const name of allNamesOf(member)) {
-      if (owners.has(name)) throwKnownSchemaError(owner, 'nameTaken', name, owners.get(name) as string);
+      if (owners.has(name)) throwKnownSchemaError(owner, 'duplicateName', name, owners.get(name) as string);
       owners.set(name, owner);
     }
   }
@@ -33,7 +33,7 @@ function checkPositionals({ positionals, passthroughField: passthrough, restFiel
   for (const field of positionals) {
     const { owner, required } = field;
     if (list) {
-      if (field.shape !== 'single') throwKnownSchemaError(owner, 'secondList', list.owner);
+      if (field.shape !== 'single') throwKnownSchemaError(owner, 'twoListPositionals', list.owner);
       if (list === passthrough) throwKnownSchemaError(owner, 'afterPassthrough', list.owner);
       if (!required) throwKnownSchemaError(owner, 'optionalAfterList', list.owner);
     }

@@ -31,7 +31,7 @@ export function collectFields(metadataChain: readonly ClassMetadata[], className
       const { kind, key, placement } = declaration;
       const isMisplaced = placement === 'static' || placement === 'private' || placement === 'method';
       if (isMisplaced || typeof key !== 'string' || key === '__proto__')
-        throwKnownSchemaError(`${className}.${String(key)}`, 'misplaced', placement);
+        throwKnownSchemaError(`${className}.${String(key)}`, 'misplacedDecorator', placement);
       let field = fields.get(key);
       if (field?.metadata !== metadata || kind === 'reset') {
         field = {
@@ -51,7 +51,7 @@ export function collectFields(metadataChain: readonly ClassMetadata[], className
         if (typeof given.at(-1) === 'object') field.aliasesWithOptions = [given, ...(field.aliasesWithOptions ?? [])];
         else field.aliases = given.concat(field.aliases);
       } else if (kind !== 'reset') {
-        if (field.declaration) throwKnownSchemaError(field.owner, 'twoKinds', kind, field.declaration.kind);
+        if (field.declaration) throwKnownSchemaError(field.owner, 'twoDecorators', kind, field.declaration.kind);
         field.declaration = declaration;
       }
     }

@@ -9,7 +9,7 @@ import { checkTable } from './check-table.js';
 import { collectCommand, collectFields, type DeclaredField } from './collect.js';
 import { namesOf } from './declared-names.js';
 import { compileField } from './fields/compile-field.js';
-import { compileGroup, joinedField } from './fields/compile-group.js';
+import { compileGroup, fieldInGroup } from './fields/compile-group.js';
 import { compileOpt } from './fields/compile-opt.js';
 import { addSpecialAliases } from './fields/special-aliases.js';
 
@@ -117,37 +117,38 @@ function addSubcommand(table: Draft, subcommand: Subcommand): void {
 
 function addGroup(table: Draft, group: Group): void {
   table.groups.push(group);
-  group.table.fields.filter(isOption).forEach((field) => addField(table, joinedField(field, group)));
+  group.table.fields.filter(isOption).forEach((field) => addField(table, fieldInGroup(field, group)));
   table.metadataChain.push(...group.table.metadataChain);
   table.hasRules ||= group.table.hasRules;
   table.needsRollback ||= group.table.needsRollback;
 }
 
 function only<One extends Member>(first: One | undefined, second: One, what: string): One {
-  return first ? throwKnownSchemaError(second.owner, 'second', first.owner, what) : second;
+  return first ? throwKnownSchemaError(second.owner, 'onlyOneAllowed', first.owner, what) : second;
 }
 
 function compileMember(declared: DeclaredField, instance: object, offset: number): Member {
-  const { declaration: main, owner, aliases, aliasesWithOptions: marked } = declared;
-  if (!main) throwKnownSchemaError(owner, 'loneAlias');
-  const compileKind = main.kind === 'subcommand' ? compileSubcommand : main.kind === 'opt' ? compileOpt : compileField;
+  const { declaration, owner, aliases, aliasesWithOptions } = declared;
+  if (!declaration) throwKnownSchemaError(owner, 'aliasWithoutOption');
+  const compileKind =
+    declaration.kind === 'subcommand' ? compileSubcommand : declaration.kind === 'opt' ? compileOpt : compileField;
   const member =
-    main.kind === 'group'
-      ? compileGroup(declared, main, instance, offset, tableOf)
-      : compileKind(declared, main, instance);
-  if (aliases.length || marked) {
+    declaration.kind === 'group'
+      ? compileGroup(declared, declaration, instance, offset, tableOf)
+      : compileKind(declared, declaration, instance);
+  if (aliases.length || aliasesWithOptions) {
     if (member.kind !== 'subcommand' && member.kind !== 'flag' && member.kind !== 'param')
-      throwKnownSchemaError(owner, 'strayAlias');
-    if (marked) addSpecialAliases(member, marked);
+      throwKnownSchemaError(owner, 'aliasNotAllowed');
+    if (aliasesWithOptions) addSpecialAliases(member, aliasesWithOptions);
   }
   return member;
 }
 
-function compileSubcommand({ key, owner, aliases }: DeclaredField, main: Declaration): Subcommand {
-  const options = checkOptions<SubcommandOptions>('subcommand', main.options, owner);
-  if (typeof main.subject !== 'function') throwKnownSchemaError(owner, 'subcommandNotClass');
+function compileSubcommand({ key, owner, aliases }: DeclaredField, declaration: Declaration): Subcommand {
+  const options = checkOptions<SubcommandOptions>('subcommand', declaration.options, owner);
+  if (typeof declaration.subject !== 'function') throwKnownSchemaError(owner, 'subcommandNotClass');
   const names = namesOf(key, options.name, aliases, owner) as [string, ...string[]];
-  if (names.includes('')) throwKnownSchemaError(owner, 'namelessSubcommand');
+  if (names.includes('')) throwKnownSchemaError(owner, 'emptySubcommandName');
   if (options.yields && !options.default) throwKnownSchemaError(owner, 'yieldsWithoutDefault');
-  return { kind: 'subcommand', key, owner, names, specialAliases: undefined, options, target: main.subject };
+  return { kind: 'subcommand', key, owner, names, specialAliases: undefined, options, target: declaration.subject };
 }

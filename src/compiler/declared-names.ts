@@ -16,14 +16,14 @@ function isPlain(name: string): boolean {
 /** A name as written, less its leading dashes. */
 export function checkName(name: unknown, owner: string): string {
   if (typeof name !== 'string' || (!isPlain(name) && NOT_IN_NAMES.test(name)))
-    throwKnownSchemaError(owner, 'badName', name);
+    throwKnownSchemaError(owner, 'invalidName', name);
   return name[0] === '-' ? name.replace(/^-+/, '') : name;
 }
 
 /** A field's own name, then its aliases. */
 export function namesOf(key: string, name: unknown, aliases: readonly unknown[], owner: string): string[] {
   const names = name === false ? [] : [checkName(name ?? kebabCase(key), owner)];
-  if (name === false && aliases.length) throwKnownSchemaError(owner, 'namelessAlias');
+  if (name === false && aliases.length) throwKnownSchemaError(owner, 'aliasWithoutName');
   for (const alias of aliases) {
     const checked = checkName(alias, owner);
     if (!names.includes(checked)) names.push(checked);

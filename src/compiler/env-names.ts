@@ -33,7 +33,7 @@ export function envNamesOf(
     if (other && shared?.has(field) && other.origin === field.origin) variables[field.index] = undefined;
     // Two fields may name one variable on purpose, but never get it by accident.
     else if (other && other !== field && !(other.options.env && field.options.env))
-      throwKnownSchemaError(field.owner, 'variableTaken', name, other.owner);
+      throwKnownSchemaError(field.owner, 'duplicateEnvName', name, other.owner);
     readers.set(name, field);
   }
   return variables;

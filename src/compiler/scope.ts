@@ -19,7 +19,7 @@ export function rootScope(instance: object, syntax?: Partial<Syntax>): Scope {
   const table = tableOf(instance);
   const key = syntax && JSON.stringify(syntax);
   if (table.cachedRootScope && table.cachedRootScope.syntax === key) return table.cachedRootScope.scope as Scope;
-  if (!table.revision) throwKnownSchemaError(table.className, 'empty');
+  if (!table.revision) throwKnownSchemaError(table.className, 'emptyClass');
   const scope = makeScope(table, undefined, undefined, syntax);
   table.cachedRootScope = { scope, syntax: key };
   return scope;

@@ -31,5 +31,5 @@ export function resolveSubcommandClass(subcommand: Subcommand): CommandClass | P
 /** Throws the `SchemaError` for a lazy subcommand that was met where nothing can wait for it. */
 export function throwLazySubcommandError(subcommand: Subcommand, promise: PromiseLike<unknown>): never {
   ignoreRejection(promise);
-  return throwKnownSchemaError(subcommand.owner, 'lazy');
+  return throwKnownSchemaError(subcommand.owner, 'lazyNeedsAsync');
 }

@@ -1,14 +1,14 @@
-// What a command's help says, before any layout. `editHelp` gets it, and the manuals are made from it.
+// The content of a command's help, before layout. `editHelp` receives it, and manuals are generated from it.
 
-/** One command, argument, option or variable. */
+/** One command, argument, option or environment variable. */
 export interface HelpRow {
-  /** As typed: `-o`, `--out`. */
+  /** The names as they are typed: `-o`, `--out`. */
   names: string[];
   /** What follows the last name: ` <file>`. */
   value: string;
-  /** In long help, its details and described choices follow an empty line. */
+  /** In the long help of `--help`, the details and the choices' descriptions follow after an empty line. */
   description: string;
-  /** `required`, `default: 4`. */
+  /** Short notes, such as `required` and `default: 4`. */
   notes: string[];
 }
 

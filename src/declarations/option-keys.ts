@@ -1,3 +1,4 @@
+// The keys of each decorator's options and the types of their values, for the check at run time.
 import type {
   AliasOptions,
   CommandOptions,
@@ -8,14 +9,14 @@ import type {
   SubcommandOptions,
 } from './options.js';
 
-/** What an option's value may be: `typeof` results, `list`, `false`, or exact strings in quotes, with `|` between them. */
-type Takes = string;
+/** The types that a value may have, separated by `|`: results of `typeof`, `list`, `false`, or strings in quotes. */
+type AllowedTypes = string;
 
-/** Some keys, and what each takes. */
-export type KeySet = Readonly<Record<string, Takes>>;
+/** Option keys, each with its allowed types. */
+export type KeySet = Readonly<Record<string, AllowedTypes>>;
 
-/** Every key of an option interface that `Shared` lacks, so that the compiler refuses a key which only one side has. */
-type Keys<Options, Shared = unknown> = Readonly<Record<Exclude<keyof Options, keyof Shared>, Takes>>;
+/** The keys of `Options` that are not in `Shared`. With `satisfies`, a missing or extra key is a compile-time error. */
+type Keys<Options, Shared = unknown> = Readonly<Record<Exclude<keyof Options, keyof Shared>, AllowedTypes>>;
 
 const help = {
   description: 'string',
@@ -53,10 +54,10 @@ const value = {
 };
 const named = { global: 'boolean', negatable: 'boolean', standalone: 'boolean' };
 
-type OfField = typeof help & typeof field;
-type OfValue = OfField & typeof value;
+type FieldKeys = typeof help & typeof field;
+type ValueKeys = FieldKeys & typeof value;
 
-/** The options that each decorator takes. The sets stay apart, since joining them would slow every start. */
+/** The options that each decorator takes. The sets are not merged, because that would slow every start. */
 export const optionKeys = {
   flag: [
     help,
@@ -64,7 +65,7 @@ export const optionKeys = {
     named,
     { count: 'boolean', toggle: 'boolean', optional: 'boolean', max: 'number' } satisfies Keys<
       FlagOptions,
-      OfField & typeof named
+      FieldKeys & typeof named
     >,
   ],
   param: [
@@ -74,10 +75,10 @@ export const optionKeys = {
     named,
     { arity: "number|object|'rest'|'optional'", implicit: 'string' } satisfies Keys<
       ParamOptions,
-      OfValue & typeof named
+      ValueKeys & typeof named
     >,
   ],
-  positional: [help, field, value, { passthrough: "boolean|'all'" } satisfies Keys<PositionalOptions, OfValue>],
+  positional: [help, field, value, { passthrough: "boolean|'all'" } satisfies Keys<PositionalOptions, ValueKeys>],
   subcommand: [
     help,
     { name: 'string', default: 'boolean', yields: 'boolean', standalone: 'boolean' } satisfies Keys<

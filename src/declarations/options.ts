@@ -1,49 +1,52 @@
-// What the decorators take, as the compiler reads it. decorators/ narrows these by the field that each stands on.
+// The options that the decorators take. The types in decorators/ narrow them to fit the decorated field.
+// Every type that this file exports is public.
 import type { Syntax } from '../syntax/syntax.js';
 import type { TupleType, ValueType } from '../values/value-type.js';
 import type { HelpPage } from './help-page.js';
 
-/** A command's class. */
-export type CommandClass<Instance extends object = object> = new (...parts: never[]) => Instance;
+/** A class that declares a command. */
+export type CommandClass<Instance extends object = object> = new (...args: never[]) => Instance;
 
-/** `true` or nothing accepts; `false` refuses; a string refuses and is the reason. */
+/** What `validate` returns: `true` or nothing if the value is valid, and `false` or an error message if it is not. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a validator that only throws returns void
 export type Verdict = boolean | string | undefined | void;
 
-/** One answer to Tab. */
+/** One suggestion for tab completion. */
 export interface Candidate {
   value: string;
   description?: string;
 }
 
-/** What a completer returns. */
+/** What a `complete` function returns. */
 export type Candidates = readonly (string | Candidate)[];
 
-/** One of the values that a field accepts, with more to say of it. */
+/** An entry of `choices` that has a name or a description, or is hidden. */
 export interface Choice<Value extends string | number = string | number> {
   value: Value;
-  /** What is typed for it, if that is not the value. */
+  /** What the user types to select it. Default: the value itself. */
   name?: string;
-  /** Shown by `--help` and Tab. */
+  /** Shown by `--help` and tab completion. */
   description?: string;
-  /** It works, and is never shown. */
+  /** It is accepted, but left out of help, completion and suggestions. */
   hidden?: boolean;
 }
 
-/** A list of choices, or an enum or an object of constants, whose number members are typed by name. */
+/**
+ * A list of choices, an enum, or an object of constants. The user types the name of a numeric member, not its number.
+ */
 export type Choices = readonly (string | number | Choice)[] | Readonly<Record<string, string | number>>;
 
-/** Options of `@Alias`, after its names. */
+/** Options of `@Alias`. They follow the names: `@Alias('net', { hidden: true })`. */
 export interface AliasOptions {
-  /** It works, and is never shown. */
+  /** It is accepted, but left out of help, completion and suggestions. */
   hidden?: boolean;
-  /** `true` or advice. Use still works, and warns; the name is hidden unless `hidden` is `false`. */
+  /** Using the alias prints a warning, to which a string adds advice. It is also hidden, unless `hidden` is `false`. */
   deprecated?: boolean | string;
-  /** It does what `--no-NAME` does. */
+  /** The alias does what `--no-NAME` does, such as `--plain` for `--no-color`. */
   negates?: boolean;
 }
 
-/** A condition on which fields are given, and on what they hold. */
+/** A condition on which fields are given and on their values, such as `{ oneOf: ['file', 'url'] }`. */
 export type Rule<Key extends string = string, Pair = readonly [field: Key, value: unknown]> =
   | Key
   | { allOf: readonly Rule<Key, Pair>[] }
@@ -55,75 +58,81 @@ export type Rule<Key extends string = string, Pair = readonly [field: Key, value
   | { equals: Pair }
   | { if: Rule<Key, Pair>; then: Rule<Key, Pair> };
 
-/** Made by `argFiles`, `configFile`, `completion`, `prompts` or `tracing`. Its inside is not public. */
+/** An entry of `plugins`, as `configFile()`, `completion()` and the like return. Its other properties are private. */
 export interface Plugin {
   readonly pluginName: string;
 }
 
 /** How a field appears in help. */
 export interface HelpOptions {
-  /** What it is for. */
+  /** A short description, shown in help. */
   description?: string;
-  /** More text, which `--help` and manuals show and `-h` leaves out. */
+  /** A longer description. `--help` and generated manuals show it, and `-h` does not. */
   details?: string;
-  /** The heading that it stands under in help. */
+  /** The heading to list it under in help. */
   heading?: string;
   /** Leaves it out of help, completion and suggestions. */
   hidden?: boolean;
-  /** `true` or advice. Use still works, and warns. */
+  /** Using it prints a warning, to which a string adds advice: `'use --out instead'`. */
   deprecated?: boolean | string;
 }
 
-/** Options of flags, params and positionals alike. */
+/** Options that flags, params and positionals share. */
 export interface FieldOptions<Key extends string = string> extends HelpOptions {
-  /** Replaces the field's name. `false`: set by the environment and config only. */
+  /**
+   * Its name on the command line. Default: the field's name in kebab case. With `false`, only environment variables
+   * and config can set it.
+   */
   name?: string | false;
-  /** Some source must set it; an initial value does not count. */
+  /** It must be given, on the command line, in the environment or in config. An initial value does not count. */
   required?: boolean;
-  /** The variable to read; `false` opts out of `envPrefix`. */
+  /** The environment variable to read. `false` reads none, even if the command has an `envPrefix`. */
   env?: string | false;
   /** Fields that must be given with it. */
   requires?: readonly Key[];
   /** Fields that must not be given with it. */
   conflicts?: readonly Key[];
-  /** When it is given, these fields of its class get these values, unless a source gave them one. */
+  /** Values that other fields of the class get when this one is given, unless they are given too: `{ color: false }`. */
   implies?: { readonly [Other in Key]?: unknown };
-  /** What help, specs and manuals show as its default, in place of the value; `false` for nothing. */
+  /** The text that help, specs and manuals show as the default value. `false` shows no default. */
   defaultText?: string | false;
-  /** With the plugin `prompts`: ask for it if no source gave it. A string is the question; `false` never asks. */
+  /**
+   * With the `prompts` plugin, asks for the value if it was not given. A string is the question, and `false` never
+   * asks.
+   */
   prompt?: boolean | string;
 }
 
 /** Options of `@Flag`. */
 export interface FlagOptions<Value = never, Key extends string = string> extends FieldOptions<Key> {
-  /** Also accepted after any subcommand. */
+  /** It is also accepted after any subcommand. */
   global?: boolean;
-  /** Adds 1 to the initial value at each use. */
+  /** Counts the uses, starting from the initial value: `-vvv` adds 3. */
   count?: boolean;
   /** Inverts the value at each use. */
   toggle?: boolean;
-  /** Accepts and shows `--no-NAME`; `false` refuses it. */
+  /** `true` shows `--no-NAME` in help, and `false` rejects it. By default it is accepted but not shown. */
   negatable?: boolean;
-  /** It stays `undefined` until a source sets it. */
+  /** The field stays `undefined`, instead of `false`, if the flag is not given. */
   optional?: boolean;
-  /** When it is typed, nothing is required of its class and those above. */
+  /** Like `--help`, using it waives the required fields of its command and the parent commands. */
   standalone?: boolean;
-  /** The highest count. */
+  /** The highest count allowed. */
   max?: number;
-  /** Checks each value that the flag takes on. */
+  /** Checks each new value of the flag. To reject it, return `false` or a message, or throw. */
   validate?: (value: Value) => Verdict;
 }
 
 /** Options of params and positionals. */
 export interface ValueOptions<Value = never, Key extends string = string, Instance = never> extends FieldOptions<Key> {
-  /** Stands for the value in help: `--out <placeholder>`. */
+  /** The name of the value in help: `'file'` shows `--out <file>`. */
   placeholder?: string;
   /**
-   * A type's name or constructor, a Standard Schema, a function from text, a reusable type, or a list of these for a
-   * tuple. For a list, set or map, of each value.
+   * How the text is converted: a type's name or constructor, a Standard Schema, a function that takes the text, or a
+   * reusable type. An array of these makes a tuple. For a list, set or map, this is the type of each element.
    */
   type?: ValueType | TupleType;
-  /** The only values accepted: a list, or an enum. */
+  /** The allowed values, as a list or an enum. */
   choices?: Choices;
   /** Choices match in any letter case. */
   ignoreCase?: boolean;
@@ -131,28 +140,31 @@ export interface ValueOptions<Value = never, Key extends string = string, Instan
   min?: number | bigint;
   /** The highest number accepted. */
   max?: number | bigint;
-  /** Checks each value; `false`, a string (the reason) or a throw refuses it. */
+  /** Checks each value. To reject it, return `false` or a message, or throw. */
   validate?: (value: Value) => Verdict;
-  /** The field is a list. */
+  /** The field is an array that collects every value. */
   multiple?: boolean;
   /** The field is a `Set`. */
   set?: boolean;
   /** The field is a `Map`, filled from `KEY=VALUE`. */
   map?: boolean;
-  /** Splits each value of a list, `--tag a,b`, or the one word of a tuple, `--size 3x4`. */
+  /** Splits one argument into the elements of a list, `--tag a,b`, or of a tuple, `--size 3x4`. */
   separator?: string;
-  /** What splits a list's variable, in place of `separator` or commas; `false` for nothing. */
+  /** Splits a list's environment variable. Default: `separator`, or else a comma. `false` does not split it. */
   envSeparator?: string | false;
   /** Its value never appears in help, errors, warnings, specs or docs. */
   secret?: boolean;
-  /** The inverse of a custom `type`, for `toArgv` and help. */
+  /** Turns a value of a custom `type` back into text, for help and `toArgv`. */
   format?: (value: Value) => string;
-  /** What Tab offers for the value. */
+  /** What tab completion suggests for the value. */
   complete?:
     'file' | 'directory' | 'none' | ((prefix: string, optionsSoFar: Instance) => Candidates | PromiseLike<Candidates>);
 }
 
-/** How many words a param takes at each use. `'optional'`: one if it is there, else `implicit`, else `true`. */
+/**
+ * How many arguments a param takes at each use. `'rest'` takes all that remain. `'optional'` takes one if there is
+ * one, and otherwise gives `implicit` or `true`.
+ */
 export type Arity = number | 'rest' | 'optional' | { min: number; max?: number };
 
 /** Options of `@Param`. */
@@ -161,15 +173,15 @@ export interface ParamOptions<Value = never, Key extends string = string, Instan
   Key,
   Instance
 > {
-  /** Also accepted after any subcommand. */
+  /** It is also accepted after any subcommand. */
   global?: boolean;
-  /** Words taken at each use, into one flat list. */
+  /** How many arguments each use takes: `2` for `--point 3 4`. They are collected in one flat list. */
   arity?: Arity;
-  /** The text used when no value is joined to the name: `--color[=WHEN]`. */
+  /** The text to use when the option is given without `=value`: `'always'` for `--color[=WHEN]`. */
   implicit?: string;
   /** `--no-NAME` gives `false`, or empties a list, set or map. */
   negatable?: boolean;
-  /** When it is typed, nothing is required of its class and those above. */
+  /** Like `--help`, using it waives the required fields of its command and the parent commands. */
   standalone?: boolean;
 }
 
@@ -179,27 +191,29 @@ export interface PositionalOptions<Value = never, Key extends string = string, I
   Key,
   Instance
 > {
-  /** Its first word and all after it are taken untouched. `'all'` also starts at an undeclared option. */
+  /** Takes its first argument and all later ones without parsing them. With `'all'`, an unknown option starts it too. */
   passthrough?: boolean | 'all';
 }
 
 /** Options of `@Subcommand`. */
 export interface SubcommandOptions extends HelpOptions {
-  /** Replaces the field's name. */
+  /** Its name on the command line. Default: the field's name in kebab case. */
   name?: string;
-  /** Chosen when no subcommand is named. */
+  /** It runs when no subcommand is named. */
   default?: boolean;
-  /** As the default, it gives way to another subcommand that is named after options: `--port 3000 preview`. */
+  /** For a default subcommand: another subcommand can still be named after options, as in `--port 3000 preview`. */
   yields?: boolean;
-  /** When it is named, nothing is required of the commands above it. */
+  /** Naming it waives the required fields of the parent commands. */
   standalone?: boolean;
 }
 
 /** Options of `@Group`. */
 export interface GroupOptions {
-  /** `db` turns `--host` into `--db-host`, and drops short names. One that ends in `.`, `:`, `-` or `_` gets no hyphen. */
+  /**
+   * `db` turns `--host` into `--db-host`, and drops short names. One that ends in `.`, `:`, `-` or `_` gets no hyphen.
+   */
   prefix?: string;
-  /** The heading that its options stand under in help. */
+  /** The heading to list its options under in help. */
   heading?: string;
   /** Its options are also accepted after any subcommand. */
   global?: boolean;
@@ -207,46 +221,46 @@ export interface GroupOptions {
 
 /** Options of `@Command`. */
 export interface CommandOptions<Instance = never, Key extends string = string> {
-  /** The program's name; by default the script's base name. Counts at the root only. */
+  /** The program's name. Default: the script's base name. Root command only. */
   name?: string;
-  /** Adds `-V`, `--version`. Counts at the root only. */
+  /** The version that `-V` and `--version` print. Root command only. */
   version?: string;
-  /** All that `--version` prints, less the line end. Counts at the root only. */
+  /** The whole text that `--version` prints, without the final newline. Root command only. */
   versionText?: string;
-  /** The names of the version option, in place of `['version', 'V']`. Counts at the root only. */
+  /** The names of the version option. Default: `['version', 'V']`. Root command only. */
   versionNames?: readonly string[];
-  /** `--version` is also accepted after any subcommand. Counts at the root only. */
+  /** `--version` is also accepted after any subcommand. Root command only. */
   globalVersion?: boolean;
-  /** The `exitCode` of bad input, in place of 2. Counts at the root only. */
+  /** The exit code for invalid input. Default: 2. Root command only. */
   usageExitCode?: number;
-  /** The top of help; its first line also stands in the parent's list of commands. */
+  /** The text at the top of help. Its first line also appears in the parent's list of commands. */
   description?: string;
-  /** More text, which `--help` and manuals show and `-h` leaves out. */
+  /** A longer description. `--help` and generated manuals show it, and `-h` does not. */
   details?: string;
   /** Lines shown under "Examples" in help. */
   examples?: string | readonly string[];
-  /** The end of help. */
+  /** The text at the end of help. */
   epilog?: string;
   /** Replaces the text after "Usage:". */
   usage?: string;
-  /** `false`: no built-in help, here and in subcommands. */
+  /** `false` turns off the built-in help, for this command and its subcommands. */
   help?: boolean;
-  /** The names of the help option, in place of `['help', 'h']`, here and in subcommands. */
+  /** The names of the help option, for this command and its subcommands. Default: `['help', 'h']`. */
   helpNames?: readonly string[];
-  /** Changes the help, here and in subcommands. A string is printed as it is. */
+  /** Changes the help of this command and its subcommands. A returned string is printed as it is. */
   editHelp?: (page: HelpPage) => HelpPage | string;
   /** How the command line is written. Subcommands inherit it key by key. */
   syntax?: Partial<Syntax>;
-  /** `NOTES` names a variable for every flag and param: `NOTES_DRY_RUN`. */
+  /** Gives every flag and param an environment variable: with `'NOTES'`, `--dry-run` reads `NOTES_DRY_RUN`. */
   envPrefix?: string;
   /** One of the subcommands must be chosen. */
   subcommandRequired?: boolean;
-  /** The only place among the positional words, from 0, where a subcommand may stand. */
+  /** The position of the subcommand among the positional arguments, from 0: `1` for `tool <file> <command>`. */
   subcommandAt?: number;
-  /** Conditions on which fields are given. */
+  /** Conditions on which fields are given, such as mutually exclusive options: `[{ atMostOneOf: ['json', 'csv'] }]`. */
   rules?: readonly Rule<Key>[];
-  /** Checks the filled instance; `false`, a string (the reason) or a throw refuses it. */
+  /** Checks the instance once its fields are set. To reject it, return `false` or a message, or throw. */
   validate?: (instance: Instance) => Verdict;
-  /** Argument files, config files, completion, prompts and tracing. Counts at the root only. */
+  /** Plugins, such as `configFile()` and `completion()`. Root command only. */
   plugins?: readonly Plugin[];
 }

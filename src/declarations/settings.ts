@@ -1,10 +1,10 @@
-// What a caller can pass to a parse, beside the class and the words.
+// What a caller can pass to a parse, besides the class and the arguments.
 import type { Syntax } from '../syntax/syntax.js';
 
 /** Environment variables by name. */
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** Anything that takes text. `isTTY` and `columns` are read where it has them. */
+/** A stream or other object that text can be written to. `isTTY` and `columns` are used if it has them. */
 export interface Output {
   write(text: string): unknown;
   isTTY?: boolean;
@@ -16,28 +16,28 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
   ? Own
   : { readonly aborted: boolean; readonly reason: unknown; throwIfAborted(): void };
 
-/** The third argument of `parseInto`, `run` and their kin. */
+/** The third argument of `parseInto`, `run` and the other parse functions. */
 export interface Settings {
-  /** The variables to read. Default: the process's. */
+  /** The environment variables to read. Default: `process.env`. */
   env?: Environment;
-  /** Values by field name or long name. The command line and the environment win over them. */
+  /** Values by field name or long name. The command line and the environment take precedence. */
   config?: object;
-  /** Goes over the root's `syntax`, key by key. */
+  /** Overrides the root command's `syntax`, key by key. */
   syntax?: Partial<Syntax>;
   /** Builds a subcommand's instance. Default: `new Class()`. */
-  create?(Class: new (...parts: unknown[]) => object): object;
-  /** Hears of each deprecated option used. `run` and `parseOrExit` print these by default. */
+  create?(Class: new (...args: unknown[]) => object): object;
+  /** Receives each warning, such as for a deprecated option. By default `run` and `parseOrExit` print them. */
   warn?(message: string): void;
-  /** The width of help and errors. Default: the terminal's, else `COLUMNS`, else 80; then at most 100. */
+  /** The width of help and errors. Default: the terminal's width, `COLUMNS` or 80, limited to 100. */
   width?: number;
   /** Turns colour on or off, whatever the stream and the environment say. */
   color?: boolean;
-  /** Gets help and the version. Default: the process's. */
+  /** Where help and the version are written. Default: `process.stdout`. */
   stdout?: Output;
-  /** Gets errors and warnings. Default: the process's. */
+  /** Where errors and warnings are written. Default: `process.stderr`. */
   stderr?: Output;
-  /** Stands in for the process's signals: once it aborts, `run` starts only `after` hooks, and resolves to 130. */
+  /** Replaces the process's signals. Once it aborts, `run` starts only `after` hooks, and resolves to 130. */
   signal?: Signal;
-  /** Stands in for the terminal of `argclass/prompt`: answers by field name, or by question for `confirm`. */
+  /** Answers for `argclass/prompt` to use instead of the terminal: by field name, or by question for `confirm`. */
   answers?: Readonly<Record<string, unknown>>;
 }

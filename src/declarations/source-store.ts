@@ -4,7 +4,10 @@ import type { Source } from '../values/source.js';
 /** The source of each field of an option table, by the field's index. A number is the index of an argument. */
 export type Sources = (number | Source | undefined)[];
 
-/** Holds the sources of parsed instances. Copies of the package share one through the class's metadata. */
+/**
+ * Holds the sources of parsed instances. Copies of the package share one through the class's metadata, so its method
+ * names are fixed.
+ */
 export interface SourceStore {
   read(instance: object): Sources | undefined;
   write(instance: object, sources: Sources): void;

@@ -1,15 +1,20 @@
+import type { Arity } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
 import type { ParamField } from '../../table/field.js';
 
-/** Sets how many words a param with `arity` or `implicit` takes. */
-export function readArity(field: ParamField): void {
-  const { arity = { min: 0, max: 0 }, implicit } = field.options;
-  const named = { rest: { min: 1 }, optional: { min: 0, max: 1 } };
-  const range =
-    typeof arity === 'string' ? named[arity] : typeof arity === 'number' ? { min: arity, max: arity } : arity;
-  const { min, max = Infinity, ...others } = range as { min: number; max?: number };
+function rangeOf(arity: Arity): { min: number; max?: number } {
+  if (arity === 'rest') return { min: 1 };
+  if (arity === 'optional') return { min: 0, max: 1 };
+  return typeof arity === 'number' ? { min: arity, max: arity } : arity;
+}
+
+/** Sets how many arguments a param with `arity` or `implicit` takes. */
+export function compileArity(field: ParamField): void {
+  const { arity, implicit } = field.options;
+  // With `implicit` alone, a value can only be joined to the name: `--color=always`.
+  const { min, max = Infinity, ...unknownKeys } = rangeOf(arity ?? 0);
   const isRange = Number.isInteger(min) && (Number.isInteger(max) || max === Infinity) && min >= 0 && max >= min;
-  if (!isRange || Object.keys(others).length || (!max && field.options.arity !== undefined))
+  if (!isRange || Object.keys(unknownKeys).length || (!max && arity !== undefined))
     throwSchemaError(
       field.owner,
       "its arity must be a whole number above 0, { min, max } with min up to max, or 'rest'",

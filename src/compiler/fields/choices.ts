@@ -1,50 +1,65 @@
-// Enums, and choices that have names or descriptions.
+// Compiles enums, and choices that have names or descriptions.
 import type { Choice } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
-import type { Field, FieldChoice } from '../../table/field.js';
+import { hasNamedChoices } from '../../table/constraints.js';
+import type { FieldChoice, ValueField } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
 import { quote } from '../../text/quote.js';
 import { isObject, tagOf } from '../../values/any-value.js';
-import { isReusable } from '../../values/value-type.js';
+import { isReusable, typeOfConstructor } from '../../values/value-type.js';
 import { checkOptions } from '../check-options.js';
 
 const CHOICE_KEYS = { value: 'string|number', name: 'string', description: 'string', hidden: 'boolean' };
 
-/** The members of an enum, less the reverse entries that tsc adds for its numbers. */
-function membersOf(constants: Readonly<Record<string, unknown>>): unknown[] {
+/** The members of an enum, as choices. A numeric member is typed by its name. */
+function enumMembersOf(constants: Readonly<Record<string, unknown>>): unknown[] {
+  // For `enum Level { Low }`, tsc also adds the entry `0: 'Low'`.
+  const isReverseMapping = (key: string, value: unknown): boolean =>
+    typeof value === 'string' && typeof constants[value] === 'number' && String(constants[value]) === key;
   return Object.entries(constants)
-    .filter(
-      ([key, value]) =>
-        !(
-          typeof constants[value as string] === 'number' &&
-          String(constants[value as string]) === key &&
-          typeof value === 'string'
-        ),
-    )
+    .filter(([key, value]) => !isReverseMapping(key, value))
     .map(([key, value]) => (typeof value === 'number' ? { value, name: kebabCase(key) } : value));
 }
 
 /** A field's choices, each with the text that is typed for it. */
-export function choicesOf({ owner, options: { choices = [], type, format, ignoreCase } }: Field): FieldChoice[] {
+function choicesOf({ owner, options: { choices = [], type, format, ignoreCase } }: ValueField): FieldChoice[] {
   if (!Array.isArray(choices) && !/^(Object|Module)$/.test(tagOf(choices)))
     throwSchemaError(owner, 'its choices must be a list or an enum; spread a Set into a list');
-  const listed = (Array.isArray(choices) ? choices : membersOf(choices as Record<string, unknown>)).map(
-    (given: unknown) =>
-      isObject(given) ? checkOptions<Choice>('choice', given, owner, [CHOICE_KEYS]) : { value: given as string },
+  const entries: unknown[] = Array.isArray(choices) ? choices : enumMembersOf(choices as Record<string, unknown>);
+  const listed = entries.map((entry): Choice =>
+    isObject(entry) ? checkOptions<Choice>('choice', entry, owner, [CHOICE_KEYS]) : { value: entry as string },
   );
-  const hasNames = listed.some(({ name }: Choice) => name !== undefined);
-  const show = ((isReusable(type) && format) || String) as (value: unknown) => string;
-  const seen = new Map<string, unknown>();
-  return listed.map((choice: Choice) => {
-    const text = choice.name ?? (typeof choice.value === 'number' ? show(choice.value) : String(choice.value));
+  const hasNames = listed.some(({ name }) => name !== undefined);
+  const formatNumber = ((isReusable(type) && format) || String) as (value: unknown) => string;
+  const valuesByText = new Map<string, unknown>();
+  return listed.map((choice) => {
+    const text = choice.name ?? (typeof choice.value === 'number' ? formatNumber(choice.value) : String(choice.value));
     const key = ignoreCase ? text.toLowerCase() : text;
-    if ((seen.get(key) ?? choice.value) !== choice.value)
+    if ((valuesByText.get(key) ?? choice.value) !== choice.value)
       throwSchemaError(
         owner,
         `two of its choices are typed as ${quote(text)}; rename one${ignoreCase ? ', or remove ignoreCase' : ''}`,
       );
-    seen.set(key, choice.value);
-    // Beside named ones, a plain choice is its own name.
+    valuesByText.set(key, choice.value);
+    // If any choice has a name, all are looked up by name, so the others use their value as one.
     return { ...choice, text, name: hasNames ? text : undefined };
   });
+}
+
+/** Sets a field's choices. If they have names, its values are also formatted as those names. */
+export function compileChoices(field: ValueField): void {
+  const { owner, options } = field;
+  if (!options.choices) {
+    if (options.ignoreCase) throwSchemaError(owner, 'ignoreCase needs choices; add them, or remove it');
+    return;
+  }
+  const choices = choicesOf(field);
+  field.choices = choices;
+  if (!hasNamedChoices(field)) return;
+  if (options.type && typeof options.type !== 'string' && !typeOfConstructor(options.type))
+    throwSchemaError(owner, 'the members of its enum are its values, so its type would never be used; remove type');
+  field.options = {
+    ...options,
+    format: (value) => choices.find((choice) => choice.value === value)?.text ?? String(value),
+  };
 }

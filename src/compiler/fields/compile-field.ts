@@ -6,46 +6,49 @@ import { isReusable, typeOfConstructor, type ResolvedType } from '../../values/v
 import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';
 import { namesOf } from '../declared-names.js';
-import { compileElaborate } from './compile-elaborate.js';
+import { compileAdvancedValue } from './advanced-value.js';
 import { compileValue } from './compile-value.js';
 import { createField } from './create-field.js';
-import { evidenceOn, shapeOf, type Evidence } from './infer.js';
+import { readTypeHints, inferShape, type TypeHints } from './infer.js';
 
 /** Compiles a flag, param, positional, `@Rest` or `@Unknown`. */
-export function compileField(declared: DeclaredField, main: Declaration, instance: object): Field {
+export function compileField(declared: DeclaredField, declaration: Declaration, instance: object): Field {
   const { key, owner, aliases } = declared;
-  const kind = main.kind as Field['kind'];
-  const options = checkOptions<AnyFieldOptions>(kind, main.options, owner);
+  const kind = declaration.kind as Field['kind'];
+  const options = checkOptions<AnyFieldOptions>(kind, declaration.options, owner);
   const names = kind === 'rest' || kind === 'unknown' ? [] : namesOf(key, options.name, aliases, owner);
-  return withType(createField(kind, { key, owner, names, options }), evidenceOn(instance, key, owner, options, main));
+  return completeField(
+    createField(kind, { key, owner, names, options }),
+    readTypeHints(instance, key, owner, options, declaration),
+  );
 }
 
-/** Fills in a field's shape, type, arity and initial value. */
-export function withType<Kind extends Field>(field: Kind, evidence: Evidence): Kind {
-  const { initial } = evidence;
+/** Fills in a field's shape, type, arity and initial value, and returns the field. */
+export function completeField<Kind extends Field>(field: Kind, hints: TypeHints): Kind {
+  const { initial } = hints;
   if (field.options.env === '') throwKnownSchemaError(field.owner, 'emptyEnv');
-  inferType(field, evidence);
-  // A copy, since the program may go on to change the first instance's list.
+  compileType(field, hints);
+  // Copy it, because the program may later change the first instance's list.
   field.initial = copyValue(field, initial);
   return field;
 }
 
-function inferType(field: Field, evidence: Evidence): void {
+function compileType(field: Field, hints: TypeHints): void {
   switch (field.kind) {
     case 'flag':
-      field.type = flagType(field, evidence);
+      field.type = flagType(field, hints);
       return;
     case 'param':
     case 'positional':
-      return isElaborate(field.options) ? compileElaborate(field, evidence) : compileValue(field, evidence, true);
+      return hasAdvancedOptions(field.options) ? compileAdvancedValue(field, hints) : compileValue(field, hints);
     case 'rest':
     case 'unknown':
-      if (shapeOf(evidence, false) !== 'list') throwKnownSchemaError(field.owner, 'notWords');
+      if (inferShape(hints, true) !== 'list') throwKnownSchemaError(field.owner, 'catchAllNotList');
   }
 }
 
-/** Whether a param or positional has options that few have, and that are compiled by code which loads late. */
-function isElaborate({
+/** Whether a param or positional has one of the less common options, whose code is loaded lazily. */
+function hasAdvancedOptions({
   type,
   choices,
   arity,
@@ -59,12 +62,13 @@ function isElaborate({
   return choices !== undefined && !(Array.isArray(choices) && choices.every((choice) => typeof choice !== 'object'));
 }
 
-function flagType({ owner, options }: Field, { initial, designType }: Evidence): ResolvedType {
-  if (options.count && (options.toggle || options.negatable)) throwKnownSchemaError(owner, 'countToggles');
-  if (options.optional && options.required) throwKnownSchemaError(owner, 'twoShapes', 'optional', 'required');
+function flagType({ owner, options }: Field, { initial, designType }: TypeHints): ResolvedType {
+  if (options.count && (options.toggle || options.negatable)) throwKnownSchemaError(owner, 'countWithToggle');
+  if (options.optional && options.required) throwKnownSchemaError(owner, 'conflictingOptions', 'optional', 'required');
   if (!options.count && options.max !== undefined) throwKnownSchemaError(owner, 'maxWithoutCount');
-  const wanted = options.count ? 'number' : 'boolean';
-  const held = initial === undefined ? designType && typeOfConstructor(designType) : typeof initial;
-  if ((initial !== undefined || designType) && held !== wanted) throwKnownSchemaError(owner, 'notFlag', wanted);
+  const expected = options.count ? 'number' : 'boolean';
+  const actual = initial === undefined ? designType && typeOfConstructor(designType) : typeof initial;
+  if ((initial !== undefined || designType) && actual !== expected)
+    throwKnownSchemaError(owner, 'wrongFlagType', expected);
   return options.count ? 'integer' : 'boolean';
 }

@@ -8,33 +8,34 @@ import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';
 import { checkName } from '../declared-names.js';
 
-/** Compiles a group. `tableOf` compiles its class, and its fields start at `offset` in the command's. */
+/** Compiles a group. `tableOf` compiles its class, and `offset` is the index of its first field in the command. */
 export function compileGroup(
   { key, owner }: DeclaredField,
-  main: Declaration,
+  declaration: Declaration,
   instance: object,
   offset: number,
   tableOf: (instance: object) => OptionTable,
 ): Group {
-  const options = checkOptions<GroupOptions>('group', main.options, owner);
-  const held = (instance as FieldHolder)[key];
-  if (typeof held !== 'object' || !held || held === instance) throwKnownSchemaError(owner, 'groupNotInstance', key);
-  const table = tableOf(held);
-  const stray = table.subcommands[0] ?? table.fields.find((field) => !isOption(field));
-  if (stray) throwKnownSchemaError(owner, 'strayInGroup', stray.owner);
+  const options = checkOptions<GroupOptions>('group', declaration.options, owner);
+  const groupInstance = (instance as FieldHolder)[key];
+  if (typeof groupInstance !== 'object' || !groupInstance || groupInstance === instance)
+    throwKnownSchemaError(owner, 'groupNotInstance', key);
+  const table = tableOf(groupInstance);
+  const notAllowed = table.subcommands[0] ?? table.fields.find((field) => !isOption(field));
+  if (notAllowed) throwKnownSchemaError(owner, 'notAllowedInGroup', notAllowed.owner);
   if (!table.revision) throwKnownSchemaError(owner, 'emptyGroup', table.className);
   return { kind: 'group', key, owner, options, table, offset };
 }
 
-/** A group's field as the command sees it. */
-export function joinedField(field: OptionField, { key, owner, options, offset }: Group): OptionField {
+/** A copy of a group's field as the command sees it, with the group's prefix, heading and `global`. */
+export function fieldInGroup(field: OptionField, { key, owner, options, offset }: Group): OptionField {
   let { names, specialAliases } = field;
   let prefix = checkName(options.prefix ?? '', owner);
   if (prefix) {
     if (!'.:-_'.includes(prefix.slice(-1))) prefix += '-';
-    // A field with no long name would otherwise be left with none.
-    const main = primaryName(names);
-    names = names.filter((name) => !isShortName(name) || (name && name === main)).map((name) => prefix + name);
+    // Short names are dropped, unless the field has no other name.
+    const primary = primaryName(names);
+    names = names.filter((name) => !isShortName(name) || (name && name === primary)).map((name) => prefix + name);
     specialAliases = specialAliases
       ?.filter(({ name }) => !isShortName(name))
       .map((alias) => ({ ...alias, name: prefix + alias.name }));

@@ -9,16 +9,16 @@ import { isObject } from '../../values/any-value.js';
 import { checkOptions } from '../check-options.js';
 import { checkName } from '../declared-names.js';
 
-/** Gives a member the aliases that came with options: the arguments of each such `@Alias`. */
-export function addSpecialAliases(member: OptionField | Subcommand, marked: readonly unknown[][]): void {
+/** Adds the aliases that have options. Each entry is the arguments of one `@Alias`: `['net', { hidden: true }]`. */
+export function addSpecialAliases(member: OptionField | Subcommand, aliasesWithOptions: readonly unknown[][]): void {
   const { owner } = member;
   const aliases: SpecialAlias[] = [];
-  if (!member.names.length) throwKnownSchemaError(owner, 'namelessAlias');
-  for (const given of marked) {
-    if (!isObject(given.at(-1))) throwKnownSchemaError(owner, 'badName', given.at(-1));
-    const options = checkOptions<AliasOptions>('alias', given.at(-1), owner, [aliasKeys]);
+  if (!member.names.length) throwKnownSchemaError(owner, 'aliasWithoutName');
+  for (const args of aliasesWithOptions) {
+    if (!isObject(args.at(-1))) throwKnownSchemaError(owner, 'invalidName', args.at(-1));
+    const options = checkOptions<AliasOptions>('alias', args.at(-1), owner, [aliasKeys]);
     const { deprecated, negates, hidden = !!deprecated } = options;
-    const names = given.slice(0, -1).map((name) => checkName(name, owner));
+    const names = args.slice(0, -1).map((name) => checkName(name, owner));
     if (!names.length)
       throwSchemaError(
         owner,

@@ -78,7 +78,7 @@ export function enterDefaultSubcommand(state: ParseState, index: number): boolea
 export function enterSubcommand(state: ParseState, subcommand: Subcommand, nameIndex: number | undefined): void {
   const { command, commands } = state;
   if (commands.length > MAX_DEPTH) {
-    if (nameIndex === undefined) throwKnownSchemaError(subcommand.owner, 'endlessDefault');
+    if (nameIndex === undefined) throwKnownSchemaError(subcommand.owner, 'defaultSubcommandCycle');
     return reportUnknownSubcommand(state, nameIndex, 'too-deep');
   }
   command.sources[command.scope.table.fields.length] = nameIndex;
@@ -100,7 +100,8 @@ export function resumeAfterLoad(state: ParseState, loaded: unknown): void {
 /** Creates a subcommand's instance. */
 export function instantiate(subcommand: Subcommand, Class: CommandClass, settings?: Settings): object {
   const instance: unknown = settings?.create ? settings.create(Class as new () => object) : new Class();
-  if (typeof instance !== 'object' || !instance) throwKnownSchemaError(subcommand.owner, 'notCreated', Class.name);
+  if (typeof instance !== 'object' || !instance)
+    throwKnownSchemaError(subcommand.owner, 'createReturnedNoInstance', Class.name);
   return instance;
 }
 
