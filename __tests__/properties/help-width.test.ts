@@ -1,6 +1,6 @@
 import assert from 'node:assert';
 import { stripVTControlCharacters } from 'node:util';
-import { helpText, UsageError } from 'argclass';
+import { decorate, helpText, UsageError } from 'argclass';
 import fc from 'fast-check';
 import { checkProperty } from './check-property.js';
 import { buildClass } from './generator/build-class.js';
@@ -39,9 +39,11 @@ test('help and errors never exceed their width', () => {
     [150, 3000],
     fc.tuple(commandModels, helpSettings, actionList),
     ([model, settings, actions], count) => {
-      const Class = buildClass(model);
+      // Examples are never wrapped, so that they can be pasted.
+      const Class = decorate(buildClass(model), {}, { editHelp: (page) => ({ ...page, examples: [] }) });
       for (const command of commandPaths(model)) {
-        assertFits(helpText(new Class(), { ...settings, command }), settings.width - settings.margins[1]);
+        const help = helpText(new Class(), { ...settings, command });
+        assertFits(help, settings.width - settings.margins[1]);
         count('help pages');
       }
       const error = tryParse(new Class(), buildArgv(model, actions), { width: settings.width });

@@ -56,6 +56,9 @@ const env = fc.dictionary(fc.constantFrom('F0', 'F1', 'G_F0', 'C0_F0'), fc.const
   maxKeys: 2,
 });
 
+const hasSecret = ({ fields, subcommands }: CommandModel): boolean =>
+  fields.some(({ options }) => options.secret) || subcommands.some(({ model }) => hasSecret(model));
+
 test('replaying the steps of a trace gives the values of a parse, and both report the same problems', async () => {
   const inputs = fc.tuple(commandModels, actionLists, env);
   const counts = await checkAsyncProperty('Traces', [60, 3000], inputs, async ([model, commandLines, env], count) => {
@@ -86,7 +89,8 @@ test('replaying the steps of a trace gives the values of a parse, and both repor
         const isMasked = (step: Step): boolean => step.value === '***';
         if (field?.options.secret && field.kind !== 'flag')
           assert(fieldSteps.every(isMasked), `${label} shows ${path}`);
-        else if (key !== 'unknown' || !fieldSteps.some(isMasked)) {
+        else if (!hasSecret(model) || !fieldSteps.some(isMasked)) {
+          // In a program with a secret, what follows its name is masked whichever field takes it.
           assert.equal(
             serialize(replay(fieldSteps, owner[key], field)),
             serialize(owner[key]),

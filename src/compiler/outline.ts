@@ -20,6 +20,8 @@ export interface OutlineEntry {
   markedNames: readonly string[];
   isParam: boolean;
   isSecret: boolean;
+  /** The most arguments that one use takes. */
+  maxValues: number;
   isHidden: boolean;
   /** It may hold more: behind a function, or as a group, whose class only an instance tells. */
   isOpaque: boolean;
@@ -43,6 +45,13 @@ export function classIfLoaded(target: unknown): CommandClass | undefined {
 }
 
 const bare = (name: unknown): string => String(name).replace(/^-+/, '');
+
+/** The options have not been checked, so anything but a plain limit counts as none. */
+function declaredMaxValues({ arity, type, separator }: AnyFieldOptions): number {
+  if (arity === undefined || arity === 'optional') return Array.isArray(type) && !separator ? type.length : 1;
+  const max = typeof arity === 'object' ? arity?.max : arity;
+  return typeof max === 'number' ? max : Infinity;
+}
 
 /** Outlines the subcommands of a table and all that they declare, nearest first. */
 export function outlineOf(table: OptionTable): OutlineEntry[] {
@@ -76,6 +85,7 @@ export function outlineOf(table: OptionTable): OutlineEntry[] {
         markedNames: marked.flatMap((each) => each.slice(0, -1)).map(bare),
         isParam: main?.kind === 'param',
         isSecret: !!secret,
+        maxValues: declaredMaxValues(Object(main?.options) as AnyFieldOptions),
         isHidden,
         isOpaque: isSubcommand ? !Class : main?.kind === 'group',
       });

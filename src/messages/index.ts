@@ -1,10 +1,10 @@
 // @lazy-chunk messages
-// The one door of this folder.
+// What the rest of the source may use from this directory. All of it loads lazily, at the first help, warning or error.
 export { builtInCommandText, helpPageOf } from './help/help-page.js';
 export { formatHelp } from './help/help.js';
 export { helpNameOf } from './help/usage.js';
 export { choiceLines } from './help/rows.js';
-export { stripColor } from './layout/cells.js';
+export { stripColor } from './layout/display-width.js';
 export { describeIssues } from './errors/describe-issues.js';
 export { renderMessage, renderProblems } from './errors/error-text.js';
 export { formatWarnings } from './errors/warnings.js';

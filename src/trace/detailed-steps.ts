@@ -49,10 +49,9 @@ function stepOfUse(
   const more: Partial<Step> = {};
   if (!isBuiltIn(field)) more.field = fieldPath(field);
   if (option) more.name = typedName(state.args[index] as string, option, scope);
-  // A line with problems is not fully understood, and may have handed a secret to the wrong field.
+  // A secret may have gone to the wrong field, even on a valid command line: `token abc` is two positionals.
   let isMasked = isSecret(field);
-  const isDoubtful = field.kind === 'unknown' || (state.issues && field.kind !== 'flag');
-  for (let position = index; isDoubtful && position < end; position++)
+  for (let position = index; field.kind !== 'flag' && position < end; position++)
     isMasked ||= !!state.secretOffsets?.has(position);
   if (given) more.value = isMasked ? MASK : given.value;
   return {

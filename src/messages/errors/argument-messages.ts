@@ -1,10 +1,11 @@
-// What can be wrong with a word that is no option.
+// The messages for arguments that are not options: positionals and subcommands.
 import type { ParseIssue } from '../../engine/issue.js';
 import { MAX_DEPTH, type CommandState, type ParseState } from '../../engine/parse-state.js';
+import type { OptionName, Scope } from '../../table/scope.js';
 import { quote } from '../../text/quote.js';
 import { adviseOnSubcommand, mistypedCommandTip } from './command-advice.js';
-import { typedName } from './subject.js';
 import type { Advice, MessageFormatters } from './message.js';
+import { typedName } from './subject.js';
 
 function adviseOnArgument(
   { index = 0, text = '', mode }: ParseIssue<'unexpected-argument'>,
@@ -14,46 +15,43 @@ function adviseOnArgument(
   const { scope } = command;
   const tip = mistypedCommandTip(state, command);
   if (tip) return { tip };
-  const before = scope.byArg.get(state.args[index - 1] ?? '');
   if (mode === 'terminated' && scope.subcommands?.has(text))
     return { tip: "no word after '--' is a subcommand; put it before" };
   if (mode === 'positionals' && scope.byArg.get(text)) return { tip: 'options go before the first argument' };
-  if (
-    mode !== 'options' ||
-    !before ||
-    (before.field.kind === 'param' ? before.field.maxValues : !scope.syntax.flagValues)
-  )
-    return {};
-  const name = typedName(before, scope);
-  const isValue =
-    before.field.kind === 'param' || (!before.isNegated && /^(true|false|yes|no|on|off|\d+)$/i.test(text));
-  return isValue && before.isLong
-    ? { tip: `to give it to '${name}', write ${quote(name + scope.syntax.separator + text)}` }
-    : {};
+  const previous = mode === 'options' && scope.byArg.get(state.args[index - 1] ?? '');
+  if (!previous || !previous.isLong || !wouldTakeJoined(previous, text, scope)) return {};
+  const name = typedName(previous, scope);
+  return { tip: `to give it to '${name}', write ${quote(name + scope.syntax.separator + text)}` };
 }
 
-/** The tellers of faults in arguments and subcommands. */
-export const ofWords: MessageFormatters<
+/** Whether an option takes this text only when it is joined to it: `--color=never`, `--force=yes`. */
+function wouldTakeJoined({ field, isNegated }: OptionName, text: string, { syntax }: Scope): boolean {
+  if (field.kind === 'param') return field.maxValues === 0;
+  return syntax.flagValues && !isNegated && /^(true|false|yes|no|on|off|\d+)$/i.test(text);
+}
+
+/** The messages for errors in positionals and subcommands. */
+export const argumentMessages: MessageFormatters<
   'unexpected-argument' | 'unknown-subcommand' | 'ambiguous-subcommand' | 'too-deep' | 'invalid-unicode'
 > = {
   'unexpected-argument': (issue, state, command) => ({
     code: 'unexpected-argument',
-    format: (shown) => `unexpected argument ${shown}`,
+    format: (quoted) => `unexpected argument ${quoted}`,
     suggest: () => adviseOnArgument(issue, state, command),
   }),
   'unknown-subcommand': ({ kind: code, text = '' }, _, { scope, positionalCount }) => ({
     code,
-    format: (shown) => `unknown command ${shown}`,
+    format: (quoted) => `unknown command ${quoted}`,
     suggest: () => adviseOnSubcommand(scope, text, positionalCount),
   }),
   'ambiguous-subcommand': ({ kind: code, candidates: fitting }) => ({
     code,
-    format: (shown) => `${shown} fits more than one command`,
+    format: (quoted) => `${quoted} fits more than one command`,
     suggest: () => ({ suggestions: fitting.filter(({ options }) => !options.hidden).map(({ names }) => names[0]) }),
   }),
   'too-deep': () => ({
     code: 'unexpected-argument',
-    format: (shown) => `${shown} nests commands more than ${MAX_DEPTH} deep`,
+    format: (quoted) => `${quoted} nests commands more than ${MAX_DEPTH} deep`,
   }),
-  'invalid-unicode': ({ kind: code }) => ({ code, format: (shown) => `${shown} is not valid Unicode` }),
+  'invalid-unicode': ({ kind: code }) => ({ code, format: (quoted) => `${quoted} is not valid Unicode` }),
 };

@@ -1,4 +1,4 @@
-// What can be missing, and what does not go together.
+// The messages for missing options and broken rules.
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { choiceTexts } from '../../table/constraints.js';
 import type { Field } from '../../table/field.js';
@@ -11,16 +11,16 @@ import { subjectOf } from './subject.js';
 
 function adviseOnMissing(field: Field, state: ParseState, { scope, sources }: CommandState): Advice {
   if (fieldLabel(field, scope.syntax) === undefined) return {};
-  const variable = scope.envNames?.[field.index];
-  // The last source is that of a subcommand that was named.
+  const envName = scope.envNames?.[field.index];
+  // An option that is not global must come before the subcommand's name.
   const below = !field.options.global && sources.at(-1) !== undefined && state.command.scope.path[scope.path.length];
   const choices = formatChoices(choiceTexts(field));
   const place = below ? `put it before '${below}'` : choices && `give ${choices}`;
-  return { tip: variable ? `${place || 'give it'}, or set the variable ${variable}` : place };
+  return { tip: envName ? `${place || 'give it'}, or set the variable ${envName}` : place };
 }
 
-/** The tellers of what the checks find. */
-export const ofChecks: MessageFormatters<
+/** The messages for what the checks find. */
+export const checkMessages: MessageFormatters<
   'missing-required' | 'missing-subcommand' | 'broken-rule' | 'invalid-command'
 > = {
   'missing-required': ({ kind: code, field }, state, command) => ({

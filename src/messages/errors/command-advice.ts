@@ -1,4 +1,4 @@
-// Searches for what a mistyped command was meant to be.
+// Works out what an unknown subcommand was meant to be.
 import { outlineOf } from '../../compiler/outline.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { isImplicitDefault } from '../../engine/argv/subcommands.js';
@@ -8,20 +8,20 @@ import { didYouMean, closestMatches } from '../../text/closest-matches.js';
 import { joinList } from '../../text/quote.js';
 import type { Advice } from './message.js';
 
-const MOST_COMMANDS_SHOWN = 12;
+const MAX_COMMANDS_SHOWN = 12;
 
 /** A sentence that lists a command's subcommands. */
 export function listSubcommands({ table }: Scope): string | undefined {
   const names = table.subcommands.filter(({ options }) => !options.hidden).map(({ names }) => `'${names[0]}'`);
-  if (names.length > MOST_COMMANDS_SHOWN)
-    names.splice(MOST_COMMANDS_SHOWN, Infinity, `${names.length - MOST_COMMANDS_SHOWN} more`);
+  if (names.length > MAX_COMMANDS_SHOWN)
+    names.splice(MAX_COMMANDS_SHOWN, Infinity, `${names.length - MAX_COMMANDS_SHOWN} more`);
   return names.length ? `choose ${joinList(names, 'or')}` : undefined;
 }
 
 /** Advice on an unknown subcommand. */
 export function adviseOnSubcommand(scope: Scope, arg: string, positionalCount = 0): Advice {
   const { subcommands = new Map<string, never>(), table } = scope;
-  // Past its place, no spelling would do.
+  // After `subcommandAt`, even the right name is not a subcommand.
   if (subcommands.has(arg) || positionalCount > (table.options.subcommandAt ?? Infinity))
     return { tip: `the command goes after ${table.options.subcommandAt} argument(s), and nowhere else` };
   const shown = [...subcommands].filter(
@@ -41,7 +41,7 @@ export function adviseOnSubcommand(scope: Scope, arg: string, positionalCount = 
   return suggestions.length ? { suggestions } : { tip: listSubcommands(scope) };
 }
 
-/** `biuld`: the default subcommand took a mistyped command for its first word. */
+/** The tip for `tool biuld`, where the default subcommand took a mistyped command as its first argument. */
 export function mistypedCommandTip(state: ParseState, command: CommandState): string | undefined {
   const parent = isImplicitDefault(state, command) && command.scope.parent;
   const meant = parent && adviseOnSubcommand(parent, state.args[command.startIndex] ?? '').suggestions?.[0];

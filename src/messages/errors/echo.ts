@@ -1,17 +1,19 @@
+// Repeats the command line under an error, with carets under the argument that is wrong.
 import { escapeControls, shorten } from '../../text/quote.js';
-import { cellsOf, cellsOfGlyph, glyphsOf } from '../layout/cells.js';
-import { paint } from '../layout/style.js';
+import { displayWidth, graphemeWidth, splitGraphemes } from '../layout/display-width.js';
+import { colorize } from '../layout/style.js';
 
 const ELLIPSIS = '…';
 
-/** As many glyphs as fit in `room` cells, with an ellipsis for the rest. */
-function cut(glyphs: readonly string[], room: number): string[] {
-  const firstPast = (cells: number): number => glyphs.findIndex((glyph) => (cells -= cellsOfGlyph(glyph)) < 0);
-  if (firstPast(room) < 0) return [...glyphs];
-  return room < 1 ? [] : [...glyphs.slice(0, firstPast(room - 1)), ELLIPSIS];
+/** As many graphemes as fit in `room` columns, with an ellipsis for the rest. */
+function cut(graphemes: readonly string[], room: number): string[] {
+  const firstPast = (columns: number): number =>
+    graphemes.findIndex((grapheme) => (columns -= graphemeWidth(grapheme)) < 0);
+  if (firstPast(room) < 0) return [...graphemes];
+  return room < 1 ? [] : [...graphemes.slice(0, firstPast(room - 1)), ELLIPSIS];
 }
 
-/** The command line and, under it, carets at `words[index]`; cut around that word to fit in `width` cells. */
+/** The command line and a line of carets under `args[index]`, cut around that argument to fit in `width` columns. */
 export function echoLines(
   programName: string,
   args: readonly string[],
@@ -28,15 +30,18 @@ export function echoLines(
     ' ',
   );
   const trailing = ['', ...args.slice(index + 1, index + 1 + reach).map(shown)].join(' ');
-  const before = glyphsOf(leading.slice(-reach * 4)).reverse();
-  const after = glyphsOf(trailing.slice(0, reach * 4));
+  const before = splitGraphemes(leading.slice(-reach * 4)).reverse();
+  const after = splitGraphemes(trailing.slice(0, reach * 4));
 
-  const arg = cut(glyphsOf(shown(args[index] ?? '')), Math.max(1, width - 4)).join('');
-  const room = width - cellsOf(arg);
-  // What led up to the word says more than what follows it.
-  const left = cut(before, room - Math.min(cellsOf(after.join('')), Math.ceil(room / 3)))
+  const arg = cut(splitGraphemes(shown(args[index] ?? '')), Math.max(1, width - 4)).join('');
+  const room = width - displayWidth(arg);
+  // What comes before the argument says more than what follows it, so it gets more room.
+  const left = cut(before, room - Math.min(displayWidth(after.join('')), Math.ceil(room / 3)))
     .reverse()
     .join('');
-  const right = cut(after, room - cellsOf(left)).join('');
-  return [left + arg + right, ' '.repeat(cellsOf(left)) + paint('error', '^'.repeat(Math.max(1, cellsOf(arg))))];
+  const right = cut(after, room - displayWidth(left)).join('');
+  return [
+    left + arg + right,
+    ' '.repeat(displayWidth(left)) + colorize('error', '^'.repeat(Math.max(1, displayWidth(arg)))),
+  ];
 }

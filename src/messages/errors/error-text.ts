@@ -1,19 +1,20 @@
+// Lays out errors and warnings for a terminal.
 import type { Scope } from '../../table/scope.js';
 import { escapeLines } from '../../text/quote.js';
 import { MAX_PRINTED_PROBLEMS, omittedProblemsLine } from '../../text/omitted-problems.js';
 import { usageLines } from '../help/help-text.js';
 import { helpCommandOf, usageOf } from '../help/usage.js';
-import { stripColor } from '../layout/cells.js';
-import { NARROW, paint, type Layout } from '../layout/style.js';
+import { stripColor } from '../layout/display-width.js';
+import { NARROW_WIDTH, colorize, type Layout } from '../layout/style.js';
 import { wrap } from '../layout/wrap.js';
 import { echoLines } from './echo.js';
 import type { Diagnosis } from './message.js';
 
 const INDENT = '  ';
 
-function labelled(role: 'error' | 'warning' | 'tip', message: string, layout: Layout, indent = ''): string[] {
-  const text = `${indent}${paint(role, `${role}:`)} ${escapeLines(message)}`;
-  return layout.hasWidth ? wrap(text, layout.width, 0, layout.width < NARROW ? 2 : role.length + 2) : [text];
+function labelledLines(role: 'error' | 'warning' | 'tip', message: string, layout: Layout, indent = ''): string[] {
+  const text = `${indent}${colorize(role, `${role}:`)} ${escapeLines(message)}`;
+  return layout.hasWidth ? wrap(text, layout.width, 0, layout.width < NARROW_WIDTH ? 2 : role.length + 2) : [text];
 }
 
 function joined(lines: readonly string[], { color }: Layout): string {
@@ -23,10 +24,10 @@ function joined(lines: readonly string[], { color }: Layout): string {
 
 /** One line such as `warning: …`. */
 export function renderMessage(role: 'error' | 'warning', message: string, layout: Layout): string {
-  return joined(labelled(role, message, layout), layout);
+  return joined(labelledLines(role, message, layout), layout);
 }
 
-/** The problems of a command line, each with its place and tip, then the usage of the command. */
+/** The problems of a command line, each with its carets and tip, and then the usage of the command. */
 export function renderProblems(
   diagnoses: readonly Diagnosis[],
   args: readonly string[],
@@ -38,17 +39,17 @@ export function renderProblems(
   const lines = diagnoses
     .slice(0, MAX_PRINTED_PROBLEMS)
     .flatMap(({ problem: { message, index }, tip }) => [
-      ...labelled('error', message, layout),
+      ...labelledLines('error', message, layout),
       ...(index === undefined
         ? []
         : echoLines(programName, args, index, width - INDENT.length).map((line) => INDENT + line)),
-      ...(tip ? labelled('tip', tip, layout, INDENT) : []),
+      ...(tip ? labelledLines('tip', tip, layout, INDENT) : []),
     ]);
   const more = omittedProblemsLine(diagnoses.length);
   if (more) lines.push(...wrap(more, width));
   const help = helpCommandOf(scope, programName);
   const footer = usageLines(usageOf(scope, programName), width).concat(
-    help ? wrap(`Try '${paint('literal', help)}' for more.`, width) : [],
+    help ? wrap(`Try '${colorize('literal', help)}' for more.`, width) : [],
   );
   return joined([...lines, '', ...footer], layout);
 }

@@ -1,40 +1,40 @@
-// What it takes to put one finding into words.
+// The types for turning one issue into a message.
 import type { ParseIssue } from '../../engine/issue.js';
-import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { ParseState, type CommandState } from '../../engine/parse-state.js';
 import type { Problem, ProblemCode } from '../../errors.js';
 import type { Field } from '../../table/field.js';
 
-/** What could be typed instead. */
+/** What the user could type instead. */
 export interface Advice {
   tip?: string;
-  /** The tip holds nothing that the user typed. */
-  isImpersonal?: boolean;
+  /** Whether the tip repeats nothing that the user typed, so that it cannot reveal a secret. */
+  isGeneric?: boolean;
   suggestions?: string[];
-  /** Fields that the user probably meant, and which are therefore not reported as missing. */
-  meant?: readonly Field[];
-  /** What was meant takes a value, though it is no field of a chosen command. */
+  /** The fields that the user probably meant. They are not reported as missing too. */
+  intendedFields?: readonly Field[];
+  /** Whether the option that was meant takes a value, when it is not a field of a chosen command. */
   takesValue?: boolean;
-  /** Replaces the finding's `text`. */
+  /** The text to quote in place of the issue's. */
   text?: string;
 }
 
-/** A finding, ready to be said. */
+/** An issue's message, before secrets are masked in it. */
 export interface Message {
   code: ProblemCode;
-  /** The user's text that the message quotes, if that is not the finding's own. */
+  /** The text to quote in place of the issue's. */
   text?: string;
-  /** Makes the message. `shown` is the text, quoted or masked; `scrub` takes secrets out of any other text. */
-  format(shown: string, scrub: (text: string) => string): string;
-  /** Searches for suggestions. Called only for the first few findings. */
+  /** Writes the sentence. `quoted` is the user's text, quoted or masked. `scrub` removes secrets from any other text. */
+  format(quoted: string, scrub: (text: string) => string): string;
+  /** Searches for a tip and suggestions. This is slow, so it is called only for the first few issues. */
   suggest?(): Advice;
 }
 
-/** For each of these kinds of finding, its telling. `level` is the command that it concerns. */
+/** A function for each of these kinds of issue that gives its message. `command` is the one that the issue is about. */
 export type MessageFormatters<Kinds extends ParseIssue['kind']> = {
   [Kind in Kinds]: (issue: ParseIssue<Kind>, state: ParseState, command: CommandState) => Message;
 };
 
-/** A problem with what is printed around it. */
+/** A problem and the tip that is printed under it. */
 export interface Diagnosis {
   problem: Problem;
   tip: string | undefined;

@@ -1,13 +1,12 @@
-// Searches for what a mistyped option was meant to be.
+// Works out what an unknown option was meant to be.
 import { outlineOf, type OutlineEntry } from '../../compiler/outline.js';
 import type { OptionError } from '../../engine/argv/option-use.js';
 import { isImplicitDefault } from '../../engine/argv/subcommands.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-option.js';
-import type { Field } from '../../table/field.js';
 import { findLong } from '../../table/lookup.js';
 import { isShortName } from '../../table/names.js';
-import { negationsOf } from '../../table/negation.js';
+import { NEGATION, negationsOf } from '../../table/negation.js';
 import { isHiddenName } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
@@ -15,90 +14,106 @@ import { closestMatches } from '../../text/closest-matches.js';
 import { joinList, quote } from '../../text/quote.js';
 import type { Advice } from './message.js';
 
-const exactIn = (scope: Scope, name: string): OptionName | undefined => scope.shorts.get(name) ?? findLong(scope, name);
+/** Advice on the unknown option in the argument at `index`. */
+export function adviseOnOption(state: ParseState, command: CommandState, error: OptionError, index: number): Advice {
+  const { scope } = command;
+  const advice = findAdvice(state, command, error, index);
+  // In `-zo x`, the `-o` after the unknown letter was typed, so it is not missing.
+  const isCluster = scope.syntax.clusters && isShortName(withoutPrefix(error.typed, scope));
+  const unreadLetters = isCluster && !advice.text ? [...new Set(error.remainder.slice(error.typed.length))] : [];
+  const unreadFields = unreadLetters.flatMap((letter) => scope.shorts.get(letter)?.field ?? []);
+  return { ...advice, intendedFields: [...unreadFields, ...(advice.intendedFields ?? [])] };
+}
 
-/** The name in an option as typed. */
-function bareName(typed: string, { syntax }: Scope): string {
+/** Tries each explanation in turn, the most certain first. */
+function findAdvice(state: ParseState, command: CommandState, error: OptionError, index: number): Advice {
+  const { scope } = command;
+  const arg = state.args[index] as string;
+  const name = withoutPrefix(error.typed, scope);
+  // A letter in the middle of a cluster has no argument of its own that a suggestion could replace.
+  const isWholeArg = error.remainder === arg;
+  return (
+    adviseOnSingleDash(scope, arg, name) ??
+    adviseOnPlacement(state, command, name, error.typed) ??
+    (isWholeArg ? suggest(scope, closestOptions(scope, name)) : undefined) ??
+    (index === command.startIndex ? adviseFromParents(state, command, name) : undefined) ??
+    adviseOnDefaultCommand(scope, name, error.typed) ??
+    (isWholeArg ? adviseOnEscaping(scope, arg) : undefined) ??
+    {}
+  );
+}
+
+function findExact(scope: Scope, name: string): OptionName | undefined {
+  return scope.shorts.get(name) ?? findLong(scope, name);
+}
+
+/** The name in an option as it was typed. */
+function withoutPrefix(typed: string, { syntax }: Scope): string {
   return (splitLong(typed, syntax)?.name ?? typed.slice(clusterStart(typed, syntax))).replace(/^-+/, '');
 }
 
-/** The visible options nearest to `name`. A short name is too short to be near anything but its other case. */
-function nearestOptions(scope: Scope, name: string): OptionName[] {
-  const isShown = (option: OptionName | undefined): option is OptionName =>
+/** The visible options that are closest to `name`. A single letter is close only to itself in the other case. */
+function closestOptions(scope: Scope, name: string): OptionName[] {
+  const isVisible = (option: OptionName | undefined): option is OptionName =>
     !!option && !isHiddenName(option) && spellOption(option.name, option.field, scope.syntax) !== undefined;
-  if (isShortName(name))
-    return name
-      ? [name, name.toLowerCase(), name.toUpperCase()]
-          .map((each) => scope.shorts.get(each))
-          .filter(isShown)
-          .slice(0, 1)
-      : [];
-  // The nearest name to a negation that is not accepted would do the opposite.
-  if (name.startsWith('no-') && scope.longs.has(name.slice(3)) && !findLong(scope, name)) return [];
-  const options = [...scope.longs.values(), ...(/^no/i.test(name) && name.length > 3 ? negationsOf(scope) : [])].filter(
-    isShown,
-  );
-  const near = closestMatches(
-    name,
-    options.map((option) => option.name),
-  );
-  return options.filter((option) => near.includes(option.name));
+  if (isShortName(name)) {
+    const letters = name ? [name, name.toLowerCase(), name.toUpperCase()] : [];
+    return letters
+      .map((letter) => scope.shorts.get(letter))
+      .filter(isVisible)
+      .slice(0, 1);
+  }
+  // If `--open` cannot be negated, suggesting it for `--no-open` would do the opposite of what was asked.
+  if (name.startsWith(NEGATION) && scope.longs.has(name.slice(NEGATION.length)) && !findLong(scope, name)) return [];
+  const negations = /^no/i.test(name) && name.length > 3 ? negationsOf(scope) : [];
+  const options = [...scope.longs.values(), ...negations].filter(isVisible);
+  const names = options.map((option) => option.name);
+  const matches = closestMatches(name, names);
+  return options.filter((option) => matches.includes(option.name));
 }
 
-function suggest(scope: Scope, options: readonly OptionName[]): Advice {
+function suggest(scope: Scope, options: readonly OptionName[]): Advice | undefined {
+  if (!options.length) return undefined;
   const suggestions = options.map(({ name, field }) => spellOption(name, field, scope.syntax) as string);
-  return { suggestions, meant: options.map(({ field }) => field) };
+  return { suggestions, intendedFields: options.map(({ field }) => field) };
 }
 
-/** Advice on an unknown option. The letters after it in a cluster were typed, and so are not missing. */
-export function adviseOnOption(state: ParseState, command: CommandState, error: OptionError, index: number): Advice {
-  const advice = searchForOption(state, command, error, index);
-  const isCluster = command.scope.syntax.clusters && isShortName(bareName(error.typed, command.scope));
-  const unread = isCluster && !advice.text ? [...new Set(error.remainder.slice(error.typed.length))] : [];
-  return {
-    ...advice,
-    meant: unread.flatMap<Field>((name) => command.scope.shorts.get(name)?.field ?? []).concat(advice.meant ?? []),
-  };
+/** `-verbose` fails at one of its letters, but is meant as a long option. */
+function adviseOnSingleDash(scope: Scope, arg: string, unknownName: string): Advice | undefined {
+  const typed = splitJoined(arg, '', scope.syntax).name;
+  const name = withoutPrefix(typed, scope);
+  const advice = name !== unknownName && name.length > 2 ? suggest(scope, closestOptions(scope, name)) : undefined;
+  return advice && { ...advice, text: typed };
 }
 
-function searchForOption(state: ParseState, command: CommandState, error: OptionError, index: number): Advice {
-  const { scope } = command;
-  const arg = state.args[index] as string;
-  const name = bareName(error.typed, scope);
-  // `-verbose` fails at some letter, but is meant whole.
-  const whole = splitJoined(arg, '', scope.syntax).name;
-  const wholeName = bareName(whole, scope);
-  const asLong = wholeName !== name && wholeName.length > 2 ? nearestOptions(scope, wholeName) : [];
-  if (asLong.length) return { ...suggest(scope, asLong), text: whole };
-  const elsewhere = !exactIn(scope, name) && adviseOnPlace(state, command, name, error.typed);
-  if (elsewhere) return elsewhere;
-  // A letter inside a cluster has no word of its own to replace.
-  const near = error.remainder === arg ? nearestOptions(scope, name) : [];
-  if (near.length) return suggest(scope, near);
-  // A default subcommand gets its parent's typos too, unless it was named.
+/** A default subcommand that was not named also receives the typos of its parents' options. */
+function adviseFromParents(state: ParseState, command: CommandState, name: string): Advice | undefined {
   for (
-    let depth = scope.path.length;
-    depth && isImplicitDefault(state, state.commands[depth] as CommandState);
+    let depth = command.scope.path.length;
+    isImplicitDefault(state, state.commands[depth] as CommandState);
     depth--
   ) {
-    const above = (state.commands[depth - 1] as CommandState).scope;
-    const parents = nearestOptions(above, name);
-    if (parents.length && index === command.startIndex) return suggest(above, parents);
+    const { scope } = state.commands[depth - 1] as CommandState;
+    const advice = suggest(scope, closestOptions(scope, name));
+    if (advice) return advice;
   }
-  // `--port 1 build`: without the name of a command, the option would have worked.
-  const usual = scope.parent?.table.defaultSubcommand;
-  const [owner] =
-    usual && usual !== scope.subcommand
-      ? optionsBelow(scope.parent as Scope, name).filter(({ path }) => path[0] === usual.names[0])
-      : [];
-  if (owner)
-    return {
-      tip: `${quote(error.typed)} belongs to the default command, not to '${scope.path.at(-1)}'`,
-      takesValue: owner.isParam,
-    };
-  const couldBeValue = scope.table.positionals.length > 0 && scope.syntax.terminator && error.remainder === arg;
+  return undefined;
+}
+
+/** In `--port 1 build`, the option would have worked without the subcommand's name. */
+function adviseOnDefaultCommand(scope: Scope, name: string, typed: string): Advice | undefined {
+  const defaultSubcommand = scope.parent?.table.defaultSubcommand;
+  if (!defaultSubcommand || defaultSubcommand === scope.subcommand) return undefined;
+  const option = optionsBelow(scope.parent as Scope, name).find(({ path }) => path[0] === defaultSubcommand.names[0]);
+  const tip = `${quote(typed)} belongs to the default command, not to '${scope.path.at(-1)}'`;
+  return option && { tip, takesValue: option.isParam };
+}
+
+/** The argument may be a positional that starts with a dash. */
+function adviseOnEscaping(scope: Scope, arg: string): Advice | undefined {
+  if (!scope.table.positionals.length || !scope.syntax.terminator) return undefined;
   const what = isNegativeNumber(arg) ? 'a negative number' : 'it';
-  return couldBeValue ? { tip: `to pass ${what} as an argument, put '--' before it`, isImpersonal: true } : {};
+  return { tip: `to pass ${what} as an argument, put '--' before it`, isGeneric: true };
 }
 
 /** The visible options of that name in the subcommands below a command. */
@@ -106,26 +121,30 @@ function optionsBelow({ table }: Scope, name: string): OutlineEntry[] {
   return outlineOf(table).filter(({ kind, names, isHidden }) => kind === 'option' && !isHidden && names.includes(name));
 }
 
-/** Advice on an option that stands on the wrong side of a subcommand. */
-function adviseOnPlace(state: ParseState, command: CommandState, name: string, typed: string): Advice | undefined {
-  const depth = command.scope.path.length;
-  for (const [other, { scope }] of state.commands.entries()) {
-    const option = exactIn(scope, name);
-    if (option?.depth !== other || other === depth || isHiddenName(option)) continue;
-    const next = other < depth ? state.commands[other + 1] : undefined;
-    const before =
-      next &&
-      (isImplicitDefault(state, next) ? `the words for '${next.scope.path.at(-1)}'` : `'${next.scope.path.at(-1)}'`);
-    const side = before ? `before ${before}` : `after '${scope.path.at(-1)}'`;
-    const owner = other ? `'${scope.path.join(' ')}'` : 'the main command';
-    return { tip: `${quote(typed)} belongs to ${owner}; put it ${side}`, meant: [option.field] };
+/** The option may be on the wrong side of a subcommand's name. */
+function adviseOnPlacement(state: ParseState, command: CommandState, name: string, typed: string): Advice | undefined {
+  if (findExact(command.scope, name)) return undefined;
+  const typedDepth = command.scope.path.length;
+  for (const [depth, { scope }] of state.commands.entries()) {
+    const option = findExact(scope, name);
+    if (option?.depth !== depth || depth === typedDepth || isHiddenName(option)) continue;
+    const owner = depth ? `'${scope.path.join(' ')}'` : 'the main command';
+    const side =
+      depth < typedDepth
+        ? `before ${startOf(state, state.commands[depth + 1] as CommandState)}`
+        : `after '${scope.path.at(-1)}'`;
+    return { tip: `${quote(typed)} belongs to ${owner}; put it ${side}`, intendedFields: [option.field] };
   }
-  const owners = optionsBelow(command.scope, name);
-  const paths = owners.slice(0, 3).map(({ path }) => `'${path.join(' ')}'`);
-  return paths.length
-    ? {
-        tip: `${quote(typed)} belongs to ${joinList(paths, 'or')}; put it after that command`,
-        takesValue: owners[0]?.isParam,
-      }
-    : undefined;
+  const options = optionsBelow(command.scope, name);
+  if (!options.length) return undefined;
+  const owners = options.slice(0, 3).map(({ path }) => `'${path.join(' ')}'`);
+  return {
+    tip: `${quote(typed)} belongs to ${joinList(owners, 'or')}; put it after that command`,
+    takesValue: options[0]?.isParam,
+  };
+}
+
+/** How a tip refers to the place where a subcommand starts. */
+function startOf(state: ParseState, command: CommandState): string {
+  return `${isImplicitDefault(state, command) ? 'the words for ' : ''}'${command.scope.path.at(-1)}'`;
 }

@@ -1,40 +1,36 @@
-// What can be wrong with an option.
+// The messages for unknown options, and for options with a missing or unexpected value.
 import type { ParseIssue } from '../../engine/issue.js';
 import type { ParseState } from '../../engine/parse-state.js';
+import type { Syntax } from '../../syntax/syntax.js';
 import { choiceTexts } from '../../table/constraints.js';
-import { isSecret } from '../../table/field.js';
 import { isHiddenName } from '../../table/scope-names.js';
-import type { Scope } from '../../table/scope.js';
+import type { OptionName, Scope } from '../../table/scope.js';
 import { placeholderOf } from '../../table/spelling.js';
 import { acceptedValueCount } from '../../table/value-count.js';
 import { didYouMean } from '../../text/closest-matches.js';
 import { quote } from '../../text/quote.js';
 import { formatChoices } from '../../values/describe-invalid-value.js';
 import { valueSyntax } from '../help/usage.js';
+import { mayShowAsValue } from '../secrets/redact.js';
 import type { Advice, MessageFormatters } from './message.js';
 import { adviseOnOption } from './option-advice.js';
 import { typedName } from './subject.js';
 
-function adviseOnLack(
+function adviseOnMissingValue(
   { option, reason: got, nextIndex }: ParseIssue<'missing-value'>,
   state: ParseState,
   scope: Scope,
 ): Advice {
-  const { syntax } = scope;
   const { field } = option;
   const name = typedName(option, scope);
   if (got === 'clustered') return { tip: `write '${name}' last in its word, and the value after it` };
   const next = state.args[nextIndex];
-  const joiner = option.isLong
-    ? syntax.longValue !== 'next' && syntax.separator
-    : syntax.shortEquals
-      ? syntax.separator
-      : syntax.shortValue === 'rest' && '';
-  if (next !== undefined && joiner !== false && !isSecret(field) && !state.secretOffsets?.has(nextIndex)) {
-    const mended = name + joiner + next;
+  const joiner = joinerOf(option, scope.syntax);
+  if (next !== undefined && joiner !== undefined && mayShowAsValue(state, nextIndex, field)) {
+    const corrected = name + joiner + next;
     return {
-      tip: `to use ${quote(next)} as the value, write ${quote(mended)}`,
-      suggestions: acceptedValueCount(field).minValues > 1 ? [] : [mended],
+      tip: `to use ${quote(next)} as the value, write ${quote(corrected)}`,
+      suggestions: acceptedValueCount(field).minValues > 1 ? [] : [corrected],
     };
   }
   const choices = formatChoices(choiceTexts(field));
@@ -42,8 +38,15 @@ function adviseOnLack(
   return { tip: `write '${name}${valueSyntax(option, scope)}'` };
 }
 
-/** The tellers of faults in options. */
-export const ofOptions: MessageFormatters<
+/** What joins a value to an option in one argument: `=`, nothing as in `-ofile`, or `undefined` if the syntax has no way. */
+function joinerOf({ isLong }: OptionName, syntax: Syntax): string | undefined {
+  if (isLong) return syntax.longValue === 'next' ? undefined : syntax.separator;
+  if (syntax.shortEquals) return syntax.separator;
+  return syntax.shortValue === 'rest' ? '' : undefined;
+}
+
+/** The messages for errors in options. */
+export const optionMessages: MessageFormatters<
   | 'unknown-option'
   | 'ambiguous-option'
   | 'lookalike-dash'
@@ -54,31 +57,31 @@ export const ofOptions: MessageFormatters<
 > = {
   'unknown-option': ({ kind: code, error, index }, state, command) => ({
     code,
-    format: (shown) => `unknown option ${shown}`,
+    format: (quoted) => `unknown option ${quoted}`,
     suggest: () => adviseOnOption(state, command, error, index as number),
   }),
   'ambiguous-option': ({ kind: code, error: { options, typed } }, _, { scope }) => ({
     code,
-    format: (shown) => `${shown} fits more than one option`,
+    format: (quoted) => `${quoted} fits more than one option`,
     suggest: () => ({
       suggestions: options
         .filter((each) => !isHiddenName(each))
         .map((each) => (each.name.startsWith(typed) ? each.name : typedName(each, scope))),
-      meant: options.map(({ field }) => field),
+      intendedFields: options.map(({ field }) => field),
     }),
   }),
   'lookalike-dash': ({ kind: code, error, index, text = '' }, state) => ({
     code,
-    format: (shown) => `${shown} starts with a dash that is not a hyphen`,
+    format: (quoted) => `${quoted} starts with a dash that is not a hyphen`,
     suggest() {
-      const { corrected: mended = '' } = error;
+      const { corrected: corrected = '' } = error;
       const suggestions = [
-        state.secretOffsets?.has(index as number)
-          ? mended.slice(0, mended.length - (text.length - error.nameEnd))
-          : mended,
+        !mayShowAsValue(state, index as number)
+          ? corrected.slice(0, corrected.length - (text.length - error.nameEnd))
+          : corrected,
       ];
       const tip = `${didYouMean(suggestions)} Type the hyphens anew: pasting can change them`;
-      return { suggestions, meant: error.options.map(({ field }) => field), tip };
+      return { suggestions, intendedFields: error.options.map(({ field }) => field), tip };
     },
   }),
   'missing-value'(issue, state, { scope }) {
@@ -88,7 +91,7 @@ export const ofOptions: MessageFormatters<
     return {
       code: 'missing-value',
       format: () => `'${typedName(issue.option, scope)}' needs ${wanted}${how}`,
-      suggest: () => adviseOnLack(issue, state, scope),
+      suggest: () => adviseOnMissingValue(issue, state, scope),
     };
   },
   'unexpected-value'({ kind: code, option }, _, { scope }) {
@@ -106,7 +109,7 @@ export const ofOptions: MessageFormatters<
   }),
   'text-after-flag': () => ({
     code: 'unexpected-value',
-    format: (shown) => `${shown} is followed by more on its line`,
+    format: (quoted) => `${quoted} is followed by more on its line`,
     suggest: () => ({ tip: 'give each option and each argument a line of its own' }),
   }),
 };

@@ -1,4 +1,4 @@
-// What can be wrong with a value from any source, with config, and with a file.
+// The messages for an invalid value from any source, and for errors in config and files.
 import { outlineOf } from '../../compiler/outline.js';
 import type { ConfigLocation, ParseIssue } from '../../engine/issue.js';
 import type { ParseState } from '../../engine/parse-state.js';
@@ -18,16 +18,16 @@ import { mistypedCommandTip } from './command-advice.js';
 import type { Advice, MessageFormatters } from './message.js';
 import { subjectOf, typedName } from './subject.js';
 
-const keyAt = ({ keys }: ConfigLocation): string =>
+const describeKey = ({ keys }: ConfigLocation): string =>
   keys.length ? `the config key ${quote(keys.join('.'))}` : 'the config';
 
-/** How a value that is no text reads in a message. */
+/** Describes a config value that is not text. */
 function describe(value: unknown): string {
   if (Array.isArray(value)) return 'a list';
   return value === null ? 'null' : typeOfValue(value) ? formatBuiltInValue(value) : 'an object';
 }
 
-/** The tip for a key that a subcommand has, the chosen one before any other. */
+/** The tip for a key that belongs to a subcommand. A chosen subcommand is preferred. */
 function ownerTip(key: string, { commands }: ParseState, { table, path }: Scope): string | undefined {
   const fits = (names: readonly string[]): boolean => names.some((name) => normalizeName(name) === normalizeName(key));
   const chosen = commands
@@ -49,7 +49,7 @@ function adviseOnKey({ config, members, offset }: ParseIssue<'unknown-key'>, sta
       each.kind === 'group' ||
       !(each.options.hidden || specialAliasesOf(each).some((alias) => alias.hidden && alias.name === name)),
   );
-  // `dryRun` and `dry-run` tie; the spelling that is like the user's goes last, and so is the one kept.
+  // `dryRun` and `dry-run` are equally close. The one in the user's style is sorted last, so the map keeps it.
   const likeness = (name: string): number => Number(name.includes('-') === key.includes('-'));
   const names = closestMatches(
     key,
@@ -59,12 +59,14 @@ function adviseOnKey({ config, members, offset }: ParseIssue<'unknown-key'>, sta
   return {
     tip: ownerTip(key, state, scope),
     suggestions: [...near.values()],
-    meant: [...near.keys()].flatMap((each) => ('index' in each ? (table.fields[offset + each.index] as Field) : [])),
+    intendedFields: [...near.keys()].flatMap((each) =>
+      'index' in each ? (table.fields[offset + each.index] as Field) : [],
+    ),
   };
 }
 
-/** The tellers of faults in values, config and files. */
-export const ofSources: MessageFormatters<
+/** The messages for errors in values, config and files. */
+export const sourceMessages: MessageFormatters<
   'invalid-value' | 'unknown-key' | 'repeated-key' | 'not-an-object' | 'bad-file'
 > = {
   'invalid-value'({ kind: code, field, invalid, option, envName: variable, config, given, index }, state, command) {
@@ -73,7 +75,7 @@ export const ofSources: MessageFormatters<
     const text = invalid.text ?? shownAs ?? (given as string);
     const { expected, reason, tip, suggestions } = describeInvalidValue(invalid.withText(text));
     const named = option?.name ? `'${typedName(option, scope)}'` : subjectOf(field, scope);
-    const subject = config ? keyAt(config) : variable ? `the variable ${variable}` : named;
+    const subject = config ? describeKey(config) : variable ? `the variable ${variable}` : named;
     const { cause } = invalid;
     return {
       code,
@@ -89,7 +91,7 @@ export const ofSources: MessageFormatters<
           cause.kind === 'choice'
             ? closestMatches(text, cause.shown)
             : suggestions?.filter(
-                (mended) => !hasConstraints(field) || !(parseValue(field, mended) instanceof InvalidValue),
+                (corrected) => !hasConstraints(field) || !(parseValue(field, corrected) instanceof InvalidValue),
               ),
       }),
     };
@@ -101,12 +103,12 @@ export const ofSources: MessageFormatters<
   }),
   'repeated-key': ({ config, first }) => ({
     code: 'repeated-option',
-    format: () => `${keyAt(config)} sets the same option as ${quote(first.join('.'))}`,
+    format: () => `${describeKey(config)} sets the same option as ${quote(first.join('.'))}`,
     suggest: () => ({ tip: 'remove one of them' }),
   }),
   'not-an-object': ({ config }) => ({
     code: 'invalid-value',
-    format: () => `${keyAt(config)} takes an object of options`,
+    format: () => `${describeKey(config)} takes an object of options`,
   }),
   'bad-file': ({ kind: code, text = '', role, via, cause, line, tip }) => ({
     code,

@@ -1,4 +1,4 @@
-// How a sentence names a field.
+// Names a field as the subject of a message.
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { longPrefixes } from '../../syntax/split-option.js';
 import { fieldPath, isOption, type Field } from '../../table/field.js';
@@ -11,14 +11,14 @@ export function typedName({ name, field, isLong }: OptionName, { syntax }: Scope
   return isLong ? (longPrefixes(syntax)[0] ?? '') + name : (spellOption(name, field, syntax) ?? name);
 }
 
-/** How a sentence names a field: `'--store'` or `<title>`, else its variable or config key. */
+/** How a sentence names a field: `'--store'` or `<title>`, or else its environment variable or config key. */
 export function subjectOf(field: Field, scope: Scope): string {
   const label = fieldLabel(field, scope.syntax);
   if (label === undefined) return scope.envNames?.[field.index] ?? `the config key '${field.key}'`;
   return isOption(field) ? `'${label}'` : label;
 }
 
-/** As `subjectOf`, for a field that is set, with the variable or file that set it. */
+/** Names a field that is set, together with the environment variable, file or option that set it. */
 export function subjectWithSource(state: ParseState, { scope, sources }: CommandState, field: Field): string {
   const subject = subjectOf(field, scope);
   const source = sources[field.index] as

@@ -1,6 +1,6 @@
-// Likely slips in words: as a warning, or as the tip of the one problem that stands for all that a slip causes.
+// Describes the signs that a command line was not read as it was meant. Each is a warning, or the tip of an error.
 import type { ParseIssue, ParseWarning, UsageHint } from '../../engine/issue.js';
-import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { ParseState, type CommandState } from '../../engine/parse-state.js';
 import { isCounter } from '../../table/field.js';
 import { negationOf } from '../../table/negation.js';
 import { optionNamesInScope } from '../../table/scope-names.js';
@@ -8,68 +8,92 @@ import type { OptionName, Scope } from '../../table/scope.js';
 import { escapeControls, joinList, quote } from '../../text/quote.js';
 import { typedName } from './subject.js';
 
-/** A slip, put into words. */
-export interface ToldSlip {
-  /** What happened, and what to type. */
+/** A hint's text, and which issues it explains. */
+export interface DescribedHint {
+  /** What happened, and what to type instead. */
   text: string;
-  /** Whether a finding would not be there without it. */
-  causes(issue: ParseIssue): boolean;
+  /** Whether an issue would not be there without the mistake that the hint is about. */
+  explains(issue: ParseIssue): boolean;
 }
 
-const isStray = ({ kind }: ParseIssue): boolean => kind === 'unexpected-argument' || kind === 'unknown-subcommand';
+type Hint<Kind extends UsageHint['kind']> = Extract<UsageHint, { kind: Kind }>;
+
+/** Whether a warning is a usage hint, and not a deprecation. */
+export function isUsageHint(warning: ParseWarning): warning is UsageHint {
+  return !warning.kind.startsWith('deprecated');
+}
+
+/** Describes a hint. */
+export function describeHint(hint: UsageHint, state: ParseState): DescribedHint {
+  const { scope } = state.commands[hint.depth] as CommandState;
+  switch (hint.kind) {
+    case 'taken-by-npm':
+      return describeTakenByNpm(hint, scope);
+    case 'spaced-boolean':
+      return describeSpacedBoolean(hint, state.args[hint.index] as string, scope);
+    case 'late-command':
+      return describeLateCommand(hint, state.args[hint.index] as string, scope);
+    case 'early-terminator':
+      return describeEarlyTerminator(hint);
+  }
+}
+
+function isSurplusArg({ kind }: ParseIssue): boolean {
+  return kind === 'unexpected-argument' || kind === 'unknown-subcommand';
+}
+
+/** Whether an issue is about an argument from `firstIndex` on that did not work as a positional. */
+function isBadPositional(issue: ParseIssue, firstIndex: number): boolean {
+  const isInvalid = issue.kind === 'invalid-value' && issue.field.kind === 'positional';
+  return (issue.index ?? -1) >= firstIndex && (isInvalid || isSurplusArg(issue));
+}
+
+function describeTakenByNpm({ options, script }: Hint<'taken-by-npm'>, scope: Scope): DescribedHint {
+  const names = options.map((option) => typedName(option, scope));
+  const corrected = `${script === 'npx' ? 'npm exec -- …' : `npm run ${script} --`} ${names.join(' ')}`;
+  const hasParam = options.some(({ field }) => field.kind === 'param');
+  return {
+    text: `npm took ${joinList(names.map(quote), 'and')} for itself; to pass options on, put '--' before them: ${escapeControls(corrected)}`,
+    explains: (issue) =>
+      (hasParam && isSurplusArg(issue)) ||
+      (issue.kind === 'missing-required' && options.some(({ field }) => field === issue.field)),
+  };
+}
+
+function describeSpacedBoolean({ option, index }: Hint<'spaced-boolean'>, arg: string, scope: Scope): DescribedHint {
+  return {
+    text: `${quote(arg)} after '${typedName(option, scope)}' is read as an argument; ${fixSpacedBoolean(option, arg, scope)}`,
+    explains: (issue) => isBadPositional(issue, index),
+  };
+}
 
 /** What to type in place of `--flag false`. */
-function mendOfBoolean(option: OptionName, arg: string, scope: Scope): string {
-  const { flagValues, separator } = scope.syntax;
+function fixSpacedBoolean(option: OptionName, arg: string, scope: Scope): string {
+  if (isCounter(option.field)) return 'leave it out';
+  const { flagValues, separator, shortEquals } = scope.syntax;
   const long = optionNamesInScope(scope, option.field).find(({ isLong }) => isLong) ?? option;
   const isOn = (arg.toLowerCase() === 'true') !== option.isNegated;
-  if (isCounter(option.field)) return 'leave it out';
-  if (flagValues && (long.isLong || scope.syntax.shortEquals))
-    return `write '${typedName(long, scope)}${separator}${isOn}'`;
+  if (flagValues && (long.isLong || shortEquals)) return `write '${typedName(long, scope)}${separator}${isOn}'`;
   const alone = isOn ? long : negationOf(scope, long);
   return alone ? `write '${typedName(alone, scope)}' alone` : 'leave both out';
 }
 
-/** Puts a slip into words. */
-export function tellSlip(slip: UsageHint, state: ParseState): ToldSlip {
-  const { scope } = state.commands[slip.depth] as CommandState;
-  if (slip.kind === 'taken-by-npm') {
-    const names = slip.options.map((option) => typedName(option, scope));
-    const mended = `npm ${slip.script === 'npx' ? 'exec' : `run ${slip.script}`} -- ${slip.script === 'npx' ? '… ' : ''}${names.join(' ')}`;
-    const hasParam = slip.options.some(({ field }) => field.kind === 'param');
-    return {
-      text: `npm took ${joinList(names.map(quote), 'and')} for itself; to pass options on, put '--' before them: ${escapeControls(mended)}`,
-      causes: (issue) =>
-        (hasParam && isStray(issue)) ||
-        (issue.kind === 'missing-required' && slip.options.some(({ field }) => field === issue.field)),
-    };
-  }
-  const { index } = slip;
-  const arg = state.args[index] as string;
-  const isLater = (issue: ParseIssue): boolean => (issue.index ?? -1) >= index;
-  const isMisread = (issue: ParseIssue): boolean =>
-    isLater(issue) && (isStray(issue) || (issue.kind === 'invalid-value' && issue.field.kind === 'positional'));
-  if (slip.kind === 'spaced-boolean') {
-    const text = `${quote(arg)} after '${typedName(slip.option, scope)}' is read as an argument; ${mendOfBoolean(slip.option, arg, scope)}`;
-    return { text, causes: isMisread };
-  }
-  if (slip.kind === 'late-command') {
-    return {
-      text: `${quote(arg)} is read as an argument of '${scope.path.at(-1)}'; to run that command, put it first`,
-      causes: (issue) =>
-        isMisread(issue) ||
-        (isLater(issue) && issue.kind === 'unknown-option') ||
-        (issue.kind === 'missing-required' && issue.depth === slip.depth),
-    };
-  }
+function describeLateCommand({ index, depth }: Hint<'late-command'>, arg: string, scope: Scope): DescribedHint {
   return {
-    text: `${slip.isFromPnpm ? "pnpm passed the '--' on, and " : ''}no word after '--' is an option or a subcommand; leave the '--' out`,
-    causes: (issue) =>
-      isMisread(issue) ||
-      issue.kind === 'missing-subcommand' ||
-      (issue.kind === 'missing-required' && slip.fields.includes(issue.field)),
+    text: `${quote(arg)} is read as an argument of '${scope.path.at(-1)}'; to run that command, put it first`,
+    explains: (issue) =>
+      isBadPositional(issue, index) ||
+      (issue.kind === 'unknown-option' && (issue.index ?? -1) >= index) ||
+      (issue.kind === 'missing-required' && issue.depth === depth),
   };
 }
 
-/** Whether a notice is of a slip. */
-export const isSlip = (warning: ParseWarning): warning is UsageHint => !warning.kind.startsWith('deprecated');
+function describeEarlyTerminator({ index, fields, isFromPnpm }: Hint<'early-terminator'>): DescribedHint {
+  return {
+    text: `${isFromPnpm ? "pnpm passed the '--' on, and " : ''}no word after '--' is an option or a subcommand; leave the '--' out`,
+    explains: (issue) =>
+      isBadPositional(issue, index) ||
+      issue.kind === 'missing-subcommand' ||
+      (issue.kind === 'missing-required' && fields.includes(issue.field)),
+  };
+}

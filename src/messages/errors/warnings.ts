@@ -1,16 +1,17 @@
+// The messages for warnings: deprecations and usage hints.
 import type { ParseWarning } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { isShortName, primaryName } from '../../table/names.js';
 import { NEGATION } from '../../table/negation.js';
 import { spellOption } from '../../table/spelling.js';
 import { subjectWithSource, typedName } from './subject.js';
-import { isSlip, tellSlip } from './usage-hints.js';
+import { isUsageHint, describeHint } from './usage-hints.js';
 
 const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
   `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
 
 function warningOf(warning: ParseWarning, state: ParseState): string {
-  if (isSlip(warning)) return tellSlip(warning, state).text;
+  if (isUsageHint(warning)) return describeHint(warning, state).text;
   const level = state.commands[warning.depth] as CommandState;
   const { member } = warning;
   const command = (name: string | undefined): string => `the command '${name}'`;
@@ -26,13 +27,13 @@ function warningOf(warning: ParseWarning, state: ParseState): string {
       : command(alias.name);
   const main = primaryName(member.names) as string;
   const name = option?.isNegated ? NEGATION + main : main;
-  const heir = (option && spellOption(name, option.field, level.scope.syntax)) ?? name;
+  const replacement = (option && spellOption(name, option.field, level.scope.syntax)) ?? name;
   // A short name has no negation to offer.
-  const hasHeir = name === main || !isShortName(main);
-  return withAdvice(subject, alias.deprecated === true ? hasHeir && `use '${heir}'` : alias.deprecated);
+  const hasReplacement = name === main || !isShortName(main);
+  return withAdvice(subject, alias.deprecated === true ? hasReplacement && `use '${replacement}'` : alias.deprecated);
 }
 
-/** A sentence for each of a walk's notices, once. */
+/** The sentences for the warnings of a parse, without repeats. */
 export function formatWarnings(state: ParseState): string[] {
   return [...new Set(state.warnings?.map((warning) => warningOf(warning, state)))];
 }

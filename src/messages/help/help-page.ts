@@ -1,4 +1,4 @@
-// Gathers a command's help. The terminal's help and the manuals are both made from it.
+// Collects the content of a command's help. The terminal's help, man pages and Markdown are all made from it.
 import type { HelpPage, HelpRow, HelpSection } from '../../declarations/help-page.js';
 import { isBuiltIn, type Field } from '../../table/field.js';
 import type { Subcommand } from '../../table/option-table.js';
@@ -9,7 +9,7 @@ import { typeableNames, usageOf } from './usage.js';
 /** The initial value of a field of the command at `depth`. */
 export type InitialOf = (field: Field, depth: number) => unknown;
 
-/** What a page holds beyond the usual. */
+/** Options for collecting a help page. */
 export interface PageOptions {
   /** For `-h`: no details, and no descriptions of choices. */
   isShort?: boolean;
@@ -27,9 +27,10 @@ type Sections = Map<string, HelpRow[]>;
 
 const sectionsOf = (...headings: string[]): Sections => new Map(headings.map((heading) => [heading, []]));
 
-const headingOf = ({ options }: Field | Subcommand, usual = ''): string => (options.heading ?? usual).replace(/:$/, '');
+const headingOf = ({ options }: Field | Subcommand, defaultHeading = ''): string =>
+  (options.heading ?? defaultHeading).replace(/:$/, '');
 
-/** With `isLast`, a heading that has no row yet goes after those that have. */
+/** Adds a row under a heading. With `isLast`, a heading that has no rows yet moves after those that have. */
 function addRow(sections: Sections, heading: string, row: HelpRow, isLast?: boolean): void {
   const rows = sections.get(heading) ?? [];
   if (isLast && !rows.length) sections.delete(heading);
@@ -37,7 +38,7 @@ function addRow(sections: Sections, heading: string, row: HelpRow, isLast?: bool
   rows.push(row);
 }
 
-const listOf = (sections: Sections, suffix = ''): HelpSection[] =>
+const toHelpSections = (sections: Sections, suffix = ''): HelpSection[] =>
   [...sections].flatMap(([heading, rows]) => (rows.length ? { heading: heading + suffix, rows } : []));
 
 function commandSections(scope: Scope): HelpSection[] {
@@ -53,7 +54,7 @@ function commandSections(scope: Scope): HelpSection[] {
         true,
       );
   }
-  return listOf(sections);
+  return toHelpSections(sections);
 }
 
 function fieldSections(
@@ -69,8 +70,8 @@ function fieldSections(
       : fieldRow(seenFrom, owner, field, isBuiltIn(field) ? undefined : initialOf(field, owner.path.length), isShort);
 
   for (const field of [...scope.table.fields, ...scope.builtIns]) {
-    const [usual, row] = rowOf(scope, scope, field) ?? [];
-    const heading = headingOf(field, usual);
+    const [defaultHeading, row] = rowOf(scope, scope, field) ?? [];
+    const heading = headingOf(field, defaultHeading);
     if (row) addRow(last.has(heading) ? last : own, heading, row, isBuiltIn(field));
   }
   for (const above of scopeChain(scope).slice(0, -1)) {
@@ -88,15 +89,15 @@ function fieldSections(
       : `'${inner.path.slice(scope.path.length).join(' ')}'`;
     const sections = sectionsOf('Arguments', 'Options');
     for (const field of inner.table.fields) {
-      const [usual, row] = rowOf(inner, inner, field) ?? [];
-      if (row) addRow(sections, headingOf(field, usual), row);
+      const [defaultHeading, row] = rowOf(inner, inner, field) ?? [];
+      if (row) addRow(sections, headingOf(field, defaultHeading), row);
     }
-    return listOf(sections, ` of ${owner}`);
+    return toHelpSections(sections, ` of ${owner}`);
   });
-  return [...listOf(own), ...below, ...listOf(last)];
+  return [...toHelpSections(own), ...below, ...toHelpSections(last)];
 }
 
-/** Gathers the help of a command. */
+/** Collects the help of a command. */
 export function helpPageOf(
   scope: Scope,
   programName: string,

@@ -1,4 +1,4 @@
-// A command's help, from its instance to the text.
+// Produces a command's help text from its instance.
 import type { CommandInstance } from '../../compiler/selected-commands.js';
 import { classIfLoaded } from '../../compiler/outline.js';
 import { childScope } from '../../compiler/scope.js';
@@ -15,7 +15,7 @@ import { renderHelp } from './help-text.js';
 import { paragraphs } from './rows.js';
 import { helpCommandOf } from './usage.js';
 
-/** How help is asked for. */
+/** The options for formatting help. */
 export interface HelpRequest {
   programName: string;
   layout: Layout;
@@ -24,8 +24,8 @@ export interface HelpRequest {
   settings?: Settings;
 }
 
-/** The default subcommands below a command, as far down as their classes are at hand. */
-function defaultsBelow({ scope }: CommandInstance, settings: Settings | undefined): CommandInstance[] {
+/** The default subcommands below a command, down to the first that is lazy. */
+function defaultSubcommandsBelow({ scope }: CommandInstance, settings: Settings | undefined): CommandInstance[] {
   const subcommand = scope.table.defaultSubcommand;
   const Class = subcommand && classIfLoaded(subcommand.target);
   if (!Class || scopeChain(scope).some((above) => above.subcommand === subcommand)) return [];
@@ -33,16 +33,16 @@ function defaultsBelow({ scope }: CommandInstance, settings: Settings | undefine
   try {
     instance = instantiate(subcommand, Class, settings);
   } catch {
-    // Its constructor needs what only `settings.create` has; the parent's help is still worth having.
+    // Its constructor needs something that only `settings.create` has. The parent's help is still worth showing.
     return [];
   }
   const chosen = { scope: childScope(scope, subcommand, instance), instance };
-  return [chosen, ...defaultsBelow(chosen, settings)];
+  return [chosen, ...defaultSubcommandsBelow(chosen, settings)];
 }
 
-function edited(page: HelpPage, scope: Scope): HelpPage | string {
+function applyEditHelp(page: HelpPage, scope: Scope): HelpPage | string {
   const editor = scopeChain(scope).findLast(({ table }) => table.options.editHelp)?.table;
-  // One that changes the page in place may well return nothing.
+  // A function that changes the page in place may return nothing.
   const result = editor?.options.editHelp?.(page) ?? page;
   if (typeof result !== 'string' && !Array.isArray(result.sections))
     throwSchemaError(
@@ -52,14 +52,14 @@ function edited(page: HelpPage, scope: Scope): HelpPage | string {
   return result;
 }
 
-/** The help of the last of some chosen commands. */
+/** The help of the last command in `chosen`, which lists the commands from the root down. */
 export function formatHelp(
   chosen: readonly CommandInstance[],
   { programName, layout, isShort, margins, settings }: HelpRequest,
 ): string {
   const last = chosen.at(-1) as CommandInstance;
   const { scope } = last;
-  const below = defaultsBelow(last, settings);
+  const below = defaultSubcommandsBelow(last, settings);
   const commands = [...chosen, ...below];
   const initialOf: InitialOf = (field, depth) => {
     const { scope, instance } = commands[depth] as CommandInstance;
@@ -74,6 +74,6 @@ export function formatHelp(
     if (help && !isEqual(short, page)) short.epilog = paragraphs(short.epilog, `Try '${help}' for more.`);
     page = short;
   }
-  const result = edited(page, scope);
+  const result = applyEditHelp(page, scope);
   return typeof result === 'string' ? result : renderHelp(result, layout, margins);
 }

@@ -1,4 +1,4 @@
-// What help says of one field or subcommand.
+// Builds the help row of one field or subcommand.
 import { descriptionOf } from '../../compiler/outline.js';
 import type { HelpRow } from '../../declarations/help-page.js';
 import { choiceTexts, visibleChoices } from '../../table/constraints.js';
@@ -11,7 +11,7 @@ import type { Scope } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
 import { escapeControls } from '../../text/quote.js';
 import { tagOf } from '../../values/any-value.js';
-import { positionalSyntax, shownNegation, typeableNames, valueSyntax } from './usage.js';
+import { positionalSyntax, visibleNegation, typeableNames, valueSyntax } from './usage.js';
 
 /** A note for each deprecated alias that is shown, and for the member itself. */
 function deprecationsOf(member: Field | Subcommand, spelled: (name: string) => string | undefined): string[] {
@@ -22,18 +22,18 @@ function deprecationsOf(member: Field | Subcommand, spelled: (name: string) => s
     .concat(noteOf('', member.options.deprecated));
 }
 
-/** Texts as paragraphs. */
+/** Joins the texts that are not empty as paragraphs. */
 export function paragraphs(...texts: (string | undefined | false)[]): string {
   return texts.filter((text) => text && text.trim()).join('\n\n');
 }
 
-/** A field's default as help shows it; empty where there is nothing worth saying. */
+/** A field's default as help shows it. It is empty if there is nothing worth showing. */
 function defaultOf(field: Field, initial: unknown): string {
   const { defaultText, format } = field.options;
   if (defaultText !== undefined) return defaultText || '';
   if (isSecret(field) || field.required || (!initial && (field.kind === 'flag' || isValuelessUse(field, initial))))
     return '';
-  // A function may make a whole set or map of one word.
+  // A custom type may turn one argument into a whole set or map.
   const tag = field.shape === 'single' && !format && tagOf(initial);
   const shape = tag === 'Set' ? 'set' : tag === 'Map' ? 'map' : field.shape;
   const text = formatValue({ ...field, shape }, initial).join(
@@ -51,23 +51,32 @@ export function choiceLines(field: Field): string {
     .join('\n');
 }
 
-function notesOf(field: Field, initial: unknown, variable: string | undefined, listsChoices: boolean): string[] {
+function isRepeatable(field: Field): boolean {
+  if (field.kind !== 'param') return isCounter(field);
+  return field.shape !== 'single' && (field.maxValues === 1 || !!field.tupleFields);
+}
+
+function boundsNote(field: Field): string | undefined {
   const { min, max } = valueFormatOf(field).boundLabels ?? field.options;
-  const notes = field.required ? ['required'] : [];
-  if (
-    isCounter(field) ||
-    (field.kind === 'param' && field.shape !== 'single' && (field.maxValues === 1 || field.tupleFields))
-  )
-    notes.push('repeatable');
-  if (valueFormatOf(field).separator) notes.push(`split at '${valueFormatOf(field).separator}'`);
-  const choices = choiceTexts(field);
-  if (choices.length && !listsChoices) notes.push(`choices: ${choices.join(', ')}`);
-  if (min !== undefined && max !== undefined) notes.push(`${min} to ${max}`);
-  else if ((min ?? max) !== undefined) notes.push(min === undefined ? `at most ${max}` : `at least ${min}`);
-  const text = defaultOf(field, initial);
-  if (text) notes.push(`default: ${escapeControls(text)}`);
-  if (variable) notes.push(`env: ${variable}`);
-  return notes;
+  if (min === undefined) return max === undefined ? undefined : `at most ${max}`;
+  return max === undefined ? `at least ${min}` : `${min} to ${max}`;
+}
+
+/** The notes in brackets after a description. With `listsChoices`, the description has the choices already. */
+function notesOf(field: Field, initial: unknown, envName: string | undefined, listsChoices: boolean): string[] {
+  const { separator } = valueFormatOf(field);
+  const choices = listsChoices ? [] : choiceTexts(field);
+  const defaultText = defaultOf(field, initial);
+  const notes = [
+    field.required && 'required',
+    isRepeatable(field) && 'repeatable',
+    separator && `split at '${separator}'`,
+    choices.length > 0 && `choices: ${choices.join(', ')}`,
+    boundsNote(field),
+    defaultText && `default: ${escapeControls(defaultText)}`,
+    envName && `env: ${envName}`,
+  ];
+  return notes.filter((note): note is string => !!note);
 }
 
 /** The names of an option as they are typed in a scope, and what follows the last of them. */
@@ -80,13 +89,13 @@ function spellingOf(scope: Scope, field: Field, initial: unknown): Pick<HelpRow,
       .map(({ name }) => spellOption(name, field, scope.syntax) as string);
   const final = options.findLast(({ isNegated }) => !isNegated);
   if (!final) return undefined;
-  const negations = spelled(true).concat(shownNegation(scope, field, initial) ?? []);
+  const negations = spelled(true).concat(visibleNegation(scope, field, initial) ?? []);
   // A negation takes no value, so a param's follows it: `--open [path], --no-open`.
   if (field.kind === 'flag') return { names: [...spelled(false), ...negations], value: '' };
   return { names: spelled(false), value: [valueSyntax(final, scope), ...negations].join(', ') };
 }
 
-/** The row of a field of `owner` as `scope` sees it, and the heading that suits it; none if nothing there can set it. */
+/** The default heading and the row for a field of `owner` in the help of `scope`. A field that cannot be set has none. */
 export function fieldRow(
   scope: Scope,
   owner: Scope,
@@ -95,7 +104,7 @@ export function fieldRow(
   isShort: boolean,
 ): [heading: string, row: HelpRow] | undefined {
   const { description, details } = field.options;
-  const variable = owner.envNames?.[field.index];
+  const envName = owner.envNames?.[field.index];
   const choices = isShort ? '' : choiceLines(field);
   const row = (names: string[], value: string, env: string | undefined): HelpRow => ({
     names,
@@ -106,10 +115,10 @@ export function fieldRow(
     ),
   });
   const spelling = spellingOf(scope, field, initial);
-  if (spelling) return ['Options', row(spelling.names, spelling.value, variable)];
+  if (spelling) return ['Options', row(spelling.names, spelling.value, envName)];
   if (field.kind === 'positional' && field.names.length)
-    return ['Arguments', row([positionalSyntax(field)], '', variable)];
-  return variable && owner === scope ? ['Environment', row([variable], '', undefined)] : undefined;
+    return ['Arguments', row([positionalSyntax(field)], '', envName)];
+  return envName && owner === scope ? ['Environment', row([envName], '', undefined)] : undefined;
 }
 
 /** The row of a subcommand in its parent's help. */

@@ -1,15 +1,15 @@
-// How options, positionals and whole commands are written in a synopsis.
-import { isOption, type Field } from '../../table/field.js';
+// Writes options, positionals and whole commands as they appear in a usage line.
+import { isOption, type Field, type ParamField } from '../../table/field.js';
 import { primaryName } from '../../table/names.js';
 import { declaresNegation, NEGATION, negationOf } from '../../table/negation.js';
-import { specialAliasesOf } from '../../table/option-table.js';
+import { specialAliasesOf, type OptionTable } from '../../table/option-table.js';
 import { optionNamesInScope } from '../../table/scope-names.js';
 import { scopeChain, type OptionName, type Scope } from '../../table/scope.js';
 import { placeholderOf, spellOption } from '../../table/spelling.js';
 import type { TypeName } from '../../values/value-type.js';
 
-/** What stands for a tuple's value where the name of its type would say little. */
-const PART_NAMES: Partial<Record<TypeName, string>> = {
+/** The placeholders for the elements of a tuple, where the name of the type would say little. */
+const ELEMENT_PLACEHOLDERS: Partial<Record<TypeName, string>> = {
   string: 'text',
   integer: 'n',
   bigint: 'n',
@@ -23,8 +23,8 @@ export function typeableNames(scope: Scope, field: Field, names = field.names): 
   );
 }
 
-/** The `--no-NAME` of an option, where help shows it. */
-export function shownNegation(scope: Scope, field: Field, initial: unknown): string | undefined {
+/** The `--no-NAME` of an option, if help shows it. */
+export function visibleNegation(scope: Scope, field: Field, initial: unknown): string | undefined {
   const long = typeableNames(scope, field).find(({ isLong }) => isLong);
   const negation =
     long &&
@@ -44,19 +44,23 @@ export function valueSyntax({ name, field, isLong }: OptionName, { syntax }: Sco
   const joiner = !name ? '' : isJoined ? syntax.separator : ' ';
   if (!minValues && isJoined && maxValues === 1) return `[${joiner}${placeholder}]`;
   if (!minValues) return `${joiner}[${placeholder}${maxValues > 1 ? '...' : ''}]`;
-  if (field.tupleFields && field.options.placeholder === undefined) {
-    const { separator } = field.options;
-    const each = field.tupleFields.map(
-      ({ type, options }) => options.placeholder ?? (typeof type === 'string' ? (PART_NAMES[type] ?? type) : 'value'),
-    );
-    return joiner + each.map((part) => `<${part}>`).join(separator ?? ' ');
-  }
-  // `placeholder: 'W H'` names each value of a fixed arity.
-  const parts =
-    minValues > 1 && placeholder.split(' ').length === minValues
-      ? placeholder.split(' ')
-      : Array<string>(Math.min(minValues, 4)).fill(placeholder);
-  return joiner + parts.map((part) => `<${part}>`).join(' ') + (maxValues > parts.length ? '...' : '');
+  return joiner + requiredPlaceholders(field, placeholder);
+}
+
+/** The placeholders of a param that needs at least one value: `<file>`, `<n>x<n>` or `<x> <x>...`. */
+function requiredPlaceholders(field: ParamField, placeholder: string): string {
+  const { tupleFields, minValues, maxValues, options } = field;
+  if (tupleFields && options.placeholder === undefined)
+    return tupleFields.map((element) => `<${elementPlaceholder(element)}>`).join(options.separator ?? ' ');
+  // `placeholder: 'W H'` names each value of a param that takes two.
+  const names = placeholder.split(' ');
+  const shown =
+    minValues > 1 && names.length === minValues ? names : Array<string>(Math.min(minValues, 4)).fill(placeholder);
+  return shown.map((name) => `<${name}>`).join(' ') + (maxValues > shown.length ? '...' : '');
+}
+
+function elementPlaceholder({ type, options }: ParamField): string {
+  return options.placeholder ?? (typeof type === 'string' ? (ELEMENT_PLACEHOLDERS[type] ?? type) : 'value');
 }
 
 /** `<title>`, `[name]`, `<files>...` or `[files...]`. */
@@ -65,35 +69,55 @@ export function positionalSyntax(field: Field): string {
   return field.required ? `<${placeholderOf(field)}>${more}` : `[${placeholderOf(field)}${more}]`;
 }
 
-/** The text after "Usage:". */
+/** The text after "Usage:". It has two lines if a subcommand can take the place of a required positional. */
 export function usageOf(scope: Scope, programName: string): string {
-  const { table } = scope;
-  if (table.options.usage !== undefined) return table.options.usage.replace(/^Usage: */i, '');
-  const parts = [programName];
-  for (const { parent, path } of scopeChain(scope)) {
-    if (!parent) continue;
-    const before = parent.table.positionals.slice(0, parent.table.options.subcommandAt);
-    parts.push(...before.filter(({ required }) => required).map(positionalSyntax), path.at(-1) as string);
-  }
-  if ([...scope.longs.values(), ...scope.shorts.values()].some(({ field }) => !field.options.hidden))
-    parts.push('[options]');
-  for (const field of table.requiredFields) {
-    const names = isOption(field) && !field.options.hidden ? typeableNames(scope, field) : [];
-    const main = names.find(({ name }) => name === primaryName(names.map((each) => each.name)));
-    if (main) parts.push(spellOption(main.name, field, scope.syntax) + valueSyntax(main, scope));
-  }
-  const { subcommandAt = Infinity, subcommandRequired } = table.options;
-  const shown = table.positionals
-    .slice(0, subcommandRequired ? subcommandAt : Infinity)
-    .filter(({ options }) => !options.hidden);
-  const positionals = shown.map(positionalSyntax);
-  if (table.subcommands.length)
-    positionals.splice(subcommandAt, 0, subcommandRequired && !table.defaultSubcommand ? '<command>' : '[command]');
-  if (table.restField) positionals.push(`[-- ${placeholderOf(table.restField)}...]`);
-  return parts.concat(positionals).join(' ');
+  const { usage } = scope.table.options;
+  if (usage !== undefined) return usage.replace(/^Usage: */i, '');
+  const start = [programName, ...commandPathSyntax(scope), ...optionsSyntax(scope)];
+  return argumentForms(scope.table)
+    .map((form) => [...start, ...form].join(' '))
+    .join('\n');
 }
 
-/** The name that asks for a command's help, if it has any; a long one if it can. */
+/** The subcommands that lead to a command, each after the positionals that must come before it. */
+function commandPathSyntax(scope: Scope): string[] {
+  return scopeChain(scope).flatMap(({ parent, path }) => {
+    if (!parent) return [];
+    const before = parent.table.positionals.slice(0, parent.table.options.subcommandAt);
+    return [...before.filter(({ required }) => required).map(positionalSyntax), path.at(-1) as string];
+  });
+}
+
+/** `[options]`, and then each required option. */
+function optionsSyntax(scope: Scope): string[] {
+  const hasOptions = [...scope.longs.values(), ...scope.shorts.values()].some(({ field }) => !field.options.hidden);
+  const required = scope.table.requiredFields.flatMap((field) => {
+    const options = isOption(field) && !field.options.hidden ? typeableNames(scope, field) : [];
+    const primary = options.find(({ name }) => name === primaryName(options.map((option) => option.name)));
+    return primary ? spellOption(primary.name, field, scope.syntax) + valueSyntax(primary, scope) : [];
+  });
+  return hasOptions ? ['[options]', ...required] : required;
+}
+
+/** The ways in which positionals and a subcommand can follow the options. */
+function argumentForms(table: OptionTable): string[][] {
+  const { subcommandAt = Infinity, subcommandRequired } = table.options;
+  const syntaxOf = (fields: readonly Field[]): string[] =>
+    fields.filter(({ options }) => !options.hidden).map(positionalSyntax);
+  const before = syntaxOf(table.positionals.slice(0, subcommandAt));
+  const displaced = subcommandRequired ? [] : table.positionals.slice(subcommandAt);
+  const after = syntaxOf(displaced);
+  const rest = table.restField ? [`[-- ${placeholderOf(table.restField)}...]`] : [];
+  if (!table.subcommands.length) return [[...before, ...after, ...rest]];
+  if (displaced.some(({ required }) => required))
+    return [
+      [...before, ...after, ...rest],
+      [...before, '<command>'],
+    ];
+  return [[...before, subcommandRequired && !table.defaultSubcommand ? '<command>' : '[command]', ...after, ...rest]];
+}
+
+/** The option that shows a command's help, if it has one. A long name is preferred. */
 export function helpNameOf(scope: Scope): OptionName | undefined {
   const names = scope.builtIns.flatMap((field) => (field.builtIn === 'help' ? typeableNames(scope, field) : []));
   return names.find(({ isLong }) => isLong) ?? names[0];

@@ -1,17 +1,18 @@
-// The names under which a secret could be meant.
+// Collects the names of a program's secrets, so that their values can be found even on a command line with mistakes.
 import { outlineOf, type OutlineEntry } from '../../compiler/outline.js';
 import type { ParseState } from '../../engine/parse-state.js';
 import { isOption, isSecret, type Field } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
 import { allNamesOf } from '../../table/option-table.js';
+import { acceptedValueCount } from '../../table/value-count.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { MASK } from '../../text/quote.js';
 
-/** The secrets of a program, as far as a walk shows them. */
+/** What is known about a program's secrets without loading a lazy subcommand. */
 export interface SecretNames {
-  /** The names of every secret option that is known, in any command. */
+  /** The names of every secret option, in any command. */
   names: ReadonlySet<string>;
-  /** Its long names, and the keys of all secret fields. */
+  /** The long ones of those, and the keys of all secret fields in kebab case. */
   longNames: readonly string[];
   /** The long names of all options of the chosen commands and those below, secret or not. */
   optionNames: readonly string[];
@@ -19,12 +20,14 @@ export interface SecretNames {
   below: readonly OutlineEntry[];
   /** The secret fields of the chosen commands. */
   chosen: readonly Field[];
+  /** The most arguments that a secret option takes at one use. It is at least 1. */
+  maxValues: number;
 }
 
-/** Gathers the secrets' names. */
+/** Collects the names of the secrets. */
 export function secretNamesOf({ commands, command }: ParseState): SecretNames {
-  const chosen = commands.flatMap(({ scope }) => scope.table.fields.filter((field) => isSecret(field)));
-  const outlined = commands.flatMap(({ scope }) => outlineOf(scope.table)).filter(({ isSecret }) => isSecret);
+  const chosen = commands.flatMap(({ scope }) => scope.table.fields.filter(isSecret));
+  const outlined = commands.flatMap(({ scope }) => outlineOf(scope.table)).filter((entry) => entry.isSecret);
   const names = new Set([
     ...chosen.filter(isOption).flatMap(allNamesOf),
     ...outlined.flatMap(({ kind, names, markedNames }) => (kind === 'option' ? [...names, ...markedNames] : [])),
@@ -35,19 +38,19 @@ export function secretNamesOf({ commands, command }: ParseState): SecretNames {
     names,
     optionNames: [
       ...commands.flatMap(({ scope }) => [...scope.longs.keys()]),
-      ...below.flatMap((each) => (each.kind === 'option' ? each.names : [])),
+      ...below.flatMap((entry) => (entry.kind === 'option' ? entry.names : [])),
     ],
     longNames: [...new Set([...names, ...keys])].filter((name) => name.length > 1),
     below,
     chosen,
+    maxValues: [...chosen.map(acceptedValueCount), ...outlined].reduce((max, each) => Math.max(max, each.maxValues), 1),
   };
 }
 
-/** A key or value from config, with a mask for all that follows a secret's name in it: YAML reads `token:abc` as one text. */
-export function withoutJoinedSecret(text: string, { longNames }: SecretNames): string {
-  for (const { 0: head, 1: name = '', index } of longNames.length
-    ? text.slice(0, 400).matchAll(/([\w-]+)["']?[^\w.-]+(?=.)/gs)
-    : [])
-    if (closestMatches(name, longNames).length) return text.slice(0, index + head.length) + MASK;
+/** Masks what follows a secret's name in a key or value from config. YAML reads `token:abc` as one text. */
+export function maskAfterSecretName(text: string, { longNames }: SecretNames): string {
+  if (!longNames.length) return text;
+  for (const { 0: match, 1: name = '', index } of text.slice(0, 400).matchAll(/([\w-]+)["']?[^\w.-]+(?=.)/gs))
+    if (closestMatches(name, longNames).length) return text.slice(0, index + match.length) + MASK;
   return text;
 }
