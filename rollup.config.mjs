@@ -22,6 +22,7 @@ import { lazyChunks, src, typescript } from './scripts/sources.mjs';
 const entries = [
   { names: ['raw'], isStandalone: true },
   { names: ['files'] },
+  { names: ['plugin'] },
   { names: ['types'] },
   { names: ['completion'] },
   { names: ['testing'] },

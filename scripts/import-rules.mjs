@@ -6,7 +6,7 @@ import { dirname, join, relative } from 'node:path';
 export const layers = [
   ['bin'],
   ['docs', 'build'],
-  ['raw', 'files', 'completion', 'spec', 'testing', 'derive', 'types', 'prompt', 'trace'],
+  ['raw', 'files', 'plugin', 'completion', 'spec', 'testing', 'derive', 'types', 'prompt', 'trace'],
   ['program'],
   ['messages', 'to-argv'],
   ['engine'],

@@ -13,6 +13,7 @@ const exported: Record<string, string[]> = {
   ],
   'argclass/raw': ['Args', 'Lexer', 'getopt', 'joinArgs', 'scan', 'splitArgs'],
   'argclass/files': ['argFiles', 'configFile'],
+  'argclass/plugin': ['definePlugin'],
   'argclass/types': ['bytes', 'duration', 'json', 'path'],
   'argclass/completion': ['complete', 'completion'],
   'argclass/spec': ['diffSpecs', 'fromSpec', 'toSpec'],

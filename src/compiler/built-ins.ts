@@ -1,6 +1,7 @@
 import type { Plugin } from '../declarations/options.js';
+import { throwSchemaError } from '../errors.js';
 import type { FlagField, OptionField, ParamField } from '../table/field.js';
-import type { PluginParam } from '../table/scope.js';
+import { PLUGIN_API_VERSION, type PluginParam } from '../table/scope.js';
 import { createFlag, createParam } from './fields/create-field.js';
 
 function builtInFlag(builtIn: 'help' | 'version', names: readonly string[], description: string): FlagField {
@@ -11,6 +12,15 @@ function pluginParam({ name, options }: PluginParam): ParamField {
   return { ...createParam({ key: 'completion', owner: 'argclass', names: [name], options }), builtIn: 'completion' };
 }
 
+/** A plugin's hooks work on the engine's internals, which differ between versions. One without hooks is harmless. */
+function checkPluginVersion(plugin: Plugin & { apiVersion?: number }): void {
+  if (plugin.apiVersion !== PLUGIN_API_VERSION && Object.values(plugin).some((hook) => typeof hook === 'function'))
+    throwSchemaError(
+      `plugin '${plugin.pluginName}'`,
+      'it was not made by this version of argclass; install one version (see npm ls argclass), or use definePlugin',
+    );
+}
+
 /** The built-in options of a command, in the order that help shows them. Help and the version need names to be there. */
 export function builtInsOf(
   plugins: readonly (Plugin & { param?: PluginParam })[] = [],
@@ -18,8 +28,9 @@ export function builtInsOf(
   versionNames: readonly string[] | false,
 ): OptionField[] {
   const builtIns: OptionField[] = [];
-  for (const { param } of plugins) {
-    if (param) builtIns.push(pluginParam(param));
+  for (const plugin of plugins) {
+    checkPluginVersion(plugin);
+    if (plugin.param) builtIns.push(pluginParam(plugin.param));
   }
   if (helpNames) builtIns.push(builtInFlag('help', helpNames, 'Show this help'));
   if (versionNames) builtIns.push(builtInFlag('version', versionNames, 'Show the version'));

@@ -2,6 +2,7 @@ import type { Candidate, Plugin } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
 import type { PluginHooks } from '../engine/parse-state.js';
 import { createParseState } from '../program/parse.js';
+import { PLUGIN_API_VERSION } from '../table/scope.js';
 import { answerTo } from './answer.js';
 import { withPaths } from './paths.js';
 import { intercept, scriptFor, shellNames } from './request.js';
@@ -13,6 +14,7 @@ export type { Candidate, Candidates } from '../declarations/options.js';
 export function completion(): Plugin {
   const hooks: PluginHooks = {
     pluginName: 'completion',
+    apiVersion: PLUGIN_API_VERSION,
     param: {
       name: 'completion',
       options: { description: 'Print the completion script for a shell', placeholder: 'shell', choices: shellNames },

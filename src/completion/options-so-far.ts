@@ -5,6 +5,7 @@ import { readOtherSources } from '../engine/sources/read-sources.js';
 import { environmentOf } from '../program/settings.js';
 import type { FieldHolder } from '../table/field.js';
 import type { OptionTable } from '../table/option-table.js';
+import type { Steps } from './steps.js';
 
 /** An instance with the same properties. Only a constructor can give it the class's `#private` members. */
 function copyOf(instance: object, table: OptionTable): object {
@@ -21,13 +22,13 @@ function copyOf(instance: object, table: OptionTable): object {
 }
 
 /** For each chosen command, an instance that holds what all sources have given so far. The user's own stay as they are. */
-export function instancesSoFar(state: ParseState): object[] {
+export function* instancesSoFar(state: ParseState): Steps<object[]> {
   const forgetBadValues = (): void => {
     for (const { scope, sources, values } of state.commands)
       for (const { index } of scope.table.fields) if (values[index] === undefined) sources[index] = undefined;
   };
   forgetBadValues();
-  readOtherSources(state, environmentOf);
+  yield* readOtherSources(state, environmentOf);
   forgetBadValues();
   const commands = state.commands.map((command, depth): CommandState => {
     const isUsers = !depth || state.settings?.create;

@@ -32,7 +32,7 @@ function* askCompleter(
   prefix: string,
 ): Steps<Candidate[]> {
   try {
-    const holder = holderOf(instancesSoFar(state)[depth] as object, field);
+    const holder = holderOf((yield* instancesSoFar(state))[depth] as object, field);
     const given = yield* waitFor(complete(prefix, holder));
     if (typeof given !== 'object' || !given || !(Symbol.iterator in given))
       throw new TypeError('it must return a list of candidates');

@@ -20,6 +20,8 @@ export type Signal = typeof globalThis extends { AbortSignal: { prototype: infer
 export interface Settings {
   /** The environment variables to read. Default: `process.env`. */
   env?: Environment;
+  /** The directory that relative paths start from, for plugins, files and the `path` type. Default: the process's. */
+  cwd?: string;
   /** Values by field name or long name. The command line and the environment take precedence. */
   config?: object;
   /** Overrides the root command's `syntax`, key by key. */

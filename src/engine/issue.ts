@@ -1,5 +1,6 @@
 // Errors and warnings as plain data. They get their text in messages/, once it is known which arguments are secret.
 import type { Rule } from '../declarations/options.js';
+import type { Environment } from '../declarations/settings.js';
 import type { Field, SpecialAlias } from '../table/field.js';
 import type { Member, OptionTable, Subcommand } from '../table/option-table.js';
 import type { OptionName } from '../table/scope.js';
@@ -41,6 +42,8 @@ interface BaseIssue {
   /** The depth of the command that it is about. By default, that is the command being read. */
   depth?: number;
   config?: ConfigLocation;
+  /** The `.env` file that it is in. */
+  file?: { path: string; line?: number };
 }
 
 /** Why a param has no value: none follows, too few follow, it must be joined with `=`, or more letters follow in a cluster. */
@@ -76,6 +79,8 @@ export interface IssueDetails {
   'bad-file': { role: string; via: string; cause: string; line?: number; tip?: string };
   /** In an argument file, a flag has more text after it on its line. */
   'text-after-flag': object;
+  /** A plugin's hook threw. The message may quote a secret, also one from `env` that a stronger source overrides. */
+  'plugin-error': { message: string; env: Environment };
 }
 
 /** One thing wrong with the input. The public `Problem` is an issue with its message. */
@@ -97,7 +102,14 @@ export type UsageHint = { depth: number } &
   );
 
 /** Something that works, but deserves a warning. */
-export type ParseWarning = UsageHint | Deprecation;
+export type ParseWarning = UsageHint | Deprecation | PluginWarning;
+
+/** A warning in a plugin's own words. It must not quote a value, which might be secret. */
+export interface PluginWarning {
+  kind: 'message';
+  depth: number;
+  message: string;
+}
 
 /** The use of something deprecated. */
 export type Deprecation = { depth: number } & (

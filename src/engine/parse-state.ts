@@ -6,9 +6,9 @@ import { EarlyExit } from '../errors.js';
 import type { Field } from '../table/field.js';
 import type { Subcommand } from '../table/option-table.js';
 import type { OptionName, Scope } from '../table/scope.js';
-import type { Source } from '../values/source.js';
+import { withPathSettings, type Source } from '../values/source.js';
 import type { ParseIssue, ParseMode, ParseWarning } from './issue.js';
-import type { InternalHooks } from './plugins.js';
+import type { EnvLayer, InternalHooks } from './plugins.js';
 
 /** A chosen command, and the values collected for it so far. */
 export interface CommandState {
@@ -85,6 +85,8 @@ export interface Tracer {
     index: number,
   ) => boolean;
   setFromText: (state: ParseState, command: CommandState, field: Field, text: string, index: number) => void;
+  /** Called by a plugin for each file that it looks for. `outcome` is a few words: `read`, `not found`. */
+  noteFile(path: string, outcome: string): void;
   /** Called after every source has been read, and before the checks. */
   end?(): void;
 }
@@ -114,8 +116,8 @@ export function createCommandState(scope: Scope, instance: object, startIndex: n
 
 /** The state of one parse. */
 export class ParseState {
-  /** The arguments as they were given. */
-  readonly argv: readonly string[];
+  /** The arguments as they were given, or as the plugins' `args` hooks returned them. */
+  argv: readonly string[];
   /** The arguments being read. They are `argv` until a plugin inserts some, and then grow as they are read. */
   args: readonly string[];
   /** The index in `args` of the next argument. */
@@ -127,6 +129,11 @@ export class ParseState {
   mode: ParseMode = 'options';
   readonly settings: Settings | undefined;
   plugins: readonly PluginHooks[] | undefined;
+  /**
+   * What to do when the program's own code returns a promise: wait for it (`run`), throw a `SchemaError` (`parseInto`),
+   * or do without it where possible (completion and `toArgv`).
+   */
+  asyncMode: 'await' | 'throw' | 'skip' = 'skip';
   issues: ParseIssue[] | undefined;
   warnings: ParseWarning[] | undefined;
   /** The built-in option that ended the parse, such as `--help`. */
@@ -145,6 +152,10 @@ export class ParseState {
   secretOffsets: Map<number, number> | undefined;
   /** The commands down to this depth require nothing, because a `standalone` option or subcommand was given. */
   requiredWaivedDepth: number | undefined;
+  /** The variables that plugins have supplied so far, the strongest first. */
+  envLayers: EnvLayer[] | undefined;
+  /** The precedence of the sources whose kind does not decide it. See `precedenceOf`. */
+  precedences: Map<Source, number> | undefined;
   /** The names of the plugins' flags that were given. */
   pluginFlags: Set<string> | undefined;
   tracer: Tracer | undefined;
@@ -155,7 +166,7 @@ export class ParseState {
     this.command = createCommandState(scope, instance, 0);
     this.commands = [this.command];
     this.settings = settings;
-    this.plugins = scope.plugins;
+    this.plugins = scope.plugins as readonly PluginHooks[] | undefined;
   }
 
   /** Returns the next argument without consuming it. Increment `index` to consume it. */
@@ -191,7 +202,8 @@ export class ParseState {
   publicSource(source: number | Source): Source {
     if (typeof source !== 'number') return source;
     const { index, file } = this.originOf(source);
-    return index === undefined ? { from: 'config', path: file?.path } : { from: 'argv', index };
+    const result: Source = index === undefined ? { from: 'config', path: file?.path } : { from: 'argv', index };
+    return withPathSettings(result, this.settings);
   }
 
   /** Records a warning. */

@@ -1,6 +1,7 @@
 import type { Plugin } from '../declarations/options.js';
 import type { PluginHooks, ParseState } from '../engine/parse-state.js';
 import { acceptsPositional } from '../engine/argv/positionals.js';
+import { PLUGIN_API_VERSION } from '../table/scope.js';
 import { BadFile, findingOf } from './bad-file.js';
 import { readLines, readShell } from './formats.js';
 import { include, locate, type FileOrigin, type Tally } from './include.js';
@@ -73,6 +74,7 @@ export function argFiles(options: ArgFilesOptions = {}): Plugin {
 
   const plugin: PluginHooks = {
     pluginName: 'argFiles',
+    apiVersion: PLUGIN_API_VERSION,
     start(state) {
       if (defaults) read(state, defaults, undefined);
     },

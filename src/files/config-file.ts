@@ -2,6 +2,7 @@ import type { Plugin } from '../declarations/options.js';
 import type { ConfigLayer } from '../engine/issue.js';
 import type { PluginHooks } from '../engine/parse-state.js';
 import { expandHome } from '../program/home.js';
+import { PLUGIN_API_VERSION } from '../table/scope.js';
 import { isObject } from '../values/any-value.js';
 import { BadFile, findingOf } from './bad-file.js';
 import { fieldOf, namedFile, type NamedFile } from './config-option.js';
@@ -45,6 +46,7 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
 
   const plugin: PluginHooks = {
     pluginName: 'configFile',
+    apiVersion: PLUGIN_API_VERSION,
     start(state) {
       // A mistake in the class shows at its first use, even if that is `--help`.
       if (option) fieldOf(state, option);
@@ -56,7 +58,7 @@ export function configFile(options: ConfigFileOptions = {}): Plugin {
         // Completion must not wait on a pipe, or drain it.
         if (state.partial && !realPathOf(path)) continue;
         try {
-          return load(path, options);
+          return [load(path, options)];
         } catch (error) {
           if (!(error instanceof BadFile)) throw error;
           if (error.isMissing && !named) continue;

@@ -1,17 +1,30 @@
+// The directories that paths start from: the home directory for `~`, and the working directory for relative paths.
 import type { Environment } from '../declarations/settings.js';
+import type { PathSettings } from '../values/source.js';
 import { currentProcess } from './process.js';
 
-/** The path with a leading `~` as the home folder: the one that `env` names, else the user's. */
-export function expandHome(path: string, env?: Environment): string {
-  const isWindows = currentProcess?.platform === 'win32';
-  if (!currentProcess || !(isWindows ? /^~($|[\\/])/ : /^~($|\/)/).test(path)) return path;
+const isWindows = (): boolean => currentProcess?.platform === 'win32';
+
+/** The home directory that `env` names, or else the user's. It is never empty, but a container's user may have none. */
+export function homeDirectory(env: Environment | undefined): string | undefined {
   try {
-    return (
-      (env?.[isWindows ? 'USERPROFILE' : 'HOME'] || currentProcess.getBuiltinModule('node:os').homedir()) +
-      path.slice(1)
-    );
+    const os = currentProcess?.getBuiltinModule('node:os');
+    // `homedir` returns an empty HOME as it is, while `userInfo` asks the system.
+    return env?.[isWindows() ? 'USERPROFILE' : 'HOME'] || os?.homedir() || os?.userInfo().homedir || undefined;
   } catch {
-    // A container's user may have no home, and so has no file there.
-    return path;
+    return undefined;
   }
+}
+
+/** Replaces a leading `~` with the home directory. Without a home directory, the path stays as it is. */
+export function expandHome(path: string, env?: Environment): string {
+  const home = (isWindows() ? /^~($|[\\/])/ : /^~($|\/)/).test(path) && homeDirectory(env);
+  if (!home) return path;
+  return path === '~' ? home : home.replace(/\/$/, '') + path.slice(1);
+}
+
+/** `settings.cwd` as an absolute path, or else the working directory of the process. */
+export function workingDirectory(settings: PathSettings | undefined): string {
+  const cwd = settings?.cwd ?? '';
+  return currentProcess?.getBuiltinModule?.('node:path').resolve(expandHome(cwd, settings?.env)) ?? cwd;
 }

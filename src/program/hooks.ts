@@ -5,7 +5,7 @@ import { throwCallError } from '../schema-errors.js';
 import type { FieldHolder } from '../table/field.js';
 import type { Context, RunState } from './context.js';
 import { heedSignal } from './interruption.js';
-import { environmentOf } from './settings.js';
+import { environmentWithPlugins } from './settings.js';
 import { guardedStream } from './streams.js';
 
 type Hook = (context: Context) => unknown;
@@ -30,7 +30,7 @@ export async function callHooks(state: ParseState, runner: CommandState, setting
     [Symbol.for('argclass.running')]: running,
     stdout: guardedStream('stdout', settings),
     stderr: guardedStream('stderr', settings),
-    env: environmentOf(settings),
+    env: environmentWithPlugins(state),
   };
   const call = (command: CommandState, name: 'before' | 'run' | 'after'): unknown => {
     const depth = commands.indexOf(command);

@@ -26,22 +26,41 @@ export function createParseState(instance: object, argv: Argv, settings: Setting
   }
 }
 
-/** The text of a plugin that takes over from the parse; else lets each plugin insert its words. */
-function startPlugins(state: ParseState, canWait: boolean): string | Promise<string> | undefined {
+/** Returns the text to print if a plugin replaces the whole parse, as completion does for Tab. */
+function interceptByPlugin(state: ParseState): string | Promise<string> | undefined {
   for (const plugin of state.plugins ?? []) {
-    const text = plugin.intercept?.(state, canWait);
+    const text = plugin.intercept?.(state, state.asyncMode === 'await');
     if (text !== undefined) return text;
   }
-  for (const plugin of state.plugins ?? []) plugin.start?.(state);
   return undefined;
 }
 
-/** What follows the words: the other sources. */
-function gather(state: ParseState): void {
-  if (state.earlyExit) throw earlyExitOf(state);
-  if (state.command.scope.readsEnv || state.command.scope.hasSharedGlobals || state.plugins || state.settings)
-    readOtherSources(state, environmentOf);
-  state.tracer?.end?.();
+/** Lets the plugins change the arguments before the first one is read. */
+function startPlugins(state: ParseState): void {
+  const { plugins = [] } = state;
+  for (const plugin of plugins) if (plugin.args) state.argv = plugin.args(state);
+  state.args = state.argv;
+  for (const plugin of plugins) plugin.start?.(state);
+}
+
+/** Whether any source but the command line could set a field. */
+function hasOtherSources({ command: { scope }, plugins, settings }: ParseState): boolean {
+  return scope.readsEnv || scope.hasSharedGlobals || plugins !== undefined || settings?.config !== undefined;
+}
+
+/** Reads the command line and then, unless it has an option such as `--help`, the other sources. */
+export async function readInputAsync(state: ParseState): Promise<void> {
+  state.asyncMode = 'await';
+  startPlugins(state);
+  parseArgs(state);
+  while (state.lazy.pending) {
+    resumeAfterLoad(state, await state.lazy.pending.promise);
+    parseArgs(state);
+  }
+  if (state.earlyExit) return;
+  const reading = readOtherSources(state, environmentOf);
+  let step = reading.next();
+  while (!step.done) step = reading.next(await step.value);
 }
 
 function warn(state: ParseState, settings: Settings): void {
@@ -67,11 +86,18 @@ function finish(state: ParseState): void {
  */
 export function parseInto<Instance extends object>(instance: Instance, argv?: Argv, settings?: Settings): Instance {
   const state = createParseState(instance, argv, settings);
-  const text = state.plugins && (startPlugins(state, false) as string | undefined);
-  if (text !== undefined) throw new EarlyExit('completion', text);
+  state.asyncMode = 'throw';
+  if (state.plugins) {
+    const text = interceptByPlugin(state) as string | undefined;
+    if (text !== undefined) throw new EarlyExit('completion', text);
+    startPlugins(state);
+  }
   parseArgs(state);
   if (state.lazy.pending) throwLazySubcommandError(state.lazy.pending.subcommand, state.lazy.pending.promise);
-  gather(state);
+  if (state.earlyExit) throw earlyExitOf(state);
+  // In this mode no hook returns a promise, so the first step is also the last.
+  if (hasOtherSources(state)) readOtherSources(state, environmentOf).next();
+  state.tracer?.end?.();
   finish(state);
   return instance;
 }
@@ -79,10 +105,12 @@ export function parseInto<Instance extends object>(instance: Instance, argv?: Ar
 /** Parses as `parseIntoAsync` does, and gives the walk, which knows the chosen commands. */
 export async function parseAsync(instance: object, argv: Argv, settings: Settings | undefined): Promise<ParseState> {
   const state = createParseState(instance, argv, settings);
-  const text = startPlugins(state, true);
+  state.asyncMode = 'await';
+  const text = interceptByPlugin(state);
   if (text !== undefined) throw new EarlyExit('completion', await text);
-  for (parseArgs(state); state.lazy.pending; parseArgs(state)) resumeAfterLoad(state, await state.lazy.pending.promise);
-  gather(state);
+  await readInputAsync(state);
+  if (state.earlyExit) throw earlyExitOf(state);
+  state.tracer?.end?.();
   for (const plugin of state.plugins ?? []) if (plugin.ask) await plugin.ask(state);
   finish(state);
   return state;

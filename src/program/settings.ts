@@ -1,4 +1,5 @@
 import type { Environment, Output, Settings } from '../declarations/settings.js';
+import type { ParseState } from '../engine/parse-state.js';
 import { currentProcess } from './process.js';
 
 /** Which of the two streams. */
@@ -7,6 +8,17 @@ export type StreamName = 'stdout' | 'stderr';
 /** The environment of a parse. */
 export function environmentOf(settings: Settings | undefined): Environment {
   return settings?.env ?? currentProcess?.env ?? {};
+}
+
+/** The environment of a parse, with the variables that plugins have supplied. As for a field, an empty variable is unset. */
+export function environmentWithPlugins({ settings, envLayers }: ParseState): Environment {
+  const real = environmentOf(settings);
+  if (!envLayers) return real;
+  const merged = new Map(Object.entries(real));
+  for (const { variables } of envLayers) {
+    for (const [name, value] of Object.entries(variables)) if (!merged.get(name)) merged.set(name, value);
+  }
+  return Object.fromEntries(merged);
 }
 
 /** The environment, for a look that no class asked for. Deno would ask the user's leave, so there it is empty. */

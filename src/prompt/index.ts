@@ -3,6 +3,7 @@ import { pluginFlag } from '../engine/plugin-flag.js';
 import type { PluginHooks } from '../engine/parse-state.js';
 import { throwSchemaError, UsageError } from '../errors.js';
 import { runStateOf, type Context } from '../program/context.js';
+import { PLUGIN_API_VERSION } from '../table/scope.js';
 import { escapeLines, quote } from '../text/quote.js';
 import { convert } from '../values/convert.js';
 import { interview } from './interview.js';
@@ -12,6 +13,7 @@ import { NO_INPUT, obstacleOf, openTerminal } from './terminal.js';
 export function prompts(): Plugin {
   const hooks: PluginHooks = {
     pluginName: 'prompts',
+    apiVersion: PLUGIN_API_VERSION,
     ...pluginFlag({ name: NO_INPUT, options: { description: 'Never ask a question' } }),
     ask: interview,
   };

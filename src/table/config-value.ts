@@ -129,13 +129,13 @@ export function storeEnvBoolean(field: Field, values: unknown[], text: string, s
 }
 
 /** Converts a value that the class itself names in `implies` or `equals`, or returns an `InvalidValue`. */
-export function parseDeclaredValue(field: Field, given: unknown): unknown {
+export function parseDeclaredValue(field: Field, given: unknown, source: Source = { from: 'default' }): unknown {
   const { type, index } = field;
   // For a function or a schema, there is no telling an input from a result, so the value is taken as a result.
   if (typeof type !== 'string' && !isReusable(type)) return copyValue(field, given);
   const values: unknown[] = [];
   const parse = typeof type === 'string' ? parseNonText : parseDeclaredResult;
-  return storeConfigValue(field, values, given, { from: 'default' }, parse)?.[0] ?? values[index];
+  return storeConfigValue(field, values, given, source, parse)?.[0] ?? values[index];
 }
 
 /** In a class, a value of a reusable type is written as its result (`5000` for a duration), and a tuple as an array. */
@@ -143,7 +143,9 @@ function parseDeclaredResult(field: Field, given: unknown, source: Source): unkn
   const { tupleFields } = valueFormatOf(field);
   if (!tupleFields) return validatedValue(field, given);
   if (!Array.isArray(given) || given.length !== tupleFields.length) return parseNonText(field, given, source);
-  const tuple = tupleFields.map((element, position) => parseDeclaredValue({ ...element, index: 0 }, given[position]));
+  const tuple = tupleFields.map((element, position) =>
+    parseDeclaredValue({ ...element, index: 0 }, given[position], source),
+  );
   return validatedValue(field, tuple.find((value) => value instanceof InvalidValue) ?? tuple);
 }
 

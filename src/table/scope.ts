@@ -10,8 +10,12 @@ export interface PluginParam {
   options: ParamOptions;
 }
 
+/** The version of the plugins' internal hooks. The first releases' plugins have none, and use names that no longer exist. */
+export const PLUGIN_API_VERSION = 2;
+
 /** A plugin that may add a built-in flag to a command. */
 export interface FlagAdder extends Plugin {
+  apiVersion: typeof PLUGIN_API_VERSION;
   addFlag?(builtIns: OptionField[], table: OptionTable, parent: Scope | undefined, syntax: Syntax): void;
 }
 

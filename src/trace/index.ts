@@ -1,14 +1,11 @@
 import type { Plugin } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
 import { pluginFlag } from '../engine/plugin-flag.js';
-import { readOtherSources } from '../engine/sources/read-sources.js';
 import type { PluginHooks, ParseState } from '../engine/parse-state.js';
-import { parseArgs } from '../engine/argv/parse-args.js';
-import { resumeAfterLoad } from '../engine/argv/subcommands.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { createParseState } from '../program/parse.js';
+import { createParseState, readInputAsync } from '../program/parse.js';
 import type { Argv } from '../program/process.js';
-import { environmentOf } from '../program/settings.js';
+import { PLUGIN_API_VERSION } from '../table/scope.js';
 import { conclude } from './outcome.js';
 import { Recorder } from './recorder.js';
 import type { Trace } from './step.js';
@@ -29,9 +26,7 @@ export async function trace(instance: object, argv?: Argv, settings?: Settings):
     throw error;
   }
   const recorder = new Recorder(state);
-  for (const plugin of state.plugins ?? []) plugin.start?.(state);
-  for (parseArgs(state); state.lazy.pending; parseArgs(state)) resumeAfterLoad(state, await state.lazy.pending.promise);
-  if (!state.earlyExit) readOtherSources(state, environmentOf);
+  await readInputAsync(state);
   const { steps, problems } = conclude(state, recorder);
   return { steps: steps.map(({ step }) => step), problems };
 }
@@ -46,6 +41,7 @@ function mayBeFlag(arg: string): boolean {
 export function tracing(): Plugin {
   const hooks: PluginHooks = {
     pluginName: 'tracing',
+    apiVersion: PLUGIN_API_VERSION,
     ...pluginFlag({ name: FLAG, options: { description: 'Show how the arguments are read, and stop' } }),
     start(state) {
       // The flag may come last, and a file or pipe cannot be read twice: so a line that could hold it is watched.

@@ -12,6 +12,7 @@ import { stepsOf, type DetailedStep } from './detailed-steps.js';
 /** All that is known of a traced line. */
 export interface Outcome {
   steps: DetailedStep[];
+  files: Recorder['files'];
   problems: Problem[];
 }
 
@@ -29,5 +30,5 @@ export function conclude(state: ParseState, recorder: Recorder): Outcome {
   }
   // Either also marks the words that may be secrets.
   const problems = state.issues && !state.earlyExit ? [...usageErrorOf(state).problems] : (describeIssues(state), []);
-  return { steps: stepsOf(state, recorder), problems };
+  return { steps: stepsOf(state, recorder), files: recorder.files, problems };
 }

@@ -47,6 +47,8 @@ export class Recorder implements Tracer {
   readonly uses: Use[] = [];
   /** The positions of the words that a plugin replaced, such as `@path`. */
   readonly expanded = new Set<number>();
+  /** The files that plugins looked for, in order. */
+  readonly files: { path: string; outcome: string }[] = [];
   end?: () => void;
   readonly #walk: ParseState;
 
@@ -62,6 +64,10 @@ export class Recorder implements Tracer {
         plugin.expand?.(state, index);
       },
     }));
+  }
+
+  noteFile(path: string, outcome: string): void {
+    this.files.push({ path, outcome });
   }
 
   readonly applyOption: Tracer['applyOption'] = (state, option, text, isClosed, index) =>

@@ -40,7 +40,7 @@ function placeOf(state: ParseState, source: number | Source | undefined): string
     const { index, file } = state.originOf(source);
     return [index !== undefined && `argv[${index}]`, file && `${file.path}:${file.line}`].filter(Boolean).join(' ');
   }
-  if (source?.from === 'env') return `variable ${source.name}`;
+  if (source?.from === 'env') return `variable ${source.name}${source.path ? ` in ${source.path}` : ''}`;
   if (source?.from === 'config') return source.path ?? 'config';
   return source?.from === 'default' && source.impliedBy ? `implied by ${source.impliedBy}` : 'default';
 }
@@ -89,10 +89,12 @@ function section(heading: string, rows: readonly string[][]): string[] {
 }
 
 /** The steps, then each field's value and source, then the problems. */
-export function traceText(state: ParseState, { steps, problems }: Outcome): string {
+export function traceText(state: ParseState, { steps, files, problems }: Outcome): string {
   const stepRows = steps.map((each) => stepRow(state, each));
   const messages = problems.map(({ message }) => [escapeLines(message)]);
+  const fileRows = files.map(({ path, outcome }) => [escapeControls(outcome), escapeControls(path)]);
   return [
+    ...section('Files', fileRows),
     ...section('Steps', stepRows),
     ...section('Values', valueRows(state, steps)),
     ...section('Problems', messages),

@@ -4,7 +4,7 @@ import { throwSchemaError, SchemaError } from '../errors.js';
 import { messageOf } from '../text/quote.js';
 import { ignoreRejection, isPromise } from './any-value.js';
 import { InvalidValue } from './invalid-value.js';
-import type { Source } from './source.js';
+import { pathSettingsOf, withPathSettings, type Source } from './source.js';
 import { isReusable, type CustomType, type ReusableType, type StandardSchema } from './value-type.js';
 
 interface SchemaResult {
@@ -45,7 +45,9 @@ export function toCustom(
   try {
     if (schema) result = schema.validate(text);
     else if (!isReusable(type)) result = (type as (text: unknown) => unknown)(text);
-    else result = typeof text === 'string' ? type.parse(text, { ...source }) : type.fromConfig?.(text, { ...source });
+    else
+      result =
+        typeof text === 'string' ? type.parse(text, copySource(source)) : type.fromConfig?.(text, copySource(source));
   } catch (thrown) {
     if (thrown instanceof SchemaError && isReusable(type)) throw thrown;
     return invalidFromThrown(thrown, isReusable(type));
@@ -94,4 +96,9 @@ function invalidFromThrown(thrown: unknown, mayAdvise = false): InvalidValue {
 
 function refusePromise(owner: string, option: string): never {
   throwSchemaError(owner, `${option} returned a promise; make it synchronous, and await things in run()`);
+}
+
+/** A type gets a copy, so that it cannot change what `sourceOf` returns. */
+function copySource(source: Source): Source {
+  return withPathSettings({ ...source }, pathSettingsOf(source));
 }

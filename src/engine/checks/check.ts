@@ -12,7 +12,7 @@ export function checkCommands(state: ParseState): void {
   if (
     state.recovery.unknownSubcommandIndex !== undefined ||
     state.recovery.abandonedFile ||
-    state.issues?.some(({ kind }) => kind === 'bad-file')
+    state.issues?.some(({ kind }) => kind === 'bad-file' || kind === 'plugin-error')
   )
     return;
   const excused = commands.some(({ scope }) => scope.table.hasRules) ? applyRelations(state) : undefined;

@@ -6,7 +6,7 @@ import type { Field } from '../../table/field.js';
 import { keysOfRule, splitRule } from '../../table/rule-parts.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { applyImplications } from '../sources/implies.js';
-import { ARGV_PRECEDENCE, precedenceOf } from '../sources/precedence.js';
+import { precedenceOf } from '../sources/precedence.js';
 import { copiesOf, shareGlobals } from '../sources/shared-globals.js';
 import { fieldsOf, givenFields, isGiven, isSatisfied, sourceOfKey, type RuleContext } from './rule-state.js';
 
@@ -40,11 +40,12 @@ function settle(owner: RuleContext, sentBack: Set<Field>): void {
         /^(oneOf|atMostOneOf)/.test(combinator) && parts.every((part) => typeof part === 'string'),
     );
   // Strongest first, so that a field which is itself sent back overrides nothing.
-  for (let strength = ARGV_PRECEDENCE; strength > 1; strength--) {
+  const strengths = new Set([4, ...sources.map((source) => precedenceOf(state, source))].filter(Boolean));
+  for (const strength of [...strengths].sort((a, b) => b - a)) {
     for (const [, keys] of exclusive as [string, string[]][]) {
-      if (!keys.some((key) => precedenceOf(sourceOfKey(owner, key)) === strength)) continue;
+      if (!keys.some((key) => precedenceOf(state, sourceOfKey(owner, key)) === strength)) continue;
       for (const field of keys.flatMap((key) => givenFields(owner, key))) {
-        if (precedenceOf(sources[field.index]) >= strength) continue;
+        if (precedenceOf(state, sources[field.index]) >= strength) continue;
         for (const [command, copy] of copiesOf(state, owner.command, field)) command.sources[copy.index] = undefined;
         sentBack.add(field);
         // A losing source is not checked.

@@ -5,8 +5,10 @@ import { isSecret, type Field } from '../../table/field.js';
 import { isShortName, kebabCase, normalizeName } from '../../table/names.js';
 import { specialAliasesOf, type Member, type OptionTable, type Subcommand } from '../../table/option-table.js';
 import { isObject } from '../../values/any-value.js';
+import { withPathSettings } from '../../values/source.js';
 import type { ConfigLayer } from '../issue.js';
 import type { CommandState, ParseState } from '../parse-state.js';
+import { setPrecedence } from './precedence.js';
 
 /** Every key that an object for this table may have. A field's own name wins over another's long name. */
 function membersByKey(table: OptionTable): Map<string, Member> {
@@ -36,9 +38,10 @@ function looseKeysOf(members: ReadonlyMap<string, Member>): Map<string, Member |
 }
 
 /** Reads a config layer into every chosen command. */
-export function readConfig(state: ParseState, layer: ConfigLayer): void {
+export function readConfig(state: ParseState, layer: ConfigLayer, precedence?: number): void {
   const { path } = layer;
-  const source = { from: 'config', ...(path !== undefined && { path }) } as const;
+  const source = withPathSettings({ from: 'config', ...(path !== undefined && { path }) }, state.settings);
+  if (precedence) setPrecedence(state, source, precedence);
 
   const keysOfField = new Map<Field, readonly string[]>();
 

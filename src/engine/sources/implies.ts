@@ -2,8 +2,9 @@
 import { parseDeclaredValue } from '../../table/config-value.js';
 import type { Field } from '../../table/field.js';
 import { InvalidValue } from '../../values/invalid-value.js';
+import { withPathSettings } from '../../values/source.js';
 import { fieldsOf, isSatisfied, sourceOfKey, type RuleContext } from '../checks/rule-state.js';
-import { impliedPrecedence, precedenceOf } from './precedence.js';
+import { precedenceOf, setPrecedence } from './precedence.js';
 
 /**
  * Gives the fields of one class what its given fields imply. The strongest source goes first, and of two words the later.
@@ -13,7 +14,7 @@ export function applyImplications(owner: RuleContext, settle: () => void): void 
   const { state, command, table } = owner;
   const rankOf = (key: string): number => {
     const source = sourceOfKey(owner, key);
-    return precedenceOf(source) + (typeof source === 'number' ? source / state.args.length : 0);
+    return precedenceOf(state, source) + (typeof source === 'number' ? source / state.args.length : 0);
   };
   const implying = [...table.members.keys()]
     .filter((key) => isSatisfied(owner, key))
@@ -25,12 +26,14 @@ export function applyImplications(owner: RuleContext, settle: () => void): void 
     for (const [other, given] of Object.entries(implies)) {
       const field = fieldsOf(owner, other)[0] as Field;
       const earlier = command.sources[field.index];
-      const strength = precedenceOf(sourceOfKey(owner, key));
+      const strength = precedenceOf(state, sourceOfKey(owner, key));
       // A weaker source gets there first through a shorter chain, or from another command that shares the field.
-      if (earlier !== undefined && (impliedPrecedence.get(earlier as object) ?? strength) >= strength) continue;
-      const source = (command.sources[field.index] = { from: 'default', impliedBy: key } as const);
-      impliedPrecedence.set(source, strength);
-      const value = parseDeclaredValue(field, given);
+      const isImplied = typeof earlier === 'object' && 'impliedBy' in earlier;
+      if (earlier !== undefined && !(isImplied && precedenceOf(state, earlier) < strength)) continue;
+      const source = { from: 'default', impliedBy: key } as const;
+      command.sources[field.index] = source;
+      setPrecedence(state, source, strength);
+      const value = parseDeclaredValue(field, given, withPathSettings({ from: 'default' }, state.settings));
       if (value instanceof InvalidValue)
         state.report({
           kind: 'invalid-value',

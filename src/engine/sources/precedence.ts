@@ -1,13 +1,24 @@
+// Which source wins. The order is: the command line, the environment, plugins' variables, plugins' config, `settings.config`.
 import type { Source } from '../../values/source.js';
+import type { ParseState } from '../parse-state.js';
 
-/** The strength of the command line, which beats every other source. */
-export const ARGV_PRECEDENCE = 4;
+const ARGV_PRECEDENCE = 4;
+const ENV_PRECEDENCE = 3;
+const LOWEST_PRECEDENCE = 1;
 
-/** An implied value is as strong as the source of what implied it. */
-export const impliedPrecedence = new WeakMap<object, number>();
+/** The precedence of the plugins' nth layer, counted from 1: 2, 1.5, 1.33 and so on, always above `settings.config`. */
+export function layerPrecedence(position: number): number {
+  return LOWEST_PRECEDENCE + 1 / position;
+}
 
-/** Argv beats the environment, that a config file, and that `settings.config`. */
-export function precedenceOf(source: number | Source | undefined): number {
-  if (typeof source !== 'object') return source === undefined ? 0 : ARGV_PRECEDENCE;
-  return impliedPrecedence.get(source) ?? (source.from === 'env' ? 3 : 'path' in source ? 2 : 1);
+/** Records the precedence of a source whose kind does not decide it: a plugin's layer, or an implied value. */
+export function setPrecedence(state: ParseState, source: Source, precedence: number): void {
+  (state.precedences ??= new Map()).set(source, precedence);
+}
+
+/** How strong a source is. The higher number wins, and a field that no source has set has 0. */
+export function precedenceOf(state: ParseState, source: number | Source | undefined): number {
+  if (source === undefined) return 0;
+  if (typeof source === 'number') return ARGV_PRECEDENCE;
+  return state.precedences?.get(source) ?? (source.from === 'env' ? ENV_PRECEDENCE : LOWEST_PRECEDENCE);
 }

@@ -1,28 +1,51 @@
-// After the words: the weaker sources.
+// Reads the sources that rank below the command line, the strongest first.
 import type { Environment, Settings } from '../../declarations/settings.js';
+import { isPromise } from '../../values/any-value.js';
 import type { ParseState } from '../parse-state.js';
+import type { Layers } from '../plugins.js';
 import { readConfig } from './config.js';
 import { readEnvironment } from './environment.js';
+import { layerPrecedence } from './precedence.js';
 import { shareGlobals } from './shared-globals.js';
 
-/** Fills in from the environment and config. `environmentOf` is called only if a field has a variable. */
-export function readOtherSources(
+/** Work that yields each promise that it meets and is resumed with the result, so that one function serves sync and async callers. */
+export type Waiting<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
+
+/** Fills in fields from the environment and config. `environmentOf` is called only if needed, because Deno asks permission. */
+export function* readOtherSources(
   state: ParseState,
   environmentOf: (settings: Settings | undefined) => Environment,
-): void {
-  const { settings } = state;
-  // After each source, so that a weaker one is not read for the other copy.
-  const share = (): unknown => state.command.scope.hasSharedGlobals && shareGlobals(state);
-  share();
-  for (const command of state.commands)
-    if (command.scope.envNames) readEnvironment(state, command, environmentOf(settings));
-  share();
-  for (const plugin of state.plugins ?? []) {
-    const layer = plugin.config?.(state);
-    if (layer) readConfig(state, layer);
-    share();
+): Waiting<void> {
+  const { settings, plugins = [] } = state;
+  syncSharedGlobals(state);
+  if (state.command.scope.readsEnv) readEnvironment(state, { variables: environmentOf(settings) });
+  syncSharedGlobals(state);
+
+  let position = 0;
+  for (const plugin of plugins) {
+    for (const layer of yield* resolveLayers(plugin.env?.(state))) {
+      (state.envLayers ??= []).push(layer);
+      readEnvironment(state, layer, layerPrecedence(++position));
+      syncSharedGlobals(state);
+    }
   }
+  for (const plugin of plugins) {
+    for (const layer of yield* resolveLayers(plugin.config?.(state))) {
+      readConfig(state, layer, layerPrecedence(++position));
+      syncSharedGlobals(state);
+    }
+  }
+
   const config = settings?.config;
   if (config !== undefined && config !== null) readConfig(state, { values: config });
-  share();
+  syncSharedGlobals(state);
+}
+
+function* resolveLayers<Layer>(layers: Layers<Layer>): Waiting<readonly Layer[]> {
+  return ((isPromise(layers) ? yield layers : layers) ?? []) as readonly Layer[];
+}
+
+/** Called after each source, so that a weaker source is not read for another command's copy of the same option. */
+function syncSharedGlobals(state: ParseState): void {
+  if (state.command.scope.hasSharedGlobals) shareGlobals(state);
 }

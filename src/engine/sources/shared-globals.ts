@@ -17,7 +17,7 @@ export function copiesOf({ commands }: ParseState, command: CommandState, field:
 
 /** Gives every copy of a shared option the value from its strongest source; of equal ones, the deepest command's. */
 export function shareGlobals(state: ParseState): void {
-  const strength = ([{ sources }, { index }]: [CommandState, Field]): number => precedenceOf(sources[index]);
+  const strength = ([{ sources }, { index }]: [CommandState, Field]): number => precedenceOf(state, sources[index]);
   for (const command of state.commands) {
     for (const field of command.scope.sharedGlobals?.keys() ?? []) {
       const copies = copiesOf(state, command, field);

@@ -83,8 +83,8 @@ function safeAdvice(issue: ParseIssue, advice: Advice, { masked }: RedactedText)
 }
 
 /** What a message starts with if the issue is in a file: `tool.json:3: `. */
-function locationPrefix({ index, config }: ParseIssue, state: ParseState): string {
-  const file = index === undefined ? undefined : state.originOf(index).file;
+function locationPrefix({ index, config, file: envFile }: ParseIssue, state: ParseState): string {
+  const file = index === undefined ? envFile : state.originOf(index).file;
   const path = file?.path ?? config?.layer.path;
   const line = file?.line ?? config?.layer.lineOf?.(config.keys);
   return path === undefined ? '' : `${escapeControls(path)}${line ? `:${line}` : ''}: `;

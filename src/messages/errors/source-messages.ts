@@ -67,7 +67,7 @@ function adviseOnKey({ config, members, offset }: ParseIssue<'unknown-key'>, sta
 
 /** The messages for errors in values, config and files. */
 export const sourceMessages: MessageFormatters<
-  'invalid-value' | 'unknown-key' | 'repeated-key' | 'not-an-object' | 'bad-file'
+  'invalid-value' | 'unknown-key' | 'repeated-key' | 'not-an-object' | 'bad-file' | 'plugin-error'
 > = {
   'invalid-value'({ kind: code, field, invalid, option, envName: variable, config, given, index }, state, command) {
     const { scope } = command;
@@ -110,6 +110,7 @@ export const sourceMessages: MessageFormatters<
     code: 'invalid-value',
     format: () => `${describeKey(config)} takes an object of options`,
   }),
+  'plugin-error': ({ message }) => ({ code: 'custom', format: (_, scrub) => scrub(message) }),
   'bad-file': ({ kind: code, text = '', role, via, cause, line, tip }) => ({
     code,
     format: (shown) =>

@@ -11,6 +11,7 @@ const withAdvice = (subject: string, advice: boolean | string | undefined): stri
   `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
 
 function warningOf(warning: ParseWarning, state: ParseState): string {
+  if (warning.kind === 'message') return warning.message;
   if (isUsageHint(warning)) return describeHint(warning, state).text;
   const level = state.commands[warning.depth] as CommandState;
   const { member } = warning;

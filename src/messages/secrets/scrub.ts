@@ -47,7 +47,8 @@ function textsOfRejected(given: unknown): string[] {
   return [given, given.trim(), ...textsIn(json, true, Infinity)];
 }
 
-function secretsOf({ commands, secretOffsets, args }: ParseState): string[] {
+function secretsOf({ commands, secretOffsets, args, issues = [] }: ParseState): string[] {
+  const seenByPlugins = issues.flatMap((issue) => (issue.kind === 'plugin-error' ? [issue.env] : []));
   const typed = Array.from(secretOffsets ?? [], ([index, offset]) => args[index]?.slice(offset) ?? '');
   const stored = commands.flatMap(({ scope, values, instance }) =>
     scope.table.fields
@@ -55,6 +56,7 @@ function secretsOf({ commands, secretOffsets, args }: ParseState): string[] {
       .flatMap((field) => [
         ...textsOfSecret(field, values[field.index]),
         ...textsOfSecret(field, readField(holderOf(instance, field), field.key)),
+        ...seenByPlugins.map((env) => env[scope.envNames?.[field.index] ?? ''] ?? ''),
       ]),
   );
   return [...new Set([...typed, ...stored])].filter(Boolean);

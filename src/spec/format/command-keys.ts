@@ -4,6 +4,7 @@ import type { PluginHooks, ParseState } from '../../engine/parse-state.js';
 import { SchemaError } from '../../errors.js';
 import { dialects } from '../../syntax/dialects.js';
 import type { Group, Subcommand, OptionTable } from '../../table/option-table.js';
+import { PLUGIN_API_VERSION } from '../../table/scope.js';
 import {
   diffChoosing,
   diffExitCode,
@@ -76,13 +77,15 @@ function refuseStandIn(name: string): never {
 /** Keeps the plugins' options in help and manuals, though their code is not in the spec. */
 function readPlugins({ pluginParams = [], pluginFlags = [] }: CommandSpec): Entries {
   const plugins: PluginHooks[] = [
-    ...pluginParams.map(({ name, ...options }) => ({
+    ...pluginParams.map(({ name, ...options }): PluginHooks => ({
       pluginName: name,
+      apiVersion: PLUGIN_API_VERSION,
       param: { name, options },
       answer: () => refuseStandIn(name),
     })),
-    ...pluginFlags.map(({ name, ...options }) => ({
+    ...pluginFlags.map(({ name, ...options }): PluginHooks => ({
       pluginName: name,
+      apiVersion: PLUGIN_API_VERSION,
       ...pluginFlag({ name, options }),
       config: ({ pluginFlags, partial }: ParseState) =>
         pluginFlags?.has(name) && !partial ? refuseStandIn(name) : undefined,
