@@ -1,11 +1,11 @@
 // @lazy-chunk extras
-// The options of `@Command` that change the built-in ones.
+// Checks the options of `@Command` that change `--help`, `--version` and the exit code.
 import { throwSchemaError } from '../errors.js';
 import { isOption } from '../table/field.js';
 import { allNamesOf, type OptionTable } from '../table/option-table.js';
 import { checkName } from './declared-names.js';
 
-/** The names that `helpNames` or `versionNames` gives, which none of the class's own options may have. */
+/** The names in `helpNames` or `versionNames`. It throws if one of the class's own options has one of them. */
 export function builtInNames(table: OptionTable, key: 'helpNames' | 'versionNames'): string[] {
   const { className, options } = table;
   const names = [...new Set(options[key]?.map((name) => checkName(name, className)))];
@@ -19,7 +19,7 @@ export function builtInNames(table: OptionTable, key: 'helpNames' | 'versionName
   return names;
 }
 
-/** Checks the options that count at the root only. */
+/** Checks the options that apply only to the root command. */
 export function checkRootOptions(table: OptionTable, helpNames: readonly string[] | false): void {
   const { className, options } = table;
   const { version, versionText, versionNames, globalVersion, usageExitCode = 2 } = options;
@@ -28,11 +28,11 @@ export function checkRootOptions(table: OptionTable, helpNames: readonly string[
       className,
       `${versionNames ? 'versionNames' : 'globalVersion'} needs a version; add version, or remove it`,
     );
-  const twice = builtInNames(table, 'versionNames').find((name) => helpNames && helpNames.includes(name));
-  if (twice !== undefined)
+  const duplicate = builtInNames(table, 'versionNames').find((name) => helpNames && helpNames.includes(name));
+  if (duplicate !== undefined)
     throwSchemaError(
       className,
-      `the name '${twice}' is both help's and the version's; change helpNames or versionNames`,
+      `the name '${duplicate}' is both help's and the version's; change helpNames or versionNames`,
     );
   if (!(Number.isInteger(usageExitCode) && usageExitCode > 0 && usageExitCode < 256))
     throwSchemaError(className, 'usageExitCode must be a whole number from 1 to 255');

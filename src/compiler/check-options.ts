@@ -3,16 +3,19 @@ import { throwKnownSchemaError } from '../schema-errors.js';
 
 const NO_OPTIONS = Object.freeze({});
 
-function fits(given: unknown, allowed: string): boolean {
-  const type = Array.isArray(given) ? 'list' : given === null || Number.isNaN(given) ? 'none' : typeof given;
-  if (type === allowed) return true;
-  const forms = allowed.split('|');
-  return (
-    forms.includes(type) || forms.includes(type === 'string' ? `'${given as string}'` : given === false ? 'false' : '')
-  );
+function typeNameOf(value: unknown): string {
+  if (Array.isArray(value)) return 'list';
+  return value === null || Number.isNaN(value) ? 'none' : typeof value;
 }
 
-/** A decorator's argument as an options object, with each key known and each value of the right type. */
+/** Whether a value has one of the allowed types, which are written as in `optionKeys`: `'string|false'`. */
+function hasAllowedType(value: unknown, allowed: string): boolean {
+  const types = allowed.split('|');
+  if (types.includes(typeNameOf(value))) return true;
+  return typeof value === 'string' ? types.includes(`'${value}'`) : value === false && types.includes('false');
+}
+
+/** Returns a decorator's argument as an options object. It throws for an unknown key or a value of the wrong type. */
 export function checkOptions<Options>(
   kind: string,
   given: unknown,
@@ -21,14 +24,14 @@ export function checkOptions<Options>(
 ): Options {
   if (given === undefined) return NO_OPTIONS as Options;
   if (typeof given === 'boolean' && (kind === 'param' || kind === 'positional')) return { required: given } as Options;
-  if (!fits(given, 'object')) throwKnownSchemaError(owner, 'optionsNotObject', kind);
+  if (!hasAllowedType(given, 'object')) throwKnownSchemaError(owner, 'optionsNotObject', kind);
   for (const key of Object.keys(given as object)) {
     const option = (given as Record<string, unknown>)[key];
     if (option === undefined) continue;
-    const takes =
+    const allowed =
       sets.find((set) => Object.hasOwn(set, key))?.[key] ??
       throwKnownSchemaError(owner, 'unknownOptionKey', kind, key, sets);
-    if (!fits(option, takes)) throwKnownSchemaError(owner, 'wrongOptionType', key, takes);
+    if (!hasAllowedType(option, allowed)) throwKnownSchemaError(owner, 'wrongOptionType', key, allowed);
   }
   return given as Options;
 }

@@ -1,10 +1,10 @@
-// Mistakes that only show when a class's fields are seen together.
+// Finds the schema errors that involve several fields of a class, such as two options with the same name.
 import { throwKnownSchemaError } from '../schema-errors.js';
 import { isOption, type Field } from '../table/field.js';
 import { allNamesOf, type OptionTable, type Subcommand } from '../table/option-table.js';
 import { checkDeclaredRules } from './check-rules.js';
 
-/** Throws the first mistake in a table. */
+/** Throws a `SchemaError` for the first problem in a table. */
 export function checkTable(table: OptionTable): void {
   checkNames(table.fields.filter(isOption));
   checkNames(table.subcommands);
@@ -27,19 +27,20 @@ function checkNames(members: readonly (Field | Subcommand)[]): void {
   }
 }
 
-function checkPositionals({ positionals, passthroughField: passthrough, restField: rest }: OptionTable): void {
+function checkPositionals({ positionals, passthroughField, restField }: OptionTable): void {
   let list: Field | undefined;
   let optional: Field | undefined;
   for (const field of positionals) {
     const { owner, required } = field;
     if (list) {
       if (field.shape !== 'single') throwKnownSchemaError(owner, 'twoListPositionals', list.owner);
-      if (list === passthrough) throwKnownSchemaError(owner, 'afterPassthrough', list.owner);
+      if (list === passthroughField) throwKnownSchemaError(owner, 'afterPassthrough', list.owner);
       if (!required) throwKnownSchemaError(owner, 'optionalAfterList', list.owner);
     }
     if (required && optional) throwKnownSchemaError(owner, 'requiredAfterOptional', optional.owner);
     if (field.shape !== 'single') list = field;
     else if (!required) optional = field;
   }
-  if (passthrough && rest) throwKnownSchemaError(passthrough.owner, 'passthroughWithRest', rest.owner);
+  if (passthroughField && restField)
+    throwKnownSchemaError(passthroughField.owner, 'passthroughWithRest', restField.owner);
 }

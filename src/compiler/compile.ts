@@ -1,8 +1,9 @@
+// Compiles a class's metadata into its option table.
 import { getMetadataChain, type ClassMetadata, type Declaration } from '../declarations/class-metadata.js';
 import type { SubcommandOptions } from '../declarations/options.js';
 import { sourceStore } from '../declarations/source-store.js';
 import { throwKnownSchemaError } from '../schema-errors.js';
-import { isOption, type Field } from '../table/field.js';
+import { isOption, type Field, type PositionalField } from '../table/field.js';
 import type { Group, Member, OptionTable, Subcommand } from '../table/option-table.js';
 import { checkOptions } from './check-options.js';
 import { checkTable } from './check-table.js';
@@ -16,9 +17,7 @@ import { addSpecialAliases } from './fields/special-aliases.js';
 const tables = new WeakMap<object, OptionTable>();
 
 function revisionOf(metadataChain: readonly ClassMetadata[]): number {
-  let sum = 0;
-  for (let index = 0; index < metadataChain.length; index++) sum += (metadataChain[index] as ClassMetadata).revision;
-  return sum;
+  return metadataChain.reduce((sum, metadata) => sum + metadata.revision, 0);
 }
 
 /** The option table of an instance's class. It is compiled at first use, and again only if `decorate` changes it. */
@@ -27,10 +26,13 @@ export function tableOf(instance: unknown): OptionTable {
     if (typeof instance === 'function') throwKnownSchemaError(instance.name, 'classNotInstance', instance.name);
     throwKnownSchemaError(String(instance), 'notInstance');
   }
-  // Reading the constructor is much quicker than asking for the prototype, but a field may have taken its name.
+  // Reading the constructor is much quicker than asking for the prototype, but a field may be named `constructor`.
   const key: object = typeof instance.constructor === 'function' ? instance.constructor : prototypeOf(instance);
   let table = tables.get(key);
-  if (!table || table.revision !== revisionOf(table.metadataChain)) tables.set(key, (table = compile(instance)));
+  if (!table || table.revision !== revisionOf(table.metadataChain)) {
+    table = compile(instance);
+    tables.set(key, table);
+  }
   return table;
 }
 
@@ -41,20 +43,18 @@ function prototypeOf(instance: object): object {
 /** A table while it is being filled. */
 type Draft = {
   [Key in keyof OptionTable]: OptionTable[Key] extends readonly (infer Item)[] ? Item[] : OptionTable[Key];
-};
+} & { members: Map<string, Member> };
 
-function compile(instance: object): OptionTable {
-  const prototype = prototypeOf(instance);
+function createEmptyTable(prototype: object): Draft {
   const className = prototype.constructor?.name || '(anonymous class)';
   const metadataChain = getMetadataChain(prototype);
   const options = collectCommand(metadataChain, className);
-  const members = new Map<string, Member>();
-  const own = metadataChain.at(-1);
-  const table: Draft = {
+  const ownMetadata = metadataChain.at(-1);
+  return {
     className,
     prototype,
     options,
-    members,
+    members: new Map(),
     fields: [],
     positionals: [],
     requiredFields: [],
@@ -70,24 +70,29 @@ function compile(instance: object): OptionTable {
     hasEnvNames: false,
     hasDeprecated: false,
     needsRollback: options.validate !== undefined,
-    sourceStore: own ? (own.sourceStore ??= sourceStore) : sourceStore,
+    sourceStore: ownMetadata ? (ownMetadata.sourceStore ??= sourceStore) : sourceStore,
     metadataChain,
     revision: 0,
     cachedRootScope: undefined,
   };
-  collectFields(metadataChain, className).forEach((declared) => {
+}
+
+function compile(instance: object): OptionTable {
+  const table = createEmptyTable(prototypeOf(instance));
+  for (const declared of collectFields(table.metadataChain, table.className).values()) {
     const member = compileMember(declared, instance, table.fields.length);
-    members.set(member.key, member);
-    if (member.key in prototype) table.needsRollback = true;
+    table.members.set(member.key, member);
+    // A key on the prototype is an accessor, whose setter may throw.
+    if (member.key in table.prototype) table.needsRollback = true;
     if (member.kind === 'subcommand') addSubcommand(table, member);
     else if (member.kind === 'group') addGroup(table, member);
     else {
       member.origin = declared.declaration?.origin ?? declared.declaration;
       addField(table, member);
     }
-  });
+  }
   checkTable(table);
-  table.revision = revisionOf(metadataChain);
+  table.revision = revisionOf(table.metadataChain);
   return table;
 }
 
@@ -98,13 +103,17 @@ function addField(table: Draft, field: Field): void {
   if (options.deprecated) table.hasDeprecated = true;
   if (options.requires || options.conflicts || options.implies || options.standalone) table.hasRules = true;
   if (options.env) table.hasEnvNames = true;
-  if (field.kind === 'rest') table.restField = only(table.restField, field, 'rest field');
-  if (field.kind === 'unknown') table.unknownField = only(table.unknownField, field, 'unknown field');
-  if (field.kind !== 'positional' || !field.names.length) return;
+  if (field.kind === 'rest') table.restField = onlyOne(table.restField, field, 'rest field');
+  if (field.kind === 'unknown') table.unknownField = onlyOne(table.unknownField, field, 'unknown field');
+  // With `name: false`, a positional takes no argument.
+  if (field.kind === 'positional' && field.names.length) addPositional(table, field);
+}
+
+function addPositional(table: Draft, field: PositionalField): void {
   table.positionals.push(field);
   table.maxPositionals += field.shape === 'single' ? 1 : Infinity;
   if (table.maxPositionals < Infinity) table.listPosition++;
-  if (options.passthrough) table.passthroughField = field;
+  if (field.options.passthrough) table.passthroughField = field;
 }
 
 function addSubcommand(table: Draft, subcommand: Subcommand): void {
@@ -112,7 +121,7 @@ function addSubcommand(table: Draft, subcommand: Subcommand): void {
   table.subcommands.push(subcommand);
   if (options.deprecated) table.hasDeprecated = true;
   if (options.standalone) table.hasRules = true;
-  if (options.default) table.defaultSubcommand = only(table.defaultSubcommand, subcommand, 'default subcommand');
+  if (options.default) table.defaultSubcommand = onlyOne(table.defaultSubcommand, subcommand, 'default subcommand');
 }
 
 function addGroup(table: Draft, group: Group): void {
@@ -123,25 +132,34 @@ function addGroup(table: Draft, group: Group): void {
   table.needsRollback ||= group.table.needsRollback;
 }
 
-function only<One extends Member>(first: One | undefined, second: One, what: string): One {
+/** Returns `second`, or throws if the table has such a member already. */
+function onlyOne<Kind extends Member>(first: Kind | undefined, second: Kind, what: string): Kind {
   return first ? throwKnownSchemaError(second.owner, 'onlyOneAllowed', first.owner, what) : second;
 }
 
 function compileMember(declared: DeclaredField, instance: object, offset: number): Member {
-  const { declaration, owner, aliases, aliasesWithOptions } = declared;
-  if (!declaration) throwKnownSchemaError(owner, 'aliasWithoutOption');
-  const compileKind =
-    declaration.kind === 'subcommand' ? compileSubcommand : declaration.kind === 'opt' ? compileOpt : compileField;
-  const member =
-    declaration.kind === 'group'
-      ? compileGroup(declared, declaration, instance, offset, tableOf)
-      : compileKind(declared, declaration, instance);
-  if (aliases.length || aliasesWithOptions) {
+  const member = compileByKind(declared, instance, offset);
+  const { owner, aliases, aliasesWithOptions } = declared;
+  if (aliases.length || aliasesWithOptions.length) {
     if (member.kind !== 'subcommand' && member.kind !== 'flag' && member.kind !== 'param')
       throwKnownSchemaError(owner, 'aliasNotAllowed');
-    if (aliasesWithOptions) addSpecialAliases(member, aliasesWithOptions);
+    if (aliasesWithOptions.length) addSpecialAliases(member, aliasesWithOptions);
   }
   return member;
+}
+
+function compileByKind(declared: DeclaredField, instance: object, offset: number): Member {
+  const declaration = declared.declaration ?? throwKnownSchemaError(declared.owner, 'aliasWithoutOption');
+  switch (declaration.kind) {
+    case 'subcommand':
+      return compileSubcommand(declared, declaration);
+    case 'group':
+      return compileGroup(declared, declaration, instance, offset, tableOf);
+    case 'opt':
+      return compileOpt(declared, declaration, instance);
+    default:
+      return compileField(declared, declaration, instance);
+  }
 }
 
 function compileSubcommand({ key, owner, aliases }: DeclaredField, declaration: Declaration): Subcommand {

@@ -15,15 +15,18 @@ export function indexOptions(
 ): OptionIndex {
   const longs = new Map<string, OptionName>();
   const shorts = new Map<string, OptionName>();
-  const words = new Map<string, OptionName | undefined>();
+  const byArg = new Map<string, OptionName | undefined>();
   const globals = [...inherited];
   const prefixes = longPrefixes(syntax);
   const add = (option: OptionName): void => {
     const { name, isLong, field } = option;
     (isLong ? longs : shorts).set(name, option);
-    if (isLong) for (const prefix of prefixes) words.set(prefix + name, option);
-    else if (syntax.shortPrefix)
-      words.set(syntax.shortPrefix + name, name || field.kind === 'flag' || option.isNegated ? option : undefined);
+    if (isLong) for (const prefix of prefixes) byArg.set(prefix + name, option);
+    else if (syntax.shortPrefix) {
+      // A lone `-` can be a flag, but for a param with the empty name it only starts the value, as in `-5`.
+      const isWholeArg = name || field.kind === 'flag' || option.isNegated;
+      byArg.set(syntax.shortPrefix + name, isWholeArg ? option : undefined);
+    }
   };
   const addField = (field: OptionField): void => {
     for (const name of allNamesOf(field)) {
@@ -33,17 +36,17 @@ export function indexOptions(
       if (field.options.global) globals.push(option);
     }
   };
-  // Weakest first: a later name replaces an earlier one.
+  // A later name replaces an earlier one, so a command's own options override global and built-in ones.
   builtIns.forEach(addField);
   globals.forEach(add);
-  let shared: Map<Field, OptionName> | undefined;
+  let sharedGlobals: Map<Field, OptionName> | undefined;
   for (const field of fields) {
     if (!isOption(field)) continue;
-    const above = depth
-      ? inherited.findLast((each) => each.field.origin === field.origin && each.name === field.names[0])
-      : undefined;
-    if (above) (shared ??= new Map()).set(field, above);
+    const parentOption = inherited.findLast(
+      (each) => each.field.origin === field.origin && each.name === field.names[0],
+    );
+    if (parentOption) (sharedGlobals ??= new Map()).set(field, parentOption);
     else addField(field);
   }
-  return { longs, shorts, byArg: words, sharedGlobals: shared, globals };
+  return { longs, shorts, byArg, sharedGlobals, globals };
 }

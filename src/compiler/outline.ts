@@ -1,11 +1,12 @@
 // @lazy-chunk messages
-// What the subcommands below a command declare, read without making or loading any.
-import { getMetadataChain } from '../declarations/class-metadata.js';
+// Lists what the subcommands below a command declare, for suggestions and for masking secrets. It reads only their
+// metadata, so it creates no instance and loads no lazy subcommand.
+import { getMetadataChain, type Declaration } from '../declarations/class-metadata.js';
 import type { CommandClass } from '../declarations/options.js';
 import type { AnyFieldOptions } from '../table/field.js';
 import { kebabCase } from '../table/names.js';
 import type { OptionTable, Subcommand } from '../table/option-table.js';
-import { collectCommand, collectFields } from './collect.js';
+import { collectCommand, collectFields, type DeclaredField } from './collect.js';
 import { splitOptString } from './fields/compile-opt.js';
 import { isClass } from './subcommand-class.js';
 
@@ -16,20 +17,23 @@ export interface OutlineEntry {
   kind: 'subcommand' | 'option' | 'other';
   key: string;
   names: readonly string[];
-  /** Its aliases that have options. */
+  /** Its aliases that were declared with options. */
   markedNames: readonly string[];
   isParam: boolean;
   isSecret: boolean;
   /** The most arguments that one use takes. */
   maxValues: number;
   isHidden: boolean;
-  /** It may hold more: behind a function, or as a group, whose class only an instance tells. */
+  /**
+   * Whether it may have members that are not listed: it is a lazy subcommand, or a group, whose class only an instance
+   * reveals.
+   */
   isOpaque: boolean;
 }
 
 /**
- * A subcommand's class, unless getting it might load a module. The only function that is called for it is one that does
- * nothing but name it, `() => Add`.
+ * A subcommand's class, unless getting it might load a module. A function is called only if it does nothing but name
+ * the class: `() => Add`.
  */
 export function classIfLoaded(target: unknown): CommandClass | undefined {
   if (isClass(target)) return target;
@@ -39,66 +43,61 @@ export function classIfLoaded(target: unknown): CommandClass | undefined {
     const named: unknown = target();
     return isClass(named) ? named : undefined;
   } catch {
-    // It is declared further down than the program has run.
+    // The class is declared later in a module that is still running.
     return undefined;
   }
 }
 
-const bare = (name: unknown): string => String(name).replace(/^-+/, '');
+const withoutDashes = (name: unknown): string => String(name).replace(/^-+/, '');
 
-/** The options have not been checked, so anything but a plain limit counts as none. */
-function declaredMaxValues({ arity, type, separator }: AnyFieldOptions): number {
-  if (arity === undefined || arity === 'optional') return Array.isArray(type) && !separator ? type.length : 1;
-  const max = typeof arity === 'object' ? arity?.max : arity;
-  return typeof max === 'number' ? max : Infinity;
+function kindOf(declaration: Declaration | undefined, name: unknown): OutlineEntry['kind'] {
+  const kind = declaration?.kind;
+  if (kind === 'subcommand') return kind;
+  return (kind === 'flag' || kind === 'param' || kind === 'opt') && name !== false ? 'option' : 'other';
 }
 
-/** Outlines the subcommands of a table and all that they declare, nearest first. */
+/** Describes one decorated field of the subcommand `parent`, or of the command itself. */
+function describeMember(declared: DeclaredField, parent: OutlineEntry | undefined): OutlineEntry {
+  const { key, declaration, aliases, aliasesWithOptions } = declared;
+  const options = Object(declaration?.options) as AnyFieldOptions;
+  const { name, secret, hidden } = options;
+  const kind = kindOf(declaration, name);
+  const optNames = declaration?.kind === 'opt' ? splitOptString(String(declaration.subject)).names : [];
+  return {
+    path: parent ? [...parent.path, parent.names[0] as string] : [],
+    kind,
+    key,
+    names: [...(optNames.length ? optNames : [name ?? kebabCase(key)]), ...aliases].map(withoutDashes),
+    markedNames: aliasesWithOptions.flatMap((args) => args.slice(0, -1)).map(withoutDashes),
+    isParam: declaration?.kind === 'param',
+    maxValues: declaredMaxValues(options),
+    isSecret: !!secret,
+    isHidden: !!hidden || !!parent?.isHidden,
+    isOpaque: kind === 'subcommand' ? !classIfLoaded(declaration?.subject) : declaration?.kind === 'group',
+  };
+}
+
+/** Lists the subcommands of a table and everything that they declare, the nearest first. */
 export function outlineOf(table: OptionTable): OutlineEntry[] {
-  const outline: OutlineEntry[] = [];
+  const members: OutlineEntry[] = [];
   const seen = new Set<CommandClass>();
-  const queue = [
-    {
-      declared: collectFields(getMetadataChain(table.prototype), table.className),
-      path: [] as string[],
-      isInHidden: false,
-    },
-  ];
-  for (const { declared, path, isInHidden } of queue) {
-    for (const { key, declaration: main, aliases, aliasesWithOptions: marked = [] } of declared.values()) {
-      const { name, secret, hidden } = Object(main?.options) as AnyFieldOptions;
-      const isSubcommand = main?.kind === 'subcommand';
-      if (!path.length && !isSubcommand) continue;
-      const given = main?.kind === 'opt' ? splitOptString(String(main.subject)).names : [];
-      const names = [...(given.length ? given : [name ?? kebabCase(key)]), ...aliases].map(bare);
-      const Class = isSubcommand ? classIfLoaded(main.subject) : undefined;
-      const isHidden = isInHidden || !!hidden;
-      outline.push({
-        path,
-        kind: isSubcommand
-          ? 'subcommand'
-          : /flag|param|opt/.test(main?.kind ?? '') && name !== false
-            ? 'option'
-            : 'other',
-        key,
-        names,
-        markedNames: marked.flatMap((each) => each.slice(0, -1)).map(bare),
-        isParam: main?.kind === 'param',
-        isSecret: !!secret,
-        maxValues: declaredMaxValues(Object(main?.options) as AnyFieldOptions),
-        isHidden,
-        isOpaque: isSubcommand ? !Class : main?.kind === 'group',
-      });
+  const queue: [prototype: object, className: string, parent?: OutlineEntry][] = [[table.prototype, table.className]];
+  for (const [prototype, className, parent] of queue) {
+    for (const declared of collectFields(getMetadataChain(prototype), className).values()) {
+      const isSubcommand = declared.declaration?.kind === 'subcommand';
+      if (!parent && !isSubcommand) continue;
+      const member = describeMember(declared, parent);
+      members.push(member);
+      const Class = isSubcommand && classIfLoaded(declared.declaration?.subject);
       if (!Class || seen.has(Class)) continue;
       seen.add(Class);
-      const below = collectFields(getMetadataChain(Class.prototype as object), Class.name);
-      queue.push({ declared: below, path: [...path, names[0] as string], isInHidden: isHidden });
+      queue.push([Class.prototype as object, Class.name, member]);
     }
   }
-  return outline;
+  return members;
 }
 
-/** A subcommand's description, else its class's. */
+/** A subcommand's description, or else that of its class. */
 export function descriptionOf({ options, target }: Subcommand): string | undefined {
   const Class = options.description === undefined && classIfLoaded(target);
   return Class

@@ -1,3 +1,4 @@
+// Finds the subcommands that were chosen, by looking at the fields of a parsed instance.
 import { throwSchemaError } from '../errors.js';
 import type { FieldHolder } from '../table/field.js';
 import type { OptionTable, Subcommand } from '../table/option-table.js';
@@ -16,7 +17,7 @@ export function selectedSubcommands(table: OptionTable, instance: object): Subco
   return table.subcommands.filter(({ key }) => (instance as FieldHolder)[key]);
 }
 
-/** The subcommands that a filled instance holds, from the outermost, each with its instance. */
+/** The chosen subcommands of a parsed instance, outermost first, each with its instance. */
 export function selectedSubcommandPath(root: object): { subcommand: Subcommand; instance: object }[] {
   const path: { subcommand: Subcommand; instance: object }[] = [];
   for (let parent = root; ;) {
@@ -30,13 +31,13 @@ export function selectedSubcommandPath(root: object): { subcommand: Subcommand; 
   }
 }
 
-/** The commands that a filled instance holds, from the root down. */
+/** The root command of a parsed instance, followed by its chosen subcommands. */
 export function selectedCommands(root: object): CommandInstance[] {
   let scope = rootScope(root);
-  const chosen: CommandInstance[] = [{ scope, instance: root }];
+  const commands: CommandInstance[] = [{ scope, instance: root }];
   for (const { subcommand, instance } of selectedSubcommandPath(root)) {
     scope = childScope(scope, subcommand, instance);
-    chosen.push({ scope, instance });
+    commands.push({ scope, instance });
   }
-  return chosen;
+  return commands;
 }

@@ -13,11 +13,13 @@ export function inWrittenOrder(declarations: Declaration[], className: string): 
       'beside an accessor, a bare @Positional has no order; write @Positional()',
     );
   }
+  // A decorator without parentheses has no order of its own, so it stays behind the one that was applied before it.
   const orders = new Map<unknown, number>();
   let last = 0;
   declarations.forEach(({ key, order, placement }, index) => {
     if (placement !== declarations[index - 1]?.placement) last = 0;
-    orders.set(key, (last = order || last));
+    last = order || last;
+    orders.set(key, last);
   });
   return [...declarations].sort((a, b) => (orders.get(a.key) as number) - (orders.get(b.key) as number));
 }

@@ -10,12 +10,12 @@ export const decorate = ((Class: unknown, fields: Record<string, unknown>, optio
   if (typeof Class !== 'function' || !Class.prototype) throwCallError('decorate', 'notClass');
   for (const key of Object.keys(fields)) {
     const given = fields[key];
-    const decorators: unknown[] = Array.isArray(given) ? given : given === null ? [] : [given];
+    const decorators: unknown[] = given === null ? [] : [given].flat();
     if (decorators.some((decorator) => typeof decorator !== 'function'))
       throwCallError(`${Class.name}.${key}`, 'notDecorator');
     recorder(given === null ? 'removal' : 'reset')(Class.prototype, key, BY_DECORATE);
     // Last to first, as decorator syntax applies them.
-    for (let at = decorators.length; at--;) (decorators[at] as Recorder)(Class.prototype, key, BY_DECORATE);
+    for (const decorator of decorators.reverse()) (decorator as Recorder)(Class.prototype, key, BY_DECORATE);
   }
   if (options !== undefined) recordCommand(Class, undefined, options);
   return Class;

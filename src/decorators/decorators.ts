@@ -17,17 +17,17 @@ export const Flag = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('f
 /** A named option with a value: `@Param() jobs = 4` is `--jobs 8`. `@Param(true)` makes it required. */
 export const Param = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('param', a, b, c)) as ParamSignature;
 
-/** A value without a name. Positionals fill in the order declared; `@Positional(true)` makes one required. */
+/** A value without a name. Positionals are filled in the order declared; `@Positional(true)` makes one required. */
 export const Positional = ((a?: unknown, b?: unknown, c?: unknown) =>
   factoryOrBare('positional', a, b, c)) as PositionalSignature;
 
-/** Joins the flags, params and rules of the instance in this field to the command's: `@Group() db = new Db()`. */
+/** Adds the flags, params and rules of another class to the command: `@Group() db = new Db()`. */
 export const Group = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('group', a, b, c)) as GroupSignature;
 
-/** Takes the words after `--`, which then fill no positional. */
+/** Collects the arguments after `--`, so that no positional gets them. */
 export const Rest = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('rest', a, b, c)) as WordsSignature;
 
-/** Takes undeclared options as typed, instead of an error. */
+/** Collects unknown options as they were typed, instead of reporting them as errors. */
 export const Unknown = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('unknown', a, b, c)) as WordsSignature;
 
 /** More names for a flag, param or subcommand: `@Alias('f')` is `-f`. */
@@ -38,7 +38,7 @@ export const Subcommand = ((target: unknown, options?: unknown) =>
   recorder('subcommand', options, target)) as SubcommandSignature;
 
 /** A flag or param with its names and default in one string: `@Opt('j,jobs=4')`. */
-export const Opt = ((cfg: unknown, options?: unknown) => recorder('opt', options, cfg)) as OptSignature;
+export const Opt = ((names: unknown, options?: unknown) => recorder('opt', options, names)) as OptSignature;
 
 /** Sets a command's name, version, help, syntax and rules. */
 export const Command = ((first?: unknown, second?: unknown) =>

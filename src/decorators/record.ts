@@ -1,4 +1,5 @@
-// Decorators check nothing: a standard one cannot know its class's name, which every SchemaError must give.
+// Records decorators in their class's metadata. The compiler checks them later, because a `SchemaError` names the class,
+// and a standard field decorator cannot know that name.
 import {
   getClassMetadata,
   loadedReflect,
@@ -8,7 +9,7 @@ import {
 import type { CommandOptions } from '../declarations/options.js';
 import { throwKnownSchemaError } from '../schema-errors.js';
 
-/** A decorator as any standard calls it: with a context, or with a prototype and a key. */
+/** A decorator function. A standard decorator is called with a context, and a legacy one with a prototype and a key. */
 export type Recorder = (target: unknown, keyOrContext?: unknown, descriptor?: unknown) => undefined;
 
 /** The third argument when `decorate` applies a decorator. */
@@ -22,7 +23,8 @@ interface Context {
   metadata?: object;
 }
 
-let written = 0;
+/** Counts calls such as `Flag()`, which happen in source order. */
+let factoryCalls = 0;
 
 function metadataOf(context: Context): object {
   return context.metadata ?? throwKnownSchemaError(String(context.name), 'noMetadata');
@@ -34,8 +36,13 @@ function placementOf(context: Context): Placement {
   return context.kind === 'field' || context.kind === 'accessor' ? context.kind : 'method';
 }
 
-/** Makes the decorator that records one declaration. */
-export function recorder(kind: DeclarationKind, options?: unknown, subject?: unknown, order = ++written): Recorder {
+/** Creates the decorator that records one declaration. */
+export function recorder(
+  kind: DeclarationKind,
+  options?: unknown,
+  subject?: unknown,
+  order = ++factoryCalls,
+): Recorder {
   return (target, keyOrContext, descriptor) => {
     let holder = target as object;
     let key = keyOrContext as string | symbol;
@@ -58,7 +65,7 @@ export function recorder(kind: DeclarationKind, options?: unknown, subject?: unk
   };
 }
 
-/** Serves both `@Flag(options)` and the bare `@Flag`, which arrives with a second argument. */
+/** Handles both `@Flag(options)` and `@Flag` without parentheses, which is called with a second argument. */
 export function factoryOrBare(
   kind: DeclarationKind,
   first: unknown,

@@ -2,7 +2,7 @@
 import { requiredSyntax } from './syntax-choices.js';
 import type { Syntax } from './syntax.js';
 
-/** The name of a ready syntax. */
+/** The name of a predefined syntax. */
 export type DialectName = 'gnu' | 'posix' | 'clargs' | 'cliargs' | 'singleDash' | 'windows';
 
 function changesOf(name: DialectName): Partial<Syntax> {
@@ -19,9 +19,9 @@ function changesOf(name: DialectName): Partial<Syntax> {
   return changes[name];
 }
 
-const made: Partial<Record<DialectName, Readonly<Syntax>>> = {};
+const cache: Partial<Record<DialectName, Readonly<Syntax>>> = {};
 
-/** A dialect. Each is whole, so that a subcommand which names one gets nothing of its parent's syntax. */
+/** A dialect's syntax. It sets every key, so that a subcommand which uses it inherits nothing from its parent. */
 export function dialectOf(name: DialectName): Readonly<Syntax> {
-  return (made[name] ??= Object.freeze({ ...requiredSyntax(), ...changesOf(name) }));
+  return (cache[name] ??= Object.freeze({ ...requiredSyntax(), ...changesOf(name) }));
 }

@@ -1,9 +1,9 @@
 import { dialectOf, type DialectName } from './dialect-table.js';
 import type { Syntax } from './syntax.js';
 
-/** Ready values for `syntax`. Spread one to change it: `{ ...dialects.gnu, interleave: false }`. */
+/** Predefined values for `syntax`. Spread one to change it: `{ ...dialects.gnu, interleave: false }`. */
 export const dialects: Readonly<Record<DialectName, Readonly<Syntax>>> = {
-  // Made when first read, since most tools read none.
+  // These are getters so that their code loads only in the few tools that use one.
   get gnu() {
     return dialectOf('gnu');
   },

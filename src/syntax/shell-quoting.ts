@@ -2,7 +2,7 @@
 import { UsageError } from '../errors.js';
 
 /**
- * Splits a line as a POSIX shell does, with quotes and backslashes but no expansion or comments.
+ * Splits a command line as a POSIX shell does, with quotes and backslashes but no expansion or comments.
  * Throws a `UsageError` with the code `unclosed-quote`.
  */
 export function splitArgs(text: string): string[] {
@@ -18,58 +18,81 @@ export function splitArgs(text: string): string[] {
   return words;
 }
 
-/** Hands each word to `take` with the offset where it starts, or that of a quote left open to `unclosed`. */
-export function tokenizeShellText(
-  text: string,
-  take: (word: string, offset: number) => void,
-  unclosed: (offset: number) => void,
-): void {
-  const special = /[ \t\n'"\\]/g;
-  const specialInQuotes = /"|\\["\\$`\n]/g;
-  let word: string | undefined;
-  let start = 0;
-  let at = 0;
-  const append = (part: string): void => {
-    if (word === undefined) start = at;
-    word = (word ?? '') + part;
-  };
-  while (at < text.length) {
-    special.lastIndex = at;
-    const stop = special.exec(text)?.index ?? text.length;
-    if (stop > at) append(text.slice(at, stop));
-    at = stop;
-    const mark = text[at];
-    if (mark === '\\') {
-      // Before a line break it joins the lines; at the very end it is itself.
-      if (text[at + 1] !== '\n') append(text[at + 1] ?? mark);
-      at++;
-    } else if (mark === "'") {
-      const end = text.indexOf(mark, at + 1);
-      if (end < 0) return unclosed(stop);
-      append(text.slice(at + 1, end));
-      at = end;
-    } else if (mark === '"') {
-      append('');
-      specialInQuotes.lastIndex = at + 1;
-      for (let found; found?.[0] !== mark;) {
-        found = specialInQuotes.exec(text);
-        if (!found) return unclosed(stop);
-        append(text.slice(at + 1, found.index) + found[0].slice(1).replace('\n', ''));
-        at = specialInQuotes.lastIndex - 1;
-      }
-    } else if (word !== undefined) {
-      take(word, start);
-      word = undefined;
-    }
-    at++;
-  }
-  if (word !== undefined) take(word, start);
+/** A part of a shell word without its quotes or backslash, and the offset after it. */
+interface WordPart {
+  content: string;
+  end: number;
 }
 
-/** The inverse of `splitArgs`: one line that is safe to paste into a shell. */
+/** Calls `onWord` with each word and its offset. If a quote is never closed, it calls `onUnclosedQuote` and stops. */
+export function tokenizeShellText(
+  text: string,
+  onWord: (word: string, offset: number) => void,
+  onUnclosedQuote: (offset: number) => void,
+): void {
+  let word: string | undefined;
+  let wordStart = 0;
+  let offset = 0;
+  while (offset < text.length) {
+    if (text.startsWith('\\\n', offset)) {
+      // A backslash before a line break joins the two lines.
+      offset += 2;
+    } else if (' \t\n'.includes(text.charAt(offset))) {
+      if (word !== undefined) onWord(word, wordStart);
+      word = undefined;
+      offset++;
+    } else {
+      const part = readWordPart(text, offset);
+      if (!part) return onUnclosedQuote(offset);
+      if (word === undefined) wordStart = offset;
+      word = (word ?? '') + part.content;
+      offset = part.end;
+    }
+  }
+  if (word !== undefined) onWord(word, wordStart);
+}
+
+/** Reads the quoted, escaped or plain text at `start`. Returns `undefined` for a quote that is never closed. */
+function readWordPart(text: string, start: number): WordPart | undefined {
+  switch (text[start]) {
+    case '\\':
+      // At the very end, a backslash has nothing to escape and is kept.
+      return { content: text[start + 1] ?? '\\', end: start + 2 };
+    case "'": {
+      const close = text.indexOf("'", start + 1);
+      return close < 0 ? undefined : { content: text.slice(start + 1, close), end: close + 1 };
+    }
+    case '"':
+      return readDoubleQuoted(text, start);
+    default: {
+      const special = /[ \t\n'"\\]/g;
+      special.lastIndex = start;
+      const end = special.exec(text)?.index ?? text.length;
+      return { content: text.slice(start, end), end };
+    }
+  }
+}
+
+function readDoubleQuoted(text: string, start: number): WordPart | undefined {
+  const quoteOrEscape = /"|\\["\\$`\n]/g;
+  let content = '';
+  let end = start + 1;
+  quoteOrEscape.lastIndex = end;
+  for (let match = quoteOrEscape.exec(text); match; match = quoteOrEscape.exec(text)) {
+    content += text.slice(end, match.index);
+    end = quoteOrEscape.lastIndex;
+    if (match[0] === '"') return { content, end };
+    if (match[0] !== '\\\n') content += match[0].slice(1);
+  }
+  return undefined;
+}
+
+/** The inverse of `splitArgs`: one command line that is safe to paste into a shell. */
 export function joinArgs(words: readonly string[]): string {
   // zsh expands a leading `=`, and a shell takes a first word such as `A=1` for an assignment.
-  const isPlain = (word: string, at: number): boolean =>
-    /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) && (at > 0 || !/^\w+\+?=/.test(word));
-  return words.map((word, at) => (isPlain(word, at) ? word : `'${word.replaceAll("'", "'\\''")}'`)).join(' ');
+  const needsNoQuotes = (word: string, index: number): boolean =>
+    /^[\w@%+:,./-][\w@%+=:,./-]*$/.test(word) && (index > 0 || !/^\w+\+?=/.test(word));
+  return words
+    .map((word, index) => (needsNoQuotes(word, index) ? word : `'${word.replaceAll("'", "'\\''")}'`))
+    .join(' ');
 }

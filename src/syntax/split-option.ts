@@ -1,4 +1,4 @@
-// The one place that takes a word apart. It knows no declarations: the engine, completion and `argclass/raw` add those.
+// Splits an argument into prefix, name and value. The engine, completion and `argclass/raw` then look the name up.
 import type { Syntax } from './syntax.js';
 
 /** Ends the options, whatever the prefixes are. */
@@ -11,12 +11,12 @@ export interface LongOptionParts {
   joined: string | undefined;
 }
 
-/** One step through a cluster: `-k` in `-kofile` is the name `k` and the tail `ofile`. */
+/** One option in a cluster: `-k` in `-kofile` is the name `k` and the tail `ofile`. */
 export interface Letter {
   name: string;
-  /** All that follows the letter. */
+  /** Everything after the letter. */
   tail: string;
-  /** The tail less its leading separator, where it has one that counts: `x` in `-o=x`. */
+  /** The value after a separator, if the syntax allows one here: `x` in `-o=x`. */
   joined: string | undefined;
 }
 
@@ -39,13 +39,13 @@ export function maxPrefixCodeOf(syntax: Syntax): number {
 
 /** Splits what follows `prefix` at the first separator. */
 export function splitJoined(arg: string, prefix: string, { separator }: Syntax): LongOptionParts {
-  const at = arg.indexOf(separator, prefix.length);
-  return at < 0
+  const index = arg.indexOf(separator, prefix.length);
+  return index < 0
     ? { prefix, name: arg.slice(prefix.length), joined: undefined }
-    : { prefix, name: arg.slice(prefix.length, at), joined: arg.slice(at + separator.length) };
+    : { prefix, name: arg.slice(prefix.length, index), joined: arg.slice(index + separator.length) };
 }
 
-/** The longest long prefix that the word starts with. */
+/** The longest long prefix that an argument starts with. */
 function longPrefixOf(arg: string, { longPrefix }: Syntax): string {
   if (typeof longPrefix === 'string') return arg.startsWith(longPrefix) ? longPrefix : '';
   let longest = '';
@@ -53,7 +53,7 @@ function longPrefixOf(arg: string, { longPrefix }: Syntax): string {
   return longest;
 }
 
-/** The word as a long option, if it can be one. Where both prefixes are the same, it can also be a cluster. */
+/** Splits an argument as a long option, if it can be one. If both prefixes are the same, it may also be a cluster. */
 export function splitLong(arg: string, syntax: Syntax): LongOptionParts | undefined {
   const prefix = longPrefixOf(arg, syntax);
   if (!prefix || arg === prefix || arg === TERMINATOR) return undefined;
@@ -62,7 +62,7 @@ export function splitLong(arg: string, syntax: Syntax): LongOptionParts | undefi
   return splitJoined(arg, prefix, syntax);
 }
 
-/** Where the letters of a cluster start, or 0 if the word cannot be one. */
+/** Where the letters of a cluster start, or 0 if the argument cannot be one. */
 export function clusterStart(arg: string, syntax: Syntax): number {
   const { shortPrefix } = syntax;
   if (!shortPrefix || !arg.startsWith(shortPrefix) || arg === shortPrefix || arg === TERMINATOR) return 0;
@@ -98,6 +98,6 @@ export function isNegativeNumber(arg: string): boolean {
 
 /** `true` or `false`, in any case: PowerShell writes `$false` as `False`. */
 export function isBooleanText(arg: string): boolean {
-  const lower = arg.length > 3 && arg.length < 6 && arg.toLowerCase();
+  const lower = arg.toLowerCase();
   return lower === 'true' || lower === 'false';
 }

@@ -1,6 +1,6 @@
 import { defaultSyntax, type Syntax } from './syntax.js';
 
-/** The values of the keys that are neither switches nor text. */
+/** The allowed values of the keys that are neither booleans nor free text. */
 export const syntaxChoices: { readonly [Key in keyof Syntax]?: readonly Syntax[Key][] } = {
   longValue: ['either', 'joined', 'next'],
   shortValue: ['rest', 'non-letter', 'none'],
@@ -9,7 +9,7 @@ export const syntaxChoices: { readonly [Key in keyof Syntax]?: readonly Syntax[K
   invalidUnicode: ['keep', 'error'],
 };
 
-/** The keys that every whole syntax has, as they are by default. */
+/** The default syntax without its optional keys. */
 export function requiredSyntax(): Syntax {
   const syntax = { ...defaultSyntax };
   delete syntax.looseNames;

@@ -1,6 +1,6 @@
 /** How a command line is written. */
 export interface Syntax {
-  /** Starts a long option. Of a list, the first is shown. Default `'--'`. */
+  /** Starts a long option. If there are several, help shows the first. Default `'--'`. */
   longPrefix: string | readonly string[] | false;
   /** Starts a short option. Default `'-'`. */
   shortPrefix: string | false;
@@ -10,37 +10,40 @@ export interface Syntax {
   longValue: 'either' | 'joined' | 'next';
   /** `-abc` is `-a -b -c`. On by default. */
   clusters: boolean;
-  /** Text after a short param is its value (`'rest'`, the default), one from a non-letter on, or more options. */
+  /**
+   * What follows a short param in the same argument: its value (`'rest'`, the default), its value if that starts with
+   * a non-letter (`'non-letter'`), or more options (`'none'`).
+   */
   shortValue: 'rest' | 'non-letter' | 'none';
   /** `-o=x` gives `x`, not `=x`. On by default. */
   shortEquals: boolean;
-  /** Params inside a cluster take the next words in order: `-io a b`. */
+  /** Params inside a cluster take the next arguments in order: `-io a b`. */
   stacking: boolean;
   /** A short name also works with the long prefix: `--k`. */
   sharedNames: boolean;
   /** `name=value` sets a declared param. */
   assignments: boolean;
-  /** A prefix that fits one option's long names selects it. */
+  /** A long option can be abbreviated if that is unambiguous: `--verb` for `--verbose`. */
   abbreviations: boolean;
-  /** A prefix that fits one subcommand selects it. */
+  /** A subcommand can be abbreviated if that is unambiguous. */
   subcommandAbbreviations: boolean;
-  /** The next word is a param's value even if it looks like an option. */
+  /** The next argument is a param's value even if it looks like an option. */
   greedyValues: boolean;
   /** `--force=false`, `--no-force` and `--verbose=3` work. On by default. */
   flagValues: boolean;
-  /** `-5` is a value, unless that digit is declared. On by default. */
+  /** `-5` is a value, unless an option has that digit as its name. On by default. */
   negativeNumbers: boolean;
   /** Options may follow positionals. On by default. */
   interleave: boolean;
   /** `--` ends options and is dropped (the default) or kept; `false` makes it an ordinary positional. */
   terminator: 'drop' | 'keep' | false;
-  /** A one-value param given twice takes the last value (the default), or is an error. */
+  /** A param with a single value that is given twice takes the last value (the default), or is an error. */
   repeats: 'last' | 'error';
-  /** `'error'` refuses a word that holds U+FFFD. Default `'keep'`. */
+  /** `'error'` rejects an argument that contains U+FFFD, which replaces bytes that are not UTF-8. Default `'keep'`. */
   invalidUnicode: 'keep' | 'error';
   /** Long names and config keys match whatever their case, hyphens and underscores: `--outDir`, `--out_dir`. */
   looseNames?: boolean;
-  /** A boolean flag takes the next word if that is `true` or `false`. */
+  /** A boolean flag takes the next argument if that is `true` or `false`. */
   spacedFlagValues?: boolean;
 }
 

@@ -1,7 +1,7 @@
-const NAMED: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-const LONGEST_QUOTE = 200;
+const NAMED_ESCAPES: Record<string, string> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
+const MAX_QUOTE_LENGTH = 200;
 
-/** What stands for a secret. */
+/** What is shown instead of a secret. */
 export const MASK = '***';
 
 /** Shows control characters as escapes, so that a user's text stays text in a terminal. */
@@ -11,11 +11,11 @@ export function escapeControls(text: string): string {
   const controls = /[\0-\x1f\x7f-\x9f\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ud800-\udfff]/gu;
   return text.replace(controls, (character) => {
     const hex = character.charCodeAt(0).toString(16);
-    return NAMED[character] ?? (hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`);
+    return NAMED_ESCAPES[character] ?? (hex.length > 2 ? `\\u${hex.padStart(4, '0')}` : `\\x${hex.padStart(2, '0')}`);
   });
 }
 
-/** As `escapeControls`, for a message that may span lines. */
+/** Like `escapeControls`, for a message that may span lines. */
 export function escapeLines(text: string): string {
   return text.split(/\r?\n/).map(escapeControls).join('\n');
 }
@@ -27,7 +27,7 @@ export function shorten(text: string, length: number): string {
 
 /** Puts a user's text into a message: quoted, escaped and of bounded length. */
 export function quote(text: string): string {
-  return `'${escapeControls(shorten(text, LONGEST_QUOTE))}'`;
+  return `'${escapeControls(shorten(text, MAX_QUOTE_LENGTH))}'`;
 }
 
 /** Joins items as a sentence does: `a, b or c`. */

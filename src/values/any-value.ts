@@ -1,6 +1,6 @@
-// Questions to ask of any JavaScript value.
+// Small helpers for values of unknown type.
 
-/** The class of a built-in object. Unlike `instanceof`, it holds for values from another realm. */
+/** The class name of a built-in object, such as `Map`. Unlike `instanceof`, it works for values from another realm. */
 export function tagOf(value: unknown): string {
   return Object.prototype.toString.call(value).slice(8, -1);
 }
@@ -10,7 +10,7 @@ export function isMap(value: unknown): value is Map<string, unknown> {
   return typeof value === 'object' && tagOf(value) === 'Map';
 }
 
-/** Whether a value is an object of keys, and no list, map or date. */
+/** Whether a value is an ordinary object, rather than an array, map, date or the like. */
 export const isObject = (value: unknown): value is Record<string, unknown> => tagOf(value) === 'Object';
 
 /** Whether a value can be awaited. */
@@ -18,7 +18,7 @@ export function isPromise(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === 'function';
 }
 
-/** Gives up on a promise that nothing can wait for. Left alone, its rejection would end the process. */
+/** Discards a promise that cannot be awaited. An unhandled rejection would end the process. */
 export function ignoreRejection(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => undefined);
 }

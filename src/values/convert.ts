@@ -6,7 +6,7 @@ import type { Source } from './source.js';
 import { toUrl } from './url.js';
 import type { ResolvedType } from './value-type.js';
 
-/** Turns text into a value of `type`, or a `InvalidValue`. `owner` names the field, should its type be at fault. */
+/** Converts text to a value of `type`, or returns an `InvalidValue`. `owner` names the field in a `SchemaError`. */
 export function convert(type: ResolvedType, text: string, owner: string, source?: Source): unknown {
   switch (type) {
     case 'string':

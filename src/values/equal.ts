@@ -1,11 +1,11 @@
 import { tagOf } from './any-value.js';
 
-/** Whether two values are the same in all that a command line could say about them. `null` counts as unset. */
+/** Compares two field values deeply. `null` equals `undefined`. */
 export function isEqual(a: unknown, b: unknown, parents: readonly unknown[] = []): boolean {
   if (Object.is(a ?? undefined, b ?? undefined)) return true;
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b || tagOf(a) !== tagOf(b)) return false;
   if (tagOf(a) === 'Date') return Object.is(Number(a), Number(b));
-  // A value that contains itself is being compared further up.
+  // A value that contains itself is already being compared by a caller.
   if (parents.includes(a)) return true;
   const [left, right] = [partsOf(a), partsOf(b)];
   const path = [...parents, a];

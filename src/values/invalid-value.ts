@@ -1,45 +1,47 @@
-/** What the user's own type or validator said of a value. */
+/** The parts of the message for an invalid value. A custom type or validator can supply them. */
 export interface ValueErrorDetails {
-  /** What would do: `a whole number`. */
+  /** What was expected: `a whole number`. */
   expected?: string;
+  /** Why the value is invalid. It is shown if there is no `expected`. */
   reason?: string;
-  /** What to type instead, in plain words. It may repeat the value. */
+  /** Advice on what to type instead. It may repeat the value. */
   tip?: string;
   /** Texts that would be accepted. */
   suggestions?: string[];
 }
 
-/** Why a value is refused, as plain data. */
+/** Why a value is invalid, as plain data. */
 export type InvalidValueCause =
-  /** Text that is not written as the type is. */
+  /** Text that is not in the format of a built-in type. */
   | { kind: 'spelling'; type: string }
-  /** A number too large to hold exactly, or one that a config file's parser has rounded; no `KEY=VALUE`. */
+  /** A number too large to be exact, one that a config file's parser has rounded, or a map entry without `=`. */
   | { kind: 'size' | 'rounded' | 'entry' }
-  /** A day or hour that the calendar lacks; a local time that the clocks skip. */
+  /** A day or hour that does not exist, or a local time that daylight saving skips. */
   | { kind: 'calendar' | 'skipped' }
-  /** A config value of another type. `isScalar`: quotes would make it text. */
+  /** A config value of the wrong type. `isScalar` is true if quotes would make it a string. */
   | { kind: 'config'; type: string; isScalar?: boolean }
-  /** `shown` is empty where the choices are secret. */
+  /** Not one of the choices. `shown` is empty if they are secret. */
   | { kind: 'choice'; shown: readonly string[] }
-  /** A bound is text where the field's type writes it. */
+  /** Out of range. A bound is a string if the field's type formats it: `5s`. */
   | { kind: 'range'; min: unknown; max: unknown }
-  /** Not as many parts as a tuple has. Without a separator they come as a list. */
+  /** The wrong number of elements for a tuple. Without a separator, they come as a list. */
   | { kind: 'parts'; count: number; separator?: string }
-  /** A list that no uses of its param could have given. */
+  /** A list whose length does not suit the param's arity. */
   | { kind: 'count'; minValues: number; maxValues: number }
+  /** Rejected by a custom type or a validator. */
   | ({ kind: 'own' } & ValueErrorDetails);
 
-/** Conversion returns one in place of the value. */
+/** What a conversion returns instead of the value if the input is invalid. */
 export class InvalidValue {
   declare cause: InvalidValueCause;
-  /** The part of the input that was refused. */
+  /** The part of the input that is invalid. */
   declare text?: string;
 
   constructor(cause: InvalidValueCause) {
     this.cause = cause;
   }
 
-  /** Notes the text that was refused, unless a part of it is noted already. */
+  /** Records the invalid text, unless a more specific part of it is recorded already. */
   withText(text: string): this {
     this.text ??= text;
     return this;

@@ -1,7 +1,7 @@
 // @lazy-chunk values
 import { InvalidValue } from './invalid-value.js';
 
-/** `C:\data` and `localhost:8080`, in which `URL` takes the drive or host for a scheme. A few schemes do start with digits. */
+/** Matches `C:\data` and `localhost:8080`, whose drive or host `URL` would take for a scheme, but not `tel:123`. */
 const LACKS_SCHEME = /^([a-z]:(?!\/\/)|(?!(tel|sms|mms|fax|callto|facetime|sips?|geo|pmid):)[^:/]+:\d{1,5}($|[/?#]))/i;
 
 /** Reads an absolute URL. */

@@ -1,7 +1,7 @@
 import { tagOf } from './any-value.js';
 import type { Source } from './source.js';
 
-/** What each named type gives. */
+/** The TypeScript type of each built-in type's values. */
 export interface ValueOfName {
   string: string;
   number: number;
@@ -23,24 +23,27 @@ export interface StandardSchema<Value = unknown> {
   };
 }
 
-/** A type that the user wrote: it gets the text alone, and throws or reports issues to refuse it. */
+/** A function or schema that converts text. It rejects the text by throwing or by reporting issues. */
 export type CustomType<Value = unknown> = StandardSchema<Value> | ((text: string) => Value);
 
-/** A type that brings its own way to be written, shown and completed. */
+/** A type that also knows how to format and complete its values, such as `duration`. */
 export interface ReusableType<Value = unknown> {
-  /** Throws to refuse the text. The error's `expected` (`a duration`) and `tip`, if it has them, shape the message. */
+  /**
+   * Converts text, or throws if it is invalid. If the error has `expected` (`a duration`) or `tip`, the message uses
+   * them.
+   */
   parse(text: string, source: Source): Value;
-  /** Takes a config value that is not text. */
+  /** Converts a config value that is not a string. */
   fromConfig?(value: unknown, source: Source): Value;
-  /** The default of the field's `format`. Bounds, choices and defaults are shown through it. */
+  /** The default of the field's `format`. It is used to show bounds, choices and defaults. */
   format?(value: Value): string;
   /** The default of the field's `placeholder`. */
   placeholder?: string;
   /** The default of the field's `complete`. */
-  complete?: 'file' | 'directory' | 'none' | ((prefix: string) => Offered | PromiseLike<Offered>);
+  complete?: 'file' | 'directory' | 'none' | ((prefix: string) => Completions | PromiseLike<Completions>);
 }
 
-type Offered = readonly (string | { value: string; description?: string })[];
+type Completions = readonly (string | { value: string; description?: string })[];
 
 /** Anything that `type` takes for one value. */
 export type ValueType = TypeName | DateConstructor | (new (text: string) => URL) | CustomType | ReusableType;
@@ -48,7 +51,7 @@ export type ValueType = TypeName | DateConstructor | (new (text: string) => URL)
 /** The types of a tuple's values, in order. */
 export type TupleType = readonly ValueType[];
 
-/** The value that a `type` gives. */
+/** The value that a `type` gives: `number` for `'integer'`, or a function's return type. */
 export type ValueOf<Type> = Type extends TypeName
   ? ValueOfName[Type]
   : Type extends StandardSchema<infer Value>
@@ -74,7 +77,7 @@ export const typeNames: readonly TypeName[] = ['string', 'number', 'integer', 'b
 /** Whether a type is one of the built-in ones for numbers. */
 export const isNumericType = (type: unknown): boolean => type === 'number' || type === 'integer' || type === 'bigint';
 
-/** The built-in type that a constructor stands for. */
+/** The built-in type for a constructor: `'number'` for `Number`. */
 export function typeOfConstructor(Class: unknown): TypeName | undefined {
   if (Class === String) return 'string';
   if (Class === Number) return 'number';
@@ -91,15 +94,15 @@ export function typeOfValue(value: unknown): TypeName | undefined {
 }
 
 /**
- * Whether a type is a reusable one. A function counts only with a `placeholder` too, as `duration` has before it is
- * called: a library's function may have a `parse` of its own, and is still meant to be called.
+ * Whether a type is a reusable one. A function counts only if it also has a `placeholder`, as `duration` does,
+ * because a library's function may have a `parse` property and still be meant to be called.
  */
 export function isReusable(type: unknown): type is ReusableType {
   const { parse, placeholder, '~standard': schema } = Object(type) as Partial<ReusableType & StandardSchema>;
   return typeof parse === 'function' && !schema && (typeof type === 'object' || typeof placeholder === 'string');
 }
 
-/** Resolves what a user gave as `type`; `undefined` if it is no type. */
+/** Resolves the option `type`. Returns `undefined` if it is not a valid type. */
 export function resolveType(type: unknown): ResolvedType | undefined {
   if (typeof type === 'string') return typeNames.includes(type as TypeName) ? (type as TypeName) : undefined;
   const isCustom =
