@@ -3,7 +3,7 @@ import type { Declaration, ClassMetadata } from '../declarations/class-metadata.
 import type { CommandOptions } from '../declarations/options.js';
 import { throwKnownSchemaError } from '../schema-errors.js';
 import { checkOptions } from './check-options.js';
-import { inWrittenOrder } from './written-order.js';
+import { inSourceOrder } from './source-order.js';
 
 /** Everything that the decorators on one field declare. */
 export interface DeclaredField {
@@ -24,7 +24,7 @@ export function collectFields(metadataChain: readonly ClassMetadata[], className
   const fields = new Map<string, DeclaredField>();
   for (const metadata of metadataChain) {
     let { declarations } = metadata;
-    if (declarations[0]?.placement === 'accessor') declarations = inWrittenOrder(declarations, className);
+    if (declarations[0]?.placement === 'accessor') declarations = inSourceOrder(declarations, className);
     for (const declaration of declarations) {
       const { kind } = declaration;
       const key = checkPlacement(declaration, className);

@@ -6,7 +6,7 @@ import { maxPrefixCodeOf } from '../syntax/split-option.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { allNamesOf, type OptionTable, type Subcommand } from '../table/option-table.js';
 import type { FlagAdder, Scope } from '../table/scope.js';
-import { builtInNames, checkRootOptions } from './built-in-options.js';
+import { builtInNames, checkRootOptions } from './check-built-ins.js';
 import { builtInsOf } from './built-ins.js';
 import { tableOf } from './compile.js';
 import { envNamesOf } from './env-names.js';

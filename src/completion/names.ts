@@ -1,5 +1,5 @@
 // The names of options and subcommands that go on from a word.
-import { descriptionOf } from '../compiler/outline.js';
+import { descriptionOf } from '../compiler/subcommand-members.js';
 import type { HelpOptions } from '../declarations/options.js';
 import { parseOptionArg } from '../engine/argv/option-arg.js';
 import { isRepeat } from '../engine/argv/options.js';

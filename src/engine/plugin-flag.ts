@@ -1,7 +1,7 @@
 // A built-in flag that a plugin gives every command. Only the entry points of such plugins hold this code.
 import { createFlag } from '../compiler/fields/create-field.js';
 import { indexOptions } from '../compiler/option-index.js';
-import { classIfLoaded } from '../compiler/outline.js';
+import { classIfLoaded } from '../compiler/subcommand-members.js';
 import { childScope } from '../compiler/scope.js';
 import { splitLong } from '../syntax/split-option.js';
 import { findLong } from '../table/lookup.js';

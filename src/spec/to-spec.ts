@@ -1,5 +1,5 @@
 import { rootScope } from '../compiler/scope.js';
-import { loadSubcommand } from '../compiler/tree.js';
+import { loadSubcommand } from '../compiler/load-subcommand.js';
 import { throwSchemaError } from '../errors.js';
 import type { FieldHolder } from '../table/field.js';
 import { initialValueOf } from '../table/initial-value.js';

@@ -1,5 +1,5 @@
 import { rootScope } from '../compiler/scope.js';
-import { loadSubcommand } from '../compiler/tree.js';
+import { loadSubcommand } from '../compiler/load-subcommand.js';
 import type { Output, Settings } from '../declarations/settings.js';
 import type { Argv } from '../program/process.js';
 import { execute } from '../program/run.js';

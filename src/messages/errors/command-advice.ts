@@ -1,5 +1,5 @@
 // Works out what an unknown subcommand was meant to be.
-import { outlineOf } from '../../compiler/outline.js';
+import { listSubcommandMembers } from '../../compiler/subcommand-members.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { isImplicitDefault } from '../../engine/argv/subcommands.js';
 import { visibleNamesOf } from '../../table/scope-names.js';
@@ -31,7 +31,7 @@ export function adviseOnSubcommand(scope: Scope, arg: string, positionalCount = 
     arg,
     shown.map(([name]) => name),
   );
-  const nested = outlineOf(table)
+  const nested = listSubcommandMembers(table)
     .filter(
       ({ kind, path, names, isHidden }) => kind === 'subcommand' && path.length && !isHidden && names.includes(arg),
     )

@@ -1,5 +1,5 @@
 // Works out what an unknown option was meant to be.
-import { outlineOf, type OutlineEntry } from '../../compiler/outline.js';
+import { listSubcommandMembers, type SubcommandMember } from '../../compiler/subcommand-members.js';
 import type { OptionError } from '../../engine/argv/option-use.js';
 import { isImplicitDefault } from '../../engine/argv/subcommands.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
@@ -117,8 +117,10 @@ function adviseOnEscaping(scope: Scope, arg: string): Advice | undefined {
 }
 
 /** The visible options of that name in the subcommands below a command. */
-function optionsBelow({ table }: Scope, name: string): OutlineEntry[] {
-  return outlineOf(table).filter(({ kind, names, isHidden }) => kind === 'option' && !isHidden && names.includes(name));
+function optionsBelow({ table }: Scope, name: string): SubcommandMember[] {
+  return listSubcommandMembers(table).filter(
+    ({ kind, names, isHidden }) => kind === 'option' && !isHidden && names.includes(name),
+  );
 }
 
 /** The option may be on the wrong side of a subcommand's name. */

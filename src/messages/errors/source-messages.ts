@@ -1,5 +1,5 @@
 // The messages for an invalid value from any source, and for errors in config and files.
-import { outlineOf } from '../../compiler/outline.js';
+import { listSubcommandMembers } from '../../compiler/subcommand-members.js';
 import type { ConfigLocation, ParseIssue } from '../../engine/issue.js';
 import type { ParseState } from '../../engine/parse-state.js';
 import { hasConstraints } from '../../table/constraints.js';
@@ -37,7 +37,8 @@ function ownerTip(key: string, { commands }: ParseState, { table, path }: Scope)
     );
   const below =
     chosen?.scope.path.slice(path.length) ??
-    outlineOf(table).find((each) => each.path.length && !each.isHidden && fits([each.key, ...each.names]))?.path;
+    listSubcommandMembers(table).find((each) => each.path.length && !each.isHidden && fits([each.key, ...each.names]))
+      ?.path;
   return below && `it belongs to '${below.join(' ')}'; put it in an object under the key '${below.join('.')}'`;
 }
 

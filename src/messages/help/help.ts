@@ -1,6 +1,6 @@
 // Produces a command's help text from its instance.
 import type { CommandInstance } from '../../compiler/selected-commands.js';
-import { classIfLoaded } from '../../compiler/outline.js';
+import { classIfLoaded } from '../../compiler/subcommand-members.js';
 import { childScope } from '../../compiler/scope.js';
 import type { HelpPage } from '../../declarations/help-page.js';
 import type { Settings } from '../../declarations/settings.js';

@@ -1,5 +1,5 @@
 // Builds the help row of one field or subcommand.
-import { descriptionOf } from '../../compiler/outline.js';
+import { descriptionOf } from '../../compiler/subcommand-members.js';
 import type { HelpRow } from '../../declarations/help-page.js';
 import { choiceTexts, visibleChoices } from '../../table/constraints.js';
 import { isCounter, isOption, isSecret, valueFormatOf, type Field } from '../../table/field.js';

@@ -1,5 +1,5 @@
 // Collects the names of a program's secrets, so that their values can be found even on a command line with mistakes.
-import { outlineOf, type OutlineEntry } from '../../compiler/outline.js';
+import { listSubcommandMembers, type SubcommandMember } from '../../compiler/subcommand-members.js';
 import type { ParseState } from '../../engine/parse-state.js';
 import { isOption, isSecret, type Field } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
@@ -17,7 +17,7 @@ export interface SecretNames {
   /** The long names of all options of the chosen commands and those below, secret or not. */
   optionNames: readonly string[];
   /** What is declared below the deepest chosen command. */
-  below: readonly OutlineEntry[];
+  below: readonly SubcommandMember[];
   /** The secret fields of the chosen commands. */
   chosen: readonly Field[];
   /** The most arguments that a secret option takes at one use. It is at least 1. */
@@ -27,13 +27,17 @@ export interface SecretNames {
 /** Collects the names of the secrets. */
 export function secretNamesOf({ commands, command }: ParseState): SecretNames {
   const chosen = commands.flatMap(({ scope }) => scope.table.fields.filter(isSecret));
-  const outlined = commands.flatMap(({ scope }) => outlineOf(scope.table)).filter((entry) => entry.isSecret);
+  const outlined = commands
+    .flatMap(({ scope }) => listSubcommandMembers(scope.table))
+    .filter((entry) => entry.isSecret);
   const names = new Set([
     ...chosen.filter(isOption).flatMap(allNamesOf),
-    ...outlined.flatMap(({ kind, names, markedNames }) => (kind === 'option' ? [...names, ...markedNames] : [])),
+    ...outlined.flatMap(({ kind, names, specialAliasNames: markedNames }) =>
+      kind === 'option' ? [...names, ...markedNames] : [],
+    ),
   ]);
   const keys = [...chosen, ...outlined].map(({ key }) => kebabCase(key));
-  const below = outlineOf(command.scope.table);
+  const below = listSubcommandMembers(command.scope.table);
   return {
     names,
     optionNames: [

@@ -195,6 +195,7 @@ function mayHaveSecret({ below }: SecretNames, subcommands: readonly string[] | 
     .map(({ names }) => names[0]);
   return below.some(
     (entry) =>
-      (entry.isSecret || entry.isOpaque) && (!subcommands || primaryNames.includes(entry.path[0] ?? entry.names[0])),
+      (entry.isSecret || entry.hasUnlistedMembers) &&
+      (!subcommands || primaryNames.includes(entry.path[0] ?? entry.names[0])),
   );
 }

@@ -3,7 +3,7 @@ import type { Declaration } from '../declarations/class-metadata.js';
 import { throwSchemaError } from '../errors.js';
 
 /** Standard decorators are applied to all `accessor` fields before the others; this restores the written order. */
-export function inWrittenOrder(declarations: Declaration[], className: string): Declaration[] {
+export function inSourceOrder(declarations: Declaration[], className: string): Declaration[] {
   if (declarations.at(-1)?.placement === 'accessor') return declarations;
   const positionals = declarations.filter(({ kind }) => kind === 'positional');
   const bare = positionals.find(({ order }) => !order);

@@ -11,14 +11,14 @@ import { splitOptString } from './fields/compile-opt.js';
 import { isClass } from './subcommand-class.js';
 
 /** A subcommand, or a field of one. */
-export interface OutlineEntry {
+export interface SubcommandMember {
   /** The subcommand names that lead to what declares it. */
   path: readonly string[];
   kind: 'subcommand' | 'option' | 'other';
   key: string;
   names: readonly string[];
   /** Its aliases that were declared with options. */
-  markedNames: readonly string[];
+  specialAliasNames: readonly string[];
   isParam: boolean;
   isSecret: boolean;
   /** The most arguments that one use takes. */
@@ -28,7 +28,7 @@ export interface OutlineEntry {
    * Whether it may have members that are not listed: it is a lazy subcommand, or a group, whose class only an instance
    * reveals.
    */
-  isOpaque: boolean;
+  hasUnlistedMembers: boolean;
 }
 
 /**
@@ -50,14 +50,21 @@ export function classIfLoaded(target: unknown): CommandClass | undefined {
 
 const withoutDashes = (name: unknown): string => String(name).replace(/^-+/, '');
 
-function kindOf(declaration: Declaration | undefined, name: unknown): OutlineEntry['kind'] {
+/** The options have not been checked, so anything but a plain limit counts as none. */
+function declaredMaxValues({ arity, type, separator }: AnyFieldOptions): number {
+  if (arity === undefined || arity === 'optional') return Array.isArray(type) && !separator ? type.length : 1;
+  const max = typeof arity === 'object' ? arity?.max : arity;
+  return typeof max === 'number' ? max : Infinity;
+}
+
+function kindOf(declaration: Declaration | undefined, name: unknown): SubcommandMember['kind'] {
   const kind = declaration?.kind;
   if (kind === 'subcommand') return kind;
   return (kind === 'flag' || kind === 'param' || kind === 'opt') && name !== false ? 'option' : 'other';
 }
 
 /** Describes one decorated field of the subcommand `parent`, or of the command itself. */
-function describeMember(declared: DeclaredField, parent: OutlineEntry | undefined): OutlineEntry {
+function describeMember(declared: DeclaredField, parent: SubcommandMember | undefined): SubcommandMember {
   const { key, declaration, aliases, aliasesWithOptions } = declared;
   const options = Object(declaration?.options) as AnyFieldOptions;
   const { name, secret, hidden } = options;
@@ -68,20 +75,22 @@ function describeMember(declared: DeclaredField, parent: OutlineEntry | undefine
     kind,
     key,
     names: [...(optNames.length ? optNames : [name ?? kebabCase(key)]), ...aliases].map(withoutDashes),
-    markedNames: aliasesWithOptions.flatMap((args) => args.slice(0, -1)).map(withoutDashes),
+    specialAliasNames: aliasesWithOptions.flatMap((args) => args.slice(0, -1)).map(withoutDashes),
     isParam: declaration?.kind === 'param',
     maxValues: declaredMaxValues(options),
     isSecret: !!secret,
     isHidden: !!hidden || !!parent?.isHidden,
-    isOpaque: kind === 'subcommand' ? !classIfLoaded(declaration?.subject) : declaration?.kind === 'group',
+    hasUnlistedMembers: kind === 'subcommand' ? !classIfLoaded(declaration?.subject) : declaration?.kind === 'group',
   };
 }
 
 /** Lists the subcommands of a table and everything that they declare, the nearest first. */
-export function outlineOf(table: OptionTable): OutlineEntry[] {
-  const members: OutlineEntry[] = [];
+export function listSubcommandMembers(table: OptionTable): SubcommandMember[] {
+  const members: SubcommandMember[] = [];
   const seen = new Set<CommandClass>();
-  const queue: [prototype: object, className: string, parent?: OutlineEntry][] = [[table.prototype, table.className]];
+  const queue: [prototype: object, className: string, parent?: SubcommandMember][] = [
+    [table.prototype, table.className],
+  ];
   for (const [prototype, className, parent] of queue) {
     for (const declared of collectFields(getMetadataChain(prototype), className).values()) {
       const isSubcommand = declared.declaration?.kind === 'subcommand';
