@@ -1,96 +1,62 @@
-// The build step's two measures: the start of what `argclass build` makes, and that of running source.
+// Measures the build step: the start-up of a built tool, and of a program that runs from source.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
-import { lines, OPTIONS, SUBCOMMANDS } from './workloads.mjs';
+import { buildTool, programs } from './built-tools.mjs';
+import { compare } from './statistics.mjs';
+import { comparable, commandLines } from './workloads.mjs';
 
-const folder = join(import.meta.dirname, 'dist/derive');
-const node = (...words) => execFileSync(process.execPath, words, { cwd: folder, encoding: 'utf8' });
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const each = (count, text) => Array.from({ length: count }, (_, at) => text(at)).join('\n');
-const commands = (text) => each(SUBCOMMANDS, text);
-const pairs = (text) => each(OPTIONS / 2, text);
-
-/** The large workload, written out as a program has it. Each exports what it parsed. */
-const sources = {
-  'argclass build': `import { Flag, Param, Subcommand, commandOf, parseInto } from 'argclass/derive';
-    ${commands((at) => `class Cmd${at} {\n${pairs((n) => `@Flag flag${n} = false; @Param param${n}?: string;`)}\n}`)}
-    class Root {\n${commands((at) => `@Subcommand cmd${at}?: Cmd${at};`)}\n}
-    const root = parseInto(new Root());
-    const [command] = commandOf(root);
-    export default { command, ...root[command] };`,
-  cac: `import { cac } from 'cac';
-    const cli = cac();
-    ${commands((at) => `cli.command('cmd${at}', '')${pairs((n) => `.option('--flag${n}', '').option('--param${n} <value>', '')`)};`)}
-    export default { ...cli.parse(process.argv, { run: false }).options, command: cli.matchedCommandName };`,
-  commander: `import { Command } from 'commander';
-    const program = new Command();
-    let chosen;
-    const act = (given, command) => (chosen = { command: command.name(), ...given });
-    ${commands((at) => `program.command('cmd${at}').action(act)${pairs((n) => `.option('--flag${n}').option('--param${n} <value>')`)};`)}
-    program.parse();
-    export default chosen;`,
-};
+const directory = join(import.meta.dirname, 'dist/derive');
+const node = (...args) => execFileSync(process.execPath, args, { cwd: directory, encoding: 'utf8' });
 
 const TIMER = `const [url] = process.argv.splice(2, 1);
 const before = performance.now();
 const { default: result } = await import(url);
-console.log(JSON.stringify({ time: performance.now() - before, result }));`;
+const time = performance.now() - before;
+console.log(JSON.stringify({ time, result }));`;
 
-/** Takes turns among the runs, and prints each one's median with the median of its ratios to the first. */
-function compare(title, rounds, runs) {
-  const times = Object.values(runs).map(() => []);
-  // The first round fills whatever caches there are.
-  for (let round = 0; round <= rounds; round++) {
-    Object.values(runs).forEach((run, at) => (times[at][Math.max(round - 1, 0)] = run()));
-  }
-  console.log(`\n| ${title} | |\n| --- | --- |`);
-  Object.keys(runs).forEach((name, at) => {
-    const ratio = median(times[at].map((time, round) => time / times[0][round]));
-    console.log(`| ${name} | ${Number(median(times[at]).toPrecision(3))} (${Number(ratio.toPrecision(3))}×) |`);
-  });
-}
-
-function built(name, at) {
-  const [entry, outfile] = [`large${at}.ts`, `large${at}.mjs`];
-  writeFileSync(join(folder, entry), sources[name]);
-  if (!at) node('../../node_modules/argclass/dist/bin.js', 'build', entry, '--out', outfile);
-  else
-    buildSync({ absWorkingDir: folder, entryPoints: [entry], outfile, bundle: true, format: 'esm', platform: 'node' });
+/** Builds a tool, and returns a function that times one start of it. */
+function toolTimer(workload, name) {
+  const url = pathToFileURL(buildTool(workload, name));
+  const { argv, result: expected } = commandLines[workload];
   return () => {
-    const { time, result } = JSON.parse(node('timer.mjs', pathToFileURL(join(folder, outfile)), ...lines.large.argv));
-    for (const [key, value] of Object.entries(lines.large.result))
-      assert.equal(result[key], value, `${name} misread ${key}`);
+    const { time, result } = JSON.parse(node('timer.mjs', url, ...argv));
+    // cac loses a value when a list is given by two of its names, as the table of start-up times shows.
+    const ignored = name === 'cac' ? { tag: undefined } : {};
+    assert.deepEqual({ ...comparable(result, workload), ...ignored }, { ...expected, ...ignored }, `${name} misparsed`);
     return time;
   };
 }
 
-const runningNotes =
-  (...loader) =>
-  () => {
+/** Returns a function that times the notes example under a loader. */
+function sourceTimer(...loader) {
+  return () => {
     const before = performance.now();
     assert.equal(node(...loader, 'examples/notes.ts', 'list', '--json'), '[]\n');
     return performance.now() - before;
   };
+}
 
-/** Prints both tables. */
-export function measureDerive(rounds) {
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(join(folder, 'timer.mjs'), TIMER);
-  for (const path of ['notes.ts', 'notes', 'common.ts', 'tsconfig.json']) {
-    cpSync(join(import.meta.dirname, '../examples', path), join(folder, 'examples', path), { recursive: true });
+/** Prints the start-up times of the built tools. */
+export function measureBuilt(rounds) {
+  mkdirSync(directory, { recursive: true });
+  writeFileSync(join(directory, 'timer.mjs'), TIMER);
+  for (const [workload, sources] of Object.entries(programs)) {
+    const timers = Object.keys(sources).map((name) => [name, toolTimer(workload, name)]);
+    compare(`Start of the ${workload} workload, built, ms`, rounds, Object.fromEntries(timers));
   }
-  compare(
-    'Start of the large workload, built, ms',
-    rounds,
-    Object.fromEntries(Object.keys(sources).map((name, at) => [name, built(name, at)])),
-  );
+}
+
+/** Prints the time that each loader takes to run a program from source. */
+export function measureSource(rounds) {
+  for (const path of ['notes.ts', 'notes', 'common.ts', 'tsconfig.json']) {
+    cpSync(join(import.meta.dirname, '../examples', path), join(directory, 'examples', path), { recursive: true });
+  }
   compare('The notes example from source, whole process, ms', rounds, {
-    'node --import argclass/register': runningNotes('--import', 'argclass/register'),
-    'node --import tsx': runningNotes('--import', 'tsx'),
-    tsx: runningNotes('../../node_modules/tsx/dist/cli.mjs'),
+    'node --import argclass/register': sourceTimer('--import', 'argclass/register'),
+    'node --import tsx': sourceTimer('--import', 'tsx'),
+    tsx: sourceTimer('../../node_modules/tsx/dist/cli.mjs'),
   });
 }

@@ -1,23 +1,23 @@
-// In this process, run with --expose-gc: what a huge line adds to the peak, and what many parses leave behind.
+// Run with --expose-gc. Prints what a huge command line adds to peak memory, and what many parses leave on the heap.
 import assert from 'node:assert/strict';
 import * as argclass from 'argclass';
 import { small } from './dist/standard/argclass.js';
-import { lines } from './workloads.mjs';
+import { commandLines } from './workloads.mjs';
 
 const MILLION = 1_000_000;
 const parse = small(argclass);
 
 function heapAfter(parses) {
-  for (let turn = 0; turn < parses; turn++) parse(lines.small.argv);
+  for (let count = 0; count < parses; count++) parse(commandLines.small.argv);
   globalThis.gc();
   return process.memoryUsage().heapUsed;
 }
 
-const words = Array.from({ length: MILLION }, (_, at) => `file${at}`);
+const args = Array.from({ length: MILLION }, (_, index) => `file${index}`);
 globalThis.gc();
-// From what is resident now, so that a higher peak in the making of the words cannot hide any.
+// The baseline is the current size, not the peak so far, which creating the arguments may have raised.
 const resident = process.memoryUsage().rss;
-assert.equal(parse(words).files.length, MILLION);
+assert.equal(parse(args).files.length, MILLION);
 const peak = process.resourceUsage().maxRSS * 1024 - resident;
 
 const warmed = heapAfter(MILLION / 10);

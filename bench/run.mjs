@@ -1,18 +1,18 @@
-// Measures the built package beside its peers: node bench/run.mjs [start] [warm] [size] [memory] [derive]
+// Measures the built package beside its peers: node bench/run.mjs [start] [warm] [size] [memory] [built] [source]
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { isDeepStrictEqual } from 'node:util';
-import { lines, parsers } from './workloads.mjs';
+import { formatSamples } from './statistics.mjs';
+import { commandLines, parsers } from './workloads.mjs';
 
 const START_ROUNDS = 31;
 const WARM_ROUNDS = 5;
 
 process.chdir(import.meta.dirname);
-const node = (...words) =>
-  execFileSync(process.execPath, words, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+const node = (...args) =>
+  execFileSync(process.execPath, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
 
 /** Puts argclass where its peers are, and compiles its workloads under both decorator standards. */
 function install() {
@@ -35,51 +35,50 @@ function install() {
   node(...tsc, '--outDir', 'dist/legacy', '--experimentalDecorators', '--emitDecoratorMetadata');
 }
 
-/** Prints a column of medians for each line. Samples pair up by turn, and the ratio is the median of the pairs'. */
-function print(title, columns) {
+/** Prints a table with a row for each parser. `columns` maps each heading to the samples, by parser. */
+function printTable(title, columns) {
   console.log(
     `\n| ${title} | ${Object.keys(columns).join(' | ')} |\n|${' --- |'.repeat(Object.keys(columns).length + 1)}`,
   );
-  for (const name of Object.keys(parsers)) {
-    const cells = Object.values(columns).map(({ [name]: figures, argclass }) => {
-      if (!figures) return '';
-      const ratio = Number(median(figures.map((figure, at) => figure / argclass[at])).toPrecision(3));
-      return `${Number(median(figures).toPrecision(3))} (${ratio}×)${figures.isWrong ? ' wrong' : ''}`;
+  for (const name of Object.keys(Object.values(columns)[0])) {
+    const cells = Object.values(columns).map(({ [name]: samples, argclass }) => {
+      if (!samples) return '';
+      return `${formatSamples(samples, argclass)}${samples.isWrong ? ' wrong' : ''}`;
     });
     if (cells.some(Boolean)) console.log(`| ${name} | ${cells.join(' | ')} |`);
   }
 }
 
 /** Adds a parser's times to a column. A peer's wrong result is marked; one of argclass's ends the run. */
-function note(columns, { line, name, times, result }) {
-  const figures = ((columns[line] ??= {})[name] ??= []);
-  figures.push(...times);
-  figures.isWrong ||= !isDeepStrictEqual(result, JSON.parse(JSON.stringify(lines[line].result)));
-  assert(!(figures.isWrong && name.startsWith('argclass')), `${name} misread the ${line} line`);
+function addSamples(columns, { line, name, times, result }) {
+  const samples = ((columns[line] ??= {})[name] ??= []);
+  samples.push(...times);
+  samples.isWrong ||= !isDeepStrictEqual(result, JSON.parse(JSON.stringify(commandLines[line].result)));
+  assert(!(samples.isWrong && name.startsWith('argclass')), `${name} misparsed the ${line} command line`);
 }
 
-const measures = {
+const benchmarks = {
   async start() {
     const columns = {};
     for (let round = 0; round < START_ROUNDS; round++) {
       for (const [name, { file }] of Object.entries(parsers)) {
         for (const line of (await import(file)).large ? ['small', 'large'] : ['small']) {
-          note(columns, JSON.parse(node('start.mjs', name, line)));
+          addSamples(columns, JSON.parse(node('start.mjs', name, line)));
         }
       }
     }
-    print('Start, ms', columns);
+    printTable('Start, ms', columns);
   },
   warm() {
     const columns = {};
     for (let round = 0; round < WARM_ROUNDS; round++) {
-      for (const measured of JSON.parse(node('warm.mjs'))) note(columns, measured);
+      for (const measured of JSON.parse(node('warm.mjs'))) addSamples(columns, measured);
     }
-    print('Warm parse, µs', columns);
+    printTable('Warm parse, µs', columns);
   },
   async size() {
     const { sizes } = await import('./size.mjs');
-    print('Size, kB', { gzipped: Object.fromEntries(sizes().map(([name, bytes]) => [name, [bytes / 1000]])) });
+    printTable('Size, kB', { gzipped: Object.fromEntries(sizes().map(([name, bytes]) => [name, [bytes / 1000]])) });
     const packed = execFileSync('npm', ['pack', '--dry-run', '--json', '--ignore-scripts'], {
       cwd: '..',
       encoding: 'utf8',
@@ -91,17 +90,21 @@ const measures = {
     console.log(`\n1,000,000 positionals add ${(peak / 1e6).toFixed(0)} MB to the peak.`);
     console.log(`1,000,000 parses change the heap by ${(retained / 1000).toFixed(0)} kB.`);
   },
-  async derive() {
-    const { measureDerive } = await import('./derive.mjs');
-    measureDerive(START_ROUNDS);
+  async built() {
+    const { measureBuilt } = await import('./derive.mjs');
+    measureBuilt(START_ROUNDS);
+  },
+  async source() {
+    const { measureSource } = await import('./derive.mjs');
+    measureSource(START_ROUNDS);
   },
 };
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(measures);
-for (const name of asked)
-  assert(Object.hasOwn(measures, name), `choose from ${Object.keys(measures).join(', ')}, not ${name}`);
+const requested = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(benchmarks);
+for (const name of requested)
+  assert(Object.hasOwn(benchmarks, name), `choose from ${Object.keys(benchmarks).join(', ')}, not ${name}`);
 install();
 console.log(
   `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians; in brackets, the ratio to argclass.`,
 );
-for (const name of asked) await measures[name]();
+for (const name of requested) await benchmarks[name]();

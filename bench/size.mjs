@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import { buildTool } from './built-tools.mjs';
 
 const IMPORTS = {
   argclass: "export { Flag, Param, Alias, Subcommand, Positional, parseInto } from 'argclass'",
@@ -11,9 +13,11 @@ const IMPORTS = {
   mri: "export { default } from 'mri'",
 };
 
-/** The bytes of each parser, bundled and minified by esbuild, then gzipped. */
+const gzippedSize = (bytes) => gzipSync(bytes, { level: 9 }).length;
+
+/** The gzipped bytes of each parser, bundled and minified by esbuild, and of the small tool from `argclass build`. */
 export function sizes() {
-  return Object.entries(IMPORTS).map(([name, contents]) => {
+  const bundled = Object.entries(IMPORTS).map(([name, contents]) => {
     const stdin = { contents, resolveDir: import.meta.dirname };
     const { outputFiles } = buildSync({
       stdin,
@@ -23,6 +27,7 @@ export function sizes() {
       platform: 'node',
       write: false,
     });
-    return [name, gzipSync(outputFiles[0].contents, { level: 9 }).length];
+    return [name, gzippedSize(outputFiles[0].contents)];
   });
+  return bundled.toSpliced(1, 0, ['argclass build', gzippedSize(readFileSync(buildTool('small', 'argclass build')))]);
 }

@@ -1,6 +1,6 @@
-// In this process: parse each small line over and over, in short turns, so that a busy moment slows every parser alike.
-// Prints each turn's microseconds a parse, and the results.
-import { comparable, lines, parsers } from './workloads.mjs';
+// In this process: parse each small command line over and over, in short turns, so that a busy moment slows every parser alike.
+// Prints the microseconds per parse of each turn, and the results.
+import { comparable, commandLines, parsers } from './workloads.mjs';
 
 const TURN_MS = 2;
 const WARM_UP_TURNS = 40;
@@ -12,7 +12,7 @@ for (const [name, { from, file }] of Object.entries(parsers)) {
   runners.push({ name, parse: small(await import(from)), read: readSmall, time: TURN_MS * 1000 });
 }
 
-function turn(runner, argv) {
+function takeTurn(runner, argv) {
   const count = Math.ceil((TURN_MS * 1000) / runner.time);
   const before = performance.now();
   for (let done = 0; done < count; done++) runner.parsed = runner.parse(argv);
@@ -20,11 +20,11 @@ function turn(runner, argv) {
 }
 
 const measured = [];
-for (const [line, { argv }] of Object.entries(lines)) {
+for (const [line, { argv }] of Object.entries(commandLines)) {
   if (line === 'large') continue;
-  const rounds = Array.from({ length: WARM_UP_TURNS + TURNS }, () => runners.map((runner) => turn(runner, argv)));
-  runners.forEach(({ name, parsed, read }, at) => {
-    const times = rounds.slice(WARM_UP_TURNS).map((round) => round[at]);
+  const rounds = Array.from({ length: WARM_UP_TURNS + TURNS }, () => runners.map((runner) => takeTurn(runner, argv)));
+  runners.forEach(({ name, parsed, read }, index) => {
+    const times = rounds.slice(WARM_UP_TURNS).map((round) => round[index]);
     measured.push({ line, name, times, result: comparable(parsed, line, read) });
   });
 }

@@ -1,16 +1,16 @@
-// The command lines, and what every parser must make of them.
+// The command commandLines, and the result that every parser must give.
 export const SUBCOMMANDS = 200;
 export const OPTIONS = 20;
 
-const none = { verbose: false, force: false, quiet: false, output: undefined, jobs: undefined, tag: [], files: [] };
-const files = Array.from({ length: 20 }, (_, at) => `src/file${at}.ts`);
+const defaults = { verbose: false, force: false, quiet: false, output: undefined, jobs: undefined, tag: [], files: [] };
+const files = Array.from({ length: 20 }, (_, index) => `src/file${index}.ts`);
 
-/** `small` is the headline; the other small lines guard against tuning for it alone. */
-export const lines = {
+/** `small` gives the headline figure. The other short command lines guard against tuning for it alone. */
+export const commandLines = {
   small: {
     argv: '-v --force --output dist/app.js --jobs=8 -t web --tag prod src/a.ts src/b.ts src/c.ts'.split(' '),
     result: {
-      ...none,
+      ...defaults,
       verbose: true,
       force: true,
       output: 'dist/app.js',
@@ -21,13 +21,13 @@ export const lines = {
   },
   clusters: {
     argv: '-vfq -j 4 -o out a'.split(' '),
-    result: { ...none, verbose: true, force: true, quiet: true, jobs: 4, output: 'out', files: ['a'] },
+    result: { ...defaults, verbose: true, force: true, quiet: true, jobs: 4, output: 'out', files: ['a'] },
   },
   joined: {
     argv: '--output=out --jobs=16 --tag=a --tag=b --tag=c'.split(' '),
-    result: { ...none, output: 'out', jobs: 16, tag: ['a', 'b', 'c'] },
+    result: { ...defaults, output: 'out', jobs: 16, tag: ['a', 'b', 'c'] },
   },
-  files: { argv: ['-q', ...files], result: { ...none, quiet: true, files } },
+  files: { argv: ['-q', ...files], result: { ...defaults, quiet: true, files } },
   large: {
     argv: 'cmd150 --flag3 --param7 seven'.split(' '),
     result: { command: 'cmd150', flag3: true, param7: 'seven' },
@@ -48,15 +48,13 @@ export const parsers = {
   loop: { from: 'empty-package', file: './parsers/loop.mjs' },
 };
 
-/** The keys of the expected result, read from a parser's own. */
+/** Converts a parser's result to the keys and types of the expected result. */
 export function comparable(parsed, line, read = (value) => value) {
-  const given = read(parsed);
-  const expected = lines[line].result;
-  const valueOf = (key) =>
-    Array.isArray(expected[key])
-      ? [given[key] ?? []].flat()
-      : typeof expected[key] === 'boolean'
-        ? !!given[key]
-        : given[key];
+  const actual = read(parsed);
+  const expected = commandLines[line].result;
+  function valueOf(key) {
+    if (Array.isArray(expected[key])) return [actual[key] ?? []].flat();
+    return typeof expected[key] === 'boolean' ? !!actual[key] : actual[key];
+  }
   return Object.fromEntries(Object.keys(expected).map((key) => [key, valueOf(key)]));
 }

@@ -17,12 +17,12 @@ export const buildStepInput = {
   register,
   jest,
   'node-hooks': 'src/build/node-hooks.ts',
-  bundle: 'src/build/tools/bundle.ts',
+  bundle: 'src/build/bundle/bundle.ts',
 };
 
 /** Rollup's `manualChunks`: puts the code that the entry points share into one file. */
 export const buildStepChunkOf = (id) =>
-  /build[\\/](index|register|jest|node-hooks|bundle[\\/].*|tools[\\/](bundle|remap|rollup-plugin))\.ts$/.test(id)
+  /build[\\/](index|register|jest|node-hooks|bundle[\\/].*|tools[\\/](remap|rollup-plugin))\.ts$/.test(id)
     ? undefined
     : 'step';
 
@@ -42,5 +42,5 @@ export const commonJsWrappers = {
 export const externalBuildStep = {
   name: 'external-build-step',
   resolveId: (specifier) =>
-    specifier.endsWith('/build/tools/bundle.js') ? { id: './bundle.js', external: 'absolute' } : null,
+    specifier.endsWith('/build/bundle/bundle.js') ? { id: './bundle.js', external: 'absolute' } : null,
 };

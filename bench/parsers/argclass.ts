@@ -17,7 +17,7 @@ export function small({ Alias, Flag, Param, Positional, parseInto }: typeof Argc
 
 export function large({ Flag, Param, Subcommand, decorate, parseInto }: typeof Argclass, count: number): Parse {
   const fields: Record<string, Argclass.FieldDecorator> = {};
-  for (let at = 0; at < count; at++) {
+  for (let index = 0; index < count; index++) {
     class Cmd {
       @Flag() flag0 = false;
       @Flag() flag1 = false;
@@ -40,7 +40,7 @@ export function large({ Flag, Param, Subcommand, decorate, parseInto }: typeof A
       @Param() param8?: string;
       @Param() param9?: string;
     }
-    fields[`cmd${at}`] = Subcommand(Cmd);
+    fields[`cmd${index}`] = Subcommand(Cmd);
   }
   const Root = decorate(class {}, fields);
   return (argv) => parseInto(new Root(), argv);

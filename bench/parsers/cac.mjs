@@ -13,8 +13,8 @@ export const readSmall = ({ options, args }) => ({ ...options, files: args });
 
 export function large({ cac }, count, options) {
   const cli = cac();
-  for (let at = 0; at < count; at++) {
-    const command = cli.command(`cmd${at}`, '');
+  for (let index = 0; index < count; index++) {
+    const command = cli.command(`cmd${index}`, '');
     for (let n = 0; n < options / 2; n++) command.option(`--flag${n}`, '').option(`--param${n} <value>`, '');
   }
   return (argv) => ({ ...cli.parse(['', '', ...argv], { run: false }).options, command: cli.matchedCommandName });

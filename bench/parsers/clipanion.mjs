@@ -16,10 +16,10 @@ export const readSmall = (parsed) => ({ ...parsed, jobs: parsed.jobs && Number(p
 
 export function large({ Cli, Command, Option }, count, options) {
   const cli = new Cli();
-  for (let at = 0; at < count; at++) {
+  for (let index = 0; index < count; index++) {
     cli.register(
       class extends Command {
-        static paths = [[`cmd${at}`]];
+        static paths = [[`cmd${index}`]];
         constructor() {
           super();
           for (let n = 0; n < options / 2; n++) {

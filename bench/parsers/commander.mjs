@@ -15,8 +15,8 @@ export const readSmall = (program) => ({ ...program.opts(), files: program.args 
 export function large({ Command }, count, options) {
   const program = new Command();
   let chosen;
-  for (let at = 0; at < count; at++) {
-    const command = program.command(`cmd${at}`).action((given) => (chosen = { command: `cmd${at}`, ...given }));
+  for (let index = 0; index < count; index++) {
+    const command = program.command(`cmd${index}`).action((given) => (chosen = { command: `cmd${index}`, ...given }));
     for (let n = 0; n < options / 2; n++) command.option(`--flag${n}`).option(`--param${n} <value>`);
   }
   return (argv) => program.parse(argv, { from: 'user' }) && chosen;

@@ -1,4 +1,4 @@
-// The limit: a loop that knows these options by heart and checks nothing. Its start is that of an empty package.
+// The lower bound: a loop with these options hard-coded, which checks nothing. It starts as fast as an empty package.
 function set(result, name, value) {
   if (name === '--output' || name === '-o') result.output = value;
   else if (name === '--jobs' || name === '-j') result.jobs = Number(value);
@@ -7,20 +7,20 @@ function set(result, name, value) {
 
 export const small = () => (argv) => {
   const result = { verbose: false, force: false, quiet: false, output: undefined, jobs: undefined, tag: [], files: [] };
-  for (let at = 0; at < argv.length; at++) {
-    const word = argv[at];
-    if (word[0] !== '-') result.files.push(word);
-    else if (word === '-v' || word === '--verbose') result.verbose = true;
-    else if (word === '-f' || word === '--force') result.force = true;
-    else if (word === '-q' || word === '--quiet') result.quiet = true;
-    else if (word[1] !== '-' && word.length > 2) {
-      result.verbose ||= word.includes('v');
-      result.force ||= word.includes('f');
-      result.quiet ||= word.includes('q');
+  for (let index = 0; index < argv.length; index++) {
+    const arg = argv[index];
+    if (arg[0] !== '-') result.files.push(arg);
+    else if (arg === '-v' || arg === '--verbose') result.verbose = true;
+    else if (arg === '-f' || arg === '--force') result.force = true;
+    else if (arg === '-q' || arg === '--quiet') result.quiet = true;
+    else if (arg[1] !== '-' && arg.length > 2) {
+      result.verbose ||= arg.includes('v');
+      result.force ||= arg.includes('f');
+      result.quiet ||= arg.includes('q');
     } else {
-      const equals = word.indexOf('=');
-      if (equals < 0) set(result, word, argv[++at]);
-      else set(result, word.slice(0, equals), word.slice(equals + 1));
+      const equals = arg.indexOf('=');
+      if (equals < 0) set(result, arg, argv[++index]);
+      else set(result, arg.slice(0, equals), arg.slice(equals + 1));
     }
   }
   return result;

@@ -16,13 +16,13 @@ export const readSmall = (parsed) => ({ ...parsed, files: parsed._ });
 
 export function large({ default: yargs }, count, options) {
   const parser = yargs();
-  for (let at = 0; at < count; at++) {
+  for (let index = 0; index < count; index++) {
     const declared = {};
     for (let n = 0; n < options / 2; n++) {
       declared[`flag${n}`] = { type: 'boolean' };
       declared[`param${n}`] = { type: 'string' };
     }
-    parser.command(`cmd${at}`, '', declared);
+    parser.command(`cmd${index}`, '', declared);
   }
   return (argv) => parser.parseSync(argv);
 }

@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Outcome } from '../build/tools/bundle.js';
+import type { BundleResult } from '../build/bundle/bundle.js';
 import { writeWhole } from '../build/write-whole.js';
 import { Alias, Command, Flag, Param, Positional, type Context } from '../index.js';
 import { escapeLines, messageOf, quote } from '../text/quote.js';
@@ -21,7 +21,13 @@ export class Build {
   })
   entry!: string;
 
-  @Param({ required: true, placeholder: 'file', complete: 'file', validate: isNotEmpty, description: 'What to write' })
+  @Param({
+    required: true,
+    placeholder: 'file',
+    complete: 'file',
+    validate: isNotEmpty,
+    description: 'The file to write',
+  })
   @Alias('o')
   out!: string;
 
@@ -29,57 +35,58 @@ export class Build {
   @Alias('w')
   watch = false;
 
-  #check(): void {
-    let isFolder: boolean;
+  #checkPaths(): void {
+    let isDirectory: boolean;
     try {
-      isFolder = statSync(this.entry).isDirectory();
+      isDirectory = statSync(this.entry).isDirectory();
     } catch (error) {
       throw new Failure(`cannot read ${quote(this.entry)}: ${causeOf(error)}`);
     }
-    if (isFolder) throw new Failure(`cannot read ${quote(this.entry)}: it is a folder`);
+    if (isDirectory) throw new Failure(`cannot read ${quote(this.entry)}: it is a directory`);
     if (/\.(?:cjs|[cm]?ts|tsx)$/i.test(this.out)) {
       throw new Failure(`cannot write ${quote(this.out)}: the result is an ES module; end its name in .js or .mjs`);
     }
   }
 
-  #write({ text, inputs }: Extract<Outcome, { text: string }>): void {
-    // The file is renamed into place, which would take away a device, a pipe or a link.
-    const earlier = existsSync(this.out) && statSync(this.out);
-    if (earlier && !earlier.isFile()) {
-      const kind = earlier.isDirectory() ? 'a folder' : 'a device, a pipe or a socket';
+  #write({ text, inputs }: Extract<BundleResult, { text: string }>): void {
+    // The new file is renamed into place, which would replace a device, a pipe or a link.
+    const existing = existsSync(this.out) && statSync(this.out);
+    if (existing && !existing.isFile()) {
+      const kind = existing.isDirectory() ? 'a directory' : 'a device, a pipe or a socket';
       throw new Failure(`cannot write ${quote(this.out)}: it is ${kind}`);
     }
-    const path = earlier ? realpathSync(this.out) : resolve(this.out);
+    const path = existing ? realpathSync(this.out) : resolve(this.out);
     if (inputs.includes(path)) {
       throw new Failure(`cannot write ${quote(this.out)}: it is one of the program's own files`);
     }
     try {
-      writeWhole(earlier ? path : this.out, text, 0o755);
+      writeWhole(existing ? path : this.out, text, 0o755);
     } catch (error) {
       throw new Failure(`cannot write ${quote(this.out)}: ${causeOf(error)}`);
     }
   }
 
   async run({ stderr }: Context): Promise<number> {
-    this.#check();
+    this.#checkPaths();
     // Only this command needs the build step, which is most of the package.
-    const { bundle } = await import('../build/tools/bundle.js');
-    let code = 0;
-    const fail = (error: unknown): void => {
+    const { bundle } = await import('../build/bundle/bundle.js');
+    let exitCode = 0;
+    const reportError = (error: unknown): void => {
       stderr.write(`error: ${escapeLines(messageOf(error)).replace(/\n\n(?=\S)/g, '\n\nerror: ')}\n`);
-      code = error instanceof Failure ? error.exitCode : 1;
+      exitCode = error instanceof Failure ? error.exitCode : 1;
     };
-    await bundle(this.entry, this.out, this.watch, (outcome) => {
+    await bundle(this.entry, this.out, this.watch, (result) => {
       try {
-        if ('error' in outcome) throw outcome.error;
-        this.#write(outcome);
+        if ('error' in result) throw result.error;
+        for (const warning of result.warnings) stderr.write(`warning: ${escapeLines(warning)}\n`);
+        this.#write(result);
         if (this.watch) stderr.write(`Built ${quote(this.out)}; watching for changes\n`);
       } catch (error) {
-        fail(error);
+        reportError(error);
       }
     }).catch((error: unknown) => {
       throw new Failure(messageOf(error));
     });
-    return this.watch ? new Promise(() => undefined) : code;
+    return this.watch ? new Promise(() => undefined) : exitCode;
   }
 }
