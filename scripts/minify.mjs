@@ -60,11 +60,15 @@ function hideErrorLines(code, program) {
   return pieces.join('') + code.slice(copiedTo);
 }
 
+/** Breaks the long lists in `import {...}` and `export {...}`, which terser leaves on one line. */
+const wrapNameLists = (code) =>
+  code.replace(/\b(?:import|export)\{[\w$ ,]{160,}\}/g, (list) => list.replace(/.{140}.*?,/g, '$&\n'));
+
 /** The rollup plugin that minifies each output file. Functions and classes keep their names, for stack traces. */
 export const minifier = {
   name: 'minifier',
   renderChunk(code, _chunk, { format }) {
-    const minified = minify(code, terserOptions(format));
+    const minified = wrapNameLists(minify(code, terserOptions(format)));
     return hideErrorLines(minified, this.parse(minified));
   },
 };
