@@ -4,6 +4,7 @@ import { holderOf, type FieldHolder } from '../table/field.js';
 import type { OptionTable } from '../table/option-table.js';
 import { runValidator } from '../values/custom.js';
 import { assign, recordSources } from './assign.js';
+import { commandsWithRequirements } from './checks/check.js';
 import type { ParseState } from './parse-state.js';
 
 /** Fills every chosen instance. If a command's `validate` refuses, reports that and puts all back. */
@@ -12,8 +13,7 @@ export function assignAndValidate(state: ParseState): void {
   let isAccepted = false;
   try {
     assign(state);
-    for (const { scope, instance } of state.commands.slice((state.requiredWaivedDepth ?? -1) + 1))
-      validate(state, scope.table, instance);
+    for (const { scope, instance } of commandsWithRequirements(state)) validate(state, scope.table, instance);
     isAccepted = !state.issues;
   } finally {
     if (!isAccepted) restore();

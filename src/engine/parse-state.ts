@@ -150,8 +150,6 @@ export class ParseState {
   partial: PartialParse | undefined;
   /** For the index of each argument that holds a secret, the offset in it where the secret starts. */
   secretOffsets: Map<number, number> | undefined;
-  /** The commands down to this depth require nothing, because a `standalone` option or subcommand was given. */
-  requiredWaivedDepth: number | undefined;
   /** The variables that plugins have supplied so far, the strongest first. */
   envLayers: EnvLayer[] | undefined;
   /** The precedence of the sources whose kind does not decide it. See `precedenceOf`. */

@@ -1,4 +1,4 @@
-// A built-in flag that a plugin gives every command. Only the entry points of such plugins hold this code.
+// A built-in flag that a plugin adds to every command, such as `--no-input`. This code is not part of the root bundle.
 import { createFlag } from '../compiler/fields/create-field.js';
 import { indexOptions } from '../compiler/option-index.js';
 import { classIfLoaded } from '../compiler/subcommand-members.js';
@@ -18,7 +18,7 @@ function isDeclaredBy(state: ParseState, subcommand: Subcommand, name: string): 
   return !!scope && findLong(scope, name)?.field.builtIn !== 'plugin';
 }
 
-/** The hooks of a flag that is noted in `walk.pluginFlags`, and gives way to a declared name or its `no-` form. */
+/** Creates the hooks for such a flag. Its use is recorded in `state.pluginFlags`. A declared option of the same name wins. */
 export function pluginFlag(flag: PluginParam): Pick<PluginHooks, 'flag' | 'addFlag' | 'useFlag'> {
   const { name, options } = flag;
   return {
@@ -28,18 +28,20 @@ export function pluginFlag(flag: PluginParam): Pick<PluginHooks, 'flag' | 'addFl
       if (findLong({ ...declared, syntax } as Scope, name)) return;
       const field = createFlag({ key: name, owner: 'argclass', names: [name], options });
       field.builtIn = 'plugin';
-      const others = builtIns.filter(({ builtIn: exit }) => exit !== 'help' && exit !== 'version');
-      builtIns.splice(others.length, 0, field);
+      // Help lists it before `--help` and `--version`, which come last.
+      const position = builtIns.filter(({ builtIn }) => builtIn !== 'help' && builtIn !== 'version').length;
+      builtIns.splice(position, 0, field);
     },
     useFlag(state, option, index) {
       const { field } = option;
       if (field.builtIn !== 'plugin' || field.key !== name) return false;
       const { table, syntax } = state.command.scope;
-      const below = state.recovery.unknownSubcommandIndex === undefined && table.defaultSubcommand;
-      if (below && isDeclaredBy(state, below, name)) {
-        if (below.options.yields && yieldToSibling(state, index)) return true;
+      const defaultSubcommand = state.recovery.unknownSubcommandIndex === undefined && table.defaultSubcommand;
+      if (defaultSubcommand && isDeclaredBy(state, defaultSubcommand, name)) {
+        // The argument is that subcommand's own option, so it is read again there.
+        if (defaultSubcommand.options.yields && yieldToSibling(state, index)) return true;
         state.index = index;
-        enterSubcommand(state, below, undefined);
+        enterSubcommand(state, defaultSubcommand, undefined);
       } else if (splitLong(state.args[index] as string, syntax)?.joined === undefined)
         (state.pluginFlags ??= new Set()).add(name);
       else state.report({ kind: 'unexpected-value', index, field, option });

@@ -1,9 +1,10 @@
 // Which field to ask for next. The checks change a walk, so they are tried here and then undone.
 import { isReplacedBySubcommand } from '../engine/argv/subcommands.js';
-import { checkCommands } from '../engine/checks/check.js';
-import { applyRelations, checkRules } from '../engine/checks/rules.js';
+import { checkCommands, commandsWithRequirements } from '../engine/checks/check.js';
 import type { ParseIssue } from '../engine/issue.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
+import { checkRules } from '../engine/rules/check-rules.js';
+import { applyRelations } from '../engine/rules/relations.js';
 import type { Field } from '../table/field.js';
 import { keysOfRule, splitRule } from '../table/rule-parts.js';
 import type { Source } from '../values/source.js';
@@ -19,7 +20,7 @@ export interface Wanted {
 
 /** Gives the result of `act`, and leaves the walk as it was. */
 export function onTrial<Result>(state: ParseState, act: () => Result): Result {
-  const { issues, requiredWaivedDepth, secretOffsets } = state;
+  const { issues, secretOffsets } = state;
   const saved = state.commands.map((command) => ({ level: command, values: command.values, sources: command.sources }));
   for (const { level: command, values, sources } of saved)
     Object.assign(command, { values: [...values], sources: [...sources] });
@@ -28,7 +29,7 @@ export function onTrial<Result>(state: ParseState, act: () => Result): Result {
     return act();
   } finally {
     for (const { level: command, ...held } of saved) Object.assign(command, held);
-    Object.assign(state, { issues, requiredWaivedDepth, secretOffsets });
+    Object.assign(state, { issues, secretOffsets });
   }
 }
 
@@ -74,13 +75,11 @@ export function wantedOf(state: ParseState, isAsked: (wanted: Wanted) => boolean
       command.sources[field.index] === undefined &&
       !excused?.has(field) &&
       !isReplacedBySubcommand(command, field);
-    const fields = state.commands
-      .slice((state.requiredWaivedDepth ?? -1) + 1)
-      .flatMap((command) =>
-        command.scope.table.fields.flatMap((field) =>
-          command.scope.sharedGlobals?.has(field) ? [] : { level: command, field },
-        ),
-      );
+    const fields = commandsWithRequirements(state).flatMap((command) =>
+      command.scope.table.fields.flatMap((field) =>
+        command.scope.sharedGlobals?.has(field) ? [] : { level: command, field },
+      ),
+    );
     return { open: fields.filter(isOpen), broken: (state.issues ?? []) as ParseIssue<'broken-rule'>[] };
   });
   const wanted = open.filter((each) => !isAsked(each) && !isExcluded(state, each));

@@ -40,6 +40,11 @@ export function emptyValue({ shape }: Field): unknown[] | Set<unknown> | Map<str
   }
 }
 
+/** Whether a value is an empty list, set or map of a field that holds one. */
+export function isEmptyCollection({ shape }: Field, value: unknown): boolean {
+  return shape !== 'single' && !!(value as unknown[] | undefined)?.values?.().next().done;
+}
+
 /** Converts `text` and stores it in `values[index]`. With a `separator`, the text holds several elements: `a,b`. */
 export function storeText(
   field: Field,

@@ -1,7 +1,7 @@
 // @lazy-chunk extras
 import type { CommandState, ParseState } from '../parse-state.js';
 
-/** Reports the words of a command that hold U+FFFD, which is what Node leaves of bytes that are not UTF-8. */
+/** Reports a command's arguments that contain U+FFFD, which Node puts in place of bytes that are not UTF-8. */
 export function checkUnicode(state: ParseState, command: CommandState): void {
   const end = state.commands[command.scope.path.length + 1]?.startIndex ?? state.index;
   for (let index = command.startIndex; index < end; index++) {

@@ -1,6 +1,6 @@
 // Describes a broken rule in a sentence that names the options as they are typed.
 import type { Rule } from '../../declarations/options.js';
-import { fieldsOf, givenFields, isSatisfied, type RuleContext } from '../../engine/checks/rule-state.js';
+import { fieldsOf, givenFields, isSatisfied, type RuleContext } from '../../engine/rules/evaluate.js';
 import { isSecret, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { keysOfRule, splitRule } from '../../table/rule-parts.js';
