@@ -1,57 +1,66 @@
-// What a decorator's options say of its values. `never` stands for an option left out.
+// What the compile-time checks know about a decorator's options. An option that was left out has the type `never`.
 import type { TypeName, ValueOf } from '../values/value-type.js';
 
-/** Whether an option is given. */
+/** Whether an option is given: `Has<never>` is `false`, and `Has<'x'>` is `true`. */
 export type Has<Option> = [Option] extends [never] ? false : true;
 
-/** Whether an option is given, and is this value. */
+/** Whether an option is given and has this value: `Is<true, true>` is `true`, but `Is<boolean, true>` is `false`. */
 export type Is<Option, Value> = [Option] extends [never] ? false : [Option] extends [Value] ? true : false;
 
-// As `Is`, but not for `any`.
-type Surely<Option, Value> = unknown extends Option ? false : Is<Option, Value>;
+/** Like `Is`, but `false` for `any`. */
+type IsKnown<Option, Value> = unknown extends Option ? false : Is<Option, Value>;
 
-/** Who reads the field: the parser, the parser for `@Opt`, which refuses where others would guess, or the build step. */
-export type Reader = 'parser' | 'opt' | 'step';
+/**
+ * Where a field's type comes from. `'runtime'` infers it from the options and initial value. `'opt'` does the same for
+ * `@Opt`, but throws instead of assuming a string. `'build'` is argclass/derive, which reads the annotation.
+ */
+export type TypeSource = 'runtime' | 'opt' | 'build';
 
-/** The options of a param or positional, as the checks ask about them. */
+/** What the checks need to know about the options of a param or positional. `InferOptions` computes it. */
 export interface InferredOptions {
-  reader: unknown;
+  typeSource: unknown;
   type: unknown;
   choice: unknown;
-  /** What `type` and `choices` give; `unknown` for options typed too widely to tell. */
+  /** The value that `type` and `choices` give. It is `unknown` if their types are too wide to tell. */
   value: unknown;
   required: unknown;
   multiple: unknown;
   map: unknown;
   set: unknown;
   isTuple: boolean;
-  /** Whether `separator`, `arity` or `passthrough` implies a list; `boolean` if it may. */
-  many: boolean;
+  /** Whether `separator`, `arity` or `passthrough` implies a list. It is `boolean` if that is unknown. */
+  impliesList: boolean;
   /** Whether `arity` is `'optional'`. */
-  mayBeBare: boolean;
-  /** Whether that or `negatable` lets the field hold booleans beside its values. */
+  hasOptionalValue: boolean;
+  /** Whether an optional value or `negatable` lets the field hold booleans as well as its values. */
   takesBooleans: boolean;
-  /** The booleans that it then gets. */
+  /** Which booleans: `false` for `--no-NAME`, and `true` for a use without a value. */
   booleans: unknown;
 }
 
-/** Whether the options that give a shape were widened, and so may mean any. */
+/**
+ * Whether `multiple`, `map` or `set` has the type `boolean`, as in an object without `as const`. The shape is then
+ * unknown.
+ */
 export type IsWidened<Options extends InferredOptions> = boolean extends
   Options['multiple'] | Options['map'] | Options['set']
   ? true
   : false;
 
-type ChoiceOf<Choices> = Choices extends readonly (infer Entry)[]
+/** The values of `choices`: `'a' | 'b'` for `['a', { value: 'b' }]`, or the members of an enum. */
+type ChoiceValue<Choices> = Choices extends readonly (infer Entry)[]
   ? Entry extends { value: infer Value }
     ? Value
     : Entry
   : Choices[keyof Choices];
 
+/** The value that `type` gives: `number` for `'integer'`, and `[string, number]` for `['string', 'integer']`. */
 type ValueOfType<Type> = Type extends readonly unknown[]
-  ? { -readonly [At in keyof Type]: ValueOf<Type[At]> }
+  ? { -readonly [Index in keyof Type]: ValueOf<Type[Index]> }
   : ValueOf<Type>;
 
-type Given<Type, Choice> = [Type] extends [never]
+/** The value that `type` and `choices` give together: `1 | 2` for `{ type: 'integer', choices: [1, 2] }`. */
+type ParsedValue<Type, Choice> = [Type] extends [never]
   ? Choice
   : TypeName extends Type
     ? unknown
@@ -59,16 +68,16 @@ type Given<Type, Choice> = [Type] extends [never]
       ? Choice
       : ValueOfType<Type>;
 
-// `arity: { min: 0, max: 1 }` beside `implicit` leaves one value.
-type ImpliesList<Words, Implicit> = Words extends false | 'optional'
+/** Whether `arity` or `passthrough` makes a list. `arity: 2` does, but `{ min: 0, max: 1 }` with `implicit` does not. */
+type ImpliesList<Takes, Implicit> = Takes extends false | 'optional'
   ? false
-  : [Has<Implicit>, Words] extends [true, object]
+  : [Has<Implicit>, Takes] extends [true, object]
     ? false
     : true;
 
-/** `Said`, from the types that were inferred for the options. */
-export interface OptionsInference<
-  By,
+/** Computes `InferredOptions` from the inferred type of each option. `Takes` is that of `arity` or `passthrough`. */
+export interface InferOptions<
+  From,
   Type = never,
   Choices = never,
   Required = never,
@@ -76,29 +85,29 @@ export interface OptionsInference<
   IsMap = never,
   IsSet = never,
   Separator = never,
-  Words = never,
+  Takes = never,
   Implicit = never,
   Negatable = never,
 > {
-  reader: By;
+  typeSource: From;
   type: Type;
-  choice: ChoiceOf<Choices>;
-  value: Given<Type, ChoiceOf<Choices>>;
+  choice: ChoiceValue<Choices>;
+  value: ParsedValue<Type, ChoiceValue<Choices>>;
   required: Required;
   multiple: Multiple;
   map: IsMap;
   set: IsSet;
   isTuple: Is<Type, readonly unknown[]>;
-  many: [Separator | Words] extends [never]
+  impliesList: [Separator | Takes] extends [never]
     ? false
     : Is<Type, readonly unknown[]> extends true
       ? false
       : [Separator] extends [never]
-        ? ImpliesList<Words, Implicit>
+        ? ImpliesList<Takes, Implicit>
         : true;
-  mayBeBare: Surely<Words, 'optional'>;
-  takesBooleans: Surely<Negatable, true> extends true ? true : Surely<Words, 'optional'>;
+  hasOptionalValue: IsKnown<Takes, 'optional'>;
+  takesBooleans: IsKnown<Negatable, true> extends true ? true : IsKnown<Takes, 'optional'>;
   booleans:
-    | (Surely<Negatable, true> extends true ? false : never)
-    | ([Surely<Words, 'optional'>, Has<Implicit>] extends [true, false] ? true : never);
+    | (IsKnown<Negatable, true> extends true ? false : never)
+    | ([IsKnown<Takes, 'optional'>, Has<Implicit>] extends [true, false] ? true : never);
 }

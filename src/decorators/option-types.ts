@@ -1,121 +1,168 @@
-// The option interfaces, narrowed to one field. Each option that bears on the field's type has a type parameter of its
-// own: one for the whole object would lose the check for unknown keys.
+// The option interfaces, narrowed to suit one field. Each option that affects the field's type has its own type
+// parameter, because with one for the whole object TypeScript would no longer report unknown keys.
 import type { Candidates, Choices, CommandOptions, FlagOptions, Rule, Verdict } from '../declarations/options.js';
 import type { ReusableType, TypeName, ValueType } from '../values/value-type.js';
-import type { Among, Field, FieldName, Held } from './field-types.js';
-import type { FlagValue } from './fit.js';
-import type { IsTuple, ItemOf, ShapeOf } from './shapes.js';
+import type { CheckLiteral, FieldInfo, FieldName, FieldValue } from './field-types.js';
+import type { FlagValue } from './field-checks.js';
+import type { IsTuple, ElementOf, ShapeOf } from './shapes.js';
 
-/** `Options` with the types that `Narrow` has for its keys. Mapped, so that the editor still shows the comments. */
+/**
+ * `Options`, with the types in `Narrow` replacing its own. A mapped type keeps the doc comments visible in the editor.
+ */
 export type Narrowed<Options, Narrow> = {
   [Key in keyof Options]: Key extends keyof Narrow ? Narrow[Key] : Options[Key];
 };
 
-// As methods these also take the callbacks of an object typed as plain `ParamOptions`, whose parameters are `never`.
+/**
+ * The options that are functions. As methods, they also accept those of a plain `ParamOptions`, whose parameters are
+ * `never`.
+ */
 interface Callbacks<Value, Instance = never> {
   validate(value: Value): Verdict;
   format(value: Value): string;
   complete(prefix: string, optionsSoFar: Instance): Candidates | PromiseLike<Candidates>;
 }
 
-type InstanceAt<At extends Field> = unknown extends At['instance'] ? Record<string, unknown> : At['instance'];
+/** The instance that has the field, for the second argument of `complete`. */
+type InstanceOf<Field extends FieldInfo> = unknown extends Field['instance']
+  ? Record<string, unknown>
+  : Field['instance'];
 
-// A list or set may be written as an array or as one of its values, a map as an object, and a member of a string enum
-// as its text.
-type Written<Type> = Type extends string
+/**
+ * How a field's value may be written in `implies` or `equals`: a list or set also as an array or one element, a map
+ * also as an object, and a member of a string enum also as its string.
+ */
+type DeclarableValue<Type> = Type extends string
   ? Type | `${Type}`
   : IsTuple<Type> extends true
     ? Readonly<Type>
-    : Type extends ReadonlyMap<string, infer Item>
-      ? Type | Readonly<Record<string, Item>>
-      : Type extends readonly (infer Item)[] | ReadonlySet<infer Item>
-        ? Type | Item | readonly Item[]
+    : Type extends ReadonlyMap<string, infer Element>
+      ? Type | Readonly<Record<string, Element>>
+      : Type extends readonly (infer Element)[] | ReadonlySet<infer Element>
+        ? Type | Element | readonly Element[]
         : Type;
 
-// What `implies` and `equals` may name for a field.
-type ValueAt<Instance, Key> = Key extends keyof Instance
-  ? Written<Held<{ instance: Instance; key: Key; type: Instance[Key]; legacy: false }>>
+/** The `DeclarableValue` of the field `Key`. */
+type DeclarableValueOf<Instance, Key> = Key extends keyof Instance
+  ? DeclarableValue<FieldValue<{ instance: Instance; key: Key; type: Instance[Key]; legacy: false }>>
   : unknown;
 
-type Pair<Instance, Key> = Key extends unknown ? readonly [field: Key, value: ValueAt<Instance, Key>] : never;
+/** What `equals` takes: `['jobs', number] | ['mode', 'a' | 'b']`. */
+type KeyValuePair<Instance, Key> = Key extends unknown
+  ? readonly [field: Key, value: DeclarableValueOf<Instance, Key>]
+  : never;
 
-type IsAnyText<Value> = Value extends readonly (infer Item)[] ? IsAnyText<Item> : string extends Value ? true : false;
+/** Whether a value is a plain `string` or an array of them, rather than a literal. */
+type IsWideString<Value> = Value extends readonly (infer Element)[]
+  ? IsWideString<Element>
+  : string extends Value
+    ? true
+    : false;
 
-// Texts that were widened, as in an object without `as const`, cannot be checked.
-interface Relations<At extends Field, Names, Implied> {
-  requires: readonly Among<Names, NoInfer<FieldName<At['instance']>>>[];
-  conflicts: readonly Among<Names, NoInfer<FieldName<At['instance']>>>[];
-  implies: true extends IsAnyText<Implied[keyof Implied]>
+/** The options that name other fields. Strings that were widened, as in an object without `as const`, are not checked. */
+interface Relations<Field extends FieldInfo, Names, Implied> {
+  requires: readonly CheckLiteral<Names, NoInfer<FieldName<Field['instance']>>>[];
+  conflicts: readonly CheckLiteral<Names, NoInfer<FieldName<Field['instance']>>>[];
+  implies: true extends IsWideString<Implied[keyof Implied]>
     ? Implied
-    : NoInfer<{ readonly [Key in FieldName<At['instance']>]?: ValueAt<At['instance'], Key> }>;
+    : NoInfer<{ readonly [Key in FieldName<Field['instance']>]?: DeclarableValueOf<Field['instance'], Key> }>;
 }
 
-interface FlagNarrowing<At extends Field, Count, Optional, Names, Implied> extends Relations<At, Names, Implied> {
+/** The options of a flag whose types are inferred, or depend on the field. */
+interface FlagNarrowing<Field extends FieldInfo, Count, Optional, Names, Implied> extends Relations<
+  Field,
+  Names,
+  Implied
+> {
   count: Count;
   optional: Optional;
   validate: Callbacks<NoInfer<FlagValue<Count>>>['validate'];
 }
 
-/** The options of a flag. */
-export type FlagOptionsAt<At extends Field, Count, Optional, Names, Implied> = Narrowed<
+/** The options of `@Flag` on a given field. */
+export type FlagOptionsFor<Field extends FieldInfo, Count, Optional, Names, Implied> = Narrowed<
   FlagOptions,
-  FlagNarrowing<At, Count, Optional, Names, Implied>
+  FlagNarrowing<Field, Count, Optional, Names, Implied>
 >;
 
-// Its `format` has no signature, so that one written in place gets its parameter from `parse`.
-type OneType = Exclude<ValueType, ReusableType> | (Omit<ReusableType, 'format'> & { format?: CallableFunction });
+/**
+ * A `type` that is not a tuple. Its `format` has no signature, so that one written inline gets its parameter's type
+ * from `parse`.
+ */
+type SingleType = Exclude<ValueType, ReusableType> | (Omit<ReusableType, 'format'> & { format?: CallableFunction });
 
-/** What `type` is inferred as. The tuple among them keeps a list's types in their places. */
-export type AnyType = OneType | readonly [ValueType] | readonly ValueType[];
+/**
+ * The constraint for inferring `type`. The tuple in the union makes `['string', 'integer']` a tuple instead of an
+ * array.
+ */
+export type AnyType = SingleType | readonly [ValueType] | readonly ValueType[];
 
-/** The options of a param or positional that depend on its field. `Text` lets in a plain `string` for a fixed word. */
-export interface ValueOptionsAt<At extends Field, Value, Type, Result, Chosen, Text, Names, Implied> extends Relations<
-  At,
+/**
+ * The options of a param or positional that depend on its field. `WideString` lets a plain `string` pass where a
+ * literal such as `'file'` is expected.
+ */
+export interface ValueOptionsFor<
+  Field extends FieldInfo,
+  Value,
+  Type,
+  Result,
+  ChoiceList,
+  WideString,
   Names,
-  Implied
-> {
+  Implied,
+> extends Relations<Field, Names, Implied> {
   type:
     | Type
-    // The editor asks for completions with nothing inferred.
-    | ([Type] extends [never] ? TypeName | readonly OneType[] : never)
-    // `Result` is inferred even once an earlier `validate` has settled `Type`. The field keeps its literals and tuples.
-    | ((text: string) => Result | NoInfer<Room<Held<At>>>)
+    // The editor asks for completions before anything is inferred.
+    | ([Type] extends [never] ? TypeName | readonly SingleType[] : never)
+    // `Result` is inferred even if an earlier `validate` has fixed `Type`. The field's type keeps returned literals narrow.
+    | ((text: string) => Result | NoInfer<ValueOrElement<FieldValue<Field>>>)
     | ReusableType<Result>
-    | Among<Text, never>
-    | (string extends Text ? readonly (Text | ValueType)[] : never);
-  choices: Chosen | ([Chosen] extends [never] ? Choices : never);
+    | CheckLiteral<WideString, never>
+    | (string extends WideString ? readonly (WideString | ValueType)[] : never);
+  choices: ChoiceList | ([ChoiceList] extends [never] ? Choices : never);
   validate: Callbacks<NoInfer<Value>>['validate'];
   format: Callbacks<NoInfer<Value>>['format'];
-  complete: 'file' | 'directory' | 'none' | Among<Text, never> | Callbacks<never, NoInfer<InstanceAt<At>>>['complete'];
+  complete:
+    | 'file'
+    | 'directory'
+    | 'none'
+    | CheckLiteral<WideString, never>
+    | Callbacks<never, NoInfer<InstanceOf<Field>>>['complete'];
 }
 
-type Room<Type> = unknown extends Type ? never : Type | ItemOf<Type, ShapeOf<Type>>;
+/** What a `type` function may return for a field: `string[] | string` for `string[]`. */
+type ValueOrElement<Type> = unknown extends Type ? never : Type | ElementOf<Type, ShapeOf<Type>>;
 
-/** The options of a param or positional that tell whether it has an initial value, and how many values it holds. */
-export interface ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Words, Implicit, Negatable, Text> {
+/** The options of a param or positional that affect its shape, and whether it has an initial value. */
+export interface ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString> {
   required: Required;
   multiple: Multiple;
   map: IsMap;
   set: IsSet;
   separator: Separator;
-  arity: Words | Among<Text, never>;
-  passthrough: Words | Among<Text, never>;
+  arity: Takes | CheckLiteral<WideString, never>;
+  passthrough: Takes | CheckLiteral<WideString, never>;
   implicit: Implicit;
   negatable: Negatable;
 }
 
-/** No options at all: it is there for `Keys` to be inferred, which are known before any callback is. */
-export type KeysOf<Keys extends PropertyKey> = [Keys] extends [PropertyKey] ? never : Record<Keys, never>;
+/**
+ * Matches no options. It only makes TypeScript infer `Keys`, the keys that are written, which are known before any
+ * callback's type.
+ */
+export type InferKeys<Keys extends PropertyKey> = [Keys] extends [PropertyKey] ? never : Record<Keys, never>;
 
+/** The options of a command that depend on its class. */
 interface CommandNarrowing<Instance, Keys extends string, Names extends string, Values> {
   validate: Callbacks<NoInfer<Instance>>['validate'];
   rules: readonly Rule<
-    Among<Names, NoInfer<Keys>>,
+    CheckLiteral<Names, NoInfer<Keys>>,
     string extends Names
       ? readonly [Names, unknown] | readonly unknown[]
       : unknown extends Values
         ? readonly [NoInfer<Keys>, Values]
-        : NoInfer<Pair<Instance, Keys>>
+        : NoInfer<KeyValuePair<Instance, Keys>>
   >[];
 }
 

@@ -1,51 +1,53 @@
-// How many values a field gets, and in what. It follows compiler/fields/infer.ts, and derive/merge.ts for the build step.
+// Works out whether a field gets one value, a list, a set or a map. It mirrors compiler/fields/infer.ts, and
+// derive/merge.ts for the build step.
 import type { StandardSchema, TypeName } from '../values/value-type.js';
-import type { Field, IsOptional } from './field-types.js';
+import type { FieldInfo, IsOptional } from './field-types.js';
 import type { Has, Is, IsWidened, InferredOptions } from './inferred-options.js';
 
-/** The shape that a type has. */
+/** The shape of a type: `'list'` for `string[]`, and `'single'` for `string`. */
 export type ShapeOf<Type> = [Type] extends [readonly unknown[]]
   ? 'list'
   : [Type] extends [ReadonlyMap<string, unknown>]
     ? 'map'
     : [Type] extends [ReadonlySet<unknown>]
       ? 'set'
-      : 'one';
+      : 'single';
 
-/** Values in a shape. */
-export type Shaped<Value, As> = As extends 'list'
+/** The type that holds values in a shape: `Set<number>` for `number` and `'set'`. */
+export type InShape<Value, Shape> = Shape extends 'list'
   ? Value[]
-  : As extends 'map'
+  : Shape extends 'map'
     ? Map<string, Value>
-    : As extends 'set'
+    : Shape extends 'set'
       ? Set<Value>
       : Value;
 
-/** What a type has room for in a shape. */
-export type ItemOf<Type, As> = As extends 'one'
+/** The inverse of `InShape`: `number` for `Set<number>` and `'set'`. It is `never` if the type has another shape. */
+export type ElementOf<Type, Shape> = Shape extends 'single'
   ? Type
-  : Type extends readonly (infer Item)[]
-    ? Only<Item, As, 'list'>
-    : Type extends ReadonlyMap<string, infer Item>
-      ? Only<Item, As, 'map'>
-      : Type extends ReadonlySet<infer Item>
-        ? Only<Item, As, 'set'>
+  : Type extends readonly (infer Element)[]
+    ? IfShape<Element, Shape, 'list'>
+    : Type extends ReadonlyMap<string, infer Element>
+      ? IfShape<Element, Shape, 'map'>
+      : Type extends ReadonlySet<infer Element>
+        ? IfShape<Element, Shape, 'set'>
         : never;
 
-type Only<Item, As, Own> = As extends Own ? Item : never;
+/** `Element` if the two shapes are the same, and otherwise `never`. */
+type IfShape<Element, Shape, Declared> = Shape extends Declared ? Element : never;
 
-/** Whether a type is an array of a fixed length. */
+/** Whether a type is an array of fixed length: `[number, number]`. */
 export type IsTuple<Type> = [Type] extends [readonly unknown[]]
   ? number extends Type['length']
     ? false
     : true
   : false;
 
-/** The types that the build step repeats for each part of a tuple, and keeps a union's choices beside. */
-export type BuiltIn = TypeName | StringConstructor | NumberConstructor | BigIntConstructor;
+/** The values of `type` that the build step applies to each element of a tuple, and combines with a union's choices. */
+export type PrimitiveType = TypeName | StringConstructor | NumberConstructor | BigIntConstructor;
 
-// A function or a schema may make a whole set of one word.
-type MakesWhole<Type> = [Type] extends [BuiltIn | BooleanConstructor | DateConstructor]
+/** Whether `type` is a function or schema, which may make a whole `Set` from one argument. */
+type MayReturnSet<Type> = [Type] extends [PrimitiveType | BooleanConstructor | DateConstructor]
   ? false
   : [Type] extends [StandardSchema]
     ? true
@@ -57,78 +59,92 @@ type MakesWhole<Type> = [Type] extends [BuiltIn | BooleanConstructor | DateConst
         ? true
         : false;
 
-/** The shape that a field's type stands for under these options. A tuple or a set may be one value. */
-export type OwnShape<Type, Options extends InferredOptions, Own = ShapeOf<Type>> = Own extends 'list'
+/**
+ * The shape that a field's type stands for with these options. `[number, number]` is a single value if `type` is a
+ * tuple too, and so is a `Set` that a function returns.
+ */
+export type DeclaredShape<Type, Options extends InferredOptions, Declared = ShapeOf<Type>> = Declared extends 'list'
   ? IsTuple<Type> extends false
-    ? Own
+    ? Declared
     : Options['isTuple'] extends true
-      ? 'one'
-      : Options['reader'] extends 'step'
-        ? [Options['many'], [Options['type']] extends [BuiltIn] ? false : true] extends [true, true]
-          ? Own
-          : 'one'
-        : Own
-  : Own extends 'set'
-    ? true extends Options['set'] | Options['multiple'] | Options['many'] | Is<Options['reader'], 'step'>
-      ? Own
-      : MakesWhole<Options['type']> extends true
-        ? 'one'
-        : Own
-    : Own;
+      ? 'single'
+      : Options['typeSource'] extends 'build'
+        ? [Options['impliesList'], [Options['type']] extends [PrimitiveType] ? false : true] extends [true, true]
+          ? Declared
+          : 'single'
+        : Declared
+  : Declared extends 'set'
+    ? true extends Options['set'] | Options['multiple'] | Options['impliesList'] | Is<Options['typeSource'], 'build'>
+      ? Declared
+      : MayReturnSet<Options['type']> extends true
+        ? 'single'
+        : Declared
+    : Declared;
 
-/** The compiler cannot see initial values. It takes one for granted unless the field is optional or required. */
-export type HasInitial<At extends Field, Options extends InferredOptions> =
-  Is<Options['required'], true> extends true ? false : IsOptional<At> extends true ? false : true;
+/**
+ * Whether a field has an initial value. Types cannot show that, so it is assumed unless the field is optional or
+ * required.
+ */
+export type HasInitial<Field extends FieldInfo, Options extends InferredOptions> =
+  Is<Options['required'], true> extends true ? false : IsOptional<Field> extends true ? false : true;
 
-// Without an initial value, legacy decorators read `design:type`; they and `@Opt` refuse rather than guess. Beside
-// some options nothing refuses, so only an optional legacy field is trusted to it, and with a tuple none is.
-type ShowsShape<At extends Field, Options extends InferredOptions> = Options['reader'] extends 'step'
+/**
+ * Whether the run time will find out the field's shape, as it does for `tags = []` but not for `tags?: string[]`.
+ * Without an initial value, legacy decorators read `design:type`, and they and `@Opt` throw if that does not help.
+ * With `type`, `choices` or booleans nothing throws, so then only an optional legacy field without a tuple passes.
+ */
+type IsShapeDetected<Field extends FieldInfo, Options extends InferredOptions> = Options['typeSource'] extends 'build'
   ? true
-  : HasInitial<At, Options> extends true
+  : HasInitial<Field, Options> extends true
     ? true
     : true extends Has<Options['type'] | Options['choice']> | Options['takesBooleans']
-      ? [At['legacy'], Is<Options['required'], true>, Options['isTuple']] extends [true, false, false]
+      ? [Field['legacy'], Is<Options['required'], true>, Options['isTuple']] extends [true, false, false]
         ? true
         : false
-      : Options['reader'] extends 'opt'
+      : Options['typeSource'] extends 'opt'
         ? true
-        : At['legacy'];
+        : Field['legacy'];
 
-// The build step reads a tuple from the field, and then `separator` and `arity` are about its parts. An `arity` that
-// was widened is taken to suit the field.
-type TakesMany<Options extends InferredOptions, Type, Own> = Options['many'] extends false
+/**
+ * Whether `separator`, `arity` or `passthrough` makes the field a collection. If the build step reads a tuple from the
+ * field, they apply to its elements instead. An `arity` whose type was widened is assumed to suit the field.
+ */
+type CollectsValues<Options extends InferredOptions, Type, Declared> = Options['impliesList'] extends false
   ? false
-  : Own extends 'one'
-    ? [Options['reader'], IsTuple<Type>] extends ['step', true]
+  : Declared extends 'single'
+    ? [Options['typeSource'], IsTuple<Type>] extends ['build', true]
       ? false
-      : Options['many'] extends true
+      : Options['impliesList'] extends true
         ? true
-        : Has<ItemOf<Type, 'list'>>
+        : Has<ElementOf<Type, 'list'>>
     : true;
 
-// Options that imply a list make one, unless the field shows another shape. `@Opt` does not refuse then.
-type KeepsShape<At extends Field, Options extends InferredOptions, Own> = Own extends 'map' | 'set'
-  ? [Own, Options['reader'], At['legacy']] extends ['set', 'opt', false]
-    ? HasInitial<At, Options>
-    : ShowsShape<At, Options>
+/**
+ * Whether a set or map stays one although its options imply a list, as `@Param({ separator: ',' }) tags = new Set()`
+ * does.
+ */
+type KeepsShape<Field extends FieldInfo, Options extends InferredOptions, Declared> = Declared extends 'map' | 'set'
+  ? [Declared, Options['typeSource'], Field['legacy']] extends ['set', 'opt', false]
+    ? HasInitial<Field, Options>
+    : IsShapeDetected<Field, Options>
   : false;
 
-/** The shape that the field gets at run time. */
-export type ShapeFor<At extends Field, Options extends InferredOptions, Type, Own> =
+/** The shape that the field gets at run time: `'single'` for `@Param() tags?: string[]`, which is therefore an error. */
+export type RuntimeShape<Field extends FieldInfo, Options extends InferredOptions, Type, Declared> =
   Is<Options['map'], true> extends true
     ? 'map'
     : Is<Options['set'], true> extends true
       ? 'set'
       : Is<Options['multiple'], false> extends true
-        ? 'one'
+        ? 'single'
         : IsWidened<Options> extends true
-          ? Own
-          : true extends Options['multiple'] | TakesMany<Options, Type, Own>
-            ? KeepsShape<At, Options, Own> extends true
-              ? Own
+          ? Declared
+          : true extends Options['multiple'] | CollectsValues<Options, Type, Declared>
+            ? KeepsShape<Field, Options, Declared> extends true
+              ? Declared
               : 'list'
-            : Own extends 'one'
-              ? 'one'
-              : ShowsShape<At, Options> extends true
-                ? Own
-                : 'one';
+            : Declared extends 'single'
+              ? 'single'
+              : IsShapeDetected<Field, Options> extends true
+                ? Declared
+                : 'single';

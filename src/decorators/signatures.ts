@@ -1,6 +1,7 @@
-// Each factory has one signature, so that a wrong option is one error and not a list of overloads. It stands before the
-// bare signature because the editor completes half-typed options from the first one. Its `bare` parameter makes a
-// standard decorator's context reach it, and so sends bare use on to the second.
+// The public types of the decorators. Each has one signature for its call with options, so that a wrong option gives
+// one error instead of a list of overloads. That signature comes first, because the editor completes options from the
+// first one. Its `bare?: never` parameter rejects the second argument that `@Flag` without parentheses is called with,
+// which sends that use on to the second signature.
 import type {
   AliasOptions,
   Arity,
@@ -12,39 +13,51 @@ import type {
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { Among, DecorateTarget, FieldAt, FieldName, InDecorate } from './field-types.js';
-import type { FlagFit, GroupFit, HoldsFit, SubcommandFit } from './fit.js';
+import type { CheckLiteral, DecorateTarget, DecoratedField, FieldName, InDecorate } from './field-types.js';
+import type { CheckFlag, CheckGroup, CheckAssignable, CheckSubcommand } from './field-checks.js';
 import type { NoSuchField } from './type-errors.js';
 import type {
   AnyType,
   CommandOptionsFor,
-  FlagOptionsAt,
-  KeysOf,
+  FlagOptionsFor,
+  InferKeys,
   Narrowed,
   ShapeOptions,
-  ValueOptionsAt,
+  ValueOptionsFor,
 } from './option-types.js';
-import type { Is, Reader, OptionsInference } from './inferred-options.js';
-import type { OptFit, ValueFit, ValueFor } from './value-fit.js';
+import type { Is, TypeSource, InferOptions } from './inferred-options.js';
+import type { CheckOpt, CheckValue, CallbackValue } from './value-checks.js';
 
-/** A decorator for any field, unchecked: the type for those that are collected at run time and passed to `decorate`. */
-export type FieldDecorator = (target: unknown, place: unknown, descriptor?: unknown) => undefined;
+/**
+ * An unchecked decorator for any field. Use it for decorators that are collected at run time and passed to `decorate`.
+ */
+export type FieldDecorator = (target: unknown, keyOrContext: unknown, descriptor?: unknown) => undefined;
 
-/** A decorator, or its mistake. `decorate` reports that in one line; decorator syntax does so for a function that returns it. */
-export type Checked<Target, Place, Fit> = [Fit, Target] extends [object, DecorateTarget<unknown>]
-  ? NoInfer<Fit>
-  : (target: Target, place: Place, descriptor?: unknown) => NoInfer<Fit>;
+/**
+ * A decorator whose return type is the outcome of its check, which TypeScript reports unless it is `undefined`. In
+ * `decorate`, a failed check replaces the decorator itself, which gives a shorter error.
+ */
+export type CheckedDecorator<Target, KeyOrContext, Outcome> = [Outcome, Target] extends [
+  object,
+  DecorateTarget<unknown>,
+]
+  ? NoInfer<Outcome>
+  : (target: Target, keyOrContext: KeyOrContext, descriptor?: unknown) => NoInfer<Outcome>;
 
 /** The second argument of a decorator that is written without parentheses. */
-export type BarePlace = string | symbol | DecoratorContext;
+export type AnyKeyOrContext = string | symbol | DecoratorContext;
 
-/** What bare use gives. `ReturnType<typeof Flag>` reads the last signature, which is the bare one, and should name a decorator. */
-export type Bare<Place, Fit> = BarePlace extends Place ? FieldDecorator : Fit;
+/**
+ * What a decorator without parentheses returns. `ReturnType<typeof Flag>` reads this signature, because it is the
+ * last, and should give a decorator.
+ */
+export type BareResult<KeyOrContext, Outcome> = AnyKeyOrContext extends KeyOrContext ? FieldDecorator : Outcome;
 
-// In `decorate` there is no source for the build step to read.
-type ReaderOf<Target, By> = By extends 'step' ? (InDecorate<Target> extends true ? 'parser' : By) : By;
+/** The `TypeSource` for one use. In `decorate`, the build step has no annotation to read. */
+type TypeSourceFor<Target, From> = From extends 'build' ? (InDecorate<Target> extends true ? 'runtime' : From) : From;
 
-type TypeOr<Type, Result> = [Type] extends [never]
+/** The inferred `type`, or a function that returns `Result` if only its result could be inferred. */
+type TypeOrParser<Type, Result> = [Type] extends [never]
   ? [Result] extends [never]
     ? never
     : (text: string) => Result
@@ -54,39 +67,39 @@ type TypeOr<Type, Result> = [Type] extends [never]
 export interface FlagSignature {
   <
     Target,
-    Place,
+    KeyOrContext,
     Count extends boolean = never,
     Names extends string = never,
     Optional extends boolean = never,
     const Implied = never,
   >(
-    options?: FlagOptionsAt<FieldAt<Target, Place>, Count, Optional, Names, Implied>,
+    options?: FlagOptionsFor<DecoratedField<Target, KeyOrContext>, Count, Optional, Names, Implied>,
     bare?: never,
-  ): Checked<Target, Place, FlagFit<FieldAt<Target, Place>, Count, Optional>>;
-  <Target, Place extends BarePlace>(
+  ): CheckedDecorator<Target, KeyOrContext, CheckFlag<DecoratedField<Target, KeyOrContext>, Count, Optional>>;
+  <Target, KeyOrContext extends AnyKeyOrContext>(
     target: Target,
-    place: Place,
+    keyOrContext: KeyOrContext,
     descriptor?: unknown,
-  ): Bare<Place, FlagFit<FieldAt<Target, Place>, never>>;
+  ): BareResult<KeyOrContext, CheckFlag<DecoratedField<Target, KeyOrContext>, never>>;
 }
 
-/** The type of a decorator for values. `AllWords` is what its `arity` or `passthrough` takes. */
-export interface ValueSignature<Options, AllWords, By extends Reader> {
+/** The type of `Param` and `Positional`. `AllowedTakes` is the type of `arity` or `passthrough`. */
+export interface ValueSignature<Options, AllowedTakes, From extends TypeSource> {
   <
     Target,
-    Place,
+    KeyOrContext,
     Type extends AnyType = never,
     Result = never,
-    const Chosen extends Choices = never,
+    const ChoiceList extends Choices = never,
     Required extends boolean = never,
     Multiple extends boolean = never,
     IsMap extends boolean = never,
     IsSet extends boolean = never,
     Separator extends string = never,
-    Words extends AllWords = never,
+    Takes extends AllowedTakes = never,
     Implicit extends string = never,
     Negatable extends boolean = never,
-    Text extends string = never,
+    WideString extends string = never,
     Names extends string = never,
     const Implied = never,
     Keys extends PropertyKey = never,
@@ -95,20 +108,20 @@ export interface ValueSignature<Options, AllWords, By extends Reader> {
       | Required
       | Narrowed<
           Options,
-          ValueOptionsAt<
-            FieldAt<Target, Place>,
-            ValueFor<
-              FieldAt<Target, Place>,
-              OptionsInference<
-                ReaderOf<Target, By>,
+          ValueOptionsFor<
+            DecoratedField<Target, KeyOrContext>,
+            CallbackValue<
+              DecoratedField<Target, KeyOrContext>,
+              InferOptions<
+                TypeSourceFor<Target, From>,
                 Type,
-                Chosen,
+                ChoiceList,
                 Required,
                 Multiple,
                 IsMap,
                 IsSet,
                 Separator,
-                Words,
+                Takes,
                 Implicit,
                 Negatable
               >,
@@ -116,88 +129,91 @@ export interface ValueSignature<Options, AllWords, By extends Reader> {
             >,
             Type,
             Result,
-            Chosen,
-            Text,
+            ChoiceList,
+            WideString,
             Names,
             Implied
           > &
-            ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Words, Implicit, Negatable, Text>
+            ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString>
         >
-      | KeysOf<Keys>,
+      | InferKeys<Keys>,
     bare?: never,
-  ): Checked<
+  ): CheckedDecorator<
     Target,
-    Place,
-    ValueFit<
-      FieldAt<Target, Place>,
-      OptionsInference<
-        ReaderOf<Target, By>,
-        TypeOr<Type, Result>,
-        Chosen,
+    KeyOrContext,
+    CheckValue<
+      DecoratedField<Target, KeyOrContext>,
+      InferOptions<
+        TypeSourceFor<Target, From>,
+        TypeOrParser<Type, Result>,
+        ChoiceList,
         Required,
         Multiple,
         IsMap,
         IsSet,
         Separator,
-        Words,
+        Takes,
         Implicit,
         Negatable
       >
     >
   >;
-  <Target, Place extends BarePlace>(
+  <Target, KeyOrContext extends AnyKeyOrContext>(
     target: Target,
-    place: Place,
+    keyOrContext: KeyOrContext,
     descriptor?: unknown,
-  ): Bare<Place, ValueFit<FieldAt<Target, Place>, OptionsInference<ReaderOf<Target, By>>>>;
+  ): BareResult<
+    KeyOrContext,
+    CheckValue<DecoratedField<Target, KeyOrContext>, InferOptions<TypeSourceFor<Target, From>>>
+  >;
 }
 
 /** The type of `Param`. */
-export type ParamSignature = ValueSignature<ParamOptions, Arity, 'parser'>;
+export type ParamSignature = ValueSignature<ParamOptions, Arity, 'runtime'>;
 
 /** The type of `Positional`. */
-export type PositionalSignature = ValueSignature<PositionalOptions, boolean | 'all', 'parser'>;
+export type PositionalSignature = ValueSignature<PositionalOptions, boolean | 'all', 'runtime'>;
 
 /** The type of `Opt`. */
-export type OptSignature<By extends Reader = 'opt'> = <
+export type OptSignature<From extends TypeSource = 'opt'> = <
   Target,
-  Place,
+  KeyOrContext,
   Type extends AnyType = never,
   Result = never,
-  const Chosen extends Choices = never,
+  const ChoiceList extends Choices = never,
   Required extends boolean = never,
   Multiple extends boolean = never,
   IsMap extends boolean = never,
   IsSet extends boolean = never,
   Separator extends string = never,
-  Words extends Arity = never,
+  Takes extends Arity = never,
   Implicit extends string = never,
   Negatable extends boolean = never,
-  Text extends string = never,
+  WideString extends string = never,
   Names extends string = never,
   const Implied = never,
   Keys extends PropertyKey = never,
   Count extends boolean = never,
   Optional extends boolean = never,
 >(
-  cfg: string,
+  names: string,
   options?:
     | Narrowed<
         ParamOptions & Pick<FlagOptions, 'count' | 'toggle' | 'optional'>,
-        ValueOptionsAt<
-          FieldAt<Target, Place>,
-          ValueFor<
-            FieldAt<Target, Place>,
-            OptionsInference<
-              ReaderOf<Target, By>,
+        ValueOptionsFor<
+          DecoratedField<Target, KeyOrContext>,
+          CallbackValue<
+            DecoratedField<Target, KeyOrContext>,
+            InferOptions<
+              TypeSourceFor<Target, From>,
               Type,
-              Chosen,
+              ChoiceList,
               Required,
               Multiple,
               IsMap,
               IsSet,
               Separator,
-              Words,
+              Takes,
               Implicit,
               Negatable
             >,
@@ -205,34 +221,34 @@ export type OptSignature<By extends Reader = 'opt'> = <
           >,
           Type,
           Result,
-          Chosen,
-          Text,
+          ChoiceList,
+          WideString,
           Names,
           Implied
         > &
-          ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Words, Implicit, Negatable, Text> & {
+          ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString> & {
             count: Count;
             optional: Optional;
           }
       >
-    | KeysOf<Keys>,
-) => Checked<
+    | InferKeys<Keys>,
+) => CheckedDecorator<
   Target,
-  Place,
+  KeyOrContext,
   true extends Count | Is<Optional, true>
-    ? FlagFit<FieldAt<Target, Place>, Count, Optional>
-    : OptFit<
-        FieldAt<Target, Place>,
-        OptionsInference<
-          ReaderOf<Target, By>,
-          TypeOr<Type, Result>,
-          Chosen,
+    ? CheckFlag<DecoratedField<Target, KeyOrContext>, Count, Optional>
+    : CheckOpt<
+        DecoratedField<Target, KeyOrContext>,
+        InferOptions<
+          TypeSourceFor<Target, From>,
+          TypeOrParser<Type, Result>,
+          ChoiceList,
           Required,
           Multiple,
           IsMap,
           IsSet,
           Separator,
-          Words,
+          Takes,
           Implicit,
           Negatable
         >
@@ -246,40 +262,49 @@ export interface AliasSignature {
 }
 
 /** The type of `Subcommand`. */
-export type SubcommandSignature = <Target, Place, Instance extends object>(
+export type SubcommandSignature = <Target, KeyOrContext, Instance extends object>(
   Class: CommandClass<Instance> | (() => CommandClass<Instance> | PromiseLike<CommandClass<Instance>>),
   options?: SubcommandOptions,
-) => Checked<Target, Place, SubcommandFit<FieldAt<Target, Place>, Instance>>;
+) => CheckedDecorator<Target, KeyOrContext, CheckSubcommand<DecoratedField<Target, KeyOrContext>, Instance>>;
 
 /** The type of `Group`. */
 export interface GroupSignature {
-  <Target, Place>(options?: GroupOptions, bare?: never): Checked<Target, Place, GroupFit<FieldAt<Target, Place>>>;
-  <Target, Place extends BarePlace>(
+  <Target, KeyOrContext>(
+    options?: GroupOptions,
+    bare?: never,
+  ): CheckedDecorator<Target, KeyOrContext, CheckGroup<DecoratedField<Target, KeyOrContext>>>;
+  <Target, KeyOrContext extends AnyKeyOrContext>(
     target: Target,
-    place: Place,
+    keyOrContext: KeyOrContext,
     descriptor?: unknown,
-  ): Bare<Place, GroupFit<FieldAt<Target, Place>>>;
+  ): BareResult<KeyOrContext, CheckGroup<DecoratedField<Target, KeyOrContext>>>;
 }
 
 /** The type of `Rest` and `Unknown`. */
 export interface WordsSignature {
-  <Target, Place>(options?: never, bare?: never): Checked<Target, Place, HoldsFit<FieldAt<Target, Place>, string[]>>;
-  <Target, Place extends BarePlace>(
+  <Target, KeyOrContext>(
+    options?: never,
+    bare?: never,
+  ): CheckedDecorator<Target, KeyOrContext, CheckAssignable<DecoratedField<Target, KeyOrContext>, string[]>>;
+  <Target, KeyOrContext extends AnyKeyOrContext>(
     target: Target,
-    place: Place,
+    keyOrContext: KeyOrContext,
     descriptor?: unknown,
-  ): Bare<Place, HoldsFit<FieldAt<Target, Place>, string[]>>;
+  ): BareResult<KeyOrContext, CheckAssignable<DecoratedField<Target, KeyOrContext>, string[]>>;
 }
 
-/** The type of `Command`. A legacy bare `@Command` has one argument, as the factory does, so one signature serves both. */
-export type CommandSignature = <Instance, BareOn = never, Names extends string = never, Values = never>(
+/**
+ * The type of `Command`. A legacy `@Command` without parentheses has one argument, like the call with options, so one
+ * signature covers both.
+ */
+export type CommandSignature = <Instance, BareInstance = never, Names extends string = never, Values = never>(
   options?:
-    CommandOptionsFor<Instance, FieldName<Instance>, Names, Values> | (abstract new (...parts: never[]) => BareOn),
+    CommandOptionsFor<Instance, FieldName<Instance>, Names, Values> | (abstract new (...args: never[]) => BareInstance),
   context?: unknown,
-) => [BareOn] extends [never] ? (Class: { prototype: Instance }, context?: unknown) => undefined : undefined;
+) => [BareInstance] extends [never] ? (Class: { prototype: Instance }, context?: unknown) => undefined : undefined;
 
 /** What `decorate` takes for one field. */
-export type DecoratorFor<Instance, Key> = (target: DecorateTarget<Instance>, place: Key) => void;
+export type DecoratorFor<Instance, Key> = (target: DecorateTarget<Instance>, keyOrContext: Key) => void;
 
 /** The type of `decorate`. */
 export type DecorateSignature = <
@@ -289,9 +314,9 @@ export type DecorateSignature = <
   Names extends string = never,
   Values = never,
 >(
-  Class: Class & (abstract new (...parts: never[]) => Instance),
+  Class: Class & (abstract new (...args: never[]) => Instance),
   fields: {
-    [Key in Keys]: Key extends Among<Key, FieldName<Instance>>
+    [Key in Keys]: Key extends CheckLiteral<Key, FieldName<Instance>>
       ? DecoratorFor<Instance, Key> | readonly DecoratorFor<Instance, Key>[] | null
       : NoSuchField<Key>;
   },

@@ -1,11 +1,12 @@
-// A decorator that does not fit returns one of these, so that the compiler's one-line error names the mend.
+// A decorator that does not suit its field returns one of these types, so that TypeScript's one-line error names the
+// fix.
 
-/** The field's type must admit `Value`. */
+/** The field's type must accept `Value`, as `number` for `@Flag({ count: true })`. */
 export interface FieldMustHold<Value> {
   readonly fieldMustHold: Value;
 }
 
-/** Nothing at run time tells what the field holds: add these options to the decorator. */
+/** The field's type is not known at run time. Add these options to the decorator, such as `{ type: 'number' }`. */
 export interface OptionsMustSay<Options> {
   readonly optionsMustSay: Options;
 }

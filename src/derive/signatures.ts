@@ -6,13 +6,13 @@ import type {
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { FieldAt, InDecorate } from '../decorators/field-types.js';
-import type { GroupFit, SubcommandFit } from '../decorators/fit.js';
+import type { DecoratedField, InDecorate } from '../decorators/field-types.js';
+import type { CheckGroup, CheckSubcommand } from '../decorators/field-checks.js';
 import type { OptionsMustSay } from '../decorators/type-errors.js';
 import type {
-  Bare,
-  BarePlace,
-  Checked,
+  BareResult,
+  AnyKeyOrContext,
+  CheckedDecorator,
   OptSignature as OptSignatureFor,
   ValueSignature,
 } from '../decorators/signatures.js';
@@ -20,13 +20,13 @@ import type {
 export type { FlagSignature } from '../decorators/signatures.js';
 
 /** The type of `Param`. */
-export type ParamSignature = ValueSignature<ParamOptions, Arity, 'step'>;
+export type ParamSignature = ValueSignature<ParamOptions, Arity, 'build'>;
 
 /** The type of `Positional`. */
-export type PositionalSignature = ValueSignature<PositionalOptions, boolean | 'all', 'step'>;
+export type PositionalSignature = ValueSignature<PositionalOptions, boolean | 'all', 'build'>;
 
 /** The type of `Opt`. */
-export type OptSignature = OptSignatureFor<'step'>;
+export type OptSignature = OptSignatureFor<'build'>;
 
 interface DerivedSubcommandOptions extends SubcommandOptions {
   /** The module of its class loads only when it is chosen. */
@@ -34,27 +34,29 @@ interface DerivedSubcommandOptions extends SubcommandOptions {
 }
 
 // In `decorate` there is no annotation to take the class from.
-type AnnotationFit<Target, Place> =
+type CheckAnnotation<Target, KeyOrContext> =
   InDecorate<Target> extends true
     ? OptionsMustSay<'the class, as in Subcommand(Class)'>
-    : GroupFit<FieldAt<Target, Place>>;
+    : CheckGroup<DecoratedField<Target, KeyOrContext>>;
 
 /** The type of `Subcommand`. Only a class is followed by options, which sends bare use on to the second signature. */
 export interface SubcommandSignature {
-  <Target, Place, Instance extends object = never>(
+  <Target, KeyOrContext, Instance extends object = never>(
     ClassOrOptions?:
       | CommandClass<Instance>
       | (() => CommandClass<Instance> | PromiseLike<CommandClass<Instance>>)
       | DerivedSubcommandOptions,
     options?: [Instance] extends [never] ? never : DerivedSubcommandOptions,
-  ): Checked<
+  ): CheckedDecorator<
     Target,
-    Place,
-    [Instance] extends [never] ? AnnotationFit<Target, Place> : SubcommandFit<FieldAt<Target, Place>, Instance>
+    KeyOrContext,
+    [Instance] extends [never]
+      ? CheckAnnotation<Target, KeyOrContext>
+      : CheckSubcommand<DecoratedField<Target, KeyOrContext>, Instance>
   >;
-  <Target, Place extends BarePlace>(
+  <Target, KeyOrContext extends AnyKeyOrContext>(
     target: Target,
-    place: Place,
+    keyOrContext: KeyOrContext,
     descriptor?: unknown,
-  ): Bare<Place, AnnotationFit<Target, Place>>;
+  ): BareResult<KeyOrContext, CheckAnnotation<Target, KeyOrContext>>;
 }
