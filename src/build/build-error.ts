@@ -18,19 +18,28 @@ export const WAYS_TO_BUILD = '(argclass/register, argclass build, or a plugin fr
 
 const MAX_EXCERPT_WIDTH = 160;
 
+/** The offset at which each line starts. A file may have thousands of diagnostics, so this is worked out once. */
+const lineStarts = new WeakMap<object, number[]>();
+
+function findLineStarts(text: string): number[] {
+  const afterLineBreaks = [...text.matchAll(/\r\n?|\n/g)].map((match) => match.index + match[0].length);
+  return [text.startsWith('\uFEFF') ? 1 : 0, ...afterLineBreaks];
+}
+
 /** Makes a diagnostic for an offset in a file's text. */
-export function diagnosticAt(
-  { path, text }: { path: string; text: string },
-  offset: number,
-  message: string,
-): Diagnostic {
-  const linesBefore = text
-    .slice(0, offset)
-    .replace(/^\uFEFF/, '')
-    .split(/\r\n?|\n/);
-  const lineStart = linesBefore.at(-1) as string;
-  const lineText = lineStart + (/^[^\r\n]*/.exec(text.slice(offset)) as RegExpExecArray)[0];
-  return { file: path, line: linesBefore.length, column: lineStart.length + 1, lineText, message };
+export function diagnosticAt(source: { path: string; text: string }, offset: number, message: string): Diagnostic {
+  const { path, text } = source;
+  const starts = lineStarts.get(source) ?? findLineStarts(text);
+  lineStarts.set(source, starts);
+  let [low, high] = [0, starts.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if ((starts[middle] as number) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  const start = starts[low] as number;
+  const lineText = text.slice(start, starts[low + 1]).replace(/[\r\n]+$/, '');
+  return { file: path, line: low + 1, column: Math.max(offset - start, 0) + 1, lineText, message };
 }
 
 /** Formats a diagnostic as a compiler does: the position, the message, and the line with a caret under it. */

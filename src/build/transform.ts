@@ -2,16 +2,17 @@ import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { BuildError, diagnosticAt, type Diagnostic } from './build-error.js';
 import type { FileContext } from './classes/context.js';
-import { decoratorsIn, findClasses } from './classes/decorators.js';
+import { decoratorsIn, findClasses, type ClassInfo } from './classes/decorators.js';
 import { Emitter } from './classes/emit.js';
+import { checkOverrides, undecoratedFields } from './classes/overrides.js';
 import { planClass, type Plan } from './classes/plan-class.js';
 import { checkForStrippedTypes } from './classes/stripped-types.js';
-import { isScript } from './reading/file-kinds.js';
+import { isInstalled, isScript, isTypeScript } from './reading/file-kinds.js';
 import { Modules } from './reading/modules.js';
-import { NameResolver } from './reading/names.js';
+import { MAX_NESTING, NameResolver } from './reading/names.js';
 import { createTypeReader } from './reading/types/create-reader.js';
 import { Project } from './resolution/project.js';
-import { isUnparsed, parseSource, type Source } from './reading/source.js';
+import { isUnparsed, parseSource, redecodeSource, type Source } from './reading/source.js';
 
 /** A source map of version 3. */
 export interface SourceMap {
@@ -37,7 +38,7 @@ export interface Transformed {
   warnings?: Diagnostic[];
 }
 
-/** Whether a text may have a decorator from argclass, or a class that inherits one. Other files are not even parsed. */
+/** Whether a text may have a decorator from argclass, or a class that inherits one. */
 const mayHaveDecorators = (text: string): boolean =>
   /['"`]argclass\/derive['"`]/.test(text) || (/['"`]argclass['"`]/.test(text) && text.includes('@'));
 
@@ -55,12 +56,68 @@ function sortAndDeduplicate(diagnostics: readonly Diagnostic[]): Diagnostic[] {
   return [...unique.values()].sort((a, b) => a.line - b.line || a.column - b.column);
 }
 
-function emitPlans(source: Source, plans: readonly Plan[], file: FileContext): Pick<Transformed, 'code' | 'map'> {
+/** Whether a text may have a subclass that narrows an option. Such a file need not mention argclass at all. */
+const mayHaveSubclass = (text: string, path: string): boolean =>
+  isTypeScript(path) && !isInstalled(path) && /\bclass\b/.test(text) && /\bextends\b/.test(text);
+
+function createFileContext(source: Source, project: Project, importsSources: boolean): FileContext {
+  const modules = new Modules(source, project);
+  return {
+    reader: createTypeReader(new NameResolver(modules)),
+    libraryReader: createTypeReader(new NameResolver(modules, true)),
+    compilerOptions: project.optionsOf(source.path),
+    errors: [],
+    warnings: [],
+    importsSources,
+  };
+}
+
+/** Emits the plans. Throws if there were errors, and gives `undefined` if there is nothing to emit or to warn about. */
+function finish(source: Source, plans: readonly Plan[], file: FileContext): Required<Transformed> | undefined {
+  const dependencies = [...file.reader.names.modules.dependencies];
+  if (file.errors.length) throw new BuildError(sortAndDeduplicate(file.errors), dependencies);
+  if (!plans.length && !file.warnings.length) return undefined;
   const emitter = new Emitter(source, !!file.compilerOptions.experimentalDecorators);
   for (const plan of plans) emitter.emit(plan);
   const code = emitter.finish();
   const map = code.generateMap({ source: source.path, includeContent: true, hires: 'boundary' }) as SourceMap;
-  return { code: code.toString(), map };
+  return { code: code.toString(), map, dependencies, warnings: sortAndDeduplicate(file.warnings) };
+}
+
+/** Runs a check that only gives warnings. What it cannot read, or a missing oxc-parser, is then no reason to fail. */
+function ignoringErrors<Result>(check: () => Result): Result | undefined {
+  try {
+    return check();
+  } catch (error) {
+    if (error instanceof BuildError || error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** Checks a file that has no decorator from argclass, and leaves its code as it is. */
+function checkSubclasses(project: Project, source: Source): Required<Transformed> | undefined {
+  const subclasses = findClasses(source).filter((info) => undecoratedFields(info).length);
+  if (!subclasses.length) return undefined;
+  const file = createFileContext(source, project, false);
+  for (const info of subclasses) checkOverrides(info, file);
+  return finish(source, [], file);
+}
+
+function compileClasses(
+  source: Source,
+  classes: readonly ClassInfo[],
+  file: FileContext,
+): Required<Transformed> | undefined {
+  try {
+    const plans = classes.flatMap((info) => planClass(info, file) ?? []);
+    for (const info of classes) ignoringErrors(() => checkOverrides(info, file));
+    return finish(source, plans, file);
+  } catch (error) {
+    // Types have a limit of their own. This catches the rest, such as an extremely deep argument of a decorator.
+    if (!(error instanceof RangeError && /call stack/.test(error.message))) throw error;
+    const message = `something in a class is nested too deeply to read; keep it under ${MAX_NESTING} levels`;
+    throw new BuildError([diagnosticAt(source, classes[0]?.node.start ?? 0, message)]);
+  }
 }
 
 /** `transform`, for a tool that has its own view of the project. With `importsSources`, added imports name `.ts` files. */
@@ -70,24 +127,18 @@ export function transformIn(
   path: string,
   importsSources = false,
 ): Required<Transformed> | undefined {
-  if (!isScript(path) || !mayHaveDecorators(text)) return undefined;
+  if (!isScript(path)) return undefined;
+  const checkOnly = (): Required<Transformed> | undefined =>
+    mayHaveSubclass(text, path) ? ignoringErrors(() => checkSubclasses(project, parseSource(path, text))) : undefined;
+  if (!mayHaveDecorators(text)) return checkOnly();
   const source = parseSource(path, text);
   checkSyntax(source);
   const classes = findClasses(source);
   const mayInherit = text.includes('argclass/derive');
-  if (!classes.some((info) => decoratorsIn(info).length || (mayInherit && info.node.superClass))) return undefined;
+  if (!classes.some((info) => decoratorsIn(info).length || (mayInherit && info.node.superClass))) return checkOnly();
   const strippedError = checkForStrippedTypes(source, classes);
   if (strippedError) throw new BuildError([strippedError]);
-
-  const modules = new Modules(source, project);
-  const reader = createTypeReader(new NameResolver(modules));
-  const compilerOptions = project.optionsOf(path);
-  const file: FileContext = { reader, compilerOptions, errors: [], warnings: [], importsSources };
-  const plans = classes.flatMap((info) => planClass(info, file) ?? []);
-  const dependencies = [...modules.dependencies];
-  if (file.errors.length) throw new BuildError(sortAndDeduplicate(file.errors), dependencies);
-  if (!plans.length) return undefined;
-  return { ...emitPlans(source, plans, file), dependencies, warnings: sortAndDeduplicate(file.warnings) };
+  return compileClasses(source, classes, createFileContext(source, project, importsSources));
 }
 
 /**
@@ -97,7 +148,8 @@ export function transformIn(
 export function transform(source: string, path: string): Required<Transformed> | undefined {
   if (typeof source !== 'string' || typeof path !== 'string')
     throw new TypeError("transform takes a file's text and its path, as strings");
-  return transformIn(new Project(), source, path.startsWith('file:') ? fileURLToPath(path) : resolve(path));
+  const file = path.startsWith('file:') ? fileURLToPath(path) : resolve(path);
+  return transformIn(new Project(), redecodeSource(file, source), file);
 }
 
 /** Appends the source map as a comment, where compilers look for it. They read its sources as URLs. */

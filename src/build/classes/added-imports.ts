@@ -41,6 +41,7 @@ export class AddedImports {
 
   /** Writes the imports into the file. */
   addTo(code: MagicString, { program: { body }, text }: Source): void {
+    if (!this.#runtimeFunctions.size) return;
     const first = body.find((each) => !('directive' in each && each.directive)) as Node;
     const declared = 'declaration' in first && first.declaration;
     const start = startOf(first, (declared || first) as object);

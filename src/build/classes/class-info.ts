@@ -58,7 +58,7 @@ export function readSummary(info: ClassInfo, reader: TypeReader): string | undef
     const readExplicit = decoratorsOn(each.node, each.scope)
       .map(({ args }) => readExplicitOptions(args[0], each.scope, reader).values.get('description'))
       .find(Boolean);
-    const hasDoc = each === info || usesDerive(each);
+    const hasDoc = each === info || (usesDerive(each) && !each.node.abstract);
     const description = readExplicit?.() ?? (hasDoc ? classDoc(each).description : undefined);
     if (description !== undefined) return String(description).trim().split('\n')[0];
   }

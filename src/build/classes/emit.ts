@@ -4,7 +4,7 @@ import type { Node } from 'oxc-parser';
 import type { Source } from '../reading/source.js';
 import { AddedImports } from './added-imports.js';
 import { needsOuterScope, rangeOfArguments } from './code-arguments.js';
-import { membersOf, type MemberNode } from './decorators.js';
+import { membersOf, type FieldNode, type MemberNode } from './decorators.js';
 import type { Plan, Removal } from './plan-class.js';
 import { stringLiteral } from './string-literal.js';
 
@@ -83,6 +83,14 @@ export class Emitter {
     this.#replace(start, member.key.end, `${pair} ${store}`);
   }
 
+  /** Turns `name!: T | null` into `name: T | null = null`. */
+  #initializeToNull({ typeAnnotation }: FieldNode): void {
+    const { start, end } = typeAnnotation as Node;
+    const mark = this.source.text.lastIndexOf('!', start);
+    this.#replace(mark, mark + 1);
+    this.#code.appendLeft(end, ' = null;');
+  }
+
   /** Adds the call that hands the plan to the runtime. */
   #addDeclareCall({ info: { node, statement }, steps, targets }: Plan, removed: Set<Node>): void {
     const targetList = targets.length ? `, [${targets.map((each) => this.#imports.useTarget(each)).join(', ')}]` : '';
@@ -106,6 +114,7 @@ export class Emitter {
       if (member.decorators?.length && member.decorators.every((each) => removed.has(each)))
         this.#lowerAccessor(member);
     }
+    for (const field of new Set(plan.nullFields)) this.#initializeToNull(field);
     this.#addDeclareCall(plan, removed);
   }
 

@@ -1,28 +1,16 @@
 // What a field's annotation, initial value and doc comment say about its options.
-import type { Node } from 'oxc-parser';
 import type { Derived } from '../../derive/plan.js';
-import { WAYS_TO_BUILD } from '../build-error.js';
+import { WAYS_TO_BUILD, type Diagnostic } from '../build-error.js';
 import { docBefore } from '../reading/comments.js';
-import { textOf } from '../reading/nodes.js';
-import { widen, type Type } from '../reading/types/type.js';
+import type { TypeReader } from '../reading/types/type-reader.js';
+import { nonNullable, NULL, UNDEFINED, type UnionMember } from '../reading/types/type.js';
 import { fieldDiagnostic, reportError, type FieldContext, type Inferred } from './context.js';
 import { startOf } from './decorators.js';
-import { mayHave, readExplicitOptions, type ExplicitOptions } from './explicit-options.js';
+import { mayHave } from './explicit-options.js';
+import { readFacts, type FieldFacts } from './field-facts.js';
+import { warnIfUnsure } from './field-warnings.js';
+import { adviceFor } from './type-advice.js';
 import { commonType, toValueOptions, type ValueOptions } from './value-options.js';
-
-/** What is known of a field before its options are worked out. */
-interface FieldFacts {
-  type: Type;
-  explicit: ExplicitOptions;
-  isAnnotated: boolean;
-  /** It starts with a value other than `undefined` or `null`. */
-  hasInitialValue: boolean;
-  isFlag: boolean;
-  /** The annotation, else the initial value, else the name. Messages point at it. */
-  node: Node;
-  /** That node's text, on one line. */
-  text: string;
-}
 
 const MODIFIERS = /(?:(?:public|private|protected|readonly|override|declare|accessor)\s+)*$/;
 
@@ -34,24 +22,6 @@ export function readFieldDoc({ field, scope: { source } }: FieldContext): Derive
   const offsets = [startOf(field, field), ...decorators.slice(1).map(({ start }) => start), afterDecorators];
   const { description, details, deprecated } = docBefore(source, ...offsets);
   return { description, details, deprecated };
-}
-
-function readFacts({ field, decorator, scope, file: { reader } }: FieldContext): FieldFacts {
-  const { typeAnnotation, value } = field;
-  const valueType = value ? reader.expression(value, { scope }) : [];
-  const type = typeAnnotation ? reader.annotation(typeAnnotation, { scope }) : widen(valueType);
-  const isOpt = decorator.name === 'Opt';
-  const explicit = readExplicitOptions(decorator.args[isOpt ? 1 : 0], scope, reader);
-  const node = typeAnnotation?.typeAnnotation ?? value ?? field.key;
-  return {
-    type,
-    explicit,
-    isAnnotated: !!typeAnnotation,
-    hasInitialValue: valueType.some(({ kind }) => kind !== 'absent'),
-    isFlag: decorator.name === 'Flag' || (isOpt && (commonType(type) === 'boolean' || explicit.values.has('count'))),
-    node,
-    text: textOf(node, scope).replace(/\s+/g, ' '),
-  };
 }
 
 /** `name!` is required, and a flag that may be `undefined` stays so until it is given. */
@@ -66,7 +36,9 @@ function checkFlagType(context: FieldContext, { type, explicit, isAnnotated, nod
   const name = commonType(type);
   const isUnknown = type.every(({ kind }) => kind === 'unknown' || kind === 'absent');
   if (!isAnnotated || isUnknown || name === 'boolean' || (name === 'number' && mayHave(explicit, 'count'))) return;
-  const message = `a flag holds a boolean, or a number with count: true; change the type ${text}, or use @Param`;
+  const isOptionalValue = type.some((member) => commonType([member]) === 'boolean');
+  const param = isOptionalValue ? "@Param({ arity: 'optional' })" : '@Param';
+  const message = `a flag holds a boolean, or a number with count: true; change the type ${text}, or use ${param}`;
   reportError(context, node, message);
 }
 
@@ -76,14 +48,18 @@ function addsBooleans({ explicit: { values }, isFlag }: FieldFacts): boolean {
   return values.get('arity')?.() === 'optional' || (!isFlag && isNegatable);
 }
 
+function unreadableMessage({ decorator, key }: FieldContext, facts: FieldFacts, { reason }: ValueOptions): string {
+  const { type, isAnnotated, hasInitialValue, text } = facts;
+  if (!isAnnotated && !hasInitialValue)
+    return `it has no type to read; annotate it, as in ${key}?: string. If another tool has stripped the types, put the build step before it ${WAYS_TO_BUILD}`;
+  const subject = `${isAnnotated ? 'a value of the type' : 'a value like'} ${text}${reason ? `, since ${reason}` : ''}`;
+  return `cannot tell how to read ${subject}; ${adviceFor({ type: nonNullable(type), text, key, decorator: decorator.name })}`;
+}
+
 /** The type cannot be turned into options. That is an error, unless the decorator has a `type` or `choices`. */
-function reportUnreadable(context: FieldContext, facts: FieldFacts, { reason }: ValueOptions): Inferred['extra'] {
-  const { isAnnotated, hasInitialValue, explicit, node, text } = facts;
-  const subject = `${isAnnotated ? 'a value of the type' : 'a value like'} ${text}`;
-  const message =
-    isAnnotated || hasInitialValue
-      ? `cannot tell how to read ${subject}${reason ? `, since ${reason}` : ''}; give @${context.decorator.name} a type, such as a function from text, or choices`
-      : `it has no type to read; annotate it, as in ${context.key}?: string. If another tool has stripped the types, put the build step before it ${WAYS_TO_BUILD}`;
+function reportUnreadable(context: FieldContext, facts: FieldFacts, result: ValueOptions): Inferred['extra'] {
+  const { isAnnotated, explicit, node } = facts;
+  const message = unreadableMessage(context, facts, result);
   if (!mayHave(explicit, 'type', 'choices')) reportError(context, isAnnotated ? node : context.field.key, message);
   if (!explicit.mayHaveMore) return {};
   // Only the running program can tell whether the options have one, so the plan carries the error.
@@ -105,6 +81,7 @@ function inferValue(context: FieldContext, facts: FieldFacts): Inferred {
     reportError(context, node, `${text} does not tell what it takes beside true and false; ${fix}`);
     return { derived: {}, extra: {} };
   }
+  warnIfUnsure(context, facts, result);
   // The parser infers as much from a literal, and the plan stays short.
   if (isFromValue && node.type === 'Literal' && !(hidesValueType && mayHoldBooleans)) return { derived: {}, extra: {} };
   // Should the initial value be undefined at run time, this placement makes that an error and not a guess.
@@ -112,14 +89,53 @@ function inferValue(context: FieldContext, facts: FieldFacts): Inferred {
   return { derived: result.options, extra: result.isUnreadable ? reportUnreadable(context, facts, result) : {} };
 }
 
+/** `name!: T | null` has no initial value, yet its type says that it is never `undefined`. */
+function startsAsNull({ field }: FieldContext, { type }: FieldFacts): boolean {
+  const has = ([member]: UnionMember[]): boolean => type.includes(member as UnionMember);
+  return !!field.definite && !field.value && !field.declare && has(NULL) && !has(UNDEFINED);
+}
+
+/** The outcome of reading a field with one reader. Its diagnostics are not yet the file's. */
+interface Attempt extends Inferred {
+  facts: FieldFacts;
+  errors: Diagnostic[];
+  warnings: Diagnostic[];
+}
+
+function attempt(outer: FieldContext, reader: TypeReader): Attempt {
+  const diagnostics = { errors: [], warnings: [] };
+  const context = { ...outer, file: { ...outer.file, ...diagnostics } };
+  const facts = readFacts(context, reader);
+  const isFlag = context.decorator.name === 'Flag';
+  if (isFlag) checkFlagType(context, facts);
+  const { derived, extra }: Inferred = isFlag ? { derived: {}, extra: {} } : inferValue(context, facts);
+  return { derived: { ...inferPresence(context, facts), ...derived }, extra, facts, ...diagnostics };
+}
+
+const hasFailed = ({ errors, extra }: Attempt): boolean => errors.length > 0 || !!extra.unreadable;
+
+/** A package declares `const DEFAULT_PORT: 80`, which is hardly meant as the only choice of `port = DEFAULT_PORT`. */
+const acceptsOnlyItsDefault = ({ derived, facts }: Attempt): boolean =>
+  !facts.isAnnotated && derived.choices?.length === 1;
+
+/**
+ * A library's types may change with any update, and the programmer cannot fix them. So if a field works without them, they
+ * never make it fail: the field is then read from the project's own files alone, with a warning.
+ */
+function bestAttempt(context: FieldContext): Attempt {
+  const withLibraries = attempt(context, context.file.libraryReader);
+  if (!hasFailed(withLibraries) && !acceptsOnlyItsDefault(withLibraries)) return withLibraries;
+  const without = attempt(context, context.file.reader);
+  if (hasFailed(without)) return withLibraries;
+  const [error] = withLibraries.errors;
+  if (error && !without.warnings.length) without.warnings.push(error);
+  return without;
+}
+
 /** Reads a flag, param, positional or `@Opt`. */
 export function inferField(context: FieldContext): Inferred {
-  const facts = readFacts(context);
-  const common = { ...readFieldDoc(context), ...inferPresence(context, facts) };
-  if (context.decorator.name === 'Flag') {
-    checkFlagType(context, facts);
-    return { derived: common, extra: {} };
-  }
-  const { derived, extra } = inferValue(context, facts);
-  return { derived: { ...common, ...derived }, extra };
+  const { derived, extra, facts, errors, warnings } = bestAttempt(context);
+  context.file.errors.push(...errors);
+  if (!errors.length) context.file.warnings.push(...warnings);
+  return { derived: { ...readFieldDoc(context), ...derived }, extra, startsAsNull: startsAsNull(context, facts) };
 }

@@ -2,6 +2,7 @@
 import type { Node } from 'oxc-parser';
 import { DECORATORS, FOREIGN, type Derived, type Extra, type Step } from '../../derive/plan.js';
 import { diagnosticAt } from '../build-error.js';
+import type { Doc } from '../reading/comments.js';
 import { nameOf } from '../reading/nodes.js';
 import { classDoc, className, inheritanceChain, usesDerive } from './class-info.js';
 import type { FileContext } from './context.js';
@@ -29,6 +30,8 @@ export interface Plan {
   targets: SubcommandTarget[];
   /** How many of the decorators have arguments that are code. */
   codeArgumentCount: number;
+  /** The fields that get `null` as their initial value. */
+  nullFields: FieldNode[];
 }
 
 const COMMAND = DECORATORS.indexOf('Command');
@@ -37,7 +40,8 @@ const isEmpty = (object: object): boolean => Object.values(object).every((value)
 
 /** The command options that come from the class's doc comment, and from a `!` on a subcommand. */
 function inferCommandOptions(info: ClassInfo): Derived {
-  const { description, details, examples } = classDoc(info);
+  // The comment on an abstract class is about what its subclasses share, and describes none of them.
+  const { description, details, examples }: Doc = info.node.abstract ? {} : classDoc(info);
   const isRequiredSubcommand = (member: MemberNode): boolean =>
     !!(member as FieldNode).definite &&
     decoratorsOn(member, info.scope).some(({ isDerive, name }) => isDerive && name === 'Subcommand');
@@ -94,6 +98,7 @@ function planMemberDecorator(plan: Plan, decorator: DecoratorUse, member: Member
   const key = nameOf(member.key, member.computed) ?? '';
   const inferred = decorator.isDerive ? inferMember(decorator, member, plan.info, file) : undefined;
   const args = planRemoval(plan, decorator, member, decorator.args.slice(inferred?.replacesFirstArgument ? 1 : 0));
+  if (inferred?.startsAsNull) plan.nullFields.push(member as FieldNode);
   if (inferred) return makeInferredStep(plan, key, decorator, args, inferred);
   const extra = decorator.isDerive ? {} : describePlainMember(member, plan.info, file);
   return makeStep(key, decorator, args, undefined, extra);
@@ -118,7 +123,7 @@ export function planClass(info: ClassInfo, file: FileContext): Plan | undefined 
   const isDerive = isDeriveCommand(info, file);
   if (!isDerive && (!decoratorsIn(info).length || hasDecoratedComputedKey(info))) return undefined;
 
-  const plan: Plan = { info, steps: [], removals: [], targets: [], codeArgumentCount: 0 };
+  const plan: Plan = { info, steps: [], removals: [], targets: [], codeArgumentCount: 0, nullFields: [] };
   const commandOptions = isDerive ? inferCommandOptions(info) : {};
   if (!isEmpty(commandOptions)) plan.steps.push(['', COMMAND, [], commandOptions]);
   // Decorators are applied from the bottom up, so each list of steps is reversed.

@@ -1,9 +1,8 @@
 // A tool that ran earlier may have stripped the types and left the decorators. Only the file on disk can tell.
-import { readFileSync } from 'node:fs';
 import { diagnosticAt, WAYS_TO_BUILD, type Diagnostic } from '../build-error.js';
 import { isTypeScript } from '../reading/file-kinds.js';
 import { nameOf } from '../reading/nodes.js';
-import { parseSource, type Source } from '../reading/source.js';
+import { parseSource, readSourceText, type Source } from '../reading/source.js';
 import { decoratorsOn, findClasses, membersOf, type ClassInfo, type FieldNode } from './decorators.js';
 
 const deriveFields = (classes: readonly ClassInfo[]): FieldNode[] =>
@@ -13,7 +12,7 @@ const deriveFields = (classes: readonly ClassInfo[]): FieldNode[] =>
 
 function readFromDisk(path: string): string | undefined {
   try {
-    return readFileSync(path, 'utf8');
+    return readSourceText(path);
   } catch {
     return undefined;
   }

@@ -1,7 +1,9 @@
 // What a module exports, by name. It is worked out once for each file, so that a look-up does not depend on the file's size.
 import type { ExportNamedDeclaration, Node, Program } from 'oxc-parser';
 import { nameOf } from './nodes.js';
-import { bindingsOf, type Scope } from './scope.js';
+import { bindingsOf, fileScope, scopeInside, type Scope } from './scope.js';
+import type { Source } from './source.js';
+import type { ModuleSymbol } from './symbols.js';
 
 /** One way in which a name is exported. */
 export type Export = { isTypeOnly?: boolean } & (
@@ -56,6 +58,19 @@ function exportsOfStatement(statement: Node): [string, Export][] {
       return [];
   }
 }
+
+/** The body of `declare module 'name'` in a file that exports nothing else, as older packages have it. */
+export function findAmbientModule(source: Source, specifier: string): Scope | undefined {
+  if (source.program.body.some(({ type }) => /^(?:Import|Export|TSExportAssignment)/.test(type))) return undefined;
+  for (const node of source.program.body) {
+    if (node.type === 'TSModuleDeclaration' && node.id.type === 'Literal' && node.id.value === specifier && node.body)
+      return scopeInside(node.body, fileScope(source));
+  }
+  return undefined;
+}
+
+/** The scope that has a module's exports. */
+export const moduleScope = ({ source, body }: ModuleSymbol): Scope => body ?? fileScope(source);
 
 /** The exports of a file, or of the body of `declare module 'name'`. */
 export function exportsOf(scope: Scope): Exports {

@@ -11,8 +11,6 @@ function external(specifier: string, error?: string): ExternalSymbol {
 
 /** The file being built, and the other files that are read for its types. */
 export class Modules {
-  /** The last import that was followed out of the file being built. */
-  lastSpecifier = '';
   readonly #sources = new Map<string, Source>();
   /** The results of `open`, by importer and specifier. */
   readonly #opened = new Map<string, ResolvedSymbol>();
@@ -35,7 +33,6 @@ export class Modules {
 
   /** The module that an import names. */
   open(specifier: string, from: Source): ResolvedSymbol {
-    if (from === this.home) this.lastSpecifier = specifier;
     const key = `${from.path}\0${specifier}`;
     const symbol = this.#opened.get(key) ?? this.#resolve(specifier, from.path);
     this.#opened.set(key, symbol);

@@ -1,15 +1,21 @@
 // Follows a name to its declaration, through scopes, namespaces, imports and re-exports.
 import type { ImportDeclaration, Node, TSImportEqualsDeclaration, TSImportType, TSModuleDeclaration } from 'oxc-parser';
-import { exportsOf, type Export } from './exports.js';
+import { exportsOf, findAmbientModule, moduleScope, type Export } from './exports.js';
 import type { Modules } from './modules.js';
 import { dottedNames, isConstDeclaration, nameOf, skipAssertions } from './nodes.js';
-import { bindingsOf, fileScope, scopeInside, type Binding, type Scope } from './scope.js';
+import { bindingsOf, scopeInside, type Binding, type Scope } from './scope.js';
 import type { Source } from './source.js';
 import { StarExports } from './star-exports.js';
 import type { DeclaredSymbol, ResolvedSymbol } from './symbols.js';
 
 /** TypeScript's declaration spaces. One name may be a type, a value and a namespace at once. */
 type Space = 'type' | 'value' | 'namespace';
+
+/** How deep types, expressions and re-exports may be nested. It leaves room on Node's default stack. */
+export const MAX_NESTING = 500;
+
+/** The reason that is given past `MAX_NESTING`. */
+export const TOO_DEEP = `it is nested more than ${MAX_NESTING} levels deep`;
 
 /** The kinds of declaration that add nothing to a space. */
 const NOT_IN_SPACE: Readonly<Record<Space, RegExp>> = {
@@ -36,9 +42,14 @@ export class NameResolver {
   /** The bindings that are being followed now. Names can lead in a circle. */
   readonly #following = new Set<Binding>();
   readonly #exports = new Map<string, ResolvedSymbol | undefined>();
-  readonly #starExports = new Map<Source, StarExports>();
+  readonly #starExports = new Map<Node, StarExports>();
+  #depth = 0;
 
-  constructor(readonly modules: Modules) {}
+  /** Without `readsLibraries`, only the project's own files are read, and everything from a package is external. */
+  constructor(
+    readonly modules: Modules,
+    readonly readsLibraries = false,
+  ) {}
 
   /** What a name refers to in a scope. A global gives `undefined`. */
   lookUp(name: string, scope: Scope | undefined, space: Space): ResolvedSymbol | undefined {
@@ -75,7 +86,21 @@ export class NameResolver {
   /** The module that an import names. */
   openModule(specifier: string, from: Source): ResolvedSymbol {
     if (from === this.modules.home) this.lastSpecifier = specifier;
-    return this.modules.open(specifier, from);
+    const module = this.modules.open(specifier, from);
+    if (module.kind !== 'module' || !module.isPackage) return module;
+    if (!this.readsLibraries) return { kind: 'external', specifier, keys: [] };
+    return { ...module, body: findAmbientModule(module.source, specifier) };
+  }
+
+  /** Takes one more step along a chain of aliases or re-exports, unless the chain is too long. */
+  #nested(follow: () => ResolvedSymbol | undefined): ResolvedSymbol | undefined {
+    if (this.#depth >= MAX_NESTING) return { kind: 'external', specifier: '', keys: [], error: TOO_DEEP };
+    this.#depth++;
+    try {
+      return follow();
+    } finally {
+      this.#depth--;
+    }
   }
 
   #resolveImportType({ source, qualifier }: TSImportType, scope: Scope, space: Space): ResolvedSymbol | undefined {
@@ -90,7 +115,7 @@ export class NameResolver {
     if (this.#following.has(first)) return declared;
     this.#following.add(first);
     try {
-      return this.#followAlias(first, scope, space) ?? declared;
+      return this.#nested(() => this.#followAlias(first, scope, space)) ?? declared;
     } finally {
       this.#following.delete(first);
     }
@@ -104,7 +129,8 @@ export class NameResolver {
     const specifier = loadedSpecifier(skipAssertions(node.init));
     if (specifier !== undefined) return this.memberAt(this.openModule(specifier, scope.source), keys, space);
     const isRenaming = !node.id.typeAnnotation && isConstDeclaration(statement);
-    return isRenaming ? this.memberAt(this.resolve(node.init, scope, space), keys, space) : undefined;
+    const target = isRenaming ? this.memberAt(this.resolve(node.init, scope, space), keys, space) : undefined;
+    return target?.kind === 'declared' ? { ...target, isRenamed: true } : target;
   }
 
   #followImportEquals(node: TSImportEqualsDeclaration, scope: Scope, space: Space): ResolvedSymbol | undefined {
@@ -127,11 +153,15 @@ export class NameResolver {
   #member(owner: ResolvedSymbol, name: string, space: Space): ResolvedSymbol | undefined {
     if (owner.kind === 'external') return { ...owner, keys: [...owner.keys, name] };
     if (owner.kind === 'declared') return this.#namespaceMember(owner, name, space);
-    const key = `${owner.source.path}\0${name}\0${space}`;
+    const scope = moduleScope(owner);
+    const key = [owner.source.path, scope.node.start, name, space].join('\0');
     if (!this.#exports.has(key)) {
       // A re-export that leads back here finds this entry, and ends.
       this.#exports.set(key, undefined);
-      this.#exports.set(key, this.#findExport(owner.source, name, space));
+      this.#exports.set(
+        key,
+        this.#nested(() => this.#findExport(scope, name, space)),
+      );
     }
     return this.#exports.get(key);
   }
@@ -148,11 +178,13 @@ export class NameResolver {
     return undefined;
   }
 
-  #findExport(source: Source, name: string, space: Space): ResolvedSymbol | undefined {
-    const scope = fileScope(source);
+  #findExport(scope: Scope, name: string, space: Space): ResolvedSymbol | undefined {
     const own = this.#ownExport(scope, name, space);
     if (own || name === 'export=') return own;
-    return name === 'default' ? this.#ownExport(scope, 'export=', space) : this.#starExport(source, name, space);
+    if (name === 'default') return this.#ownExport(scope, 'export=', space);
+    // With `export = Library`, the named exports are the members of the namespace `Library`.
+    const assigned = this.#ownExport(scope, 'export=', qualifierSpace(space));
+    return assigned ? this.#member(assigned, name, space) : this.#starExport(scope, name, space);
   }
 
   #ownExport(scope: Scope, name: string, space: Space): ResolvedSymbol | undefined {
@@ -174,11 +206,11 @@ export class NameResolver {
     return this.resolve(id || node, scope, space) ?? { kind: 'declared', parts: [{ node, statement }], scope };
   }
 
-  #starExport(source: Source, name: string, space: Space): ResolvedSymbol | undefined {
-    const stars = this.#starExports.get(source) ?? new StarExports(source, (...args) => this.openModule(...args));
-    this.#starExports.set(source, stars);
-    for (const exporter of stars.sourcesOf(name)) {
-      const symbol = this.#ownExport(fileScope(exporter), name, space);
+  #starExport(scope: Scope, name: string, space: Space): ResolvedSymbol | undefined {
+    const stars = this.#starExports.get(scope.node) ?? new StarExports(scope, (...args) => this.openModule(...args));
+    this.#starExports.set(scope.node, stars);
+    for (const exporter of stars.exportersOf(name)) {
+      const symbol = this.#ownExport(exporter, name, space);
       if (symbol) return symbol;
     }
     // A module that was not read may export anything, so it is the last resort.

@@ -45,6 +45,10 @@ function forEachName(pattern: Node, keys: string[] | undefined, visit: (name: st
   }
 }
 
+/** `declare module 'x'` has an id too, but nothing in the file can refer to it. */
+const declaresName = (node: Node): node is Node & { id: Node } =>
+  /Declaration$|^TSDeclareFunction$/.test(node.type) && 'id' in node && !!node.id && node.id.type !== 'Literal';
+
 function addDeclaration(node: Node, statement: Node, add: AddBinding): void {
   switch (node.type) {
     case 'ExportNamedDeclaration':
@@ -65,8 +69,7 @@ function addDeclaration(node: Node, statement: Node, add: AddBinding): void {
       node.params.forEach((each) => add(each.name.name, { node: each, statement }));
       break;
     default:
-      if (/Declaration$|^TSDeclareFunction$/.test(node.type) && 'id' in node && node.id)
-        add(dottedNames(node.id)[0], { node, statement });
+      if (declaresName(node)) add(dottedNames(node.id)[0], { node, statement });
   }
 }
 

@@ -1,5 +1,6 @@
-import { exportsOf } from './exports.js';
-import { fileScope } from './scope.js';
+import type { Node } from 'oxc-parser';
+import { exportsOf, moduleScope } from './exports.js';
+import type { Scope } from './scope.js';
 import type { Source } from './source.js';
 import type { ExternalSymbol, ResolvedSymbol } from './symbols.js';
 
@@ -10,41 +11,42 @@ import type { ExternalSymbol, ResolvedSymbol } from './symbols.js';
 export class StarExports {
   /** The modules that could not be read. Any of them may export any name. */
   readonly unread: ExternalSymbol[] = [];
-  readonly #sourcesByName = new Map<string, Source[]>();
-  readonly #visited = new Set<Source>();
+  readonly #modulesByName = new Map<string, Scope[]>();
+  readonly #visited = new Set<Node>();
   /** A stack, so that files are searched depth first, in the order written. */
   readonly #pending: [specifier: string, from: Source][] = [];
   readonly #open: (specifier: string, from: Source) => ResolvedSymbol;
 
-  constructor(root: Source, open: (specifier: string, from: Source) => ResolvedSymbol) {
+  constructor(root: Scope, open: (specifier: string, from: Source) => ResolvedSymbol) {
     this.#open = open;
     this.#enqueueStars(root);
   }
 
-  #enqueueStars(source: Source): void {
-    this.#visited.add(source);
-    for (const specifier of exportsOf(fileScope(source)).stars.toReversed()) this.#pending.push([specifier, source]);
+  #enqueueStars(scope: Scope): void {
+    this.#visited.add(scope.node);
+    for (const specifier of exportsOf(scope).stars.toReversed()) this.#pending.push([specifier, scope.source]);
   }
 
   #visitNext(): void {
     const module = this.#open(...(this.#pending.pop() as [string, Source]));
     if (module.kind === 'external') this.unread.push(module);
-    if (module.kind !== 'module' || this.#visited.has(module.source)) return;
-    for (const name of exportsOf(fileScope(module.source)).byName.keys()) {
-      const sources = this.#sourcesByName.get(name);
-      if (sources) sources.push(module.source);
-      else this.#sourcesByName.set(name, [module.source]);
+    const scope = module.kind === 'module' && moduleScope(module);
+    if (!scope || this.#visited.has(scope.node)) return;
+    for (const name of exportsOf(scope).byName.keys()) {
+      const modules = this.#modulesByName.get(name);
+      if (modules) modules.push(scope);
+      else this.#modulesByName.set(name, [scope]);
     }
-    this.#enqueueStars(module.source);
+    this.#enqueueStars(scope);
   }
 
-  /** Each file that exports a name itself. */
-  *sourcesOf(name: string): Generator<Source> {
+  /** The scope of each module that exports a name itself. */
+  *exportersOf(name: string): Generator<Scope> {
     for (let index = 0; ; index++) {
-      while (this.#pending.length && !this.#sourcesByName.get(name)?.[index]) this.#visitNext();
-      const source = this.#sourcesByName.get(name)?.[index];
-      if (!source) return;
-      yield source;
+      while (this.#pending.length && !this.#modulesByName.get(name)?.[index]) this.#visitNext();
+      const scope = this.#modulesByName.get(name)?.[index];
+      if (!scope) return;
+      yield scope;
     }
   }
 }

@@ -9,6 +9,8 @@ export interface DeclaredSymbol {
   scope: Scope;
   /** How many names of `namespace A.B.C` have been passed. */
   depth?: number;
+  /** It was reached through a constant that only renames it, as in `const b = a`. */
+  isRenamed?: boolean;
 }
 
 /** A whole file that was read. */
@@ -17,6 +19,8 @@ export interface ModuleSymbol {
   source: Source;
   /** The import named an installed or linked package, and not a file of the project. */
   isPackage?: boolean;
+  /** The body of `declare module 'name'`, if the package's declarations are wrapped in one. */
+  body?: Scope | undefined;
 }
 
 /** Something from a module that is not read. `keys` lead to it from the module's exports. */

@@ -1,167 +1,137 @@
 // The types that TypeScript would infer for expressions.
-import type { ArrayExpression, NewExpression, Node, ObjectExpression, TSTypeReference } from 'oxc-parser';
+import type { BinaryExpression, CallExpression, Node, TSSatisfiesExpression } from 'oxc-parser';
+import { nameOf, textOf } from '../nodes.js';
 import { explicitType } from './annotations.js';
-import { nameOf } from '../nodes.js';
-import { commentOn, textOf, type TypeContext, type TypeReader } from './type-reader.js';
-import { ABSENT, constantOf, described, elementsOf, withoutWidening, fresh, indexed, isLiteral } from './type.js';
-import { scalar, expandTemplate, union, unknown, widen, type Property, type Type } from './type.js';
+import { typeOfBinary, typeOfConditional, typeOfLogical, typeOfUnary } from './expression-operators.js';
+import { libraryValue, typeOfLibraryCall } from './library-values.js';
+import { typeOfArray, typeOfNew, typeOfObject, typeOfTemplate } from './literal-expressions.js';
+import { elementsOf, indexedAccess } from './type-operators.js';
+import type { TypeContext, TypeReader } from './type-reader.js';
+import {
+  constAsserted,
+  fresh,
+  isCollection,
+  isLiteral,
+  listOf,
+  nonNullable,
+  NULL,
+  scalar,
+  unknown,
+  unknownValue,
+  withoutWidening,
+} from './type.js';
+import type { ObjectType, Property, Type } from './type.js';
 import { typeOfName } from './variables.js';
 
-const OPERATORS: Readonly<Record<string, (a: number, b: number) => number>> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': (a, b) => a * b,
-  '/': (a, b) => a / b,
-  '%': (a, b) => a % b,
-  '**': (a, b) => a ** b,
-  '<<': (a, b) => a << b,
-  '>>': (a, b) => a >> b,
-  '>>>': (a, b) => a >>> b,
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-};
+const SATISFIES = 'satisfies may keep its literal types';
 
-/** The result of arithmetic, as far as an enum's members may use it. */
-function computed(operator: string, left: Type, right: Type): Type {
-  const [a, b] = [constantOf(left), constantOf(right)];
-  const apply = OPERATORS[operator];
-  if (!apply) return scalar('boolean');
-  const isKnown = [a, b].every((each) => typeof each === 'number' || typeof each === 'string');
-  return isKnown ? fresh(apply(a as number, b as number)) : unknown();
-}
-
-const isConstKeyword = (node: Node): boolean => node.type === 'TSTypeReference' && nameOf(node.typeName) === 'const';
-
-/** The type of an expression. Under `as const`, lists and objects keep their literals. */
+/** The type of an expression. With `isConst` it is under `as const`, so arrays and objects keep their literal types. */
 export function typeOfExpression(reader: TypeReader, node: Node, context: TypeContext, isConst: boolean): Type {
-  const read = (inner: Node): Type => reader.expression(inner, context, isConst);
   switch (node.type) {
     case 'Literal':
-      return 'regex' in node ? unknown() : node.value === null ? ABSENT : fresh(node.value);
-    case 'TemplateLiteral': {
-      const text = expandTemplate(
-        node.quasis.map(({ value }) => value.cooked ?? ''),
-        node.expressions.map(read),
-      );
-      return text?.length === 1 ? fresh(constantOf(text) as string) : scalar('string');
-    }
-    case 'UnaryExpression': {
-      const value = constantOf(read(node.argument));
-      if (typeof value === 'bigint' && node.operator === '-') return fresh(-value);
-      if (node.operator === '~') return computed('^', read(node.argument), fresh(-1));
-      if (node.operator === '!') return scalar('boolean');
-      return typeof value === 'number' && /[+-]/.test(node.operator)
-        ? computed(node.operator, fresh(0), fresh(value))
-        : unknown();
-    }
-    case 'BinaryExpression':
-      return computed(node.operator, read(node.left), read(node.right));
-    case 'LogicalExpression':
-    case 'ConditionalExpression': {
-      const sides = node.type === 'LogicalExpression' ? [node.left, node.right] : [node.consequent, node.alternate];
-      const type = union(sides.map(read));
-      // What can be read of one side speaks for the other.
-      const known = type.filter(({ kind }) => kind !== 'unknown');
-      return known.some(({ kind }) => kind !== 'absent') ? known : unknown();
-    }
-    case 'TSAsExpression':
-    case 'TSTypeAssertion':
-      if (isConstKeyword(node.typeAnnotation)) return reader.expression(node.expression, context, true);
-      return explicitType(reader, node.typeAnnotation, context);
-    case 'TSSatisfiesExpression': {
-      // `['a', 'b'] satisfies Mode[]` keeps its literals, as `as const` would.
-      const [wanted] = isConst ? [] : reader.annotation(node.typeAnnotation, context);
-      const parts = wanted?.kind === 'list' ? wanted.element : wanted?.kind === 'object' ? wanted.values : undefined;
-      if (!parts?.every(isLiteral)) return read(node.expression);
-      const type = reader.expression(node.expression, context, true);
-      return wanted?.kind === 'list' ? [{ kind: 'list', element: withoutWidening(elementsOf(type)) }] : type;
-    }
-    case 'TSNonNullExpression':
-    case 'ChainExpression':
-      return read(node.expression);
+      if ('regex' in node) return unknownValue();
+      return node.value === null ? NULL : fresh(node.value);
+    case 'TemplateLiteral':
+      return typeOfTemplate(reader, node, context, isConst);
     case 'ArrayExpression':
       return typeOfArray(reader, node, context, isConst);
     case 'ObjectExpression':
-      return typeOfObject(reader, node, context, isConst);
+      return typeOfObject(reader, node, context, isConst ? 'deep' : 'none');
     case 'NewExpression':
       return typeOfNew(reader, node, context);
-    case 'CallExpression': {
-      const [argument] = node.arguments;
-      const callee = textOf(node.callee, context);
-      if (callee === 'Object.freeze' && argument)
-        return reader.expression(argument, context, argument.type === 'ObjectExpression');
-      if (/^(?:Number|parseInt|parseFloat)$/.test(callee)) return scalar('number');
-      const symbol = reader.names.resolve(node.callee, context.scope, 'value');
-      if (symbol?.kind !== 'declared' || symbol.parts.length > 1) return unknown();
-      const [{ node: declared }] = symbol.parts;
-      const called = declared.type === 'VariableDeclarator' ? declared.init : declared;
-      if (!called || !('returnType' in called) || !called.returnType || called.typeParameters) return unknown();
-      return explicitType(reader, called.returnType, { scope: symbol.scope });
-    }
+    case 'CallExpression':
+      return typeOfCall(reader, node, context);
     case 'Identifier':
     case 'MemberExpression':
     case 'TSQualifiedName':
     case 'TSImportType':
       return typeOfName(reader, node, context);
+    case 'MetaProperty':
+      return libraryValue(reader, textOf(node, context.scope));
+    default:
+      return typeOfOperator(reader, node, context);
+  }
+}
+
+const isConstKeyword = (node: Node): boolean => node.type === 'TSTypeReference' && nameOf(node.typeName) === 'const';
+
+function typeOfOperator(reader: TypeReader, node: Node, context: TypeContext): Type {
+  switch (node.type) {
+    case 'UnaryExpression':
+      return typeOfUnary(reader, node, context);
+    case 'BinaryExpression':
+      return typeOfBinary(reader, node as BinaryExpression, context);
+    case 'LogicalExpression':
+      return typeOfLogical(reader, node, context);
+    case 'ConditionalExpression':
+      return typeOfConditional(reader, node, context);
+    case 'TSAsExpression':
+    case 'TSTypeAssertion':
+      if (!isConstKeyword(node.typeAnnotation)) return explicitType(reader, node.typeAnnotation, context);
+      return constAsserted(reader.expression(node.expression, context, true));
+    case 'TSSatisfiesExpression':
+      return typeOfSatisfies(reader, node, context);
+    case 'TSNonNullExpression':
+    case 'ChainExpression':
+      return reader.expression(node.expression, context);
     default:
       return unknown();
   }
 }
 
-function typeOfArray(reader: TypeReader, { elements }: ArrayExpression, context: TypeContext, isConst: boolean): Type {
-  const parts: Type[] = [];
-  let isTuple = isConst;
-  for (const element of elements) {
-    if (element?.type === 'SpreadElement') {
-      const spread = reader.expression(element.argument, context, isConst);
-      if (spread[0]?.kind === 'tuple') parts.push(...spread[0].parts);
-      else parts.push(elementsOf(spread));
-      isTuple &&= spread[0]?.kind === 'tuple';
-    } else
-      parts.push(
-        element ? described(reader.expression(element, context, isConst), commentOn(element, context)) : ABSENT,
-      );
-  }
-  if (isTuple) return [{ kind: 'tuple', parts }];
-  return [{ kind: 'list', element: isConst ? union(parts) : widen(union(parts)) }];
-}
+/** Whether a type may make TypeScript keep the literal types, or the tuple, of an expression that is checked against it. */
+const mayKeepLiterals = (type: Type): boolean =>
+  nonNullable(type).some((member) =>
+    isCollection(member) ? member.element.some(({ kind }) => kind !== 'scalar') : member.kind !== 'scalar',
+  );
 
-function typeOfObject(reader: TypeReader, node: ObjectExpression, context: TypeContext, isConst: boolean): Type {
+/** `{ mode: 'dev' } satisfies Config` keeps `'dev'` if `Config['mode']` has literals. Reading such a property is a doubt. */
+function checkedAgainst(reader: TypeReader, object: ObjectType, expected: Type): Type {
   const properties = new Map<string, Property>();
-  for (const property of node.properties) {
-    if (property.type === 'SpreadElement') {
-      const spread = reader.expression(property.argument, context, isConst);
-      if (spread[0]?.kind !== 'object' || spread[0].keys || spread[1]) return unknown();
-      for (const [key, each] of spread[0].properties) properties.set(key, each);
-      continue;
-    }
-    const isWritten = property.key.type === 'Identifier' && !property.computed;
-    const key = isWritten ? nameOf(property.key) : constantOf(reader.expression(property.key, context));
-    if (key === undefined) return unknown();
-    const member = String(key);
-    const read = (): Type => {
-      const type = reader.expression(property.value, context, isConst);
-      return isConst ? type : widen(type);
+  for (const [key, property] of object.properties) {
+    const type = (): Type => {
+      if (mayKeepLiterals(indexedAccess(nonNullable(expected), fresh(key)))) reader.doubt(SATISFIES);
+      return property.type();
     };
-    const type = (): Type => reader.once(property, member, read, true);
-    properties.set(member, { type, description: commentOn(property, context), isNumeric: typeof key === 'number' });
+    properties.set(key, { ...property, type });
   }
-  return [{ kind: 'object', properties }];
+  return [{ ...object, properties }];
 }
 
-function typeOfNew(
-  reader: TypeReader,
-  { callee, typeArguments, arguments: [start] }: NewExpression,
-  context: TypeContext,
-): Type {
-  const name = nameOf(callee) ?? '';
-  const isCollection = /^(?:Set|Map|Array)$/.test(name) && !reader.names.resolve(callee, context.scope, 'value');
-  if (!isCollection || typeArguments) {
-    const reference = { ...callee, type: 'TSTypeReference', typeName: callee, typeArguments } as TSTypeReference;
-    return explicitType(reader, reference, context);
-  }
-  const entries = start && name !== 'Array' ? elementsOf(reader.expression(start, context, true)) : [];
-  const element = widen(name === 'Map' ? indexed(entries, fresh(1)) : entries);
-  return [{ kind: name === 'Map' ? 'map' : name === 'Set' ? 'set' : 'list', element }];
+function typeOfSatisfies(reader: TypeReader, node: TSSatisfiesExpression, context: TypeContext): Type {
+  const { expression } = node;
+  if (!/^(?:Array|Object|New|Conditional|Logical)Expression$/.test(expression.type))
+    return reader.expression(expression, context);
+  const expected = nonNullable(reader.annotation(node.typeAnnotation, context));
+  const [only] = expected.length === 1 ? expected : [];
+  // `['a', 'b'] satisfies Mode[]` keeps its literals, as `as const` would.
+  if (expression.type === 'ArrayExpression' && only?.kind === 'list' && only.element.every(isLiteral))
+    return listOf(withoutWidening(elementsOf(reader.expression(expression, context, true))));
+  if (expression.type === 'ObjectExpression' && only?.kind === 'object' && only.values?.every(isLiteral))
+    return typeOfObject(reader, expression, context, 'shallow');
+  const type = reader.expression(expression, context);
+  if (type[0]?.kind === 'object' && !type[1]) return checkedAgainst(reader, type[0], expected);
+  if (type.some(isCollection) && mayKeepLiterals(expected)) reader.doubt(SATISFIES);
+  return type;
+}
+
+/** The return type that is written on a function, unless the function is generic or overloaded. */
+function writtenReturnType(reader: TypeReader, callee: Node, context: TypeContext): Type | undefined {
+  const symbol = reader.names.resolve(callee, context.scope, 'value');
+  if (symbol?.kind !== 'declared' || symbol.parts.length > 1) return undefined;
+  const [{ node }] = symbol.parts;
+  const called = node.type === 'VariableDeclarator' ? node.init : node;
+  if (!called || !('returnType' in called) || !called.returnType || called.typeParameters) return undefined;
+  if (node.type === 'VariableDeclarator' && node.id.typeAnnotation) reader.doubt('its function has two signatures');
+  return explicitType(reader, called.returnType, { scope: symbol.scope });
+}
+
+function typeOfCall(reader: TypeReader, { callee, arguments: [argument] }: CallExpression, context: TypeContext): Type {
+  const returnType = writtenReturnType(reader, callee, context);
+  if (returnType) return returnType;
+  const name = reader.names.resolve(callee, context.scope, 'value') ? '' : textOf(callee, context.scope);
+  if (/^(?:Number|parseInt|parseFloat)$/.test(name)) return scalar('number');
+  if (name !== 'Object.freeze' || !argument) return typeOfLibraryCall(reader, callee, context);
+  if (argument.type === 'ObjectExpression') return typeOfObject(reader, argument, context, 'shallow');
+  return reader.expression(argument, context);
 }

@@ -1,165 +1,189 @@
-// As much of TypeScript's types as a command line has use for.
+// A model of as much of TypeScript's type system as a command line has use for.
 import type { TypeName } from '../../../values/value-type.js';
 
 /** A value that a literal type can have. */
 export type Constant = string | number | bigint | boolean;
 
-/** One value. */
+/** A literal type, or a member of an enum. */
 export interface Literal {
   kind: 'literal';
   value: Constant;
-  /** The member of an enum, or of an object of constants, that has the value. */
+  /** The name of the member of an enum, or of an object of constants, that has the value. */
   member?: string | undefined;
+  /** Identifies the enum that it is a member of. */
+  enumId?: object;
   description?: string | undefined;
-  /** What a field that starts with this value may hold, if more than the value itself. */
+  /** The type of a variable that starts with this value: `string` for `'a'`. A literal in an annotation has none. */
   widened?: (() => Type) | undefined;
+  /** It is under `as const` or the like, so TypeScript would not widen it. See `widen`. */
+  isConstAsserted?: boolean;
+  /** It is the result of arithmetic. An enum can use the value, but to TypeScript the type of `1 + 2` is `number`. */
+  isComputed?: boolean;
 }
 
-/** A key of an object. Its type is read only if it is asked for. */
+/** A property of an object. Its type is read only when it is needed. */
 export interface Property {
   type: () => Type;
   description?: string | undefined;
   isNumeric?: boolean;
 }
 
+/** An interface, an object literal or a `Record`. */
+export interface ObjectType {
+  kind: 'object';
+  properties: Map<string, Property>;
+  /** The type arguments of a `Record`. */
+  keys?: Type;
+  values?: Type;
+  /** Called by `keyof`, to note that there may be more keys than `properties` has. */
+  checkKeys?: (() => void) | undefined;
+}
+
+/** A type that cannot be read. */
+export interface UnknownType {
+  kind: 'unknown';
+  /** A clause for the error. An expression without one is left to its value at run time. */
+  reason?: string | undefined;
+  /** It is known not to be an array, a set or a map. */
+  isSingleValue?: boolean;
+  /** For a value from Node or the standard library, its name so far, such as `process.env`. */
+  libraryPath?: string;
+}
+
+/** An array, a `Set`, or a `Map` with string keys. */
+export interface Collection {
+  kind: 'list' | 'set' | 'map';
+  element: Type;
+}
+
 /** One alternative of a union. */
 export type UnionMember =
   | Literal
   | { kind: 'scalar'; name: TypeName }
-  | { kind: 'absent' }
-  | { kind: 'list' | 'set' | 'map'; element: Type }
+  | { kind: 'absent'; value: 'null' | 'undefined' }
+  | Collection
   | { kind: 'tuple'; parts: Type[] }
-  /** `keys` and `values` are those of a `Record`. */
-  | { kind: 'object'; properties: Map<string, Property>; keys?: Type; values?: Type }
-  /** `reason` is a clause for the error. An expression that has none is left to its value at run time. */
-  | { kind: 'unknown'; reason?: string | undefined };
+  | ObjectType
+  | UnknownType;
 
-/** A union. */
+/** Every type is a union. Most have one member, and `never` has none. */
 export type Type = UnionMember[];
 
-/** `undefined` or `null`. */
-export const ABSENT: Type = [{ kind: 'absent' }];
+/** The type `undefined`. */
+export const UNDEFINED: Type = [{ kind: 'absent', value: 'undefined' }];
 
-/** A built-in type. */
+/** The type `null`. */
+export const NULL: Type = [{ kind: 'absent', value: 'null' }];
+
+/** The most members, elements or characters that a computed type may have. TypeScript has a like limit for tuples. */
+export const MAX_TYPE_SIZE = 10_000;
+
+/** One of argclass's built-in types. */
 export const scalar = (name: TypeName): Type => [{ kind: 'scalar', name }];
 
-/** What cannot be read. */
+/** An array type. */
+export const listOf = (element: Type): Type => [{ kind: 'list', element }];
+
+/** A type that cannot be read. */
 export const unknown = (reason?: string): Type => [{ kind: 'unknown', reason }];
 
-/** The built-in type of a constant. */
-export const nameOfConstant = (value: Constant): TypeName => typeof value as TypeName;
+/** A type that cannot be read, but is known not to be a collection. */
+export const unknownValue = (reason?: string): Type => [{ kind: 'unknown', reason, isSingleValue: true }];
 
-/** A literal as an expression gives it: a field that starts with it may hold any other of its kind. */
-export const fresh = (value: Constant): Type => [
-  { kind: 'literal', value, widened: () => scalar(nameOfConstant(value)) },
+/** The built-in type of a constant. */
+export const typeNameOf = (value: Constant): TypeName => typeof value as TypeName;
+
+/** The type of a literal expression, which widens to `string`, `number` and so on. TypeScript calls it fresh. */
+export const fresh = (value: Constant): [Literal] => [
+  { kind: 'literal', value, widened: () => scalar(typeNameOf(value)) },
 ];
 
-/** Whether a variant is one value. */
-export const isLiteral = (variant: UnionMember): variant is Literal => variant.kind === 'literal';
+/** Whether a member of a union is a literal. */
+export const isLiteral = (member: UnionMember): member is Literal => member.kind === 'literal';
 
-/** The one value of a type that has no other. */
+/** Whether a member of a union is an array, a set or a map. */
+export const isCollection = (member: UnionMember): member is Collection => 'element' in member;
+
+/** Whether a member of a union cannot be read. */
+export const isUnknown = (member: UnionMember): member is UnknownType => member.kind === 'unknown';
+
+/** A type without `null` and `undefined`. */
+export const nonNullable = (type: Type): Type => type.filter(({ kind }) => kind !== 'absent');
+
+/** The value of a type that is a single literal. */
 export function constantOf([first, second]: Type): Constant | undefined {
   return first?.kind === 'literal' && !second ? first.value : undefined;
 }
 
-/** Types as one, with each alternative once. Two members of an enum that have the same number stay two. */
-export function union(types: readonly Type[]): Type {
-  const variants = new Map<unknown, UnionMember>();
-  for (const variant of types.flat()) {
-    const key = isLiteral(variant)
-      ? `${typeof variant.value} ${variant.value} ${typeof variant.value === 'number' && variant.member}`
-      : variant.kind === 'scalar'
-        ? variant.name
-        : variant;
-    if (!variants.has(key)) variants.set(key, variant);
-  }
-  return [...variants.values()];
+/** What makes two members of a union the same. The members of an enum stay apart, even with equal values. */
+function identityOf(member: UnionMember): unknown {
+  if (member.kind === 'scalar') return member.name;
+  if (member.kind === 'unknown') return `? ${member.reason} ${member.isSingleValue} ${member.libraryPath}`;
+  if (member.kind !== 'literal') return member;
+  return `${typeof member.value} ${member.value} ${(!!member.enumId || typeof member.value === 'number') && member.member}`;
 }
 
-/** The type of a variable that starts with a value of this type. */
-export const widen = (type: Type): Type =>
-  union(type.map((variant) => (isLiteral(variant) && variant.widened?.()) || [variant]));
+/** Of two equal literals, TypeScript keeps the one that widens less: `mode ?? 'dev'` is a `Mode`. */
+function resistanceToWidening(member: UnionMember): number {
+  if (!isLiteral(member) || !member.widened) return 2;
+  return member.isConstAsserted ? 1 : 0;
+}
 
-/** A type whose literals stay as they are, as under `as const`. */
-export const withoutWidening = (type: Type): Type =>
-  type.map((variant) => (isLiteral(variant) ? { ...variant, widened: undefined } : variant));
+/** The union of several types, with each member once. */
+export function union(types: readonly Type[]): Type {
+  const members = new Map<unknown, UnionMember>();
+  for (const member of types.flat()) {
+    const identity = identityOf(member);
+    const earlier = members.get(identity);
+    if (!earlier || resistanceToWidening(member) > resistanceToWidening(earlier)) members.set(identity, member);
+  }
+  return [...members.values()];
+}
 
-/** A type whose one literal has a comment's text, if there is any. */
-export function described(type: Type, description: string | undefined): Type {
+/** A type whose literals are never widened, as in an annotation. */
+export const withoutWidening = (type: Type): Type => mapLiterals(type, { widened: undefined });
+
+/** A type whose literals are under `as const`. */
+export const constAsserted = (type: Type): Type => mapLiterals(type, { isConstAsserted: true });
+
+function mapLiterals(type: Type, change: Partial<Literal>): Type {
+  return type.flatMap((member) => {
+    if (!isLiteral(member)) return member;
+    return member.isComputed ? scalar(typeNameOf(member.value)) : { ...member, ...change };
+  });
+}
+
+/** Gives a description to a type that is a single literal. */
+export function withDescription(type: Type, description: string | undefined): Type {
   const [first, second] = type;
   return description && first && isLiteral(first) && !second ? [{ ...first, description }] : type;
 }
 
-/** What cannot be read in a type, else `reason`. */
-export function unreadable(type: Type, reason?: string): Type {
-  const cause = type.find((variant) => variant.kind === 'unknown' && variant.reason);
-  return cause ? [cause] : unknown(reason);
+/** An unknown type with the reason that a member of `type` already has, or else with `reason`. */
+export function unknownBecauseOf(type: Type, reason?: string): Type {
+  return unknown(type.filter(isUnknown).find((member) => member.reason)?.reason ?? reason);
 }
 
-/** The elements of a list, set or tuple. */
-export function elementsOf(type: Type): Type {
-  return union(
-    type.map((variant) =>
-      variant.kind === 'tuple'
-        ? union(variant.parts)
-        : variant.kind === 'list' || variant.kind === 'set'
-          ? variant.element
-          : unreadable([variant]),
-    ),
+/** Whether `source` is assignable to `target`, leaving `null` and `undefined` aside. In doubt the answer is no. */
+export function isSubtype(source: Type, target: Type, depth = 0): boolean {
+  const primitives = new Set(
+    target.map((each) => (isLiteral(each) ? `${typeof each.value} ${each.value}` : identityOf(each))),
   );
-}
-
-/** `keyof`. */
-export function keysOf(type: Type): Type {
-  const [object, second] = type;
-  if (object?.kind !== 'object' || second) return unreadable(type, 'its keys are not written out');
-  if (object.keys) return object.keys;
-  return [...object.properties].map(([key, { description, isNumeric }]) => ({
-    kind: 'literal',
-    value: isNumeric ? Number(key) : key,
-    description,
-  }));
-}
-
-/** `Type[Key]`. Indexed by its own keys, an object of constants is an enum, whose members have names. */
-export function indexed(type: Type, keys: Type, isEnum = false): Type {
-  const at = (owner: UnionMember, key: UnionMember): Type => {
-    if (owner.kind === 'tuple' && isLiteral(key)) return owner.parts[Number(key.value)] ?? unknown();
-    if (owner.kind === 'object' && owner.values && !owner.properties.size) return owner.values;
-    if (key.kind === 'scalar' && key.name === 'number') return elementsOf([owner]);
-    const property = owner.kind === 'object' && isLiteral(key) && owner.properties.get(String(key.value));
-    if (!property) return unreadable([owner, key]);
-    const held = described(property.type(), property.description);
-    const isMember = isEnum && constantOf(held) !== undefined;
-    return isMember ? [{ ...(held[0] as Literal), member: String(constantOf([key])) }] : held;
-  };
-  return union(type.flatMap((owner) => keys.map((key) => at(owner, key))));
-}
-
-/** `Extract`, or `Exclude`. */
-export function filtered(type: Type, by: Type, keeps: boolean): Type {
-  const isSimple = ({ kind }: UnionMember): boolean => kind === 'literal' || kind === 'scalar' || kind === 'absent';
-  if (![...type, ...by].every(isSimple)) return unreadable([...type, ...by]);
-  const covers = (wide: UnionMember, variant: UnionMember): boolean =>
-    wide.kind === 'scalar'
-      ? wide.name === (isLiteral(variant) ? typeof variant.value : variant.kind === 'scalar' && variant.name)
-      : wide.kind === variant.kind && constantOf([wide]) === constantOf([variant]);
-  return type.filter((variant) => by.some((wide) => covers(wide, variant)) === keeps);
-}
-
-/** A template's texts with each value of each hole between them; nothing if a hole has no list of values. */
-export function expandTemplate(texts: readonly string[], holes: readonly Type[]): Type | undefined {
-  const count = holes.reduce((product, hole) => product * hole.length, 1);
-  if (!holes.flat().every(isLiteral) || count > 10_000) return undefined;
-  let results: Literal[] = [{ kind: 'literal', value: texts[0] as string }];
-  holes.forEach((hole, at) => {
-    results = results.flatMap((start) =>
-      (hole as Literal[]).map(({ value, description }) => ({
-        kind: 'literal',
-        value: `${start.value}${value}${texts[at + 1]}`,
-        description: holes.length > 1 ? undefined : description,
-      })),
+  return nonNullable(source).every((member) => {
+    if (isLiteral(member))
+      return primitives.has(typeof member.value) || primitives.has(`${typeof member.value} ${member.value}`);
+    if (member.kind === 'unknown') return false;
+    // A field holds at most a list of tuples, so nothing deeper needs comparing.
+    return (
+      primitives.has(identityOf(member)) ||
+      (depth < 2 && target.some((each) => hasSubtypeParts(member, each, depth + 1)))
     );
   });
-  return union([results]);
+}
+
+function hasSubtypeParts(source: UnionMember, target: UnionMember, depth: number): boolean {
+  if (isCollection(source) && isCollection(target))
+    return source.kind === target.kind && isSubtype(source.element, target.element, depth);
+  if (source.kind !== 'tuple' || target.kind !== 'tuple' || source.parts.length !== target.parts.length) return false;
+  return source.parts.every((part, index) => isSubtype(part, target.parts[index] as Type, depth));
 }
