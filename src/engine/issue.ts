@@ -58,7 +58,7 @@ export interface IssueDetails {
   'missing-value': { option: OptionName; reason: MissingValueReason; nextIndex: number };
   'unexpected-value': { option: OptionName };
   'repeated-option': { option: OptionName };
-  /** It has `option` if it came after an option, `envName` if from the environment, and `given` if from config. */
+  /** It has `option` if it came after an option, `envName` if from the environment, and `given` if from config or JSON. */
   'invalid-value': { field: Field; invalid: InvalidValue; option?: OptionName; envName?: string; given?: unknown };
   'unexpected-argument': { mode: ParseMode };
   'unknown-subcommand': object;
@@ -102,7 +102,14 @@ export type UsageHint = { depth: number } &
   );
 
 /** Something that works, but deserves a warning. */
-export type ParseWarning = UsageHint | Deprecation | PluginWarning;
+export type ParseWarning = UsageHint | Deprecation | PluginWarning | UnknownKeyWarning;
+
+/** An unknown config key under `unknownConfigKeys: 'warn'`, with the issue that it would otherwise be. */
+export interface UnknownKeyWarning {
+  kind: 'unknown-key';
+  depth: number;
+  issue: ParseIssue<'unknown-key'>;
+}
 
 /** A warning in a plugin's own words. It must not quote a value, which might be secret. */
 export interface PluginWarning {

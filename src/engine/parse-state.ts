@@ -9,6 +9,7 @@ import type { OptionName, Scope } from '../table/scope.js';
 import { withPathSettings, type Source } from '../values/source.js';
 import type { ParseIssue, ParseMode, ParseWarning } from './issue.js';
 import type { EnvLayer, InternalHooks } from './plugins.js';
+import type { Waiting } from './waiting.js';
 
 /** A chosen command, and the values collected for it so far. */
 export interface CommandState {
@@ -74,6 +75,30 @@ export interface PartialParse {
   awaiting?: { option: OptionName; isOptional: boolean; taken?: number };
 }
 
+/** A call of a field's `validate` that has returned a promise. */
+export interface PendingValidation {
+  /** Resolves to the issue if the value is refused. It never rejects. */
+  issue: Promise<ParseIssue | undefined>;
+  /** How many issues had been reported when it was called. */
+  position: number;
+}
+
+/** What one source gave a field that has `merge`, in the command at `depth`. */
+export interface MergedPart {
+  source: number | Source;
+  value: unknown;
+  precedence: number;
+  depth: number;
+}
+
+/** What the sources have given a field that has `merge`. */
+export interface MergedField {
+  /** The weakest comes first. */
+  parts: MergedPart[];
+  /** The precedence of the source that emptied the field. Weaker ones are not read. */
+  minPrecedence: number;
+}
+
 /** Lets `argclass/trace` watch a parse. */
 export interface Tracer {
   /** These two are called in place of the engine's functions of the same names, and call them in turn. */
@@ -88,7 +113,7 @@ export interface Tracer {
   /** Called by a plugin for each file that it looks for. `outcome` is a few words: `read`, `not found`. */
   noteFile(path: string, outcome: string): void;
   /** Called after every source has been read, and before the checks. */
-  end?(): void;
+  end?(): Waiting<void>;
 }
 
 /** The hooks of a plugin, as the engine calls them. */
@@ -154,6 +179,9 @@ export class ParseState {
   envLayers: EnvLayer[] | undefined;
   /** The precedence of the sources whose kind does not decide it. See `precedenceOf`. */
   precedences: Map<Source, number> | undefined;
+  /** The fields that have `merge`. See `mergedFieldOf`. */
+  merges: Map<string, MergedField> | undefined;
+  pendingValidations: PendingValidation[] | undefined;
   /** The names of the plugins' flags that were given. */
   pluginFlags: Set<string> | undefined;
   tracer: Tracer | undefined;

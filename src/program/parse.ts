@@ -1,22 +1,25 @@
+// The steps of a parse, in order.
 import { rootScope } from '../compiler/scope.js';
 import { throwLazySubcommandError } from '../compiler/subcommand-class.js';
 import type { Settings } from '../declarations/settings.js';
+import { parseArgs } from '../engine/argv/parse-args.js';
+import { resumeAfterLoad } from '../engine/argv/subcommands.js';
 import { assignAndValidate } from '../engine/assign-and-validate.js';
 import { assign } from '../engine/assign.js';
+import { awaitValidators } from '../engine/checks/async-validation.js';
 import { checkCommands } from '../engine/checks/check.js';
 import { warnDeprecated } from '../engine/checks/deprecated.js';
 import { hintPackageManagerUsage } from '../engine/checks/usage-hints.js';
-import { readOtherSources } from '../engine/sources/read-sources.js';
 import { ParseState } from '../engine/parse-state.js';
-import { parseArgs } from '../engine/argv/parse-args.js';
-import { resumeAfterLoad } from '../engine/argv/subcommands.js';
+import { readOtherSources } from '../engine/sources/read-sources.js';
+import { runAsync, type Waiting } from '../engine/waiting.js';
 import { EarlyExit } from '../errors.js';
 import { formatWarnings } from '../messages/index.js';
 import { earlyExitOf, usageErrorOf, withUsageExitCode } from './outcome.js';
 import { toArgs, type Argv } from './process.js';
 import { environmentOf, environmentWithoutPrompt } from './settings.js';
 
-/** A walk over `argv` that has read no word yet. */
+/** Creates the state of a parse that has not read any argument yet. */
 export function createParseState(instance: object, argv: Argv, settings: Settings | undefined): ParseState {
   const scope = rootScope(instance, settings?.syntax);
   try {
@@ -49,35 +52,35 @@ function hasOtherSources({ command: { scope }, plugins, settings }: ParseState):
 }
 
 /** Reads the command line and then, unless it has an option such as `--help`, the other sources. */
-export async function readInputAsync(state: ParseState): Promise<void> {
-  state.asyncMode = 'await';
+export function* readInput(state: ParseState): Waiting<void> {
   startPlugins(state);
   parseArgs(state);
   while (state.lazy.pending) {
-    resumeAfterLoad(state, await state.lazy.pending.promise);
+    resumeAfterLoad(state, yield state.lazy.pending.promise);
     parseArgs(state);
   }
   if (state.earlyExit) return;
-  const reading = readOtherSources(state, environmentOf);
-  let step = reading.next();
-  while (!step.done) step = reading.next(await step.value);
+  yield* readOtherSources(state, environmentOf);
+  if (state.pendingValidations) yield* awaitValidators(state);
 }
 
-function warn(state: ParseState, settings: Settings): void {
+/** Passes the warnings to `settings.warn`. That may throw, so it happens before the instance is touched. */
+function deliverWarnings(state: ParseState): void {
+  const { settings } = state;
+  if (state.issues || !settings?.warn) return;
   if (state.command.scope.hasDeprecated) warnDeprecated(state);
   const env = environmentWithoutPrompt(settings);
   if (env.npm_lifecycle_event) hintPackageManagerUsage(state, env);
-  if (state.warnings) formatWarnings(state).forEach((warning) => settings.warn?.(warning));
+  if (state.warnings) for (const warning of formatWarnings(state)) settings.warn(warning);
 }
 
-/** The checks, and filling the instances. */
-function finish(state: ParseState): void {
-  const { settings } = state;
-  if (state.command.scope.hasChecks) checkCommands(state);
-  // Before the instance is touched, since `warn` may throw.
-  if (!state.issues && settings?.warn) warn(state, settings);
-  if (!state.issues) (state.command.scope.needsRollback ? assignAndValidate : assign)(state);
-  if (state.issues) throw usageErrorOf(state);
+/** Fills the instances, unless there are issues. It returns the work that is left if they must then be validated. */
+function fillInstances(state: ParseState): Waiting<void> | undefined {
+  deliverWarnings(state);
+  if (state.issues) return undefined;
+  if (state.command.scope.needsRollback) return assignAndValidate(state);
+  assign(state);
+  return undefined;
 }
 
 /**
@@ -95,28 +98,39 @@ export function parseInto<Instance extends object>(instance: Instance, argv?: Ar
   parseArgs(state);
   if (state.lazy.pending) throwLazySubcommandError(state.lazy.pending.subcommand, state.lazy.pending.promise);
   if (state.earlyExit) throw earlyExitOf(state);
-  // In this mode no hook returns a promise, so the first step is also the last.
+  // Nothing waits in this mode, so `next()` runs each generator to its end.
   if (hasOtherSources(state)) readOtherSources(state, environmentOf).next();
-  state.tracer?.end?.();
-  finish(state);
+  state.tracer?.end?.().next();
+  if (state.command.scope.hasChecks) checkCommands(state);
+  fillInstances(state)?.next();
+  if (state.issues) throw usageErrorOf(state);
   return instance;
 }
 
-/** Parses as `parseIntoAsync` does, and gives the walk, which knows the chosen commands. */
+/** The steps of `parseInto`, with waits for lazy subcommands, plugins, prompts and validators. */
+function* parseSteps(state: ParseState): Waiting<void> {
+  const text = interceptByPlugin(state);
+  if (text !== undefined) throw new EarlyExit('completion', (yield Promise.resolve(text)) as string);
+  yield* readInput(state);
+  if (state.earlyExit) throw earlyExitOf(state);
+  yield* state.tracer?.end?.() ?? [];
+  for (const plugin of state.plugins ?? []) if (plugin.ask) yield plugin.ask(state);
+  if (state.command.scope.hasChecks) checkCommands(state);
+  // These are the validators of implied values.
+  if (state.pendingValidations) yield* awaitValidators(state);
+  yield* fillInstances(state) ?? [];
+  if (state.issues) throw usageErrorOf(state);
+}
+
+/** Parses as `parseIntoAsync` does, and returns the state, which has the chosen commands. */
 export async function parseAsync(instance: object, argv: Argv, settings: Settings | undefined): Promise<ParseState> {
   const state = createParseState(instance, argv, settings);
   state.asyncMode = 'await';
-  const text = interceptByPlugin(state);
-  if (text !== undefined) throw new EarlyExit('completion', await text);
-  await readInputAsync(state);
-  if (state.earlyExit) throw earlyExitOf(state);
-  state.tracer?.end?.();
-  for (const plugin of state.plugins ?? []) if (plugin.ask) await plugin.ask(state);
-  finish(state);
+  await runAsync(parseSteps(state));
   return state;
 }
 
-/** As `parseInto`, and also loads lazy subcommands. */
+/** Like `parseInto`, but it also waits for lazy subcommands, asynchronous plugins and validators, and prompts. */
 export async function parseIntoAsync<Instance extends object>(
   instance: Instance,
   argv?: Argv,

@@ -8,6 +8,7 @@ import { holderOf, readField, valueFormatOf } from '../table/field.js';
 import { isValuelessUse } from '../table/negation.js';
 import { formatBuiltInValue } from '../values/format.js';
 import { InvalidValue } from '../values/invalid-value.js';
+import { withPathSettings, type PathSettings } from '../values/source.js';
 import { PROMPTED, type Wanted } from './wanted.js';
 
 /** The answer that keeps what the field starts with. */
@@ -40,10 +41,11 @@ function withTuplesSplit({ field }: Wanted, given: unknown): unknown {
 }
 
 /** The value that an answer stands for, or a `InvalidValue`. It is read as config is. */
-export function valueOfAnswer(wanted: Wanted, given: unknown): unknown {
+export function valueOfAnswer(wanted: Wanted, given: unknown, settings?: PathSettings): unknown {
   const { field } = wanted;
   const values: unknown[] = [];
-  const [invalid, part] = storeConfigValue(field, values, withTuplesSplit(wanted, given), PROMPTED) ?? [];
+  const source = withPathSettings({ ...PROMPTED }, settings);
+  const [invalid, part] = storeConfigValue(field, values, withTuplesSplit(wanted, given), source) ?? [];
   return invalid?.withText(Array.isArray(part) ? part.join(' ') : formatBuiltInValue(part)) ?? values[field.index];
 }
 
@@ -53,10 +55,14 @@ export function findingOf({ level: command, field }: Wanted, invalid: InvalidVal
 }
 
 /** Gives a field its answer, or says what is wrong with that. Without a value, an optional field stays unset. */
-export function applyAnswer(wanted: Wanted, given: unknown): ParseIssue | undefined {
+export function applyAnswer(
+  wanted: Wanted,
+  given: unknown,
+  settings: PathSettings | undefined,
+): ParseIssue | undefined {
   const { level: command, field } = wanted;
   const initial = defaultAnswerOf(wanted);
-  let value = given === KEEP ? copyValue(field, initial) : valueOfAnswer(wanted, given);
+  let value = given === KEEP ? copyValue(field, initial) : valueOfAnswer(wanted, given, settings);
   // `@Param({ required: true, min: 1 }) port = 0` has no default that would do.
   if (
     given === KEEP &&

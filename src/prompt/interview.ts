@@ -1,10 +1,11 @@
 // Asks for one field after another, since each answer may settle or imply the next.
+import { takeRefusals, watchValidator } from '../engine/checks/async-validation.js';
 import type { ParseIssue } from '../engine/issue.js';
 import type { ParseState } from '../engine/parse-state.js';
 import { shareGlobals } from '../engine/sources/shared-globals.js';
 import { describeIssues } from '../messages/index.js';
 import { fieldPath } from '../table/field.js';
-import { applyAnswer, findingOf, KEEP } from './answer.js';
+import { applyAnswer, defaultAnswerOf, findingOf, KEEP } from './answer.js';
 import type { Terminal } from './drawing.js';
 import { askFor } from './questions.js';
 import { obstacleOf, openTerminal } from './terminal.js';
@@ -17,18 +18,33 @@ function reasonOf(state: ParseState, issue: ParseIssue): string {
   return [diagnosis?.problem.message, diagnosis?.tip && `tip: ${diagnosis.tip}`].filter(Boolean).join('\n');
 }
 
+/** Applies an answer, and takes it back if an asynchronous validator then refuses it. */
+async function applyAndValidate(state: ParseState, wanted: Wanted, answer: unknown): Promise<ParseIssue | undefined> {
+  const { level: command, field } = wanted;
+  const input = answer === KEEP ? defaultAnswerOf(wanted) : answer;
+  const watched = watchValidator(state, field, input, { depth: command.scope.path.length });
+  const issue = applyAnswer({ ...wanted, field: watched }, answer, state.settings);
+  const [refusal] = await takeRefusals(state);
+  if (refusal) command.sources[field.index] = command.values[field.index] = undefined;
+  return issue ? { ...issue, field } : refusal?.issue;
+}
+
 async function askUntilAccepted(state: ParseState, wanted: Wanted, terminal: Terminal): Promise<void> {
   const refuse = (issue: ParseIssue): void => terminal.refuse(reasonOf(state, issue));
   for (;;) {
     const answer = await askFor(wanted, terminal, (invalid) => refuse(findingOf(wanted, invalid)));
-    const issue = applyAnswer(wanted, answer);
+    const issue = await applyAndValidate(state, wanted, answer);
     if (!issue) return;
     refuse(issue);
   }
 }
 
 /** Takes a field's answer from `settings.answers`. A script cannot be asked again, so one that is refused is a problem. */
-function readAnswer(state: ParseState, wanted: Wanted, answers: Readonly<Record<string, unknown>>): void {
+async function readAnswer(
+  state: ParseState,
+  wanted: Wanted,
+  answers: Readonly<Record<string, unknown>>,
+): Promise<void> {
   const { level: command, field } = wanted;
   const path = fieldPath(field);
   const isOwnKey = command.scope.table.fields.filter(({ key }) => key === field.key).length === 1;
@@ -36,7 +52,7 @@ function readAnswer(state: ParseState, wanted: Wanted, answers: Readonly<Record<
   const given = keys
     .map((key) => (Object.hasOwn(answers, key) ? answers[key] : undefined))
     .find((each) => each != null);
-  const issue = given === undefined ? undefined : applyAnswer(wanted, given === '' ? KEEP : given);
+  const issue = given === undefined ? undefined : await applyAndValidate(state, wanted, given === '' ? KEEP : given);
   // The checks report what is missing.
   if (issue?.kind !== 'invalid-value') return;
   command.sources[field.index] = PROMPTED;
@@ -53,7 +69,7 @@ export async function interview(state: ParseState): Promise<void> {
   // Standard input is looked at last, since that opens it.
   for (let wanted = next(); wanted && (terminal || !obstacleOf(state)); wanted = next()) {
     asked.add(idOf(wanted));
-    if (answers) readAnswer(state, wanted, answers);
+    if (answers) await readAnswer(state, wanted, answers);
     else await askUntilAccepted(state, wanted, (terminal ??= await openTerminal(state, signal)));
     if (state.command.scope.hasSharedGlobals) shareGlobals(state);
   }

@@ -20,16 +20,16 @@ export interface Wanted {
 
 /** Gives the result of `act`, and leaves the walk as it was. */
 export function onTrial<Result>(state: ParseState, act: () => Result): Result {
-  const { issues, secretOffsets } = state;
+  const { issues, secretOffsets, asyncMode } = state;
   const saved = state.commands.map((command) => ({ level: command, values: command.values, sources: command.sources }));
   for (const { level: command, values, sources } of saved)
     Object.assign(command, { values: [...values], sources: [...sources] });
-  Object.assign(state, { issues: issues && [...issues], secretOffsets: new Map(secretOffsets) });
+  Object.assign(state, { issues: issues && [...issues], secretOffsets: new Map(secretOffsets), asyncMode: 'skip' });
   try {
     return act();
   } finally {
     for (const { level: command, ...held } of saved) Object.assign(command, held);
-    Object.assign(state, { issues, secretOffsets });
+    Object.assign(state, { issues, secretOffsets, asyncMode });
   }
 }
 

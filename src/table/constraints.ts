@@ -38,7 +38,7 @@ export function checkConstraints(field: Field, value: unknown, isChoice = false)
     if (value < (min ?? value) || value > (max ?? value))
       return new InvalidValue({ kind: 'range', min, max, ...boundLabels });
   }
-  return validate && runValidator(validate, value, field.owner);
+  return validate && runValidator(validate, value, field.onAsyncValidation);
 }
 
 function isAmong(choices: readonly FieldChoice[], value: unknown): boolean {

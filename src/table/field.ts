@@ -1,10 +1,11 @@
 // A field is one decorated property that receives a value. Each kind of field has only the properties that apply to it.
 import type { AliasOptions, Choice, FlagOptions, ParamOptions, PositionalOptions } from '../declarations/options.js';
 import type { EarlyExit } from '../errors.js';
+import type { AsyncValidationHandler } from '../values/invalid-value.js';
 import type { ResolvedType } from '../values/value-type.js';
 
 /** Every option that a field can have. The compiler has checked that those present fit its kind. */
-export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions;
+export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions & { merge?: boolean };
 
 /** An instance, as the engine reads and writes it. */
 export type FieldHolder = Record<string, unknown>;
@@ -44,6 +45,8 @@ export interface BaseField {
   required: boolean;
   /** The default of `@Opt`, or else the value that the first instance of the class started with. */
   initial: unknown;
+  /** Receives a promise from `validate`. Only the copy of the field that `watchValidator` returns has it. */
+  onAsyncValidation?: AsyncValidationHandler;
 }
 
 /** What flags and params have, because they are given by name. */
@@ -128,6 +131,11 @@ export function isListOrSet({ shape }: Field): boolean {
 /** Whether a field's value must never be shown. `messages/secrets/` does the masking. */
 export function isSecret(field: Field): boolean {
   return field.options.secret === true;
+}
+
+/** Whether a field combines the values of all sources. `engine/sources/merge.ts` does that. */
+export function isMerged(field: Field): boolean {
+  return field.options.merge === true;
 }
 
 const PLAIN_FORMAT: ValueFormat = {

@@ -91,3 +91,8 @@ export interface Scope extends OptionIndex {
 export function scopeChain(scope: Scope): Scope[] {
   return scope.parent ? [...scopeChain(scope.parent), scope] : [scope];
 }
+
+/** What an unknown config key causes in a command, which inherits that from its parent. */
+export function unknownConfigKeysOf({ table, parent }: Scope): 'error' | 'warn' | 'ignore' {
+  return Reflect.get(table.options, 'unknownConfigKeys') ?? (parent ? unknownConfigKeysOf(parent) : 'error');
+}

@@ -1,7 +1,8 @@
 // Turns what a finished walk did into steps, with no secret in them.
 import type { CommandState, ParseState } from '../engine/parse-state.js';
+import { mergedFieldOf } from '../engine/sources/merge.js';
 import { clusterStart, splitJoined, splitLong } from '../syntax/split-option.js';
-import { fieldPath, isBuiltIn, isSecret, type Field } from '../table/field.js';
+import { fieldPath, isBuiltIn, isMerged, isSecret, type Field } from '../table/field.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import { MASK } from '../text/quote.js';
 import type { Recorder, Use } from './recorder.js';
@@ -53,7 +54,11 @@ function stepOfUse(
   let isMasked = isSecret(field);
   for (let position = index; field.kind !== 'flag' && position < end; position++)
     isMasked ||= !!state.secretOffsets?.has(position);
-  if (given) more.value = isMasked ? MASK : given.value;
+  // An asynchronous validator refuses a value only after its use has been recorded.
+  const isRefused = state.issues?.some(
+    ({ kind, field: about, index: at = -1 }) => kind === 'invalid-value' && about === field && at >= index && at < end,
+  );
+  if (given && !isRefused) more.value = isMasked ? MASK : given.value;
   return {
     ...stepAt(state, index, command, kindOf(field), more),
     field,
@@ -101,16 +106,29 @@ function stepsOfStrays(
   return steps;
 }
 
-/** The values from the environment, config and `implies`. */
-function stepsOfSources({ commands, issues = [] }: ParseState): DetailedStep[] {
-  return commands.flatMap((command, depth) =>
+/** The values from the environment, config and `implies`. A field with `merge` has a step for each of its sources. */
+function stepsOfSources(state: ParseState): DetailedStep[] {
+  return state.commands.flatMap((command, depth) =>
     command.scope.table.fields.flatMap((field) => {
-      const source = command.sources[field.index];
-      if (typeof source !== 'object' || command.scope.sharedGlobals?.has(field)) return [];
-      const step: Step = { kind: kindOf(field), command: [...command.scope.path], field: fieldPath(field) };
-      if (!issues.some((each) => each.kind === 'invalid-value' && each.field === field && each.depth === depth))
-        step.value = isSecret(field) ? MASK : command.values[field.index];
-      return { step: { ...step, source: { ...source } }, level: command, field, isMasked: isSecret(field) };
+      const winner = { source: command.sources[field.index], value: command.values[field.index] };
+      if (winner.source === undefined || command.scope.sharedGlobals?.has(field)) return [];
+      const parts = isMerged(field) ? mergedFieldOf(state, command, field).parts : [];
+      const isRefused = state.issues?.some(
+        (issue) => issue.kind === 'invalid-value' && issue.field === field && issue.depth === depth,
+      );
+      const isMasked = isSecret(field);
+      return (parts.length ? parts : [winner]).flatMap(({ source, value }) => {
+        if (typeof source !== 'object') return [];
+        const step: Step = { kind: kindOf(field), command: [...command.scope.path], field: fieldPath(field) };
+        if (parts.length ? value !== undefined : !isRefused) step.value = isMasked ? MASK : value;
+        return {
+          step: { ...step, source: { ...source } },
+          level: command,
+          field,
+          isMasked,
+          isAdding: parts.length > 0,
+        };
+      });
     }),
   );
 }

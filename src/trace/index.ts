@@ -1,9 +1,10 @@
 import type { Plugin } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
+import type { ParseState, PluginHooks } from '../engine/parse-state.js';
 import { pluginFlag } from '../engine/plugin-flag.js';
-import type { PluginHooks, ParseState } from '../engine/parse-state.js';
+import { runAsync } from '../engine/waiting.js';
 import { EarlyExit, UsageError } from '../errors.js';
-import { createParseState, readInputAsync } from '../program/parse.js';
+import { createParseState, readInput } from '../program/parse.js';
 import type { Argv } from '../program/process.js';
 import { PLUGIN_API_VERSION } from '../table/scope.js';
 import { conclude } from './outcome.js';
@@ -26,8 +27,9 @@ export async function trace(instance: object, argv?: Argv, settings?: Settings):
     throw error;
   }
   const recorder = new Recorder(state);
-  await readInputAsync(state);
-  const { steps, problems } = conclude(state, recorder);
+  state.asyncMode = 'await';
+  await runAsync(readInput(state));
+  const { steps, problems } = await runAsync(conclude(state, recorder));
   return { steps: steps.map(({ step }) => step), problems };
 }
 
@@ -47,8 +49,9 @@ export function tracing(): Plugin {
       // The flag may come last, and a file or pipe cannot be read twice: so a line that could hold it is watched.
       if (state.tracer || !(state.argv.some(mayBeFlag) || state.plugins?.some(({ expand }) => expand))) return;
       const recorder = new Recorder(state);
-      recorder.end = () => {
-        if (state.pluginFlags?.has(FLAG)) throw new EarlyExit('help', traceText(state, conclude(state, recorder)));
+      recorder.end = function* () {
+        if (state.pluginFlags?.has(FLAG))
+          throw new EarlyExit('help', traceText(state, yield* conclude(state, recorder)));
       };
     },
   };

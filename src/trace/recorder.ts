@@ -49,7 +49,7 @@ export class Recorder implements Tracer {
   readonly expanded = new Set<number>();
   /** The files that plugins looked for, in order. */
   readonly files: { path: string; outcome: string }[] = [];
-  end?: () => void;
+  end?: Tracer['end'];
   readonly #walk: ParseState;
 
   /** Starts to watch a walk that has read no word yet. */

@@ -2,8 +2,8 @@
 // Calls the user's own types and validators.
 import { throwSchemaError, SchemaError } from '../errors.js';
 import { messageOf } from '../text/quote.js';
-import { ignoreRejection, isPromise } from './any-value.js';
-import { InvalidValue } from './invalid-value.js';
+import { ignoreRejection, isPromise, tagOf } from './any-value.js';
+import { InvalidValue, type AsyncValidationHandler } from './invalid-value.js';
 import { pathSettingsOf, withPathSettings, type Source } from './source.js';
 import { isReusable, type CustomType, type ReusableType, type StandardSchema } from './value-type.js';
 
@@ -54,7 +54,7 @@ export function toCustom(
   }
   if (isPromise(result)) {
     ignoreRejection(result);
-    return (schema && refusalBehindPromise(type, text)) ?? refusePromise(owner, 'type');
+    return (schema && refusalBehindPromise(type, text)) ?? throwAsyncTypeError(owner);
   }
   // `parseInt` and `parseFloat` refuse in this way.
   if (!schema)
@@ -63,24 +63,36 @@ export function toCustom(
   return issues ? new InvalidValue({ kind: 'own', reason: issues.map(textOfIssue).join('; ') }) : value;
 }
 
-/** Asks a user's `validate` about a value. */
+/**
+ * Calls the user's `validate`. If that returns a promise, the value counts as valid for now, and `onAsync` gets the outcome.
+ * A caller without `onAsync` cannot wait, so a validator that is declared `async` is not even called.
+ */
 export function runValidator(
   validate: (value: never) => unknown,
   value: unknown,
-  owner: string,
+  onAsync?: AsyncValidationHandler,
 ): InvalidValue | undefined {
+  if (!onAsync && tagOf(validate) === 'AsyncFunction') return undefined;
   let verdict: unknown;
   try {
     verdict = validate(value as never);
   } catch (thrown) {
     return invalidFromThrown(thrown);
   }
-  if (isPromise(verdict)) {
-    ignoreRejection(verdict);
-    refusePromise(owner, 'validate');
-  }
+  if (!isPromise(verdict)) return invalidFromVerdict(verdict);
+  const result = Promise.resolve(verdict).then(invalidFromVerdict, invalidFromThrown);
+  onAsync?.(result, value);
+  return undefined;
+}
+
+function invalidFromVerdict(verdict: unknown): InvalidValue | undefined {
   if (typeof verdict === 'string') return new InvalidValue({ kind: 'own', reason: verdict });
   return verdict === false ? new InvalidValue({ kind: 'own' }) : undefined;
+}
+
+/** Throws the `SchemaError` for a `validate` that returned a promise under `parseInto` or `parseOrExit`. */
+export function throwAsyncValidatorError(owner: string): never {
+  throwSchemaError(owner, 'validate returned a promise; use run() or parseIntoAsync(), or make it synchronous');
 }
 
 function invalidFromThrown(thrown: unknown, mayAdvise = false): InvalidValue {
@@ -94,8 +106,8 @@ function invalidFromThrown(thrown: unknown, mayAdvise = false): InvalidValue {
   return new InvalidValue({ kind: 'own', reason, expected: textOf(expected), tip: textOf(tip), suggestions: mended });
 }
 
-function refusePromise(owner: string, option: string): never {
-  throwSchemaError(owner, `${option} returned a promise; make it synchronous, and await things in run()`);
+function throwAsyncTypeError(owner: string): never {
+  throwSchemaError(owner, 'type returned a promise; make it synchronous, and await things in validate or run()');
 }
 
 /** A type gets a copy, so that it cannot change what `sourceOf` returns. */

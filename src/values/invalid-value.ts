@@ -47,3 +47,6 @@ export class InvalidValue {
     return this;
   }
 }
+
+/** Receives the outcome of a `validate` that returned a promise, and the value that it is about. `result` never rejects. */
+export type AsyncValidationHandler = (result: Promise<InvalidValue | undefined>, value: unknown) => void;

@@ -2,7 +2,7 @@
 // Compiles the params and positionals that have an arity, a negation, a tuple, a reusable type or more than plain choices.
 import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
-import type { ValueField } from '../../table/field.js';
+import { isMerged, type ValueField } from '../../table/field.js';
 import { acceptedValueCount } from '../../table/value-count.js';
 import { typeOfConstructor } from '../../values/value-type.js';
 import { compileArity } from './arity.js';
@@ -22,6 +22,8 @@ export function compileAdvancedValue(field: ValueField, declaredHints: TypeHints
   if (field.kind === 'param' && (arity ?? implicit) !== undefined) compileArity(field);
   compileValue(field, hints, arityMakesList(field));
   if (field.shape !== 'single') checkCollection(field, declaredHints.initial);
+  else if (isMerged(field))
+    throwSchemaError(field.owner, 'merge combines lists, sets and maps; add multiple: true, or remove it');
   checkEnvSeparator(field);
 }
 

@@ -56,8 +56,9 @@ function hasAdvancedOptions({
   negatable,
   ignoreCase,
   envSeparator,
+  merge,
 }: AnyFieldOptions): boolean {
-  if ((arity ?? implicit ?? negatable ?? ignoreCase ?? envSeparator) !== undefined) return true;
+  if ((arity ?? implicit ?? negatable ?? ignoreCase ?? envSeparator ?? merge) !== undefined) return true;
   if (type !== undefined && typeof type !== 'string' && (Array.isArray(type) || isReusable(type))) return true;
   return choices !== undefined && !(Array.isArray(choices) && choices.every((choice) => typeof choice !== 'object'));
 }

@@ -7,6 +7,7 @@ import { valueFormatOf, type Field } from '../../table/field.js';
 import type { OptionName } from '../../table/scope.js';
 import { acceptedValueCount, hasOptionalValue, takesRemainingArgs } from '../../table/value-count.js';
 import { InvalidValue } from '../../values/invalid-value.js';
+import { watchValidator } from '../checks/async-validation.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { reportMissingValue } from './errors.js';
 import { peekValue } from './next-value.js';
@@ -89,7 +90,9 @@ function tupleCollector(state: ParseState, command: CommandState, option: Option
       return state.report({ kind: 'invalid-value', index, field, invalid: value.withText(text), option });
     tuple.push(value);
     if (tuple.length < tupleFields.length) return;
-    const invalid = checkConstraints(field, tuple)?.withText(texts.join(' '));
+    const typed = texts.join(' ');
+    const watched = field.options.validate ? watchValidator(state, field, typed, { index, option }) : field;
+    const invalid = checkConstraints(watched, tuple)?.withText(typed);
     if (invalid) state.report({ kind: 'invalid-value', index, field, invalid, option });
     else storeValue(field, command.values, field.index, tuple);
   };

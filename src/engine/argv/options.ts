@@ -2,11 +2,13 @@
 import type { Syntax } from '../../syntax/syntax.js';
 import { checkConstraints } from '../../table/constraints.js';
 import { emptyValue } from '../../table/field-value.js';
-import { holderOf, isCounter, readField, type Field, type FlagField } from '../../table/field.js';
+import { holderOf, isCounter, isMerged, readField, type Field, type FlagField } from '../../table/field.js';
 import { declaresNegation } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
 import { acceptedValueCount, takesOneValue } from '../../table/value-count.js';
+import { watchValidator } from '../checks/async-validation.js';
 import type { CommandState, ParseState } from '../parse-state.js';
+import { dropWeakerSources } from '../sources/merge.js';
 import { applyBuiltIn } from './built-in-options.js';
 import { reportMissingValue, reportRepeat } from './errors.js';
 import { takeValues } from './multiple-values.js';
@@ -57,13 +59,15 @@ function applyFlag(
   }
   if (field.kind === 'param') {
     command.values[field.index] = emptyValue(field) ?? false;
+    if (isMerged(field)) dropWeakerSources(state, command, field);
     return;
   }
   const next = !isClosed && takesSpacedValue(option, syntax) && state.peek();
   if (next === 'true' || next === 'false') return setFromText(state, command, field, next, state.index++, option);
 
   const value = isNegated ? false : nextFlagValue(command, field);
-  const invalid = checkConstraints(field, value);
+  const watched = field.options.validate ? watchValidator(state, field, value, { index, option }) : field;
+  const invalid = checkConstraints(watched, value);
   // `-vvvv` is reported once, however far it goes past the maximum.
   if (invalid && state.issues?.at(-1)?.index !== index)
     state.report({ kind: 'invalid-value', index, field, invalid: invalid.withText(String(value)), option });

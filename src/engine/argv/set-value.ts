@@ -1,8 +1,11 @@
 // Converts the text of an argument for a field, and reports it if it is invalid.
 import { storeText } from '../../table/field-value.js';
-import { isSecret, valueFormatOf, type Field } from '../../table/field.js';
+import { isMerged, isSecret, valueFormatOf, type Field } from '../../table/field.js';
 import type { OptionName } from '../../table/scope.js';
+import { takesOneValue } from '../../table/value-count.js';
+import { watchValidator } from '../checks/async-validation.js';
 import type { CommandState, ParseState } from '../parse-state.js';
+import { dropWeakerSources } from '../sources/merge.js';
 
 /** If the field is secret, records that the argument at `index` ends in `text`, so that no message shows it. */
 export function markSecret(state: ParseState, field: Field, text: string, index: number): void {
@@ -27,7 +30,11 @@ export function setFromText(
   markSecret(state, field, text, index);
   // Only a custom type is told where its text came from.
   const source = typeof field.type === 'string' ? undefined : state.publicSource(command.sources[field.index] ?? index);
-  const invalid = storeText(field, command.values, field.index, text, valueFormatOf(field).separator, source);
+  const watched = field.options.validate ? watchValidator(state, field, text, { index, option }) : field;
+  const { separator } = valueFormatOf(field);
+  const invalid = storeText(watched, command.values, field.index, text, separator, source);
+  // `--tag ''` empties the field.
+  if (!text && separator && isMerged(field) && takesOneValue(field)) dropWeakerSources(state, command, field);
   if (invalid) state.report({ kind: 'invalid-value', index, field, invalid, option });
 }
 

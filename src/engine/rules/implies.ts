@@ -4,6 +4,7 @@ import { parseDeclaredValue } from '../../table/config-value.js';
 import type { Field } from '../../table/field.js';
 import { InvalidValue } from '../../values/invalid-value.js';
 import { withPathSettings, type Source } from '../../values/source.js';
+import { watchValidator } from '../checks/async-validation.js';
 import { precedenceOf, setPrecedence } from '../sources/precedence.js';
 import { fieldsOf, isSatisfied, sourceOfKey, type RuleContext } from './evaluate.js';
 
@@ -46,7 +47,8 @@ function setImplied(context: RuleContext, impliedBy: string, field: Field, decla
   command.sources[field.index] = source;
   setPrecedence(state, source, precedence);
   const depth = command.scope.path.length;
-  const value = parseDeclaredValue(field, declared, withPathSettings({ from: 'default' }, state.settings));
+  const watched = field.options.validate ? watchValidator(state, field, declared, { depth }) : field;
+  const value = parseDeclaredValue(watched, declared, withPathSettings({ from: 'default' }, state.settings));
   if (value instanceof InvalidValue)
     state.report({ kind: 'invalid-value', field, invalid: value.withText(String(declared)), depth });
   else command.values[field.index] = value;

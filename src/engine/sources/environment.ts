@@ -1,38 +1,54 @@
 // Reads environment variables into the fields that no stronger source has set.
 import { isBooleanText } from '../../syntax/split-option.js';
-import { checkValueCount, storeEnvBoolean } from '../../table/config-value.js';
+import { checkValueCount, storeConfigValue, storeEnvBoolean } from '../../table/config-value.js';
 import { emptyValue, storeTexts } from '../../table/field-value.js';
 import { valueFormatOf, type Field } from '../../table/field.js';
 import { storeTuples } from '../../table/tuples.js';
 import { acceptedValueCount } from '../../table/value-count.js';
 import type { InvalidValue } from '../../values/invalid-value.js';
 import { withPathSettings, type Source } from '../../values/source.js';
-import type { ParseState } from '../parse-state.js';
+import { watchValidator } from '../checks/async-validation.js';
+import type { CommandState, ParseState } from '../parse-state.js';
 import type { EnvLayer } from '../plugins.js';
-import { setPrecedence } from './precedence.js';
+import { ENV_PRECEDENCE, setPrecedence } from './precedence.js';
+import { isOpenToSource, setFromSource } from './set-from-source.js';
 
-/** Reads one set of variables into every chosen command. The real environment needs no `precedence`. */
-export function readEnvironment(state: ParseState, layer: EnvLayer, precedence?: number): void {
-  const { path } = layer;
-  for (const { scope, values, sources } of state.commands) {
-    if (!scope.envNames) continue;
-    for (const field of scope.table.fields) {
-      const name = scope.envNames[field.index];
-      if (name === undefined || sources[field.index] !== undefined) continue;
-      const text = textOfVariable(layer, name);
-      if (!text) continue;
-      const source: Source = path === undefined ? { from: 'env', name } : { from: 'env', name, path };
-      if (typeof field.type !== 'string') withPathSettings(source, state.settings);
-      if (precedence) setPrecedence(state, source, precedence);
-      sources[field.index] = source;
-
-      const invalid = storeVariable(field, values, text, source)?.withText(text);
-      const file = path === undefined ? undefined : { path, line: layer.lineOf?.(name) };
-      if (invalid) state.report({ kind: 'invalid-value', field, invalid, envName: name, file });
-      const message = layer.warningFor?.(name);
-      if (message) state.warn({ kind: 'message', depth: scope.path.length, message });
+/** Reads one set of variables into every chosen command. */
+export function readEnvironment(state: ParseState, layer: EnvLayer, precedence = ENV_PRECEDENCE): void {
+  for (const command of state.commands) {
+    const { envNames, table } = command.scope;
+    if (!envNames) continue;
+    for (const field of table.fields) {
+      const name = envNames[field.index];
+      if (name !== undefined && isOpenToSource(state, command, field, precedence))
+        readVariable(state, command, field, name, layer, precedence);
     }
   }
+}
+
+function readVariable(
+  state: ParseState,
+  command: CommandState,
+  field: Field,
+  name: string,
+  layer: EnvLayer,
+  precedence: number,
+): void {
+  const text = textOfVariable(layer, name);
+  if (!text) return;
+  const { path } = layer;
+  const source: Source = path === undefined ? { from: 'env', name } : { from: 'env', name, path };
+  if (typeof field.type !== 'string') withPathSettings(source, state.settings);
+  setPrecedence(state, source, precedence);
+
+  const origin = { envName: name, file: path === undefined ? undefined : { path, line: layer.lineOf?.(name) } };
+  const watched = field.options.validate ? watchValidator(state, field, text, origin) : field;
+  const failure = setFromSource(state, command, field, source, (values) =>
+    storeVariable(watched, values, text, source),
+  );
+  if (failure) state.report({ kind: 'invalid-value', field, ...failure, ...origin });
+  const message = layer.warningFor?.(name);
+  if (message) state.warn({ kind: 'message', depth: command.scope.path.length, message });
 }
 
 function textOfVariable({ variables }: EnvLayer, name: string): string | undefined {
@@ -42,13 +58,39 @@ function textOfVariable({ variables }: EnvLayer, name: string): string | undefin
   return text.endsWith('\r') ? text.slice(0, -1) : text;
 }
 
-/** Converts the text of a variable, and stores it in `values[field.index]`. */
-function storeVariable(field: Field, values: unknown[], text: string, source: Source): InvalidValue | undefined {
+/** Converts the text of a variable, and stores it in `values[field.index]`. `given` is the invalid part of JSON. */
+function storeVariable(
+  field: Field,
+  values: unknown[],
+  text: string,
+  source: Source,
+): { invalid: InvalidValue; given?: unknown } | undefined {
   values[field.index] = emptyValue(field);
   if (field.kind === 'param' && isBooleanText(text) && storeEnvBoolean(field, values, text, source)) return undefined;
-  const invalid = storeSeparated(field, values, text, source);
-  if (invalid || acceptedValueCount(field).minValues < 2) return invalid;
-  return checkValueCount(field, values[field.index]);
+  const json = acceptsJson(field) ? parseJsonCollection(text) : undefined;
+  if (json) {
+    const [invalid, given] = storeConfigValue(field, values, json, source) ?? [];
+    return invalid && { invalid, given };
+  }
+  let invalid = storeSeparated(field, values, text, source);
+  if (acceptedValueCount(field).minValues > 1) invalid ??= checkValueCount(field, values[field.index]);
+  return invalid && { invalid: invalid.withText(text) };
+}
+
+/** Whether JSON takes the place of splitting. A custom type may parse JSON itself, so it always gets text. */
+function acceptsJson(field: Field): boolean {
+  if (!envSeparatorOf(field)) return false;
+  return (valueFormatOf(field).tupleFields ?? [field]).every(({ type }) => typeof type === 'string');
+}
+
+/** The array or object that a text holds as JSON, if it does. `[::1],[::2]` only starts like one. */
+function parseJsonCollection(text: string): object | undefined {
+  if (!/^\s*[[{]/.test(text)) return undefined;
+  try {
+    return JSON.parse(text) as object;
+  } catch {
+    return undefined;
+  }
 }
 
 /** Stores the elements of `a,b`, or the whole text if the field holds one plain value. */

@@ -3,13 +3,11 @@ import type { Environment, Settings } from '../../declarations/settings.js';
 import { isPromise } from '../../values/any-value.js';
 import type { ParseState } from '../parse-state.js';
 import type { Layers } from '../plugins.js';
+import type { Waiting } from '../waiting.js';
 import { readConfig } from './config.js';
 import { readEnvironment } from './environment.js';
 import { layerPrecedence } from './precedence.js';
 import { shareGlobals } from './shared-globals.js';
-
-/** Work that yields each promise that it meets and is resumed with the result, so that one function serves sync and async callers. */
-export type Waiting<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
 
 /** Fills in fields from the environment and config. `environmentOf` is called only if needed, because Deno asks permission. */
 export function* readOtherSources(

@@ -72,7 +72,7 @@ export const sourceMessages: MessageFormatters<
 > = {
   'invalid-value'({ kind: code, field, invalid, option, envName: variable, config, given, index }, state, command) {
     const { scope } = command;
-    const shownAs = !config || typeof given === 'string' ? undefined : describe(given);
+    const shownAs = (!config && given === undefined) || typeof given === 'string' ? undefined : describe(given);
     const text = invalid.text ?? shownAs ?? (given as string);
     const { expected, reason, tip, suggestions } = describeInvalidValue(invalid.withText(text));
     const named = option?.name ? `'${typedName(option, scope)}'` : subjectOf(field, scope);

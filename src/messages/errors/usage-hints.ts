@@ -20,7 +20,7 @@ type Hint<Kind extends UsageHint['kind']> = Extract<UsageHint, { kind: Kind }>;
 
 /** Whether a warning is a usage hint, and not a deprecation. */
 export function isUsageHint(warning: ParseWarning): warning is UsageHint {
-  return warning.kind !== 'message' && !warning.kind.startsWith('deprecated');
+  return !['deprecated', 'deprecated-alias', 'message', 'unknown-key'].includes(warning.kind);
 }
 
 /** Describes a hint. */

@@ -1,16 +1,17 @@
 // The messages for warnings: deprecations and usage hints.
-import type { ParseWarning } from '../../engine/issue.js';
+import type { ParseWarning, UnknownKeyWarning } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { isShortName, primaryName } from '../../table/names.js';
 import { NEGATION } from '../../table/negation.js';
 import { spellOption } from '../../table/spelling.js';
+import { describeIssues } from './describe-issues.js';
 import { subjectWithSource, typedName } from './subject.js';
-import { isUsageHint, describeHint } from './usage-hints.js';
+import { describeHint, isUsageHint } from './usage-hints.js';
 
 const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
   `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
 
-function warningOf(warning: ParseWarning, state: ParseState): string {
+function warningOf(warning: Exclude<ParseWarning, UnknownKeyWarning>, state: ParseState): string {
   if (warning.kind === 'message') return warning.message;
   if (isUsageHint(warning)) return describeHint(warning, state).text;
   const level = state.commands[warning.depth] as CommandState;
@@ -34,7 +35,21 @@ function warningOf(warning: ParseWarning, state: ParseState): string {
   return withAdvice(subject, alias.deprecated === true ? hasReplacement && `use '${replacement}'` : alias.deprecated);
 }
 
+/** An unknown config key gets the sentence and tip that it would get as an error. */
+function describeUnknownKeys(state: ParseState, warnings: readonly UnknownKeyWarning[]): string[] {
+  if (!warnings.length) return [];
+  const asFailed = Object.assign(Object.create(state) as ParseState, { issues: warnings.map(({ issue }) => issue) });
+  return describeIssues(asFailed).diagnoses.map(({ problem, tip }) =>
+    tip ? `${problem.message}; ${tip}` : problem.message,
+  );
+}
+
 /** The sentences for the warnings of a parse, without repeats. */
 export function formatWarnings(state: ParseState): string[] {
-  return [...new Set(state.warnings?.map((warning) => warningOf(warning, state)))];
+  const { warnings = [] } = state;
+  const unknownKeys = warnings.filter((warning) => warning.kind === 'unknown-key');
+  const others = warnings.filter((warning) => warning.kind !== 'unknown-key');
+  return [
+    ...new Set([...others.map((warning) => warningOf(warning, state)), ...describeUnknownKeys(state, unknownKeys)]),
+  ];
 }

@@ -2,7 +2,7 @@
 import { descriptionOf } from '../../compiler/subcommand-members.js';
 import type { HelpRow } from '../../declarations/help-page.js';
 import { choiceTexts, visibleChoices } from '../../table/constraints.js';
-import { isCounter, isOption, isSecret, valueFormatOf, type Field } from '../../table/field.js';
+import { isCounter, isMerged, isOption, isSecret, valueFormatOf, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { isValuelessUse } from '../../table/negation.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
@@ -11,7 +11,7 @@ import type { Scope } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
 import { escapeControls } from '../../text/quote.js';
 import { tagOf } from '../../values/any-value.js';
-import { positionalSyntax, visibleNegation, typeableNames, valueSyntax } from './usage.js';
+import { positionalSyntax, typeableNames, valueSyntax, visibleNegation } from './usage.js';
 
 /** A note for each deprecated alias that is shown, and for the member itself. */
 function deprecationsOf(member: Field | Subcommand, spelled: (name: string) => string | undefined): string[] {
@@ -70,6 +70,7 @@ function notesOf(field: Field, initial: unknown, envName: string | undefined, li
   const notes = [
     field.required && 'required',
     isRepeatable(field) && 'repeatable',
+    isMerged(field) && 'adds to configured values',
     separator && `split at '${separator}'`,
     choices.length > 0 && `choices: ${choices.join(', ')}`,
     boundsNote(field),
