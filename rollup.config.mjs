@@ -10,6 +10,7 @@ import {
   commonJsWrappers,
   externalBuildStep,
 } from './scripts/build-step.mjs';
+import { compileHints } from './scripts/compile-hints.mjs';
 import { CORE, externalCore, fullCore, lazyChunk, splitCore } from './scripts/core.mjs';
 import { lazyReflectMetadata, licenceBanner, thirdPartyNotices } from './scripts/libraries.mjs';
 import { minifier } from './scripts/minify.mjs';
@@ -136,10 +137,14 @@ export default [
 
   // The core comes last, because it exports whatever the builds above import from it.
   build({ core: 'full' }, [fullCore, lazyReflectMetadata({ asChunk: false })], outputAs('js')),
-  build({ index: 'root' }, [splitCore({ isEsModule: false }), lazyReflectMetadata({ asChunk: true })], outputAs('cjs')),
+  build(
+    { index: 'root' },
+    [splitCore({ isEsModule: false }), lazyReflectMetadata({ asChunk: true }), compileHints],
+    outputAs('cjs'),
+  ),
   build(
     { split: 'root' },
-    [splitCore({ isEsModule: true }), lazyReflectMetadata({ asChunk: true }), assets],
+    [splitCore({ isEsModule: true }), lazyReflectMetadata({ asChunk: true }), compileHints, assets],
     outputAs('js'),
   ),
 

@@ -32,32 +32,26 @@ function visitNodes(node, visit) {
   for (const child of Object.values(node)) if (child && typeof child === 'object') visitNodes(child, visit);
 }
 
-/** The offset after each `throw` keyword, and after each `new` that creates an error. */
+/** The offset after each `new` that creates an error, and after each other `throw`. */
 function findErrorSites(program) {
   const importedNames = new Map();
+  const createsError = ({ type, callee }) =>
+    type === 'NewExpression' &&
+    ERROR_CLASS.test(importedNames.get(callee.name) ?? callee.name ?? callee.property?.name);
   const offsets = [];
-  visitNodes(program, ({ type, start, local, imported, callee }) => {
+  visitNodes(program, ({ type, start, local, imported, argument, callee }) => {
     if (type === 'ImportSpecifier') importedNames.set(local.name, imported.name);
-    if (type === 'ThrowStatement') offsets.push(start + 'throw'.length);
-    if (type !== 'NewExpression') return;
-    const className = importedNames.get(callee.name) ?? callee.name ?? callee.property?.name;
-    if (ERROR_CLASS.test(className)) offsets.push(start + 'new'.length);
+    if (type === 'ThrowStatement' && !createsError(argument)) offsets.push(start + 'throw'.length);
+    if (createsError({ type, callee })) offsets.push(start + 'new'.length);
   });
   return offsets.sort((a, b) => a - b);
 }
 
 /** Marks the lines on which errors arise, so that Node prints no minified code above an uncaught one. */
 function hideErrorLines(code, program) {
-  const pieces = [];
-  let copiedTo = 0;
-  for (const offset of findErrorSites(program)) {
-    const piece = code.slice(copiedTo, offset);
-    const isLineMarked = copiedTo > 0 && !piece.includes('\n');
-    if (isLineMarked) continue;
-    pieces.push(piece, HIDE_LINE);
-    copiedTo = offset;
-  }
-  return pieces.join('') + code.slice(copiedTo);
+  // Every site gets its own mark, since later steps may break the line.
+  const offsets = [0, ...findErrorSites(program)];
+  return offsets.map((offset, index) => code.slice(offset, offsets[index + 1])).join(HIDE_LINE);
 }
 
 /** Breaks the long lists in `import {...}` and `export {...}`, which terser leaves on one line. */

@@ -48,15 +48,16 @@ export const useEmbeddedCore: Plugin = {
 /** The code that must come before a bundle, which is none if the bundle does not use the core. */
 export function embeddedCoreFor(bundle: string): string {
   if (!bundle.includes(ROOT)) return '';
+  // V8 does not even allocate a string that is inside a function, until the function is called.
   const chunks = readdirSync(DIST)
     .filter((name) => name.startsWith('lazy-'))
-    .map((name) => `  './${name}': ${JSON.stringify(readDistFile(name))},`);
+    .map((name) => `  './${name}'() { return ${JSON.stringify(readDistFile(name))}; },`);
   return `const ${ROOT} = {};
 const __argclassChunks = {
 ${chunks.join('\n')}
 };
 (function (exports, require) {
 ${readDistFile('index.cjs')}
-})(${ROOT}, (file) => (${evaluateChunk})(__argclassChunks[file], 'argclass' + file.slice(1)));
+})(${ROOT}, (file) => (${evaluateChunk})(__argclassChunks[file](), 'argclass' + file.slice(1)));
 `;
 }
