@@ -1,11 +1,11 @@
-// The build step takes these decorators out of a class. One that runs has not passed through it, and must not guess.
+// The build step takes these decorators out of a class. So if one runs, the step did not, and guessing would be wrong.
 import { BY_DECORATE } from '../decorators/record.js';
 import * as plain from '../index.js';
 import type { FlagSignature, OptSignature, ParamSignature } from './signatures.js';
 import type { PositionalSignature, SubcommandSignature } from './signatures.js';
 import type { DecoratorName } from './plan.js';
 
-function refuse(name: DecoratorName, target: unknown, keyOrContext: unknown): never {
+function throwNotBuilt(name: DecoratorName, target: unknown, keyOrContext: unknown): never {
   const key = typeof keyOrContext === 'object' ? (keyOrContext as { name?: unknown } | null)?.name : keyOrContext;
   const Class = typeof target === 'function' ? target : (target as object | undefined)?.constructor;
   const owner = new Set([Class?.name, key].filter(Boolean).map(String));
@@ -25,11 +25,11 @@ function isApplication(name: DecoratorName, [first, second]: unknown[]): boolean
 
 /** A decorator that works in `decorate`, where there is no source to read, and nowhere else. */
 function guarded<Signature>(name: DecoratorName, factory: unknown): Signature {
-  return ((...given: unknown[]) => {
-    if (isApplication(name, given)) refuse(name, given[0], given[1]);
-    return (target: unknown, key: unknown, by: unknown): unknown => {
-      if (by !== BY_DECORATE) refuse(name, target, key);
-      return (factory as (...given: unknown[]) => (...place: unknown[]) => unknown)(...given)(target, key, by);
+  return ((...args: unknown[]) => {
+    if (isApplication(name, args)) throwNotBuilt(name, args[0], args[1]);
+    return (target: unknown, key: unknown, caller: unknown): unknown => {
+      if (caller !== BY_DECORATE) throwNotBuilt(name, target, key);
+      return (factory as (...args: unknown[]) => (...application: unknown[]) => unknown)(...args)(target, key, caller);
     };
   }) as Signature;
 }
@@ -52,10 +52,10 @@ export const Opt = /*#__PURE__*/ guarded<OptSignature>('Opt', plain.Opt);
 /** Joins the flags, params and rules of the instance in this field to the command's: `@Group db = new Db()`. */
 export const Group = /*#__PURE__*/ guarded<plain.GroupSignature>('Group', plain.Group);
 
-/** Takes the words after `--`, which then fill no positional. */
+/** Takes the arguments after `--`, which then fill no positional. */
 export const Rest = /*#__PURE__*/ guarded<plain.WordsSignature>('Rest', plain.Rest);
 
-/** Takes undeclared options as typed, instead of an error. */
+/** Takes undeclared options as they are typed, so that they are not an error. */
 export const Unknown = /*#__PURE__*/ guarded<plain.WordsSignature>('Unknown', plain.Unknown);
 
 /** More names for a flag, param or subcommand: `@Alias('f')` is `-f`. */

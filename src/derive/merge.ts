@@ -1,46 +1,63 @@
+// Combines the options that are written in a decorator with those that the build step derived from the source.
 import type { DecoratorName, Derived } from './plan.js';
 
 type Options = Record<string, unknown>;
 
-const SHAPES = ['multiple', 'set', 'map'];
+const SHAPE_KEYS = ['multiple', 'set', 'map'];
 
+/** Whether a `type` leaves the text as the field's own choices have it. A function may turn it into anything. */
 const isBuiltIn = (type: unknown): boolean =>
   typeof type === 'string' || type === String || type === Number || type === BigInt;
 
-/** Takes out of `derived` whatever the written options say in another way. */
-function giveWay(derived: Options, written: Options): void {
-  const { type, choices, arity, separator } = written;
-  const length = Array.isArray(derived.type) ? derived.type.length : 0;
-  if (length && arity !== undefined && arity !== length) {
-    // Then it is a list. The compiler refuses one whose parts differ.
-    const [first, second] = new Set(derived.type as string[]);
-    if (!second) derived.type = first;
-  } else if (length) {
-    if (isBuiltIn(type)) written.type = Array<unknown>(length).fill(type);
-    // A function gives the whole tuple, unless it is given one word or part at a time.
-    else if (type && !Array.isArray(type) && (arity ?? separator) === undefined) derived.multiple ??= false;
-    if (Array.isArray(written.type ?? derived.type)) delete written.arity;
+/** Reconciles a derived tuple with an explicit `type` or `arity`. */
+function reconcileTuple(derived: Options, explicit: Options, types: string[]): void {
+  const { type, arity, separator } = explicit;
+  if (arity !== undefined && arity !== types.length) {
+    // With another arity it is a list. If the types of its elements differ, the compiler reports that.
+    if (new Set(types).size === 1) derived.type = types[0];
+    return;
   }
-  if (choices || (type && !isBuiltIn(type)) || written.count) delete derived.choices;
-  if (choices && !length && derived.type !== 'bigint') delete derived.type;
-  if (SHAPES.some((shape) => written[shape] === false)) {
-    for (const shape of SHAPES) if (derived[shape]) derived[shape] = false;
+  if (isBuiltIn(type)) explicit.type = types.map(() => type);
+  // A function returns the whole tuple, unless it is given one element at a time.
+  else if (type && !Array.isArray(type) && (arity ?? separator) === undefined) derived.multiple ??= false;
+  if (Array.isArray(explicit.type ?? derived.type)) delete explicit.arity;
+}
+
+/** Removes the derived options that the explicit ones replace under another key. */
+function removeOverridden(derived: Options, explicit: Options): void {
+  const { type, choices, count } = explicit;
+  if (Array.isArray(derived.type) && derived.type.length) reconcileTuple(derived, explicit, derived.type as string[]);
+  else if (choices && derived.type !== 'bigint') delete derived.type;
+  if (choices || count || (type && !isBuiltIn(type))) delete derived.choices;
+  if (SHAPE_KEYS.some((key) => explicit[key] === false)) {
+    for (const key of SHAPE_KEYS) if (derived[key]) derived[key] = false;
   }
 }
 
-/** A decorator's options: those written in it, over those that the source gives. `text` is the string of `@Opt`. */
-export function mergedOptions(name: DecoratorName, given: unknown, fromSource: Derived, text?: unknown): unknown {
-  const isShort = typeof given === 'boolean' && (name === 'Param' || name === 'Positional');
-  // The compiler has the sentence for options that are no object.
-  if (!isShort && given !== undefined && (typeof given !== 'object' || !given || Array.isArray(given))) return given;
-  const entries = Object.entries(isShort ? { required: given } : (given ?? {}));
-  const written: Options = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+/** A decorator's argument as options without `undefined` values, or `undefined` if it is not valid as options. */
+function toOptions(name: DecoratorName, argument: unknown = {}): Options | undefined {
+  // `@Param(true)` is short for `required: true`.
+  if (typeof argument === 'boolean' && (name === 'Param' || name === 'Positional')) return { required: argument };
+  if (typeof argument !== 'object' || !argument || Array.isArray(argument)) return undefined;
+  return Object.fromEntries(Object.entries(argument).filter(([, value]) => value !== undefined));
+}
+
+/** A decorator's options, where the explicit ones win. `optString` is the first argument of `@Opt`. */
+export function mergeOptions(
+  name: DecoratorName,
+  argument: unknown,
+  fromSource: Derived,
+  optString?: unknown,
+): unknown {
+  const explicit = toOptions(name, argument);
+  // The compiler has the error message for an argument that is not an object.
+  if (!explicit) return argument;
   const derived: Options = { ...fromSource };
-  giveWay(derived, written);
-  if (name === 'Subcommand') delete written.lazy;
-  if (name === 'Opt' && String(text).includes('=')) delete derived.required;
-  if (name === 'Opt' && written.count) delete derived.type;
-  // A class's comment replaces all of its base's.
+  removeOverridden(derived, explicit);
+  if (name === 'Subcommand') delete explicit.lazy;
+  if (name === 'Opt' && String(optString).includes('=')) delete derived.required;
+  if (name === 'Opt' && explicit.count) delete derived.type;
+  // A class's comment replaces the whole of its base's, details included.
   if (name === 'Command' && derived.description) derived.details ??= undefined;
-  return { ...derived, ...written };
+  return { ...derived, ...explicit };
 }

@@ -1,4 +1,4 @@
-// What the build step writes into a module for each class, as JSON. Built packages hold it, so it may only be added to.
+// What the build step writes into a module for each class, as JSON. Built packages contain it, so it may only be added to.
 import type { TypeName } from '../values/value-type.js';
 
 /** The decorators, in the order that gives each its number in a plan. */
@@ -40,13 +40,13 @@ export interface Derived {
   map?: true;
 }
 
-/** What few decorators need. */
+/** What only some steps need. */
 export interface Extra {
-  /** Where it stood, if not on a public field under standard decorators. */
+  /** Where the decorator was, if not on a public field under standard decorators. */
   placement?: 'legacy' | 'static' | 'private' | 'method';
   /** The name of the constructor that `emitDecoratorMetadata` would have recorded. */
   designType?: string;
-  /** The error, should its options have neither `type` nor `choices`. */
+  /** The error to throw if its options have neither `type` nor `choices`. */
   unreadable?: string;
   /** Which of the plan's classes the subcommand is. */
   target?: number;
@@ -56,5 +56,5 @@ export interface Extra {
   about?: Derived;
 }
 
-/** One decorator. `given` is its arguments, or the number of the held ones. Only one from `argclass/derive` has `derived`. */
-export type Step = [key: string, decorator: number, given?: unknown[] | number, derived?: Derived | 0, extra?: Extra];
+/** One decorator. `args` is its arguments, or the index under which `hold` has them. Only one from `argclass/derive` has `derived`. */
+export type Step = [key: string, decorator: number, args?: unknown[] | number, derived?: Derived | 0, extra?: Extra];

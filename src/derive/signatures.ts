@@ -1,4 +1,4 @@
-// The checks of `argclass`, told that the build step reads the field's type.
+// The signatures of `argclass`, with compile-time checks that know that the build step reads the field's type.
 import type {
   Arity,
   CommandClass,
