@@ -1,33 +1,41 @@
-// The hooks for `module.register`, which Node runs in a thread of their own.
-import type { LoadHook, ResolveHook } from 'node:module';
+// The hooks for `module.register`, which Node runs in a thread of their own. They serve versions before 22.15.
+import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { attributesOf, compile, jobFor, resolveUrl } from './tools/node-loader.js';
+import type { MessagePort } from 'node:worker_threads';
+import { compile, prepareFile } from './tools/node-loader.js';
+import { importAttributesFor, resolveSourceUrl } from './tools/node-resolver.js';
 
+let mainThread: MessagePort;
 let entryUrl: string | undefined;
 
-/** Finds `./a.ts` for `./a.js`, an index file, or an alias from `paths`. */
-export const resolve: ResolveHook = async (specifier, context, next) => {
-  const url = resolveUrl(specifier, context.parentURL);
-  const resolved = await next(url ?? specifier, context);
-  if (!context.parentURL) entryUrl = resolved.url;
-  return url ? { ...resolved, ...attributesOf(url) } : resolved;
+/** Receives the port for reports to the main thread. */
+export const initialize: InitializeHook<MessagePort> = (port) => {
+  mainThread = port;
 };
 
-/** A module that stands for a CommonJS file. Node would look for its names in the TypeScript on disk, and find none. */
-function facade(path: string, code: string): string {
-  const listed = /^0 && \(module\.exports = \{([^}]*)\}/m.exec(code)?.[1] ?? '';
-  const names = (listed.match(/(?<=^\s*)[\p{ID_Continue}$]+/gmu) ?? []).filter((name) => name !== 'default');
-  const exports = names.map((name, at) => `const _${at} = all.${name}; export { _${at} as ${name} };`);
+/** Finds `./a.ts` for `./a.js`, an index file, or an alias from `paths` or `imports`. */
+export const resolve: ResolveHook = async (specifier, context, next) => {
+  const url = resolveSourceUrl(specifier, context);
+  const resolved = await next(url ?? specifier, context);
+  if (!context.parentURL) entryUrl = resolved.url;
+  return url ? { ...resolved, ...importAttributesFor(url) } : resolved;
+};
+
+/** An ES module that re-exports a CommonJS file. Node would look for the names in the TypeScript on disk, and find none. */
+function wrapCommonJs(path: string, code: string): string {
+  const exportList = /^0 && \(module\.exports = \{([^}]*)\}/m.exec(code)?.[1] ?? '';
+  const names = (exportList.match(/(?<=^\s*)[\p{ID_Continue}$]+/gmu) ?? []).filter((name) => name !== 'default');
+  const exports = names.map((name, index) => `const _${index} = all.${name}; export { _${index} as ${name} };`);
   const all = `createRequire(import.meta.url)(${JSON.stringify(path)})`;
   return `import { createRequire } from 'node:module'; const all = ${all}; export default all; ${exports.join(' ')}`;
 }
 
-/** Compiles TypeScript. CommonJS is left to `require`, which register.ts has taught. */
+/** Compiles TypeScript. CommonJS is left to `require`, which register.ts has hooked. */
 export const load: LoadHook = async (url, context, next) => {
-  const path = url.startsWith('file:') && fileURLToPath(url);
-  const job = path && jobFor(path);
-  if (!job) return next(url, context);
-  if (job.format === 'commonjs' && url === entryUrl) return { format: 'commonjs', shortCircuit: true };
-  const code = await compile(job);
-  return { format: 'module', source: job.format === 'module' ? code : facade(path, code), shortCircuit: true };
+  const file = url.startsWith('file:') && prepareFile(fileURLToPath(url), (report) => mainThread.postMessage(report));
+  if (!file) return next(url, context);
+  if (file.format === 'commonjs' && url === entryUrl) return { format: 'commonjs', shortCircuit: true };
+  const code = await compile(file);
+  const source = file.format === 'module' ? code : wrapCommonJs(file.path, code);
+  return { format: 'module', source, shortCircuit: true };
 };

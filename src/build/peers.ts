@@ -1,18 +1,20 @@
-// The optional peer dependencies. Each loads at its first use, so a file with nothing to do costs none of them.
+// The optional peer dependencies. Each loads at its first use, so a file that needs no work loads none of them.
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type * as Esbuild from 'esbuild';
 import type * as Oxc from 'oxc-parser';
 import { BuildError } from './build-error.js';
 
-const MENDS = {
+const INSTALL_COMMANDS = {
   'oxc-parser': 'npm install --save-dev oxc-parser esbuild',
   esbuild: 'npm install --save-dev esbuild oxc-parser',
   'ts-jest': 'npm install --save-dev ts-jest typescript',
 };
 
-/** The file of a peer: beside argclass, else in the current folder, which a linked copy of argclass cannot see. */
-export function peerPath(name: keyof typeof MENDS): string {
+type PeerName = keyof typeof INSTALL_COMMANDS;
+
+/** Finds a peer beside argclass, or else from the working directory, which a linked copy of argclass cannot see. */
+export function resolvePeer(name: PeerName): string {
   for (const from of [import.meta.url, resolve('package.json')]) {
     try {
       return createRequire(from).resolve(name);
@@ -20,15 +22,24 @@ export function peerPath(name: keyof typeof MENDS): string {
       if ((error as NodeJS.ErrnoException).code !== 'MODULE_NOT_FOUND') throw error;
     }
   }
-  throw new BuildError(`the build step of argclass needs ${name}; install it with: ${MENDS[name]}`);
+  const command = INSTALL_COMMANDS[name];
+  const install = process.versions.pnp ? command.replace('npm install --save-dev', 'yarn add --dev') : command;
+  throw new BuildError(`the build step of argclass needs ${name}; install it with: ${install}`);
 }
 
 /** Loads a peer. */
-export function peer<Exports>(name: keyof typeof MENDS): Exports {
+export function loadPeer<Exports>(name: PeerName): Exports {
   try {
-    return createRequire(import.meta.url)(peerPath(name)) as Exports;
+    return createRequire(import.meta.url)(resolvePeer(name)) as Exports;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'ERR_REQUIRE_ESM') throw error;
+    const { code } = error as NodeJS.ErrnoException;
+    // Node 20 does not let Yarn resolve the imports of an ES module that is loaded by `require`.
+    if (code === 'ERR_MODULE_NOT_FOUND' && process.versions.pnp) {
+      throw new BuildError(
+        `Node ${process.version} cannot load ${name} from a zip archive of Yarn's Plug'n'Play; run: yarn unplug ${name}`,
+      );
+    }
+    if (code !== 'ERR_REQUIRE_ESM') throw error;
     throw new BuildError(`the build step of argclass needs Node 20.19, or 22.12 or later; this is ${process.version}`);
   }
 }
@@ -36,8 +47,8 @@ export function peer<Exports>(name: keyof typeof MENDS): Exports {
 let loadedOxc: typeof Oxc | undefined;
 let loadedEsbuild: typeof Esbuild | undefined;
 
-/** oxc-parser. */
-export const oxc = (): typeof Oxc => (loadedOxc ??= peer<typeof Oxc>('oxc-parser'));
+/** The oxc-parser package. */
+export const oxc = (): typeof Oxc => (loadedOxc ??= loadPeer<typeof Oxc>('oxc-parser'));
 
-/** esbuild. */
-export const esbuild = (): typeof Esbuild => (loadedEsbuild ??= peer<typeof Esbuild>('esbuild'));
+/** The esbuild package. */
+export const esbuild = (): typeof Esbuild => (loadedEsbuild ??= loadPeer<typeof Esbuild>('esbuild'));

@@ -92,3 +92,13 @@ export function redecodeSource(path: string, text: string): string {
   const bytes = readFileSync(path);
   return bytes.toString() === text ? decodeSource(path, bytes) : text;
 }
+
+/** Reads a file that a host is about to load. `isUtf16` tells that the host cannot read it by itself. */
+export function loadSource(path: string): { text: string; isUtf16: boolean } {
+  const bytes = readFileSync(path);
+  const asUtf8 = bytes.toString();
+  // Other JavaScript is left to the host, whatever its encoding.
+  const isRelevant = isTypeScript(path) || asUtf8.includes('argclass') || asUtf8.includes('\0');
+  const text = isRelevant ? decodeSource(path, bytes) : asUtf8;
+  return { text, isUtf16: text !== asUtf8 };
+}

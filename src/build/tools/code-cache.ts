@@ -1,62 +1,59 @@
-// What esbuild last made of each file. Starting esbuild is a third of the time that running source takes.
+// Caches esbuild's output for each file, since starting esbuild is a third of the time that running source takes.
 import { existsSync, readFileSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { peerPath } from '../peers.js';
+import { basename, join } from 'node:path';
+import { resolvePeer } from '../peers.js';
+import { ancestorsOf } from '../resolution/file-system.js';
 import { writeWhole } from '../write-whole.js';
 
-/** A file's place in the cache. */
-export interface Slot {
-  /** The code, if it was made of this very input. */
+/** One source file's entry in the cache. */
+export interface CacheEntry {
+  /** The cached code, if it was compiled from the same input. */
   code: string | undefined;
-  /** Keeps new code, where the cache can be written, and gives it back. */
-  keep(code: string): string;
+  /** Stores new code, if the cache can be written, and returns it. */
+  store(code: string): string;
 }
 
-let compiler: string | undefined;
+/** Changes when esbuild is installed again. */
+let esbuildStamp: string | undefined;
 
-function cacheFolder(path: string): string | undefined {
-  const folder = dirname(path);
-  if (folder === path) return undefined;
-  const modules = join(folder, 'node_modules');
-  return existsSync(modules) ? join(modules, '.cache', 'argclass') : cacheFolder(folder);
+function findCacheFile(path: string): string | undefined {
+  const modules = ancestorsOf(path)
+    .map((directory) => join(directory, 'node_modules'))
+    .find((directory) => existsSync(directory));
+  // A weak hash will do: an entry holds its whole input, so a collision only costs time.
+  const hash = [...(path + process.version)].reduce((sum, char) => (Math.imul(sum, 31) + char.charCodeAt(0)) >>> 0, 0);
+  return modules && join(modules, '.cache', 'argclass', `${basename(path)}-${hash.toString(36)}.json`);
 }
 
-/** Two paths may share a name: an entry holds its whole input, so that costs only time. */
-function entryName(path: string): string {
-  const hash = [...(path + process.version)].reduce(
-    (sum, letter) => (Math.imul(sum, 31) + letter.charCodeAt(0)) >>> 0,
-    0,
-  );
-  return `${basename(path)}-${hash.toString(36)}.json`;
-}
-
-function read(entry: string): { input?: string; code?: string } | undefined {
+function readCacheFile(file: string): { input?: string; code?: string } | undefined {
   try {
-    return JSON.parse(readFileSync(entry, 'utf8')) as object;
+    return JSON.parse(readFileSync(file, 'utf8')) as object;
   } catch {
     return undefined;
   }
 }
 
-function write(entry: string, content: object): void {
+function writeCacheFile(file: string, content: object): void {
   try {
-    writeWhole(entry, JSON.stringify(content));
+    writeWhole(file, JSON.stringify(content));
   } catch {
     // Without a cache, the next start is only slower.
   }
 }
 
-/** The slot of a source file. `given` is all that esbuild is given for it. */
-export function slotOf(path: string, given: object): Slot {
-  compiler ??= String(statSync(peerPath('esbuild')).ctimeMs);
-  const input = compiler + JSON.stringify(given);
-  const folder = cacheFolder(path);
-  const entry = folder && join(folder, entryName(path));
-  const kept = entry ? read(entry) : undefined;
+/**
+ * Opens the entry of a source file. `esbuildInput` is all that esbuild is given for it. That includes the build step's
+ * result, so a type that changes in another file makes the entry out of date.
+ */
+export function openCacheEntry(path: string, esbuildInput: object): CacheEntry {
+  esbuildStamp ??= String(statSync(resolvePeer('esbuild')).ctimeMs);
+  const input = esbuildStamp + JSON.stringify(esbuildInput);
+  const file = findCacheFile(path);
+  const cached = file ? readCacheFile(file) : undefined;
   return {
-    code: kept?.input === input ? kept.code : undefined,
-    keep(code) {
-      if (entry) write(entry, { input, code });
+    code: cached?.input === input ? cached.code : undefined,
+    store(code) {
+      if (file) writeCacheFile(file, { input, code });
       return code;
     },
   };

@@ -1,10 +1,11 @@
-import { readFile } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
-import type { BuildOptions, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
+import { dirname, extname, resolve } from 'node:path';
+import type { BuildOptions, Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { BuildError, type Diagnostic } from '../build-error.js';
 import { isInstalledJavaScript } from '../reading/file-kinds.js';
+import { loadSource } from '../reading/source.js';
 import { Project, type CompilerOptions, type TsconfigOverride } from '../resolution/project.js';
 import { transformIn, withInlineMap } from '../transform.js';
+import { emitProcessWarnings } from './process-warnings.js';
 import { loaderOf } from './strip-types.js';
 
 /** A plugin for esbuild, tsup and Bun. */
@@ -13,50 +14,64 @@ export interface EsbuildPlugin {
   setup(build: object): void;
 }
 
-function tsconfigChoice({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOptions): TsconfigOverride {
+function tsconfigOverride({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOptions): TsconfigOverride {
   if (typeof tsconfig === 'string') return resolve(absWorkingDir, tsconfig);
   try {
-    const raw = (typeof tsconfigRaw === 'string' ? JSON.parse(tsconfigRaw) : tsconfigRaw) as {
-      compilerOptions?: CompilerOptions;
-    };
-    return raw?.compilerOptions;
+    const raw: unknown = typeof tsconfigRaw === 'string' ? JSON.parse(tsconfigRaw) : tsconfigRaw;
+    return (raw as { compilerOptions?: CompilerOptions } | undefined)?.compilerOptions;
   } catch {
     return undefined;
   }
 }
 
-function asEsbuildMessage({ file, line, column, lineText, message: text }: Diagnostic): PartialMessage {
-  return { text, location: { file, line, column: Buffer.byteLength(lineText.slice(0, column - 1)), lineText } };
+function toEsbuildMessage({ file, line, column, lineText, message }: Diagnostic): PartialMessage {
+  // esbuild counts columns in bytes, from 0.
+  const byteColumn = Buffer.byteLength(lineText.slice(0, column - 1));
+  return { text: message, location: { file, line, column: byteColumn, lineText } };
+}
+
+function loadForEsbuild(project: Project, path: string, loader: Loader): OnLoadResult {
+  const watchFiles = (): string[] => [path, ...project.watchFiles, ...project.missingFiles];
+  try {
+    const { text, isUtf16 } = loadSource(path);
+    const result = transformIn(project, text, path);
+    // Without `contents`, esbuild goes on to the next plugin.
+    if (!result && !isUtf16) return { watchFiles: watchFiles() };
+    return {
+      contents: result ? withInlineMap(result) : text,
+      loader,
+      resolveDir: dirname(path),
+      warnings: result?.warnings.map(toEsbuildMessage) ?? [],
+      watchFiles: watchFiles(),
+    };
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    const errors = error.diagnostics.length ? error.diagnostics.map(toEsbuildMessage) : [{ text: error.message }];
+    return { errors, watchFiles: watchFiles() };
+  }
+}
+
+/** Bun takes errors only as exceptions, has no warnings for plugins, and needs contents for every file that it runs. */
+function loadForBun(project: Project, path: string, loader: Loader): OnLoadResult {
+  const { text } = loadSource(path);
+  const result = transformIn(project, text, path);
+  emitProcessWarnings(result?.warnings);
+  return { contents: result?.code ?? text, loader };
+}
+
+function setup(build: PluginBuild): void {
+  const isBun = !build.esbuild;
+  const options: BuildOptions = build.initialOptions ?? {};
+  const override = tsconfigOverride(options);
+  const filter = isBun ? /\.(?:[cm]?ts|tsx)$/ : /\.(?:[cm]?[jt]s|[jt]sx)$/;
+  const load = isBun ? loadForBun : loadForEsbuild;
+  build.onLoad({ filter, namespace: 'file' }, async ({ path }) => {
+    if (isInstalledJavaScript(path)) return undefined;
+    return load(new Project(override), path, options.loader?.[extname(path)] ?? loaderOf(path));
+  });
 }
 
 /** The build step as a plugin for esbuild, tsup and Bun. List it before any other plugin that loads TypeScript. */
 export function esbuildPlugin(): EsbuildPlugin {
-  const setup = (build: PluginBuild): void => {
-    // Bun has no such options, takes errors only by a throw, and when it runs a file wants an answer for each.
-    const isBun = !build.esbuild;
-    const choice = tsconfigChoice(build.initialOptions ?? {});
-    const filter = isBun ? /\.(?:[cm]?ts|tsx)$/ : /\.(?:[cm]?[jt]s|[jt]sx)$/;
-    build.onLoad({ filter, namespace: 'file' }, async ({ path }): Promise<OnLoadResult | undefined> => {
-      if (isInstalledJavaScript(path)) return undefined;
-      const text = await readFile(path, 'utf8');
-      const loader = build.initialOptions?.loader?.[path.slice(path.lastIndexOf('.'))] ?? loaderOf(path);
-      try {
-        const result = transformIn(new Project(choice), text, path);
-        if (isBun) return { contents: result?.code ?? text, loader };
-        return (
-          result && {
-            contents: withInlineMap(result),
-            loader,
-            resolveDir: dirname(path),
-            watchFiles: result.dependencies,
-          }
-        );
-      } catch (error) {
-        if (isBun || !(error instanceof BuildError)) throw error;
-        const errors = error.diagnostics.length ? error.diagnostics.map(asEsbuildMessage) : [{ text: error.message }];
-        return { errors, watchFiles: [path, ...error.dependencies] };
-      }
-    });
-  };
   return { name: 'argclass', setup };
 }

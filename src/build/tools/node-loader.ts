@@ -1,68 +1,53 @@
-// What running TypeScript under Node takes, whichever of its hooks ask.
-import { existsSync, readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+// Compiles TypeScript for `argclass/register`, whichever of Node's hooks asks.
+import { pathToFileURL } from 'node:url';
 import type { TransformOptions } from 'esbuild';
+import type { Diagnostic } from '../build-error.js';
 import { esbuild } from '../peers.js';
 import { isInstalledJavaScript, isScript, isTypeScript } from '../reading/file-kinds.js';
-import { manifestOf, Project } from '../resolution/project.js';
+import { loadSource } from '../reading/source.js';
 import { transformIn, withInlineMap } from '../transform.js';
-import { slotOf } from './code-cache.js';
+import { openCacheEntry } from './code-cache.js';
+import { project } from './node-resolver.js';
 import { asBuildError, stripOptions } from './strip-types.js';
 
-/** How Node is to run a file. */
-type Format = 'module' | 'commonjs';
+type ModuleFormat = 'module' | 'commonjs';
 
-/** A file on its way through esbuild. */
-export interface Job {
+/** A file that has been through the build step, and is ready for esbuild. */
+export interface PreparedFile {
   path: string;
   text: string;
-  format: Format;
+  format: ModuleFormat;
   options: TransformOptions;
 }
 
-const project = new Project();
-
-/** The source file that an import from one of the project's own files names, where Node would not find it. */
-export function resolveSource(specifier: string, importer: string | undefined): string | undefined {
-  if (!importer || !isScript(importer) || specifier.startsWith('node:')) return undefined;
-  if (isInstalledJavaScript(importer)) return undefined;
-  const path = project.resolve(specifier, importer);
-  if (!path || isTypeScript(importer)) return path;
-  // JavaScript means the file that it names, if there is one.
-  return isTypeScript(path) && !existsSync(resolve(importer, '..', specifier)) ? path : undefined;
+/** What the main thread must learn about a file that was loaded, or that failed to load. */
+export interface LoadReport {
+  warnings: Diagnostic[];
+  /** Files that Node does not know that the program depends on, and that no earlier report named. */
+  watchFiles: string[];
 }
 
-/** As `resolveSource`, from URL to URL. */
-export function resolveUrl(specifier: string, parentUrl: string | undefined): string | undefined {
-  if (!parentUrl?.startsWith('file:')) return undefined;
-  const [, name = specifier, query = ''] = /^(.+?)(\?.*)$/.exec(specifier) ?? [];
-  const path = resolveSource(name.startsWith('file:') ? fileURLToPath(name) : name, fileURLToPath(parentUrl));
-  return path && pathToFileURL(path).href + query;
+const reportedFiles = new Set<string>();
+
+function takeNewWatchFiles(): string[] {
+  const files = project.watchFiles.filter((file) => !reportedFiles.has(file));
+  for (const file of files) reportedFiles.add(file);
+  return files;
 }
 
-/** TypeScript lets JSON be imported without saying so, and Node does not. */
-export const attributesOf = (url: string): { importAttributes?: { type: string } } =>
-  /\.json$/.test(url) ? { importAttributes: { type: 'json' } } : {};
-
-/** By its name, else its package's `type`; else it is a module, unless it uses what only CommonJS has. */
-function formatOf(path: string, text: string): Format {
-  const letter = /\.([cm])[jt]s$/.exec(path)?.[1];
-  const type = letter ? (letter === 'm' ? 'module' : 'commonjs') : manifestOf(path)?.type;
+/** The extension decides, then the package's `type`. Otherwise a file is a module, unless it uses what only CommonJS has. */
+function detectFormat(path: string, text: string): ModuleFormat {
+  if (/\.m[jt]s$/.test(path)) return 'module';
+  if (/\.c[jt]s$/.test(path)) return 'commonjs';
+  const type = project.configFiles.findManifest(path)?.type;
   if (type === 'module' || type === 'commonjs') return type;
   const usesCommonJs =
     /(?<![\w.])(?:require\s*\(|require\.main|module\.exports|__dirname|__filename)|^export\s*=/m.test(text);
   return usesCommonJs && !/\bimport\.meta\b|^await\b/m.test(text) ? 'commonjs' : 'module';
 }
 
-/** The work that a file needs; none for JavaScript without decorators from argclass. */
-export function jobFor(path: string, forced?: Format): Job | undefined {
-  if (!isScript(path) || isInstalledJavaScript(path)) return undefined;
-  const written = readFileSync(path, 'utf8').replace(/^\uFEFF/, '');
-  const result = transformIn(project, written, path);
-  if (!result && !isTypeScript(path)) return undefined;
-  const format = forced ?? formatOf(path, written);
-  const options: TransformOptions = {
+function esbuildOptions(path: string, format: ModuleFormat): TransformOptions {
+  return {
     ...stripOptions(project, path),
     sourcefile: pathToFileURL(path).href,
     format: format === 'module' ? 'esm' : 'cjs',
@@ -70,24 +55,45 @@ export function jobFor(path: string, forced?: Format): Job | undefined {
     target: `node${process.versions.node}`,
     sourcemap: 'inline',
   };
-  return { path, text: result ? withInlineMap(result) : written, format, options };
 }
 
-/** A job's JavaScript. */
-export function compileSync({ path, text, options }: Job): string {
-  const slot = slotOf(path, { text, options });
+/** Runs the build step on a file. The result is `undefined` for JavaScript that Node can run as it is. */
+export function prepareFile(
+  path: string,
+  report: (report: LoadReport) => void,
+  forcedFormat?: ModuleFormat,
+): PreparedFile | undefined {
+  if (!isScript(path) || isInstalledJavaScript(path)) return undefined;
+  let warnings: Diagnostic[] = [];
   try {
-    return slot.code ?? slot.keep(esbuild().transformSync(text, options).code);
+    const source = loadSource(path);
+    const text = source.text.replace(/^\uFEFF/, '');
+    const result = transformIn(project, text, path);
+    if (!result && !isTypeScript(path) && !source.isUtf16) return undefined;
+    warnings = result?.warnings ?? [];
+    const format = forcedFormat ?? detectFormat(path, text);
+    return { path, text: result ? withInlineMap(result) : text, format, options: esbuildOptions(path, format) };
+  } finally {
+    // After an error too, since the fix may be made in one of those files.
+    report({ warnings, watchFiles: takeNewWatchFiles() });
+  }
+}
+
+/** Compiles a prepared file to JavaScript. */
+export function compileSync({ path, text, options }: PreparedFile): string {
+  const entry = openCacheEntry(path, { text, options });
+  try {
+    return entry.code ?? entry.store(esbuild().transformSync(text, options).code);
   } catch (error) {
     throw asBuildError(error);
   }
 }
 
-/** The same, without the thread that esbuild starts in order to wait. */
-export async function compile({ path, text, options }: Job): Promise<string> {
-  const slot = slotOf(path, { text, options });
+/** Like `compileSync`, without the worker thread that esbuild starts in order to block. */
+export async function compile({ path, text, options }: PreparedFile): Promise<string> {
+  const entry = openCacheEntry(path, { text, options });
   try {
-    return slot.code ?? slot.keep((await esbuild().transform(text, options)).code);
+    return entry.code ?? entry.store((await esbuild().transform(text, options)).code);
   } catch (error) {
     throw asBuildError(error);
   }

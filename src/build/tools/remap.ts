@@ -3,23 +3,26 @@ import { decode, encode, type SourceMapSegment } from '@jridgewell/sourcemap-cod
 import type { SourceMap } from '../transform.js';
 
 /** The line that keeps TypeScript from checking a file. */
-export const UNCHECKED = '// @ts-nocheck\n';
+export const TS_NOCHECK = '// @ts-nocheck\n';
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,)[\w+/=]+(?=\s*$)/;
 
-/** Makes the inline map of compiled code lead to the file as written. It was compiled from `UNCHECKED` and the step's result. */
-export function remapped(code: string, step: SourceMap): string {
-  const earlier = new NodeMap({ ...step } as unknown as SourceMapPayload);
+/**
+ * Makes the inline source map of compiled code lead to the file as it was written. The code was compiled from `TS_NOCHECK`
+ * and the build step's output, whose map is `stepMap`.
+ */
+export function composeSourceMaps(code: string, stepMap: SourceMap): string {
+  const toOriginal = new NodeMap({ ...stepMap } as unknown as SourceMapPayload);
   return code.replace(INLINE_MAP, (encoded) => {
-    const later = JSON.parse(Buffer.from(encoded, 'base64').toString()) as SourceMap;
-    const lines = decode(later.mappings).map((segments) =>
-      segments.flatMap(([column, , line = 0, from = 0]): SourceMapSegment[] => {
-        const { originalLine, originalColumn } = earlier.findEntry(line - 1, from) as SourceMapping;
+    const compilerMap = JSON.parse(Buffer.from(encoded, 'base64').toString()) as SourceMap;
+    const lines = decode(compilerMap.mappings).map((segments) =>
+      segments.flatMap(([column, , sourceLine = 0, sourceColumn = 0]): SourceMapSegment[] => {
+        const { originalLine, originalColumn } = toOriginal.findEntry(sourceLine - 1, sourceColumn) as SourceMapping;
         return originalLine === undefined ? [] : [[column, 0, originalLine, originalColumn]];
       }),
     );
-    const mappings = encode(lines);
-    return Buffer.from(JSON.stringify({ ...later, mappings, sourcesContent: step.sourcesContent })).toString('base64');
+    const composed = { ...compilerMap, mappings: encode(lines), sourcesContent: stepMap.sourcesContent };
+    return Buffer.from(JSON.stringify(composed)).toString('base64');
   });
 }
 

@@ -1,4 +1,4 @@
-// How esbuild is asked to turn one TypeScript file into JavaScript.
+// The options and errors of esbuild, when it compiles one TypeScript file to JavaScript.
 import { fileURLToPath } from 'node:url';
 import type { Loader, Message, TransformOptions } from 'esbuild';
 import { BuildError, type Diagnostic } from '../build-error.js';
@@ -20,7 +20,7 @@ export function stripOptions(project: Project, path: string): TransformOptions {
   };
 }
 
-/** What esbuild threw, in the form of the step's own errors. */
+/** Converts what esbuild threw to a `BuildError`. Any other error is returned as it is. */
 export function asBuildError(thrown: unknown): unknown {
   const { errors } = thrown as { errors?: Message[] };
   if (!errors?.length) return thrown;
@@ -29,7 +29,7 @@ export function asBuildError(thrown: unknown): unknown {
     errors.map(({ location, text }): Diagnostic => {
       const { file: name, line, column, lineText } = location as NonNullable<Message['location']>;
       const file = name.startsWith('file:') ? fileURLToPath(name) : name;
-      // esbuild counts bytes.
+      // esbuild counts columns in bytes, from 0.
       return {
         file,
         line,
