@@ -66,7 +66,6 @@ export function satisfiesRange(version: string, range: string): boolean {
   return range.split('||').some((alternative) =>
     alternative
       .replace(/(\S+) - (\S+)/, '>=$1 <=$2')
-      .replace(/([<>=~^]) +/g, '$1')
       .trim()
       .split(/ +/)
       .every((comparator) => satisfiesComparator(parts, comparator)),

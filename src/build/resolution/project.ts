@@ -80,6 +80,12 @@ export class Project {
     return this.#resolveOwnFile({ specifier, importer, purpose: 'code', hasCondition });
   }
 
+  /** Whether the package's `imports` have any target for a specifier under these conditions. */
+  hasImportTarget(specifier: string, importer: string, conditions: readonly string[]): boolean {
+    const { imports } = this.configFiles.findManifest(importer) ?? {};
+    return findTargets(imports, specifier, (condition) => conditions.includes(condition)).length > 0;
+  }
+
   /** The file with the types of a package. It is `undefined` if the package has none, or they cannot be found. */
   resolvePackageTypes(specifier: string, importer: string): string | undefined {
     if (isBuiltin(specifier) || isPath(specifier)) return undefined;

@@ -32,7 +32,10 @@ export function resolveSource(
   conditions: string[],
 ): string | undefined {
   if (!importer || !isScript(importer) || isInstalledJavaScript(importer)) return undefined;
-  const path = project.resolveCode(specifier, importer, conditions);
+  let path = project.resolveCode(specifier, importer, conditions);
+  // An `import` statement that is compiled to `require` may name an entry of `imports` that has no `require` condition.
+  if (!path && specifier.startsWith('#') && !project.hasImportTarget(specifier, importer, conditions))
+    path = project.resolve(specifier, importer);
   if (!path || isTypeScript(importer)) return path;
   // JavaScript means the file that it names, if that exists.
   return isTypeScript(path) && !existsSync(resolve(importer, '..', specifier)) ? path : undefined;

@@ -1,8 +1,8 @@
-import { DERIVE, expectSameCommand, PLAIN, trials } from './project.js';
+import { DERIVE, expectSameCommand, PLAIN, trials } from '../project.js';
 
 const trial = trials();
 const lines = (...texts: string[]): string => `/**\n${texts.map((text) => `   * ${text}\n`).join('')}   */`;
-const HOSTILE = `'single' "double" \`\${1}\` \\n \\ </script> $& é 😀 process.env.NODE_ENV //# sourceMappingURL=x`;
+const SPECIAL_CHARACTERS = `'single' "double" \`\${1}\` \\n \\ </script> $& é 😀 process.env.NODE_ENV //# sourceMappingURL=x`;
 
 describe.each<[string, object]>([
   ['/** One line */', { description: 'One line' }],
@@ -12,6 +12,32 @@ describe.each<[string, object]>([
   ],
   [lines('Windows', 'ends', '', 'More').replaceAll('\n', '\r\n'), { description: 'Windows ends', details: 'More' }],
   ['/**\n  No stars\n\n  More\n*/', { description: 'No stars', details: 'More' }],
+  [
+    lines('Text', '', 'Wrapped by', 'hand', '', 'And', ' again'),
+    { description: 'Text', details: 'Wrapped by hand\n\nAnd again' },
+  ],
+  [
+    lines('How to', 'copy:', '- resume', '* verify', '  it all'),
+    { description: 'How to copy:\n- resume\n* verify\n  it all' },
+  ],
+  [
+    lines('Steps', '1. one', '2) two', '   - inner', 'Then', 'stop'),
+    { description: 'Steps\n1. one\n2) two\n   - inner\nThen stop' },
+  ],
+  [lines('Released in', '2024. Takes', '-1 or', '--all'), { description: 'Released in 2024. Takes -1 or --all' }],
+  [lines('A hanging', '  indent'), { description: 'A hanging indent' }],
+  [lines('Use:', '  a   b', '  c'), { description: 'Use:\n  a   b\n  c' }],
+  [lines('Text', '', '    a    b', '    @Flag c'), { description: 'Text', details: '    a    b\n    @Flag c' }],
+  [lines('Text', '', '| a | b |', '| 1 | 2 |'), { description: 'Text', details: '| a | b |\n| 1 | 2 |' }],
+  [
+    lines('Code', '~~~', 'a', '', '{@link b}', '~~~', 'The', 'end'),
+    { description: 'Code\n~~~\na\n\n{@link b}\n~~~\nThe end' },
+  ],
+  [lines('Text', '', '```a``` is', 'inline'), { description: 'Text', details: '```a``` is inline' }],
+  [
+    '/** No stars\n      and aligned\n\n      - a\n      - b */',
+    { description: 'No stars and aligned', details: '- a\n- b' },
+  ],
   ['/** Stars **/', { description: 'Stars' }],
   ['/** @deprecated */', { deprecated: true }],
   ['/** Old @deprecated use {@link y} */', { description: 'Old', deprecated: 'use y' }],
@@ -26,7 +52,7 @@ describe.each<[string, object]>([
     { description: 'Mail a@b.c, read @file or @scope/name, `@example x`' },
   ],
   [lines('Code', '', '```', '@Flag x', '```'), { description: 'Code', details: '```\n@Flag x\n```' }],
-  [`/** ${HOSTILE} */`, { description: HOSTILE }],
+  [`/** ${SPECIAL_CHARACTERS} */`, { description: SPECIAL_CHARACTERS }],
   ['/** First */ /** Last */ // a note\n', { description: 'Last' }],
   ['/* Plain */ // Line\n /*****/ /**/ /** */', {}],
   ['/** Of another */ other = 1;', {}],
@@ -47,25 +73,36 @@ describe.each([
   test('describes its field', () => expect(report().spec.fields.x?.description).toBe('Text'));
 });
 
-const ABOUT = lines('Serve', '', 'More', '@example a --b', '@example', '```sh', 'c \\', '  d', '```', '@author x');
+const CLASS_COMMENT = lines(
+  'Serve',
+  '',
+  'More',
+  '@example a --b',
+  '@example',
+  '```sh',
+  'c \\',
+  '  d',
+  '```',
+  '@author x',
+);
 const OPTIONS = "description: 'Serve', details: 'More', examples: ['a --b', 'c \\\\\\n  d']";
 
 describe.each([
-  [`${ABOUT} export class Main { @Flag x = false }`, OPTIONS],
-  [`${ABOUT} export const Main = class { @Flag x = false }`, OPTIONS],
-  [`export const Main = ${ABOUT} class { @Flag x = false }`, OPTIONS],
-  [`${ABOUT} @Command({ name: 'n' }) export class Main { @Flag x = false }`, `${OPTIONS}, name: 'n'`],
-  [`${ABOUT} export @Command class Main { @Flag x = false }`, OPTIONS],
-  [`@Command()\n${ABOUT}\nexport class Main { @Flag x = false }`, OPTIONS],
+  [`${CLASS_COMMENT} export class Main { @Flag x = false }`, OPTIONS],
+  [`${CLASS_COMMENT} export const Main = class { @Flag x = false }`, OPTIONS],
+  [`export const Main = ${CLASS_COMMENT} class { @Flag x = false }`, OPTIONS],
+  [`${CLASS_COMMENT} @Command({ name: 'n' }) export class Main { @Flag x = false }`, `${OPTIONS}, name: 'n'`],
+  [`${CLASS_COMMENT} export @Command class Main { @Flag x = false }`, OPTIONS],
+  [`@Command()\n${CLASS_COMMENT}\nexport class Main { @Flag x = false }`, OPTIONS],
   [
-    `${ABOUT} @Command({ description: 'Own', examples: 'e' }) export class Main { @Flag x = false }`,
+    `${CLASS_COMMENT} @Command({ description: 'Own', examples: 'e' }) export class Main { @Flag x = false }`,
     "description: 'Own', details: 'More', examples: 'e'",
   ],
   [
     `/** Base\n\nIts own */ class Base { @Flag x = false }\n/** Serve */ export class Main extends Base {}`,
     "description: 'Serve'",
   ],
-  [`${ABOUT} class Base { @Flag x = false }\nexport class Main extends Base {}`, OPTIONS],
+  [`${CLASS_COMMENT} class Base { @Flag x = false }\nexport class Main extends Base {}`, OPTIONS],
 ])('%j', (source, options) => {
   const derived = trial(`${DERIVE}\n${source}`);
   const plain = trial(`${PLAIN} @Command({ ${options} }) export class Main { @Flag x = false }`);
