@@ -25,21 +25,3 @@ export function composeSourceMaps(code: string, stepMap: SourceMap): string {
     return Buffer.from(JSON.stringify(composed)).toString('base64');
   });
 }
-
-/** Takes some sources out of the inline map of bundled code, so that their lines stand for themselves. */
-export function withoutSources(code: string, isLeftOut: (source: string) => boolean): string {
-  return code.replace(INLINE_MAP, (encoded) => {
-    const map = JSON.parse(Buffer.from(encoded, 'base64').toString()) as SourceMap;
-    const leftOut = map.sources.map(isLeftOut);
-    let wasLeftOut = false;
-    const lines = decode(map.mappings).map((segments): SourceMapSegment[] => {
-      const source = segments[0]?.[1];
-      if (source === undefined) return segments;
-      const isFirst = !wasLeftOut;
-      wasLeftOut = leftOut[source] === true;
-      // A segment without a source ends the one before it.
-      return !wasLeftOut ? segments : isFirst ? [[0]] : [];
-    });
-    return Buffer.from(JSON.stringify({ ...map, mappings: encode(lines) })).toString('base64');
-  });
-}
