@@ -51,23 +51,28 @@ function loadForEsbuild(project: Project, path: string, loader: Loader): OnLoadR
   }
 }
 
-/** Bun takes errors only as exceptions, has no warnings for plugins, and needs contents for every file that it runs. */
-function loadForBun(project: Project, path: string, loader: Loader): OnLoadResult {
-  const { text } = loadSource(path);
+/** Bun takes errors only as exceptions, and has no warnings or watched files for plugins. */
+function loadForBun(project: Project, path: string, loader: Loader, isBundling: boolean): OnLoadResult | undefined {
+  const { text, isUtf16 } = loadSource(path);
   const result = transformIn(project, text, path);
   emitProcessWarnings(result?.warnings);
-  return { contents: result?.code ?? text, loader };
+  if (result) return { contents: isBundling ? withInlineMap(result) : result.code, loader };
+  // When Bun runs a program, it needs contents for every file that the filter matches.
+  return isBundling && !isUtf16 ? undefined : { contents: text, loader };
 }
 
 function setup(build: PluginBuild): void {
-  const isBun = !build.esbuild;
+  // `Bun.build` imitates esbuild's interface and adds `config`. `Bun.plugin` has no options at all.
+  const isBundling = !!build.esbuild;
+  const isBun = !isBundling || 'config' in build;
   const options: BuildOptions = build.initialOptions ?? {};
   const override = tsconfigOverride(options);
-  const filter = isBun ? /\.(?:[cm]?ts|tsx)$/ : /\.(?:[cm]?[jt]s|[jt]sx)$/;
-  const load = isBun ? loadForBun : loadForEsbuild;
+  const filter = isBundling ? /\.(?:[cm]?[jt]s|[jt]sx)$/ : /\.(?:[cm]?ts|tsx)$/;
   build.onLoad({ filter, namespace: 'file' }, async ({ path }) => {
     if (isInstalledJavaScript(path)) return undefined;
-    return load(new Project(override), path, options.loader?.[extname(path)] ?? loaderOf(path));
+    const project = new Project(override);
+    const loader = options.loader?.[extname(path)] ?? loaderOf(path);
+    return isBun ? loadForBun(project, path, loader, isBundling) : loadForEsbuild(project, path, loader);
   });
 }
 
