@@ -14,43 +14,44 @@ import { programNameOf } from './outcome.js';
 export interface HelpSettings {
   /** The path of the subcommand to describe: `['remote', 'add']`. */
   command?: readonly string[] | string;
-  /** In cells, margins included. Default: the terminal's, else `COLUMNS`, else 80; then at most 100. */
+  /** In terminal columns, margins included. Default: the terminal's, else `COLUMNS`, else 80; then at most 100. */
   width?: number;
-  /** What `-h` shows: no details. */
+  /** Leaves out `details`, as `-h` does. */
   short?: boolean;
   /** Off by default. */
   color?: boolean;
-  /** Cells to leave free, `[left, right]`. */
+  /** The number of columns to leave empty, `[left, right]`. */
   margins?: readonly [left: number, right: number];
 }
 
-/** The help of a command, or of one of its subcommands. */
+/** Returns the help of a command, or of one of its subcommands. */
 export function helpText(
   instance: object,
   { command = [], width, color = false, margins, short }: HelpSettings = {},
 ): string {
   const commands: CommandInstance[] = [{ scope: rootScope(instance), instance }];
-  for (const name of typeof command === 'string' ? splitArgs(command) : command) {
-    const { scope, instance: parent } = commands.at(-1) as CommandInstance;
-    const subcommand = scope.subcommands?.get(name);
-    if (typeof subcommand !== 'object')
-      throwSchemaError(
-        scope.table.className,
-        `it has no subcommand '${name}'; give helpText the names as they are typed`,
-      );
-    // One that a parse has filled is there already, even if it is lazy.
-    let child = (parent as FieldHolder)[subcommand.key] as object | undefined;
-    if (!child) {
-      const Class = resolveSubcommandClass(subcommand);
-      child =
-        typeof Class === 'function' ? instantiate(subcommand, Class) : throwLazySubcommandError(subcommand, Class);
-    }
-    commands.push({ scope: childScope(scope, subcommand, child), instance: child });
-  }
+  for (const name of typeof command === 'string' ? splitArgs(command) : command)
+    commands.push(subcommandNamed(commands.at(-1) as CommandInstance, name));
   return formatHelp(commands, {
     programName: programNameOf((commands[0] as CommandInstance).scope),
     layout: layoutOf('stdout', { width, color }),
     isShort: short,
     margins,
   });
+}
+
+function subcommandNamed({ scope, instance }: CommandInstance, name: string): CommandInstance {
+  const subcommand = scope.subcommands?.get(name);
+  if (typeof subcommand !== 'object')
+    throwSchemaError(
+      scope.table.className,
+      `it has no subcommand '${name}'; give helpText the names as they are typed`,
+    );
+  // A subcommand that a parse has chosen has an instance already, even if it is lazy.
+  let child = (instance as FieldHolder)[subcommand.key] as object | undefined;
+  if (!child) {
+    const Class = resolveSubcommandClass(subcommand);
+    child = typeof Class === 'function' ? instantiate(subcommand, Class) : throwLazySubcommandError(subcommand, Class);
+  }
+  return { scope: childScope(scope, subcommand, child), instance: child };
 }

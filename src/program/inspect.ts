@@ -1,11 +1,11 @@
 // @lazy-chunk extras
-// Questions to ask of a parsed instance.
+// Inspects a parsed instance: which subcommands were chosen, and where its values came from.
 import { selectedSubcommandPath } from '../compiler/selected-commands.js';
 import { tableOf } from '../compiler/compile.js';
 import { throwSchemaError } from '../errors.js';
 import type { Source } from '../values/source.js';
 
-/** The names of the subcommands chosen, from the outermost: `['remote', 'add']`. */
+/** The names of the chosen subcommands, the outermost first: `['remote', 'add']`. */
 export function commandOf(instance: object): string[] {
   return selectedSubcommandPath(instance).map(({ subcommand }) => subcommand.names[0]);
 }
@@ -16,8 +16,10 @@ export function sourceOf<Instance extends object>(instance: Instance, field: key
   const member =
     table.members.get(field) ??
     throwSchemaError(`${table.className}.${field}`, 'it is no declared field; pass sourceOf the name of one');
-  const isChosen = member.kind === 'subcommand' && instance[field];
-  const source =
-    table.sourceStore.read(instance)?.['index' in member ? member.index : isChosen ? table.fields.length : -1];
-  return typeof source === 'number' ? { from: 'argv', index: source } : ({ from: 'default', ...source } as Source);
+  const sources = table.sourceStore.read(instance) ?? [];
+  let source: number | Source | undefined;
+  if ('index' in member) source = sources[member.index];
+  // The entry after those of the fields is for the argument that named the subcommand.
+  else if (member.kind === 'subcommand' && instance[field]) source = sources[table.fields.length];
+  return typeof source === 'number' ? { from: 'argv', index: source } : { ...(source ?? { from: 'default' }) };
 }

@@ -1,5 +1,5 @@
 // @lazy-chunk messages
-// A walk that did not fill its instance, as the error that says so.
+// Creates the error that a parse throws when it does not fill its instance: an `EarlyExit` or a `UsageError`.
 import { hintPackageManagerUsage } from '../engine/checks/usage-hints.js';
 import type { ParseState } from '../engine/parse-state.js';
 import { EarlyExit, UsageError } from '../errors.js';
@@ -9,14 +9,13 @@ import { layoutOf } from './layout.js';
 import { firstArgIndex, currentProcess } from './process.js';
 import { environmentWithoutPrompt, type StreamName } from './settings.js';
 
-/** The text of each error as its stream should get it, which unlike its `message` may have colour. */
+/** The text to print for each error. Unlike the error's `message`, it may have colour. */
 export const printedTexts = new WeakMap<UsageError, string>();
 
 /** The base name of the running script. */
 function scriptName(): string {
-  return (
-    (currentProcess && currentProcess.argv?.[firstArgIndex(currentProcess) - 1]?.split(/[\\/]/).pop()) || 'program'
-  );
+  const path = currentProcess?.argv?.[firstArgIndex(currentProcess) - 1];
+  return path?.split(/[\\/]/).pop() || 'program';
 }
 
 /** The name of the program that a command belongs to. */
@@ -24,10 +23,10 @@ export function programNameOf(scope: Scope): string {
   return scope.rootTable.options.name ?? scriptName();
 }
 
-/** The help of a walk's deepest command, as one of the streams should get it. */
-export function helpOfState({ commands, command, settings, earlyExit: exit }: ParseState, stream: StreamName): string {
-  // Without a long name for help, the short one must show all.
-  const isShort = exit?.isShort && helpNameOf(command.scope)?.isLong;
+/** The help of the deepest chosen command, laid out for one of the streams. */
+export function helpOfState({ commands, command, settings, earlyExit }: ParseState, stream: StreamName): string {
+  // If there is no `--help`, then `-h` has to show the details too.
+  const isShort = earlyExit?.isShort && helpNameOf(command.scope)?.isLong;
   return formatHelp(commands, {
     programName: programNameOf(command.scope),
     layout: layoutOf(stream, settings),
@@ -36,7 +35,7 @@ export function helpOfState({ commands, command, settings, earlyExit: exit }: Pa
   });
 }
 
-/** The error for a walk that met a built-in option. */
+/** The error for a parse that a built-in option such as `--help` has ended. */
 export function earlyExitOf(state: ParseState): EarlyExit {
   const { kind, value = '' } = state.earlyExit as NonNullable<ParseState['earlyExit']>;
   const { scope } = state.command;
@@ -49,7 +48,7 @@ export function earlyExitOf(state: ParseState): EarlyExit {
   return new EarlyExit(kind, text, stripColor(text));
 }
 
-/** The error for a walk that met problems. */
+/** The error for a parse that has issues. */
 export function usageErrorOf(state: ParseState): UsageError {
   const { scope } = state.command;
   hintPackageManagerUsage(state, environmentWithoutPrompt(state.settings));
@@ -64,9 +63,9 @@ export function usageErrorOf(state: ParseState): UsageError {
   return withUsageExitCode(error, scope);
 }
 
-/** Gives an error of bad input the exit code that its program asks for, unless it has one of its own. */
-export function withUsageExitCode<Thrown>(error: Thrown, { rootTable: root }: Scope): Thrown {
+/** Gives a `UsageError` the program's `usageExitCode`, unless the error has a code of its own. */
+export function withUsageExitCode<Thrown>(error: Thrown, { rootTable }: Scope): Thrown {
   if (error instanceof UsageError && error.exitCode === 2)
-    Object.assign(error, { exitCode: root.options.usageExitCode ?? 2 });
+    Object.assign(error, { exitCode: rootTable.options.usageExitCode ?? 2 });
   return error;
 }

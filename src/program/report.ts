@@ -1,5 +1,5 @@
 // @lazy-chunk messages
-// Prints how a parse or a run ended, where that was not well.
+// Prints warnings, and the errors and early exits that end a parse or a run.
 import type { Settings } from '../declarations/settings.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { EarlyExit, UsageError } from '../errors.js';
@@ -10,33 +10,34 @@ import { helpOfState, printedTexts, programNameOf, withUsageExitCode } from './o
 import { print, printNow } from './print.js';
 import { currentProcess, isExitCode } from './process.js';
 
-/** Prints a warning. `isUrgent`: the process may exit right after it. */
-export function printWarning(message: string, settings: Settings | undefined, isUrgent: boolean): void {
-  (isUrgent ? printNow : print)('stderr', renderMessage('warning', message, layoutOf('stderr', settings)), settings);
+/** Prints a warning. Pass `mayExit` if the process may exit right after it. */
+export function printWarning(message: string, settings: Settings | undefined, mayExit: boolean): void {
+  const write = mayExit ? printNow : print;
+  write('stderr', renderMessage('warning', message, layoutOf('stderr', settings)), settings);
 }
 
-/** Prints help, the version or bad input, and exits. Any other error is rethrown. */
+/** Prints help, the version or a usage error, and exits. Any other error is rethrown. */
 export function printAndExit(error: unknown, settings: Settings | undefined): never {
   if (error instanceof EarlyExit) printNow('stdout', error.text, settings);
   else if (error instanceof UsageError) printNow('stderr', printedTexts.get(error) ?? error.message, settings);
   else throw error;
   currentProcess?.exit?.(error.exitCode);
-  // A browser has no exit, and the caller must not go on.
+  // A browser cannot exit, but the caller must not continue either.
   throw error;
 }
 
-/** Prints the help of a command that has nothing to run, and gives the exit code. */
+/** Prints the help of a command that has nothing to run, and returns the exit code. */
 export function reportNothingToRun(state: ParseState, settings: Settings): number {
   print('stderr', helpOfState(state, 'stderr'), settings);
   return state.command.scope.rootTable.options.usageExitCode ?? 2;
 }
 
-/** Throws the error for a `run` that returned a number which is no exit code. */
+/** Throws the error for a `run` that returned a number that is not a valid exit code. */
 export function throwInvalidExitCode({ scope }: CommandState, code: number): never {
   throw new RangeError(`${scope.table.className}.run returned ${code}; an exit code is a whole number from 0 to 255`);
 }
 
-/** Prints an error that says how to exit, and gives its code. Any other is a bug, and is rethrown. */
+/** Prints an error that has an `exitCode`, and returns that code. Any other error is a bug, and is rethrown. */
 export function reportThrown(error: unknown, state: ParseState | undefined, settings: Settings): number {
   if (state) withUsageExitCode(error, state.command.scope);
   const code = (error as { exitCode?: unknown } | null)?.exitCode;
@@ -46,10 +47,11 @@ export function reportThrown(error: unknown, state: ParseState | undefined, sett
   else if (error instanceof UsageError) print('stderr', usageText(error, state, settings, mask), settings);
   else if (messageOf(error))
     print('stderr', renderMessage('error', mask(messageOf(error)), layoutOf('stderr', settings)), settings);
-  // The system would keep only the low byte, and 256 would read as success.
+  // The system would keep only the low byte, and 256 would mean success.
   return isExitCode(code) ? code : 1;
 }
 
+/** A `UsageError` that a hook created from a message gets the usage line, as one from the parser has. */
 function usageText(
   error: UsageError,
   state: ParseState | undefined,

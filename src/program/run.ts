@@ -6,9 +6,9 @@ import { parseAsync } from './parse.js';
 import { currentProcess, isExitCode, type Argv } from './process.js';
 import { throwInvalidExitCode, reportNothingToRun, reportThrown } from './report.js';
 
-/** All of `run` but setting `process.exitCode`. */
-export async function execute(instance: object, argv: Argv, given: Settings | undefined): Promise<number> {
-  const settings = withWarnings(given, false);
+/** Does all that `run` does, except to set `process.exitCode`. */
+export async function execute(instance: object, argv: Argv, userSettings: Settings | undefined): Promise<number> {
+  const settings = withWarnings(userSettings, false);
   let state: ParseState | undefined;
   try {
     state = await parseAsync(instance, argv, settings);
@@ -27,11 +27,10 @@ export async function execute(instance: object, argv: Argv, given: Settings | un
  * It prints help and errors, resolves to the exit code and sets `process.exitCode`; it never calls `process.exit`.
  */
 export async function run(instance: object, argv?: Argv, settings?: Settings): Promise<number> {
-  const earlier = currentProcess?.exitCode;
-  // A hook that set `process.exitCode` itself has reported a failure, which must not be wiped out.
-  const code =
-    (await execute(instance, argv, settings)) ||
-    (currentProcess?.exitCode === earlier ? 0 : Number(currentProcess?.exitCode ?? 0));
+  const codeBefore = currentProcess?.exitCode;
+  let code = await execute(instance, argv, settings);
+  // A hook that set `process.exitCode` itself has reported a failure, which must not be overwritten with 0.
+  if (code === 0 && currentProcess?.exitCode !== codeBefore) code = Number(currentProcess?.exitCode ?? 0);
   if (currentProcess) currentProcess.exitCode = code;
   return code;
 }

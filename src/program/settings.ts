@@ -2,10 +2,10 @@ import type { Environment, Output, Settings } from '../declarations/settings.js'
 import type { ParseState } from '../engine/parse-state.js';
 import { currentProcess } from './process.js';
 
-/** Which of the two streams. */
+/** The name of an output stream. */
 export type StreamName = 'stdout' | 'stderr';
 
-/** The environment of a parse. */
+/** The environment variables of a parse. */
 export function environmentOf(settings: Settings | undefined): Environment {
   return settings?.env ?? currentProcess?.env ?? {};
 }
@@ -21,7 +21,7 @@ export function environmentWithPlugins({ settings, envLayers }: ParseState): Env
   return Object.fromEntries(merged);
 }
 
-/** The environment, for a look that no class asked for. Deno would ask the user's leave, so there it is empty. */
+/** The environment, for variables that no class asked for. Under Deno it is empty, because reading it would prompt the user. */
 export function environmentWithoutPrompt(settings: Settings | undefined): Environment {
   return 'Deno' in globalThis ? (settings?.env ?? {}) : environmentOf(settings);
 }

@@ -4,10 +4,12 @@ import { reportFailedWrite } from './failed-write.js';
 import { currentProcess } from './process.js';
 import { streamOf, type StreamName } from './settings.js';
 
-/** A stream on which writes to a closed pipe are dropped, and any other failure is reported in one line. */
+/** Returns a stream on which writes to a closed pipe are dropped, and any other failure is reported in one line. */
 export function guardedStream(name: StreamName, settings: Settings | undefined): Output {
   const stream = streamOf(name, settings);
-  const own = settings?.[name] && !('fd' in stream) ? undefined : currentProcess?.[name];
-  if (stream === own && !own.listeners('error').includes(reportFailedWrite)) own.on('error', reportFailedWrite);
+  // Reading `process.stdout` creates that stream, so this is avoided if the settings have a mock.
+  const isMock = settings?.[name] && !('fd' in stream);
+  const real = isMock ? undefined : currentProcess?.[name];
+  if (stream === real && !real.listeners('error').includes(reportFailedWrite)) real.on('error', reportFailedWrite);
   return stream;
 }
