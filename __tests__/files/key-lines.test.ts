@@ -1,5 +1,5 @@
 import { parseJson } from '../../src/files/json.js';
-import { lineFinder } from '../../src/files/key-lines.js';
+import { createLineFinder } from '../../src/files/config/key-lines.js';
 
 const YAML = 'define:\n  a: 1\n  my key: 2\n  "x.y": 3\n\n  a.b: 4\nlimits:\n  a: 5\ninline: { a: 6, c: 7 }\n';
 const TOML = '[define]\na = 1\n"my key" = 2\n[limits]\na = 5\n[push.env]\nb = 1\n';
@@ -19,7 +19,7 @@ test.each<[string, string[], number | undefined]>([
   [TOML, ['limits', 'a'], 5],
   [TOML, ['push', 'env', 'b'], 7],
 ])('the line of a key: %#', (text, keys, line) => {
-  expect(lineFinder(text)(keys)).toBe(line);
+  expect(createLineFinder(text)(keys)).toBe(line);
 });
 
 test('JSON gives the line of a key in a map, also after a large list', () => {

@@ -1,22 +1,22 @@
-// JSON with comments and trailing commas. Its messages give a place and never the text there, which may be a secret.
+// Parses JSON with comments and trailing commas. An error gives a position but never the text there, which may be secret.
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import type { ConfigLayer } from '../engine/issue.js';
 import { quote } from '../text/quote.js';
 import { BadFile, pastingTip } from './bad-file.js';
-import { mostItems } from './plugin-options.js';
+import { maxItemsFor } from './plugin-options.js';
 
 type Container = Record<string, unknown> | unknown[];
 
-const DEEPEST = 500;
-const LONGEST_BIGINT = 10_000;
-/** The objects whose keys' lines are kept. No command has as many groups and maps, and a data file has far more. */
-const MOST_TRACED = 10_000;
+const MAX_DEPTH = 500;
+const MAX_DIGITS = 10_000;
+/** Line numbers are kept for this many objects. No real config has more, but a data file given by mistake does. */
+const MAX_OBJECTS_WITH_LINES = 10_000;
 
-/** What Python and JavaScript write, and JSON lacks. */
-const FOREIGN_VALUE = /^(NaN|-?Infinity|None|True|False|undefined)\b/;
-const OWN_VALUES = 'write a number in digits, text in double quotes, or true, false or null';
+/** Literals of Python and JavaScript that JSON does not have. */
+const NON_JSON_LITERAL = /^(NaN|-?Infinity|None|True|False|undefined)\b/;
+const LITERAL_TIP = 'write a number in digits, text in double quotes, or true, false or null';
 
-/** By the parser's name for the error. */
+/** The message for each of jsonc-parser's error codes. */
 const CAUSES = new Map<string, [cause: string, tip?: string]>([
   ['InvalidSymbol', ['unexpected text', "put keys and text in straight double quotes, and start comments with '//'"]],
   ['InvalidNumberFormat', ['a malformed number']],
@@ -37,53 +37,56 @@ const CAUSES = new Map<string, [cause: string, tip?: string]>([
 ]);
 
 /** An object or list that is still being read, and the lines of its keys. */
-interface Open {
+interface OpenContainer {
   container: Container;
   lines?: Map<string, number>;
   isInList: boolean;
 }
 
-/** What is read otherwise than in a config file. */
+/** Settings for JSON other than a config file. */
 interface JsonSettings {
   deepest?: number;
-  /** Gets the digits of a whole number that a `number` would round. */
+  /** Converts the digits of a whole number that a `number` would round. */
   toBig?: (digits: string) => unknown;
   /** The last value of a repeated key wins, as in a tsconfig.json. */
   allowDuplicateKeys?: boolean;
+  /** Only this top-level key will be used, as in a package.json. Elsewhere, keys may repeat and numbers be of any size. */
+  onlyKey?: string;
 }
 
-/** The value of a JSON text, `undefined` if it has none, and the lines of its keys. Throws a `BadFile`. */
+/** Returns the value, which is `undefined` for an empty text, and the lines of its keys. Throws a `BadFile`. */
 export function parseJson(
   text: string,
   maxBytes: number,
-  { deepest = DEEPEST, toBig = BigInt, allowDuplicateKeys = false }: JsonSettings = {},
+  { deepest = MAX_DEPTH, toBig = BigInt, allowDuplicateKeys = false, onlyKey }: JsonSettings = {},
 ): ConfigLayer {
   const top: unknown[] = [];
-  const open: Open[] = [{ container: top, isInList: false }];
+  const open: OpenContainer[] = [{ container: top, isInList: false }];
   const keyLines = new Map<unknown, Map<string, number> | undefined>();
-  const mostParts = mostItems(maxBytes);
-  let parts = 0;
+  const maxItems = maxItemsFor(maxBytes);
+  let items = 0;
   let key = '';
+  let isUsed = onlyKey === undefined;
 
-  const countPart = (): void => {
-    if (++parts > mostParts) throw new BadFile(`it has more than ${mostParts} keys, objects and lists`);
+  const countItem = (): void => {
+    if (++items > maxItems) throw new BadFile(`it has more than ${maxItems} keys, objects and lists`);
   };
   const add = (value: unknown): void => {
-    const { container } = open.at(-1) as Open;
+    const { container } = open.at(-1) as OpenContainer;
     if (Array.isArray(container)) container.push(value);
     else if (key !== '__proto__') container[key] = value;
     else Object.defineProperty(container, key, { value, enumerable: true, writable: true, configurable: true });
   };
   const begin = (container: Container, line: number): void => {
-    // The parser recurses.
+    // jsonc-parser is recursive, and would overflow the stack.
     if (open.length > deepest) throw new BadFile(`values nest more than ${deepest} deep`, { line: line + 1 });
-    countPart();
+    countItem();
     add(container);
-    open.push({ container, isInList: Array.isArray(container) || (open.at(-1) as Open).isInList });
+    open.push({ container, isInList: Array.isArray(container) || (open.at(-1) as OpenContainer).isInList });
   };
   const end = (): void => {
-    const { container, lines, isInList } = open.pop() as Open;
-    if (open.length === 1 || (!isInList && keyLines.size < MOST_TRACED)) keyLines.set(container, lines);
+    const { container, lines, isInList } = open.pop() as OpenContainer;
+    if (open.length === 1 || (!isInList && keyLines.size < MAX_OBJECTS_WITH_LINES)) keyLines.set(container, lines);
   };
 
   visit(
@@ -94,29 +97,25 @@ export function parseJson(
       onObjectEnd: end,
       onArrayEnd: end,
       onObjectProperty(name, _offset, _length, line) {
-        const lines = ((open.at(-1) as Open).lines ??= new Map());
+        const lines = ((open.at(-1) as OpenContainer).lines ??= new Map());
         const earlier = lines.get(name);
-        if (earlier && !allowDuplicateKeys)
+        if (onlyKey !== undefined && open.length === 2) isUsed = name === onlyKey;
+        if (earlier && isUsed && !allowDuplicateKeys)
           throw new BadFile(`the key ${quote(name)} is already on line ${earlier}`, {
             line: line + 1,
             tip: 'remove one of the two',
           });
-        countPart();
+        countItem();
         lines.set(name, line + 1);
         key = name;
       },
-      onLiteralValue(value: unknown, offset, length) {
-        const isRounded = typeof value === 'number' && !Number.isSafeInteger(value) && length <= LONGEST_BIGINT;
-        const digits = isRounded && /^-?\d+$/.exec(text.slice(offset, offset + length));
-        add(digits ? toBig(digits[0]) : value);
+      onLiteralValue(value: unknown, offset, length, line) {
+        const mayBeRounded = isUsed && typeof value === 'number' && !Number.isSafeInteger(value);
+        const literal = mayBeRounded ? text.slice(offset, offset + length) : '';
+        add(/^-?\d+$/.test(literal) ? toBig(checkDigitCount(literal, line + 1)) : value);
       },
       onError(code, offset, _length, line, column) {
-        const [cause, tip] = CAUSES.get(printParseErrorCode(code)) ?? ['unexpected text'];
-        const place = offset < text.length ? `at column ${column + 1}` : 'before the file ends';
-        throw new BadFile(`invalid JSON: ${cause} ${place}`, {
-          line: line + 1,
-          tip: pastingTip(text, line + 1) ?? (FOREIGN_VALUE.test(text.slice(offset, offset + 10)) ? OWN_VALUES : tip),
-        });
+        throw syntaxError(text, printParseErrorCode(code), offset, line + 1, column + 1);
       },
     },
     { allowTrailingComma: true, allowEmptyContent: true },
@@ -124,8 +123,24 @@ export function parseJson(
 
   const [values] = top;
   const lineOf = (keys: readonly string[]): number | undefined => {
-    const holder = keys.slice(0, -1).reduce((value, each) => Reflect.get(Object(value), each), values);
-    return keyLines.get(holder)?.get(keys.at(-1) ?? '');
+    const parent = keys.slice(0, -1).reduce((value, each) => Reflect.get(Object(value), each), values);
+    return keyLines.get(parent)?.get(keys.at(-1) ?? '');
   };
   return { values, lineOf };
+}
+
+/** Converting digits to a `bigint` takes more than linear time, and as a `number` they would be `Infinity`. */
+function checkDigitCount(integer: string, line: number): string {
+  if (integer.replace('-', '').length <= MAX_DIGITS) return integer;
+  throw new BadFile(`a whole number on this line has more than ${MAX_DIGITS} digits`, {
+    line,
+    tip: 'put it in double quotes',
+  });
+}
+
+function syntaxError(text: string, code: string, offset: number, line: number, column: number): BadFile {
+  const [cause, usualTip] = CAUSES.get(code) ?? ['unexpected text'];
+  const position = offset < text.length ? `at column ${column}` : 'before the file ends';
+  const tip = NON_JSON_LITERAL.test(text.slice(offset, offset + 10)) ? LITERAL_TIP : usualTip;
+  return new BadFile(`invalid JSON: ${cause} ${position}`, { line, tip: pastingTip(text, line) ?? tip });
 }

@@ -1,54 +1,55 @@
 import { throwSchemaError } from '../errors.js';
-import { AMOUNT, LONGEST_TEXT, sumOf, withoutCommas } from './decimal.js';
-import { alsoUncalled, amountType, offerMends, refuse, type ReadyType } from './ready-type.js';
+import { AMOUNT, MAX_TEXT_LENGTH, sumOf, withoutCommas } from './decimal.js';
+import { withDefaultType, createAmountType, suggestFixes, throwInvalid, type ReadyType } from './ready-type.js';
 
 const PREFIXES = 'kmgtp';
 const SIZE = new RegExp(`^(${AMOUNT})\\s*(?:([${PREFIXES}])(i?b?)|b|bytes?)?$`, 'i');
 
 const EXPECTED = 'a size';
-const HOW = 'write bytes, or a number and a unit, as in 512, 10kB or 1.5GiB';
+const SYNTAX_TIP = 'write bytes, or a number and a unit, as in 512, 10kB or 1.5GiB';
 
-function refuseSpelling(text: string): never {
-  if (/^-[\d.]/.test(text)) refuse('a size of 0 or more');
-  offerMends(EXPECTED, 'write it without a comma', withoutCommas(text), parse);
-  refuse(EXPECTED, HOW);
+function throwMalformed(text: string): never {
+  if (/^-[\d.]/.test(text)) throwInvalid('a size of 0 or more');
+  suggestFixes(EXPECTED, 'write it without a comma', withoutCommas(text), parse);
+  throwInvalid(EXPECTED, SYNTAX_TIP);
 }
 
 function parse(given: string): number {
   const text = given.trim();
-  if (text.length > LONGEST_TEXT) refuse(EXPECTED, HOW);
-  const [, amount = '', prefix, ending = ''] = SIZE.exec(text) ?? refuseSpelling(text);
+  if (text.length > MAX_TEXT_LENGTH) throwInvalid(EXPECTED, SYNTAX_TIP);
+  const [, amount = '', prefix, ending = ''] = SIZE.exec(text) ?? throwMalformed(text);
   const power = prefix ? PREFIXES.indexOf(prefix.toLowerCase()) + 1 : 0;
   const size = sumOf([[amount, (ending.toLowerCase() === 'b' ? 1000 : 1024) ** power]]);
-  if (size > Number.MAX_SAFE_INTEGER) refuse('a size of less than 8 PiB');
-  // `1.1GiB` is meant, though it ends inside a byte. `1.000` may be a thousand.
-  if (prefix ? size > 0 && size < 1 : amount.includes('.')) refuse('a whole number of bytes', HOW);
+  if (size > Number.MAX_SAFE_INTEGER) throwInvalid('a size of less than 8 PiB');
+  // `1.1GiB` is rounded to a whole byte. A bare `1.000` is rejected, since it may mean a thousand.
+  const isFractionOfByte = prefix ? size > 0 && size < 1 : amount.includes('.');
+  if (isFractionOfByte) throwInvalid('a whole number of bytes', SYNTAX_TIP);
   return Math.round(size);
 }
 
-/** The exact spelling with the fewest digits, of which at most two follow the point. */
+/** Picks the unit that gives the exact size in the fewest digits, with at most two decimal places. */
 function format(size: number): string {
   if (!Number.isSafeInteger(size) || size < 0) return String(size);
   let best = `${size}B`;
-  const digitsOf = (text: string): number => text.replace(/\D/g, '').length;
-  [...PREFIXES.toUpperCase()].forEach((prefix, at) => {
+  const countDigits = (text: string): number => text.replace(/\D/g, '').length;
+  [...PREFIXES.toUpperCase()].forEach((prefix, index) => {
     for (const [base, name] of [
-      [1000, `${at ? prefix : 'k'}B`],
+      [1000, `${index ? prefix : 'k'}B`],
       [1024, `${prefix}iB`],
     ] as const) {
-      const unit = base ** (at + 1);
+      const unit = base ** (index + 1);
       if (size < unit || (BigInt(size) * 100n) % BigInt(unit)) continue;
       const text = `${size / unit}${name}`;
-      if (digitsOf(text) < digitsOf(best)) best = text;
+      if (countDigits(text) < countDigits(best)) best = text;
     }
   });
   return best;
 }
 
-function make(...nothing: []): ReadyType<number> {
-  if (nothing.length) throwSchemaError('bytes', 'it takes no options; give the field min and max');
-  return amountType('size', parse, format, () => refuse(EXPECTED, HOW));
+function createBytes(...args: []): ReadyType<number> {
+  if (args.length) throwSchemaError('bytes', 'it takes no options; give the field min and max');
+  return createAmountType('size', parse, format, () => throwInvalid(EXPECTED, SYNTAX_TIP));
 }
 
 /** A size such as `512`, `10kB` or `4KiB`, as a whole number of bytes. */
-export const bytes = /* @__PURE__ */ alsoUncalled(make, /* @__PURE__ */ make());
+export const bytes = /* @__PURE__ */ withDefaultType(createBytes, /* @__PURE__ */ createBytes());

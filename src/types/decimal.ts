@@ -1,10 +1,10 @@
-// Decimal amounts of a unit, worked out exactly: 1.1 * 1000 is not 1100 in floating point.
+// Exact arithmetic on decimal amounts of a unit. In floating point, 1.1 * 1000 is not 1100.
 
 /** A number with no sign or exponent, as a pattern. */
 export const AMOUNT = String.raw`\d+(?:\.\d+)?|\.\d+`;
 
-/** Longer text is no amount that a `number` could hold, and is not worked on. */
-export const LONGEST_TEXT = 400;
+/** Longer text cannot be an amount that fits in a `number`, so it is rejected without being parsed. */
+export const MAX_TEXT_LENGTH = 400;
 
 /** The sum of amounts, each times its unit, as the nearest `number`. */
 export function sumOf(parts: readonly (readonly [amount: string, unit: number])[]): number {
@@ -17,14 +17,14 @@ export function sumOf(parts: readonly (readonly [amount: string, unit: number])[
   return Number(`${sum}e-${places}`);
 }
 
-/** A number as digits, where `String` would write a negative exponent. */
-export function amountText(number: number | bigint): string {
+/** Like `String`, but gives `0.0000001` rather than `1e-7`. */
+export function toDecimalText(number: number | bigint): string {
   const [, first, rest = '', exponent] = /^(\d)(?:\.(\d+))?e-(\d+)$/.exec(String(number)) ?? [];
   return exponent ? `0.${'0'.repeat(Number(exponent) - 1)}${first}${rest}` : String(number);
 }
 
-/** What text with a comma in a number may mean. `1,500` has two readings. */
+/** The possible meanings of a number with a comma: `1,500` may be `1.500` or `1500`. */
 export function withoutCommas(text: string): string[] {
-  const readings = [text.replace(/(?<=\d),(?=\d)/, '.'), text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '')];
-  return readings.filter((reading) => reading !== text && !reading.includes(','));
+  const candidates = [text.replace(/(?<=\d),(?=\d)/, '.'), text.replace(/(?<=\d),(?=\d{3}(?!\d))/g, '')];
+  return candidates.filter((candidate) => candidate !== text && !candidate.includes(','));
 }

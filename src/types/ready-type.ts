@@ -1,47 +1,52 @@
-// What the types of this folder have in common.
+// What the types in this directory have in common.
 import { joinList } from '../text/quote.js';
 import type { ReusableType } from '../values/value-type.js';
-import { amountText } from './decimal.js';
+import { toDecimalText } from './decimal.js';
 
-/** A reusable type that can write its values, and names them in help. */
+/** A reusable type that can format its values, and has a placeholder for help. */
 export interface ReadyType<Value> extends ReusableType<Value> {
   format(value: Value): string;
   placeholder: string;
 }
 
-/** A type of amounts, which config may also give as a bare number. `refuseOther` meets any other config value. */
-export function amountType(
+/** A type for amounts, which config may also give as a number. `rejectOther` is called for any other config value. */
+export function createAmountType(
   placeholder: string,
   parse: (text: string) => number,
   format: (amount: number) => string,
-  refuseOther: () => never,
+  rejectOther: () => never,
 ): ReadyType<number> {
   const fromConfig = (value: unknown): number =>
-    typeof value === 'number' || typeof value === 'bigint' ? parse(amountText(value)) : refuseOther();
+    typeof value === 'number' || typeof value === 'bigint' ? parse(toDecimalText(value)) : rejectOther();
   return { parse, format, placeholder, complete: 'none', fromConfig };
 }
 
-/** Lets a function that makes a type stand for the type that it makes of nothing. */
-export function alsoUncalled<Make extends () => object, Value>(
-  make: Make,
-  made: ReadyType<Value>,
-): Make & ReadyType<Value> {
-  return Object.assign(make, made);
+/** Makes a factory usable as a type itself, so that `type: duration` means the same as `type: duration()`. */
+export function withDefaultType<Factory extends () => object, Value>(
+  factory: Factory,
+  defaultType: ReadyType<Value>,
+): Factory & ReadyType<Value> {
+  return Object.assign(factory, defaultType);
 }
 
-/** Refuses a value. `expected` is what would do, and `tip` how to write it. */
-export function refuse(expected: string, tip?: string, suggestions?: string[]): never {
+/** Rejects a value. `expected` describes a valid one, such as "a duration", and `tip` says how to write it. */
+export function throwInvalid(expected: string, tip?: string, suggestions?: string[]): never {
   throw Object.assign(new Error(`expected ${expected}${tip ? `; ${tip}` : ''}`), { expected, tip, suggestions });
 }
 
-/** Refuses a value with `advice` and those of the `mended` texts that `parse` accepts, if it accepts any. */
-export function offerMends(expected: string, advice: string, mended: string[], parse: (text: string) => unknown): void {
-  const accepted = mended.filter((text) => {
+/** Rejects a value, and suggests the `fixes` that `parse` accepts. If it accepts none, this does nothing. */
+export function suggestFixes(
+  expected: string,
+  advice: string,
+  fixes: string[],
+  parse: (text: string) => unknown,
+): void {
+  const valid = fixes.filter((text) => {
     try {
       return parse(text) !== undefined;
     } catch {
       return false;
     }
   });
-  if (accepted.length) refuse(expected, `${advice}: ${joinList(accepted, 'or')}`, accepted);
+  if (valid.length) throwInvalid(expected, `${advice}: ${joinList(valid, 'or')}`, valid);
 }

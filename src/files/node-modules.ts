@@ -1,4 +1,4 @@
-// Importing Node's modules would add about 3 ms to the start of every program that uses a file plugin.
+// An `import` of these modules would add about 3 ms to the start of every program that uses a file plugin.
 
 /** Node's `fs`. */
 export const fs = process.getBuiltinModule('node:fs');
