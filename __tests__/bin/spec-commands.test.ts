@@ -58,7 +58,7 @@ test.each(
 
 test.each([
   ['missing.mjs', "cannot read 'missing.mjs': there is no such file"],
-  ['node_modules', "cannot read 'node_modules': it is a "],
+  ['node_modules', "cannot read 'node_modules': it is a directory"],
   ['named.mjs', "'named.mjs': it has no class as its default export; give --export one of 'Tool'"],
   ['exits.mjs', "'exits.mjs': it parses or exits while it is imported"],
   ['throws.mjs', "'throws.mjs': it cannot be imported: no database"],

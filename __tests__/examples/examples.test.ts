@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { useScratchFolder, write } from '../files/scratch.js';
+import { useScratchDirectory, write } from '../files/scratch.js';
 import { ROOT, node } from '../program/process/launch.js';
 import { tsc } from '../support/typescript.js';
 
@@ -15,7 +15,7 @@ const example =
 const printed = (stdout: string) => ({ code: 0, stdout, stderr: '' });
 const failed = (code: number, text: string) => ({ code, stdout: '', stderr: expect.stringContaining(text) });
 
-useScratchFolder();
+useScratchDirectory();
 
 beforeAll(() => expect(tsc(join(ROOT, 'examples'))).toBe(''));
 

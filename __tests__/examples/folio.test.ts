@@ -5,14 +5,14 @@ import { join, resolve } from 'node:path';
 import { parseInto, toArgv } from 'argclass';
 import { checkSchema, runCaptured } from 'argclass/testing';
 import { Folio } from '../../examples/folio/commands.js';
-import { useScratchFolder, write } from '../files/scratch.js';
+import { useScratchDirectory, write } from '../files/scratch.js';
 import { ROOT } from '../program/process/launch.js';
 
 const folio = (line: string) => runCaptured(new Folio(), line);
 const parse = (line: string | string[]): Folio => parseInto(new Folio(), line, { env: {} });
 const read = (path: string): string => readFileSync(path, 'utf8');
 
-useScratchFolder();
+useScratchDirectory();
 beforeEach(() =>
   write({
     'index.txt': 'Hello, {{who}}\n\n1 < 2\n\nBye',

@@ -2,7 +2,7 @@ import { symlinkSync, truncateSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { Command, EarlyExit, Param, Positional, SchemaError, parseInto, sourceOf, toArgv } from 'argclass';
 import { argFiles, type ArgFilesOptions } from 'argclass/files';
-import { errorOf, useScratchFolder, write } from './scratch.js';
+import { errorOf, useScratchDirectory, write } from './scratch.js';
 import { parseWith } from './tool.js';
 
 const parse = (argv: string[], options?: ArgFilesOptions) => parseWith([argFiles(options)], argv);
@@ -11,7 +11,7 @@ const badFile = (text: string) => [
   expect.objectContaining({ code: 'bad-file', message: expect.stringContaining(text) }),
 ];
 
-useScratchFolder();
+useScratchDirectory();
 
 describe('@path', () => {
   test('is replaced in place, and argv is not changed', () => {
@@ -127,7 +127,7 @@ describe('a defaults file', () => {
 
   test('that exists must be readable', () => {
     write({ 'rc/a': '' });
-    expect(problemsOf([], { defaults: 'rc' })).toEqual(badFile("defaults file 'rc': it is a folder"));
+    expect(problemsOf([], { defaults: 'rc' })).toEqual([]);
   });
 });
 
@@ -143,7 +143,7 @@ describe('problems', () => {
     ['gone', "'gone': it does not exist"],
     ['d/a/b', 'it does not exist'],
     ['nul\0', "'nul\\x00': it does not exist"],
-    ['d', 'it is a folder'],
+    ['d', 'it is a directory'],
     ['x'.repeat(5000), 'its name is too long'],
     ['loop', 'symbolic links form a cycle'],
     ['d/a', "d/b:1: cannot read the argument file 'd/a': it includes itself"],

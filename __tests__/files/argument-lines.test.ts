@@ -1,6 +1,6 @@
 import { Command, Param, Positional, Subcommand, Unknown, dialects, parseInto, type Syntax } from 'argclass';
 import { argFiles } from 'argclass/files';
-import { errorOf, useScratchFolder, write } from './scratch.js';
+import { errorOf, useScratchDirectory, write } from './scratch.js';
 import { parseWith } from './tool.js';
 
 function read(content: string, syntax?: Partial<Syntax>) {
@@ -8,7 +8,7 @@ function read(content: string, syntax?: Partial<Syntax>) {
   return parseWith([argFiles()], ['@a'], { syntax });
 }
 
-useScratchFolder();
+useScratchDirectory();
 
 test.each([
   ['--out a  b', { out: 'a  b' }],

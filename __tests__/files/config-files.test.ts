@@ -1,6 +1,6 @@
 import { Command, EarlyExit, Group, Opt, Param, SchemaError, parseInto, sourceOf } from 'argclass';
 import { argFiles, configFile, type ConfigFileOptions } from 'argclass/files';
-import { errorOf, useScratchFolder, write } from './scratch.js';
+import { errorOf, useScratchDirectory, write } from './scratch.js';
 import { parseWith } from './tool.js';
 
 const plugins = [configFile({ option: 'config', paths: ['none.json', 'tool.json', 'last.json'] })];
@@ -10,7 +10,7 @@ function read(content: string, argv: string[] = []) {
   return parseWith(plugins, argv);
 }
 
-useScratchFolder();
+useScratchDirectory();
 
 describe('which file is read', () => {
   beforeEach(() => write({ 'tool.json': '{"jobs": 2}', 'last.json': '{"keep": true}', 'my.json': '{"out": "m"}' }));
@@ -74,7 +74,7 @@ describe('which file is read', () => {
     [['--config=gone', 'gone'], {}, { index: 0 }],
     [['--config', 'config'], {}, { index: 1 }],
     [['--config', ''], {}, { index: 1 }],
-    [['--config', '.'], {}, { message: expect.stringContaining('it is a folder') }],
+    [['--config', '.'], {}, { message: expect.stringContaining('it is a directory') }],
     [[], { TOOL_CONFIG: 'gone' }, { message: expect.stringContaining('the variable TOOL_CONFIG') }],
   ])('%j with %j names no file', (argv, env, problem) => {
     expect(errorOf(() => parseWith(plugins, argv, { env })).problems).toMatchObject([{ code: 'bad-file', ...problem }]);

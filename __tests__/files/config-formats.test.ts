@@ -4,7 +4,7 @@ import { parse as parseYaml } from 'yaml';
 import { z } from 'zod';
 import { Command, Param, SchemaError, parseInto } from 'argclass';
 import { configFile } from 'argclass/files';
-import { errorOf, useScratchFolder, write } from './scratch.js';
+import { errorOf, useScratchDirectory, write } from './scratch.js';
 import { parseWith } from './tool.js';
 
 const PARSERS = {
@@ -18,7 +18,7 @@ function read(parse: (text: string, path: string) => unknown, content: string | 
   return parseWith([configFile({ paths: ['f'], parse })]);
 }
 
-useScratchFolder();
+useScratchDirectory();
 
 describe.each([
   ['yaml', '# jobs: 0\njobs: 2\ndry-run: true\ntag: [é, b]\ndefine:\n  a: b\ndb:\n  port: 77\n'],

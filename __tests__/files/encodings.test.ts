@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { UsageError } from 'argclass';
 import { argFiles, configFile } from 'argclass/files';
-import { errorOf, useScratchFolder, write } from './scratch.js';
+import { errorOf, useScratchDirectory, write } from './scratch.js';
 import { parseWith } from './tool.js';
 
 const utf16le = (text: string): Buffer => Buffer.from(text, 'utf16le');
@@ -23,7 +23,7 @@ const ENCODERS: Record<string, (text: string) => string | Buffer> = {
   'Ctrl-Z': (text) => `${text}\x1a`,
 };
 
-useScratchFolder();
+useScratchDirectory();
 
 describe.each([
   { name: 'argFiles', plugin: argFiles(), argv: ['@f'], textOf: (out: string) => `# saved\n--out ${out}\n--jobs 3\n` },

@@ -1,7 +1,7 @@
 import { Alias, Command, Flag, Param, Positional, SchemaError, Subcommand, parseInto, type Settings } from 'argclass';
 import { argFiles, configFile } from 'argclass/files';
 import { path } from 'argclass/types';
-import { errorOf, useScratchFolder, write } from './scratch.js';
+import { errorOf, useScratchDirectory, write } from './scratch.js';
 
 class Dev {
   @Param({ type: 'integer' }) port?: number;
@@ -25,7 +25,7 @@ class Site {
 
 const parse = (line: string, settings?: Settings): Site => parseInto(new Site(), line, settings);
 
-useScratchFolder();
+useScratchDirectory();
 
 test.each<[string, object]>([
   ['--outDir my dist\n-C', { outDir: 'my dist', cheese: false }],

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { UsageError } from 'argclass';
 
 /** Runs each test inside a new, empty directory. */
-export function useScratchFolder(): void {
+export function useScratchDirectory(): void {
   const start = process.cwd();
   let directory: string;
   beforeEach(() => {

@@ -18,7 +18,7 @@ import { completion } from 'argclass/completion';
 import { configFile } from 'argclass/files';
 import { runCaptured } from 'argclass/testing';
 import { root, tokensOf } from './pages.js';
-import { useScratchFolder, write } from '../files/scratch.js';
+import { useScratchDirectory, write } from '../files/scratch.js';
 import {
   Option,
   Program,
@@ -85,7 +85,7 @@ function differs(key: string, ...changes: [Change, ...Change[]]): void {
   });
 }
 
-useScratchFolder();
+useScratchDirectory();
 
 @Command()
 class Go {}

@@ -17,7 +17,7 @@ import { argFiles, configFile } from 'argclass/files';
 import { prompts } from 'argclass/prompt';
 import { runCaptured } from 'argclass/testing';
 import { trace, tracing } from 'argclass/trace';
-import { useScratchFolder, write } from '../files/scratch.js';
+import { useScratchDirectory, write } from '../files/scratch.js';
 import { accepts, earlyExit, failure } from '../support/parsing.js';
 
 enum Level {
@@ -152,7 +152,7 @@ describe('trace', () => {
 });
 
 describe('--trace-args', () => {
-  useScratchFolder();
+  useScratchDirectory();
 
   test('prints the steps, then every value and its source, and runs nothing', async () => {
     class Runs extends Tool {

@@ -12,7 +12,7 @@ const exported: Record<string, string[]> = {
     ...['signalOf', 'EarlyExit', 'SchemaError', 'UsageError'],
   ],
   'argclass/raw': ['Args', 'Lexer', 'getopt', 'joinArgs', 'scan', 'splitArgs'],
-  'argclass/files': ['argFiles', 'configFile'],
+  'argclass/files': ['argFiles', 'configFile', 'envFile'],
   'argclass/plugin': ['definePlugin'],
   'argclass/types': ['bytes', 'duration', 'json', 'path'],
   'argclass/completion': ['complete', 'completion'],

@@ -7,9 +7,9 @@ import { Command, Param, SchemaError, helpText, parseInto, toArgv, type Settings
 import { complete } from 'argclass/completion';
 import { configFile } from 'argclass/files';
 import { bytes, duration, json, path } from 'argclass/types';
-import { errorOf, useScratchFolder, write } from '../files/scratch.js';
+import { errorOf, useScratchDirectory, write } from '../files/scratch.js';
 
-useScratchFolder();
+useScratchDirectory();
 
 @Command({ name: 'tool', plugins: [configFile({ paths: ['etc/tool.json'] })] })
 class Tool {
@@ -168,9 +168,9 @@ describe('path', () => {
     ['input', 'dead', /that exists/],
     ['input', 'a.txt/b', /that exists/],
     ['input', 'loop', /form a cycle/],
-    ['input', 'docs', /takes a file, not 'docs'.*a folder is there/],
-    ['log', 'new/', /names a folder/],
-    ['into', 'a.txt', /takes a folder/],
+    ['input', 'docs', /takes a file, not 'docs'.*a directory is there/],
+    ['log', 'new/', /names a directory/],
+    ['into', 'a.txt', /takes a directory/],
     ['fresh', 'docs', /does not exist yet/],
     ['fresh', 'dead', /does not exist yet/],
     ['to', '-', /'\.\/-'/],

@@ -33,7 +33,7 @@ export function loadOptionalFile<Layer>(
   path: string,
 ): Layer[] | undefined {
   if (!isAbsent(path)) return loadFile(state, reader, path, undefined);
-  state.tracer?.recordFile(path, 'not found');
+  state.tracer?.noteFile(path, 'not found');
   return undefined;
 }
 
@@ -47,13 +47,13 @@ function loadFile<Layer>(
   if (state.partial && !realPathOf(path)) return undefined;
   try {
     const layer = reader.read(path, !named);
-    state.tracer?.recordFile(path, layer ? 'read' : 'no key');
+    state.tracer?.noteFile(path, layer ? 'read' : 'no key');
     return layer && [layer];
   } catch (error) {
     if (!(error instanceof BadFile)) throw error;
     const via = named?.envName ? ` (from the variable ${named.envName})` : '';
     state.report({ ...toIssue(error, reader.role, path, via), index: named?.index, field: named?.field });
-    state.tracer?.recordFile(path, 'invalid');
+    state.tracer?.noteFile(path, 'invalid');
     return [];
   }
 }

@@ -1,4 +1,5 @@
-import type { Stats } from 'node:fs';
+import type * as Fs from 'node:fs';
+import type { PlatformPath } from 'node:path';
 import { checkKeys, oneOf } from '../declarations/check-keys.js';
 import { expandHome, workingDirectory } from '../program/home.js';
 import { pathSettingsOf, type Source } from '../values/source.js';
@@ -23,8 +24,8 @@ const CAUSES: Record<string, string> = {
 const PIPE_PATH = /^\/(dev\/(stdin$|fd\/)|proc\/self\/fd\/)/;
 
 // Importing these would slow every start, and keep the other types from running in a browser.
-const loadFs = () => process.getBuiltinModule('node:fs');
-const loadPath = () => process.getBuiltinModule('node:path');
+const loadFs = (): typeof Fs => process.getBuiltinModule('node:fs');
+const loadPath = (): PlatformPath => process.getBuiltinModule('node:path');
 
 /** The value of the field: `~` is expanded, and a relative path from a config file starts at that file's directory. */
 function resolveValue(text: string, source: Source | undefined): string {
@@ -44,7 +45,7 @@ function fromWorkingDirectory(path: string, source: Source | undefined): string 
 }
 
 /** What is at a path, or `undefined` if nothing is. A string is the reason why that cannot be found out. */
-function statPath(path: string, followsLinks: boolean): Stats | string | undefined {
+function statPath(path: string, followsLinks: boolean): Fs.Stats | string | undefined {
   try {
     return followsLinks ? loadFs().statSync(path) : loadFs().lstatSync(path);
   } catch (error) {

@@ -1,7 +1,7 @@
 // How argument files and config files rank against the other sources of values.
 import { Command, Flag, Param, sourceOf } from 'argclass';
 import { argFiles, configFile } from 'argclass/files';
-import { useScratchFolder, write } from '../../files/scratch.js';
+import { useScratchDirectory, write } from '../../files/scratch.js';
 import { failure, parse } from '../../support/parsing.js';
 
 @Command({
@@ -15,7 +15,7 @@ class Tool {
   @Param({ arity: { min: 1 } }) tag: string[] = [];
 }
 
-useScratchFolder();
+useScratchDirectory();
 
 test('in a conflict, a config file overrides settings.config and an environment variable overrides the file', () => {
   write({ 'tool.json': '{ "table": true }' });

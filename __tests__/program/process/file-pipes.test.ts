@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { useScratchFolder, write } from '../../files/scratch.js';
+import { useScratchDirectory, write } from '../../files/scratch.js';
 import { node, shell } from './launch.js';
 
 const READER = join(__dirname, 'fixtures', 'reader.mjs');
@@ -8,7 +8,7 @@ const here = () => ({ cwd: process.cwd(), env: { HOME: join(process.cwd(), 'home
 const sh = (script: string) => shell(script, READER, here());
 const printed = (stdout: string) => ({ code: 0, stdout, stderr: '' });
 
-useScratchFolder();
+useScratchDirectory();
 
 test.each([
   ['a pipe', 'cat d/a | tool @/dev/stdin'],

@@ -71,24 +71,20 @@ const topics = {
     assertOutput(
       ['tool.mjs', '@args\\loop.txt', '@args', '@gone', '@args\\mixed.txt'],
       2,
-      /cycle[^]*a (folder|directory)[^]*not exist[^]*encoding/,
+      /cycle[^]*a directory[^]*not exist[^]*encoding/,
     );
   },
   'config files'() {
     write({ 'home/tool.json': utf16('{\r\n"out": "é"\r\n}\r\n'), 'etc/bad.json': '{\r\n"ouy": 1\r\n}' });
     assertFields([], { out: 'é' }, home);
     assertOutput(['tool.mjs', '--config', 'etc\\bad.json'], 2, /etc\\bad\.json:2: unknown config key 'ouy'/);
-    assertOutput(['tool.mjs', '--config', 'etc'], 2, /it is a (folder|directory)/);
+    assertOutput(['tool.mjs', '--config', 'etc'], 2, /it is a directory/);
   },
   path() {
     write({ 'set/up.json': '{"data": "in\\\\a.txt", "log": "D:\\\\x.log"}', 'set/in/a.txt': '', 'home/b.txt': '' });
     assertFields(['--config', 'set\\up.json'], { data: resolve('set/in/a.txt'), log: 'D:\\x.log' });
     assertFields(['--data', '~\\B.TXT'], { data: resolve('home/B.TXT') }, home);
-    assertOutput(
-      ['tool.mjs', '--data', 'C:\\', '--log', 'new\\'],
-      2,
-      /a (folder|directory) is there[^]*names a (folder|directory)/,
-    );
+    assertOutput(['tool.mjs', '--data', 'C:\\', '--log', 'new\\'], 2, /a directory is there[^]*names a directory/);
     assertOutput(['tool.mjs', '--data', 'a<b>?'], 2, /takes a file that exists/);
   },
   async 'the transform'() {

@@ -2,6 +2,7 @@
 import { parseOptionArg } from '../../engine/argv/option-arg.js';
 import type { ParseState } from '../../engine/parse-state.js';
 import { TERMINATOR } from '../../syntax/split-option.js';
+import { isBuiltIn } from '../../table/field.js';
 import type { FileOrigin } from './include.js';
 import { parseOptionLine, type OptionLine } from './option-line.js';
 
@@ -20,7 +21,7 @@ export function replaceOptionLine(state: ParseState, index: number): void {
   const line = state.args[index] as string;
   const { args, tupleArgs, flagWithExtraText } = parseOptionLine(state.command.scope, line) as OptionLine;
   replaceArg(state, index, tupleArgs && !isNextLineValue(state, index) ? tupleArgs : args);
-  if (flagWithExtraText && !flagWithExtraText.builtIn)
+  if (flagWithExtraText && !isBuiltIn(flagWithExtraText))
     state.report({ kind: 'text-after-flag', index, field: flagWithExtraText, text: args[0] });
 }
 

@@ -58,7 +58,7 @@ function loadFirst(state: ParseState, reader: FileReader<ConfigLayer>, candidate
     if (isUntrusted(candidate)) {
       const message = `skipped ${quote(path)}: it belongs to another user, in a directory that everyone may write to`;
       state.warn({ kind: 'message', depth: 0, message });
-      state.tracer?.recordFile(path, 'skipped');
+      state.tracer?.noteFile(path, 'skipped');
       continue;
     }
     const layers = loadOptionalFile(state, reader, path);
