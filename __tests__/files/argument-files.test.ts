@@ -125,9 +125,14 @@ describe('a defaults file', () => {
     ]);
   });
 
-  test('that exists must be readable', () => {
+  test('is passed over if it is a directory', () => {
     write({ 'rc/a': '' });
-    expect(problemsOf([], { defaults: 'rc' })).toEqual([]);
+    expect(parse(['-k'], { defaults: 'rc' }).keep).toBe(true);
+  });
+
+  test('that exists must be readable', () => {
+    write({ rc: Buffer.from([0xff, 0, 0, 1, 2]) });
+    expect(problemsOf([], { defaults: 'rc' })).toEqual(badFile("defaults file 'rc'"));
   });
 });
 
@@ -223,7 +228,7 @@ describe('limits', () => {
   test('a long list is read, but not one that would exhaust memory', () => {
     write({ long: 'x\n'.repeat(150_000), endless: 'x\n'.repeat(2_000_001) });
     expect(parse(['@long']).files).toHaveLength(150_000);
-    expect(problemsOf(['@endless'])).toEqual(badFile('at most 2000000 words'));
+    expect(problemsOf(['@endless'])).toEqual(badFile('at most 2000000 arguments'));
   });
 });
 

@@ -174,7 +174,7 @@ describe('path', () => {
     ['fresh', 'docs', /does not exist yet/],
     ['fresh', 'dead', /does not exist yet/],
     ['to', '-', /'\.\/-'/],
-    ['to', '', /working folder/],
+    ['to', '', /working directory/],
     ['to', 'a\0', /NUL/],
   ])('%s rejects %j', (key, text, expectedMessage) => {
     expect(errorMessageOf(key, text)).toMatch(expectedMessage);

@@ -88,15 +88,15 @@ function section(heading: string, rows: readonly string[][]): string[] {
   return lines.length ? [`${heading}:\n${lines.join('')}`] : [];
 }
 
-/** The steps, then each field's value and source, then the problems. */
+/** The steps, then each field's value and source, the files that were looked for, and the problems. */
 export function traceText(state: ParseState, { steps, files, problems }: Outcome): string {
   const stepRows = steps.map((each) => stepRow(state, each));
   const messages = problems.map(({ message }) => [escapeLines(message)]);
   const fileRows = files.map(({ path, outcome }) => [escapeControls(outcome), escapeControls(path)]);
   return [
-    ...section('Files', fileRows),
     ...section('Steps', stepRows),
     ...section('Values', valueRows(state, steps)),
+    ...section('Files', fileRows),
     ...section('Problems', messages),
   ].join('\n');
 }

@@ -34,6 +34,9 @@ function readVariable(
   layer: EnvLayer,
   precedence: number,
 ): void {
+  // This comes first because an empty value may need a warning too: in `COLOR=#fff`, all of it is a comment.
+  const message = layer.warningFor?.(name);
+  if (message) state.warn({ kind: 'message', depth: command.scope.path.length, message });
   const text = textOfVariable(layer, name);
   if (!text) return;
   const { path } = layer;
@@ -47,8 +50,6 @@ function readVariable(
     storeVariable(watched, values, text, source),
   );
   if (failure) state.report({ kind: 'invalid-value', field, ...failure, ...origin });
-  const message = layer.warningFor?.(name);
-  if (message) state.warn({ kind: 'message', depth: command.scope.path.length, message });
 }
 
 function textOfVariable({ variables }: EnvLayer, name: string): string | undefined {
