@@ -62,7 +62,7 @@ export function trials(): (files: Files | string, ...commandLines: string[]) => 
   beforeAll(() => {
     write(directory, { 'trials.json': JSON.stringify(all) });
     cpSync(join(__dirname, 'driver.mjs'), join(directory, 'driver.mjs'));
-    const { stdout, stderr } = registered(directory, 'driver.mjs');
+    const { stdout, stderr } = registered(directory, '--no-warnings', 'driver.mjs');
     expect(stderr).toBe('');
     reports = JSON.parse(stdout) as Report[];
   }, 1_800_000);

@@ -49,6 +49,7 @@ describe.each<[string, string, string, Record<string, string>?]>([
   test('can be read', () => expect(result()).toEqual({ steps: [['x', 1, [], { choices: ['a'] }]], warnings: [] }));
 });
 
+const TOO_MANY_BRACKETS = /main\.ts:3:\d+: brackets are nested more than 1000 levels deep/;
 const TOO_DEEP = /main\.ts:3:\d+: Main\.x: .*nested more than 500 levels deep/;
 
 describe.each<[string, string, string, RegExp, Record<string, string>?]>([
@@ -57,7 +58,10 @@ describe.each<[string, string, string, RegExp, Record<string, string>?]>([
   ['interfaces', chain(5000, 'interface T0 { a: 1 }', "interface T# { a: T%['a'] }"), "x?: T5000['a']", TOO_DEEP],
   ['constants', chain(5000, "const t0 = 'a'", 'const t# = t%'), 'x?: typeof t5000', TOO_DEEP],
   ['spreads', chain(5000, "const t0 = ['a']", 'const t# = [...t%]'), 'x = t5000', TOO_DEEP],
-  ['arrays', '', `x?: string${'[]'.repeat(2000)}`, /main\.ts:3:\d+: Main\.x: cannot tell/],
+  ['arrays', '', `x?: string${'[]'.repeat(2000)}`, TOO_DEEP],
+  ['type arguments', '', `x?: ${'Array<'.repeat(990)}1${'>'.repeat(990)}`, TOO_DEEP],
+  ['angle brackets', '', `x?: ${'Array<'.repeat(50_000)}1${'>'.repeat(50_000)}`, TOO_MANY_BRACKETS],
+  ['parentheses', '', `x = ${'('.repeat(50_000)}1${')'.repeat(50_000)}`, TOO_MANY_BRACKETS],
   ['re-exports', IMPORT, 'x?: T', TOO_DEEP, files(600, (own) => `export { T } from './m${own + 1}.js'`)],
   [
     'generics that keep growing',
@@ -69,6 +73,11 @@ describe.each<[string, string, string, RegExp, Record<string, string>?]>([
 ])('too many %s', (_title, declarations, field, pattern, others) => {
   const result = outcome(withMember(declarations, `@Param ${field}`), others);
   test('are an error with a position', () => expect(result().error).toMatch(pattern));
+});
+
+describe('brackets that open nothing', () => {
+  const result = outcome(withMember(`let a = 1; ${"a<a; '('; /* [ */ /\\(/;".repeat(2000)}`, '@Param x?: string'));
+  test('are not counted', () => expect(result().steps).toHaveLength(1));
 });
 
 describe('a very deep expression outside the class', () => {

@@ -2,6 +2,7 @@
 import type { Derived } from '../../derive/plan.js';
 import { WAYS_TO_BUILD, type Diagnostic } from '../build-error.js';
 import { docBefore } from '../reading/comments.js';
+import { TOO_DEEP } from '../reading/names.js';
 import type { TypeReader } from '../reading/types/type-reader.js';
 import { nonNullable, NULL, UNDEFINED, type UnionMember } from '../reading/types/type.js';
 import { fieldDiagnostic, reportError, type FieldContext, type Inferred } from './context.js';
@@ -48,7 +49,8 @@ function addsBooleans({ explicit: { values }, isFlag }: FieldFacts): boolean {
   return values.get('arity')?.() === 'optional' || (!isFlag && isNegatable);
 }
 
-function unreadableMessage({ decorator, key }: FieldContext, facts: FieldFacts, { reason }: ValueOptions): string {
+function unreadableMessage({ decorator, key }: FieldContext, facts: FieldFacts, result: ValueOptions): string {
+  const reason = facts.doubt === TOO_DEEP ? TOO_DEEP : result.reason;
   const { type, isAnnotated, hasInitialValue, text } = facts;
   if (!isAnnotated && !hasInitialValue)
     return `it has no type to read; annotate it, as in ${key}?: string. If another tool has stripped the types, put the build step before it ${WAYS_TO_BUILD}`;

@@ -68,7 +68,9 @@ const ADVISORS: readonly Advisor[] = [
     type.some(
       (member) =>
         member.kind === 'tuple' &&
-        member.parts.flat().some((each) => isUnknown(each) && !each.reason && !each.isSingleValue),
+        member.parts
+          .flat()
+          .some((each) => each.kind === 'absent' || (isUnknown(each) && !each.reason && !each.isSingleValue)),
     ) && 'for a number of values that varies, write an array type with arity: { min, max }',
   ({ type, text }) =>
     (type.some((member) => member.kind === 'object' && member.keys && !member.properties.size) ||

@@ -6,6 +6,7 @@ import { decode } from '../../files/decode.js';
 import { BuildError, diagnosticAt } from '../build-error.js';
 import { oxc } from '../peers.js';
 import { isFile, unreadableFileError } from '../resolution/file-system.js';
+import { checkBracketDepth } from './bracket-depth.js';
 import { isDeclarationFile, isTypeScript } from './file-kinds.js';
 
 /** A parsed file. Offsets count UTF-16 units of `text`. */
@@ -32,6 +33,7 @@ function languageOf(path: string): 'dts' | 'tsx' | 'ts' | 'jsx' {
 export function parseSource(path: string, text: string): Source {
   const cached = cache.get(path);
   if (cached?.text === text) return cached;
+  checkBracketDepth(path, text);
   // Only this parser rejects a byte-order mark before `#!`. The replacement has the same length.
   const code = text.replace(/^\uFEFF#!/, ' //');
   const { program, comments, errors } = oxc().parseSync(path, code, { lang: languageOf(path), preserveParens: false });

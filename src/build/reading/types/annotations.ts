@@ -27,8 +27,6 @@ export function typeOfAnnotation(reader: TypeReader, node: Node, context: TypeCo
   switch (node.type) {
     case 'TSTypeAnnotation':
       return read(node.typeAnnotation);
-    case 'TSNamedTupleMember':
-      return node.optional ? unknown() : read(node.elementType);
     case 'TSLiteralType':
       return withoutWidening(reader.expression(node.literal, context));
     case 'TSUnionType':
@@ -76,7 +74,12 @@ function typeOfIntersection(reader: TypeReader, { types }: TSIntersectionType, c
 
 function typeOfTuple(reader: TypeReader, { elementTypes }: TSTupleType, context: TypeContext): Type {
   const [first, rest, third] = elementTypes;
-  const parts = elementTypes.map((each) => reader.annotation(each, context));
+  const parts = elementTypes.map((each) => {
+    const element = each.type === 'TSNamedTupleMember' ? each.elementType : each;
+    const type = reader.annotation(element.type === 'TSOptionalType' ? element.typeAnnotation : element, context);
+    const isOptional = element.type === 'TSOptionalType' || (each.type === 'TSNamedTupleMember' && each.optional);
+    return isOptional ? union([type, UNDEFINED]) : type;
+  });
   // `[T, ...T[]]` is a list that is not empty.
   const isList = first && rest && !third && textOf(rest, context.scope) === `...${textOf(first, context.scope)}[]`;
   return isList ? listOf(parts[0] as Type) : [{ kind: 'tuple', parts }];
