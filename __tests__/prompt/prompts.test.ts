@@ -268,3 +268,37 @@ describe('confirm', () => {
     });
   });
 });
+
+describe('other versions of the package', () => {
+  const RUNNING = Symbol.for('argclass.running');
+
+  test('find the run in the shape that they read', async () => {
+    let shared: unknown;
+    @Command({ plugins })
+    class Tool {
+      @Subcommand(class Wipe {}) wipe?: object;
+      run(context: Context): void {
+        shared = Reflect.get(context, RUNNING);
+      }
+    }
+    await runCaptured(new Tool(), 'wipe --no-input', { answers: { a: 1 } });
+    expect(shared).toMatchObject({
+      signal: { aborted: false },
+      thrown: [],
+      walk: {
+        settings: { answers: { a: 1 } },
+        pluginFlags: new Set(['no-input']),
+        level: { scope: { path: ['wipe'], syntax: { shortPrefix: '-' } } },
+      },
+    });
+  });
+
+  test('can pass their context to confirm', async () => {
+    const level = { scope: { path: [], syntax: { shortPrefix: '-', longPrefix: '--' } } };
+    const contextWith = (walk: object) => ({ [RUNNING]: { walk: { level, ...walk } } }) as unknown as Context;
+    expect(await confirm(contextWith({ settings: { answers: { 'Sure?': 'yes' } } }), 'Sure?')).toBe(true);
+    await expect(confirm(contextWith({ pluginFlags: new Set(['no-input']) }), 'Sure?')).rejects.toThrow(
+      "'--no-input' was given",
+    );
+  });
+});

@@ -3,8 +3,8 @@ import type { Settings } from '../declarations/settings.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { throwCallError } from '../schema-errors.js';
 import type { FieldHolder } from '../table/field.js';
-import type { Context, RunState } from './context.js';
-import { heedSignal } from './interruption.js';
+import { RUNNING, summarizeParse, type Context, type RunState } from './context.js';
+import { finishInterruptibleRun, throwIfInterrupted } from './interruption.js';
 import { environmentWithPlugins } from './settings.js';
 import { guardedStream } from './streams.js';
 
@@ -24,10 +24,9 @@ export function runnerOf(commands: readonly CommandState[]): CommandState | unde
 /** Calls the hooks in order, and gives what `run` returned. The first throw is the one that is passed on. */
 export async function callHooks(state: ParseState, runner: CommandState, settings: Settings): Promise<unknown> {
   const { commands } = state;
-  const running: RunState = { walk: state, signal: settings.signal };
+  const running: RunState = { walk: summarizeParse(state), signal: settings.signal };
   const shared = {
-    // For `runStateOf`, which the root does not hold.
-    [Symbol.for('argclass.running')]: running,
+    [RUNNING]: running,
     stdout: guardedStream('stdout', settings),
     stderr: guardedStream('stderr', settings),
     env: environmentWithPlugins(state),
@@ -48,11 +47,11 @@ export async function callHooks(state: ParseState, runner: CommandState, setting
   let result: unknown;
   try {
     for (const command of commands) {
-      if (running.signal) await heedSignal(running);
+      if (running.signal) await throwIfInterrupted(running);
       entered.unshift(command);
       await call(command, 'before');
     }
-    if (running.signal) await heedSignal(running);
+    if (running.signal) await throwIfInterrupted(running);
     result = await call(runner, 'run');
   } catch (error) {
     thrown.push(error);
@@ -65,7 +64,7 @@ export async function callHooks(state: ParseState, runner: CommandState, setting
     }
   }
   running.thrown = thrown;
-  if (running.signal && (await heedSignal(running))) return 130;
+  if (running.signal && (await finishInterruptibleRun(running, state))) return 130;
   if (thrown.length) throw thrown[0];
   return result;
 }

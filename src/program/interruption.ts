@@ -1,5 +1,5 @@
 // @lazy-chunk messages
-// What becomes of a run whose signal aborts.
+// Stops a run whose signal has aborted.
 import type { ParseState } from '../engine/parse-state.js';
 import { secretMaskerOf } from '../messages/index.js';
 import type { RunState } from './context.js';
@@ -7,16 +7,19 @@ import { print } from './print.js';
 import { currentProcess } from './process.js';
 import { reportThrown } from './report.js';
 
-const MOST_CAUSES = 16;
+/** A chain of `cause`s may be circular. */
+const MAX_CAUSES = 16;
 
-/** Node hands over a signal only between two turns of its loop, and a synchronous hook allows none. */
-async function catchUp({ release }: RunState): Promise<void> {
-  for (let turns = release ? 2 : 0; turns--;) await new Promise((resolve) => setImmediate(resolve));
+/** Node delivers a signal only in the poll phase of its event loop. Two immediates always have one between them. */
+async function receivePendingSignals({ release }: RunState): Promise<void> {
+  // Without `release`, the run does not listen to the process.
+  if (release) await new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
 }
 
-/** Whether an error tells only of the abort, or of a child process that the same Ctrl-C ended. */
-function isAbort(thrown: unknown, reason: unknown): boolean {
-  for (let error = thrown, causes = 0; causes < MOST_CAUSES; causes++) {
+/** Whether an error only reports the abort, or a child process that the same Ctrl-C ended. */
+function isCausedByAbort(thrown: unknown, reason: unknown): boolean {
+  let error = thrown;
+  for (let depth = 0; depth < MAX_CAUSES; depth++) {
     const { name, signal, cause } = Object(error) as Record<string, unknown>;
     if (error === reason || name === 'AbortError' || /^SIG(INT|TERM|HUP)$/.test(String(signal))) return true;
     error = cause;
@@ -24,8 +27,8 @@ function isAbort(thrown: unknown, reason: unknown): boolean {
   return false;
 }
 
-/** Prints an error, even one that `run` would throw: nothing is left to catch it. */
-function report(error: unknown, state: ParseState): void {
+/** Prints an error, even one that `run` would normally rethrow: the process ends before anything could catch it. */
+function printError(error: unknown, state: ParseState): void {
   const { settings = {} } = state;
   try {
     reportThrown(error, state, settings);
@@ -35,21 +38,21 @@ function report(error: unknown, state: ParseState): void {
   }
 }
 
-/**
- * Before a hook, throws the abort if there is one. After the last, returns whether there was, unless that ends the process.
- * It is one function, since each costs the root a stand-in.
- */
-export async function heedSignal(running: RunState): Promise<boolean> {
-  await catchUp(running);
-  const { aborted, reason } = running.signal as AbortSignal;
-  const { thrown } = running;
-  if (!thrown && aborted) throw reason;
-  if (!thrown) return false;
+/** Called before a hook of a run that has a signal. It throws the signal's reason if that has aborted. */
+export async function throwIfInterrupted(run: RunState): Promise<void> {
+  await receivePendingSignals(run);
+  if (run.signal?.aborted) throw run.signal.reason;
+}
+
+/** Called after the last hook. It returns whether the run was interrupted, or ends the process if a real signal did it. */
+export async function finishInterruptibleRun(run: RunState, state: ParseState): Promise<boolean> {
+  await receivePendingSignals(run);
+  const { aborted, reason } = run.signal as AbortSignal;
   try {
-    const faults = aborted ? thrown.filter((error) => !isAbort(error, reason)) : [];
-    if (faults.length) report(faults[0], running.walk);
+    const errors = aborted ? run.thrown?.filter((error) => !isCausedByAbort(error, reason)) : undefined;
+    if (errors?.length) printError(errors[0], state);
   } finally {
-    await running.release?.();
+    await run.release?.();
   }
   return aborted;
 }

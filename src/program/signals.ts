@@ -5,95 +5,99 @@ import { throwSchemaError } from '../errors.js';
 import { runStateOf, type Context, type RunState } from './context.js';
 import { reportFailedWrite } from './failed-write.js';
 import { currentProcess } from './process.js';
-import { environmentWithoutPrompt } from './settings.js';
+import { afterSignalCopies } from './signal-copies.js';
 
-const NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
-type SignalName = keyof typeof NUMBERS;
-const NAMES = Object.keys(NUMBERS) as SignalName[];
+const SIGNAL_NUMBERS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 };
+type SignalName = keyof typeof SIGNAL_NUMBERS;
+const SIGNAL_NAMES = Object.keys(SIGNAL_NUMBERS) as SignalName[];
 
-/** How long a process waits for the signal that it sent itself. */
-const GRACE_MS = 200;
-/** How long after a Ctrl-C its copy from a package manager may come. */
-const ECHO_MS = 100;
-const LONGEST_DELAY_MS = 2 ** 31 - 1;
+/** How long the process waits to be killed by the signal that it sent itself. */
+const KILL_TIMEOUT_MS = 200;
+const MAX_TIMER_MS = 2 ** 31 - 1;
 
-/** The runs that are listening. One may run inside another, and only the last to end may end the process. */
-const listening = new Set<AbortController>();
-let stopListening: () => void;
-let received: SignalName | undefined;
-let isEchoDue = false;
+/** The controllers of the runs that are listening. Runs can nest, and only the last to finish may end the process. */
+const controllers = new Set<AbortController>();
+let removeListeners: () => void;
+let firstSignal: SignalName | undefined;
+/** Whether the same signal would still be a parent's copy of the first, and not a second Ctrl-C. */
+let expectsCopies = false;
 
-/** Ends the process by a signal, so that its parent sees the cause and a shell's loop stops. */
-function endBy(host: NodeJS.Process, name: SignalName): Promise<never> {
-  const exit = (): never => host.exit(128 + NUMBERS[name]);
-  // Windows has no such ending, and would give the code 1.
-  if (host.platform === 'win32') exit();
-  // Node does this only while a signal has never had a listener.
-  if (host.stdin.isRaw) host.stdin.setRawMode(false);
-  host.removeAllListeners(name).kill(host.pid, name);
-  // A container's first process outlives a signal that it does not handle.
-  return new Promise(() => setTimeout(exit, GRACE_MS));
+/** Ends the process with a signal, so that its parent sees the cause and a shell's loop stops. */
+function exitWithSignal(process: NodeJS.Process, name: SignalName): Promise<never> {
+  const exit = (): never => process.exit(128 + SIGNAL_NUMBERS[name]);
+  // On Windows a process cannot end with a signal, and `kill` would give the exit code 1.
+  if (process.platform === 'win32') exit();
+  // Node restores the terminal by itself only if the signal has never had a listener.
+  if (process.stdin.isRaw) process.stdin.setRawMode(false);
+  process.removeAllListeners(name).kill(process.pid, name);
+  // A container's first process survives a signal that it does not handle.
+  return new Promise(() => setTimeout(exit, KILL_TIMEOUT_MS));
 }
 
-/** Waits for what a pipe has not yet taken. */
-function drain(stream: NodeJS.WriteStream): Promise<unknown> | undefined {
+/** Waits until a pipe has taken the buffered output. */
+function flush(stream: NodeJS.WriteStream): Promise<unknown> | undefined {
   return stream.writableLength ? new Promise((resolve) => stream.write('', resolve)) : undefined;
-}
-
-function hear(host: NodeJS.Process, name: SignalName): void {
-  if (isEchoDue && name === received) return void (isEchoDue = false);
-  if (received) return void endBy(host, name);
-  received = name;
-  // The terminal sends Ctrl-C to npm too, which passes it on. A copy that came while a hook blocked is heard first.
-  isEchoDue = name === 'SIGINT' && !!environmentWithoutPrompt(undefined).npm_lifecycle_event && !!host.stdin.isTTY;
-  if (isEchoDue) setTimeout(() => setImmediate(() => (isEchoDue = false)), ECHO_MS);
-  // The terminal is gone, and a hook that writes to it must still get to its end.
-  if (name === 'SIGHUP')
-    for (const stream of [host.stdout, host.stderr])
-      stream.off('error', reportFailedWrite).on('error', () => undefined);
-  for (const controller of listening) abort(controller, name);
 }
 
 function abort(controller: AbortController, name: SignalName): void {
   controller.abort(new DOMException(`interrupted by ${name}`, 'AbortError'));
 }
 
-/** Lets the process's signals abort `controller`, and gives the function that ends that. */
-function listen(host: NodeJS.Process, controller: AbortController): RunState['release'] {
-  if (received) abort(controller, received);
-  if (!listening.size) {
-    const listeners = NAMES.map((name) => [name, () => hear(host, name)] as const);
-    for (const [name, listener] of listeners) host.on(name, listener);
-    // A listener does not keep Node alive, and a hook may be waiting for nothing else.
-    const timer = setInterval(() => undefined, LONGEST_DELAY_MS);
-    stopListening = () => {
-      for (const [name, listener] of listeners) host.off(name, listener);
-      clearInterval(timer);
-    };
-  }
-  listening.add(controller);
+function handleFirstSignal(process: NodeJS.Process, name: SignalName): void {
+  firstSignal = name;
+  expectsCopies = true;
+  afterSignalCopies(() => (expectsCopies = false));
+  // The terminal is gone, and a hook that writes to it must still be able to finish.
+  if (name === 'SIGHUP')
+    for (const stream of [process.stdout, process.stderr])
+      stream.off('error', reportFailedWrite).on('error', () => undefined);
+  for (const controller of controllers) abort(controller, name);
+}
+
+function handleSignal(process: NodeJS.Process, name: SignalName): void {
+  if (!firstSignal) handleFirstSignal(process, name);
+  else if (name !== firstSignal || !expectsCopies) void exitWithSignal(process, name);
+}
+
+/** Listens for the signals, and returns the function that stops listening. */
+function addListeners(process: NodeJS.Process): () => void {
+  const listeners = SIGNAL_NAMES.map((name) => [name, () => handleSignal(process, name)] as const);
+  for (const [name, listener] of listeners) process.on(name, listener);
+  // A signal listener does not keep Node alive, and a hook may be waiting for nothing else.
+  const keepAlive = setInterval(() => undefined, MAX_TIMER_MS);
+  return () => {
+    for (const [name, listener] of listeners) process.off(name, listener);
+    clearInterval(keepAlive);
+  };
+}
+
+/** Lets the process's signals abort `controller`, and returns the function to call when its run is over. */
+function abortOnSignal(process: NodeJS.Process, controller: AbortController): RunState['release'] {
+  if (firstSignal) abort(controller, firstSignal);
+  if (!controllers.size) removeListeners = addListeners(process);
+  controllers.add(controller);
   return async () => {
-    listening.delete(controller);
-    if (listening.size) return;
-    if (!received) return stopListening();
-    await Promise.all([drain(host.stdout), drain(host.stderr)]);
-    await endBy(host, received);
+    controllers.delete(controller);
+    if (controllers.size) return;
+    if (!firstSignal) return removeListeners();
+    await Promise.all([flush(process.stdout), flush(process.stderr)]);
+    await exitWithSignal(process, firstSignal);
   };
 }
 
 /**
  * A signal that SIGINT, SIGTERM and SIGHUP abort, from now until `run` ends. The running hook is then awaited, the `after`
- * hooks are called, and the process ends by that signal. A second one ends it at once.
+ * hooks are called, and the process ends with that signal. A second one ends it at once.
  */
 export function signalOf(context: Context): Signal {
   if (typeof context !== 'object' || !context)
     throwSchemaError('signalOf', 'pass it the context that the hook was called with');
-  const running = runStateOf(context);
-  if (running?.signal) return running.signal;
+  const run = runStateOf(context);
+  if (run?.signal) return run.signal;
   const controller = new AbortController();
-  if (running && !running.thrown) {
-    running.signal = controller.signal;
-    if (currentProcess?.on && currentProcess.pid) running.release = listen(currentProcess, controller);
+  if (run && !run.thrown) {
+    run.signal = controller.signal;
+    if (currentProcess?.on && currentProcess.pid) run.release = abortOnSignal(currentProcess, controller);
   }
   return controller.signal;
 }

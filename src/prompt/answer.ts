@@ -1,81 +1,78 @@
-// From an answer to a field's value.
+// Converts an answer to a field's value.
 import type { ParseIssue } from '../engine/issue.js';
 import { splitArgs } from '../syntax/shell-quoting.js';
 import { storeConfigValue } from '../table/config-value.js';
 import { checkConstraints } from '../table/constraints.js';
 import { copyValue, defaultValue } from '../table/field-value.js';
-import { holderOf, readField, valueFormatOf } from '../table/field.js';
+import { holderOf, readField, valueFormatOf, type Field } from '../table/field.js';
 import { isValuelessUse } from '../table/negation.js';
 import { formatBuiltInValue } from '../values/format.js';
 import { InvalidValue } from '../values/invalid-value.js';
 import { withPathSettings, type PathSettings } from '../values/source.js';
-import { PROMPTED, type Wanted } from './wanted.js';
+import { PROMPTED, type MissingField } from './missing-fields.js';
 
-/** The answer that keeps what the field starts with. */
-export const KEEP = Symbol('keep');
+/** The answer that keeps the field's initial value. */
+export const KEEP_DEFAULT = Symbol('keep default');
 
-const isEmpty = ({ field }: Wanted, value: unknown): boolean =>
-  field.shape === 'single' ? value === '' : !!(value as unknown[] | undefined)?.values?.().next().done;
+const isEmptyCollection = (field: Field, value: unknown): boolean =>
+  field.shape !== 'single' && !!(value as unknown[] | undefined)?.values?.().next().done;
 
-/** What a field starts with, unless that is nothing or empty. */
-export function defaultAnswerOf(wanted: Wanted): unknown {
-  const { level: command, field } = wanted;
+/** A field's initial value, unless that is empty. */
+export function defaultAnswerOf({ command, field }: MissingField): unknown {
   const value = defaultValue(field, readField(holderOf(command.instance, field), field.key));
-  return isEmpty(wanted, value) ? undefined : value;
+  return (field.shape === 'single' && value === '') || isEmptyCollection(field, value) ? undefined : value;
 }
 
-/** A tuple without a separator is answered as it is typed on the command line: a word for each part. */
-function withTuplesSplit({ field }: Wanted, given: unknown): unknown {
-  const { options, shape } = field;
-  const parts = valueFormatOf(field).tupleFields;
-  if (!parts || options.separator) return given;
-  const split = (one: unknown): unknown => {
-    try {
-      return typeof one === 'string' ? splitArgs(one) : one;
-    } catch {
-      // An apostrophe that closes nothing is a letter.
-      return (one as string).trim().split(/\s+/);
-    }
-  };
-  return shape === 'single' ? split(given) : Array.isArray(given) ? given.map(split) : [split(given)];
+function splitTuple(answer: unknown): unknown {
+  if (typeof answer !== 'string') return answer;
+  try {
+    return splitArgs(answer);
+  } catch {
+    // A quote that is never closed is an apostrophe: `O'Neil 7`.
+    return answer.trim().split(/\s+/);
+  }
 }
 
-/** The value that an answer stands for, or a `InvalidValue`. It is read as config is. */
-export function valueOfAnswer(wanted: Wanted, given: unknown, settings?: PathSettings): unknown {
-  const { field } = wanted;
+/** A tuple without a separator is answered as it is typed on the command line, with spaces between its elements. */
+function splitTuples(field: Field, answer: unknown): unknown {
+  if (!valueFormatOf(field).tupleFields || field.options.separator) return answer;
+  if (field.shape === 'single') return splitTuple(answer);
+  return (Array.isArray(answer) ? answer : [answer]).map(splitTuple);
+}
+
+/** Converts an answer as a config value is converted. It returns the value, or an `InvalidValue`. */
+export function convertAnswer(field: Field, answer: unknown, settings: PathSettings | undefined): unknown {
   const values: unknown[] = [];
   const source = withPathSettings({ ...PROMPTED }, settings);
-  const [invalid, part] = storeConfigValue(field, values, withTuplesSplit(wanted, given), source) ?? [];
+  const [invalid, part] = storeConfigValue(field, values, splitTuples(field, answer), source) ?? [];
   return invalid?.withText(Array.isArray(part) ? part.join(' ') : formatBuiltInValue(part)) ?? values[field.index];
 }
 
-/** The finding for an answer that is refused. */
-export function findingOf({ level: command, field }: Wanted, invalid: InvalidValue): ParseIssue {
+/** Copies the initial value, or returns an `InvalidValue` for one like `@Param({ required: true, min: 1 }) port = 0`. */
+function convertDefault(field: Field, initial: unknown): unknown {
+  const value = copyValue(field, initial);
+  if (!field.required || field.shape !== 'single' || value === undefined || isValuelessUse(field, value)) return value;
+  return checkConstraints(field, value)?.withText(formatBuiltInValue(value)) ?? value;
+}
+
+/** The issue for an invalid answer. */
+export function invalidAnswerIssue({ command, field }: MissingField, invalid: InvalidValue): ParseIssue {
   return { kind: 'invalid-value', field, invalid, depth: command.scope.path.length };
 }
 
-/** Gives a field its answer, or says what is wrong with that. Without a value, an optional field stays unset. */
+/** Stores an answer in its field, or returns what is wrong with it. An empty answer leaves an optional field unset. */
 export function applyAnswer(
-  wanted: Wanted,
-  given: unknown,
+  missing: MissingField,
+  answer: unknown,
   settings: PathSettings | undefined,
 ): ParseIssue | undefined {
-  const { level: command, field } = wanted;
-  const initial = defaultAnswerOf(wanted);
-  let value = given === KEEP ? copyValue(field, initial) : valueOfAnswer(wanted, given, settings);
-  // `@Param({ required: true, min: 1 }) port = 0` has no default that would do.
-  if (
-    given === KEEP &&
-    field.required &&
-    field.shape === 'single' &&
-    value !== undefined &&
-    !isValuelessUse(field, value)
-  )
-    value = checkConstraints(field, value)?.withText(formatBuiltInValue(value)) ?? value;
-  if (value instanceof InvalidValue) return findingOf(wanted, value);
-  const isNothing = given === KEEP ? initial === undefined : field.shape !== 'single' && isEmpty(wanted, value);
-  if (isNothing && field.required) return { kind: 'missing-required', field, depth: command.scope.path.length };
-  if (isNothing && initial === undefined) return undefined;
+  const { command, field } = missing;
+  const initial = defaultAnswerOf(missing);
+  const value = answer === KEEP_DEFAULT ? convertDefault(field, initial) : convertAnswer(field, answer, settings);
+  if (value instanceof InvalidValue) return invalidAnswerIssue(missing, value);
+  const isEmpty = answer === KEEP_DEFAULT ? initial === undefined : isEmptyCollection(field, value);
+  if (isEmpty && field.required) return { kind: 'missing-required', field, depth: command.scope.path.length };
+  if (isEmpty && initial === undefined) return undefined;
   command.values[field.index] = value;
   command.sources[field.index] = PROMPTED;
   return undefined;

@@ -1,27 +1,30 @@
-// The question that fits a field.
+// Chooses and asks the kind of question that fits a field.
 import { visibleChoices } from '../table/constraints.js';
 import { isSecret, valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
 import { formatValue } from '../table/format-value.js';
 import { kebabCase } from '../table/names.js';
+import { declaresNegation } from '../table/negation.js';
 import { fieldLabel } from '../table/spelling.js';
+import { hasOptionalValue } from '../table/value-count.js';
 import { escapeControls, escapeLines } from '../text/quote.js';
 import { isEqual } from '../values/equal.js';
-import { InvalidValue } from '../values/invalid-value.js';
-import { defaultAnswerOf, KEEP, valueOfAnswer } from './answer.js';
-import type { Entry, Terminal } from './drawing.js';
-import type { Wanted } from './wanted.js';
+import { defaultAnswerOf, KEEP_DEFAULT } from './answer.js';
+import type { MissingField } from './missing-fields.js';
+import type { MenuItem, Prompter } from './ui/prompter.js';
 
-/** One field's question, as it is being asked. */
-interface Asking extends Wanted {
-  terminal: Terminal;
+/** The question for one field. */
+interface Question {
+  field: Field;
+  prompter: Prompter;
   message: string;
+  /** The default answer. */
   initial: unknown;
-  /** Tells the user why a value will not do. */
-  refuse(invalid: InvalidValue): void;
+  /** Returns whether one element of a list is valid, and tells the user why if it is not. */
+  checkElement(text: string): Promise<boolean>;
 }
 
-/** Its own question, else its description with the name that would have spared the asking. */
-function questionOf({ level: command, field }: Wanted): string {
+/** The field's own `prompt`, or else its description and the option that would have given the value. */
+function formatMessage({ command, field }: MissingField): string {
   const { prompt, description } = field.options;
   if (typeof prompt === 'string' && prompt) return escapeLines(prompt);
   const label = fieldLabel(field, command.scope.syntax) ?? kebabCase(field.key);
@@ -29,95 +32,109 @@ function questionOf({ level: command, field }: Wanted): string {
   return escapeControls(summary ? `${summary} (${label})` : label);
 }
 
-/** The default answer as it may be shown; empty if it may not. */
-function shownDefault({ field, initial }: Asking): string {
-  const { defaultText } = field.options;
+/** The default answer as text. It is empty if there is none, or if it must not be shown. */
+function formatDefault({ field, initial }: Question): string {
+  const { defaultText, separator } = field.options;
   if (initial === undefined || defaultText === false) return '';
   if (defaultText !== undefined || isSecret(field)) return escapeControls(defaultText ?? '');
-  const text = formatValue(field, initial).join(
-    valueFormatOf(field).tupleFields && !field.options.separator ? ' ' : ', ',
-  );
+  const text = formatValue(field, initial).join(valueFormatOf(field).tupleFields && !separator ? ' ' : ', ');
   return typeof initial === 'string' || !text.includes('[object ') ? escapeControls(text) : '';
 }
 
-const entryOf = ({ text, description }: FieldChoice): Entry => ({
+const toMenuItem = ({ text, description }: FieldChoice): MenuItem => ({
   label: escapeControls(text) || "''",
   hint: description && escapeControls(description),
 });
 
-const isChoiceOf = (choice: FieldChoice, value: unknown): boolean => isEqual(choice.value, value);
-
-async function askOneChoice(asking: Asking, choices: readonly FieldChoice[]): Promise<unknown> {
-  const { terminal, message, field, initial } = asking;
-  const { negatable, arity, implicit } = field.options;
-  const menu = choices.map((choice): [Entry, unknown] => [entryOf(choice), choice.text]);
-  if (arity === 'optional' && implicit === undefined) menu.push([{ label: '(on)' }, true]);
-  if (negatable) menu.push([{ label: '(off)' }, false]);
-  let start = menu.findIndex(([, given], at) => (choices[at] ? isChoiceOf(choices[at], initial) : given === initial));
-  if (start < 0 && (initial !== undefined || !field.required))
-    menu.unshift([{ label: initial === undefined ? '(none)' : '(the default)' }, KEEP]);
-  start = Math.max(start, 0);
-  const entries = menu.map(([entry]) => entry);
-  return menu[await terminal.oneOf(message, entries, start)]?.[1];
+async function askOneChoice(question: Question, choices: readonly FieldChoice[]): Promise<unknown> {
+  const { prompter, message, field, initial } = question;
+  const menu: { item: MenuItem; answer: unknown; value: unknown }[] = choices.map((choice) => ({
+    item: toMenuItem(choice),
+    answer: choice.text,
+    value: choice.value,
+  }));
+  if (hasOptionalValue(field) && field.options.implicit === undefined)
+    menu.push({ item: { label: '(on)' }, answer: true, value: true });
+  if (declaresNegation(field)) menu.push({ item: { label: '(off)' }, answer: false, value: false });
+  const initialIndex = menu.findIndex(({ value }) => isEqual(value, initial));
+  if (initialIndex < 0 && (initial !== undefined || !field.required)) {
+    const label = initial === undefined ? '(none)' : '(the default)';
+    menu.unshift({ item: { label }, answer: KEEP_DEFAULT, value: initial });
+  }
+  const items = menu.map(({ item }) => item);
+  return menu[await prompter.select(message, items, Math.max(initialIndex, 0))]?.answer;
 }
 
-async function askSomeChoices(
-  { terminal, message, initial }: Asking,
+async function askSeveralChoices(
+  { prompter, message, initial }: Question,
   choices: readonly FieldChoice[],
 ): Promise<unknown> {
-  const held = [...((initial ?? []) as unknown[])];
-  const ticked = choices.flatMap((choice, at) => (held.some((value) => isChoiceOf(choice, value)) ? at : []));
-  const chosen = await terminal.someOf(message, choices.map(entryOf), ticked);
-  // Left as it was, the default also keeps its order, and what the menu does not show.
-  if (isEqual(chosen, ticked)) return KEEP;
-  return choices.filter((_, at) => chosen.includes(at)).map(({ text }) => text);
+  const initialValues = [...((initial ?? []) as unknown[])];
+  const initialIndexes = choices.flatMap((choice, index) =>
+    initialValues.some((value) => isEqual(choice.value, value)) ? index : [],
+  );
+  const chosen = await prompter.multiselect(message, choices.map(toMenuItem), initialIndexes);
+  // An unchanged default keeps its order, and the values that the menu does not show.
+  if (isEqual(chosen, initialIndexes)) return KEEP_DEFAULT;
+  return choices.filter((_, index) => chosen.includes(index)).map(({ text }) => text);
 }
 
-function askLine({ terminal, field }: Asking, message: string, placeholder: string): Promise<string> {
-  return isSecret(field) ? terminal.secret(message) : terminal.line(message, placeholder);
+/** Explains how to type a map's entry or a tuple. */
+function formatHint(field: Field): string | undefined {
+  if (field.shape === 'map') return 'KEY=VALUE';
+  const { tupleFields } = valueFormatOf(field);
+  const { separator } = field.options;
+  const separatorName = separator ? `'${escapeControls(separator)}'` : 'spaces';
+  return tupleFields && `${tupleFields.length} values with ${separatorName} between them`;
 }
 
-/** How a value is written, where it has parts. */
-function formOf(field: Field): string[] {
-  const {
-    shape,
-    options: { separator },
-  } = field;
-  const parts = valueFormatOf(field).tupleFields;
-  if (shape === 'map') return ['KEY=VALUE'];
-  const joiner = separator ? `'${escapeControls(separator)}'` : 'spaces';
-  return parts ? [`${parts.length} values with ${joiner} between them`] : [];
+function askLine({ prompter, field, message }: Question, placeholder: string, listHint?: string): Promise<string> {
+  const hints = [formatHint(field), listHint].filter(Boolean).join('; ');
+  const fullMessage = hints ? `${message} [${hints}]` : message;
+  return isSecret(field) ? prompter.password(fullMessage) : prompter.text(fullMessage, placeholder);
 }
 
-const withNotes = (message: string, notes: readonly string[]): string =>
-  notes.length ? `${message} [${notes.join('; ')}]` : message;
-
-/** A value a line, so that none needs quoting, until an empty line. */
-async function askList(asking: Asking): Promise<unknown> {
-  const { field } = asking;
+/** Reads one value per line, so that none needs quoting, until an empty line. */
+async function askList(question: Question): Promise<unknown> {
   const lines: string[] = [];
   for (;;) {
-    const notes = [...formOf(field), lines.length ? 'another, or Enter to finish' : 'one at a time'];
-    const line = await askLine(asking, withNotes(asking.message, notes), lines.length ? '' : shownDefault(asking));
-    if (!line) return lines.length ? lines : KEEP;
-    // The number of values is judged once all are there.
-    const value = valueOfAnswer({ ...asking, field: field.kind === 'param' ? { ...field, minValues: 1 } : field }, [
-      line,
-    ]);
-    if (value instanceof InvalidValue) asking.refuse(value);
-    else lines.push(line);
+    const line = lines.length
+      ? await askLine(question, '', 'another, or Enter to finish')
+      : await askLine(question, formatDefault(question), 'one at a time');
+    if (!line) return lines.length ? lines : KEEP_DEFAULT;
+    if (await question.checkElement(line)) lines.push(line);
   }
 }
 
-/** Asks once for a field, and gives what `applyAnswer` takes. */
-export async function askFor(wanted: Wanted, terminal: Terminal, refuse: Asking['refuse']): Promise<unknown> {
-  const { field } = wanted;
-  const initial = defaultAnswerOf(wanted);
-  const asking = { ...wanted, terminal, message: questionOf(wanted), initial, refuse };
-  const isOne = field.shape === 'single';
-  const choices = visibleChoices(field);
-  if (choices.length && field.shape !== 'map') return (isOne ? askOneChoice : askSomeChoices)(asking, choices);
-  if (!isOne) return askList(asking);
-  if (field.type === 'boolean' && !isSecret(field)) return terminal.yesOrNo(asking.message, initial === true);
-  return (await askLine(asking, withNotes(asking.message, formOf(field)), shownDefault(asking))) || KEEP;
+/** Reads a whole line. Stopping at the `y` of `yes` would leave the rest to the next question, or to the shell. */
+export async function askYesOrNo(prompter: Prompter, message: string, initial: boolean): Promise<boolean> {
+  for (;;) {
+    const answer = (await prompter.text(`${message} [${initial ? 'Y/n' : 'y/N'}]`, '')).trim();
+    if (!answer) return initial;
+    if (/^(y|yes)$/i.test(answer)) return true;
+    if (/^(n|no)$/i.test(answer)) return false;
+    await prompter.showError('answer yes or no');
+  }
+}
+
+/** Asks once for a field, and returns the answer in the form that `applyAnswer` takes. */
+export async function askForField(
+  missing: MissingField,
+  prompter: Prompter,
+  checkElement: Question['checkElement'],
+): Promise<unknown> {
+  const { field } = missing;
+  const question = {
+    field,
+    prompter,
+    message: formatMessage(missing),
+    initial: defaultAnswerOf(missing),
+    checkElement,
+  };
+  const choices = field.shape === 'map' ? [] : visibleChoices(field);
+  if (field.shape !== 'single') return choices.length ? askSeveralChoices(question, choices) : askList(question);
+  if (choices.length) return askOneChoice(question, choices);
+  if (field.type === 'boolean' && !isSecret(field))
+    return askYesOrNo(prompter, question.message, question.initial === true);
+  return (await askLine(question, formatDefault(question))) || KEEP_DEFAULT;
 }

@@ -1,5 +1,6 @@
 // Takes a rule apart, for the code that checks or describes it.
 import type { Rule } from '../declarations/options.js';
+import type { Field } from './field.js';
 
 type Combinator = 'allOf' | 'anyOf' | 'oneOf' | 'atMostOneOf' | 'allOrNoneOf' | 'not' | 'equals' | 'if';
 
@@ -15,4 +16,9 @@ export function splitRule(rule: Rule): [Combinator, readonly Rule[]] {
 /** Every key that a rule names. */
 export function keysOfRule(rule: Rule): string[] {
   return typeof rule === 'string' ? [rule] : splitRule(rule)[1].flatMap(keysOfRule);
+}
+
+/** Whether giving a field also sets other fields. */
+export function impliesOthers(field: Field): boolean {
+  return field.options.implies !== undefined;
 }

@@ -27,6 +27,8 @@ test.concurrent.each<[string, NodeJS.Signals, string[]]>([
   ['--wait run', 'SIGHUP', ALL],
   ['--wait run --how returns', 'SIGINT', ALL],
   ['--wait step.after', 'SIGTERM', ALL],
+  ['--wait run --how repeats', 'SIGINT', ALL],
+  ['--wait run --how repeats', 'SIGTERM', ALL],
 ])('with %s, %s lets only the after hooks start, and then ends the process', async (line, signal, lines) => {
   expect(await interrupt(line, { waiting: signal })).toEqual({ end: signal, lines, stderr: '' });
 });

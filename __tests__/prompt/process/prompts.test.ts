@@ -1,88 +1,25 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { buildSync } from 'esbuild';
-import { TmuxClient } from '../../completion/shells/tmux-client.js';
-import { ROOT, launch, shell } from '../../program/process/launch.js';
-
-const TOOL = join(__dirname, 'fixtures', 'prompting.mjs');
-const JOB = join(__dirname, '../../program/process/fixtures/job.mjs');
-const [DOWN, CTRL_C, CTRL_D] = ['\x1b[B', '\x03', '\x04'];
-const TIMEOUT_MS = 60_000;
-
-/** The text to wait for, and then the keys to type or a function to call. */
-type Step = [shown: string | RegExp, keys: string | ((directory: string) => unknown)];
-
-async function waitUntil(
-  isDone: () => boolean | Promise<boolean>,
-  describe: () => string,
-  pause = () => setTimeout(10),
-): Promise<void> {
-  for (const deadline = Date.now() + TIMEOUT_MS; !(await isDone()); await pause())
-    if (Date.now() > deadline) throw new Error(`gave up waiting for ${describe()}`);
-}
-
-/** Runs a script in a terminal and performs the steps. Returns the final screen and the raw output. */
-async function runInTerminal(script: string, steps: readonly Step[] = []) {
-  const directory = mkdtempSync(join(tmpdir(), 'argclass-'));
-  const options = ['-u', '-f', '/dev/null', '-S', join(directory, 'socket')];
-  const env = { NODE: process.execPath, TOOL, JOB, LANG: 'C.UTF-8' };
-  const wrappedScript = `read _; tool() { sh -c 'echo $$ >pid; exec "$NODE" "$TOOL" "$@"' tool "$@"; }; modes=$(stty -g)
-    ${script}; echo "exit $?"; [ "$modes" = "$(stty -g)" ] || echo BROKEN; echo FINISHED; read _`;
-  await launch(
-    'tmux',
-    [...options, 'new-session', '-d', '-x', '100', '-y', '90', '-c', directory, 'bash', '-c', wrappedScript],
-    {
-      env,
-    },
-  );
-  const client = new TmuxClient(options, { PATH: process.env.PATH });
-  const type = (keys: string) =>
-    client.run(`send-keys -H ${Array.from(Buffer.from(keys), (byte) => byte.toString(16)).join(' ')}`);
-  let screen = '';
-  const waitForText = (text: Step[0]) =>
-    waitUntil(
-      async () => {
-        screen = await client.run('capture-pane -p');
-        return typeof text === 'string' ? screen.includes(text) : text.test(screen);
-      },
-      () => `'${String(text)}'; the screen:\n${screen}`,
-      () => client.waitForOutput(),
-    );
-  try {
-    const log = join(directory, 'written');
-    await client.run(`pipe-pane 'cat > "${log}"'`);
-    await type('\r');
-    for (const [shown, keys] of steps) {
-      await waitForText(shown);
-      await (typeof keys === 'string' ? type(keys) : keys(directory));
-    }
-    await waitForText('FINISHED');
-    const written = (): string => (existsSync(log) ? readFileSync(log, 'utf8') : '');
-    await waitUntil(
-      () => written().includes('FINISHED'),
-      () => 'the log',
-    );
-    // However the program ended, it must have restored the terminal's modes and the cursor.
-    expect([screen.includes('BROKEN'), await client.run("display-message -p '#{cursor_flag}'")]).toEqual([false, '1']);
-    return { screen, written: written() };
-  } finally {
-    await launch('tmux', [...options, 'kill-server']);
-    await client.close();
-    rmSync(directory, { recursive: true, force: true });
-  }
-}
-
-const terminate = (directory: string): boolean => process.kill(Number(readFileSync(join(directory, 'pid'), 'utf8')));
+import { ROOT, shell } from '../../program/process/launch.js';
+import {
+  CTRL_C,
+  CTRL_D,
+  DOWN,
+  TOOL,
+  describeWithTmux,
+  runInTerminal,
+  terminate,
+  type Step,
+} from './run-in-terminal.js';
 
 test.concurrent.each(['echo Ada | tool', 'tool <&-'])('without a terminal, `%s` is the usual error', async (script) => {
   const { code, stderr } = await shell(script, TOOL, { env: { FIELDS: 'name' } });
   expect([code, stderr]).toEqual([2, expect.stringContaining("missing '--name'")]);
 });
 
-(spawnSync('tmux', ['-V'], { timeout: 100_000 }).error ? describe.skip : describe)('in a terminal', () => {
+describeWithTmux('in a terminal', () => {
   test.concurrent('asks each kind of question on standard error, and asks again after an invalid answer', async () => {
     // Wait for ◆, which marks the next question. Before it, the terminal is not in raw mode and would alter the keys.
     const { screen, written } = await runInTerminal(
@@ -95,7 +32,7 @@ test.concurrent.each(['echo Ada | tool', 'tool <&-'])('without a terminal, `%s` 
         ['b\\x1b[2J', '\r'],
         ['a\\x1b[2J', DOWN + DOWN],
         ['prod (For real)', '\r'],
-        ['--fast', 'y'],
+        ['--fast [y/N]', 'y\r'],
         ['one at a time', 'x\r'],
         // Like a paste, this sends several answers at once.
         [/not 'x'[^]*◆/, '1\r2\r\r'],
@@ -129,7 +66,8 @@ test.concurrent.each(['echo Ada | tool', 'tool <&-'])('without a terminal, `%s` 
   });
 
   test.concurrent.each([
-    ['y', '', 'y', /got \[true\]\nafter\nexit 0/],
+    ['y', '', 'y\r', /got \[true\]\nafter\nexit 0/],
+    ['the whole answer, not its first letter', '', 'yikes\x15No\r', /got \[false\]\nafter\nexit 0/],
     ['Enter', '', '\r', /got \[false\]\nafter\nexit 0/],
     ['Ctrl-C', '', CTRL_C, /\nafter\nexit 130/],
     ['SIGTERM, with signalOf', 'LISTEN=1', terminate, /\nafter\n(.*Terminated.*\n)?exit 143/],
@@ -153,39 +91,100 @@ test.concurrent.each(['echo Ada | tool', 'tool <&-'])('without a terminal, `%s` 
     );
     expect(screen).toContain('got Ada\nexit 0');
   });
+});
 
-  test.concurrent('Ctrl-C under signalOf cleans up, and stops the loop of a shell', async () => {
-    const loop = `for round in 1 2; do "$NODE" "$JOB" --wait run step; echo "went on"; done`;
-    const { screen } = await runInTerminal(`trap : INT; bash -c '${loop}'`, [['waiting', CTRL_C]]);
-    expect(screen).toMatch(/step\.after\nafter\n+exit 130/);
-  });
+describeWithTmux.each(['xterm', 'dumb'])('with TERM=%s', (term) => {
+  const tool = `TERM=${term} tool`;
+  const finishWork = (directory: string) => writeFileSync(join(directory, 'done'), '');
 
-  test.concurrent('the copy of Ctrl-C that npm passes on does not count as a second signal', async () => {
-    const job = '"$NODE" "$JOB" --wait run --how repeats --receipt receipt step';
-    const { screen } = await runInTerminal(`trap : INT; npm_lifecycle_event=start ${job}; cat receipt`, [
-      ['waiting', CTRL_C],
+  test.concurrent.each([
+    ['a line', 'y\r'],
+    ['an unfinished line', 'y'],
+    ['a long paste', 'y\r'.repeat(1500)],
+  ])('%s typed during slow work does not answer confirm', async (_, keys) => {
+    const { screen } = await runInTerminal(`WORK=1 CONFIRM=1 ${tool}`, [
+      ['working', keys],
+      [/^y$/m, finishWork],
+      ['Sure?', '\r'],
     ]);
-    expect(screen).toContain('cleaned up');
+    expect(screen).toContain('got [false]');
   });
 
-  test.concurrent('a hook that writes to a closed terminal still finishes', async () => {
-    const directory = mkdtempSync(join(tmpdir(), 'argclass-'));
-    const tmux = (...args: string[]) => launch('tmux', ['-f', '/dev/null', '-S', join(directory, 'socket'), ...args]);
-    const receipt = join(directory, 'receipt');
-    try {
-      await tmux('new-session', '-d', process.execPath, JOB, '--wait', 'run', '--receipt', receipt, 'step');
-      await waitUntil(
-        async () => (await tmux('capture-pane', '-p')).stdout.includes('waiting'),
-        () => 'the job',
-      );
-      await tmux('kill-server');
-      await waitUntil(
-        () => existsSync(receipt) && readFileSync(receipt, 'utf8') === 'cleaned up',
-        () => 'the receipt',
-      );
-    } finally {
-      await tmux('kill-server');
-      rmSync(directory, { recursive: true, force: true });
-    }
+  test.concurrent('keys that arrive with one answer do not answer confirm', async () => {
+    const { screen } = await runInTerminal(`FIELDS=name CONFIRM=2 ${tool}`, [
+      ['--name', 'Ada\ry\r'],
+      ['Sure?', 'yes\ry\r'],
+      ['Really?', '\r'],
+    ]);
+    expect(screen).toContain('got ["Ada",true,false]');
+  });
+
+  test.concurrent('one answer does not confirm two questions that overlap', async () => {
+    const { screen } = await runInTerminal(`CONFIRM=2 OVERLAP=1 ${tool}`, [
+      ['Sure?', 'y\r'],
+      ['Really?', 'n\r'],
+    ]);
+    expect(screen).toContain('got [true,false]');
+  });
+
+  test.concurrent('a yes/no question leaves nothing to the next question or to the shell', async () => {
+    const typeYes = (question: string): Step[] => [
+      [question, 'y'],
+      [/\/N\]\W+y\W*$/, 'es\r'],
+    ];
+    const { screen } = await runInTerminal(`FIELDS=fast,name CONFIRM=1 ${tool}; read -r rest; echo "rest=$rest."`, [
+      ...typeYes('--fast'),
+      ['--name', 'Ada\r'],
+      ...typeYes('Sure?'),
+      ['after', '\r'],
+    ]);
+    expect(screen).toContain('got [true,"Ada",true]');
+    expect(screen).toContain('rest=.');
+  });
+
+  test.concurrent('an answer that is neither yes nor no is asked for again', async () => {
+    const { screen } = await runInTerminal(`CONFIRM=1 ${tool}`, [
+      ['Sure?', 'yesterday\r'],
+      [/answer yes or no[^]*Sure\?/, 'n\r'],
+    ]);
+    expect(screen).toContain('got [false]');
+  });
+});
+
+describeWithTmux('in a dumb terminal', () => {
+  test.concurrent('each kind of question is asked line by line', async () => {
+    const { screen, written } = await runInTerminal('TERM=dumb FIELDS=name,age,mode,size,tags,days,token tool', [
+      ['(--name):', 'Adx\x7fy\ba\r'],
+      ['How old? [30]:', '\r'],
+      [/3\) prod \(For real\)[^]*Choose one/, 'old\r'],
+      [/not one of the choices\nChoose one/, 'prod\r'],
+      // The choices are numbers, so 1 is not the first of them.
+      [/--size\n {2}2\n {2}4\nChoose one/, '1\r'],
+      [/Choose one \[2\]: 1\n.*\nChoose one/, '4\r'],
+      ['one at a time', '1\r2\r\r'],
+      ['Choose any', 'wed, 1\r'],
+      ['--token:', 'hunter2x\x7f2\r'],
+    ]);
+    expect(screen).toContain(`got ${JSON.stringify(['Ada', 30, 'prod', 4, [1, 2], ['mon', 'wed'], 'hunter22'])}`);
+    expect(written.slice(0, written.indexOf('before'))).not.toContain('hunter');
+    expect(written).not.toContain('\x1b');
+  });
+
+  test.concurrent.each([
+    ['Ctrl-C', 'name', `Ad${CTRL_C}`, 130],
+    ['Ctrl-C', 'token', `hu${CTRL_C}`, 130],
+    ['Ctrl-D', 'name', CTRL_D, 130],
+    ['Ctrl-D', 'token', CTRL_D, 130],
+    ['SIGTERM', 'token', terminate, 143],
+  ])('%s at the question for %s runs no hook', async (_, field, keys, code) => {
+    const { screen } = await runInTerminal(`trap : INT; TERM=dumb FIELDS=${field} tool`, [[`--${field}`, keys]]);
+    expect(screen).toContain(`exit ${code}`);
+    expect(screen).not.toMatch(/before|after|error/i);
+  });
+
+  test.concurrent('Ctrl-C at confirm lets the after hook finish, though a parent passes on a copy', async () => {
+    const script = 'trap : INT; TERM=dumb CONFIRM=1 SLOW_AFTER=1 "$NODE" "$PARENT" "$TOOL"';
+    const { screen } = await runInTerminal(script, [['Sure?', CTRL_C]]);
+    expect(screen).toContain('\nafter\nexit 130');
   });
 });
