@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { BundleResult } from '../build/bundle/bundle.js';
-import { writeWhole } from '../build/write-whole.js';
+import { writeAtomically } from '../build/write-atomically.js';
 import { Alias, Command, Flag, Param, Positional, type Context } from '../index.js';
 import { escapeLines, messageOf, quote } from '../text/quote.js';
 import { causeOf, Failure, isNotEmpty } from './failure.js';
@@ -60,7 +60,7 @@ export class Build {
       throw new Failure(`cannot write ${quote(this.out)}: it is one of the program's own files`);
     }
     try {
-      writeWhole(existing ? path : this.out, text, 0o755);
+      writeAtomically(existing ? path : this.out, text, 0o755);
     } catch (error) {
       throw new Failure(`cannot write ${quote(this.out)}: ${causeOf(error)}`);
     }

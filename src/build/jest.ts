@@ -21,6 +21,12 @@ export interface JestTransformer {
   getCacheKeyAsync(text: string, path: string, run: JestRun): Promise<string>;
 }
 
+/** A file's text, decoded rightly, and what the build step made of it. */
+interface StepOutcome {
+  text: string;
+  result: Transformed | undefined;
+}
+
 /** Turns type checking off for the build step's output. `#!` becomes a comment, since it is no longer on the first line. */
 const withoutTypeCheck = ({ code }: Transformed): string => TS_NOCHECK + code.replace(/^(\uFEFF?)#!/, '$1//');
 
@@ -30,7 +36,7 @@ export function createTransformer(options?: object): JestTransformer {
   const tsJest = new TsJestTransformer(options);
   const { tsconfig } = (options ?? {}) as { tsconfig?: string | CompilerOptions | false };
 
-  function runBuildStep(jestText: string, path: string, { config: { rootDir } }: JestRun) {
+  function runBuildStep(jestText: string, path: string, { config: { rootDir } }: JestRun): StepOutcome {
     const override = typeof tsconfig === 'string' ? resolve(rootDir, tsconfig.replace(/^<rootDir>/, './')) : tsconfig;
     const text = redecodeSource(path, jestText);
     const result = transformIn(new Project(override || undefined), text, path, true);

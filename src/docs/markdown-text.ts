@@ -27,7 +27,7 @@ function escapeWord(word: string, isBeforeBreak: boolean): string {
     .join('');
 }
 
-/** One line of text, which the backslash of a line break may follow. Its indentation is kept, and does not make it code. */
+/** One line of text, which the backslash of a line break may follow. An indented line keeps its alignment, and is not code. */
 export function escapeMarkdown(line: string, isBeforeBreak = false): string {
   return line
     .split(' ')
@@ -35,7 +35,7 @@ export function escapeMarkdown(line: string, isBeforeBreak = false): string {
     .join(' ')
     .replace(/^[-+=:]/, '\\$&')
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
-    .replace(/^ +/, (indent) => '&nbsp;'.repeat(indent.length));
+    .replace(line.startsWith(' ') ? /^ +| {2,}/g : /^ +/, (spaces) => '&nbsp;'.repeat(spaces.length));
 }
 
 /** More backticks than the text has in a row. */

@@ -1,6 +1,7 @@
 // Source files and tsconfig.json files in the encodings that people save them in.
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { argclass } from '../../bin/workspace.js';
 import { DERIVE, project, registered, trials, tsconfig } from '../project.js';
 import { evaluate } from '../tools/fixtures.js';
 
@@ -61,9 +62,19 @@ describe('a bundler', () => {
   const directory = project({}, ['esbuild', 'rollup']);
   const files = {
     ...FILES,
-    'main.ts': `${MAIN}\nexport { other } from './other.js';`,
+    'main.ts': `${MAIN}\nexport { other } from '@/other.js';`,
     'other.ts': 'export const other = 424242;',
   };
+
+  beforeAll(() => {
+    for (const [path, text] of Object.entries(files))
+      writeFileSync(join(directory, path.replace('lib/', '')), text.replace('lib/', ''), 'utf16le');
+  });
+
+  test('argclass build reads source and tsconfig.json in UTF-16', () => {
+    expect(argclass(['build', 'main.ts', '--out', 'out.js'], { cwd: directory }).stderr).toBe('');
+    expect(readFileSync(join(directory, 'out.js'), 'utf8')).toContain('424242');
+  });
 
   test.each([
     [
@@ -74,11 +85,7 @@ describe('a bundler', () => {
       'rollup',
       "(await (await host.rollup({ input: 'main.ts', external: /^argclass/, plugins: [rollupPlugin()] })).generate({})).output[0].code",
     ],
-  ])('%s gets source in UTF-16', (host, build) => {
-    for (const [path, text] of Object.entries(files)) {
-      const flat = (name: string): string => name.replace('lib/', '');
-      writeFileSync(join(directory, flat(path)), flat(text), path.endsWith('.ts') ? 'utf16le' : 'utf8');
-    }
+  ])('%s gets source and tsconfig.json in UTF-16', (host, build) => {
     const script = `import * as host from '${host}'; import { esbuildPlugin, rollupPlugin } from 'argclass/build';
       console.log(JSON.stringify(${build}));`;
     const code = evaluate(directory, script);

@@ -48,14 +48,18 @@ export class Modules {
     // What is wrong inside a package is not the programmer's to fix, so its types only count as unknown.
     const isOwn = ownPath ? !isInstalled(ownPath) : isRelative(specifier) && !isInstalled(importer);
     if (!path) return external(specifier, isOwn ? `there is no file for '${specifier}'` : undefined);
-    if (!isJson(path) && !isScript(path)) return external(specifier);
+    const source = isJson(path) || isScript(path) ? this.#tryRead(path, isOwn) : undefined;
+    if (!source) return external(specifier);
+    if (isUnparsed(source)) return external(specifier, isOwn ? `${path} has a syntax error` : undefined);
+    return { kind: 'module', source, isPackage: !ownPath };
+  }
+
+  #tryRead(path: string, isOwn: boolean): Source | undefined {
     try {
-      const source = this.#read(path);
-      if (isUnparsed(source)) return external(specifier, isOwn ? `${path} has a syntax error` : undefined);
-      return ownPath ? { kind: 'module', source } : { kind: 'module', source, isPackage: true };
+      return this.#read(path);
     } catch (error) {
       if (isOwn) throw error;
-      return external(specifier);
+      return undefined;
     }
   }
 

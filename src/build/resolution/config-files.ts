@@ -11,7 +11,7 @@ export type CompilerOptions = TsConfigJson.CompilerOptions;
 /** A tsconfig.json, merged with those that it extends. */
 export interface Tsconfig extends TsConfigResult {
   /** The paths that `paths` and `baseUrl` give for an import. */
-  matchPaths(specifier: string): string[];
+  matchPaths: (specifier: string) => string[];
 }
 
 /** The parts of a package.json that resolution reads, and the directory that it is in. */

@@ -2,7 +2,7 @@
 import { realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
-import { isInstalled } from '../reading/file-kinds.js';
+import { isInstalled, isTypeScript } from '../reading/file-kinds.js';
 import { ConfigFiles, type CompilerOptions, type Manifest, type Tsconfig } from './config-files.js';
 import { candidateFiles, findFile, findFirst, type Purpose } from './extensions.js';
 import { findSourceOfOutput } from './output-files.js';
@@ -156,10 +156,13 @@ export class Project {
       : findExportTargets(manifest.exports, subpath, hasCondition);
     const tsconfig = this.#tsconfigOf(importer);
     // Node takes the first target even if it is a package or is missing, and TypeScript the first that it finds.
-    return findFirst(purpose === 'code' ? targets.slice(0, 1) : targets, (target) => {
+    const found = findFirst(purpose === 'code' ? targets.slice(0, 1) : targets, (target) => {
       if (!target.startsWith('./')) return undefined;
       const path = join(manifest.directory, target);
       return (tsconfig && findSourceOfOutput(path, tsconfig, importer)) ?? this.#findAtPath(path, purpose);
     });
+    // Compiled code that is imported by the package's name is left to the host, like any other package.
+    const isCompiledExport = purpose === 'code' && name === manifest.name && !isTypeScript(found ?? '');
+    return isCompiledExport ? undefined : found;
   }
 }

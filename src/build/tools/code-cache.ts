@@ -3,7 +3,7 @@ import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { resolvePeer } from '../peers.js';
 import { ancestorsOf } from '../resolution/file-system.js';
-import { writeWhole } from '../write-whole.js';
+import { writeAtomically } from '../write-atomically.js';
 
 /** One source file's entry in the cache. */
 export interface CacheEntry {
@@ -35,7 +35,7 @@ function readCacheFile(file: string): { input?: string; code?: string } | undefi
 
 function writeCacheFile(file: string, content: object): void {
   try {
-    writeWhole(file, JSON.stringify(content));
+    writeAtomically(file, JSON.stringify(content));
   } catch {
     // Without a cache, the next start is only slower.
   }

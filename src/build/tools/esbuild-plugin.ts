@@ -1,10 +1,11 @@
-import { dirname, extname, resolve } from 'node:path';
+import { dirname, extname } from 'node:path';
 import type { BuildOptions, Loader, OnLoadResult, PartialMessage, PluginBuild } from 'esbuild';
 import { BuildError, type Diagnostic } from '../build-error.js';
 import { isInstalledJavaScript } from '../reading/file-kinds.js';
 import { loadSource } from '../reading/source.js';
-import { Project, type CompilerOptions, type TsconfigOverride } from '../resolution/project.js';
+import { Project } from '../resolution/project.js';
 import { transformIn, withInlineMap } from '../transform.js';
+import { inlineUtf16Tsconfig, tsconfigOverride } from './esbuild-tsconfig.js';
 import { emitProcessWarnings } from './process-warnings.js';
 import { loaderOf } from './strip-types.js';
 
@@ -12,16 +13,6 @@ import { loaderOf } from './strip-types.js';
 export interface EsbuildPlugin {
   name: string;
   setup(build: object): void;
-}
-
-function tsconfigOverride({ tsconfig, tsconfigRaw, absWorkingDir = '' }: BuildOptions): TsconfigOverride {
-  if (typeof tsconfig === 'string') return resolve(absWorkingDir, tsconfig);
-  try {
-    const raw: unknown = typeof tsconfigRaw === 'string' ? JSON.parse(tsconfigRaw) : tsconfigRaw;
-    return (raw as { compilerOptions?: CompilerOptions } | undefined)?.compilerOptions;
-  } catch {
-    return undefined;
-  }
 }
 
 function toEsbuildMessage({ file, line, column, lineText, message }: Diagnostic): PartialMessage {
@@ -67,6 +58,7 @@ function setup(build: PluginBuild): void {
   const isBun = !isBundling || 'config' in build;
   const options: BuildOptions = build.initialOptions ?? {};
   const override = tsconfigOverride(options);
+  if (!isBun) inlineUtf16Tsconfig(options);
   const filter = isBundling ? /\.(?:[cm]?[jt]s|[jt]sx)$/ : /\.(?:[cm]?ts|tsx)$/;
   build.onLoad({ filter, namespace: 'file' }, async ({ path }) => {
     if (isInstalledJavaScript(path)) return undefined;

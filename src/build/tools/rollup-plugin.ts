@@ -37,7 +37,7 @@ interface Duties {
 
 /** What rollup's cache keeps about a module, to tell whether its code is still right. */
 interface ModuleMeta {
-  argclass?: { mayReadOtherFiles: boolean; compilerOptions: string | undefined };
+  argclass?: { readsOtherFiles: boolean; compilerOptions: string | undefined };
 }
 
 type Output = { code: string; map?: string };
@@ -45,7 +45,8 @@ type Output = { code: string; map?: string };
 const NO_DUTIES: Duties = { resolvesImports: false, stripsTypes: false, loadsFirst: false };
 const TYPE_STRIPPING_PLUGIN = /typescript|^rpt2$|^ts$|esbuild|swc|babel|sucrase|oxc/i;
 
-const mentionsArgclass = (text: string): boolean => text.includes('argclass');
+/** The step reads other files for a file that imports argclass, and for a subclass that may inherit options. */
+const mayReadOtherFiles = (text: string): boolean => /argclass|\bextends\b/.test(text);
 const compilerOptionsOf = (project: Project, path: string): string => JSON.stringify(project.optionsOf(path));
 
 /** The file that a module id names. There is none for a virtual module, or one that is imported as text or a URL. */
@@ -93,7 +94,7 @@ function stripTypes(project: Project, text: string, path: string): Promise<Outpu
 
 /** Whether rollup's cached code for a module may be out of date, although the module's own text is unchanged. */
 function isStale({ id, meta: { argclass: cached } }: { id: string; meta: ModuleMeta }): true | null {
-  if (cached?.mayReadOtherFiles) return true;
+  if (cached?.readsOtherFiles) return true;
   const options = cached?.compilerOptions;
   // `false` would keep rollup from asking the other plugins.
   return options && options !== compilerOptionsOf(new Project(), pathOfId(id) as string) ? true : null;
@@ -101,7 +102,7 @@ function isStale({ id, meta: { argclass: cached } }: { id: string; meta: ModuleM
 
 function configureVitest(vitest: VitestContext): void {
   const define = vitest.defineCacheKeyGenerator ?? vitest.experimental_defineCacheKeyGenerator;
-  define?.(({ sourceCode }) => (mentionsArgclass(sourceCode) ? false : undefined));
+  define?.(({ sourceCode }) => (mayReadOtherFiles(sourceCode) ? false : undefined));
 }
 
 /**
@@ -148,11 +149,12 @@ export function rollupPlugin(): RollupPlugin {
       const result = runBuildStep(this, project, text, path);
       const strips = duties.stripsTypes && isTypeScript(path);
       const compilerOptions = strips ? compilerOptionsOf(project, path) : undefined;
-      const meta: ModuleMeta = { argclass: { mayReadOtherFiles: mentionsArgclass(text), compilerOptions } };
+      const readsOtherFiles = !!result || project.typeFiles.size > 0 || project.missingFiles.size > 0;
+      const meta: ModuleMeta = { argclass: { readsOtherFiles, compilerOptions } };
       if (strips)
         return stripTypes(project, result ? withInlineMap(result) : text, path).then((output) => ({ ...output, meta }));
       if (result) return { code: result.code, map: result.map.toString(), meta };
-      return mentionsArgclass(text) ? { meta } : null;
+      return readsOtherFiles ? { meta } : null;
     });
   }
 
