@@ -1,4 +1,4 @@
-// Measures the built package beside its peers: node bench/run.mjs [start] [warm] [size] [memory] [built] [source]
+// Measures the built package beside its peers: node bench/run.mjs [start] [warm] [size] [memory] [built] [source] [config]
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
@@ -97,6 +97,10 @@ const benchmarks = {
   async source() {
     const { measureSource } = await import('./derive.mjs');
     measureSource(START_ROUNDS);
+  },
+  async config() {
+    const { measureConfigSearch } = await import('./config-search.mjs');
+    measureConfigSearch(START_ROUNDS);
   },
 };
 

@@ -8,7 +8,7 @@ export function formatSamples(samples, baseline) {
   return `${round(median(samples))} (${round(median(ratios))}×)`;
 }
 
-/** Runs each function in turn, `rounds` times over, and prints a table of the times that they return. */
+/** Runs each function in turn, `rounds` times over, and prints a table of their times. Returns each round's times. */
 export function compare(title, rounds, runs) {
   const takeRound = () => Object.values(runs).map((run) => run());
   // The first round only fills the caches.
@@ -19,4 +19,5 @@ export function compare(title, rounds, runs) {
   Object.keys(runs).forEach((name, column) =>
     console.log(`| ${name} | ${formatSamples(samplesOf(column), samplesOf(0))} |`),
   );
+  return results;
 }

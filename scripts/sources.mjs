@@ -12,6 +12,12 @@ const sources = new Map();
 
 const resolveImport = (specifier, importer) => join(dirname(importer), specifier.replace(/\.js$/, '.ts'));
 
+/** The names that a statement declares with `export` in front. */
+function exportedDeclarations(statement) {
+  if (!statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) return [];
+  return (statement.declarationList?.declarations ?? [statement]).map(({ name }) => name?.text);
+}
+
 function readSource(path) {
   const text = readFileSync(path, 'utf8');
   const code = compile(text, { compilerOptions, fileName: path });
@@ -23,9 +29,7 @@ function readSource(path) {
     if (from?.startsWith('.')) imports.push(resolveImport(from, path));
     for (const { name, propertyName = name } of statement.exportClause?.elements ?? [])
       exports.set(name.text, !!from && sourceOf(resolveImport(from, path)).exports.get(propertyName.text));
-    if (!statement.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword)) continue;
-    for (const { name } of statement.declarationList?.declarations ?? [statement])
-      exports.set(name?.text, ts.isFunctionDeclaration(statement));
+    for (const name of exportedDeclarations(statement)) exports.set(name, ts.isFunctionDeclaration(statement));
   }
   return { code, imports, exports, chunk: /^\/\/ @lazy-chunk (\S+)/.exec(text)?.[1] };
 }

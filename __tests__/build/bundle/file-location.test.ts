@@ -20,6 +20,7 @@ const ES_GUARDS = `${IMPORTS}
     script === import.meta.filename,
     isMain(import.meta.url),
     esMain(import.meta),
+    (import.meta as any)['filename'] === script,
   ].join());`;
 const COMMONJS_GUARDS = `console.log([
   require.main === module, !(module !== require.main), !module.parent, process.argv[1] === __filename,
@@ -35,7 +36,7 @@ describe('main guards', () => {
       ...ES_MAIN,
     });
     expect(warnings).toBe('');
-    expect(run()).toMatchObject({ stdout: all(7, false) + all(7, false) + all(7, true), stderr: '' });
+    expect(run()).toMatchObject({ stdout: all(8, false) + all(8, false) + all(8, true), stderr: '' });
   });
 
   test('import.meta.main is false in an imported file', () => {
@@ -52,6 +53,13 @@ describe('main guards', () => {
     expect(warnings).toBe('');
     expect(run().stdout).toBe(all(4, false) + all(4, true));
     expect(node(directory, 'importer.mjs').stdout).toBe(all(4, false) + all(4, false));
+  });
+
+  test('work at the start of a statement, in code without semicolons', () => {
+    const { run } = build({
+      'main.cjs': "const main = () => console.log('main')\nconst ready = 1\nmodule.parent || main()",
+    });
+    expect(run().stdout).toBe('main\n');
   });
 
   (process.platform === 'win32' ? test.skip : test)('require.main works beside import, and through a link', () => {

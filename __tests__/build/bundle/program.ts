@@ -18,7 +18,9 @@ export function builder() {
     write(directory, { ...files, 'node_modules/.keep': '' });
     for (const [name, target] of Object.entries(links))
       symlinkSync(join(directory, target), join(directory, 'node_modules', name), 'junction');
-    const { status, stderr } = argclass(['build', Object.keys(files)[0]!, '-o', 'dist/tool.mjs'], { cwd: directory });
+    const { status, stderr } = argclass(['build', Object.keys(files)[0] as string, '-o', 'dist/tool.mjs'], {
+      cwd: directory,
+    });
     if (status !== 0) throw new Error(stderr);
     return { directory, warnings: stderr, run: (...args: string[]) => node(directory, 'dist/tool.mjs', ...args) };
   };

@@ -7,10 +7,11 @@ import { pathToFileURL } from 'node:url';
 import MagicString from 'magic-string';
 import type { Node } from 'oxc-parser';
 import { diagnosticAt, type Diagnostic } from '../build-error.js';
+import { skipAssertions } from '../reading/nodes.js';
 import { parseSource, type Source } from '../reading/source.js';
 import { findComparison, findGuardByName, replaceCommonJsGuard } from './main-guards.js';
 import { PathTracer, RESOLVER, toPath, type TracedPath } from './path-tracing.js';
-import { isIdentifier, isMember, lastName, mapParents } from './syntax-tree.js';
+import { isIdentifier, isMember, lastName, mapParents, startsStatement } from './syntax-tree.js';
 
 /** The real paths of a program's entry and of the file that it is built into. */
 export interface BuildPaths {
@@ -39,6 +40,7 @@ class LocationRewriter {
   readonly #isEntry: boolean;
   /** Where the file appears to be when the built program runs. */
   readonly #builtPath: string;
+  readonly #importMetasWithProperty = new Set<Node>();
   readonly #declaredNames = new Set<string | undefined>();
 
   constructor(
@@ -60,11 +62,12 @@ class LocationRewriter {
   rewrite(): void {
     let replacedTo = 0;
     for (const [node, parent] of this.#tracer.parents) {
-      const replacement = node.start < replacedTo ? undefined : this.#visit(node, parent);
+      const replacement = node.start < replacedTo ? undefined : this.#visit(node);
       if (replacement === undefined) continue;
       const lineEnds = this.source.text.slice(node.start, node.end).replace(/[^\n]/g, '');
       const key = parent.type === 'Property' && parent.shorthand ? `${lastName(node)}: ` : '';
-      this.code.update(node.start, node.end, key + replacement + lineEnds);
+      const semicolon = startsStatement(node, this.#tracer.parents) ? ';' : '';
+      this.code.update(node.start, node.end, semicolon + key + replacement + lineEnds);
       replacedTo = node.end;
     }
     const guard = findGuardByName(this.#tracer, this.paths.entry, this.paths.out);
@@ -79,9 +82,12 @@ class LocationRewriter {
   }
 
   /** Checks a node, and gives the code that replaces it, if any does. */
-  #visit(node: Node, parent: Node): string | undefined {
-    if (node.type === 'MemberExpression' && isImportMeta(node.object)) return this.#visitLocation(node, lastName(node));
-    if (isImportMeta(node) && parent.type !== 'MemberExpression') return this.#visitWholeImportMeta(node);
+  #visit(node: Node): string | undefined {
+    if (node.type === 'MemberExpression' && isImportMeta(skipAssertions(node.object)) && lastName(node)) {
+      this.#importMetasWithProperty.add(skipAssertions(node.object));
+      return this.#visitLocation(node, lastName(node));
+    }
+    if (isImportMeta(node) && !this.#importMetasWithProperty.has(node)) return this.#visitWholeImportMeta(node);
     if (node.type === 'Identifier' && /^__(?:file|dir)name$/.test(node.name)) {
       const isGlobal = !this.#declaredNames.has(node.name) && this.#tracer.referencesTo(node.name).includes(node);
       return isGlobal ? this.#visitLocation(node, node.name.slice(2)) : undefined;
@@ -113,7 +119,7 @@ class LocationRewriter {
     // A file that starts itself in a worker or a child process needs a path that exists.
     if (this.#isEntry || differences.some((each) => this.#startsItself(each))) return undefined;
     if (property !== 'url' && property !== 'filename') return undefined;
-    return this.#withOwnName(this.source.text.slice(node.start, node.end).replace(/\s/g, ''), valueIn);
+    return this.#withOwnName(node.type === 'Identifier' ? node.name : `import.meta.${property}`, valueIn);
   }
 
   /** For `import.meta` without a property, as in `esMain(import.meta)` or `const { url } = import.meta`. */

@@ -1,5 +1,5 @@
 import type { Node, Program } from 'oxc-parser';
-import { forEachChild } from '../reading/nodes.js';
+import { forEachChild, nameOf } from '../reading/nodes.js';
 
 /** Maps every node of a program to its parent, in source order. */
 export function mapParents(program: Program): Map<Node, Node> {
@@ -16,9 +16,17 @@ export function mapParents(program: Program): Map<Node, Node> {
   return parents;
 }
 
-/** The name of an identifier, or of the property in `object.name`. */
+/** Whether a node is the first thing in one of a list of statements, where a leading `(` could continue the one before. */
+export function startsStatement(node: Node, parents: Map<Node, Node>): boolean {
+  const parent = parents.get(node);
+  if (!parent) return false;
+  if (node.type === 'ExpressionStatement') return /^(?:Program|SwitchCase|\w*Block\w*)$/.test(parent.type);
+  return parent.start === node.start && startsStatement(parent, parents);
+}
+
+/** The name of an identifier, or of the property in `object.name` or `object['name']`. */
 export function lastName(node: Node | null | undefined): string | undefined {
-  if (node?.type === 'MemberExpression' && !node.computed) return node.property.name;
+  if (node?.type === 'MemberExpression') return nameOf(node.property, node.computed);
   return node?.type === 'Identifier' ? node.name : undefined;
 }
 
