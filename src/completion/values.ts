@@ -3,6 +3,7 @@ import type { Candidate, Candidates } from '../declarations/options.js';
 import type { ParseState } from '../engine/parse-state.js';
 import { visibleChoices } from '../table/constraints.js';
 import { holderOf, isCounter, isSecret, valueFormatOf, type Field } from '../table/field.js';
+import { visibleLiterals } from '../table/literals.js';
 import { messageOf } from '../text/quote.js';
 import { isReusable } from '../values/value-type.js';
 import type { Answer } from './offer.js';
@@ -52,7 +53,7 @@ function knownValues(field: Field): Candidate[] {
   const { type, kind } = field;
   const { choices } = valueFormatOf(field);
   const isBoolean = kind === 'flag' ? !isCounter(field) : type === 'boolean';
-  if (!choices) return isBoolean ? [{ value: 'true' }, { value: 'false' }] : [];
+  if (!choices) return isBoolean ? [{ value: 'true' }, { value: 'false' }] : [...visibleLiterals(field)];
   return visibleChoices(field).map(({ text, description }) => ({ value: text, description }));
 }
 

@@ -2,11 +2,13 @@
 import { visibleChoices } from '../table/constraints.js';
 import { isSecret, valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
 import { formatValue } from '../table/format-value.js';
+import { literalTexts } from '../table/literals.js';
 import { kebabCase } from '../table/names.js';
 import { declaresNegation } from '../table/negation.js';
 import { fieldLabel } from '../table/spelling.js';
 import { hasOptionalValue } from '../table/value-count.js';
 import { escapeControls, escapeLines } from '../text/quote.js';
+import { formatChoices } from '../values/describe-invalid-value.js';
 import { isEqual } from '../values/equal.js';
 import { defaultAnswerOf, KEEP_DEFAULT } from './answer.js';
 import type { MissingField } from './missing-fields.js';
@@ -82,6 +84,8 @@ async function askSeveralChoices(
 /** Explains how to type a map's entry or a tuple. */
 function formatHint(field: Field): string | undefined {
   if (field.shape === 'map') return 'KEY=VALUE';
+  const literals = literalTexts(field);
+  if (literals.length) return formatChoices(['a number', ...literals]);
   const { tupleFields } = valueFormatOf(field);
   const { separator } = field.options;
   const separatorName = separator ? `'${escapeControls(separator)}'` : 'spaces';

@@ -9,6 +9,7 @@ import { isNumericType, isReusable, typeOfValue } from '../values/value-type.js'
 import { hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
 import { copyValue, emptyValue, parseValue, storeText, storeValue } from './field-value.js';
 import { valueFormatOf, type Field } from './field.js';
+import { literalTexts } from './literals.js';
 import { canBeTurnedOff } from './negation.js';
 import { acceptedValueCount, hasOptionalValue } from './value-count.js';
 
@@ -47,7 +48,8 @@ function parseBuiltIn(field: Field, given: unknown): unknown {
   }
   if (givenType === type) return validatedValue(field, given);
   const expected = typeof type === 'string' ? type : 'string';
-  return new InvalidValue({ kind: 'config', type: expected, isScalar: expected === 'string' && !!givenType });
+  const isScalar = expected === 'string' && !!givenType;
+  return new InvalidValue({ kind: 'config', type: expected, isScalar }).withLiterals(literalTexts(field));
 }
 
 /** Converts all that config gives a field, and stores it in `values[field.index]`. */

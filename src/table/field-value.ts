@@ -6,6 +6,7 @@ import { isReusable } from '../values/value-type.js';
 import { valueOfChoice } from './choice-lookup.js';
 import { hasConstraints, hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
 import { valueFormatOf, type Field, type ParamField } from './field.js';
+import { findLiteral, literalTexts } from './literals.js';
 import { declaresNegation } from './negation.js';
 import { takesOneValue } from './value-count.js';
 
@@ -15,10 +16,13 @@ export function parseValue(field: Field, text: string, source?: Source): unknown
   const { choices } = valueFormatOf(field);
   const chosen = choices && looksUpChoices(field) ? valueOfChoice(field, text, source) : undefined;
   if (chosen !== undefined) return chosen;
+  const literal = findLiteral(field, text);
+  if (literal !== undefined) return validatedValue(field, literal);
   const value = convert(field.type, text, field.owner, source);
   // For `--level x`, the list of choices says more than "takes a number".
   if (value instanceof InvalidValue && choices && typeof field.type === 'string') return invalidChoice(field);
-  return validatedValue(field, value);
+  const checked = validatedValue(field, value);
+  return checked instanceof InvalidValue ? checked.withLiterals(literalTexts(field)) : checked;
 }
 
 /** Whether text is matched against the choices as they are typed, before it is converted. */

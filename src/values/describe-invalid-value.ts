@@ -76,7 +76,15 @@ export function formatChoices(choices: readonly string[]): string {
 }
 
 /** Says what was expected instead of an invalid value, with a tip. Suggesting a similar choice is up to the caller. */
-export function describeInvalidValue({ cause, text = '' }: InvalidValue): ValueErrorDetails {
+export function describeInvalidValue(invalid: InvalidValue): ValueErrorDetails {
+  const details = describeCause(invalid);
+  const { expected } = details;
+  return expected && invalid.literals
+    ? { ...details, expected: formatChoices([expected, ...invalid.literals]) }
+    : details;
+}
+
+function describeCause({ cause, text = '' }: InvalidValue): ValueErrorDetails {
   switch (cause.kind) {
     case 'spelling':
       return { expected: EXPECTED[cause.type], ...tipForType(cause.type, text.trim()) };

@@ -36,6 +36,8 @@ export class InvalidValue {
   declare cause: InvalidValueCause;
   /** The part of the input that is invalid. */
   declare text?: string;
+  /** The strings that the field would also take: the `'auto'` of `number | 'auto'`. */
+  declare literals?: readonly string[];
 
   constructor(cause: InvalidValueCause) {
     this.cause = cause;
@@ -44,6 +46,12 @@ export class InvalidValue {
   /** Records the invalid text, unless a more specific part of it is recorded already. */
   withText(text: string): this {
     this.text ??= text;
+    return this;
+  }
+
+  /** Records the literals that the field takes, if it has any. */
+  withLiterals(literals: readonly string[]): this {
+    if (literals.length) this.literals = literals;
     return this;
   }
 }

@@ -3,6 +3,7 @@
 import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import { isMerged, type ValueField } from '../../table/field.js';
+import type { TypeOptions } from '../../table/literals.js';
 import { acceptedValueCount } from '../../table/value-count.js';
 import { typeOfConstructor } from '../../values/value-type.js';
 import { compileArity } from './arity.js';
@@ -18,7 +19,9 @@ export function compileAdvancedValue(field: ValueField, declaredHints: TypeHints
   let hints = arity === 'optional' || negatable ? withoutBooleanInitial(declaredHints) : declaredHints;
   applyTypeDefaults(field);
   if (Array.isArray(type)) hints = compileTuple(field, hints, type);
-  compileChoices(field);
+  // `ignoreCase` is an error without choices, unless it is for the literals or a tuple's elements.
+  const { literals, elements } = field.options as TypeOptions;
+  if (!(literals ?? elements) || field.options.choices) compileChoices(field);
   if (field.kind === 'param' && (arity ?? implicit) !== undefined) compileArity(field);
   compileValue(field, hints, arityMakesList(field));
   if (field.shape !== 'single') checkCollection(field, declaredHints.initial);

@@ -1,8 +1,8 @@
 // Compiles a field whose type is a list of types: `--size 3 4`, or `--size 3x4` with a separator.
 import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
-import { hasConstraints } from '../../table/constraints.js';
 import type { ParamField, ValueField } from '../../table/field.js';
+import type { ElementOptions, TypeOptions } from '../../table/literals.js';
 import { tupleOf } from '../../table/tuples.js';
 import {
   isNumericType,
@@ -12,6 +12,7 @@ import {
   type TupleType,
   type ValueType,
 } from '../../values/value-type.js';
+import { compileChoices } from './choices.js';
 import { createParam } from './create-field.js';
 import type { TypeHints } from './infer.js';
 import { applyTypeDefaults } from './reusable-type.js';
@@ -20,8 +21,10 @@ import { applyTypeDefaults } from './reusable-type.js';
 export function compileTuple(field: ValueField, hints: TypeHints, types: TupleType): TypeHints {
   const { separator, min, max } = field.options;
   checkTupleOptions(field, types);
-  const elements = types.map((type) => createElementField(field, type));
-  if ((min ?? max) !== undefined && !elements.some(hasConstraints))
+  const elements = types.map((type, index) =>
+    createElementField(field, type, (field.options as TypeOptions).elements?.[index]),
+  );
+  if ((min ?? max) !== undefined && !elements.some(({ options }) => (options.min ?? options.max) !== undefined))
     throwKnownSchemaError(field.owner, 'boundsNeedNumber');
   field.tupleFields = elements;
   // The separator splits a tuple into its elements, not a list into tuples.
@@ -53,18 +56,23 @@ function checkTupleOptions({ kind, owner, options }: ValueField, types: TupleTyp
     );
 }
 
-function createElementField({ key, owner, names, options }: ValueField, declaredType: ValueType): ParamField {
-  const { min, max, secret } = options;
+function createElementField(
+  { key, owner, names, options }: ValueField,
+  declaredType: ValueType,
+  own?: ElementOptions,
+): ParamField {
+  const { min, max, secret, ignoreCase } = options;
   const type = resolveType(declaredType) ?? throwKnownSchemaError(owner, 'invalidType', typeNames);
   const canBeNumber = typeof type !== 'string' || isNumericType(type);
   const element = createParam({
     key,
     owner,
     names,
-    options: { type: declaredType, secret, ...(canBeNumber && { min, max }) },
+    options: { type: declaredType, secret, ignoreCase, ...own, ...(canBeNumber && { min, max }) },
   });
   element.type = type;
   applyTypeDefaults(element);
+  if (own?.choices) compileChoices(element);
   return element;
 }
 

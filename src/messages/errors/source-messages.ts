@@ -77,7 +77,7 @@ export const sourceMessages: MessageFormatters<
     const { expected, reason, tip, suggestions } = describeInvalidValue(invalid.withText(text));
     const named = option?.name ? `'${typedName(option, scope)}'` : subjectOf(field, scope);
     const subject = config ? describeKey(config) : variable ? `the variable ${variable}` : named;
-    const { cause } = invalid;
+    const { cause, literals = [] } = invalid;
     return {
       code,
       text,
@@ -91,9 +91,11 @@ export const sourceMessages: MessageFormatters<
         suggestions:
           cause.kind === 'choice'
             ? closestMatches(text, cause.shown)
-            : suggestions?.filter(
-                (corrected) => !hasConstraints(field) || !(parseValue(field, corrected) instanceof InvalidValue),
-              ),
+            : suggestions
+                ?.filter(
+                  (corrected) => !hasConstraints(field) || !(parseValue(field, corrected) instanceof InvalidValue),
+                )
+                .concat(closestMatches(text, literals)),
       }),
     };
   },
