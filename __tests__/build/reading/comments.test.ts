@@ -108,3 +108,12 @@ describe.each([
   const plain = trial(`${PLAIN} @Command({ ${options} }) export class Main { @Flag x = false }`);
   test('describes its command', () => expectSameCommand(derived(), plain()));
 });
+
+describe('in help', () => {
+  const long = 'word '.repeat(25).trim();
+  const comment = lines('Copy', '', 'Wrapped by', 'hand:', `- ${long}`, '- short', '', '    a    b');
+  const report = trial(`${DERIVE}\n${comment} export class Main { @Flag x = false }
+    export const seen = async () => (await import('argclass')).helpText(new Main(), { width: 100, long: true });`);
+  test('prose is joined, a list item wraps under its text, and code keeps its spaces', () =>
+    expect(report().seen).toMatch(/\nWrapped by hand:\n- [word ]+\n {2}word[word ]+\n- short\n\n {4}a {4}b\n/));
+});

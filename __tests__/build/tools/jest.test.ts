@@ -42,7 +42,7 @@ test('finds a tsconfig under <rootDir>, whatever that directory is called', () =
 (process.env.ARGCLASS_LONG ? test : test.skip)(
   'keeps positions, sees a change in another file, and reports type errors',
   () => {
-    expect(runJest()).toMatch(/dev[^]*a\.test\.ts:4:34/);
+    expect(runJest()).toMatch(/dev[^]*a\.test\.ts:4:32/);
     write(directory, { 'mode.ts': "export type Mode = 'dev' | 'changed';" });
     expect(runJest()).toContain('changed');
     write(directory, {

@@ -38,7 +38,9 @@ export function wrap(text: string, width: number, indent = 0, hang = 0): string[
   for (const raw of text.split(/\r?\n/)) {
     const paragraph = mapPlainText(raw.replaceAll('\t', '  '), escapeControls).trimEnd();
     const own = Math.max(0, paragraph.search(/[^ ]/));
-    const later = fit(indent + own + hang);
+    // A list item continues under its text, not under its bullet or number.
+    const marker = /^ *((?:[-*+]|\d\d?[.)]) )/.exec(paragraph)?.[1] ?? '';
+    const later = fit(indent + own + (hang || marker.length));
     let line = ' '.repeat(paragraph ? fit(indent + own) : 0);
     let used = line.length;
     let isEmpty = true;
