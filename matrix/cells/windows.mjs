@@ -52,6 +52,8 @@ const topics = [
   'environment variables',
   'argument files',
   'config files',
+  'the config search',
+  '.env files',
   'path',
   'the argclass program',
   'the transform',

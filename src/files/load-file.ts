@@ -26,22 +26,19 @@ export function loadNamedFile<Layer>(state: ParseState, reader: FileReader<Layer
   return loadFile(state, reader, resolvePath(state, named.path), named) ?? [];
 }
 
-/** Loads a file that need not exist. Returns `undefined` if it was passed over, and an empty list if it is bad. */
-export function loadOptionalFile<Layer>(
-  state: ParseState,
-  reader: FileReader<Layer>,
-  path: string,
-): Layer[] | undefined {
-  if (!isAbsent(path)) return loadFile(state, reader, path, undefined);
+/** Whether there is a file at an optional path. If not, the trace records that it was looked for. */
+export function findFile(state: ParseState, path: string): boolean {
+  if (!isAbsent(path)) return true;
   state.tracer?.noteFile(path, 'not found');
-  return undefined;
+  return false;
 }
 
-function loadFile<Layer>(
+/** Loads a file, or reports why it is bad and returns an empty list. Returns `undefined` if it is passed over. */
+export function loadFile<Layer>(
   state: ParseState,
   reader: FileReader<Layer>,
   path: string,
-  named: NamedFile | undefined,
+  named?: NamedFile,
 ): Layer[] | undefined {
   // Tab completion must not wait for a pipe, or drain it.
   if (state.partial && !realPathOf(path)) return undefined;

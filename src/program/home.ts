@@ -7,10 +7,13 @@ const isWindows = (): boolean => currentProcess?.platform === 'win32';
 
 /** The home directory that `env` names, or else the user's. It is never empty, but a container's user may have none. */
 export function homeDirectory(env: Environment | undefined): string | undefined {
+  // Checked first, because loading `node:os` takes time.
+  const named = env?.[isWindows() ? 'USERPROFILE' : 'HOME'];
+  if (named) return named;
   try {
     const os = currentProcess?.getBuiltinModule('node:os');
     // `homedir` returns an empty HOME as it is, while `userInfo` asks the system.
-    return env?.[isWindows() ? 'USERPROFILE' : 'HOME'] || os?.homedir() || os?.userInfo().homedir || undefined;
+    return os?.homedir() || os?.userInfo().homedir || undefined;
   } catch {
     return undefined;
   }

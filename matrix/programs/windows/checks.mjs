@@ -1,7 +1,7 @@
 // Runs under Windows. `node checks.mjs <topic>` throws if a check of that topic fails.
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 
@@ -16,8 +16,14 @@ function write(files) {
   }
 }
 
-const runNode = (args, { env, input } = {}) =>
-  spawnSync(process.execPath, args, { env: { ...process.env, ...env }, input, encoding: 'utf8', timeout: 100_000 });
+const runNode = (args, { env, input, cwd } = {}) =>
+  spawnSync(process.execPath, args, {
+    env: { ...process.env, ...env },
+    input,
+    cwd,
+    encoding: 'utf8',
+    timeout: 100_000,
+  });
 
 /** Checks the exit code of a run, and what it printed to either stream. */
 function assertOutput(args, status, pattern, options) {
@@ -28,7 +34,7 @@ function assertOutput(args, status, pattern, options) {
 
 /** Checks the fields that `tool.mjs` parses from these arguments. */
 function assertFields(args, expected, options) {
-  const { stdout, stderr } = runNode(['tool.mjs', ...args], options);
+  const { stdout, stderr } = runNode([resolve('tool.mjs'), ...args], options);
   assert.equal(stderr, '');
   const values = JSON.parse(stdout);
   assert.deepEqual(values, { ...values, ...expected });
@@ -79,6 +85,48 @@ const topics = {
     assertFields([], { out: 'é' }, home);
     assertOutput(['tool.mjs', '--config', 'etc\\bad.json'], 2, /etc\\bad\.json:2: unknown config key 'ouy'/);
     assertOutput(['tool.mjs', '--config', 'etc'], 2, /it is a directory/);
+  },
+  'the config search'() {
+    write({
+      'find/.toolrc': '{"out": "above home"}',
+      'find/me/code/src/index.js': '',
+      'find/me/app/package.json': '\uFEFF{\r\n"tool": {"out": "package"}\r\n}',
+      'find/me/app/src/.toolrc/index.js': '',
+      'find/me/.config/tool/config.json': '{"files": "dot config"}',
+      'find/roaming/tool/config.json': utf16('{"out": "user", "files": "roaming"}'),
+      'find/xdg/tool/config.json': '{"files": "xdg"}',
+    });
+    const from = (cwd, env) => ({
+      cwd,
+      env: {
+        SEARCH: '1',
+        USERPROFILE: resolve('find/me'),
+        APPDATA: resolve('find/roaming'),
+        XDG_CONFIG_HOME: '',
+        ...env,
+      },
+    });
+    assertFields([], { out: 'package', files: ['roaming'] }, from('find\\me\\app\\src'));
+    assertFields([], { files: ['xdg'] }, from('find\\me', { XDG_CONFIG_HOME: resolve('find/xdg') }));
+    assertFields([], { files: ['dot config'] }, from('find\\me', { APPDATA: '' }));
+    // The search ends at USERPROFILE, however it is spelled.
+    for (const USERPROFILE of [resolve('find/me'), `${resolve('find/me').toUpperCase()}\\`])
+      assertFields([], { out: 'user' }, from('find\\me\\code\\src', { USERPROFILE }));
+    assertFields([], { out: 'above home' }, from('find\\xdg'));
+    // Outside it, the search ends after the root of the drive.
+    assertFields([], { out: 'user' }, from('derived'));
+    write({ 'C:\\.toolrc': '{"out": "root"}' });
+    try {
+      for (const cwd of ['derived', 'C:\\']) assertFields([], { out: 'root' }, from(cwd));
+    } finally {
+      rmSync('C:\\.toolrc');
+    }
+  },
+  '.env files'() {
+    write({ 'env-home/.env': utf16('# saved\r\nTOOL_OUT=C:\\new\\x\r\nTOOL_DRY_RUN=1\r\n') });
+    const USERPROFILE = resolve('env-home');
+    assertFields([], { out: 'C:\\new\\x', dryRun: true }, { env: { USERPROFILE } });
+    assertFields([], { out: 'real' }, { env: { USERPROFILE, Tool_Out: 'real' } });
   },
   path() {
     write({ 'set/up.json': '{"data": "in\\\\a.txt", "log": "D:\\\\x.log"}', 'set/in/a.txt': '', 'home/b.txt': '' });

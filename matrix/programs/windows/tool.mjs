@@ -1,6 +1,6 @@
 import { Flag, Param, Positional, decorate, run } from 'argclass';
 import { completion } from 'argclass/completion';
-import { argFiles, configFile } from 'argclass/files';
+import { argFiles, configFile, envFile } from 'argclass/files';
 import { path } from 'argclass/types';
 
 export default class Tool {
@@ -26,7 +26,8 @@ decorate(
     plugins: [
       completion(),
       argFiles({ format: process.env.FORMAT }),
-      configFile({ option: 'config', paths: ['~\\tool.json'] }),
+      configFile(process.env.SEARCH ? { name: 'tool' } : { option: 'config', paths: ['~\\tool.json'] }),
+      envFile({ paths: ['~\\.env'] }),
     ],
   },
 );

@@ -3,7 +3,7 @@ import type { ConfigLayer } from '../../engine/issue.js';
 import type { ParseState, PluginHooks } from '../../engine/parse-state.js';
 import { PLUGIN_API_VERSION } from '../../table/scope.js';
 import { quote } from '../../text/quote.js';
-import { loadNamedFile, loadOptionalFile, type FileReader } from '../load-file.js';
+import { findFile, loadFile, loadNamedFile, type FileReader } from '../load-file.js';
 import { findNamedFile, findPathField } from '../path-option.js';
 import { realPathOf } from '../read.js';
 import { resolveOptions, type ConfigFileOptions, type ResolvedOptions } from './options.js';
@@ -55,13 +55,14 @@ function loadProjectAndUserFiles(
 function loadFirst(state: ParseState, reader: FileReader<ConfigLayer>, candidates: Iterable<Candidate>): ConfigLayer[] {
   for (const candidate of candidates) {
     const { path } = candidate;
+    if (!findFile(state, path)) continue;
     if (isUntrusted(candidate)) {
       const message = `skipped ${quote(path)}: it belongs to another user, in a directory that everyone may write to`;
       state.warn({ kind: 'message', depth: 0, message });
       state.tracer?.noteFile(path, 'skipped');
       continue;
     }
-    const layers = loadOptionalFile(state, reader, path);
+    const layers = loadFile(state, reader, path);
     if (layers) return layers;
   }
   return [];

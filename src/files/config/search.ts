@@ -4,14 +4,13 @@ import { expandHome, homeDirectory, workingDirectory } from '../../program/home.
 import { environmentOf, environmentWithPlugins } from '../../program/settings.js';
 import { resolvePath } from '../load-file.js';
 import { fs, nodePath } from '../node-modules.js';
-import { isAbsent } from '../read.js';
 import type { ResolvedOptions } from './options.js';
 
 /** A path to try. */
 export interface Candidate {
   path: string;
-  /** It is in a parent directory that everyone may write to, such as `/tmp`. */
-  isInSharedDirectory?: boolean;
+  /** The parent directory that the search has reached. It is unset in the working directory itself. */
+  parent?: string;
 }
 
 const WRITABLE_BY_OTHERS = 0o002;
@@ -38,11 +37,18 @@ function* searchUpwards({ settings }: ParseState, relativePaths: readonly string
   const home = homeDirectory(environmentOf(settings));
   // The home directory is often reached through a symbolic link, so real paths are compared.
   const realHome = home && realDirectoryOf(home);
+  const { root } = nodePath.parse(start);
   for (let directory = start; ; directory = nodePath.dirname(directory)) {
-    const isInSharedDirectory = directory !== start && isWorldWritable(directory);
-    for (const path of relativePaths) yield { path: nodePath.join(directory, path), isInSharedDirectory };
-    if (directory === nodePath.dirname(directory) || realDirectoryOf(directory) === realHome) return;
+    const parent = directory === start ? undefined : directory;
+    for (const path of relativePaths) yield { path: joinPath(directory, path), parent };
+    if (directory.length <= root.length || realDirectoryOf(directory) === realHome) return;
   }
+}
+
+/** `path.join` normalizes the whole path on each call, which is slow for the dozens of paths that a search tries. */
+function joinPath(directory: string, path: string): string {
+  const needsNormalizing = /[\\/]/.test(path) || directory.endsWith(nodePath.sep);
+  return needsNormalizing ? nodePath.join(directory, path) : directory + nodePath.sep + path;
 }
 
 /** `undefined` if the process's working directory has been deleted, so that there is nowhere to search. */
@@ -62,24 +68,15 @@ function realDirectoryOf(directory: string): string {
   }
 }
 
-function isWorldWritable(directory: string): boolean {
-  // Windows has no such permission bit, and Node reports it as set for every directory there.
-  if (process.platform === 'win32') return false;
+/** Whether another user has put the file in a parent directory that everyone may write to, such as `/tmp`. */
+export function isUntrusted({ path, parent }: Candidate): boolean {
+  // Windows has neither user IDs nor this permission bit.
+  if (parent === undefined || !process.getuid) return false;
   try {
-    return (fs.statSync(directory).mode & WRITABLE_BY_OTHERS) !== 0;
+    // For a symbolic link, it is the owner of the link that counts.
+    return (fs.statSync(parent).mode & WRITABLE_BY_OTHERS) !== 0 && fs.lstatSync(path).uid !== process.getuid();
   } catch {
-    // No file in it can be read either.
-    return false;
-  }
-}
-
-/** Whether another user could have planted the file. For a symbolic link, it is the link's owner that counts. */
-export function isUntrusted({ path, isInSharedDirectory }: Candidate): boolean {
-  if (!isInSharedDirectory || isAbsent(path)) return false;
-  try {
-    return fs.lstatSync(path).uid !== process.getuid?.();
-  } catch {
-    // Reading it will report the cause.
+    // Reading the file will report the cause.
     return false;
   }
 }

@@ -4,7 +4,7 @@ import type { EnvLayer } from '../../engine/plugins.js';
 import { PLUGIN_API_VERSION } from '../../table/scope.js';
 import { escapeControls } from '../../text/quote.js';
 import { decode } from '../decode.js';
-import { loadNamedFile, loadOptionalFile, resolvePath, type FileReader } from '../load-file.js';
+import { findFile, loadFile, loadNamedFile, resolvePath, type FileReader } from '../load-file.js';
 import { findNamedFile, findPathField } from '../path-option.js';
 import { checkOptions, DEFAULT_MAX_BYTES, LOCATION_CHECKS, maxItemsFor } from '../plugin-options.js';
 import { readBytes } from '../read.js';
@@ -40,7 +40,8 @@ export function envFile(options: EnvFileOptions = {}): Plugin {
       const named = option && findNamedFile(state, option);
       if (named === 'disabled' || state.recovery.unknownSubcommandIndex !== undefined) return undefined;
       if (named) return loadNamedFile(state, reader, named);
-      return paths.flatMap((path) => loadOptionalFile(state, reader, resolvePath(state, path)) ?? []);
+      const found = paths.map((path) => resolvePath(state, path)).filter((path) => findFile(state, path));
+      return found.flatMap((path) => loadFile(state, reader, path) ?? []);
     },
   };
   return plugin;
