@@ -66,7 +66,7 @@ const MESSAGES = {
   countWithToggle: () => 'a count cannot toggle or be negated; remove one of these options',
   maxWithoutCount: () => 'max needs count; add count: true, or remove max',
   wrongFlagType: (wanted: string) =>
-    `a flag holds a boolean, or a number with count: true; make it a ${wanted}, or use @Param`,
+    `a flag holds a boolean, or a number with count: true; make it a ${wanted}, or use @Param, or add choices for one flag per value`,
   boundsNeedNumber: () => "min and max bound a number; add type: 'number', or use validate",
   minAboveMax: () => 'its min is above its max; swap them',
   invalidChoices: () =>

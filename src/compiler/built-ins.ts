@@ -21,7 +21,7 @@ function checkPluginVersion(plugin: Plugin & { apiVersion?: number }): void {
     );
 }
 
-/** The built-in options of a command, in the order that help shows them. Help and the version need names to be there. */
+/** The built-in options of a command, in the order that help shows them. Pass `false` for no help or version. */
 export function builtInsOf(
   plugins: readonly (Plugin & { param?: PluginParam })[] = [],
   helpNames: readonly string[] | false,

@@ -1,14 +1,11 @@
 // @lazy-chunk relations
 // Checks that rules and relations are well formed, and name fields that exist and values that those can hold.
 import { throwSchemaError } from '../errors.js';
-import { parseDeclaredValue } from '../table/config-value.js';
-import { isSecret, valueFormatOf, type Field } from '../table/field.js';
+import type { Field } from '../table/field.js';
 import type { Member, OptionTable } from '../table/option-table.js';
 import { closestMatches, didYouMean } from '../text/closest-matches.js';
-import { describeInvalidValue } from '../values/describe-invalid-value.js';
 import { isEqual } from '../values/equal.js';
-import { InvalidValue } from '../values/invalid-value.js';
-import { isReusable } from '../values/value-type.js';
+import { checkDeclaredValue, explainInvalid } from './fields/declared-value.js';
 
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf', 'atMostOneOf', 'allOrNoneOf'];
 
@@ -41,24 +38,6 @@ function checkValue(table: OptionTable, key: unknown, given: unknown, owner: str
       owner,
       `${usedIn} has a value that '${member.key}' cannot hold${explainInvalid(member, invalid)}; correct it`,
     );
-}
-
-/** Says why a field cannot hold a value, as far as that can be known without text for a custom type to convert. */
-function checkDeclaredValue(field: Field, given: unknown, mayBeElement: boolean): InvalidValue | undefined {
-  if (typeof field.type !== 'string') {
-    if (field.shape === 'single' && !valueFormatOf(field).tupleFields) return undefined;
-    const isCollection = typeof given === 'object' && Symbol.iterator in (given as object);
-    if (!isReusable(field.type)) return isCollection || mayBeElement ? undefined : new InvalidValue({ kind: 'own' });
-  }
-  const value = parseDeclaredValue(field, given);
-  return value instanceof InvalidValue ? value : undefined;
-}
-
-function explainInvalid(field: Field, invalid: InvalidValue): string {
-  if (isSecret(field)) return '';
-  const { expected, reason } = describeInvalidValue(invalid);
-  if (expected) return `, which takes ${expected}`;
-  return reason ? ` (${reason})` : '';
 }
 
 function checkRule(table: OptionTable, rule: unknown, depth: number): void {

@@ -4,6 +4,7 @@ import { isOption, type Field, type OptionField } from '../table/field.js';
 import { isShortName } from '../table/names.js';
 import { allNamesOf } from '../table/option-table.js';
 import type { OptionIndex, OptionName } from '../table/scope.js';
+import { takesValue } from '../table/value-count.js';
 
 /** Indexes the options of the command at `depth` by every name. */
 export function indexOptions(
@@ -24,7 +25,7 @@ export function indexOptions(
     if (isLong) for (const prefix of prefixes) byArg.set(prefix + name, option);
     else if (syntax.shortPrefix) {
       // A lone `-` can be a flag, but for a param with the empty name it only starts the value, as in `-5`.
-      const isWholeArg = name || field.kind === 'flag' || option.isNegated;
+      const isWholeArg = name || !takesValue(option);
       byArg.set(syntax.shortPrefix + name, isWholeArg ? option : undefined);
     }
   };
@@ -43,7 +44,7 @@ export function indexOptions(
   for (const field of fields) {
     if (!isOption(field)) continue;
     const parentOption = inherited.findLast(
-      (each) => each.field.origin === field.origin && each.name === field.names[0],
+      (each) => each.field.origin === field.origin && each.name === allNamesOf(field)[0],
     );
     if (parentOption) (sharedGlobals ??= new Map()).set(field, parentOption);
     else addField(field);

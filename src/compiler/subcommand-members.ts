@@ -7,6 +7,8 @@ import type { AnyFieldOptions } from '../table/field.js';
 import { kebabCase } from '../table/names.js';
 import type { OptionTable, Subcommand } from '../table/option-table.js';
 import { collectCommand, collectFields, type DeclaredField } from './collect.js';
+import { withoutDashes } from './declared-names.js';
+import { visibleChoiceNames } from './fields/choices.js';
 import { splitOptString } from './fields/compile-opt.js';
 import { isClass } from './subcommand-class.js';
 
@@ -48,7 +50,7 @@ export function classIfLoaded(target: unknown): CommandClass | undefined {
   }
 }
 
-const withoutDashes = (name: unknown): string => String(name).replace(/^-+/, '');
+const toName = (name: unknown): string => withoutDashes(String(name));
 
 /** The options have not been checked, so anything but a plain limit counts as none. */
 function declaredMaxValues({ arity, type, separator }: AnyFieldOptions): number {
@@ -63,19 +65,25 @@ function kindOf(declaration: Declaration | undefined, name: unknown): Subcommand
   return (kind === 'flag' || kind === 'param' || kind === 'opt') && name !== false ? 'option' : 'other';
 }
 
+/** A field's names, apart from those in `@Alias`. */
+function ownNamesOf({ key, declaration }: DeclaredField, { name, choices }: AnyFieldOptions): unknown[] {
+  if (declaration?.kind === 'flag' && choices) return visibleChoiceNames(choices);
+  const optNames = declaration?.kind === 'opt' ? splitOptString(String(declaration.subject)).names : [];
+  return optNames.length ? optNames : [name ?? kebabCase(key)];
+}
+
 /** Describes one decorated field of the subcommand `parent`, or of the command itself. */
 function describeMember(declared: DeclaredField, parent: SubcommandMember | undefined): SubcommandMember {
   const { key, declaration, aliases, aliasesWithOptions } = declared;
   const options = Object(declaration?.options) as AnyFieldOptions;
   const { name, secret, hidden } = options;
   const kind = kindOf(declaration, name);
-  const optNames = declaration?.kind === 'opt' ? splitOptString(String(declaration.subject)).names : [];
   return {
     path: parent ? [...parent.path, parent.names[0] as string] : [],
     kind,
     key,
-    names: [...(optNames.length ? optNames : [name ?? kebabCase(key)]), ...aliases].map(withoutDashes),
-    specialAliasNames: aliasesWithOptions.flatMap((args) => args.slice(0, -1)).map(withoutDashes),
+    names: [...ownNamesOf(declared, options), ...aliases].map(toName),
+    specialAliasNames: aliasesWithOptions.flatMap((args) => args.slice(0, -1)).map(toName),
     isParam: declaration?.kind === 'param',
     maxValues: declaredMaxValues(options),
     isSecret: !!secret,

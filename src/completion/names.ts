@@ -4,13 +4,15 @@ import type { HelpOptions } from '../declarations/options.js';
 import { parseOptionArg } from '../engine/argv/option-arg.js';
 import { isRepeat } from '../engine/argv/options.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
-import { builtInCommandText } from '../messages/index.js';
+import { builtInCommandText, describeValueAlias } from '../messages/index.js';
 import { longPrefixes } from '../syntax/split-option.js';
 import { normalizeName, primaryName } from '../table/names.js';
 import { declaresNegation, negationsOf } from '../table/negation.js';
 import { isHiddenName, visibleNamesOf } from '../table/scope-names.js';
 import type { OptionName, Scope } from '../table/scope.js';
 import { spellOption } from '../table/spelling.js';
+import { isValueAlias } from '../table/value-aliases.js';
+import { acceptedValueCount, takesValue } from '../table/value-count.js';
 import type { Offer } from './offer.js';
 
 function summaryOf(description: string | undefined, options: HelpOptions, alias?: HelpOptions): string | undefined {
@@ -34,13 +36,14 @@ export function subcommandOffers({ table, subcommands }: Scope, word: string, wi
 }
 
 /** The ways to type a name, the usual one first. */
-function spellingsOf({ name, field, isLong, isNegated }: OptionName, { syntax }: Scope, word: string): Offer[] {
+function spellingsOf(option: OptionName, { syntax }: Scope, word: string): Offer[] {
+  const { name, field, isLong } = option;
+  const isParam = takesValue(option);
   const usual = spellOption(name, field, syntax);
-  if (usual === undefined || (usual === name && isNegated)) return [];
+  if (usual === undefined || (usual === name && !isParam)) return [];
   const prefixes = longPrefixes(syntax);
   const isLongTyped = isLong || !syntax.shortPrefix;
-  const isParam = field.kind === 'param' && !isNegated;
-  const mustJoin = isParam && field.minValues > 0 && syntax.longValue === 'joined';
+  const mustJoin = isParam && acceptedValueCount(field).minValues > 0 && syntax.longValue === 'joined';
   const joined = (start: string): Offer => ({ value: start + syntax.separator, isOpen: true });
   const asLong = (start: string): Offer => (mustJoin ? joined(start) : { value: start });
   const spellings = [usual === name ? joined(name) : isLongTyped ? asLong(usual) : { value: usual }];
@@ -69,7 +72,8 @@ function looselyFrom(word: string, offer: Offer, name: string): Offer | undefine
   return { ...offer, continued: word + (/[-_]$/.test(word) ? rest.replace(/^[-_]/, '') : rest) };
 }
 
-function descriptionOfName({ name, field, isNegated, alias }: OptionName): string | undefined {
+function descriptionOfName({ name, field, isNegated, alias }: OptionName, { syntax }: Scope): string | undefined {
+  if (isValueAlias(alias)) return describeValueAlias(field, alias.value, syntax);
   if (!isNegated) return field.options.description;
   return `Turn off ${alias?.negates ? primaryName(field.names) : name.slice('no-'.length)}`;
 }
@@ -85,7 +89,7 @@ export function optionOffers(state: ParseState, word: string): Offer[] {
       const offer =
         spellings.find(({ value }) => value.startsWith(word)) ??
         loose.map((spelling) => looselyFrom(word, spelling, option.name)).find(Boolean);
-      const description = summaryOf(descriptionOfName(option), option.field.options, option.alias);
+      const description = summaryOf(descriptionOfName(option, scope), option.field.options, option.alias);
       return offer ? { ...offer, description } : [];
     });
   const negations = negationsOf(scope);
@@ -94,7 +98,9 @@ export function optionOffers(state: ParseState, word: string): Offer[] {
   const options = [...scope.longs.values(), ...shown, ...scope.shorts.values()].sort(
     (a, b) => Number(!!a.field.builtIn) - Number(!!b.field.builtIn),
   );
-  const offers = offersOf(options.filter(({ name, field }) => name || field.kind === 'flag'));
+  const offers = offersOf(
+    options.filter((option) => option.name || option.field.kind === 'flag' || isValueAlias(option.alias)),
+  );
   // Every flag may have a negation, which would double the list: the rest wait until they are asked for.
   const isAsked = /^\W*no/i.test(word) || (word !== '' && !offers.length);
   return isAsked ? [...offers, ...offersOf(negations)] : offers;

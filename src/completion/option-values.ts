@@ -2,6 +2,7 @@
 import { looksLikeOption, parseOptionArg } from '../engine/argv/option-arg.js';
 import { takesSpacedValue } from '../engine/argv/options.js';
 import type { OptionName } from '../table/scope.js';
+import { isValueAlias } from '../table/value-aliases.js';
 import { takesRemainingArgs } from '../table/value-count.js';
 import { isSpent } from './names.js';
 import type { Offer } from './offer.js';
@@ -30,7 +31,7 @@ export function* offerJoined(tab: Tab, option: OptionName, start: number): Steps
   const { flagValues, longValue } = scope.syntax;
   const isRefused =
     field.kind === 'flag' ? !flagValues || field.builtIn : isLong && longValue === 'next' && field.maxValues;
-  if (isNegated || isRefused || isSpent(tab.walk, option)) return;
+  if (isNegated || isValueAlias(option.alias) || isRefused || isSpent(tab.walk, option)) return;
   yield* offerValues(tab, option, start, (value) => {
     const use = parseOptionArg(scope, value)?.uses.at(-1);
     return use?.option.field === field && use.inlineValue === value.slice(start) ? value : undefined;

@@ -121,4 +121,5 @@ export const aliasKeys = {
   hidden: 'boolean',
   deprecated: 'boolean|string',
   negates: 'boolean',
+  value: 'string|number|bigint|boolean|list|object|function',
 } satisfies Keys<AliasOptions>;

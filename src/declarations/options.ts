@@ -44,6 +44,11 @@ export interface AliasOptions {
   deprecated?: boolean | string;
   /** The alias does what `--no-NAME` does, such as `--plain` for `--no-color`. */
   negates?: boolean;
+  /**
+   * The alias takes no value, and gives the field this one: `@Alias('best', { value: 9 })` makes `--best` mean
+   * `--level 9`. For a param, or a flag with `choices`.
+   */
+  value?: unknown;
 }
 
 /** A condition on which fields are given and on their values, such as `{ oneOf: ['file', 'url'] }`. */

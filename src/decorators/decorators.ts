@@ -11,7 +11,7 @@ import type {
   WordsSignature,
 } from './signatures.js';
 
-/** A named option without a value: `@Flag() force = false` is `--force`. */
+/** A named option without a value: `@Flag() force = false` is `--force`. With `choices`, one flag for each. */
 export const Flag = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('flag', a, b, c)) as FlagSignature;
 
 /** A named option with a value: `@Param() jobs = 4` is `--jobs 8`. `@Param(true)` makes it required. */
@@ -30,7 +30,7 @@ export const Rest = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('r
 /** Collects unknown options as they were typed, instead of reporting them as errors. */
 export const Unknown = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('unknown', a, b, c)) as WordsSignature;
 
-/** More names for a flag, param or subcommand: `@Alias('f')` is `-f`. */
+/** More names for a flag, param or subcommand: `@Alias('f')` is `-f`. With a `value`, the name gives that value. */
 export const Alias = ((...names: unknown[]) => recorder('alias', undefined, names)) as AliasSignature;
 
 /** Holds an instance of the class when the subcommand is chosen. Also takes `() => Class` and `() => Promise<Class>`. */

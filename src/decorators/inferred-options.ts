@@ -1,4 +1,5 @@
 // What the compile-time checks know about a decorator's options. An option that was left out has the type `never`.
+import type { Choices } from '../declarations/options.js';
 import type { TypeName, ValueOf } from '../values/value-type.js';
 
 /** Whether an option is given: `Has<never>` is `false`, and `Has<'x'>` is `true`. */
@@ -47,8 +48,11 @@ export type IsWidened<Options extends InferredOptions> = boolean extends
   ? true
   : false;
 
+/** Whether `choices` is certainly given. In an object of the type `FlagOptions`, it only may be. */
+export type HasChoices<ChoiceList> = [ChoiceList] extends [never] ? false : Choices extends ChoiceList ? false : true;
+
 /** The values of `choices`: `'a' | 'b'` for `['a', { value: 'b' }]`, or the members of an enum. */
-type ChoiceValue<Choices> = Choices extends readonly (infer Entry)[]
+export type ChoiceValue<Choices> = Choices extends readonly (infer Entry)[]
   ? Entry extends { value: infer Value }
     ? Value
     : Entry

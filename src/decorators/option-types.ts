@@ -3,8 +3,8 @@
 import type { Candidates, Choices, CommandOptions, FlagOptions, Rule, Verdict } from '../declarations/options.js';
 import type { ReusableType, TypeName, ValueType } from '../values/value-type.js';
 import type { CheckLiteral, FieldInfo, FieldName, FieldValue } from './field-types.js';
-import type { FlagValue } from './field-checks.js';
-import type { IsTuple, ElementOf, ShapeOf } from './shapes.js';
+import type { HasChoices } from './inferred-options.js';
+import type { ElementOf, IsTuple, ShapeOf } from './shapes.js';
 
 /**
  * `Options`, with the types in `Narrow` replacing its own. A mapped type keeps the doc comments visible in the editor.
@@ -29,10 +29,10 @@ type InstanceOf<Field extends FieldInfo> = unknown extends Field['instance']
   : Field['instance'];
 
 /**
- * How a field's value may be written in `implies` or `equals`: a list or set also as an array or one element, a map
+ * How a field's value may be written in `implies`, `equals` or an alias: a list or set also as an array or one element, a map
  * also as an object, and a member of a string enum also as its string.
  */
-type DeclarableValue<Type> = Type extends string
+export type DeclarableValue<Type> = Type extends string
   ? Type | `${Type}`
   : IsTuple<Type> extends true
     ? Readonly<Type>
@@ -68,21 +68,30 @@ interface Relations<Field extends FieldInfo, Names, Implied> {
     : NoInfer<{ readonly [Key in FieldName<Field['instance']>]?: DeclarableValueOf<Field['instance'], Key> }>;
 }
 
+/** The type of an option that a flag with `choices` cannot have. If it has them, the error shows this fix. */
+type UnlessChoices<ChoiceList, Option, Off = never> =
+  HasChoices<ChoiceList> extends true ? Off | { fix: 'remove this option, or choices' } : Option;
+
 /** The options of a flag whose types are inferred, or depend on the field. */
-interface FlagNarrowing<Field extends FieldInfo, Count, Optional, Names, Implied> extends Relations<
+interface FlagNarrowing<Field extends FieldInfo, Value, Count, Optional, ChoiceList, Names, Implied> extends Relations<
   Field,
   Names,
   Implied
 > {
   count: Count;
   optional: Optional;
-  validate: Callbacks<NoInfer<FlagValue<Count>>>['validate'];
+  choices: ChoiceList | ([ChoiceList] extends [never] ? Choices : never);
+  name: NoInfer<UnlessChoices<ChoiceList, FlagOptions['name']>>;
+  toggle: NoInfer<UnlessChoices<ChoiceList, FlagOptions['toggle'], false>>;
+  negatable: NoInfer<UnlessChoices<ChoiceList, FlagOptions['negatable'], false>>;
+  max: NoInfer<UnlessChoices<ChoiceList, FlagOptions['max']>>;
+  validate: Callbacks<NoInfer<Value>>['validate'];
 }
 
-/** The options of `@Flag` on a given field. */
-export type FlagOptionsFor<Field extends FieldInfo, Count, Optional, Names, Implied> = Narrowed<
+/** The options of `@Flag` on a given field. `Value` is what its `validate` gets. */
+export type FlagOptionsFor<Field extends FieldInfo, Value, Count, Optional, ChoiceList, Names, Implied> = Narrowed<
   FlagOptions,
-  FlagNarrowing<Field, Count, Optional, Names, Implied>
+  FlagNarrowing<Field, Value, Count, Optional, ChoiceList, Names, Implied>
 >;
 
 /**

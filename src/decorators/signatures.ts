@@ -13,9 +13,10 @@ import type {
   PositionalOptions,
   SubcommandOptions,
 } from '../declarations/options.js';
-import type { CheckLiteral, DecorateTarget, DecoratedField, FieldName, InDecorate } from './field-types.js';
-import type { CheckFlag, CheckGroup, CheckAssignable, CheckSubcommand } from './field-checks.js';
-import type { NoSuchField } from './type-errors.js';
+import type { AnyFlagValue, CheckAliasValue, CheckAnyFlag } from './choice-checks.js';
+import type { CheckAssignable, CheckFlag, CheckGroup, CheckSubcommand } from './field-checks.js';
+import type { CheckLiteral, DecoratedField, DecorateTarget, FieldName, InDecorate } from './field-types.js';
+import type { InferOptions, Is, TypeSource } from './inferred-options.js';
 import type {
   AnyType,
   CommandOptionsFor,
@@ -25,8 +26,8 @@ import type {
   ShapeOptions,
   ValueOptionsFor,
 } from './option-types.js';
-import type { Is, TypeSource, InferOptions } from './inferred-options.js';
-import type { CheckOpt, CheckValue, CallbackValue } from './value-checks.js';
+import type { NoSuchField } from './type-errors.js';
+import type { CallbackValue, CheckOpt, CheckValue } from './value-checks.js';
 
 /**
  * An unchecked decorator for any field. Use it for decorators that are collected at run time and passed to `decorate`.
@@ -64,7 +65,7 @@ type TypeOrParser<Type, Result> = [Type] extends [never]
   : Type;
 
 /** The type of `Flag`. */
-export interface FlagSignature {
+export interface FlagSignature<From extends TypeSource = 'runtime'> {
   <
     Target,
     KeyOrContext,
@@ -72,15 +73,28 @@ export interface FlagSignature {
     Names extends string = never,
     Optional extends boolean = never,
     const Implied = never,
+    const ChoiceList extends Choices = never,
   >(
-    options?: FlagOptionsFor<DecoratedField<Target, KeyOrContext>, Count, Optional, Names, Implied>,
+    options?: FlagOptionsFor<
+      DecoratedField<Target, KeyOrContext>,
+      AnyFlagValue<DecoratedField<Target, KeyOrContext>, TypeSourceFor<Target, From>, Count, ChoiceList>,
+      Count,
+      Optional,
+      ChoiceList,
+      Names,
+      Implied
+    >,
     bare?: never,
-  ): CheckedDecorator<Target, KeyOrContext, CheckFlag<DecoratedField<Target, KeyOrContext>, Count, Optional>>;
+  ): CheckedDecorator<
+    Target,
+    KeyOrContext,
+    CheckAnyFlag<DecoratedField<Target, KeyOrContext>, TypeSourceFor<Target, From>, Count, Optional, ChoiceList>
+  >;
   <Target, KeyOrContext extends AnyKeyOrContext>(
     target: Target,
     keyOrContext: KeyOrContext,
     descriptor?: unknown,
-  ): BareResult<KeyOrContext, CheckFlag<DecoratedField<Target, KeyOrContext>, never>>;
+  ): BareResult<KeyOrContext, CheckAnyFlag<DecoratedField<Target, KeyOrContext>, TypeSourceFor<Target, From>>>;
 }
 
 /** The type of `Param` and `Positional`. `AllowedTakes` is the type of `arity` or `passthrough`. */
@@ -257,6 +271,9 @@ export type OptSignature<From extends TypeSource = 'opt'> = <
 
 /** The type of `Alias`. */
 export interface AliasSignature {
+  <Target, KeyOrContext, const Value, Negates extends boolean = never>(
+    ...namesAndOptions: [...names: string[], options: Narrowed<AliasOptions, { negates: Negates }> & { value: Value }]
+  ): CheckedDecorator<Target, KeyOrContext, CheckAliasValue<DecoratedField<Target, KeyOrContext>, Value, Negates>>;
   (...namesAndOptions: [...names: string[], options: AliasOptions]): FieldDecorator;
   (...names: string[]): FieldDecorator;
 }

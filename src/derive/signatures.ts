@@ -13,11 +13,13 @@ import type {
   BareResult,
   AnyKeyOrContext,
   CheckedDecorator,
+  FlagSignature as FlagSignatureFor,
   OptSignature as OptSignatureFor,
   ValueSignature,
 } from '../decorators/signatures.js';
 
-export type { FlagSignature } from '../decorators/signatures.js';
+/** The type of `Flag`. */
+export type FlagSignature = FlagSignatureFor<'build'>;
 
 /** The type of `Param`. */
 export type ParamSignature = ValueSignature<ParamOptions, Arity, 'build'>;

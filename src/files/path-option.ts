@@ -5,6 +5,7 @@ import { readConfig } from '../engine/sources/config.js';
 import { throwSchemaError } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
 import { fieldPath, holderOf, valueFormatOf, type Field } from '../table/field.js';
+import { isValueAlias } from '../table/value-aliases.js';
 import { hasOptionalValue } from '../table/value-count.js';
 import { isReusable } from '../values/value-type.js';
 import { STDIN } from './read.js';
@@ -97,7 +98,8 @@ function valueFromSettings({ commands, settings }: ParseState, field: Field): un
 function indexOfPath(state: ParseState, field: Field, optionIndex: number, path: string): number {
   if (field.kind !== 'param') return optionIndex;
   const { scope } = state.commands.findLast(({ startIndex }) => startIndex <= optionIndex) as CommandState;
-  const isInline = parseOptionArg(scope, state.args[optionIndex] as string)?.uses.at(-1)?.inlineValue !== undefined;
+  const use = parseOptionArg(scope, state.args[optionIndex] as string)?.uses.at(-1);
+  const isInline = use?.inlineValue !== undefined || isValueAlias(use?.option.alias);
   const isNext = !isInline && (state.args[optionIndex + 1] === path || field.minValues > 0);
   return isNext ? optionIndex + 1 : optionIndex;
 }

@@ -11,3 +11,4 @@ export { formatWarnings } from './errors/warnings.js';
 export { secretMaskerOf } from './secrets/scrub.js';
 
 export type { Layout } from './layout/style.js';
+export { describeValueAlias } from './help/value-alias-rows.js';

@@ -18,7 +18,7 @@ export interface FieldChoice extends Choice {
   text: string;
 }
 
-/** An alias that was declared with options. A deprecated one is `hidden` unless it says otherwise. */
+/** An alias that was declared with options. Its `value` is converted. A deprecated one is `hidden` by default. */
 export interface SpecialAlias extends AliasOptions {
   name: string;
 }
@@ -51,7 +51,7 @@ export interface BaseField {
 
 /** What flags and params have, because they are given by name. */
 export interface NamedField extends BaseField {
-  /** The aliases that are hidden, deprecated or negating. They are not in `names`. */
+  /** The aliases that are hidden, deprecated, negating or have a value. They are not in `names`. */
   specialAliases: readonly SpecialAlias[] | undefined;
   /** What its groups put before its names: `db-`. */
   groupPrefix: string;

@@ -4,14 +4,17 @@
 import { normalizeName } from './names.js';
 import { declaresNegation, negationsOf } from './negation.js';
 import type { OptionName, Scope } from './scope.js';
+import { aliasGroupNamed, isValueAlias } from './value-aliases.js';
 
 const looseIndexes = new WeakMap<Scope, Map<string, OptionName[]>>();
 
-/** Keeps one name for each option, so that two aliases of one option are not ambiguous. */
+/** Keeps one name for each option, so that two aliases are ambiguous only if they do different things. */
 function withoutSynonyms(options: readonly OptionName[]): OptionName[] {
   const found = new Map<string, OptionName>();
   for (const option of options) {
-    const key = `${option.depth} ${option.field.index} ${option.field.key} ${!!option.alias?.negates}`;
+    const { depth, field, alias } = option;
+    const meaning = isValueAlias(alias) ? `=${aliasGroupNamed(field, alias.name)?.names[0]}` : !!alias?.negates;
+    const key = `${depth} ${field.index} ${field.key} ${meaning}`;
     if (!found.has(key)) found.set(key, option);
   }
   return [...found.values()];

@@ -1,6 +1,7 @@
 // `--no-NAME`: which options have it, and what it gives. This is the one place outside the compiler that reads `negatable`.
 import { isCounter, type Field, type OptionField } from './field.js';
 import type { OptionName, Scope } from './scope.js';
+import { isValueAlias } from './value-aliases.js';
 import { hasOptionalValue } from './value-count.js';
 
 /** What a negated name starts with. */
@@ -19,7 +20,12 @@ function acceptsNegation(field: OptionField, scope: Scope): boolean {
 /** The `no-` form of a long name, if it is accepted and no other option has that name. */
 export function negationOf(scope: Scope, option: OptionName): OptionName | undefined {
   const name = NEGATION + option.name;
-  const exists = option.isLong && !option.isNegated && acceptsNegation(option.field, scope) && !scope.longs.has(name);
+  const exists =
+    option.isLong &&
+    !option.isNegated &&
+    !isValueAlias(option.alias) &&
+    acceptsNegation(option.field, scope) &&
+    !scope.longs.has(name);
   return exists ? { ...option, name, isNegated: true } : undefined;
 }
 

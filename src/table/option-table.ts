@@ -68,7 +68,7 @@ export interface OptionTable {
   cachedRootScope: { scope: object; syntax: string | undefined } | undefined;
 }
 
-/** The aliases of a member that are hidden, deprecated or negating. */
+/** The aliases of a member that are hidden, deprecated, negating or have a value. */
 export function specialAliasesOf(member: Field | Subcommand): readonly SpecialAlias[] {
   return ('specialAliases' in member && member.specialAliases) || [];
 }

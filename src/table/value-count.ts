@@ -1,5 +1,7 @@
 // How many arguments an option takes at each use. This is the one place outside the compiler that reads `arity`.
 import type { Field } from './field.js';
+import type { OptionName } from './scope.js';
+import { isValueAlias } from './value-aliases.js';
 
 /** The fewest and the most values that are accepted. */
 export interface ValueCount {
@@ -27,4 +29,9 @@ export function hasOptionalValue(field: Field): boolean {
 /** Whether a param takes all the remaining arguments, even those that look like options: `--exec rm -f`. */
 export function takesRemainingArgs(field: Field): boolean {
   return field.options.arity === 'rest';
+}
+
+/** Whether a name takes a value: it selects a param, and is neither its negation nor an alias with its own value. */
+export function takesValue(option: OptionName | undefined): boolean {
+  return option?.field.kind === 'param' && !option.isNegated && !isValueAlias(option.alias);
 }

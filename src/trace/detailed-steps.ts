@@ -4,6 +4,7 @@ import { mergedFieldOf } from '../engine/sources/merge.js';
 import { clusterStart, splitJoined, splitLong } from '../syntax/split-option.js';
 import { fieldPath, isBuiltIn, isMerged, isSecret, type Field } from '../table/field.js';
 import type { OptionName, Scope } from '../table/scope.js';
+import { isChoiceFlag } from '../table/value-aliases.js';
 import { MASK } from '../text/quote.js';
 import type { Recorder, Use } from './recorder.js';
 import type { Step } from './step.js';
@@ -20,7 +21,10 @@ export interface DetailedStep {
   isAdding?: boolean;
 }
 
-const kindOf = ({ kind }: Field): Step['kind'] => (kind === 'rest' ? 'positional' : kind);
+function kindOf(field: Field): Step['kind'] {
+  if (isChoiceFlag(field)) return 'flag';
+  return field.kind === 'rest' ? 'positional' : field.kind;
+}
 
 function typedName(arg: string, { name, isLong }: OptionName, { syntax }: Scope): string {
   const long = isLong && splitLong(arg, syntax);

@@ -9,21 +9,21 @@ import { isReusable, type CustomType, type ReusableType, type StandardSchema } f
 
 interface SchemaResult {
   value?: unknown;
-  issues?: readonly Issue[];
+  issues?: readonly SchemaIssue[];
 }
 
-interface Issue {
+interface SchemaIssue {
   message: string;
   path?: readonly (PropertyKey | { key: PropertyKey })[];
 }
 
-function textOfIssue({ message, path = [] }: Issue): string {
+function formatSchemaIssue({ message, path = [] }: SchemaIssue): string {
   const keys = path.map((step) => String(typeof step === 'object' ? step.key : step));
   return keys.length ? `${keys.join('.')}: ${message}` : message;
 }
 
-/** zod answers with a promise when a transform throws, as if it were async. Its own method tells the two apart. */
-function refusalBehindPromise(schema: object, text: unknown): InvalidValue | undefined {
+/** When a transform throws, zod returns a promise as if the schema were async. Its `safeParse` reveals the error. */
+function errorBehindPromise(schema: object, text: unknown): InvalidValue | undefined {
   try {
     (schema as { safeParse?(text: unknown): unknown }).safeParse?.(text);
   } catch (thrown) {
@@ -32,35 +32,36 @@ function refusalBehindPromise(schema: object, text: unknown): InvalidValue | und
   return undefined;
 }
 
-/** Has the user's own type convert text, or a reusable one a config value. Gives the value, or a `InvalidValue`. */
+function callType(type: CustomType | ReusableType, text: unknown, source: Source): unknown {
+  if (!isReusable(type)) return (type as (text: unknown) => unknown)(text);
+  return typeof text === 'string' ? type.parse(text, copySource(source)) : type.fromConfig?.(text, copySource(source));
+}
+
+/** Converts text with a custom type, or a config value with a reusable one. Returns the value or an `InvalidValue`. */
 export function toCustom(
   type: CustomType | ReusableType,
   text: unknown,
   owner: string,
   source: Source = { from: 'default' },
 ): unknown {
-  // Looked for first, since arktype's schemas are functions too.
   const schema = (type as Partial<StandardSchema>)['~standard'];
   let result: unknown;
   try {
-    if (schema) result = schema.validate(text);
-    else if (!isReusable(type)) result = (type as (text: unknown) => unknown)(text);
-    else
-      result =
-        typeof text === 'string' ? type.parse(text, copySource(source)) : type.fromConfig?.(text, copySource(source));
+    // Check for a schema first, because arktype's schemas are functions too.
+    result = schema ? schema.validate(text) : callType(type, text, source);
   } catch (thrown) {
     if (thrown instanceof SchemaError && isReusable(type)) throw thrown;
     return invalidFromThrown(thrown, isReusable(type));
   }
   if (isPromise(result)) {
     ignoreRejection(result);
-    return (schema && refusalBehindPromise(type, text)) ?? throwAsyncTypeError(owner);
+    return (schema && errorBehindPromise(type, text)) ?? throwAsyncTypeError(owner);
   }
-  // `parseInt` and `parseFloat` refuse in this way.
+  // `parseInt` and `parseFloat` report invalid text by returning `NaN`.
   if (!schema)
     return Number.isNaN(result) && text !== 'NaN' ? new InvalidValue({ kind: 'config', type: 'number' }) : result;
   const { value, issues } = result as SchemaResult;
-  return issues ? new InvalidValue({ kind: 'own', reason: issues.map(textOfIssue).join('; ') }) : value;
+  return issues ? new InvalidValue({ kind: 'own', reason: issues.map(formatSchemaIssue).join('; ') }) : value;
 }
 
 /**
@@ -73,21 +74,21 @@ export function runValidator(
   onAsync?: AsyncValidationHandler,
 ): InvalidValue | undefined {
   if (!onAsync && tagOf(validate) === 'AsyncFunction') return undefined;
-  let verdict: unknown;
+  let returned: unknown;
   try {
-    verdict = validate(value as never);
+    returned = validate(value as never);
   } catch (thrown) {
     return invalidFromThrown(thrown);
   }
-  if (!isPromise(verdict)) return invalidFromVerdict(verdict);
-  const result = Promise.resolve(verdict).then(invalidFromVerdict, invalidFromThrown);
+  if (!isPromise(returned)) return invalidFromReturned(returned);
+  const result = Promise.resolve(returned).then(invalidFromReturned, invalidFromThrown);
   onAsync?.(result, value);
   return undefined;
 }
 
-function invalidFromVerdict(verdict: unknown): InvalidValue | undefined {
-  if (typeof verdict === 'string') return new InvalidValue({ kind: 'own', reason: verdict });
-  return verdict === false ? new InvalidValue({ kind: 'own' }) : undefined;
+function invalidFromReturned(returned: unknown): InvalidValue | undefined {
+  if (typeof returned === 'string') return new InvalidValue({ kind: 'own', reason: returned });
+  return returned === false ? new InvalidValue({ kind: 'own' }) : undefined;
 }
 
 /** Throws the `SchemaError` for a `validate` that returned a promise under `parseInto` or `parseOrExit`. */
@@ -95,15 +96,21 @@ export function throwAsyncValidatorError(owner: string): never {
   throwSchemaError(owner, 'validate returned a promise; use run() or parseIntoAsync(), or make it synchronous');
 }
 
-function invalidFromThrown(thrown: unknown, mayAdvise = false): InvalidValue {
+function invalidFromThrown(thrown: unknown, mayHaveDetails = false): InvalidValue {
   const { problems, expected, tip, suggestions } = Object(thrown) as Record<string, unknown>;
-  // A UsageError's own message is already dressed for printing.
+  // A UsageError's own message is already formatted for printing.
   const reason = Array.isArray(problems) ? problems.map(messageOf).join('; ') : messageOf(thrown);
   // An assertion's error has `expected` too, and means something else by it.
-  if (!mayAdvise || 'actual' in Object(thrown)) return new InvalidValue({ kind: 'own', reason });
-  const textOf = (words: unknown): string | undefined => (typeof words === 'string' ? words : undefined);
-  const mended = Array.isArray(suggestions) ? suggestions.map(String) : undefined;
-  return new InvalidValue({ kind: 'own', reason, expected: textOf(expected), tip: textOf(tip), suggestions: mended });
+  if (!mayHaveDetails || 'actual' in Object(thrown)) return new InvalidValue({ kind: 'own', reason });
+  const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+  const corrections = Array.isArray(suggestions) ? suggestions.map(String) : undefined;
+  return new InvalidValue({
+    kind: 'own',
+    reason,
+    expected: textOf(expected),
+    tip: textOf(tip),
+    suggestions: corrections,
+  });
 }
 
 function throwAsyncTypeError(owner: string): never {

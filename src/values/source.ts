@@ -4,7 +4,7 @@ export type Source =
   /** `path` is the `.env` file that sets the variable. */
   | { from: 'env'; name: string; path?: string }
   | { from: 'config'; path?: string }
-  /** `impliedBy` is the field whose `implies` gave the value; `prompted` marks an answer to a question. */
+  /** `impliedBy` is the field whose `implies` gave the value; `prompted` marks an answer to a prompt. */
   | { from: 'default'; impliedBy?: string; prompted?: boolean };
 
 /** The settings that decide what a path means: `cwd` for a relative one, and `env` for `~`. */

@@ -33,10 +33,34 @@ function inferPresence({ field }: FieldContext, { type, explicit, isFlag, hasIni
   return isFlag && !takesValue && !hasInitialValue ? { optional: true } : {};
 }
 
-function checkFlagType(context: FieldContext, { type, explicit, isAnnotated, node, text }: FieldFacts): void {
+/** A flag whose type is a union of literals or an enum becomes one flag for each choice. */
+function inferFlag(context: FieldContext, facts: FieldFacts): Inferred {
+  const { choices, type, multiple, set, map } = toValueOptions(facts.type, false).options;
+  if (choices && !(type ?? multiple ?? set ?? map)) return { derived: { choices }, extra: {} };
+  if (!facts.explicit.values.has('choices')) checkFlagType(context, facts);
+  return { derived: {}, extra: {} };
+}
+
+function checkFlagType(
+  context: FieldContext,
+  { type, explicit, isAnnotated, hasInitialValue, node, text }: FieldFacts,
+): void {
   const name = commonType(type);
   const isUnknown = type.every(({ kind }) => kind === 'unknown' || kind === 'absent');
-  if (!isAnnotated || isUnknown || name === 'boolean' || (name === 'number' && mayHave(explicit, 'count'))) return;
+  // With an initial value, the parser notices if the type is not a boolean after all.
+  if (isAnnotated && isUnknown && !hasInitialValue && !mayHave(explicit, 'count', 'choices')) {
+    const message = `cannot read the type ${text}, so it is taken for a boolean; write boolean, or give @Flag choices`;
+    context.file.warnings.push(fieldDiagnostic(context, node, message));
+  }
+  const hasChoices = (name === 'string' || name === 'number') && mayHave(explicit, 'choices');
+  if (
+    !isAnnotated ||
+    isUnknown ||
+    hasChoices ||
+    name === 'boolean' ||
+    (name === 'number' && mayHave(explicit, 'count'))
+  )
+    return;
   const isOptionalValue = type.some((member) => commonType([member]) === 'boolean');
   const param = isOptionalValue ? "@Param({ arity: 'optional' })" : '@Param';
   const message = `a flag holds a boolean, or a number with count: true; change the type ${text}, or use ${param}`;
@@ -108,9 +132,7 @@ function attempt(outer: FieldContext, reader: TypeReader): Attempt {
   const diagnostics = { errors: [], warnings: [] };
   const context = { ...outer, file: { ...outer.file, ...diagnostics } };
   const facts = readFacts(context, reader);
-  const isFlag = context.decorator.name === 'Flag';
-  if (isFlag) checkFlagType(context, facts);
-  const { derived, extra }: Inferred = isFlag ? { derived: {}, extra: {} } : inferValue(context, facts);
+  const { derived, extra } = context.decorator.name === 'Flag' ? inferFlag(context, facts) : inferValue(context, facts);
   return { derived: { ...inferPresence(context, facts), ...derived }, extra, facts, ...diagnostics };
 }
 

@@ -1,5 +1,5 @@
 // Compiles enums, and choices that have names or descriptions.
-import type { Choice } from '../../declarations/options.js';
+import type { Choice, Choices } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
 import { hasNamedChoices } from '../../table/constraints.js';
 import type { FieldChoice, ValueField } from '../../table/field.js';
@@ -21,12 +21,23 @@ function enumMembersOf(constants: Readonly<Record<string, unknown>>): unknown[] 
     .map(([key, value]) => (typeof value === 'number' ? { value, name: kebabCase(key) } : value));
 }
 
+function entriesOf(choices: Choices): unknown[] {
+  return Array.isArray(choices) ? choices : enumMembersOf(choices as Record<string, unknown>);
+}
+
+/** What is typed for each choice that is not hidden. It is for options that have not been checked, and never throws. */
+export function visibleChoiceNames(choices: Choices): unknown[] {
+  return entriesOf(choices).flatMap((entry) => {
+    if (!isObject(entry)) return [entry];
+    return entry.hidden ? [] : [entry.name ?? entry.value];
+  });
+}
+
 /** A field's choices, each with the text that is typed for it. */
 function choicesOf({ owner, options: { choices = [], type, format, ignoreCase } }: ValueField): FieldChoice[] {
   if (!Array.isArray(choices) && !/^(Object|Module)$/.test(tagOf(choices)))
     throwSchemaError(owner, 'its choices must be a list or an enum; spread a Set into a list');
-  const entries: unknown[] = Array.isArray(choices) ? choices : enumMembersOf(choices as Record<string, unknown>);
-  const listed = entries.map((entry): Choice =>
+  const listed = entriesOf(choices).map((entry): Choice =>
     isObject(entry) ? checkOptions<Choice>('choice', entry, owner, [CHOICE_KEYS]) : { value: entry as string },
   );
   const hasNames = listed.some(({ name }) => name !== undefined);

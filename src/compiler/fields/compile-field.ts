@@ -7,20 +7,20 @@ import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';
 import { namesOf } from '../declared-names.js';
 import { compileAdvancedValue } from './advanced-value.js';
+import { compileChoiceFlag } from './choice-flag.js';
 import { compileValue } from './compile-value.js';
 import { createField } from './create-field.js';
-import { readTypeHints, inferShape, type TypeHints } from './infer.js';
+import { inferShape, readTypeHints, type TypeHints } from './infer.js';
 
 /** Compiles a flag, param, positional, `@Rest` or `@Unknown`. */
 export function compileField(declared: DeclaredField, declaration: Declaration, instance: object): Field {
   const { key, owner, aliases } = declared;
   const kind = declaration.kind as Field['kind'];
   const options = checkOptions<AnyFieldOptions>(kind, declaration.options, owner);
+  const hints = readTypeHints(instance, key, owner, options, declaration);
+  if (kind === 'flag' && options.choices) return compileChoiceFlag(declared, hints);
   const names = kind === 'rest' || kind === 'unknown' ? [] : namesOf(key, options.name, aliases, owner);
-  return completeField(
-    createField(kind, { key, owner, names, options }),
-    readTypeHints(instance, key, owner, options, declaration),
-  );
+  return completeField(createField(kind, { key, owner, names, options }), hints);
 }
 
 /** Fills in a field's shape, type, arity and initial value, and returns the field. */

@@ -15,15 +15,8 @@ import type { Syntax } from '../../syntax/syntax.js';
 import { findInexact } from '../../table/inexact-lookup.js';
 import { findLong } from '../../table/lookup.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { acceptedValueCount } from '../../table/value-count.js';
-import {
-  invalidOptionArg,
-  singleUse,
-  takesValue,
-  type OptionError,
-  type OptionUse,
-  type ParsedOptionArg,
-} from './option-use.js';
+import { acceptedValueCount, takesValue } from '../../table/value-count.js';
+import { invalidOptionArg, singleUse, type OptionError, type OptionUse, type ParsedOptionArg } from './option-use.js';
 import { parseAssignment, parseLookalikeDash } from './unprefixed-options.js';
 
 /** Parses an argument such as `--jobs=8` or `-vf`. Returns `undefined` if it is not an option. */

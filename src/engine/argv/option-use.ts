@@ -46,8 +46,3 @@ export function invalidOptionArg(
 ): ParsedOptionArg {
   return { uses: [], error: { code, typed: arg.slice(0, nameEnd), nameEnd, remainder: arg, options, corrected } };
 }
-
-/** Whether a name takes a value: it selects a param, and is not its negation. */
-export function takesValue(option: OptionName | undefined): boolean {
-  return option?.field.kind === 'param' && !option.isNegated;
-}

@@ -5,7 +5,8 @@ import { emptyValue } from '../../table/field-value.js';
 import { holderOf, isCounter, isMerged, readField, type Field, type FlagField } from '../../table/field.js';
 import { declaresNegation } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
-import { acceptedValueCount, takesOneValue } from '../../table/value-count.js';
+import { isValueAlias } from '../../table/value-aliases.js';
+import { acceptedValueCount, takesOneValue, takesValue } from '../../table/value-count.js';
 import { watchValidator } from '../checks/async-validation.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { dropWeakerSources } from '../sources/merge.js';
@@ -13,8 +14,8 @@ import { applyBuiltIn } from './built-in-options.js';
 import { reportMissingValue, reportRepeat } from './errors.js';
 import { takeValues } from './multiple-values.js';
 import { peekValue } from './next-value.js';
-import { takesValue } from './option-use.js';
 import { markGiven, markSecret, setFromText } from './set-value.js';
+import { applyValueAlias } from './value-alias.js';
 
 /**
  * Applies the option in the argument at `index`. `inlineValue` is the `8` of `--jobs=8`, and `isClosed` is explained at
@@ -35,12 +36,17 @@ export function applyOption(
   return true;
 }
 
+/** Whether a name that needs no value accepts one that is joined to it: `--force=false`. */
+export function takesFlagValue({ field, isNegated }: OptionName, syntax: Syntax): boolean {
+  return field.kind === 'flag' && !isNegated && syntax.flagValues;
+}
+
 /** Whether a flag takes a `true` or `false` that follows it as a separate argument: `--force false`. */
 export function takesSpacedValue({ field, isNegated }: OptionName, syntax: Syntax): boolean {
   return !!syntax.spacedFlagValues && field.kind === 'flag' && !isCounter(field) && !field.builtIn && !isNegated;
 }
 
-/** Applies a flag, or the `--no-NAME` of a param, which takes no value either. */
+/** Applies a name that takes no value: a flag, the `--no-NAME` of a param, or an alias with its own value. */
 function applyFlag(
   state: ParseState,
   option: OptionName,
@@ -51,12 +57,15 @@ function applyFlag(
   const { field, isNegated } = option;
   const command = state.commands[option.depth] as CommandState;
   const { syntax } = state.command.scope;
+  if (isValueAlias(option.alias)) checkRepeat(state, option, index);
   markGiven(state, option, index);
   if (inlineValue !== undefined) {
-    if (isNegated || !syntax.flagValues) state.report({ kind: 'unexpected-value', index, field, option });
+    markSecret(state, field, inlineValue, index);
+    if (!takesFlagValue(option, syntax)) state.report({ kind: 'unexpected-value', index, field, option });
     else setFromText(state, command, field, inlineValue, index, option);
     return;
   }
+  if (isValueAlias(option.alias)) return applyValueAlias(state, option, index);
   if (field.kind === 'param') {
     command.values[field.index] = emptyValue(field) ?? false;
     if (isMerged(field)) dropWeakerSources(state, command, field);
@@ -87,6 +96,12 @@ export function isRepeat({ sources, values }: CommandState, field: Field): boole
   return field.shape === 'single' && sources[field.index] !== undefined && !isTurnedOff;
 }
 
+function checkRepeat(state: ParseState, option: OptionName, index: number): void {
+  const command = state.commands[option.depth] as CommandState;
+  if (state.command.scope.syntax.repeats === 'error' && isRepeat(command, option.field))
+    reportRepeat(state, option, command.sources[option.field.index] as number, index);
+}
+
 function applyParam(
   state: ParseState,
   option: OptionName,
@@ -98,8 +113,7 @@ function applyParam(
   const command = state.commands[option.depth] as CommandState;
   const { syntax } = state.command.scope;
   const { minValues, maxValues } = acceptedValueCount(field);
-  if (syntax.repeats === 'error' && isRepeat(command, field))
-    reportRepeat(state, option, command.sources[field.index] as number, index);
+  checkRepeat(state, option, index);
   markGiven(state, option, index);
 
   // The syntax may allow only `--out x`, or only `--out=x`.

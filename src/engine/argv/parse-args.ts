@@ -2,12 +2,13 @@
 import { isBooleanText, TERMINATOR } from '../../syntax/split-option.js';
 import type { CatchAllField } from '../../table/field.js';
 import type { Scope } from '../../table/scope.js';
+import { takesValue } from '../../table/value-count.js';
 import { hintMisreadPositional } from '../checks/usage-hints.js';
 import { ParseState } from '../parse-state.js';
 import { isStandalone } from '../rules/standalone.js';
 import { reportOptionError, reportUnknownSubcommand } from './errors.js';
 import { parseOptionArg } from './option-arg.js';
-import { takesValue, type OptionError, type OptionUse, type ParsedOptionArg } from './option-use.js';
+import type { OptionError, OptionUse, ParsedOptionArg } from './option-use.js';
 import { applyOption } from './options.js';
 import { passThrough } from './positional-lists.js';
 import { acceptsPositional, assignPositional, finishPositionals, isAtPassthrough } from './positionals.js';

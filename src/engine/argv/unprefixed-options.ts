@@ -5,7 +5,8 @@ import { findInexact } from '../../table/inexact-lookup.js';
 import { isShortName } from '../../table/names.js';
 import { optionNamed } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
-import { invalidOptionArg, singleUse, takesValue, type ParsedOptionArg } from './option-use.js';
+import { takesValue } from '../../table/value-count.js';
+import { invalidOptionArg, singleUse, type ParsedOptionArg } from './option-use.js';
 
 /** Parses `name=value` as a use of a param. */
 export function parseAssignment(scope: Scope, arg: string): ParsedOptionArg | undefined {

@@ -5,10 +5,10 @@ import { resolveSubcommandClass } from '../../compiler/subcommand-class.js';
 import { TERMINATOR } from '../../syntax/split-option.js';
 import type { Subcommand } from '../../table/option-table.js';
 import type { Scope } from '../../table/scope.js';
-import { acceptedValueCount, takesRemainingArgs } from '../../table/value-count.js';
+import { acceptedValueCount, takesRemainingArgs, takesValue } from '../../table/value-count.js';
 import type { ParseState } from '../parse-state.js';
 import { parseOptionArg } from './option-arg.js';
-import { takesValue, type OptionUse } from './option-use.js';
+import type { OptionUse } from './option-use.js';
 import { takesSpacedValue } from './options.js';
 import { instantiate, isSubcommandPosition } from './subcommands.js';
 

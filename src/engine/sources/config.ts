@@ -5,6 +5,7 @@ import { isSecret, type Field } from '../../table/field.js';
 import { isShortName, kebabCase, normalizeName } from '../../table/names.js';
 import { specialAliasesOf, type Member, type OptionTable, type Subcommand } from '../../table/option-table.js';
 import { unknownConfigKeysOf } from '../../table/scope.js';
+import { isValueAlias } from '../../table/value-aliases.js';
 import { isObject } from '../../values/any-value.js';
 import { withPathSettings, type Source } from '../../values/source.js';
 import { watchValidator } from '../checks/async-validation.js';
@@ -64,7 +65,7 @@ function membersByKey(table: OptionTable): Map<string, Member> {
   for (const member of members) byKey.set(kebabCase(member.key), member);
   for (const member of [...table.fields, ...table.subcommands]) {
     const aliases = specialAliasesOf(member)
-      .filter(({ negates }) => !negates)
+      .filter((alias) => !alias.negates && !isValueAlias(alias))
       .map(({ name }) => name);
     for (const name of [...member.names, ...aliases])
       if (!isShortName(name) || member.kind === 'subcommand') byKey.set(name, member);

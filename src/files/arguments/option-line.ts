@@ -5,7 +5,7 @@ import type { ParsedOptionArg } from '../../engine/argv/option-use.js';
 import { takesSpacedValue } from '../../engine/argv/options.js';
 import { valueFormatOf, type Field } from '../../table/field.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { acceptedValueCount } from '../../table/value-count.js';
+import { acceptedValueCount, takesValue } from '../../table/value-count.js';
 import { unquote } from './formats.js';
 
 /** The arguments that a line stands for. */
@@ -86,11 +86,11 @@ function parseUnknownOption(scope: Scope, parts: LineParts, { error }: ParsedOpt
 }
 
 function parseKnownOption(scope: Scope, name: string, value: string, option: OptionName): OptionLine {
-  const { field, isNegated, isLong } = option;
+  const { field, isLong } = option;
   if (takesSpacedValue(option, scope.syntax) && (value === 'true' || value === 'false')) return { args: [name, value] };
   const joined = joinNameAndValue(scope, name, value, field);
-  if (field.kind === 'param' && !isNegated) {
-    const mustBeSeparate = isLong && scope.syntax.longValue === 'next' && field.maxValues > 0;
+  if (takesValue(option)) {
+    const mustBeSeparate = isLong && scope.syntax.longValue === 'next' && acceptedValueCount(field).maxValues > 0;
     return { args: joined && !mustBeSeparate ? [joined] : [name, value] };
   }
   const isAnotherOption = parseOptionArg(scope, value.split(/\s/, 1)[0] as string) !== undefined;

@@ -1,7 +1,9 @@
 // The messages for arguments that are not options: positionals and subcommands.
+import { takesFlagValue } from '../../engine/argv/options.js';
 import type { ParseIssue } from '../../engine/issue.js';
 import { MAX_DEPTH, type CommandState, type ParseState } from '../../engine/parse-state.js';
 import type { OptionName, Scope } from '../../table/scope.js';
+import { acceptedValueCount, takesValue } from '../../table/value-count.js';
 import { quote } from '../../text/quote.js';
 import { adviseOnSubcommand, mistypedCommandTip } from './command-advice.js';
 import type { Advice, MessageFormatters } from './message.js';
@@ -25,9 +27,9 @@ function adviseOnArgument(
 }
 
 /** Whether an option takes this text only when it is joined to it: `--color=never`, `--force=yes`. */
-function wouldTakeJoined({ field, isNegated }: OptionName, text: string, { syntax }: Scope): boolean {
-  if (field.kind === 'param') return field.maxValues === 0;
-  return syntax.flagValues && !isNegated && /^(true|false|yes|no|on|off|\d+)$/i.test(text);
+function wouldTakeJoined(option: OptionName, text: string, { syntax }: Scope): boolean {
+  if (takesValue(option)) return acceptedValueCount(option.field).maxValues === 0;
+  return takesFlagValue(option, syntax) && /^(true|false|yes|no|on|off|\d+)$/i.test(text);
 }
 
 /** The messages for errors in positionals and subcommands. */

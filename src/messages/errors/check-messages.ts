@@ -3,6 +3,7 @@ import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { choiceTexts } from '../../table/constraints.js';
 import type { Field } from '../../table/field.js';
 import { fieldLabel } from '../../table/spelling.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
 import { describeInvalidValue, formatChoices } from '../../values/describe-invalid-value.js';
 import { listSubcommands } from './command-advice.js';
 import type { Advice, MessageFormatters } from './message.js';
@@ -14,7 +15,7 @@ function adviseOnMissing(field: Field, state: ParseState, { scope, sources }: Co
   const envName = scope.envNames?.[field.index];
   // An option that is not global must come before the subcommand's name.
   const below = !field.options.global && sources.at(-1) !== undefined && state.command.scope.path[scope.path.length];
-  const choices = formatChoices(choiceTexts(field));
+  const choices = isChoiceFlag(field) ? '' : formatChoices(choiceTexts(field));
   const place = below ? `put it before '${below}'` : choices && `give ${choices}`;
   return { tip: envName ? `${place || 'give it'}, or set the variable ${envName}` : place };
 }

@@ -3,6 +3,7 @@ import type { ParseIssue } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import type { ProblemCode } from '../../errors.js';
 import type { Field } from '../../table/field.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
 import type { Advice } from './message.js';
 
 /**
@@ -33,7 +34,8 @@ export class FollowOnErrors {
     for (const field of intendedFields) this.intendedFields.add(field);
     const { args, commands } = this.state;
     const lacksValue =
-      valueOffset === args[index]?.length && (takesValue || intendedFields.some(({ kind }) => kind === 'param'));
+      valueOffset === args[index]?.length &&
+      (takesValue || intendedFields.some((field) => field.kind === 'param' && !isChoiceFlag(field)));
     const isNextPositional = ({ scope, sources }: CommandState): boolean =>
       scope.table.positionals.some((field) => sources[field.index] === index + 1);
     if (!lacksValue || !commands.some(isNextPositional)) return;

@@ -5,11 +5,12 @@ import { isImplicitDefault } from '../../engine/argv/subcommands.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { clusterStart, isNegativeNumber, splitJoined, splitLong } from '../../syntax/split-option.js';
 import { findLong } from '../../table/lookup.js';
-import { isShortName } from '../../table/names.js';
+import { isShortName, kebabCase } from '../../table/names.js';
 import { NEGATION, negationsOf } from '../../table/negation.js';
 import { isHiddenName } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { spellOption } from '../../table/spelling.js';
+import { spellOption, valueAliasLabels } from '../../table/spelling.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { joinList, quote } from '../../text/quote.js';
 import type { Advice } from './message.js';
@@ -35,11 +36,30 @@ function findAdvice(state: ParseState, command: CommandState, error: OptionError
   return (
     adviseOnSingleDash(scope, arg, name) ??
     adviseOnPlacement(state, command, name, error.typed) ??
+    adviseOnChoiceFlag(scope, name) ??
     (isWholeArg ? suggest(scope, closestOptions(scope, name)) : undefined) ??
     (index === command.startIndex ? adviseFromParents(state, command, name) : undefined) ??
     adviseOnDefaultCommand(scope, name, error.typed) ??
     (isWholeArg ? adviseOnEscaping(scope, arg) : undefined) ??
     {}
+  );
+}
+
+/** `--format json` is a natural guess where the options are `--json` and `--csv`. */
+function adviseOnChoiceFlag({ longs, shorts, syntax }: Scope, name: string): Advice | undefined {
+  const { field } =
+    [...longs.values(), ...shorts.values()].find(
+      (option) =>
+        !isHiddenName(option) &&
+        isChoiceFlag(option.field) &&
+        option.field.groupPrefix + kebabCase(option.field.key) === name,
+    ) ?? {};
+  return (
+    field && {
+      tip: `use ${joinList(valueAliasLabels(field, syntax).map(quote), 'or')}`,
+      intendedFields: [field],
+      takesValue: true,
+    }
   );
 }
 

@@ -5,10 +5,11 @@ import type { Syntax } from '../../syntax/syntax.js';
 import { choiceTexts } from '../../table/constraints.js';
 import { isHiddenName } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { placeholderOf } from '../../table/spelling.js';
-import { acceptedValueCount } from '../../table/value-count.js';
+import { fieldLabel, placeholderOf, valueAliasLabels } from '../../table/spelling.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
+import { acceptedValueCount, takesValue } from '../../table/value-count.js';
 import { didYouMean } from '../../text/closest-matches.js';
-import { quote } from '../../text/quote.js';
+import { joinList, quote } from '../../text/quote.js';
 import { formatChoices } from '../../values/describe-invalid-value.js';
 import { valueSyntax } from '../help/usage.js';
 import { mayShowAsValue } from '../secrets/redact.js';
@@ -96,7 +97,7 @@ export const optionMessages: MessageFormatters<
   },
   'unexpected-value'({ kind: code, option }, _, { scope }) {
     const name = typedName(option, scope);
-    const isFlag = option.field.kind === 'flag' || option.isNegated;
+    const isFlag = !takesValue(option);
     return {
       code,
       format: () => `'${name}' takes ${isFlag ? 'no value' : 'its value as the next word'}`,
@@ -105,7 +106,13 @@ export const optionMessages: MessageFormatters<
   },
   'repeated-option': ({ kind: code, option }, _, { scope }) => ({
     code,
-    format: () => `'${typedName(option, scope)}' can be given only once`,
+    format() {
+      const { field } = option;
+      const own = isChoiceFlag(field) ? undefined : fieldLabel(field, scope.syntax);
+      const names = [...(own ? [own] : []), ...valueAliasLabels(field, scope.syntax)];
+      if (names.length < 2) return `'${typedName(option, scope)}' can be given only once`;
+      return `only one of ${joinList(names.map(quote), 'and')} can be given, and only once`;
+    },
   }),
   'text-after-flag': () => ({
     code: 'unexpected-value',

@@ -5,7 +5,7 @@ import { isSecret, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { keysOfRule, splitRule } from '../../table/rule-parts.js';
 import { joinList, MASK, quote } from '../../text/quote.js';
-import { subjectOf, subjectWithSource } from './subject.js';
+import { choiceFlagFor, subjectOf, subjectWithSource } from './subject.js';
 
 const PHRASES: Record<string, string> = {
   oneOf: 'exactly one of ',
@@ -32,10 +32,18 @@ function equalityOf(context: RuleContext, [key, given]: readonly [string, unknow
   return [nameOf(context, key), quote(isSecret(field) ? MASK : text)];
 }
 
+/** The flag that `equals` stands for, if it names one choice of a choice flag. */
+function flagOf(context: RuleContext, [key, given]: readonly [string, unknown]): string | undefined {
+  return choiceFlagFor(fieldsOf(context, key)[0] as Field, given, context.command.scope);
+}
+
 /** The `if` of a rule as a clause: `'--mode' is 'prod'`. */
 function clauseOf(context: RuleContext, rule: Rule, is = 'is'): string {
   if (typeof rule === 'string') return `${nameOf(context, rule)} ${is} given`;
-  if ('equals' in rule) return equalityOf(context, rule.equals).join(` ${is} `);
+  if ('equals' in rule) {
+    const flag = flagOf(context, rule.equals);
+    return flag ? `${flag} ${is} chosen` : equalityOf(context, rule.equals).join(` ${is} `);
+  }
   if ('not' in rule) return clauseOf(context, rule.not, is === 'is' ? 'is not' : 'is');
   const [combinator, parts] = splitRule(rule);
   if (is !== 'is' || (combinator !== 'allOf' && combinator !== 'anyOf'))
@@ -50,7 +58,7 @@ function clauseOf(context: RuleContext, rule: Rule, is = 'is'): string {
 function formatRules(context: RuleContext, rules: readonly Rule[], conjunction: 'and' | 'or' = 'and'): string {
   const phrases = rules.map((rule) => {
     if (typeof rule === 'string') return nameOf(context, rule);
-    if ('equals' in rule) return equalityOf(context, rule.equals).join(' set to ');
+    if ('equals' in rule) return flagOf(context, rule.equals) ?? equalityOf(context, rule.equals).join(' set to ');
     if ('if' in rule) return `(${formatRules(context, [rule.then])} when ${clauseOf(context, rule.if)})`;
     const [combinator, parts] = splitRule(rule);
     const text = (PHRASES[combinator] ?? '') + formatRules(context, parts, combinator === 'anyOf' ? 'or' : 'and');
@@ -65,7 +73,10 @@ function mentionsValues(rule: Rule): boolean {
 
 /** The sentence for a rule that is broken. */
 export function ruleText(context: RuleContext, rule: Rule): string {
-  if (typeof rule !== 'string' && 'equals' in rule) return equalityOf(context, rule.equals).join(' must be ');
+  if (typeof rule !== 'string' && 'equals' in rule) {
+    const flag = flagOf(context, rule.equals);
+    return flag ? `${flag} is required` : equalityOf(context, rule.equals).join(' must be ');
+  }
   if (typeof rule !== 'string' && 'if' in rule)
     return `${ruleText(context, rule.then)} when ${clauseOf(context, rule.if)}`;
   const [combinator, parts] = splitRule(rule);

@@ -1,10 +1,11 @@
 // Names a field as the subject of a message.
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { longPrefixes } from '../../syntax/split-option.js';
-import { fieldPath, isOption, type Field } from '../../table/field.js';
+import { fieldPath, isOption, isSecret, type Field } from '../../table/field.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { fieldLabel, spellOption } from '../../table/spelling.js';
-import { escapeControls } from '../../text/quote.js';
+import { fieldLabel, spellOption, spellValueAlias, valueAliasLabels } from '../../table/spelling.js';
+import { aliasGroupFor, isChoiceFlag } from '../../table/value-aliases.js';
+import { escapeControls, joinList, quote } from '../../text/quote.js';
 
 /** One name of an option as it is typed. */
 export function typedName({ name, field, isLong }: OptionName, { syntax }: Scope): string {
@@ -15,12 +16,20 @@ export function typedName({ name, field, isLong }: OptionName, { syntax }: Scope
 export function subjectOf(field: Field, scope: Scope): string {
   const label = fieldLabel(field, scope.syntax);
   if (label === undefined) return scope.envNames?.[field.index] ?? `the config key '${field.key}'`;
+  if (isChoiceFlag(field)) return joinList(valueAliasLabels(field, scope.syntax).map(quote), 'or');
   return isOption(field) ? `'${label}'` : label;
 }
 
+/** The flag that gives a choice flag this value: `'--json'`. It is `undefined` for any other field. */
+export function choiceFlagFor(field: Field, value: unknown, { syntax }: Scope): string | undefined {
+  const isNamed = isChoiceFlag(field) && !isSecret(field);
+  const name = isNamed ? spellValueAlias(aliasGroupFor(field, value)?.primaryName, syntax) : undefined;
+  return name && quote(name);
+}
+
 /** Names a field that is set, together with the environment variable, file or option that set it. */
-export function subjectWithSource(state: ParseState, { scope, sources }: CommandState, field: Field): string {
-  const subject = subjectOf(field, scope);
+export function subjectWithSource(state: ParseState, { scope, sources, values }: CommandState, field: Field): string {
+  const subject = choiceFlagFor(field, values[field.index], scope) ?? subjectOf(field, scope);
   const source = sources[field.index] as
     number | { name?: string; path?: string; impliedBy?: string; prompted?: boolean };
   if (typeof source === 'object' && (source.prompted || source.impliedBy)) {

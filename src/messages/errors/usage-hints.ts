@@ -5,6 +5,7 @@ import { isCounter } from '../../table/field.js';
 import { negationOf } from '../../table/negation.js';
 import { optionNamesInScope } from '../../table/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
+import { takesValue } from '../../table/value-count.js';
 import { escapeControls, joinList, quote } from '../../text/quote.js';
 import { typedName } from './subject.js';
 
@@ -51,7 +52,7 @@ function isBadPositional(issue: ParseIssue, firstIndex: number): boolean {
 function describeTakenByNpm({ options, script }: Hint<'taken-by-npm'>, scope: Scope): DescribedHint {
   const names = options.map((option) => typedName(option, scope));
   const corrected = `${script === 'npx' ? 'npm exec -- …' : `npm run ${script} --`} ${names.join(' ')}`;
-  const hasParam = options.some(({ field }) => field.kind === 'param');
+  const hasParam = options.some(takesValue);
   return {
     text: `npm took ${joinList(names.map(quote), 'and')} for itself; to pass options on, put '--' before them: ${escapeControls(corrected)}`,
     explains: (issue) =>

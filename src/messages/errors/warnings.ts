@@ -1,15 +1,27 @@
 // The messages for warnings: deprecations and usage hints.
 import type { ParseWarning, UnknownKeyWarning } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
+import { isSecret, type Field, type SpecialAlias } from '../../table/field.js';
 import { isShortName, primaryName } from '../../table/names.js';
 import { NEGATION } from '../../table/negation.js';
+import { specialAliasesOf } from '../../table/option-table.js';
 import { spellOption } from '../../table/spelling.js';
+import { isValueAlias } from '../../table/value-aliases.js';
+import { isEqual } from '../../values/equal.js';
 import { describeIssues } from './describe-issues.js';
 import { subjectWithSource, typedName } from './subject.js';
 import { describeHint, isUsageHint } from './usage-hints.js';
 
 const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
   `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
+
+/** A name that gives the same value as a deprecated alias. */
+function currentAliasFor(field: Field, { value }: SpecialAlias): string | undefined {
+  const current = specialAliasesOf(field).filter(
+    (alias) => !alias.deprecated && !alias.hidden && isEqual(alias.value, value),
+  );
+  return isSecret(field) ? undefined : primaryName(current.map(({ name }) => name));
+}
 
 function warningOf(warning: Exclude<ParseWarning, UnknownKeyWarning>, state: ParseState): string {
   if (warning.kind === 'message') return warning.message;
@@ -27,7 +39,8 @@ function warningOf(warning: Exclude<ParseWarning, UnknownKeyWarning>, state: Par
     : isKey
       ? `the config key '${alias.name}'`
       : command(alias.name);
-  const main = primaryName(member.names) as string;
+  const main = option && isValueAlias(alias) ? currentAliasFor(option.field, alias) : primaryName(member.names);
+  if (main === undefined) return withAdvice(subject, alias.deprecated);
   const name = option?.isNegated ? NEGATION + main : main;
   const replacement = (option && spellOption(name, option.field, level.scope.syntax)) ?? name;
   // A short name has no negation to offer.

@@ -2,8 +2,9 @@
 import type { HelpPage, HelpRow, HelpSection } from '../../declarations/help-page.js';
 import { isBuiltIn, type Field } from '../../table/field.js';
 import type { Subcommand } from '../../table/option-table.js';
+import { visibleNamesOf } from '../../table/scope-names.js';
 import { scopeChain, type Scope } from '../../table/scope.js';
-import { commandRow, fieldRow, paragraphs } from './rows.js';
+import { commandRow, fieldRows, paragraphs, type HeadedRow } from './rows.js';
 import { typeableNames, usageOf } from './usage.js';
 
 /** The initial value of a field of the command at `depth`. */
@@ -64,23 +65,23 @@ function fieldSections(
 ): HelpSection[] {
   const own = sectionsOf('Arguments', 'Options');
   const last = sectionsOf('Global options', 'Environment');
-  const rowOf = (seenFrom: Scope, owner: Scope, field: Field): ReturnType<typeof fieldRow> =>
+  const rowsOf = (seenFrom: Scope, owner: Scope, field: Field): HeadedRow[] =>
     field.options.hidden || owner.sharedGlobals?.has(field)
-      ? undefined
-      : fieldRow(seenFrom, owner, field, isBuiltIn(field) ? undefined : initialOf(field, owner.path.length), isShort);
+      ? []
+      : fieldRows(seenFrom, owner, field, isBuiltIn(field) ? undefined : initialOf(field, owner.path.length), isShort);
 
   for (const field of [...scope.table.fields, ...scope.builtIns]) {
-    const [defaultHeading, row] = rowOf(scope, scope, field) ?? [];
-    const heading = headingOf(field, defaultHeading);
-    if (row) addRow(last.has(heading) ? last : own, heading, row, isBuiltIn(field));
+    for (const [defaultHeading, row] of rowsOf(scope, scope, field)) {
+      const heading = headingOf(field, defaultHeading);
+      addRow(last.has(heading) ? last : own, heading, row, isBuiltIn(field));
+    }
   }
   for (const above of scopeChain(scope).slice(0, -1)) {
     // In a class that contains itself, a field is its own ancestor's too.
     for (const field of above.table.fields.filter(
-      (each) => typeableNames(scope, each)[0]?.depth === above.path.length,
+      (each) => typeableNames(scope, each, visibleNamesOf(each))[0]?.depth === above.path.length,
     )) {
-      const [, row] = rowOf(scope, above, field) ?? [];
-      if (row) addRow(last, 'Global options', row);
+      for (const [, row] of rowsOf(scope, above, field)) addRow(last, 'Global options', row);
     }
   }
   const below = defaults.flatMap((inner) => {
@@ -89,8 +90,8 @@ function fieldSections(
       : `'${inner.path.slice(scope.path.length).join(' ')}'`;
     const sections = sectionsOf('Arguments', 'Options');
     for (const field of inner.table.fields) {
-      const [defaultHeading, row] = rowOf(inner, inner, field) ?? [];
-      if (row) addRow(sections, headingOf(field, defaultHeading), row);
+      for (const [defaultHeading, row] of rowsOf(inner, inner, field))
+        addRow(sections, headingOf(field, defaultHeading), row);
     }
     return toHelpSections(sections, ` of ${owner}`);
   });

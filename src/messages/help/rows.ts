@@ -8,16 +8,23 @@ import { isValuelessUse } from '../../table/negation.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
 import { visibleNamesOf } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
-import { spellOption } from '../../table/spelling.js';
-import { escapeControls } from '../../text/quote.js';
+import { spellOption, spellValueAlias, valueAliasLabels } from '../../table/spelling.js';
+import { aliasGroupNamed, isChoiceFlag } from '../../table/value-aliases.js';
+import { escapeControls, joinList } from '../../text/quote.js';
 import { tagOf } from '../../values/any-value.js';
 import { positionalSyntax, typeableNames, valueSyntax, visibleNegation } from './usage.js';
+import { choiceFlagNotes, valueAliasRows } from './value-alias-rows.js';
 
-/** A note for each deprecated alias that is shown, and for the member itself. */
-function deprecationsOf(member: Field | Subcommand, spelled: (name: string) => string | undefined): string[] {
+/** A note for each deprecated alias that is shown, and for the member itself. `names` are those of the row. */
+function deprecationsOf(
+  member: Field | Subcommand,
+  names: readonly string[],
+  spelled: (name: string) => string | undefined,
+): string[] {
   const noteOf = (subject: string, advice: boolean | string | undefined): string[] =>
     advice ? [`${subject}deprecated${advice === true ? '' : `: ${advice}`}`] : [];
   return specialAliasesOf(member)
+    .filter(({ name }) => names.includes(name))
     .flatMap(({ name, hidden, deprecated }) => (hidden ? [] : noteOf(`${spelled(name) ?? name} is `, deprecated)))
     .concat(noteOf('', member.options.deprecated));
 }
@@ -80,9 +87,14 @@ function notesOf(field: Field, initial: unknown, envName: string | undefined, li
   return notes.filter((note): note is string => !!note);
 }
 
+/** The names in a field's own row. An alias with a value gets another row. */
+function mainRowNames(field: Field): string[] {
+  return visibleNamesOf(field).filter((name) => !aliasGroupNamed(field, name));
+}
+
 /** The names of an option as they are typed in a scope, and what follows the last of them. */
 function spellingOf(scope: Scope, field: Field, initial: unknown): Pick<HelpRow, 'names' | 'value'> | undefined {
-  const options = isOption(field) ? typeableNames(scope, field, visibleNamesOf(field)) : [];
+  const options = isOption(field) ? typeableNames(scope, field, mainRowNames(field)) : [];
   if (isOption(field) && !field.keepsNameOrder) options.sort((a, b) => Number(a.isLong) - Number(b.isLong));
   const spelled = (isNegated: boolean): string[] =>
     options
@@ -96,14 +108,31 @@ function spellingOf(scope: Scope, field: Field, initial: unknown): Pick<HelpRow,
   return { names: spelled(false), value: [valueSyntax(final, scope), ...negations].join(', ') };
 }
 
-/** The default heading and the row for a field of `owner` in the help of `scope`. A field that cannot be set has none. */
-export function fieldRow(
-  scope: Scope,
-  owner: Scope,
-  field: Field,
-  initial: unknown,
-  isShort: boolean,
-): [heading: string, row: HelpRow] | undefined {
+/** A row, and the heading that it goes under if its field names none. */
+export type HeadedRow = [heading: string, row: HelpRow];
+
+/** The rows for a field of `owner` in the help of `scope`: its own, then one for each value that its aliases give. */
+export function fieldRows(scope: Scope, owner: Scope, field: Field, initial: unknown, isShort: boolean): HeadedRow[] {
+  const aliasRows = valueAliasRows(scope, field).map(({ value, names, row }): HeadedRow => {
+    if (isChoiceFlag(field)) row.notes.push(...choiceFlagNotes(field, value, initial, owner.envNames?.[field.index]));
+    row.notes.push(...deprecationsOf(field, names, (name) => spellValueAlias(name, scope.syntax)));
+    return ['Options', row];
+  });
+  const first = aliasRows[0]?.[1];
+  if (!first || !isChoiceFlag(field)) {
+    const own = ownRow(scope, owner, field, initial, isShort);
+    return own ? [own, ...aliasRows] : aliasRows;
+  }
+  // What is about the whole choice flag is said once, in its first row.
+  const { details, defaultText } = field.options;
+  first.description = paragraphs(first.description, !isShort && details);
+  if (defaultText) first.notes.push(`default: ${escapeControls(defaultText)}`);
+  if (field.required) first.notes.unshift(`required: ${joinList(valueAliasLabels(field, scope.syntax), 'or')}`);
+  return aliasRows;
+}
+
+/** A field's own row. A field that cannot be set has none. */
+function ownRow(scope: Scope, owner: Scope, field: Field, initial: unknown, isShort: boolean): HeadedRow | undefined {
   const { description, details } = field.options;
   const envName = owner.envNames?.[field.index];
   const choices = isShort ? '' : choiceLines(field);
@@ -112,7 +141,7 @@ export function fieldRow(
     value,
     description: paragraphs(description, !isShort && details, choices),
     notes: notesOf(field, initial, env, !!choices).concat(
-      deprecationsOf(field, (name) => spellOption(name, field, scope.syntax)),
+      deprecationsOf(field, mainRowNames(field), (name) => spellOption(name, field, scope.syntax)),
     ),
   });
   const spelling = spellingOf(scope, field, initial);
@@ -128,6 +157,8 @@ export function commandRow(subcommand: Subcommand): HelpRow {
     names: visibleNamesOf(subcommand),
     value: '',
     description: descriptionOf(subcommand)?.trim().split('\n')[0] ?? '',
-    notes: (subcommand.options.default ? ['default'] : []).concat(deprecationsOf(subcommand, String)),
+    notes: (subcommand.options.default ? ['default'] : []).concat(
+      deprecationsOf(subcommand, visibleNamesOf(subcommand), String),
+    ),
   };
 }

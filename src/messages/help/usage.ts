@@ -5,7 +5,8 @@ import { declaresNegation, NEGATION, negationOf } from '../../table/negation.js'
 import { specialAliasesOf, type OptionTable } from '../../table/option-table.js';
 import { optionNamesInScope } from '../../table/scope-names.js';
 import { scopeChain, type OptionName, type Scope } from '../../table/scope.js';
-import { placeholderOf, spellOption } from '../../table/spelling.js';
+import { placeholderOf, spellOption, valueAliasLabels } from '../../table/spelling.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
 import type { TypeName } from '../../values/value-type.js';
 
 /** The placeholders for the elements of a tuple, where the name of the type would say little. */
@@ -92,6 +93,8 @@ function commandPathSyntax(scope: Scope): string[] {
 function optionsSyntax(scope: Scope): string[] {
   const hasOptions = [...scope.longs.values(), ...scope.shorts.values()].some(({ field }) => !field.options.hidden);
   const required = scope.table.requiredFields.flatMap((field) => {
+    const flags = isChoiceFlag(field) && !field.options.hidden ? valueAliasLabels(field, scope.syntax) : [];
+    if (flags.length) return flags.length > 1 ? `(${flags.join(' | ')})` : flags;
     const options = isOption(field) && !field.options.hidden ? typeableNames(scope, field) : [];
     const primary = options.find(({ name }) => name === primaryName(options.map((option) => option.name)));
     return primary ? spellOption(primary.name, field, scope.syntax) + valueSyntax(primary, scope) : [];

@@ -4,6 +4,7 @@ import type { ParseIssue } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { isOption, isSecret } from '../../table/field.js';
 import type { Scope } from '../../table/scope.js';
+import { takesValue } from '../../table/value-count.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { adviseOnSubcommand } from '../errors/command-advice.js';
 import type { SecretNames } from './names.js';
@@ -132,7 +133,7 @@ function markInCluster(state: ParseState, secrets: SecretNames, index: number, p
         hideValues(state, secrets, index, clusterEnd);
       return hideValues(state, secrets, index, letterEnd);
     }
-    if (field?.kind === 'param' && syntax.shortValue === 'rest') return;
+    if (takesValue(shorts.get(letter)) && syntax.shortValue === 'rest') return;
   }
 }
 
