@@ -145,8 +145,8 @@ describe.each<[string, Version, Version, string[], string[]]>([
     '@Rest',
     {},
     { r: { kind: 'rest' } },
-    ["the list of words after '--' was added"],
-    ["! the list of words after '--' was removed"],
+    ["the list of arguments after '--' was added"],
+    ["! the list of arguments after '--' was removed"],
   ],
   [
     'global',

@@ -1,7 +1,7 @@
 // The JSON Schema is generated from the format that `fromSpec` checks. `npm run schema:update` rewrites it.
 import { writeFileSync } from 'node:fs';
-import type { Define } from '../../src/spec/format/checks.js';
-import { VERSION, command } from '../../src/spec/format/form.js';
+import type { AddDefinition } from '../../src/spec/format/validator.js';
+import { VERSION, commandValidator } from '../../src/spec/format/spec-validator.js';
 import { SCHEMA_PATH, schema } from './schema.js';
 
 interface Definition {
@@ -23,15 +23,15 @@ function shareKeys(definitions: Record<string, Definition>): void {
 
 function makeSchema(): object {
   const definitions: Record<string, Definition> = {};
-  const define: Define = (name, check) => {
+  const define: AddDefinition = (name, validator) => {
     if (!(name in definitions)) {
       // First, since it may refer to itself.
       definitions[name] = {};
-      definitions[name] = check.schema(define);
+      definitions[name] = validator.toJsonSchema(define);
     }
     return { $ref: `#/definitions/${name}` };
   };
-  const allOf = [command.schema(define)];
+  const allOf = [commandValidator.toJsonSchema(define)];
   shareKeys(definitions);
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',

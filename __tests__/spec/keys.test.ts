@@ -3,14 +3,14 @@ import { SchemaError } from 'argclass';
 import { diffSpecs } from 'argclass/spec';
 import { optionKeys } from '../../src/declarations/option-keys.js';
 import { commandKeys } from '../../src/spec/format/command-keys.js';
-import { memberKeys } from '../../src/spec/format/form.js';
-import type { Key } from '../../src/spec/format/key.js';
+import { memberKeys } from '../../src/spec/format/spec-validator.js';
+import type { SpecKey } from '../../src/spec/format/spec-key.js';
 import { fixtures, nodesIn, type SpecNode } from './schema.js';
 
 /** The options that are code, which a spec cannot store. */
 const CODE = ['validate', 'format', 'editHelp', 'plugins'];
 
-const keysOf: Record<string, Record<string, Key>> = { ...memberKeys, command: commandKeys };
+const keysOf: Record<string, Record<string, SpecKey>> = { ...memberKeys, command: commandKeys };
 
 test.each(Object.entries(optionKeys))('each option of a %s is a key of its spec, or is code', (kind, sets) => {
   const spec = keysOf[kind] ?? {};
@@ -38,7 +38,7 @@ test('diffSpecs sees a change in each key, unless it is prose', () => {
   // In the fixtures, other keys need the version's text.
   const specs = [...fixtures(), { spec: 1, versionText: '1' }];
   const places = specs.flatMap((spec) => nodesIn(spec).map(([definition, node]) => ({ spec, definition, node })));
-  const seen = new Map<Key, { name: string; isSeen: boolean }>();
+  const seen = new Map<SpecKey, { name: string; isSeen: boolean }>();
   for (const [definition, keys] of Object.entries(keysOf)) {
     for (const [name, key] of Object.entries(keys)) {
       const uses = places.filter((place) => place.definition === definition && name in place.node);
@@ -46,6 +46,6 @@ test('diffSpecs sees a change in each key, unless it is prose', () => {
       seen.set(key, { name: `${definition}.${name}`, isSeen });
     }
   }
-  const wrong = [...seen].filter(([{ diff }, { isSeen }]) => isSeen === (diff === 'prose'));
+  const wrong = [...seen].filter(([{ diff }, { isSeen }]) => isSeen === (diff === 'ignored'));
   expect(wrong.map(([, { name }]) => name)).toEqual([]);
 });

@@ -223,7 +223,7 @@ test('distinct classes nest 250 deep, and deeper ones are not reported as a cycl
     decorate(class {}, (depth ? { on: Subcommand(chain(depth - 1)) } : {}) as never, {});
   const spec = await toSpec(new (chain(250))());
   expect(await toSpec(new (fromSpec(spec))())).toEqual(spec);
-  await expect(toSpec(new (chain(251))())).rejects.toThrow('.on: a spec holds subcommands only 250 deep');
+  await expect(toSpec(new (chain(251))())).rejects.toThrow('.on: a spec can nest subcommands at most 250 deep');
 });
 
 test('a spec shares nothing with the class that it came from, nor with the one made from it', async () => {

@@ -245,7 +245,7 @@ describe('a value that no arguments can express is a SchemaError that names the 
   }
 
   test.each<[Partial<Opts>, RegExp]>([
-    [{ token: 'sesame' }, /^Opts\.token: no words(?!.*sesame)/],
+    [{ token: 'sesame' }, /^Opts\.token: its value cannot be written as arguments(?!.*sesame)/],
     [{ jobs: 10 }, /^Opts\.jobs: /],
     [{ jobs: NaN }, /^Opts\.jobs: /],
     [{ jobs: undefined }, /^Opts\.jobs: /],

@@ -1,8 +1,8 @@
 // What a manual says, before any markup: the help of every command that is not hidden.
 import type { HelpPage, HelpRow } from '../declarations/help-page.js';
 import { choiceLines, helpPageOf } from '../messages/index.js';
-import { openSpec, scopeBelow } from '../spec/from-spec.js';
-import { readInitial } from '../spec/initial.js';
+import { compileSpec, subcommandScope } from '../spec/from-spec.js';
+import { readInitial } from '../spec/initial-value.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
 import { visibleChoices } from '../table/constraints.js';
 import { valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
@@ -74,14 +74,14 @@ function chaptersOf(scope: Scope, name: string, lineage: readonly CommandSpec[])
     .filter(({ options }) => !options.hidden)
     .flatMap((subcommand) => {
       const { command } = lineage.at(-1)?.fields?.[subcommand.key] as SubcommandSpec;
-      return chaptersOf(scopeBelow(scope, subcommand), name, [...lineage, command]);
+      return chaptersOf(subcommandScope(scope, subcommand), name, [...lineage, command]);
     });
   return [{ ...page, title: [name, ...scope.path].join(' ') }, ...below];
 }
 
 /** Checks a spec and gathers its manual. */
 export function manualOf(given: unknown): Manual {
-  const { spec, scope } = openSpec(given);
+  const { spec, scope } = compileSpec(given);
   const [root, ...subcommands] = chaptersOf(scope, spec.name?.trim() || UNNAMED, [spec]);
   return { version: spec.version, root: root as Chapter, subcommands };
 }

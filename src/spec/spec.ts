@@ -1,5 +1,5 @@
-// Version 1 of the stored format. Every later release must open it, so a key here never changes its meaning. Nor does
-// its type grow, since programs read it: what an option has gained is a key beside it.
+// Version 1 of the stored format. Every later release must be able to read it, so a key never changes its meaning. A
+// key's type is never widened either, because programs read it: a new form of an option gets a new key.
 import type {
   AliasOptions,
   Arity,
@@ -16,13 +16,18 @@ import type { dialects } from '../syntax/dialects.js';
 import type { Syntax } from '../syntax/syntax.js';
 import type { TypeName } from '../values/value-type.js';
 
-/** One value as JSON. A date, URL or bigint is its text, and so is a number that JSON lacks, such as `Infinity`. */
+/** A single value as JSON. Dates, URLs, bigints and numbers that JSON lacks, such as `Infinity`, are strings. */
 export type SpecValue = string | number | boolean;
 
-/** An initial value: one value, a list, or a map as an object. `null` is none. The values of tuples are one list. */
+/**
+ * An initial value: a single value, a list, or an object for a map. `null` means no value. Tuples are flattened into
+ * one list.
+ */
 export type SpecInitial = SpecValue | null | readonly SpecValue[] | Readonly<Record<string, SpecValue>>;
 
-/** A value that `implies` names: as an initial one, but an enum's member is its name, and each tuple is a list. */
+/**
+ * A value in `implies`. Unlike in an initial value, an enum member is written as its name, and each tuple as a list.
+ */
 export type SpecNamedValue = NonNullable<SpecInitial> | readonly (readonly SpecValue[])[];
 
 /** A rule that has neither `equals` nor `if`. */
@@ -40,55 +45,55 @@ export interface AliasSpec extends AliasOptions {
   name: string;
 }
 
-/** What there is to say of a choice beside its value. */
+/** The details of a choice, apart from its value. */
 export type ChoiceSpec = Omit<Choice, 'value'>;
 
-/** The options that are code, which no spec holds. */
+/** The options that are functions or plugins, which a spec cannot store. */
 type Code = 'validate' | 'format' | 'editHelp' | 'plugins';
 
-/** Options as a spec has them: all but code, and with the keys of `Own` in place of theirs. */
+/** Decorator options as a spec stores them: without code, and without the keys that `Own` redefines. */
 type Stored<Options, Own> = Omit<Options, Code | keyof Own>;
 
-/** What flags, params and subcommands have beside their options. */
+/** The aliases of a flag, param or subcommand. */
 interface Aliased {
   aliases?: readonly string[];
   markedAliases?: readonly AliasSpec[];
 }
 
-/** What flags and params have beside their options. */
+/** The keys for the names of a flag or param. */
 interface Named extends Aliased {
-  /** Help shows the names in the order given, as after `@Opt`, instead of short ones first. */
+  /** Help lists the names in the order given, as with `@Opt`, instead of short names first. */
   keepNameOrder?: boolean;
 }
 
-/** What flags, params and positionals have in another form than their options. */
+/** The `implies` option, with its values as JSON. */
 interface Implying {
   implies?: Readonly<Record<string, SpecNamedValue>>;
 }
 
-/** What params and positionals have beside their options, or in another form. */
+/** The keys for the values of a param or positional. */
 interface Valued extends Implying {
   type?: TypeName;
-  /** Its `type` was code. A class made from the spec takes the text as it is. */
+  /** The field has a custom type. A class made from the spec keeps the text unconverted. */
   customType?: true;
-  /** In place of `type`. An object stands for a custom type. */
+  /** The type of each element of a tuple, where an object means a custom type. Replaces `type`. */
   tuple?: readonly (TypeName | { placeholder?: string })[];
   choices?: readonly (string | number)[];
-  /** One for each of `choices`. */
+  /** Details for each entry of `choices`, in the same order. */
   choiceDetails?: readonly ChoiceSpec[];
-  /** Digits in a string are a bigint. */
+  /** A bigint is written as a string of digits. */
   min?: number | string;
-  /** Digits in a string are a bigint. */
+  /** A bigint is written as a string of digits. */
   max?: number | string;
-  /** `min` as its custom type writes it. */
+  /** `min` as formatted by the custom type, such as `5s` for 5000. */
   minText?: string;
-  /** `max` as its custom type writes it. */
+  /** `max` as formatted by the custom type. */
   maxText?: string;
   complete?: 'file' | 'directory';
-  /** `complete: 'none'`. */
+  /** Stores `complete: 'none'`. */
   noCompletion?: true;
   initial?: SpecInitial;
-  /** `initial` is not of the field's type, as `'auto'` for a number, and is taken as written. */
+  /** `initial` does not have the field's type, such as `'auto'` for a number, and is used without conversion. */
   looseInitial?: true;
 }
 
@@ -102,7 +107,7 @@ export interface FlagSpec extends Stored<FlagOptions, Implying>, Implying, Named
 export interface ParamSpec extends Stored<Omit<ParamOptions, 'arity'>, Valued>, Valued, Named {
   kind: 'param';
   arity?: Exclude<Arity, 'optional'>;
-  /** `arity: 'optional'`. */
+  /** Stores `arity: 'optional'`. */
   optionalValue?: true;
 }
 
@@ -145,16 +150,16 @@ export interface PluginParamSpec {
 /** A flag that a plugin adds to every command, such as `--no-input`. */
 export type PluginFlagSpec = Omit<PluginParamSpec, 'placeholder' | 'choices'>;
 
-/** One class. */
+/** A command class, or the class of a group. */
 export interface CommandSpec extends Omit<CommandOptions, Code | 'syntax' | 'rules'> {
   rules?: readonly PlainRule[];
-  /** The rest of the rules, from the first that has `equals` or `if`. */
+  /** The remaining rules, starting with the first that uses `equals` or `if`. */
   moreRules?: readonly Rule[];
-  /** By hand, it may also be the name of a dialect. */
+  /** A handwritten spec may also give the name of a dialect. */
   syntax?: Partial<Syntax> | keyof typeof dialects;
   pluginParams?: readonly PluginParamSpec[];
   pluginFlags?: readonly PluginFlagSpec[];
-  /** Every key of `fields`, in the order declared. Needed where one is a number, since objects list those first. */
+  /** All keys of `fields`, in declaration order. Needed when a key is a number, because objects list those first. */
   order?: readonly string[];
   fields?: Record<string, FieldSpec>;
 }

@@ -1,6 +1,7 @@
 // Takes a rule apart, for the code that checks or describes it.
 import type { Rule } from '../declarations/options.js';
 import type { Field } from './field.js';
+import type { Member } from './option-table.js';
 
 type Combinator = 'allOf' | 'anyOf' | 'oneOf' | 'atMostOneOf' | 'allOrNoneOf' | 'not' | 'equals' | 'if';
 
@@ -21,4 +22,9 @@ export function keysOfRule(rule: Rule): string[] {
 /** Whether giving a field also sets other fields. */
 export function impliesOthers(field: Field): boolean {
   return field.options.implies !== undefined;
+}
+
+/** The entries of a member's `implies`: the key of another field in the same class, and the value that it gets. */
+export function impliedValuesOf(member: Member): [key: string, value: unknown][] {
+  return Object.entries((member.options as Field['options']).implies ?? {});
 }

@@ -1,23 +1,33 @@
-// What changed in one aspect of a field. format/field-keys.ts says which key has which.
+// Comparators for fields. ../format/field-keys.ts assigns them to keys.
 import { hasNamedChoices } from '../../table/constraints.js';
 import { defaultValue } from '../../table/field-value.js';
-import { isSecret, valueFormatOf, type Field } from '../../table/field.js';
+import { isSecret, valueFormatOf, type Field, type FieldChoice } from '../../table/field.js';
 import { findInexact } from '../../table/inexact-lookup.js';
 import { findLong } from '../../table/lookup.js';
 import { isShortName, normalizeName } from '../../table/names.js';
 import { negationOf } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
-import { acceptedValueCount } from '../../table/value-count.js';
+import { acceptedValueCount, hasOptionalValue, takesRemainingArgs } from '../../table/value-count.js';
 import { escapeControls, quote } from '../../text/quote.js';
-import { typedJson } from '../named-values.js';
-import type { Seen } from './pairs.js';
-import { changed, diffMarks, shown, shownValue, switched, without, type Diff } from './verdicts.js';
+import { canonicalJson } from '../rule-values.js';
+import type { FieldVersion } from './pairs.js';
+import {
+  diffText,
+  diffVisibility,
+  formatJson,
+  formatFieldJson,
+  diffBoolean,
+  without,
+  type Comparator,
+  type Report,
+} from './comparators.js';
 
-const typed = (name: string, { field, scope }: Seen): string => quote(spellOption(name, field, scope.syntax) ?? name);
+const quoteOption = (name: string, { field, scope }: FieldVersion): string =>
+  quote(spellOption(name, field, scope.syntax) ?? name);
 
-/** What a name selects in a command. An abbreviation does not count, since any new name may end it. */
-function optionSelectedBy(name: string, { scope }: Seen): OptionName | undefined {
+/** The option that a name selects. Abbreviations do not count, because any new option can make one ambiguous. */
+function findOption(name: string, { scope }: FieldVersion): OptionName | undefined {
   if (isShortName(name)) return scope.shorts.get(name);
   const exact = findLong(scope, name);
   if (exact || !scope.syntax.looseNames) return exact;
@@ -25,136 +35,151 @@ function optionSelectedBy(name: string, { scope }: Seen): OptionName | undefined
   return loose.length === 1 ? loose[0] : undefined;
 }
 
-/** An option's names, or a positional's place. */
-export const diffNames: Diff<Seen> = (before, after, say) => {
+/** Compares an option's names, or a positional's position. */
+export const diffNames: Comparator<FieldVersion> = (before, after, report) => {
   for (const name of before.names) {
-    const [old, heir] = [optionSelectedBy(name, before), optionSelectedBy(name, after)];
-    const label = `the name ${typed(name, before)}`;
-    if (heir?.field !== after.field) say(true, `${label} ${heir ? 'now means another option' : 'was removed'}`);
-    else if (heir.isNegated !== old?.isNegated) say(true, `${label} now means the opposite`);
-    else diffMarks(label, old.alias, heir.alias, say);
+    const [oldOption, newOption] = [findOption(name, before), findOption(name, after)];
+    const label = `the name ${quoteOption(name, before)}`;
+    if (!newOption) report(true, `${label} was removed`);
+    else if (newOption.field !== after.field) report(true, `${label} now means another option`);
+    else if (newOption.isNegated !== oldOption?.isNegated) report(true, `${label} now means the opposite`);
+    else diffVisibility(label, oldOption.alias, newOption.alias, report);
   }
-  for (const name of without(after.names, before.names)) say(false, `the name ${typed(name, after)} was added`);
-  const [{ label, place: was }, { place: is }] = [before, after];
-  if (was === is) return;
-  if (is === undefined) say(true, `${label} was removed from the command line`);
-  else if (was === undefined) say(false, `${after.label} was added to the command line`);
-  else say(true, `the order of positionals changed: ${label} moved from place ${was + 1} to ${is + 1}`);
+  for (const name of without(after.names, before.names))
+    report(false, `the name ${quoteOption(name, after)} was added`);
+  diffPosition(before, after, report);
 };
 
-/** The `no-` forms, where they are not merely the syntax's doing. */
-export const diffNegations: Diff<Seen> = (before, after, say) => {
-  if (before.options.negatable === after.options.negatable) return;
+function diffPosition(before: FieldVersion, after: FieldVersion, report: Report): void {
+  const [from, to] = [before.position, after.position];
+  if (from === to) return;
+  if (to === undefined) report(true, `${before.label} was removed from the command line`);
+  else if (from === undefined) report(false, `${after.label} was added to the command line`);
+  else report(true, `the order of positionals changed: ${before.label} moved from place ${from + 1} to ${to + 1}`);
+}
+
+/** Compares the `--no-NAME` forms. A change that comes only from the syntax is reported by `diffSyntax`. */
+export const diffNegations: Comparator<FieldVersion> = (before, after, report, key) => {
+  if (Reflect.get(before.options, key) === Reflect.get(after.options, key)) return;
   for (const name of before.names.filter((each) => after.names.includes(each))) {
-    const [was, is] = [before, after].map(({ scope }) => {
+    const [oldName, newName] = [before, after].map(({ scope }) => {
       const option = scope.longs.get(name);
       return option && negationOf(scope, option)?.name;
     });
-    if (was && !findLong(after.scope, was)) say(true, `the name ${typed(was, before)} was removed`);
-    if (is && !findLong(before.scope, is)) say(false, `the name ${typed(is, after)} was added`);
+    if (oldName && !findLong(after.scope, oldName))
+      report(true, `the name ${quoteOption(oldName, before)} was removed`);
+    if (newName && !findLong(before.scope, newName)) report(false, `the name ${quoteOption(newName, after)} was added`);
   }
 };
 
-/** Its variable, whether named or derived. */
-export const diffVariable: Diff<Seen> = ({ variable: was, label }, { variable: is }, say) => {
-  if (was === is) return;
-  if (was) say(true, `the variable ${escapeControls(was)} of ${label} was removed`);
-  if (is) say(false, `the variable ${escapeControls(is)} of ${label} was added`);
+/** Compares the environment variable, whether it comes from `env` or from `envPrefix`. */
+export const diffEnvName: Comparator<FieldVersion> = ({ envName: oldName, label }, { envName: newName }, report) => {
+  if (oldName === newName) return;
+  if (oldName) report(true, `the variable ${escapeControls(oldName)} of ${label} was removed`);
+  if (newName) report(false, `the variable ${escapeControls(newName)} of ${label} was added`);
 };
 
-/** Subcommands notice the loss of a global option by themselves. */
-export const diffGlobal: Diff<Seen> = (before, after, say) => {
+/** Reports an option that became global. The opposite is reported as a removed option in each subcommand. */
+export const diffGlobal: Comparator<FieldVersion> = (before, after, report) => {
   if (before.isOwn && after.isOwn && !before.options.global && after.options.global)
-    say(false, `${after.label} is now global`);
+    report(false, `${after.label} is now global`);
 };
 
-/** The members of an enum are typed as words, whatever they stand for. */
-function typeText(field: Field): string {
+/** An enum counts as a string, because users type the names of its members. */
+function describeType(field: Field): string {
   const { type } = field;
-  const parts = valueFormatOf(field).tupleFields;
-  if (parts) return `(${parts.map(typeText).join(', ')})`;
+  const { tupleFields } = valueFormatOf(field);
+  if (tupleFields) return `(${tupleFields.map(describeType).join(', ')})`;
   if (hasNamedChoices(field)) return 'string';
   return typeof type === 'string' ? type : 'a custom type';
 }
 
-/** What it holds, and how many. */
-export const diffType = changed<Seen>('type', ({ field }) => {
+/** Compares the type and shape of the value. */
+export const diffType = diffText<FieldVersion>('type', ({ field }) => {
   const { shape } = field;
   if (field.kind === 'flag') return field.action === 'set' ? 'a boolean' : `a ${field.action}`;
-  return shape === 'single' ? typeText(field) : `a ${shape} of ${typeText(field)}`;
+  return shape === 'single' ? describeType(field) : `a ${shape} of ${describeType(field)}`;
 });
 
-/** The words that it takes at each use. */
-export const diffArity = changed<Seen>('arity', ({ field, options }) => {
+/** Compares how many arguments each use takes. */
+export const diffArity = diffText<FieldVersion>('arity', ({ field }) => {
+  if (takesRemainingArgs(field)) return quote('rest');
+  if (hasOptionalValue(field)) return quote('optional');
   const { minValues, maxValues } = acceptedValueCount(field);
-  if (options.arity === 'rest' || options.arity === 'optional') return quote(options.arity);
-  return minValues === maxValues
-    ? String(maxValues)
-    : `${minValues} ${maxValues === Infinity ? 'or more' : `to ${maxValues}`}`;
+  if (minValues === maxValues) return String(maxValues);
+  return maxValues === Infinity ? `${minValues} or more` : `${minValues} to ${maxValues}`;
 });
 
-/** What it holds when nothing sets it. A spec does not say what a secret's values are, so their absence is no change. */
-export const diffDefault = changed<Seen>('default', ({ field }) => {
+/** Compares the default value. A spec leaves out a secret's default, so its absence is not a change. */
+export const diffDefault = diffText<FieldVersion>('default', ({ field }) => {
   if (isSecret(field) || field.required || field.options.defaultText !== undefined) return undefined;
   const value = defaultValue(field, field.initial) ?? (field.kind === 'flag' ? false : undefined);
-  return shownValue(typedJson(field, value));
+  return formatFieldJson(canonicalJson(field, value));
 });
 
-/** The values that it accepts. */
-export const diffChoices: Diff<Seen> = (before, after, say) => {
+/** Compares the choices. */
+export const diffChoices: Comparator<FieldVersion> = (before, after, report) => {
   if (isSecret(before.field) || isSecret(after.field)) return;
   const { label } = before;
-  const [was, is] = [valueFormatOf(before.field).choices, valueFormatOf(after.field).choices];
-  if (!is) return was && say(false, `${label} is no longer limited to choices`);
-  if (!was) return say(true, `${label} is now limited to the choices ${is.map(({ text }) => quote(text)).join(', ')}`);
-  const fold = (text: string): string => (after.options.ignoreCase ? text.toLowerCase() : text);
-  const heirs = new Map(is.map((choice) => [fold(choice.text), choice]));
-  const labelOf = (text: string): string => `the choice ${quote(text)} of ${label}`;
-  for (const choice of was) {
-    const heir = heirs.get(fold(choice.text));
-    if (!heir) say(true, `${labelOf(choice.text)} was removed`);
-    else {
-      const isRenumbered = typeof choice.value === 'number' && choice.name !== undefined && choice.value !== heir.value;
-      if (isRenumbered)
-        say(false, `the value of ${labelOf(choice.text)} changed from ${choice.value} to ${shown(heir.value)}`);
-      diffMarks(labelOf(choice.text), choice, heir, say);
-    }
+  const [oldChoices, newChoices] = [valueFormatOf(before.field).choices, valueFormatOf(after.field).choices];
+  if (!newChoices) {
+    if (oldChoices) report(false, `${label} is no longer limited to choices`);
+    return;
   }
-  const known = new Set(was.map(({ text }) => fold(text)));
-  for (const { text } of is) if (!known.has(fold(text))) say(false, `${labelOf(text)} was added`);
+  if (!oldChoices) {
+    report(true, `${label} is now limited to the choices ${newChoices.map(({ text }) => quote(text)).join(', ')}`);
+    return;
+  }
+  const foldCase = (text: string): string => (after.options.ignoreCase ? text.toLowerCase() : text);
+  const labelOf = (text: string): string => `the choice ${quote(text)} of ${label}`;
+  const newByText = new Map(newChoices.map((choice) => [foldCase(choice.text), choice]));
+  for (const choice of oldChoices)
+    diffChoice(labelOf(choice.text), choice, newByText.get(foldCase(choice.text)), report);
+  const oldTexts = new Set(oldChoices.map(({ text }) => foldCase(text)));
+  for (const { text } of newChoices) if (!oldTexts.has(foldCase(text))) report(false, `${labelOf(text)} was added`);
 };
 
-/** Letter case matters only among choices. */
-export const diffIgnoreCase: Diff<Seen> = (before, after, say, key) => {
+function diffChoice(label: string, before: FieldChoice, after: FieldChoice | undefined, report: Report): void {
+  if (!after) return report(true, `${label} was removed`);
+  const isRenumbered = typeof before.value === 'number' && before.name !== undefined && before.value !== after.value;
+  if (isRenumbered) report(false, `the value of ${label} changed from ${before.value} to ${formatJson(after.value)}`);
+  diffVisibility(label, before, after, report);
+}
+
+/** Compares `ignoreCase`, which only matters for a field with choices. */
+export const diffIgnoreCase: Comparator<FieldVersion> = (before, after, report, key) => {
   if (valueFormatOf(before.field).choices && valueFormatOf(after.field).choices)
-    switched('matched in any letter case', 'off')(before, after, say, key);
+    diffBoolean('matched in any letter case', 'off')(before, after, report, key);
 };
 
-/** What splits its variable. */
-export const diffEnvSeparator: Diff<Seen> = (before, after, say, key) => {
-  const textOf = ({ variable, options: { separator = ',', envSeparator = separator } }: Seen): string | undefined =>
-    variable && (envSeparator ? quote(envSeparator) : 'none');
+/** Compares the separator of the environment variable. */
+export const diffEnvSeparator: Comparator<FieldVersion> = (before, after, report, key) => {
+  const textOf = ({
+    envName,
+    options: { separator = ',', envSeparator = separator },
+  }: FieldVersion): string | undefined => envName && (envSeparator ? quote(envSeparator) : 'none');
   if (before.options.envSeparator !== after.options.envSeparator)
-    changed('envSeparator', textOf)(before, after, say, key);
+    diffText('envSeparator', textOf)(before, after, report, key);
 };
 
-/** A required field that is no longer asked for fails where a question did. */
-export const diffPrompt: Diff<Seen> = (before, after, say) => {
+/** Removing the prompt of a required field is breaking, because a missing value is then an error. */
+export const diffPrompt: Comparator<FieldVersion> = (before, after, report) => {
   const { required } = after.field;
-  const [was, is] = [before, after].map(({ options: { prompt = required } }) => prompt !== false);
-  if (was !== is) say(required && !is, `${before.label} is ${is ? 'now' : 'no longer'} asked for`);
+  const [prompted, prompts] = [before, after].map(({ options: { prompt = required } }) => prompt !== false);
+  if (prompted !== prompts)
+    report(required && !prompts, `${before.label} is ${prompts ? 'now' : 'no longer'} asked for`);
 };
 
-/** One bound, which breaks when it gets tighter. */
-export function diffBound(bound: 'min' | 'max'): Diff<Seen> {
-  const open = bound === 'min' ? -Infinity : Infinity;
-  const textOf = ({ field, options }: Seen): string =>
+/** Compares `min` or `max`. A tighter bound is breaking. */
+export function diffBound(bound: 'min' | 'max'): Comparator<FieldVersion> {
+  const unbounded = bound === 'min' ? -Infinity : Infinity;
+  const textOf = ({ field, options }: FieldVersion): string =>
     escapeControls(String(valueFormatOf(field).boundLabels?.[bound] ?? options[bound] ?? 'none'));
-  return (before, after, say) => {
-    const [was, is] = [before.options[bound], after.options[bound]];
-    const [isHigher, isLower] = [(is ?? open) > (was ?? open), (is ?? open) < (was ?? open)];
+  return (before, after, report) => {
+    const [oldBound, newBound] = [before.options[bound] ?? unbounded, after.options[bound] ?? unbounded];
+    const [isHigher, isLower] = [newBound > oldBound, newBound < oldBound];
     if (!isHigher && !isLower) return;
-    say(
+    report(
       bound === 'min' ? isHigher : isLower,
       `the ${bound} of ${before.label} changed from ${textOf(before)} to ${textOf(after)}`,
     );

@@ -1,4 +1,4 @@
-// The keys of a command, and of the fields that hold one, in the order that `toSpec` writes them.
+// The keys of commands, subcommands and groups, in the order that `toSpec` writes them.
 import { pluginFlag } from '../../engine/plugin-flag.js';
 import type { PluginHooks, ParseState } from '../../engine/parse-state.js';
 import { SchemaError } from '../../errors.js';
@@ -6,165 +6,208 @@ import { dialects } from '../../syntax/dialects.js';
 import type { Group, Subcommand, OptionTable } from '../../table/option-table.js';
 import { PLUGIN_API_VERSION } from '../../table/scope.js';
 import {
-  diffChoosing,
+  diffSubcommandSelection,
   diffExitCode,
   diffProgramName,
   diffSubcommandAt,
   diffSubcommandNames,
   diffSyntax,
   diffYields,
-  type SeenCommand,
-  type SeenSubcommand,
+  type CommandVersion,
+  type SubcommandVersion,
 } from '../diff/command.js';
-import { readRule, writeRules } from '../named-values.js';
+import { readRule, writeRules } from '../rule-values.js';
 import type { CommandSpec, GroupSpec, PluginFlagSpec, PluginParamSpec, SubcommandSpec } from '../spec.js';
-import { either, listOf } from './checks.js';
-import { boolean, filled, number, rule, syntax, text, texts, wholeFrom } from './value-forms.js';
-import { formOf, type Entries, type Key, type Keys } from './key.js';
+import { union, listOf } from './validator.js';
+import { boolean, nonEmptyString, number, rule, syntax, string, strings, integerFrom } from './value-validators.js';
+import { objectWithKeys, type KeyValues, type SpecKey, type SpecKeys } from './spec-key.js';
 import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
 import { valueKeys } from './value-keys.js';
 
 const { description, details, heading, hidden } = helpKeys;
 
-/** The keys of a subcommand, beside `kind` and `command`. */
+/** The keys of a subcommand, apart from `kind` and `command`. */
 export const subcommandKeys = {
-  name: { means: "Replaces the field's name.", form: text, diff: diffSubcommandNames, write: writeName },
+  name: {
+    description: 'The name on the command line, instead of the property name.',
+    validator: string,
+    diff: diffSubcommandNames,
+    write: writeName,
+  },
   aliases: { ...aliases, diff: diffSubcommandNames },
   markedAliases: { ...markedAliases, diff: diffSubcommandNames },
   ...helpKeys,
-  default: { means: 'Chosen when no subcommand is named.', form: boolean, diff: 'effect' },
+  default: { description: 'This subcommand runs when none is named.', validator: boolean, diff: 'indirect' },
   yields: {
-    means: 'As the default, it gives way to another subcommand that is named after options.',
-    form: boolean,
+    description: 'A default subcommand gives way to another subcommand that is named after its options.',
+    validator: boolean,
     diff: diffYields,
   },
   standalone,
-} satisfies Keys<Omit<SubcommandSpec, 'command'>, Subcommand, SeenSubcommand>;
+} satisfies SpecKeys<Omit<SubcommandSpec, 'command'>, Subcommand, SubcommandVersion>;
 
-/** The keys of a group, beside `kind` and `command`. Its fields are compared as the command's own. */
+/** The keys of a group, apart from `kind` and `command`. `diffSpecs` compares its fields as the command's own. */
 export const groupKeys = {
-  prefix: { means: 'db turns --host into --db-host.', form: text, diff: 'effect' },
+  prefix: {
+    description: 'A prefix for the names of its options: db turns --host into --db-host.',
+    validator: string,
+    diff: 'indirect',
+  },
   heading,
-  global: { means: 'Its options are also accepted after any subcommand.', form: boolean, diff: 'effect' },
-} satisfies Keys<Omit<GroupSpec, 'command'>, Group, never>;
+  global: { description: 'Its options are also accepted after any subcommand.', validator: boolean, diff: 'indirect' },
+} satisfies SpecKeys<Omit<GroupSpec, 'command'>, Group, never>;
 
 const pluginFlagKeys = {
-  name: { means: 'Its long name.', form: filled },
+  name: { description: 'The long name, without dashes.', validator: nonEmptyString },
   description,
   heading,
   hidden,
-} satisfies Record<keyof PluginFlagSpec, Pick<Key, 'means' | 'form'>>;
+} satisfies Record<keyof PluginFlagSpec, Pick<SpecKey, 'description' | 'validator'>>;
 
 const pluginParamKeys = {
   ...pluginFlagKeys,
   placeholder: valueKeys.placeholder,
   choices: valueKeys.choices,
-} satisfies Record<keyof PluginParamSpec, Pick<Key, 'means' | 'form'>>;
+} satisfies Record<keyof PluginParamSpec, Pick<SpecKey, 'description' | 'validator'>>;
 
 function writePluginOptions({ options }: OptionTable, kind: 'param' | 'flag', keys: object): object[] | undefined {
-  const written = ((options.plugins ?? []) as readonly PluginHooks[]).flatMap(({ [kind]: added }) => {
-    if (!added) return [];
-    const given = { ...added.options, name: added.name };
-    return Object.fromEntries(Object.keys(keys).map((key) => [key, Reflect.get(given, key)]));
+  const written = ((options.plugins ?? []) as readonly PluginHooks[]).flatMap(({ [kind]: option }) => {
+    if (!option) return [];
+    const values = { ...option.options, name: option.name };
+    return Object.fromEntries(Object.keys(keys).map((key) => [key, Reflect.get(values, key)]));
   });
   return written.length ? written : undefined;
 }
 
-function refuseStandIn(name: string): never {
-  throw new SchemaError(`'${name}' belongs to a plugin, which no spec holds; give the class its plugins with decorate`);
+function throwMissingPlugin(name: string): never {
+  throw new SchemaError(
+    `'${name}' belongs to a plugin, which a spec cannot store; add the plugins to the class with decorate`,
+  );
 }
 
-/** Keeps the plugins' options in help and manuals, though their code is not in the spec. */
-function readPlugins({ pluginParams = [], pluginFlags = [] }: CommandSpec): Entries {
+/** Creates placeholder plugins, so that their options appear in help and manuals. Using one of them is an error. */
+function readPlugins({ pluginParams = [], pluginFlags = [] }: CommandSpec): KeyValues {
   const plugins: PluginHooks[] = [
     ...pluginParams.map(({ name, ...options }): PluginHooks => ({
       pluginName: name,
       apiVersion: PLUGIN_API_VERSION,
       param: { name, options },
-      answer: () => refuseStandIn(name),
+      answer: () => throwMissingPlugin(name),
     })),
     ...pluginFlags.map(({ name, ...options }): PluginHooks => ({
       pluginName: name,
       apiVersion: PLUGIN_API_VERSION,
       ...pluginFlag({ name, options }),
       config: ({ pluginFlags, partial }: ParseState) =>
-        pluginFlags?.has(name) && !partial ? refuseStandIn(name) : undefined,
+        pluginFlags?.has(name) && !partial ? throwMissingPlugin(name) : undefined,
     })),
   ];
   return { plugins: plugins.length ? plugins : undefined };
 }
 
-const readRules = ({ rules = [], moreRules = [] }: CommandSpec): Entries => ({
+const readRules = ({ rules = [], moreRules = [] }: CommandSpec): KeyValues => ({
   rules: [...rules, ...moreRules].map(readRule),
 });
 
-/** The keys of a command, beside `fields`. */
+/** The keys of a command, apart from `fields`. */
 export const commandKeys = {
-  name: { means: "The program's name. Counts at the root only.", form: text, diff: diffProgramName },
-  version: { means: "The program's version. Counts at the root only.", form: text, diff: 'effect' },
-  versionText: { means: 'All that --version prints. Counts at the root only.', form: text, diff: 'effect' },
-  versionNames: { means: 'The names of the version option. Counts at the root only.', form: texts, diff: 'effect' },
-  globalVersion: {
-    means: '--version is also accepted after any subcommand. Counts at the root only.',
-    form: boolean,
-    diff: 'effect',
+  name: { description: "The program's name. Only used on the root command.", validator: string, diff: diffProgramName },
+  version: {
+    description: "The program's version. Only used on the root command.",
+    validator: string,
+    diff: 'indirect',
   },
-  usageExitCode: { means: 'The exit code of bad input. Counts at the root only.', form: number, diff: diffExitCode },
+  versionText: {
+    description: 'The full output of --version. Only used on the root command.',
+    validator: string,
+    diff: 'indirect',
+  },
+  versionNames: {
+    description: 'The names of the version option. Only used on the root command.',
+    validator: strings,
+    diff: 'indirect',
+  },
+  globalVersion: {
+    description: '--version is also accepted after any subcommand. Only used on the root command.',
+    validator: boolean,
+    diff: 'indirect',
+  },
+  usageExitCode: {
+    description: 'The exit code for usage errors. Only used on the root command.',
+    validator: number,
+    diff: diffExitCode,
+  },
   description,
   details,
-  examples: { means: 'Lines shown under "Examples" in help.', form: either(text, texts), diff: 'prose' },
-  epilog: { means: 'The end of help.', form: text, diff: 'prose' },
-  usage: { means: 'Replaces the text after "Usage:".', form: text, diff: 'prose' },
-  help: { means: 'false: no built-in help.', form: boolean, diff: 'effect' },
-  helpNames: { means: 'The names of the help option, here and in subcommands.', form: texts, diff: 'effect' },
-  syntax: {
-    means: 'How the command line is written: some keys of a syntax, or the name of a dialect.',
-    form: syntax,
-    diff: diffSyntax,
-    read: ({ syntax: given }: CommandSpec) => ({ syntax: typeof given === 'string' ? dialects[given] : given }),
+  examples: {
+    description: 'Lines shown under "Examples" in help.',
+    validator: union(string, strings),
+    diff: 'ignored',
   },
-  envPrefix: { means: 'Names a variable for every flag and param.', form: text, diff: 'effect' },
-  subcommandRequired: { means: 'One of the subcommands must be chosen.', form: boolean, diff: diffChoosing },
+  epilog: { description: 'Text shown at the end of help.', validator: string, diff: 'ignored' },
+  usage: { description: 'Replaces the text after "Usage:".', validator: string, diff: 'ignored' },
+  help: { description: 'false removes the built-in help.', validator: boolean, diff: 'indirect' },
+  helpNames: {
+    description: 'The names of the help option, here and in subcommands.',
+    validator: strings,
+    diff: 'indirect',
+  },
+  syntax: {
+    description: 'The command-line syntax: the settings that differ from the default, or the name of a dialect.',
+    validator: syntax,
+    diff: diffSyntax,
+    read: ({ syntax }: CommandSpec) => ({ syntax: typeof syntax === 'string' ? dialects[syntax] : syntax }),
+  },
+  envPrefix: {
+    description: 'Gives every flag and param an environment variable with this prefix.',
+    validator: string,
+    diff: 'indirect',
+  },
+  subcommandRequired: {
+    description: 'One of the subcommands must be chosen.',
+    validator: boolean,
+    diff: diffSubcommandSelection,
+  },
   subcommandAt: {
-    means: 'The only place, from 0, where a subcommand may stand.',
-    form: wholeFrom(0),
+    description: 'The only position, counted from 0, at which a subcommand is recognized.',
+    validator: integerFrom(0),
     diff: diffSubcommandAt,
   },
   rules: {
-    means: 'Conditions on the fields.',
-    form: listOf(rule),
-    diff: 'effect',
+    description: 'Conditions on the fields.',
+    validator: listOf(rule),
+    diff: 'indirect',
     write: (table) => writeRules(table).rules,
     read: readRules,
   },
   moreRules: {
-    means: 'The rest of the rules, from the first that has equals or if.',
-    form: listOf(rule),
-    diff: 'effect',
+    description: 'The remaining rules, starting with the first that uses equals or if.',
+    validator: listOf(rule),
+    diff: 'indirect',
     write: (table) => writeRules(table).moreRules,
     read: readRules,
   },
   pluginParams: {
-    means: 'Params that plugins add, such as --completion.',
-    form: listOf(formOf("a plugin's param", pluginParamKeys, ['name'])),
-    diff: 'effect',
+    description: 'Params that plugins add, such as --completion.',
+    validator: listOf(objectWithKeys("a plugin's param", pluginParamKeys, ['name'])),
+    diff: 'indirect',
     write: (table) => writePluginOptions(table, 'param', pluginParamKeys),
     read: readPlugins,
   },
   pluginFlags: {
-    means: 'Flags that plugins add to every command, such as --no-input.',
-    form: listOf(formOf("a plugin's flag", pluginFlagKeys, ['name'])),
-    diff: 'effect',
+    description: 'Flags that plugins add to every command, such as --no-input.',
+    validator: listOf(objectWithKeys("a plugin's flag", pluginFlagKeys, ['name'])),
+    diff: 'indirect',
     write: (table) => writePluginOptions(table, 'flag', pluginFlagKeys),
     read: readPlugins,
   },
   order: {
-    means: 'Every key of fields, in the order declared. Default: the order of the object.',
-    form: texts,
-    diff: 'effect',
+    description: 'All keys of fields, in declaration order. Defaults to the order of the object.',
+    validator: strings,
+    diff: 'indirect',
     write({ members }) {
       const order = [...members.keys()];
-      return Object.keys(Object.fromEntries(members)).some((key, at) => key !== order[at]) ? order : undefined;
+      return Object.keys(Object.fromEntries(members)).some((key, index) => key !== order[index]) ? order : undefined;
     },
   },
-} satisfies Keys<Omit<CommandSpec, 'fields'>, OptionTable, SeenCommand>;
+} satisfies SpecKeys<Omit<CommandSpec, 'fields'>, OptionTable, CommandVersion>;

@@ -1,31 +1,56 @@
 // The keys of the fields that take values, in the order that `toSpec` writes them.
 import { isOption, isSecret, type Field } from '../../table/field.js';
 import { isShortName } from '../../table/names.js';
+import { hasOptionalValue } from '../../table/value-count.js';
+import { diffBoolean, diffText, formatJson } from '../diff/comparators.js';
 import {
   diffArity,
   diffDefault,
+  diffEnvName,
   diffGlobal,
   diffNames,
   diffNegations,
   diffPrompt,
   diffType,
-  diffVariable,
 } from '../diff/field.js';
-import type { Seen } from '../diff/pairs.js';
-import { changed, shown, switched } from '../diff/verdicts.js';
-import { readNamed, writeImplies } from '../named-values.js';
+import type { FieldVersion } from '../diff/pairs.js';
+import { readRuleValue, writeImpliedValues } from '../rule-values.js';
 import type { FlagSpec, ParamSpec, PositionalSpec, WordsSpec } from '../spec.js';
-import { either, exactly, recordOf } from './checks.js';
-import type { Keys } from './key.js';
 import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
-import { arity, boolean, filled, held, named, number, text, texts } from './value-forms.js';
+import type { SpecKeys } from './spec-key.js';
+import { literal, recordOf, union } from './validator.js';
 import { boundKey, valueKeys, type FieldKey } from './value-keys.js';
+import {
+  arity,
+  boolean,
+  initialValue,
+  nonEmptyString,
+  number,
+  ruleValue,
+  string,
+  strings,
+} from './value-validators.js';
 
-type Some = Record<string, FieldKey>;
+type FieldKeys = Record<string, FieldKey>;
+
+/** `'optional'` has a key of its own, and JSON has no `Infinity`. */
+function writeArity(field: Field): unknown {
+  const { arity: count } = field.options;
+  if (hasOptionalValue(field)) return undefined;
+  return typeof count === 'object' && count.max === Infinity ? { min: count.min } : count;
+}
+
+/** Whether `@Opt` put a short name after a long one, so that the default order would differ. */
+function hasCustomNameOrder(field: Field): boolean {
+  if (!isOption(field) || !field.keepsNameOrder) return false;
+  const firstLong = field.names.findIndex((each) => !isShortName(each));
+  return firstLong >= 0 && field.names.slice(firstLong).some(isShortName);
+}
 
 const name: FieldKey = {
-  means: "Replaces the field's name. false: set by the environment and config only.",
-  form: either(text, exactly(false)),
+  description:
+    'The name on the command line, instead of the property name. With false, only the environment and config can set the field.',
+  validator: union(string, literal(false)),
   diff: diffNames,
   write: writeName,
 };
@@ -35,137 +60,152 @@ const optionKeys = {
   aliases: { ...aliases, diff: diffNames },
   markedAliases: { ...markedAliases, diff: diffNames },
   keepNameOrder: {
-    means: 'Help shows the names in the order given, instead of short ones first.',
-    form: boolean,
-    diff: 'prose',
-    write: (field) =>
-      (isOption(field) &&
-        field.keepsNameOrder &&
-        field.names.some((each, at) => at > 0 && isShortName(each) && !isShortName(field.names[at - 1] as string))) ||
-      undefined,
+    description: 'Help lists the names in the order given, instead of short names first.',
+    validator: boolean,
+    diff: 'ignored',
+    write: (field) => hasCustomNameOrder(field) || undefined,
   },
-  global: { means: 'Also accepted after any subcommand.', form: boolean, diff: diffGlobal },
+  global: { description: 'Also accepted after any subcommand.', validator: boolean, diff: diffGlobal },
   standalone,
-} satisfies Some;
+} satisfies FieldKeys;
 
-const sourcedKeys = {
+const commonKeys = {
   ...helpKeys,
-  required: { means: 'Some source must set it.', form: boolean, diff: switched('required', 'on') },
-  env: {
-    means: 'The variable to read; false opts out of envPrefix.',
-    form: either(filled, exactly(false)),
-    diff: diffVariable,
+  required: {
+    description: 'It must be given on the command line, in the environment or in config.',
+    validator: boolean,
+    diff: diffBoolean('required', 'on'),
   },
-  requires: { means: 'Fields that must be given with it.', form: texts, diff: 'effect' },
-  conflicts: { means: 'Fields that must not be given with it.', form: texts, diff: 'effect' },
+  env: {
+    description: 'The environment variable to read. false opts out of envPrefix.',
+    validator: union(nonEmptyString, literal(false)),
+    diff: diffEnvName,
+  },
+  requires: { description: 'Fields that must be given with it.', validator: strings, diff: 'indirect' },
+  conflicts: { description: 'Fields that must not be given with it.', validator: strings, diff: 'indirect' },
   implies: {
-    means: 'When it is given, these fields get these values, unless a source gave them one. A secret is left out.',
-    form: recordOf(named),
-    diff: 'effect',
-    write: writeImplies,
+    description:
+      'Values that other fields get when this one is given, unless they are given too. Values of secrets are left out.',
+    validator: recordOf(ruleValue),
+    diff: 'indirect',
+    write: writeImpliedValues,
     read: ({ implies = {} }: FlagSpec) => ({
-      implies: Object.fromEntries(Object.entries(implies).map(([key, json]) => [key, readNamed(json)])),
+      implies: Object.fromEntries(Object.entries(implies).map(([key, json]) => [key, readRuleValue(json)])),
     }),
   },
   defaultText: {
-    means: 'Stands for the default, in place of initial; false for nothing.',
-    form: either(text, exactly(false)),
-    diff: 'prose',
+    description: 'The text that help shows as the default, instead of initial. false shows no default.',
+    validator: union(string, literal(false)),
+    diff: 'ignored',
     write: (field) => (isSecret(field) ? undefined : field.options.defaultText),
     read: ({ secret, defaultText }: ParamSpec) => (secret ? {} : { defaultText }),
   },
   prompt: {
-    means: 'true, or the question: with the plugin prompts, it is asked for when no source gives it.',
-    form: either(boolean, text),
+    description: 'true, or the question to ask. The prompts plugin asks for the value if it is not given.',
+    validator: union(boolean, string),
     diff: diffPrompt,
   },
-} satisfies Some;
+} satisfies FieldKeys;
 
 const negatable: FieldKey = {
-  means: 'Accepts and shows --no-NAME; false refuses it.',
-  form: boolean,
+  description: 'true accepts --no-NAME and shows it in help. false rejects it.',
+  validator: boolean,
   diff: diffNegations,
 };
 
-// initial.ts writes and reads these.
+// ../initial-value.ts writes and reads these keys.
 const initialKeys = {
   initial: {
-    means:
-      'The initial value: one value, a list, or a map as an object. null is none. The values of tuples are one list. A date, URL or bigint is its text, and so are Infinity, -Infinity, NaN and -0.',
-    form: held,
+    description:
+      'The initial value: a single value, a list, or an object for a map. null means no value. Tuples are flattened into one list. Dates, URLs, bigints, Infinity, -Infinity, NaN and -0 are written as strings.',
+    validator: initialValue,
     diff: diffDefault,
   },
   looseInitial: {
-    means: "initial is not of the field's type, and is taken as written.",
-    form: exactly(true),
+    description: "initial does not have the field's type, and is used without conversion.",
+    validator: literal(true),
     diff: diffDefault,
   },
-} satisfies Some;
+} satisfies FieldKeys;
 
 const flag = {
   ...optionKeys,
-  ...sourcedKeys,
-  count: { means: 'Adds 1 at each use.', form: boolean, diff: diffType },
-  toggle: { means: 'Inverts the value at each use.', form: boolean, diff: diffType },
+  ...commonKeys,
+  count: { description: 'Adds 1 at each use.', validator: boolean, diff: diffType },
+  toggle: { description: 'Inverts the value at each use.', validator: boolean, diff: diffType },
   negatable,
-  optional: { means: 'It stays undefined until a source sets it.', form: boolean, diff: switched('unset by default') },
-  max: { ...boundKey('max'), means: 'The highest count.', form: number },
+  optional: {
+    description: 'The field stays undefined unless it is given.',
+    validator: boolean,
+    diff: diffBoolean('unset by default'),
+  },
+  max: { ...boundKey('max'), description: 'The maximum count.', validator: number },
   initial: {
-    means: 'The initial value. null is none.',
-    form: either(boolean, number, exactly(null)),
+    description: 'The initial value. null means no value.',
+    validator: union(boolean, number, literal(null)),
     diff: diffDefault,
   },
-} satisfies Keys<FlagSpec, Field, Seen>;
+} satisfies SpecKeys<FlagSpec, Field, FieldVersion>;
 
 const param = {
   ...optionKeys,
-  ...sourcedKeys,
+  ...commonKeys,
   ...valueKeys,
   arity: {
-    means: "Words taken at each use. 'optional' is written as optionalValue.",
-    form: arity,
+    description: "How many arguments each use takes. For 'optional', write optionalValue.",
+    validator: arity,
     diff: diffArity,
-    write({ options: { arity: words } }) {
-      if (words === 'optional') return undefined;
-      return typeof words === 'object' && words.max === Infinity ? { min: words.min } : words;
-    },
+    write: writeArity,
   },
   optionalValue: {
-    means: 'In place of arity: one value if it is there, else implicit, else true.',
-    form: exactly(true),
+    description:
+      'The value may be omitted, in which case the field gets implicit, or else true. Cannot be used with arity.',
+    validator: literal(true),
     diff: diffArity,
-    write: ({ options }) => options.arity === 'optional' || undefined,
+    write: (field) => hasOptionalValue(field) || undefined,
     read: () => ({ arity: 'optional' }),
   },
   negatable,
   implicit: {
-    means: "The text used when no value is joined to the name. A secret's is written empty.",
-    form: text,
-    diff: changed('implicit value', ({ options }) => (options.secret ? undefined : shown(options.implicit))),
-    // Its text is the secret; that there is one decides whether the next word is taken.
+    description: 'The value used when none is joined to the name. For a secret, it is written as an empty string.',
+    validator: string,
+    diff: diffText('implicit value', ({ field, options }) =>
+      isSecret(field) ? undefined : formatJson(options.implicit),
+    ),
+    // A secret's text is left out. The key stays, because it decides whether the option takes the next argument.
     write: (field) => (isSecret(field) && field.options.implicit ? '' : field.options.implicit),
   },
   ...initialKeys,
-} satisfies Keys<ParamSpec, Field, Seen>;
+} satisfies SpecKeys<ParamSpec, Field, FieldVersion>;
 
 const positional = {
   name,
-  ...sourcedKeys,
+  ...commonKeys,
   ...valueKeys,
   passthrough: {
-    means: 'Its first word and all after it are taken untouched.',
-    form: exactly(true, false, 'all'),
-    diff: changed('passthrough', ({ options }) => String(options.passthrough ?? false)),
+    description: 'Its first argument and all that follow are taken as they are, even if they look like options.',
+    validator: literal(true, false, 'all'),
+    diff: diffText('passthrough', ({ options }) => String(options.passthrough ?? false)),
   },
   ...initialKeys,
-} satisfies Keys<PositionalSpec, Field, Seen>;
+} satisfies SpecKeys<PositionalSpec, Field, FieldVersion>;
 
-const words = {
-  initial: { means: 'The initial words. null is none.', form: either(texts, exactly(null)), diff: diffDefault },
-} satisfies Keys<WordsSpec, Field, Seen>;
+const catchAll = {
+  initial: {
+    description: 'The initial arguments. null means no value.',
+    validator: union(strings, literal(null)),
+    diff: diffDefault,
+  },
+} satisfies SpecKeys<WordsSpec, Field, FieldVersion>;
 
-/** The keys that each kind of field may have beside `kind`. */
-export const fieldKeys: Record<Field['kind'], Some> = { flag, param, positional, rest: words, unknown: words };
+/** The keys that each kind of field may have, apart from `kind`. */
+export const fieldKeys: Record<Field['kind'], FieldKeys> = {
+  flag,
+  param,
+  positional,
+  rest: catchAll,
+  unknown: catchAll,
+};
 
-/** What is worth comparing between fields of two kinds. */
-export const keysOfAnyKind: Some = { ...sourcedKeys, secret: valueKeys.secret, global: optionKeys.global };
+/** The keys that `diffSpecs` still compares when the kind of a field has changed. */
+export const keysOfAnyKind: FieldKeys = { ...commonKeys, secret: valueKeys.secret, global: optionKeys.global };

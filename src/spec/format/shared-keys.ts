@@ -2,46 +2,54 @@
 import type { Field } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
-import { switched } from '../diff/verdicts.js';
-import { either, listOf } from './checks.js';
-import { formOf } from './key.js';
-import { boolean, text, texts } from './value-forms.js';
+import { diffBoolean } from '../diff/comparators.js';
+import { union, listOf } from './validator.js';
+import { objectWithKeys } from './spec-key.js';
+import { boolean, string, strings } from './value-validators.js';
 
 /** How something appears in help. */
 export const helpKeys = {
-  description: { means: 'What it is for.', form: text, diff: 'prose' },
-  details: { means: 'More text, which --help and manuals show and -h leaves out.', form: text, diff: 'prose' },
-  heading: { means: 'The heading that it stands under in help.', form: text, diff: 'prose' },
-  hidden: { means: 'Leaves it out of help, manuals and completion.', form: boolean, diff: switched('hidden') },
+  description: { description: 'The description in help.', validator: string, diff: 'ignored' },
+  details: {
+    description: 'Longer text, shown by --help and in manuals, but not by -h.',
+    validator: string,
+    diff: 'ignored',
+  },
+  heading: { description: 'The heading of its section in help.', validator: string, diff: 'ignored' },
+  hidden: {
+    description: 'Hides it from help, manuals and completion.',
+    validator: boolean,
+    diff: diffBoolean('hidden'),
+  },
   deprecated: {
-    means: 'true, or advice. Use still works, and warns.',
-    form: either(boolean, text),
-    diff: switched('deprecated'),
+    description: 'true, or a message such as what to use instead. It still works, but prints a warning.',
+    validator: union(boolean, string),
+    diff: diffBoolean('deprecated'),
   },
 } as const;
 
-/** Its first name, unless that is the one that its key gives. */
+/** Writes the first name, unless that is the default one, derived from the property name. */
 export const writeName = ({ key, names: [name] }: Field | Subcommand): string | false | undefined =>
   name === kebabCase(key) ? undefined : (name ?? false);
 
-/** Its other names. */
+/** The plain aliases. */
 export const aliases = {
-  means: 'More names.',
-  form: texts,
+  description: 'Alternative names.',
+  validator: strings,
   write: ({ names }: Field | Subcommand) => (names.length > 1 ? names.slice(1) : undefined),
 };
 
-/** Those of its other names that have options. */
+/** The aliases that were declared with options. */
 export const markedAliases = {
-  means: 'More names, each hidden, deprecated or negating. A deprecated one is hidden unless it says otherwise.',
-  form: listOf(
-    formOf(
+  description: 'Aliases that are hidden, deprecated or negating. A deprecated alias is hidden by default.',
+  validator: listOf(
+    objectWithKeys(
       'an alias',
       {
-        name: { means: 'The name.', form: text },
+        name: { description: 'The name.', validator: string },
         hidden: helpKeys.hidden,
         deprecated: helpKeys.deprecated,
-        negates: { means: 'It does what --no-NAME does.', form: boolean },
+        negates: { description: 'The alias has the same effect as --no-NAME.', validator: boolean },
       },
       ['name'],
     ),
@@ -57,9 +65,9 @@ export const markedAliases = {
         })),
 };
 
-/** That nothing is required beside it. */
+/** The `standalone` option. */
 export const standalone = {
-  means: 'When it is typed, nothing is required of the command that has it, nor of those above.',
-  form: boolean,
-  diff: switched('standalone', 'off'),
+  description: 'When it is on the command line, nothing else is required by its command or by the parent commands.',
+  validator: boolean,
+  diff: diffBoolean('standalone', 'off'),
 };

@@ -4,40 +4,43 @@ import { isListOrSet, isSecret, valueFormatOf, type Field, type FieldChoice } fr
 import { quote } from '../../text/quote.js';
 import { isReusable, typeNames, type ValueType } from '../../values/value-type.js';
 import { diffBound, diffChoices, diffEnvSeparator, diffIgnoreCase, diffType } from '../diff/field.js';
-import type { Seen } from '../diff/pairs.js';
-import { changed, switched } from '../diff/verdicts.js';
-import { jsonOf, NUMBERS_THAT_JSON_LACKS } from '../initial.js';
+import type { FieldVersion } from '../diff/pairs.js';
+import { diffText, diffBoolean } from '../diff/comparators.js';
+import { valueToJson, NON_JSON_NUMBERS } from '../initial-value.js';
 import type { ChoiceSpec, ParamSpec } from '../spec.js';
-import { either, exactly, listOf } from './checks.js';
-import { formOf, type Entries, type Key } from './key.js';
+import { union, literal, listOf } from './validator.js';
+import { objectWithKeys, type KeyValues, type SpecKey } from './spec-key.js';
 import { helpKeys } from './shared-keys.js';
-import { boolean, bound, choices, filled, text } from './value-forms.js';
+import { boolean, bound, choices, nonEmptyString, string } from './value-validators.js';
 
 /** A key of a field that takes values. */
-export type FieldKey = Key<Field, Seen>;
+export type FieldKey = SpecKey<Field, FieldVersion>;
 
-/** Stands in for a custom type, whose code is not in the spec. */
-const asTyped = (word: string): string => word;
+/** Replaces the parser of a custom type, because a spec cannot store code. */
+const keepText = (text: string): string => text;
 
-/** A custom type that shows its bounds as the spec has them. */
-function standInType({ min, max, minText, maxText, placeholder }: ParamSpec): ValueType {
-  if ((minText ?? maxText) === undefined) return asTyped;
-  const isAt = (value: unknown, json: unknown): boolean => typeof value !== 'string' && String(value) === String(json);
-  const format = (value: unknown): string =>
-    (isAt(value, min) ? minText : isAt(value, max) ? maxText : undefined) ?? String(value);
-  return { parse: asTyped, format, placeholder };
+/** A replacement for a custom type, which formats its bounds as the spec recorded them. */
+function customTypeStub({ min, max, minText, maxText, placeholder }: ParamSpec): ValueType {
+  if ((minText ?? maxText) === undefined) return keepText;
+  const format = (value: unknown): string => {
+    const text = String(value);
+    if (typeof value === 'string') return text;
+    if (text === String(min)) return minText ?? text;
+    return text === String(max) ? (maxText ?? text) : text;
+  };
+  return { parse: keepText, format, placeholder };
 }
 
-/** A secret enum's names are left out, so its words can only be taken as they are. */
-const isCustom = (field: Field): boolean =>
+/** A secret enum counts as a custom type, because its names are left out of the spec. */
+const hasCustomType = (field: Field): boolean =>
   typeof field.type !== 'string' ? !valueFormatOf(field).tupleFields : isSecret(field) && hasNamedChoices(field);
 
-/** The choices that a spec can hold, each with the value that it has there. */
+/** The choices that a spec can store, with their values as JSON. */
 function storedChoices(field: Field): FieldChoice[] {
   return (isSecret(field) ? [] : (valueFormatOf(field).choices ?? [])).flatMap((choice) => {
-    const { value, name, text: typed } = choice;
-    if (name !== undefined) return { ...choice, value: jsonOf(value) as string | number };
-    if (isReusable(field.type)) return { ...choice, value: typed };
+    const { value, name, text } = choice;
+    if (name !== undefined) return { ...choice, value: valueToJson(value) as string | number };
+    if (isReusable(field.type)) return { ...choice, value: text };
     return typeof value === 'string' || Number.isFinite(value) ? choice : [];
   });
 }
@@ -47,68 +50,68 @@ function writeChoiceDetails(field: Field): ChoiceSpec[] | undefined {
   return details.some((each) => Object.values(each).some((value) => value !== undefined)) ? details : undefined;
 }
 
-function readChoices({ choices: values, choiceDetails, type }: ParamSpec): Entries {
+function readChoices({ choices: values, choiceDetails, type }: ParamSpec): KeyValues {
   const isNumeric = type === 'number' || type === 'integer';
-  const read = (value: string | number, at: number): unknown => ({
-    ...choiceDetails?.[at],
-    value: isNumeric && NUMBERS_THAT_JSON_LACKS.includes(value) ? Number(value) : value,
+  const read = (value: string | number, index: number): unknown => ({
+    ...choiceDetails?.[index],
+    value: isNumeric && NON_JSON_NUMBERS.includes(value) ? Number(value) : value,
   });
   return { choices: choiceDetails ? values?.map(read) : values };
 }
 
-/** `min` or `max`. */
+/** The key `min` or `max`. */
 export const boundKey = (side: 'min' | 'max'): FieldKey => ({
-  means: `The ${side === 'min' ? 'lowest' : 'highest'} number accepted. Digits in a string are a bigint.`,
-  form: bound,
+  description: `The ${side === 'min' ? 'minimum' : 'maximum'} value. Write a bigint as a string of digits.`,
+  validator: bound,
   diff: diffBound(side),
   write: ({ options: { [side]: value } }) =>
     typeof value === 'bigint' ? String(value) : Number.isFinite(value) ? value : undefined,
   read: ({ [side]: json }: ParamSpec) => ({ [side]: typeof json === 'string' ? BigInt(json) : json }),
 });
 
-const boundText = (side: 'min' | 'max'): FieldKey => ({
-  means: `${side} as its custom type writes it.`,
-  form: text,
-  diff: 'prose',
+const boundTextKey = (side: 'min' | 'max'): FieldKey => ({
+  description: `${side} as formatted by the custom type, such as 5s for 5000.`,
+  validator: string,
+  diff: 'ignored',
   write: (field, table) =>
     boundKey(side).write?.(field, table) === undefined ? undefined : valueFormatOf(field).boundLabels?.[side],
 });
 
-const placeholder = { means: 'Stands for the value in help.', form: text, diff: 'prose' } as const;
-const typeName = exactly(...typeNames);
+const placeholder = { description: 'The name of the value in help.', validator: string, diff: 'ignored' } as const;
+const typeName = literal(...typeNames);
 
 /** The keys that params and positionals share. */
 export const valueKeys = {
   placeholder,
   type: {
-    means: 'The type of each value. Default: that of choices, else of initial, else string.',
-    form: typeName,
+    description: 'The type of each value. Defaults to the type of choices, then to that of initial, then to string.',
+    validator: typeName,
     diff: diffType,
-    write: (field) => (typeof field.type === 'string' && !isCustom(field) ? field.type : undefined),
+    write: (field) => (typeof field.type === 'string' && !hasCustomType(field) ? field.type : undefined),
   },
   customType: {
-    means: 'In place of type: it was code, which no spec holds.',
-    form: exactly(true),
+    description: 'The field has a custom type, whose code a spec cannot store. Cannot be used with type.',
+    validator: literal(true),
     diff: diffType,
-    write: (field) => isCustom(field) || undefined,
-    read: (field: ParamSpec) => ({ type: standInType(field) }),
+    write: (field) => hasCustomType(field) || undefined,
+    read: (field: ParamSpec) => ({ type: customTypeStub(field) }),
   },
   tuple: {
-    means: 'In place of type: the type of each value of a tuple. An object stands for a custom type.',
-    form: listOf(either(typeName, formOf("a tuple's custom type", { placeholder })), 1),
+    description: 'The type of each element of a tuple, where an object means a custom type. Cannot be used with type.',
+    validator: listOf(union(typeName, objectWithKeys("a tuple's custom type", { placeholder })), 1),
     diff: diffType,
     write: (field) =>
       valueFormatOf(field).tupleFields?.map(({ type, options }) =>
         typeof type === 'string' ? type : { placeholder: options.placeholder },
       ),
     read: ({ tuple, multiple = false }: ParamSpec) => ({
-      type: tuple?.map((part) => (typeof part === 'string' ? part : { ...part, parse: asTyped })),
+      type: tuple?.map((part) => (typeof part === 'string' ? part : { ...part, parse: keepText })),
       multiple,
     }),
   },
   choices: {
-    means: 'The only values accepted.',
-    form: choices,
+    description: 'The only values accepted.',
+    validator: choices,
     diff: diffChoices,
     write(field) {
       const values = storedChoices(field).map(({ value }) => value);
@@ -117,10 +120,13 @@ export const valueKeys = {
     read: readChoices,
   },
   choiceDetails: {
-    means: 'More on each of choices, in their order.',
-    form: listOf(
-      formOf('a choice', {
-        name: { means: 'What is typed for it, as for a member of an enum.', form: text },
+    description: 'Details for each entry of choices, in the same order.',
+    validator: listOf(
+      objectWithKeys('a choice', {
+        name: {
+          description: 'The text that selects the choice, such as the name of an enum member.',
+          validator: string,
+        },
         description: helpKeys.description,
         hidden: helpKeys.hidden,
       }),
@@ -129,54 +135,59 @@ export const valueKeys = {
     write: writeChoiceDetails,
   },
   ignoreCase: {
-    means: 'Choices match in any letter case.',
-    form: boolean,
+    description: 'Choices are matched case-insensitively.',
+    validator: boolean,
     diff: diffIgnoreCase,
     write: (field) => (storedChoices(field).length ? field.options.ignoreCase : undefined),
   },
   min: boundKey('min'),
-  minText: boundText('min'),
+  minText: boundTextKey('min'),
   max: boundKey('max'),
-  maxText: boundText('max'),
+  maxText: boundTextKey('max'),
   multiple: {
-    means: 'The field is a list.',
-    form: boolean,
+    description: 'The field is a list.',
+    validator: boolean,
     diff: diffType,
     write: (field) => isListOrSet(field) || undefined,
   },
   set: {
-    means: 'The list is a Set.',
-    form: boolean,
+    description: 'The list is a Set.',
+    validator: boolean,
     diff: diffType,
     write: ({ shape }) => shape === 'set' || undefined,
   },
   map: {
-    means: 'The field is a map, filled from KEY=VALUE.',
-    form: boolean,
+    description: 'The field is a map, filled from KEY=VALUE.',
+    validator: boolean,
     diff: diffType,
     write: ({ shape }) => shape === 'map' || undefined,
   },
   separator: {
-    means: 'Splits each value of a list, or the one word of a tuple.',
-    form: filled,
-    diff: changed('separator', ({ options: { separator } }) => (separator === undefined ? 'none' : quote(separator))),
+    description: 'Splits one argument into the elements of a list or tuple.',
+    validator: nonEmptyString,
+    diff: diffText('separator', ({ options: { separator } }) => (separator === undefined ? 'none' : quote(separator))),
   },
   envSeparator: {
-    means: "Splits a list's variable, in place of separator or commas; false for nothing.",
-    form: either(filled, exactly(false)),
+    description:
+      'Splits the environment variable of a list. Defaults to separator, or a comma. false turns splitting off.',
+    validator: union(nonEmptyString, literal(false)),
     diff: diffEnvSeparator,
   },
-  secret: { means: 'Its value never appears in help, errors or manuals.', form: boolean, diff: switched('secret') },
+  secret: {
+    description: 'The value is never shown in help, errors or manuals.',
+    validator: boolean,
+    diff: diffBoolean('secret'),
+  },
   complete: {
-    means: "What Tab offers for the value. 'none' is written as noCompletion.",
-    form: exactly('file', 'directory', 'none'),
-    diff: 'prose',
+    description: "What shell completion suggests for the value. For 'none', write noCompletion.",
+    validator: literal('file', 'directory', 'none'),
+    diff: 'ignored',
     write: ({ options: { complete } }) => (complete === 'none' ? undefined : complete),
   },
   noCompletion: {
-    means: 'Tab offers nothing, not even file names.',
-    form: exactly(true),
-    diff: 'prose',
+    description: 'Shell completion suggests nothing, not even file names.',
+    validator: literal(true),
+    diff: 'ignored',
     write: ({ options }) => options.complete === 'none' || undefined,
     read: () => ({ complete: 'none' }),
   },
