@@ -88,13 +88,16 @@ const lazyChunkOutput = (chunk) => ({
 });
 
 /** One rollup build of JavaScript, by default in both formats. */
-const build = (input, plugins, output = [outputAs('js'), outputAs('cjs')]) => ({
+const build = (input, plugins, output = [outputAs('js'), outputAs('cjs')], { keepNames = true } = {}) => ({
   input,
   external,
   context: 'globalThis',
-  plugins: [plugins, typescript, nodeResolve(), licenceBanner, minifier],
+  plugins: [plugins, typescript, nodeResolve(), licenceBanner, minifier({ keepNames })],
   output,
 });
+
+/** For code that never appears in the stack trace of a user's program, where function names would only add size. */
+const WITHOUT_NAMES = { keepNames: false };
 
 const assets = {
   name: 'assets',
@@ -103,7 +106,7 @@ const assets = {
     this.emitFile({
       type: 'asset',
       fileName: 'spec.schema.json',
-      source: readFileSync(join(src, 'spec/spec.schema.json')),
+      source: JSON.stringify(JSON.parse(readFileSync(join(src, 'spec/spec.schema.json'), 'utf8'))),
     });
   },
 };
@@ -124,12 +127,17 @@ export default [
   ...entries.map(({ names, isStandalone }) =>
     build(inputsFor(names), [externalEntries(names), externalPromptDrawing, isStandalone ? [] : externalCore()]),
   ),
-  build({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], outputAs('js')),
+  build({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], outputAs('js'), WITHOUT_NAMES),
 
   // The build step, the run-time support for the code that it generates, and the `argclass` program.
   build({ internal: buildStepTypes.internal }, externalCore()),
-  build(buildStepInput, commonJsWrappers, { ...outputAs('js'), manualChunks: buildStepChunkOf }),
-  build({ bin: 'src/bin/main.ts' }, [externalEntries([]), externalBuildStep, externalCore()], outputAs('js')),
+  build(buildStepInput, commonJsWrappers, { ...outputAs('js'), manualChunks: buildStepChunkOf }, WITHOUT_NAMES),
+  build(
+    { bin: 'src/bin/main.ts' },
+    [externalEntries([]), externalBuildStep, externalCore()],
+    outputAs('js'),
+    WITHOUT_NAMES,
+  ),
 
   // The root entry point of the full build, and the lazy chunks of the split build.
   build({ index: 'src/index.ts' }, externalCore(), outputAs('js', { [CORE]: './core.js' })),

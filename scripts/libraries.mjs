@@ -66,12 +66,21 @@ function licenceComment(ids) {
 /** Names each inlined library at the top of its file. */
 export const licenceBanner = { name: 'licence-banner', banner: (chunk) => licenceComment(chunk.moduleIds) };
 
-/** The licence texts of every library that has been inlined so far. */
+const MIT_TERMS = /Permission is hereby granted, free of charge[^]*?DEALINGS\s+IN\s+THE\s+SOFTWARE\./;
+
+/** The licence texts of every library that has been inlined so far. The MIT terms, which most share, are printed once. */
 export function thirdPartyNotices() {
+  let mitTerms;
+  const withoutSpace = (text) => text.replace(/\s+/g, '');
+  function shareMitTerms(terms) {
+    mitTerms ??= terms;
+    return withoutSpace(terms) === withoutSpace(mitTerms) ? '[The MIT terms at the end of this file apply.]' : terms;
+  }
   const texts = [...inlined].sort().map((directory) => {
     const { name, version } = readManifest(directory);
     const files = readdirSync(directory).filter((file) => /^(licen[cs]e|copyright)/i.test(file));
-    return [`${name} ${version}`, ...files.map((file) => readFileSync(join(directory, file), 'utf8'))].join('\n\n');
+    const licences = files.map((file) => readFileSync(join(directory, file), 'utf8').replace(MIT_TERMS, shareMitTerms));
+    return [`${name} ${version}`, ...licences].join('\n\n');
   });
-  return texts.join(`\n${'-'.repeat(80)}\n`);
+  return [...texts, `The MIT terms\n\n${mitTerms}\n`].join(`\n${'-'.repeat(80)}\n`);
 }

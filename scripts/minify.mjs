@@ -4,14 +4,14 @@ import { cached } from './cache.mjs';
 
 const minify = cached('terser', (code, options) => minify_sync(code, options).code);
 
-const terserOptions = (format) => ({
+const terserOptions = (format, keepNames) => ({
   ecma: 2022,
   module: format === 'es',
   toplevel: true,
   // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
-  compress: { inline: false, reduce_funcs: false },
+  compress: keepNames ? { inline: false, reduce_funcs: false } : {},
   keep_classnames: true,
-  keep_fnames: true,
+  keep_fnames: keepNames,
   // One character outside ASCII would double the size of the whole source in memory. Lines are short because some
   // runtimes print the whole line that an uncaught error came from.
   format: {
@@ -58,11 +58,11 @@ function hideErrorLines(code, program) {
 const wrapNameLists = (code) =>
   code.replace(/\b(?:import|export)\{[\w$ ,]{160,}\}/g, (list) => list.replace(/.{140}.*?,/g, '$&\n'));
 
-/** The rollup plugin that minifies each output file. Functions and classes keep their names, for stack traces. */
-export const minifier = {
+/** The rollup plugin that minifies each output file. With `keepNames`, functions keep theirs for stack traces. */
+export const minifier = ({ keepNames }) => ({
   name: 'minifier',
   renderChunk(code, _chunk, { format }) {
-    const minified = wrapNameLists(minify(code, terserOptions(format)));
+    const minified = wrapNameLists(minify(code, terserOptions(format, keepNames)));
     return hideErrorLines(minified, this.parse(minified));
   },
-};
+});
