@@ -73,7 +73,7 @@ export const optionKeys = {
     field,
     value,
     named,
-    { arity: "number|object|'rest'|'optional'", implicit: 'string' } satisfies Keys<
+    { arity: "number|object|'rest'|'optional'", implicit: 'string', merge: 'boolean' } satisfies Keys<
       ParamOptions,
       ValueKeys & typeof named
     >,
@@ -107,6 +107,7 @@ export const optionKeys = {
       editHelp: 'function',
       syntax: 'object',
       envPrefix: 'string',
+      unknownConfigKeys: "'error'|'warn'|'ignore'",
       subcommandRequired: 'boolean',
       subcommandAt: 'number',
       rules: 'list',

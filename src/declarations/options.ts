@@ -184,6 +184,8 @@ export interface ParamOptions<Value = never, Key extends string = string, Instan
   arity?: Arity;
   /** The text to use when the option is given without `=value`: `'always'` for `--color[=WHEN]`. */
   implicit?: string;
+  /** A list, set or map combines the values of all sources, the weakest first, instead of taking only the strongest. */
+  merge?: boolean;
   /** `--no-NAME` gives `false`, or empties a list, set or map. */
   negatable?: boolean;
   /** Like `--help`, using it waives the required fields of its command and the parent commands. */
@@ -258,6 +260,8 @@ export interface CommandOptions<Instance = never, Key extends string = string> {
   syntax?: Partial<Syntax>;
   /** Gives every flag and param an environment variable: with `'NOTES'`, `--dry-run` reads `NOTES_DRY_RUN`. */
   envPrefix?: string;
+  /** What a config key that names no field causes, here and in subcommands. Default: `'error'`. */
+  unknownConfigKeys?: 'error' | 'warn' | 'ignore';
   /** One of the subcommands must be chosen. */
   subcommandRequired?: boolean;
   /** The position of the subcommand among the positional arguments, from 0: `1` for `tool <file> <command>`. */

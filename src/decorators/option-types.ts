@@ -18,7 +18,8 @@ export type Narrowed<Options, Narrow> = {
  * `never`.
  */
 interface Callbacks<Value, Instance = never> {
-  validate(value: Value): Verdict;
+  // Only the decorators accept a promise. Programs may call the `validate` of a `ParamOptions` and expect a `Verdict`.
+  validate(value: Value): Verdict | PromiseLike<Verdict>;
   format(value: Value): string;
   complete(prefix: string, optionsSoFar: Instance): Candidates | PromiseLike<Candidates>;
 }

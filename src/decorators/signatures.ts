@@ -27,7 +27,7 @@ import type {
   ValueOptionsFor,
 } from './option-types.js';
 import type { NoSuchField } from './type-errors.js';
-import type { CallbackValue, CheckOpt, CheckValue } from './value-checks.js';
+import type { CallbackValue, CheckMerge, CheckOpt, CheckValue } from './value-checks.js';
 
 /**
  * An unchecked decorator for any field. Use it for decorators that are collected at run time and passed to `decorate`.
@@ -117,6 +117,7 @@ export interface ValueSignature<Options, AllowedTakes, From extends TypeSource> 
     Names extends string = never,
     const Implied = never,
     Keys extends PropertyKey = never,
+    Merge extends boolean = never,
   >(
     options?:
       | Required
@@ -148,27 +149,33 @@ export interface ValueSignature<Options, AllowedTakes, From extends TypeSource> 
             Names,
             Implied
           > &
-            ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString>
+            ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString> & {
+              merge: Merge;
+            }
         >
       | InferKeys<Keys>,
     bare?: never,
   ): CheckedDecorator<
     Target,
     KeyOrContext,
-    CheckValue<
+    CheckMerge<
       DecoratedField<Target, KeyOrContext>,
-      InferOptions<
-        TypeSourceFor<Target, From>,
-        TypeOrParser<Type, Result>,
-        ChoiceList,
-        Required,
-        Multiple,
-        IsMap,
-        IsSet,
-        Separator,
-        Takes,
-        Implicit,
-        Negatable
+      Merge,
+      CheckValue<
+        DecoratedField<Target, KeyOrContext>,
+        InferOptions<
+          TypeSourceFor<Target, From>,
+          TypeOrParser<Type, Result>,
+          ChoiceList,
+          Required,
+          Multiple,
+          IsMap,
+          IsSet,
+          Separator,
+          Takes,
+          Implicit,
+          Negatable
+        >
       >
     >
   >;

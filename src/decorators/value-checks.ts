@@ -240,3 +240,14 @@ export type CheckOpt<Field extends FieldInfo, Options extends InferredOptions> =
       ? OptionsMustSay<{ type: 'string' }>
       : CheckValue<Field, Options>
   : CheckValue<Field, Options>;
+
+/** `merge: true` needs a list, set or map. Otherwise the result is `Outcome`, that of the other checks. */
+export type CheckMerge<Field extends FieldInfo, Merge, Outcome> = [Is<Merge, true>, Outcome] extends [true, undefined]
+  ? unknown extends FieldValue<Field>
+    ? undefined
+    : Has<
+          Extract<FieldValue<Field>, readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<string, unknown>>
+        > extends true
+      ? undefined
+      : FieldMustHold<FieldValue<Field>[]>
+  : Outcome;

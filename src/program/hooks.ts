@@ -9,19 +9,24 @@ import { environmentWithPlugins } from './settings.js';
 import { guardedStream } from './streams.js';
 
 type Hook = (context: Context) => unknown;
+type HookName = 'before' | 'run' | 'after';
 
-function hookOf({ scope, instance }: CommandState, name: 'before' | 'run' | 'after'): Hook | undefined {
+/** The exit code of a process that Ctrl-C has ended. */
+const INTERRUPTED_EXIT_CODE = 130;
+
+/** A decorated field is never a hook, so a subcommand can be named `run`. */
+function hookOf({ scope, instance }: CommandState, name: HookName): Hook | undefined {
   const method = scope.table.members.has(name) ? undefined : (instance as FieldHolder)[name];
   return typeof method === 'function' ? (method as Hook).bind(instance) : undefined;
 }
 
-/** The command whose `run` serves the line: the deepest, or for a leaf without one its nearest ancestor that has one. */
+/** The command whose `run` is called: the deepest or, if that has neither `run` nor subcommands, its nearest ancestor with one. */
 export function runnerOf(commands: readonly CommandState[]): CommandState | undefined {
   const candidates = commands.at(-1)?.scope.subcommands ? commands.slice(-1) : commands;
   return candidates.findLast((command) => hookOf(command, 'run'));
 }
 
-/** Calls the hooks in order, and gives what `run` returned. The first throw is the one that is passed on. */
+/** Calls the hooks in order, and returns what `run` returned. If several throw, the first error is rethrown. */
 export async function callHooks(state: ParseState, runner: CommandState, settings: Settings): Promise<unknown> {
   const { commands } = state;
   const running: RunState = { walk: summarizeParse(state), signal: settings.signal };
@@ -31,16 +36,8 @@ export async function callHooks(state: ParseState, runner: CommandState, setting
     stderr: guardedStream('stderr', settings),
     env: environmentWithPlugins(state),
   };
-  const call = (command: CommandState, name: 'before' | 'run' | 'after'): unknown => {
-    const depth = commands.indexOf(command);
-    const nearestFirst = [...commands.slice(0, depth).reverse(), ...commands.slice(depth)].map(
-      ({ instance }) => instance,
-    );
-    const parent = <Instance>(Class: abstract new (...parts: never[]) => Instance): Instance =>
-      (nearestFirst.find((instance) => instance instanceof Class) as Instance | undefined) ??
-      throwCallError(command.scope.table.className, 'noParent', Class.name);
-    return hookOf(command, name)?.({ ...shared, parent });
-  };
+  const call = (command: CommandState, name: HookName): unknown =>
+    hookOf(command, name)?.({ ...shared, parent: createParentFinder(commands, command) });
 
   const entered: CommandState[] = [];
   const thrown: unknown[] = [];
@@ -64,7 +61,16 @@ export async function callHooks(state: ParseState, runner: CommandState, setting
     }
   }
   running.thrown = thrown;
-  if (running.signal && (await finishInterruptibleRun(running, state))) return 130;
+  if (running.signal && (await finishInterruptibleRun(running, state))) return INTERRUPTED_EXIT_CODE;
   if (thrown.length) throw thrown[0];
   return result;
+}
+
+/** Creates `context.parent`. It searches a command's ancestors, the nearest first, and then the command and those below it. */
+function createParentFinder(commands: readonly CommandState[], command: CommandState): Context['parent'] {
+  const depth = commands.indexOf(command);
+  const instances = [...commands.slice(0, depth).reverse(), ...commands.slice(depth)].map(({ instance }) => instance);
+  return <Instance>(Class: abstract new (...parts: never[]) => Instance): Instance =>
+    (instances.find((instance) => instance instanceof Class) as Instance | undefined) ??
+    throwCallError(command.scope.table.className, 'noParent', Class.name);
 }

@@ -5,7 +5,7 @@ import type { AsyncValidationHandler } from '../values/invalid-value.js';
 import type { ResolvedType } from '../values/value-type.js';
 
 /** Every option that a field can have. The compiler has checked that those present fit its kind. */
-export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions & { merge?: boolean };
+export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions;
 
 /** An instance, as the engine reads and writes it. */
 export type FieldHolder = Record<string, unknown>;

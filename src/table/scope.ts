@@ -94,5 +94,5 @@ export function scopeChain(scope: Scope): Scope[] {
 
 /** What an unknown config key causes in a command, which inherits that from its parent. */
 export function unknownConfigKeysOf({ table, parent }: Scope): 'error' | 'warn' | 'ignore' {
-  return Reflect.get(table.options, 'unknownConfigKeys') ?? (parent ? unknownConfigKeysOf(parent) : 'error');
+  return table.options.unknownConfigKeys ?? (parent ? unknownConfigKeysOf(parent) : 'error');
 }

@@ -60,6 +60,12 @@ const SHAPES: Record<FieldModel['kind'], Shape[]> = {
     { implicit: true, arity: { min: 0, max: 1 } },
     ...[{}, { negatable: true }, { implicit: true as const }].map((more) => ({ arity: 'optional' as const, ...more })),
     ...[{}, { multiple: true }, { set: true }, { map: true }].map((more) => ({ negatable: true, ...more })),
+    ...[{ multiple: true }, { set: true, separator: ',' }, { map: true, negatable: true }, { arity: 2 }].map(
+      (more) => ({
+        merge: true as const,
+        ...more,
+      }),
+    ),
     { tuple: true },
     { tuple: true, multiple: true },
   ],

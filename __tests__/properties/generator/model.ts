@@ -25,6 +25,7 @@ export interface Shape {
   map?: boolean;
   separator?: string;
   envSeparator?: string | false;
+  merge?: true;
   arity?: Arity;
   /** Makes the type a tuple of the field's type and an integer. */
   tuple?: true;

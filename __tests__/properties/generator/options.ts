@@ -76,6 +76,7 @@ export const COMMAND_OPTIONS = {
     arbitrary: trueOneIn(10),
     toOptions: () => ({ helpNames: ['?', 'usage'], versionNames: ['release'], globalVersion: true }),
   },
+  unknownConfigKeys: { arbitrary: oneIn(6, fc.constantFrom('error', 'warn', 'ignore')) },
   subcommandRequired: { arbitrary: trueOneIn(8) },
   subcommandAt: { arbitrary: oneIn(8, fc.nat(2)) },
   rule: {

@@ -1,10 +1,10 @@
 // Comparators for commands and subcommands. ../format/command-keys.ts assigns them to keys.
-import type { Scope } from '../../table/scope.js';
 import { longPrefixes } from '../../syntax/split-option.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import { allNamesOf, type Subcommand, type OptionTable } from '../../table/option-table.js';
+import { allNamesOf, type OptionTable, type Subcommand } from '../../table/option-table.js';
+import { unknownConfigKeysOf, type Scope } from '../../table/scope.js';
 import { quote } from '../../text/quote.js';
-import { diffVisibility, formatJson, diffBoolean, without, type Version, type Comparator } from './comparators.js';
+import { diffBoolean, diffVisibility, formatJson, without, type Comparator, type Version } from './comparators.js';
 
 /** A subcommand field in one of the two specs. */
 export interface SubcommandVersion extends Version {
@@ -95,4 +95,10 @@ export const diffSubcommandSelection: Comparator<CommandVersion> = (before, afte
 export const diffSubcommandAt: Comparator<CommandVersion> = (before, after, report) => {
   const [from, to] = [before, after].map(({ options }) => options.subcommandAt ?? 'any place');
   if (from !== to && before.scope.table.subcommands.length) report(true, `subcommandAt changed from ${from} to ${to}`);
+};
+
+/** Compares the setting in force, which may be inherited. Config that worked breaks only if unknown keys become errors. */
+export const diffUnknownConfigKeys: Comparator<CommandVersion> = (before, after, report) => {
+  const [from, to] = [before, after].map(({ scope }) => unknownConfigKeysOf(scope));
+  if (from !== to) report(to === 'error', `unknownConfigKeys changed from ${from} to ${to}`);
 };

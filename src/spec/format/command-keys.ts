@@ -1,28 +1,29 @@
 // The keys of commands, subcommands and groups, in the order that `toSpec` writes them.
+import type { ParseState, PluginHooks } from '../../engine/parse-state.js';
 import { pluginFlag } from '../../engine/plugin-flag.js';
-import type { PluginHooks, ParseState } from '../../engine/parse-state.js';
 import { SchemaError } from '../../errors.js';
 import { dialects } from '../../syntax/dialects.js';
-import type { Group, Subcommand, OptionTable } from '../../table/option-table.js';
+import type { Group, OptionTable, Subcommand } from '../../table/option-table.js';
 import { PLUGIN_API_VERSION } from '../../table/scope.js';
 import {
-  diffSubcommandSelection,
   diffExitCode,
   diffProgramName,
   diffSubcommandAt,
   diffSubcommandNames,
+  diffSubcommandSelection,
   diffSyntax,
+  diffUnknownConfigKeys,
   diffYields,
   type CommandVersion,
   type SubcommandVersion,
 } from '../diff/command.js';
 import { readRule, writeRules } from '../rule-values.js';
 import type { CommandSpec, GroupSpec, PluginFlagSpec, PluginParamSpec, SubcommandSpec } from '../spec.js';
-import { union, listOf } from './validator.js';
-import { boolean, nonEmptyString, number, rule, syntax, string, strings, integerFrom } from './value-validators.js';
-import { objectWithKeys, type KeyValues, type SpecKey, type SpecKeys } from './spec-key.js';
 import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
+import { objectWithKeys, type KeyValues, type SpecKey, type SpecKeys } from './spec-key.js';
+import { listOf, literal, union } from './validator.js';
 import { valueKeys } from './value-keys.js';
+import { boolean, integerFrom, nonEmptyString, number, rule, string, strings, syntax } from './value-validators.js';
 
 const { description, details, heading, hidden } = helpKeys;
 
@@ -162,6 +163,11 @@ export const commandKeys = {
     description: 'Gives every flag and param an environment variable with this prefix.',
     validator: string,
     diff: 'indirect',
+  },
+  unknownConfigKeys: {
+    description: 'What a config key that names no field causes, here and in subcommands.',
+    validator: literal('error', 'warn', 'ignore'),
+    diff: diffUnknownConfigKeys,
   },
   subcommandRequired: {
     description: 'One of the subcommands must be chosen.',

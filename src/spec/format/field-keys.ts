@@ -1,5 +1,5 @@
 // The keys of the fields that take values, in the order that `toSpec` writes them.
-import { isOption, isSecret, type Field } from '../../table/field.js';
+import { isMerged, isOption, isSecret, type Field } from '../../table/field.js';
 import { isShortName } from '../../table/names.js';
 import { hasOptionalValue } from '../../table/value-count.js';
 import { diffBoolean, diffText, formatJson } from '../diff/comparators.js';
@@ -166,6 +166,13 @@ const param = {
     read: () => ({ arity: 'optional' }),
   },
   negatable,
+  merge: {
+    description: 'A list, set or map combines the values of all sources, instead of taking only the strongest.',
+    validator: boolean,
+    // Either way, the same command line and config then give other values.
+    diff: (before, after, report, key) =>
+      diffBoolean('merged across sources', isMerged(after.field) ? 'on' : 'off')(before, after, report, key),
+  },
   implicit: {
     description: 'The value used when none is joined to the name. For a secret, it is written as an empty string.',
     validator: string,
