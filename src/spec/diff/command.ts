@@ -100,5 +100,7 @@ export const diffSubcommandAt: Comparator<CommandVersion> = (before, after, repo
 /** Compares the setting in force, which may be inherited. Config that worked breaks only if unknown keys become errors. */
 export const diffUnknownConfigKeys: Comparator<CommandVersion> = (before, after, report) => {
   const [from, to] = [before, after].map(({ scope }) => unknownConfigKeysOf(scope));
-  if (from !== to) report(to === 'error', `unknownConfigKeys changed from ${from} to ${to}`);
+  // A subcommand that only inherits the setting is covered by its parent's report.
+  const isDeclared = before.options.unknownConfigKeys ?? after.options.unknownConfigKeys;
+  if (isDeclared && from !== to) report(to === 'error', `unknownConfigKeys changed from ${from} to ${to}`);
 };
