@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { manPage, markdown } from 'argclass/docs';
+import { configSchema, manPage, markdown } from 'argclass/docs';
 import { argclass, repository, start, workspace } from './workspace.js';
 
 const spec = { spec: 1, name: 'tool', fields: { force: { kind: 'flag' } } };
@@ -89,6 +89,7 @@ test('a spec may nest deeper than a config file', () => {
 test('docs writes either format, from a module, a file or standard input', () => {
   expect(runArgclass('docs', 'class #1.mjs', '--format', 'man').stdout).toBe(manPage(spec));
   expect(runArgclass('docs', 'tool.json', '--format', 'markdown').stdout).toBe(markdown(spec));
+  expect(JSON.parse(runArgclass('docs', 'tool.json', '--format', 'json-schema').stdout)).toEqual(configSchema(spec));
   expect(argclass(['docs', '-'], { input: JSON.stringify(spec) }).stdout).toBe(markdown(spec));
   expect(runArgclass('docs', 'unnamed.json').stdout).toMatch(/^# unnamed\n/);
 });

@@ -17,7 +17,7 @@ const exported: Record<string, string[]> = {
   'argclass/types': ['bytes', 'duration', 'json', 'path'],
   'argclass/completion': ['complete', 'completion'],
   'argclass/spec': ['diffSpecs', 'fromSpec', 'toSpec'],
-  'argclass/docs': ['manPage', 'markdown'],
+  'argclass/docs': ['configSchema', 'manPage', 'markdown'],
   'argclass/build': ['esbuildPlugin', 'rollupPlugin', 'transform'],
   'argclass/register': [],
   'argclass/jest': ['createTransformer'],

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
 import { completion } from '../completion/index.js';
-import { manPage, markdown } from '../docs/index.js';
+import { configSchema, manPage, markdown } from '../docs/index.js';
 import { Alias, Command, Flag, Param, Positional, Subcommand, UsageError, type Context } from '../index.js';
 import { diffSpecs, type SpecChange } from '../spec/index.js';
 import { escapeControls } from '../text/quote.js';
@@ -29,22 +29,27 @@ class PrintSpec extends ModuleOptions {
 }
 
 @Command({
-  description: "Print a command's manual",
-  examples: ['argclass docs dist/cli.js --format man > tool.1', 'argclass docs cli.json > MANUAL.md'],
+  description: "Print a command's manual, or the JSON Schema of its config file",
+  examples: [
+    'argclass docs dist/cli.js --format man > tool.1',
+    'argclass docs cli.json > MANUAL.md',
+    'argclass docs cli.json --format json-schema > schema.json',
+  ],
 })
 class Docs extends ModuleOptions {
   @Positional({ required: true, complete: 'file', description: 'A built module or a spec; - is standard input' })
   source!: string;
 
-  @Param({ choices: ['man', 'markdown'], description: 'What to write' })
+  @Param({ choices: ['man', 'markdown', 'json-schema'], description: 'What to write' })
   @Alias('f')
-  format: 'man' | 'markdown' = 'markdown';
+  format: 'man' | 'markdown' | 'json-schema' = 'markdown';
 
   async run({ stdout }: Context): Promise<void> {
     const spec = await readSpec(this.source, this.export);
     // A command without a name is named after its file, as in help.
     if (this.source !== '-') spec.name ??= parse(this.source).name;
-    stdout.write(this.format === 'man' ? manPage(spec) : markdown(spec));
+    if (this.format === 'json-schema') stdout.write(jsonText(configSchema(spec)));
+    else stdout.write(this.format === 'man' ? manPage(spec) : markdown(spec));
   }
 }
 

@@ -59,7 +59,7 @@ function readSection(reading: ConfigReading, section: Section, object: unknown):
 }
 
 /** Every key that an object for this table may have. A field's own name wins over another field's long name. */
-function membersByKey(table: OptionTable): Map<string, Member> {
+export function membersByKey(table: OptionTable): Map<string, Member> {
   const members = [...table.members.values()].filter(({ kind }) => kind !== 'rest' && kind !== 'unknown');
   const byKey = new Map<string, Member>();
   for (const member of members) byKey.set(kebabCase(member.key), member);
@@ -75,7 +75,7 @@ function membersByKey(table: OptionTable): Map<string, Member> {
 }
 
 /** The same by normalized key, for `looseNames`. A key that two members share selects neither. */
-function membersByLooseKey(members: ReadonlyMap<string, Member>): Map<string, Member | undefined> {
+export function membersByLooseKey(members: ReadonlyMap<string, Member>): Map<string, Member | undefined> {
   const byLooseKey = new Map<string, Member | undefined>();
   for (const [key, member] of members) {
     const looseKey = normalizeName(key);
