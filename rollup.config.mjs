@@ -19,18 +19,19 @@ import { lazyChunks, src, typescript } from './scripts/sources.mjs';
 /**
  * The optional entry points: `argclass/NAME` is built from src/NAME/index.ts. Those in one row share chunks. Each file
  * that loads costs start-up time, so most have a row to themselves. A standalone one copies what it needs of the core.
+ * Those that seldom appear in a stack trace drop the names of their internal functions, to keep the package small.
  */
 const entries = [
   { names: ['raw'], isStandalone: true },
   { names: ['files'] },
   { names: ['plugin'] },
   { names: ['types'] },
-  { names: ['completion'] },
+  { names: ['completion'], keepNames: false },
   { names: ['testing'] },
-  { names: ['prompt'] },
-  { names: ['trace'] },
+  { names: ['prompt'], keepNames: false },
+  { names: ['trace'], keepNames: false },
   { names: ['derive'] },
-  { names: ['spec', 'docs'] },
+  { names: ['spec', 'docs'], keepNames: false },
 ];
 
 const external = [/^node:/];
@@ -87,8 +88,10 @@ const lazyChunkOutput = (chunk) => ({
   footer: 'return chunk; };',
 });
 
-/** One rollup build of JavaScript, by default in both formats. */
-const build = (input, plugins, output = [outputAs('js'), outputAs('cjs')], { keepNames = true } = {}) => ({
+const BOTH_FORMATS = [outputAs('js'), outputAs('cjs')];
+
+/** One rollup build of JavaScript. */
+const build = (input, plugins, output = BOTH_FORMATS, { keepNames = true } = {}) => ({
   input,
   external,
   context: 'globalThis',
@@ -124,8 +127,13 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   // The optional entry points.
-  ...entries.map(({ names, isStandalone }) =>
-    build(inputsFor(names), [externalEntries(names), externalPromptDrawing, isStandalone ? [] : externalCore()]),
+  ...entries.map(({ names, isStandalone, keepNames }) =>
+    build(
+      inputsFor(names),
+      [externalEntries(names), externalPromptDrawing, isStandalone ? [] : externalCore()],
+      BOTH_FORMATS,
+      { keepNames },
+    ),
   ),
   build({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], outputAs('js'), WITHOUT_NAMES),
 

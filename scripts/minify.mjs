@@ -2,16 +2,19 @@
 import { minify_sync } from 'terser';
 import { cached } from './cache.mjs';
 
-const minify = cached('terser', (code, options) => minify_sync(code, options).code);
+const minify = cached('terser', (code, { keep_fnames: kept, ...options }) => {
+  // The pattern is passed as text, because the cache's key is JSON.
+  return minify_sync(code, { ...options, keep_fnames: kept === true || new RegExp(kept) }).code;
+});
 
-const terserOptions = (format, keepNames) => ({
+const terserOptions = (format, keepNames, exportedNames) => ({
   ecma: 2022,
   module: format === 'es',
   toplevel: true,
   // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
   compress: keepNames ? { inline: false, reduce_funcs: false } : {},
   keep_classnames: true,
-  keep_fnames: keepNames,
+  keep_fnames: keepNames || `^(${exportedNames.join('|')})$`,
   // One character outside ASCII would double the size of the whole source in memory. Lines are short because some
   // runtimes print the whole line that an uncaught error came from.
   format: {
@@ -58,11 +61,11 @@ function hideErrorLines(code, program) {
 const wrapNameLists = (code) =>
   code.replace(/\b(?:import|export)\{[\w$ ,]{160,}\}/g, (list) => list.replace(/.{140}.*?,/g, '$&\n'));
 
-/** The rollup plugin that minifies each output file. With `keepNames`, functions keep theirs for stack traces. */
+/** The rollup plugin that minifies each output file. Without `keepNames`, only exported functions keep theirs. */
 export const minifier = ({ keepNames }) => ({
   name: 'minifier',
-  renderChunk(code, _chunk, { format }) {
-    const minified = wrapNameLists(minify(code, terserOptions(format, keepNames)));
+  renderChunk(code, chunk, { format }) {
+    const minified = wrapNameLists(minify(code, terserOptions(format, keepNames, chunk.exports)));
     return hideErrorLines(minified, this.parse(minified));
   },
 });
