@@ -86,7 +86,7 @@ describe('names and choices', () => {
     ['--help=', []],
     ['--password ', []],
     ['--password=h', []],
-    ['--completion ', ['bash', 'zsh', 'fish', 'nushell']],
+    ['--completion ', ['bash', 'zsh', 'fish', 'nushell', 'powershell']],
     ['--completion=z', ['--completion=zsh']],
     ['--help a', ['add']],
     ['--nonsense a', ['add']],
@@ -441,7 +441,7 @@ describe('the plugin', () => {
     throw new Error('the parse did not exit early');
   };
 
-  test.each(['bash', 'zsh', 'fish', 'nushell'])('--completion %s wins over a missing option', (shell) => {
+  test.each(['bash', 'zsh', 'fish', 'nushell', 'powershell'])('--completion %s wins over a missing option', (shell) => {
     expect(completionOutput(['--completion', shell])).toContain(REQUEST);
   });
 
@@ -449,7 +449,7 @@ describe('the plugin', () => {
     expect(helpText(new Tool())).toContain('--completion <shell>');
     const { exitCode, stderr } = await runCaptured(new Tool(), '--completion csh');
     expect(exitCode).toBe(2);
-    expect(stderr).toContain('bash, zsh, fish or nushell');
+    expect(stderr).toContain('bash, zsh, fish, nushell or powershell');
   });
 
   test('a request is answered, and no command runs', async () => {

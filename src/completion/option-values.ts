@@ -1,52 +1,57 @@
-// The three places of an option's value: the next word, the option's own word, and after a flag.
+// An option's value can be in three places: the next word, the option's own word, or the word after a flag.
 import { looksLikeOption, parseOptionArg } from '../engine/argv/option-arg.js';
 import { takesSpacedValue } from '../engine/argv/options.js';
+import type { Waiting } from '../engine/waiting.js';
 import type { OptionName } from '../table/scope.js';
 import { isValueAlias } from '../table/value-aliases.js';
 import { takesRemainingArgs } from '../table/value-count.js';
-import { isSpent } from './names.js';
-import type { Offer } from './offer.js';
-import type { Steps } from './steps.js';
-import { offerValues, type Tab } from './values.js';
+import type { CompletionContext, WordCandidate } from './candidate.js';
+import { isUsedUp } from './names.js';
+import { addFieldValues } from './values.js';
 
-/** Offers the values of a param that waits for one, and tells whether the word can be nothing else. */
-export function* offerAwaited(tab: Tab): Steps<boolean> {
-  const { walk: state, word } = tab;
+/** Adds the values of a param that is waiting for one, and returns whether the word can be nothing else. */
+export function* addPendingOptionValues(context: CompletionContext): Waiting<boolean> {
+  const { state, word } = context;
   if (!state.partial?.awaiting) return false;
   const { scope } = state.command;
   const { option, isOptional, taken } = state.partial.awaiting;
   const takesAll = takesRemainingArgs(option.field);
-  const isTaken = (value: string): boolean =>
+  const wouldBeTaken = (value: string): boolean =>
     takesAll ||
     (isOptional ? !parseOptionArg(scope, value) : scope.syntax.greedyValues || !looksLikeOption(scope, value));
-  if (isTaken(word))
-    yield* offerValues(tab, { ...option, place: taken }, 0, (value) => (isTaken(value) ? value : undefined));
+  if (wouldBeTaken(word))
+    yield* addFieldValues(context, { ...option, tupleIndex: taken }, 0, (value) =>
+      wouldBeTaken(value) ? value : undefined,
+    );
   return takesAll || !isOptional;
 }
 
-/** The values in `--mode=ca`, `-vmca` or `mode=ca`, which start at offset `start`. */
-export function* offerJoined(tab: Tab, option: OptionName, start: number): Steps<void> {
-  const { scope } = tab.walk.command;
+/** Adds the values for `--mode=ca`, `-vmca` or `mode=ca`, where the value starts at `offset`. */
+export function* addInlineValues(context: CompletionContext, option: OptionName, offset: number): Waiting<void> {
+  const { scope } = context.state.command;
   const { field, isLong, isNegated } = option;
   const { flagValues, longValue } = scope.syntax;
-  const isRefused =
+  const rejectsInlineValue =
     field.kind === 'flag' ? !flagValues || field.builtIn : isLong && longValue === 'next' && field.maxValues;
-  if (isNegated || isValueAlias(option.alias) || isRefused || isSpent(tab.walk, option)) return;
-  yield* offerValues(tab, option, start, (value) => {
+  if (isNegated || isValueAlias(option.alias) || rejectsInlineValue || isUsedUp(context.state, option)) return;
+  yield* addFieldValues(context, option, offset, (value) => {
     const use = parseOptionArg(scope, value)?.uses.at(-1);
-    return use?.option.field === field && use.inlineValue === value.slice(start) ? value : undefined;
+    return use?.option.field === field && use.inlineValue === value.slice(offset) ? value : undefined;
   });
 }
 
 /** `true` and `false`, after a flag that would take them. */
-export function spacedFlagOffers({ walk: state, word }: Tab): Offer[] {
+export function spacedFlagCandidates({ state, word }: CompletionContext): WordCandidate[] {
   const { scope } = state.command;
-  const at = state.args.length - 1;
-  const use = scope.syntax.spacedFlagValues && at >= 0 && parseOptionArg(scope, state.args[at] as string)?.uses.at(-1);
+  const lastIndex = state.args.length - 1;
+  const use =
+    scope.syntax.spacedFlagValues &&
+    lastIndex >= 0 &&
+    parseOptionArg(scope, state.args[lastIndex] as string)?.uses.at(-1);
   if (!use || use.isClosed || use.inlineValue !== undefined) return [];
   const { field, depth } = use.option;
-  // The word may have been another option's value.
-  const wasUsed = state.commands[depth]?.sources[field.index] === at;
+  // The previous word may have been another option's value.
+  const wasUsed = state.commands[depth]?.sources[field.index] === lastIndex;
   const takesOne = wasUsed && takesSpacedValue(use.option, scope.syntax);
   return takesOne ? ['true', 'false'].filter((value) => value.startsWith(word)).map((value) => ({ value })) : [];
 }

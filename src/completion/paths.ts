@@ -1,45 +1,53 @@
+// Lists files and directories, where the shell cannot.
 import type { Dirent } from 'node:fs';
-import { expandHome } from '../program/home.js';
-import { distinct, type Answer, type Offer, type PathRequest } from './offer.js';
+import type { Settings } from '../declarations/settings.js';
+import { expandHome, workingDirectory } from '../program/home.js';
+import { uniqueCandidates, type Completions, type PathRequest, type WordCandidate } from './candidate.js';
 
-// Importing it would add about 3 ms to every start.
+// Importing node:fs would add about 3 ms to every start.
 const { readdirSync, statSync } = process.getBuiltinModule('node:fs');
-const sep = process.platform === 'win32' ? '\\' : '/';
+const { isAbsolute, sep } = process.getBuiltinModule('node:path');
 
-function entriesOf(folder: string): Dirent[] {
+function readDirectory(directory: string): Dirent[] {
   try {
-    return readdirSync(folder || '.', { withFileTypes: true });
+    return readdirSync(directory, { withFileTypes: true });
   } catch {
-    // Half-typed paths often name nothing.
+    // A half-typed path often does not exist.
     return [];
   }
 }
 
-function isFolder(folder: string, entry: Dirent): boolean {
+function isDirectory(parent: string, entry: Dirent): boolean {
   try {
-    return (entry.isSymbolicLink() ? statSync(folder + entry.name) : entry).isDirectory();
+    return (entry.isSymbolicLink() ? statSync(parent + entry.name) : entry).isDirectory();
   } catch {
-    // A link that leads nowhere.
+    // The link is broken.
     return false;
   }
 }
 
-/** The files and folders that go on from `word`. As in a shell, a name with a leading dot must be asked for. */
-function listPaths({ kind, head }: PathRequest, word: string): Offer[] {
-  const headLength = Math.max(head.length, word.lastIndexOf('/') + 1, word.lastIndexOf(sep) + 1);
-  const start = word.slice(headLength);
-  const folder = expandHome(word.slice(head.length, headLength));
-  return entriesOf(folder)
-    .filter(({ name }) => name.startsWith(start) && (start || !name.startsWith('.')))
+/** The paths that start with `word`. As in a shell, a name with a leading dot is listed only once the dot is typed. */
+function listPaths({ kind, prefix }: PathRequest, word: string, settings: Settings | undefined): WordCandidate[] {
+  const nameOffset = Math.max(prefix.length, word.lastIndexOf('/') + 1, word.lastIndexOf(sep) + 1);
+  const typedName = word.slice(nameOffset);
+  const typedDirectory = expandHome(word.slice(prefix.length, nameOffset), settings?.env);
+  // `resolve` would remove `link/..`, which the system follows.
+  const directory = isAbsolute(typedDirectory) ? typedDirectory : workingDirectory(settings) + sep + typedDirectory;
+  return readDirectory(directory)
+    .filter(({ name }) => name.startsWith(typedName) && (typedName || !name.startsWith('.')))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
-      const isOpen = isFolder(folder, entry);
-      const value = word.slice(0, headLength) + entry.name + (isOpen ? '/' : '');
-      return isOpen || kind === 'file' ? { value, isOpen, headLength } : [];
+      const value = word.slice(0, nameOffset) + entry.name;
+      if (isDirectory(directory, entry)) return { value: `${value}/`, noSpace: true, displayOffset: nameOffset };
+      return kind === 'file' ? { value, displayOffset: nameOffset } : [];
     });
 }
 
-/** An answer's offers, followed by its paths. */
-export function withPaths({ offers, paths }: Answer, word: string): Offer[] {
-  return distinct([...offers, ...paths.flatMap((request) => listPaths(request, word))]);
+/** The candidates, followed by the paths that were asked for. */
+export function candidatesWithPaths(
+  { candidates, paths }: Completions,
+  word: string,
+  settings: Settings | undefined,
+): WordCandidate[] {
+  return uniqueCandidates([...candidates, ...paths.flatMap((request) => listPaths(request, word, settings))]);
 }

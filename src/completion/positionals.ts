@@ -1,38 +1,45 @@
 import { parseOptionArg } from '../engine/argv/option-arg.js';
 import { isAtPassthrough } from '../engine/argv/positionals.js';
-import type { CommandState } from '../engine/parse-state.js';
+import type { CommandState, ParseState } from '../engine/parse-state.js';
+import type { Waiting } from '../engine/waiting.js';
 import { valueFormatOf, type Field } from '../table/field.js';
-import type { Steps } from './steps.js';
-import { offerValues, type Tab } from './values.js';
+import type { CompletionContext } from './candidate.js';
+import { addFieldValues } from './values.js';
 
-/** The fields that the next positional word could fill. In `SOURCE... TARGET`, that depends on words yet to come. */
+/** The fields that the next positional could fill. In `<sources...> <target>`, that depends on words not yet typed. */
 function nextPositionals(command: CommandState): readonly Field[] {
-  const { positionals: fields, passthroughField: passthrough, listPosition } = command.scope.table;
-  if (passthrough && isAtPassthrough(command)) return [passthrough];
+  const { positionals, passthroughField, listPosition } = command.scope.table;
+  if (passthroughField && isAtPassthrough(command)) return [passthroughField];
   const count = command.positionalCount;
-  if (count < listPosition) return fields.slice(count, count + 1);
-  return fields.slice(listPosition, count + (fields[listPosition]?.required ? 1 : 2));
+  if (count < listPosition) return positionals.slice(count, count + 1);
+  return positionals.slice(listPosition, count + (positionals[listPosition]?.required ? 1 : 2));
 }
 
-/** Offers the values of the positionals that the word could fill. */
-export function* offerPositionals(tab: Tab, isOptionLike: boolean): Steps<void> {
-  const { command, mode, plugins = [] } = tab.walk;
+/** Whether `subcommandAt` leaves no room for a positional here. */
+function mustBeSubcommand({ command, mode }: ParseState): boolean {
+  const { options, defaultSubcommand } = command.scope.table;
+  const isRequiredHere = options.subcommandAt === command.positionalCount && !!options.subcommandRequired;
+  return isRequiredHere && !defaultSubcommand && mode !== 'terminated';
+}
+
+/** Adds the values of the positionals that the word could fill. */
+export function* addPositionalValues(context: CompletionContext, isOptionLike: boolean): Waiting<void> {
+  const { state, word } = context;
+  if (mustBeSubcommand(state)) return;
+  const { command, mode, plugins = [] } = state;
   const { scope } = command;
-  const { subcommandAt, subcommandRequired } = scope.table.options;
-  const mustName = subcommandAt === command.positionalCount && subcommandRequired && !scope.table.defaultSubcommand;
-  if (mustName && mode !== 'terminated') return;
-  const escaped = (text: string): string => plugins.reduce((word, plugin) => plugin.escape?.(word) ?? word, text);
+  const escape = (value: string): string => plugins.reduce((text, plugin) => plugin.escape?.(text) ?? text, value);
   // With argument files, `@@x` is the value `@x`.
-  const start = mode === 'options' && tab.word && escaped(tab.word.slice(1)) === tab.word ? 1 : 0;
-  const spell = (value: string): string | undefined => {
-    if (mode !== 'options' || start) return value;
-    return parseOptionArg(scope, value) ? undefined : escaped(value);
+  const isEscaped = mode === 'options' && word !== '' && escape(word.slice(1)) === word;
+  const toWord = (value: string): string | undefined => {
+    if (mode !== 'options' || isEscaped) return value;
+    return parseOptionArg(scope, value) ? undefined : escape(value);
   };
   for (const field of nextPositionals(command)) {
     const { hidden, complete, passthrough } = field.options;
     const { choices } = valueFormatOf(field);
     if (hidden || (isOptionLike && typeof complete !== 'function' && !choices)) continue;
-    if (passthrough && !complete && !choices) tab.isForeign = mode === 'terminated';
-    yield* offerValues(tab, { field, depth: scope.path.length }, start, spell);
+    if (passthrough && !complete && !choices) context.isPassthrough = mode === 'terminated';
+    yield* addFieldValues(context, { field, depth: scope.path.length }, isEscaped ? 1 : 0, toWord);
   }
 }

@@ -1,65 +1,61 @@
-// The two ends of a Tab: the script that asks, and the program's reply.
+// On Tab, the shell's script starts the program with a request. This file recognizes one, so that the program never runs.
+import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { ParseState } from '../engine/parse-state.js';
-import { expandHome } from '../program/home.js';
-import { escapeControls, messageOf } from '../text/quote.js';
-import { answerTo } from './answer.js';
-import type { Answer } from './offer.js';
-import { withPaths } from './paths.js';
-import { bash } from './shells/bash.js';
-import { fish } from './shells/fish.js';
-import { nushell } from './shells/nushell.js';
-import { REPLY_END, REPLY_START, REQUEST, type Reply, type Request, type Shell } from './shells/shell.js';
-import { zsh } from './shells/zsh.js';
-import { finishLater, finishNow, type Steps } from './steps.js';
+import { runAsync, type Waiting } from '../engine/waiting.js';
+import { toArgs } from '../program/process.js';
+import { ignoreRejection } from '../values/any-value.js';
+import { replyToRequest } from './reply.js';
+import { shells } from './shells/all-shells.js';
+import { REQUEST } from './shells/shell.js';
 
-const shells: Readonly<Record<string, Shell>> = { bash, zsh, fish, nushell };
+/** The program may change `process.argv` before it parses. */
+const argsAtStartup = toArgs(undefined);
 
-/** What `--completion` takes. */
-export const shellNames: readonly string[] = Object.keys(shells);
+/** Is set in the code that a reply calls, such as a completer, and in what that code awaits. */
+let insideReply: AsyncLocalStorage<true> | undefined;
 
-/** The script that `--completion` prints. */
-export function scriptFor(shellName: string, programName: string): string {
-  // Distinct names must give distinct functions, whatever characters they hold.
-  const id = programName.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0).toString(16)}_`);
-  return (shells[shellName] as Shell).script(programName, `_argclass_${id}`);
+/** The index of `REQUEST` and a shell's name, or -1. */
+const indexOfRequest = (args: readonly string[]): number =>
+  args.findIndex((arg, index) => arg === REQUEST && shells.has(args[index + 1] ?? ''));
+
+/** The request among a process's arguments. It is not in an environment variable, which child processes would inherit. */
+function requestIn(args: readonly string[]): readonly string[] | undefined {
+  // A later release's script may name a shell that this one does not know.
+  if (args[0] === REQUEST) return args;
+  // A wrapper script may put arguments first. After `--`, the request is for some other program.
+  const index = indexOfRequest(args);
+  return index >= 0 && !args.slice(0, index).includes('--') ? args.slice(index) : undefined;
 }
 
-/** Leaves a word that is all path to the shell, which knows its variables and the user's settings; lists the others. */
-function replyOf(answer: Answer, word: string, listsPaths: Request['listsPaths']): Reply {
-  const isEmpty = !answer.offers.length && !answer.paths.length;
-  const head = answer.isForeign ? '' : isEmpty ? answer.textHead : undefined;
-  const requests = head === undefined ? answer.paths : [...answer.paths, { kind: 'file', head } as const];
-  const whole = requests.filter(({ head }) => !head);
-  const kind = whole.some((path) => path.kind === 'file') ? 'file' : whole[0]?.kind;
-  const others = withPaths({ ...answer, paths: requests.filter(({ head }) => head) }, word);
-  // To find the folder, a shell may run a substitution in the path.
-  const paths = kind && !/[(`]/.test(word) && listsPaths(kind, others.length > 0) ? kind : undefined;
-  const offers = (paths ? others : withPaths({ ...answer, paths: requests }, word))
-    .map((offer) => ({ ...offer, value: offer.continued ?? offer.value }))
-    // No word can hold a NUL.
-    .filter(({ value }) => value.startsWith(word) && !value.includes('\0'))
-    .map((offer) => ({ ...offer, description: escapeControls(offer.description?.replace(/\s+/g, ' ').trim() ?? '') }));
-  return { offers, paths };
+const processRequest = (): readonly string[] | undefined => requestIn(argsAtStartup) ?? requestIn(toArgs(undefined));
+
+/** Whether the process was started for Tab, so that a parse answers that request whatever arguments it is given. */
+export function isTabProcess(): boolean {
+  return !insideReply?.getStore() && processRequest() !== undefined;
 }
 
-function* reply(state: ParseState, shell: Shell): Steps<string> {
-  try {
-    const { words, write, listsPaths } = shell.read(state.argv.slice(2));
-    const word = words?.at(-1) ?? '';
-    const answer = words
-      ? yield* answerTo(state, [...words.slice(0, -1).map((each) => expandHome(each)), word])
-      : { offers: [], paths: [], isForeign: true };
-    return `\n${REPLY_START}\n${write(replyOf(answer, word, listsPaths))}\n${REPLY_END}\n`;
-  } catch (error) {
-    state.settings?.warn?.(`completion failed: ${messageOf(error)}`);
-    return '';
+/** Runs work to its end without waiting: each promise that it yields counts as rejected. */
+function runWithoutWaiting<Result>(work: Waiting<Result>): Result {
+  let step = work.next();
+  while (!step.done) {
+    ignoreRejection(step.value);
+    step = work.throw(new Error('async completers and lazy subcommands need run() or parseIntoAsync()'));
   }
+  return step.value;
 }
 
-/** Answers a script's request. That is the first two words and no variable, so no child process inherits it. */
-export function intercept(state: ParseState, canWait: boolean): string | Promise<string> | undefined {
-  const [first, shellName = ''] = state.argv;
-  if (first !== REQUEST || !shellNames.includes(shellName)) return undefined;
-  const steps = reply(state, shells[shellName] as Shell);
-  return canWait ? finishLater(steps) : finishNow(steps);
+/** Returns the reply if the process was started for Tab, or if the arguments of the parse start with a request. */
+export function interceptRequest(state: ParseState, canWait: boolean): string | Promise<string> | undefined {
+  const index = indexOfRequest(state.argv);
+  // A completer may parse arguments of its own. If it parses the request again, answering would never end.
+  if (insideReply?.getStore()) return index < 0 ? undefined : '';
+  const request = processRequest() ?? (index === 0 ? state.argv : undefined);
+  if (!request) return undefined;
+  const [, shellName = '', ...sent] = request;
+  const shell = shells.get(shellName);
+  if (!shell) return '';
+  // What the program puts before the user's arguments counts, as in `['deploy', ...process.argv.slice(2)]`.
+  const work = replyToRequest(state, shell, sent, state.argv.slice(0, Math.max(index, 0)));
+  insideReply ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
+  return insideReply.run(true, () => (canWait ? runAsync(work) : runWithoutWaiting(work)));
 }

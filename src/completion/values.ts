@@ -1,49 +1,61 @@
-// What could stand as the value of a param or positional.
+// Finds the values that a param or positional could take.
 import type { Candidate, Candidates } from '../declarations/options.js';
 import type { ParseState } from '../engine/parse-state.js';
+import type { Waiting } from '../engine/waiting.js';
 import { visibleChoices } from '../table/constraints.js';
 import { holderOf, isCounter, isSecret, valueFormatOf, type Field } from '../table/field.js';
 import { visibleLiterals } from '../table/literals.js';
 import { messageOf } from '../text/quote.js';
+import { isPromise } from '../values/any-value.js';
 import { isReusable } from '../values/value-type.js';
-import type { Answer } from './offer.js';
+import type { CompletionContext } from './candidate.js';
 import { instancesSoFar } from './options-so-far.js';
-import { waitFor, type Steps } from './steps.js';
 
-/** One press of Tab: the walk over the words before `word`, and the answer as it grows. */
-export interface Tab extends Answer {
-  walk: ParseState;
-  word: string;
-}
-
-/** A field, and the depth of the command that declares it. */
+/** The field whose value is being typed. */
 interface Target {
   field: Field;
+  /** The depth of the command that declares it. */
   depth: number;
-  /** Which word of a tuple is being typed. */
-  place?: number;
+  /** Which element is being typed, for a tuple whose elements are separate arguments. */
+  tupleIndex?: number;
 }
+
+/** The innermost value at the end of a word: `b` in `--tags=a,b`, `--set=key=b` or `--size=1xb`. */
+interface PartialValue {
+  /** The target's field, or that of the tuple element. */
+  field: Field;
+  /** The value as far as it is typed. */
+  typed: string;
+  /** The earlier elements of a list in the same word. */
+  earlierElements: string[];
+  /** The separator before the next element of a tuple, if one must follow. */
+  suffix: string;
+}
+
+/** Returns the word to type for a value, or `undefined` if the parser would read that word as something else. */
+type ToWord = (word: string) => string | undefined;
 
 type Completer = (prefix: string, optionsSoFar: object) => Candidates | PromiseLike<Candidates>;
 
-function* askCompleter(
-  { walk: state }: Tab,
+function* callCompleter(
+  state: ParseState,
   { field, depth }: Target,
   complete: Completer,
-  prefix: string,
-): Steps<Candidate[]> {
+  typed: string,
+): Waiting<Candidate[]> {
   try {
     const holder = holderOf((yield* instancesSoFar(state))[depth] as object, field);
-    const given = yield* waitFor(complete(prefix, holder));
-    if (typeof given !== 'object' || !given || !(Symbol.iterator in given))
+    const returned = complete(typed, holder);
+    const result = (isPromise(returned) ? yield returned : returned) as Candidates;
+    if (typeof result !== 'object' || !result || !(Symbol.iterator in result))
       throw new TypeError('it must return a list of candidates');
-    return Array.from(given, (each) =>
+    return Array.from(result, (each) =>
       typeof each === 'object'
         ? { value: String(each.value), description: each.description && String(each.description) }
         : { value: String(each) },
     );
   } catch (error) {
-    // The other candidates are still worth having.
+    // The other candidates are still useful.
     state.settings?.warn?.(`the completer of ${field.owner} failed${isSecret(field) ? '' : `: ${messageOf(error)}`}`);
     return [];
   }
@@ -59,67 +71,69 @@ function knownValues(field: Field): Candidate[] {
 
 function isFreeText(field: Field): boolean {
   const { type, kind } = field;
-  const { choices } = valueFormatOf(field);
-  return kind !== 'flag' && !choices && (type === 'string' || typeof type !== 'string');
+  return kind !== 'flag' && !valueFormatOf(field).choices && (type === 'string' || typeof type !== 'string');
 }
 
-/** A field's `complete`, unless that is only its type's: its choices say more. */
-function completeOf(field: Field): Field['options']['complete'] {
-  const {
-    options: { complete },
-    type,
-  } = field;
-  const { choices } = valueFormatOf(field);
-  return choices && isReusable(type) && type.complete === complete ? undefined : complete;
+const hasCompleterOfType = ({ type, options }: Field): boolean =>
+  isReusable(type) && type.complete === options.complete;
+
+/** A field's `complete` option. Its choices take precedence over one that only comes from its type. */
+function completerOf(field: Field): Field['options']['complete'] {
+  return valueFormatOf(field).choices && hasCompleterOfType(field) ? undefined : field.options.complete;
 }
 
-/**
- * Offers the values of a field for the text from offset `start` of the word on. `spellOption` gives the word to type for
- * one, or nothing if the parser would read that word as something else.
- */
-export function* offerValues(
-  tab: Tab,
+/** Finds the value being typed at the end of `text`, unless nothing can be completed there. */
+function findPartialValue({ field, tupleIndex }: Target, text: string): PartialValue | undefined {
+  const { separator, tupleFields } = valueFormatOf(field);
+  const earlierElements = separator ? text.split(separator) : [text];
+  let typed = earlierElements.pop() as string;
+  // A map's choices and paths are its values. Only the field's own completer can know its keys.
+  const completesKeys = typeof field.options.complete === 'function' && !hasCompleterOfType(field);
+  if (field.shape === 'map' && !completesKeys) {
+    if (!typed.includes('=')) return undefined;
+    typed = typed.slice(typed.indexOf('=') + 1);
+  }
+  if (!tupleFields) return { field, typed, earlierElements, suffix: '' };
+
+  const tupleSeparator = field.options.separator ?? '';
+  const parts = tupleSeparator ? typed.split(tupleSeparator) : [typed];
+  const index = tupleIndex ?? parts.length - 1;
+  const elementField = tupleFields[index];
+  const suffix = index < tupleFields.length - 1 ? tupleSeparator : '';
+  return elementField && { field: elementField, typed: parts.at(-1) as string, earlierElements, suffix };
+}
+
+/** Adds the values of a field, for the text that starts at `offset` in the word. */
+export function* addFieldValues(
+  context: CompletionContext,
   target: Target,
-  start: number,
-  spell: (word: string) => string | undefined,
-): Steps<void> {
-  const { word } = tab;
-  const { shape, options } = target.field;
-  const { separator, tupleFields: parts } = valueFormatOf(target.field);
-  const secret = isSecret(target.field);
-  const listed = separator ? word.slice(start).split(separator) : [word.slice(start)];
-  let prefix = listed.pop() as string;
-  const own = completeOf(target.field);
-  // A map's choices and paths are its values; only the field's own completer can know its keys.
-  const knowsKeys = typeof own === 'function' && !(isReusable(target.field.type) && target.field.type.complete === own);
-  if (shape === 'map' && !knowsKeys) {
-    if (!prefix.includes('=')) return;
-    prefix = prefix.slice(prefix.indexOf('=') + 1);
-  }
-  const joiner = parts && options.separator;
-  const earlier = joiner ? prefix.split(joiner) : [prefix];
-  prefix = earlier.pop() as string;
-  const place = target.place ?? earlier.length;
-  const field = parts ? parts[place] : target.field;
-  if (!field) return;
-  const complete = own ?? completeOf(field);
-  const head = word.slice(0, word.length - prefix.length);
-  if (typeof complete === 'string') {
-    if (complete !== 'none') tab.paths.push({ kind: complete, head });
-    return;
-  }
-  if (secret && !complete) return;
-  if (!complete && isFreeText(field)) tab.textHead ??= head;
-  const candidates = complete ? yield* askCompleter(tab, target, complete as Completer, prefix) : knownValues(field);
-  const fold = (text: string): string => (options.ignoreCase ? text.toLowerCase() : text);
-  const taken = listed.map(fold);
-  const tail = joiner && place < parts.length - 1 ? joiner : '';
-  for (const { value: text, description } of candidates) {
-    const fits = fold(text.slice(0, prefix.length)) === fold(prefix) && !taken.includes(fold(text));
-    const isOpen = !!complete && /[/=]$/.test(text);
-    const value = fits ? spell(head + text + (isOpen ? '' : tail)) : undefined;
-    if (value === undefined) continue;
-    const continued = text.startsWith(prefix) ? undefined : word + value.slice(word.length);
-    tab.offers.push({ value, description, continued, headLength: head.length, isOpen: isOpen || !!tail });
+  offset: number,
+  toWord: ToWord,
+): Waiting<void> {
+  const { state, word } = context;
+  const partial = findPartialValue(target, word.slice(offset));
+  if (!partial) return;
+  const prefix = word.slice(0, word.length - partial.typed.length);
+  const complete = completerOf(target.field) ?? completerOf(partial.field);
+
+  const foldCase = (text: string): string => (target.field.options.ignoreCase ? text.toLowerCase() : text);
+  const usedValues = partial.earlierElements.map(foldCase);
+  const add = ({ value: text, description }: Candidate): void => {
+    const { typed, suffix } = partial;
+    if (foldCase(text.slice(0, typed.length)) !== foldCase(typed) || usedValues.includes(foldCase(text))) return;
+    const isUnfinished = !!complete && /[/=]$/.test(text);
+    const value = toWord(prefix + text + (isUnfinished ? '' : suffix));
+    if (value === undefined) return;
+    const insertText = text.startsWith(typed) ? undefined : word + value.slice(word.length);
+    const noSpace = isUnfinished || suffix !== '';
+    context.candidates.push({ value, description, insertText, displayOffset: prefix.length, noSpace });
+  };
+
+  if (typeof complete === 'function')
+    (yield* callCompleter(state, target, complete as Completer, partial.typed)).forEach(add);
+  else if (complete === 'file' || complete === 'directory') context.paths.push({ kind: complete, prefix });
+  else if (!complete && !isSecret(target.field)) {
+    if (isFreeText(partial.field)) context.freeTextPrefix ??= prefix;
+    knownValues(partial.field).forEach(add);
   }
 }

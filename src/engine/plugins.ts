@@ -28,6 +28,8 @@ export interface InternalHooks<State> extends FlagAdder {
   useFlag?(state: State, option: OptionName, index: number): boolean;
   /** Replaces the whole parse by returning the text to print. A promise is allowed only if `canWait`. */
   intercept?(state: State, canWait: boolean): string | Promise<string> | undefined;
+  /** Whether `intercept` will replace the parse whatever its arguments are, so that they need not be valid. */
+  interceptsAnyArgv?(): boolean;
   /** Returns the arguments to parse in place of `state.argv`. Completion and `toArgv` do not call it. */
   args?(state: State): readonly string[];
   /** Called before the first argument is read. It may insert arguments. */

@@ -25,6 +25,9 @@ export function createParseState(instance: object, argv: Argv, settings: Setting
   try {
     return new ParseState(scope, instance, toArgs(argv), settings);
   } catch (error) {
+    // On Tab, a string that the program built from `process.argv` may have an unclosed quote.
+    const state = new ParseState(scope, instance, [], settings);
+    if (state.plugins?.some((plugin) => plugin.interceptsAnyArgv?.())) return state;
     throw withUsageExitCode(error, scope);
   }
 }

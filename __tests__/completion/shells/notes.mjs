@@ -13,6 +13,14 @@ const titles = [
   '東京 café',
 ];
 
+/** Values that mean something to PowerShell or cmd.exe. */
+export const oddValues = [
+  ...titles,
+  ...['', 'a;b', 'a,b', '@splat', '-dash', '-o:x', '-o.x', '--', '--a=b.c', '$HOME', '`n', '#c', 'a&b|c', '(1)', '{1}'],
+  ...['‘curly’ “quotes” „low‚', '–dash', 'say "a b"', '"', 'a b\\', '007', '1.50', '0x10', '1kb', '🎉\u00a0', '%OS%'],
+  ...['2026-03-01T00:00:00Z', '</argclass-reply>', '$(touch pwned)\n“x”'],
+];
+
 const Add = decorate(class {}, {
   force: Flag(),
   kind: Positional({ choices: ['todo', 'idea'] }),
@@ -25,6 +33,7 @@ const fields = {
   tags: Param({ choices: ['home', 'work'], separator: ',' }),
   title: Param({ complete: async () => titles }),
   echo: Param({ complete: (_, { title }) => [`got-${Buffer.from(title).toString('hex')}`] }),
+  odd: Param({ complete: () => oddValues }),
   set: Param({ map: true, complete: () => ['cpu='] }),
   text: Param(),
   token: Param({ secret: true }),

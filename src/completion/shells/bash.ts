@@ -2,67 +2,74 @@
 // program does the splitting and the quoting.
 import { joinArgs } from '../../syntax/shell-quoting.js';
 import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
-import { readUnfinishedLine, type Quote } from './unfinished-line.js';
+import { parsePartialLine, type Quote } from './partial-line.js';
 
-/** The values of `COMP_TYPE` under which bash inserts what all candidates start with. */
-const INSERTS_COMMON_START = ['9', '33', '64'];
+/** The values of `COMP_TYPE` under which bash inserts the candidates' common prefix. */
+const INSERTS_COMMON_PREFIX = ['9', '33', '64'];
 
-function quoteBare(character: string): string {
+const SPECIAL_IN_QUOTES = { '"': '"\\$`!', "'": "'", "$'": "'\\" };
+
+function escapeUnquoted(character: string): string {
   if (isPrintable(character)) return /[^\w%+,./:=@\x80-\uffff-]/.test(character) ? `\\${character}` : character;
   const bytes = Array.from(new TextEncoder().encode(character), (byte) => `\\x${byte.toString(16).padStart(2, '0')}`);
   return `$'${bytes.join('')}'`;
 }
 
-/** Text as it must be typed inside `quote`. What cannot stand there steps outside for a moment. */
-function quoteIn(quote: Quote, text: string): string {
-  const special = quote === '"' ? '"\\$`!' : quote === "'" ? "'" : "'\\";
+/** Text as it must be typed inside `quote`. For a character that cannot be written there, the quote is closed and reopened. */
+function escapeInside(quote: Quote, text: string): string {
   return Array.from(text, (character) => {
-    if (!quote) return quoteBare(character);
-    const isPlain = !special.includes(character) && isPrintable(character);
-    return isPlain ? character : quote.slice(-1) + quoteBare(character) + quote;
+    if (!quote) return escapeUnquoted(character);
+    const isPlain = !SPECIAL_IN_QUOTES[quote].includes(character) && isPrintable(character);
+    return isPlain ? character : quote.slice(-1) + escapeUnquoted(character) + quote;
   }).join('');
 }
 
-function commonStart(texts: readonly string[]): string {
+function commonPrefix(texts: readonly string[]): string {
   const common = texts.reduce((start, text) => {
     let length = 0;
     while (length < start.length && start[length] === text[length]) length++;
     return start.slice(0, length);
   });
+  // It must not end in the middle of a surrogate pair.
   return common.replace(/[\ud800-\udbff]$/, '');
 }
 
 /** What the script sent, besides the words. */
-interface Place {
+interface RequestDetails {
   /** The line before the text that bash will replace, and that text. */
   keptLine: string;
   replaced: string;
   type: string;
-  /** bash 3.2 has no `compopt`, so it never adds a space or lists paths; the reply does both. */
-  isBare: boolean;
+  /** bash 3.2 has no `compopt`, so it never adds a space or lists paths; the reply must do both. */
+  lacksCompopt: boolean;
 }
 
 /** The reply's lines: an option for `compopt`, then what could replace the text after `keptLine`. */
-function linesOf({ offers, paths }: Reply, { keptLine, replaced, type, isBare }: Place): string[] {
+function formatLines(
+  { candidates, paths }: Reply,
+  { keptLine, replaced, type, lacksCompopt }: RequestDetails,
+): string[] {
   if (paths) return [paths === 'file' ? 'default' : 'dirnames'];
-  const { words, quote } = readUnfinishedLine(keptLine);
+  const { words, quote } = parsePartialLine(keptLine);
   const kept = words.at(-1) as string;
-  const texts = offers.map(({ value }) => value.slice(kept.length));
-  const mark = quote.slice(-1);
-  const typed = (text: string): string =>
-    !kept && !quote && replaced.startsWith('~/') ? `~${quoteIn('', text.slice(1))}` : quoteIn(quote, text);
-  const lines = texts.map((text) => (text || kept || quote ? typed(text) : "''"));
-  if (lines.length > 1 && INSERTS_COMMON_START.includes(type)) {
+  const texts = candidates.map(({ value }) => value.slice(kept.length));
+  const quoteMark = quote.slice(-1);
+  const quoteText = (text: string): string =>
+    !kept && !quote && replaced.startsWith('~/') ? `~${escapeInside('', text.slice(1))}` : escapeInside(quote, text);
+  const lines = texts.map((text) => (text || kept || quote ? quoteText(text) : "''"));
+  if (lines.length > 1 && INSERTS_COMMON_PREFIX.includes(type)) {
     // `a\ b` and `a\$b` would leave `a\` on the line.
-    const start = typed(commonStart(texts));
-    if (start !== commonStart(lines)) lines.push(start);
+    const start = quoteText(commonPrefix(texts));
+    if (start !== commonPrefix(lines)) lines.push(start);
   }
   // Readline takes a quote at either end of a candidate for the opening or the closing one.
-  const guard = (line: string): string =>
-    (line.startsWith(mark) ? mark : '') + line + (line.endsWith(mark) && offers.length === 1 ? mark : '');
-  const isOpen = offers.some((offer) => offer.isOpen);
-  const space = isBare && !isOpen && !quote && lines.length === 1 ? ' ' : '';
-  return [isOpen ? 'nospace' : 'plain', ...lines.map((line) => guard(line) + space)];
+  const protectQuotes = (line: string): string =>
+    (line.startsWith(quoteMark) ? quoteMark : '') +
+    line +
+    (line.endsWith(quoteMark) && candidates.length === 1 ? quoteMark : '');
+  const noSpace = candidates.some((candidate) => candidate.noSpace);
+  const space = lacksCompopt && !noSpace && !quote && lines.length === 1 ? ' ' : '';
+  return [noSpace ? 'nospace' : 'plain', ...lines.map((line) => protectQuotes(line) + space)];
 }
 
 /** bash, with or without the bash-completion package. */
@@ -72,7 +79,7 @@ export const bash: Shell = {
     // bash looks a command up as it was typed.
     const spellings = new Set([
       programName,
-      quoteIn('', programName),
+      escapeInside('', programName),
       ...(name === programName ? [] : [name, `"${programName}"`]),
     ]);
     const names = joinArgs([...spellings]);
@@ -95,14 +102,14 @@ complete -F ${id} -- ${names}
 type compopt &>/dev/null || complete -o nospace -F ${id} -- ${names}
 `;
   },
-  read([type = '', line = '', replaced = '', bare = '']) {
-    const { words, isRedirected } = readUnfinishedLine(line);
+  parseRequest([type = '', line = '', replaced = '', bare = '']) {
+    const { words, isRedirected } = parsePartialLine(line);
     const keptLine = line.slice(0, line.length - replaced.length);
     return {
       words: isRedirected ? undefined : words.slice(1),
-      write: (reply) => linesOf(reply, { keptLine, replaced, type, isBare: !!bare }).join('\n'),
+      formatReply: (reply) => formatLines(reply, { keptLine, replaced, type, lacksCompopt: !!bare }).join('\n'),
       // It lists paths only when it gets no candidates.
-      listsPaths: (_, besideOffers) => !bare && !besideOffers,
+      canListPaths: (_, hasOtherCandidates) => !bare && !hasOtherCandidates,
     };
   },
 };

@@ -1,26 +1,28 @@
 import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Shell } from './shell.js';
 
-const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+const quote = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 const isRedirection = (token = ''): boolean => /^(\d*|&)(<|>>?)[&?]?$/.test(token);
 
-/** fish unquotes `'>'`, so the script puts the request's own word before a token that only looks like an operator. */
-function withoutRedirections(sent: readonly string[]): string[] | undefined {
-  const tokens = sent.flatMap((text, at) =>
-    text === REQUEST && sent[at + 1] ? [] : { text, isOperator: isRedirection(text) && sent[at - 1] !== REQUEST },
+/** fish unquotes `'>'`, so the script puts `REQUEST` before a token that only looks like an operator. */
+function removeRedirections(sent: readonly string[]): string[] | undefined {
+  const tokens = sent.flatMap((text, index) =>
+    text === REQUEST && sent[index + 1] ? [] : { text, isOperator: isRedirection(text) && sent[index - 1] !== REQUEST },
   );
   if (tokens.at(-2)?.isOperator) return undefined;
-  return tokens.filter(({ isOperator }, at) => !isOperator && !tokens[at - 1]?.isOperator).map(({ text }) => text);
+  return tokens
+    .filter(({ isOperator }, index) => !isOperator && !tokens[index - 1]?.isOperator)
+    .map(({ text }) => text);
 }
 
 /** fish, which unquotes the words and quotes the candidates itself. */
 export const fish: Shell = {
   script(programName, id) {
-    const name = quoted(programName);
+    const name = quote(programName);
     // `complete` takes a pattern, in which these characters never match themselves.
-    const pattern = quoted(programName.replace(/['"$\\{}]|^~/g, '*'));
-    // With a mark after each quote and escape, only a real operator is still the same token.
-    const quotes = quoted(String.raw`\\[\\<>]|['"]`);
+    const pattern = quote(programName.replace(/['"$\\{}]|^~/g, '*'));
+    // The script adds a mark after each quote and escape. Only a real operator is then still the same token.
+    const quotes = quote(String.raw`\\[\\<>]|['"]`);
     return `function ${id}
     set -l typed (commandline -ct | string collect)
     set -l line (commandline -cp | string collect)
@@ -56,16 +58,16 @@ complete -c ${pattern} -e
 complete -c ${pattern} -f -a '(${id})'
 `;
   },
-  read: (tokens) => ({
-    words: withoutRedirections(tokens),
-    write: ({ offers, paths }) =>
+  parseRequest: (tokens) => ({
+    words: removeRedirections(tokens),
+    formatReply: ({ candidates, paths }) =>
       [
         paths ?? 'none',
-        ...offers
-          // fish has no way to take a tab or a line break in a candidate.
+        ...candidates
+          // fish has no way to accept a tab or a line break in a candidate.
           .filter(({ value }) => value && isPrintable(value))
           .map(({ value, description }) => `${value}\t${description}`),
       ].join('\n'),
-    listsPaths: () => true,
+    canListPaths: () => true,
   }),
 };

@@ -1,16 +1,16 @@
-// nushell hands over words as they were typed, and inserts candidates as they are.
+// nushell passes words as they were typed, and inserts candidates as they are.
 import { escapeControls } from '../../text/quote.js';
 import { isPrintable, REPLY_START, REQUEST, type Shell } from './shell.js';
 
 const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t' };
 
 /** A word without its quotes, the last of which may still be open. */
-function unquoted(word: string): string {
+function unquote(word: string): string {
   return word.replace(
     /'([^']*)'?|`([^`]*)`?|"((?:\\[^]?|[^"\\])*)"?/g,
-    (_, single?: string, tick?: string, double = '') =>
+    (_, single?: string, backtick?: string, double = '') =>
       single ??
-      tick ??
+      backtick ??
       (double as string).replace(/\\(?:u\{([\da-f]{1,5})\}|([^]?))/gi, (_, hex: string | undefined, letter: string) =>
         hex ? String.fromCodePoint(parseInt(hex, 16)) : (ESCAPES[letter] ?? letter),
       ),
@@ -18,17 +18,17 @@ function unquoted(word: string): string {
 }
 
 /** The words of a line. nushell sends each part of `(date now)` by itself. */
-function wordsOf(spans: readonly string[]): string[] {
+function joinSpans(spans: readonly string[]): string[] {
   const words: string[] = [];
   let depth = 0;
   for (const span of spans) {
-    words.push(depth ? `${words.pop()} ${span}` : unquoted(span));
+    words.push(depth ? `${words.pop()} ${span}` : unquote(span));
     if (/^[\s(){}]+$/.test(span)) depth = Math.max(0, depth + span.split(/[({]/).length - span.split(/[)}]/).length);
   }
   return words;
 }
 
-function doubleQuoted(text: string): string {
+function doubleQuote(text: string): string {
   // The line editor expands `!!` even between quotes.
   const escaped = Array.from(text.replace(/["\\]/g, '\\$&'), (character) =>
     isPrintable(character) && character !== '!' ? character : `\\u{${character.charCodeAt(0).toString(16)}}`,
@@ -37,22 +37,22 @@ function doubleQuoted(text: string): string {
 }
 
 /** A value as it must be typed. */
-function typed(value: string): string {
+function quoteWord(value: string): string {
   // A bare `...` stands for `../..`.
-  if (!isPrintable(value) || value.includes('...')) return doubleQuoted(value);
+  if (!isPrintable(value) || value.includes('...')) return doubleQuote(value);
   if (/^(~\/|[\w%+,./:=@\xa1-\uffff-])[\w%+,./:=@\xa1-\uffff-]*$/.test(value)) return value;
   // Of all quotes, only backticks leave a `~` to be expanded.
-  return /^~\/[^`*?[!]*$/.test(value) ? `\`${value}\`` : doubleQuoted(value);
+  return /^~\/[^`*?[!]*$/.test(value) ? `\`${value}\`` : doubleQuote(value);
 }
 
 /**
- * nushell, which has one completer for all external programs: the script puts its own before the one in place. From
+ * nushell, which has one completer for all external programs: the script puts its own before the existing one. From
  * 0.116 a completer gets the inputs that its parameters name. Before that it gets a list of words, and the other
  * parameters must not be read. An earlier completer is given what its own parameters ask for.
  */
 export const nushell: Shell = {
   script(programName) {
-    const name = doubleQuoted(programName);
+    const name = doubleQuote(programName);
     return `$env.config.completions.external.enable = true
 $env.config.completions.external.completer = do {
   let earlier = $env.config.completions.external.completer?
@@ -81,18 +81,18 @@ $env.config.completions.external.completer = do {
 }
 `;
   },
-  read: ([spans = '[]']) => ({
-    words: wordsOf(JSON.parse(spans) as string[]),
-    write: ({ offers, paths }) => {
-      const entries = offers.map(({ value, description, isOpen, headLength }) => {
+  parseRequest: ([spans = '[]']) => ({
+    words: joinSpans(JSON.parse(spans) as string[]),
+    formatReply: ({ candidates, paths }) => {
+      const entries = candidates.map(({ value, description, noSpace, displayOffset }) => {
         // nushell adds no space of its own.
-        const text = JSON.stringify(typed(value) + (isOpen ? '' : ' '));
-        const shown = JSON.stringify(escapeControls(value.slice(headLength)));
+        const text = JSON.stringify(quoteWord(value) + (noSpace ? '' : ' '));
+        const shown = JSON.stringify(escapeControls(value.slice(displayOffset)));
         return `{"value":${text},"display_override":${shown}${description && `,"description":${JSON.stringify(description)}`}}`;
       });
       return `{"paths":${!!paths},"offers":[${entries.join(',')}]}`;
     },
-    // It lists files only instead of candidates, and never folders alone.
-    listsPaths: (kind, besideOffers) => kind === 'file' && !besideOffers,
+    // It lists files only instead of candidates, and never directories alone.
+    canListPaths: (kind, hasOtherCandidates) => kind === 'file' && !hasOtherCandidates,
   }),
 };

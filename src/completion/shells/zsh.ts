@@ -1,27 +1,27 @@
 import { joinArgs } from '../../syntax/shell-quoting.js';
 import { isPrintable, REPLY_END, REPLY_START, REQUEST, type Reply, type Shell } from './shell.js';
-import { readUnfinishedLine } from './unfinished-line.js';
+import { parsePartialLine } from './partial-line.js';
 
-/** Fields that end in NUL: the paths to add, the start that all offers share, then a kind and an entry for each. */
-function fieldsOf({ offers, paths }: Reply): string[] {
-  const headLength = paths
+/** The reply's fields: the paths to add, the prefix that all candidates share, then a kind and an entry for each. */
+function formatFields({ candidates, paths }: Reply): string[] {
+  const displayOffset = paths
     ? 0
-    : offers.reduce((minValues, offer) => Math.min(minValues, offer.headLength ?? 0), Infinity);
-  const entries = offers.flatMap(({ value, description, isOpen }) => {
+    : candidates.reduce((min, candidate) => Math.min(min, candidate.displayOffset ?? 0), Infinity);
+  const entries = candidates.flatMap(({ value, description, noSpace }) => {
     const escape = (text: string): string => text.replace(/[\\:]/g, '\\$&');
-    const text = value.slice(headLength);
+    const text = value.slice(displayOffset);
     // `_describe` would show a control character as it is.
     if (!isPrintable(text)) return ['raw', text];
-    return [isOpen ? 'open' : 'whole', escape(text) + (description && `:${escape(description)}`)];
+    return [noSpace ? 'open' : 'whole', escape(text) + (description && `:${escape(description)}`)];
   });
-  return [paths ?? 'none', offers[0]?.value.slice(0, headLength) ?? '', ...entries];
+  return [paths ?? 'none', candidates[0]?.value.slice(0, displayOffset) ?? '', ...entries];
 }
 
 /** zsh, whether the script is sourced after `compinit` or found in `fpath`. */
 export const zsh: Shell = {
   script(programName, id) {
     const name = joinArgs([programName]);
-    // This line knows no quoting, so an unusual name works only when the script is sourced.
+    // The `#compdef` line has no quoting, so an unusual name works only when the script is sourced.
     return `${name === programName ? `#compdef ${name}\n` : ''}${id}() {
   local program=${name} reply kind entry result=1
   local -a fields whole open raw expl
@@ -50,9 +50,9 @@ _comps+=(${name} ${id})
 if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${id} "$@"; fi
 `;
   },
-  read: (sent) => ({
-    words: sent.map((word) => readUnfinishedLine(word).words.join(' ')),
-    write: (reply) => `${fieldsOf(reply).join('\0')}\0`,
-    listsPaths: () => true,
+  parseRequest: (sent) => ({
+    words: sent.map((word) => parsePartialLine(word).words.join(' ')),
+    formatReply: (reply) => `${formatFields(reply).join('\0')}\0`,
+    canListPaths: () => true,
   }),
 };
