@@ -4,7 +4,7 @@ import type { ParseState } from '../engine/parse-state.js';
 import type { Waiting } from '../engine/waiting.js';
 import { expandHome } from '../program/home.js';
 import { escapeControls, messageOf } from '../text/quote.js';
-import type { Completions, PathRequest } from './candidate.js';
+import type { Completions, PathRequest, WordCandidate } from './candidate.js';
 import { completeLastWord } from './complete-word.js';
 import { candidatesWithPaths } from './paths.js';
 import { REPLY_END, REPLY_START, type Reply, type Request, type Shell } from './shells/shell.js';
@@ -19,7 +19,8 @@ function pathRequestsOf({ candidates, paths, isPassthrough, freeTextPrefix }: Co
 /** A word that is a path as a whole is left to the shell, which knows its variables and the user's settings. */
 function createReply(completions: Completions, word: string, request: Request, settings: Settings | undefined): Reply {
   const pathRequests = pathRequestsOf(completions);
-  const listWith = (paths: PathRequest[]) => candidatesWithPaths({ ...completions, paths }, word, settings);
+  const listWith = (paths: PathRequest[]): WordCandidate[] =>
+    candidatesWithPaths({ ...completions, paths }, word, settings);
   const wholeWordKinds = pathRequests.filter(({ prefix }) => !prefix).map(({ kind }) => kind);
   const kind = wholeWordKinds.includes('file') ? 'file' : wholeWordKinds[0];
   const others = listWith(pathRequests.filter(({ prefix }) => prefix));

@@ -90,6 +90,7 @@ $env.config.completions.external.completer = do {
         const shown = JSON.stringify(escapeControls(value.slice(displayOffset)));
         return `{"value":${text},"display_override":${shown}${description && `,"description":${JSON.stringify(description)}`}}`;
       });
+      // Installed scripts read the key `offers`.
       return `{"paths":${!!paths},"offers":[${entries.join(',')}]}`;
     },
     // It lists files only instead of candidates, and never directories alone.

@@ -51,7 +51,7 @@ function completionText(value: string, { kept, replaced }: PowerShellWord, passi
     const rest = value.slice(kept.length);
     return isBare(rest) && !passing.isScript ? rest : undefined;
   }
-  // PowerShell does not expand `~` between quotes, and before 7.5 not at all on Windows.
+  // PowerShell does not expand `~` between quotes, and older versions on Windows do not expand it at all.
   const argument = encodeArgument(replaced.startsWith('~') ? expandHome(value) : value, passing);
   return argument === undefined ? undefined : quoteWord(argument);
 }

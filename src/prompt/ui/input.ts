@@ -81,11 +81,11 @@ export function readInput<Result>(
 export async function drainInput(options: PrompterOptions): Promise<void> {
   let timer: NodeJS.Timeout | undefined;
   await waitForInput(options, (wait) =>
-    readInput<void>(wait, true, (finish) => {
+    readInput<undefined>(wait, true, (finish) => {
       const waitForSilence = (): void => {
         clearTimeout(timer);
         // On a busy machine a timer can fire before the input is read. An immediate runs after that.
-        const thisTimer = setTimeout(() => setImmediate(() => timer === thisTimer && finish()), QUIET_MS);
+        const thisTimer = setTimeout(() => setImmediate(() => timer === thisTimer && finish(undefined)), QUIET_MS);
         timer = thisTimer;
       };
       wait.listen(process.stdin, 'data', (chunk: Buffer | string) =>
