@@ -3,6 +3,9 @@ import { throwKnownSchemaError } from '../schema-errors.js';
 
 const NO_OPTIONS = Object.freeze({});
 
+/** The options in table/literals.ts. Nobody writes them by hand, so they are never suggested for a typo. */
+const TYPE_OPTION_KEYS = ['literals', 'elements'];
+
 function typeNameOf(value: unknown): string {
   if (Array.isArray(value)) return 'list';
   return value === null || Number.isNaN(value) ? 'none' : typeof value;
@@ -28,6 +31,8 @@ export function checkOptions<Options>(
   for (const key of Object.keys(given as object)) {
     const option = (given as Record<string, unknown>)[key];
     if (option === undefined) continue;
+    if (TYPE_OPTION_KEYS.includes(key) && Array.isArray(option) && (kind === 'param' || kind === 'positional'))
+      continue;
     const allowed =
       sets.find((set) => Object.hasOwn(set, key))?.[key] ??
       throwKnownSchemaError(owner, 'unknownOptionKey', kind, key, sets);

@@ -1,4 +1,5 @@
 // Combines the options that are written in a decorator with those that the build step derived from the source.
+import type { ElementOptions } from '../table/literals.js';
 import type { DecoratorName, Derived } from './plan.js';
 
 type Options = Record<string, unknown>;
@@ -8,6 +9,8 @@ const SHAPE_KEYS = ['multiple', 'set', 'map'];
 /** Whether a `type` leaves the text as the field's own choices have it. A function may turn it into anything. */
 const isBuiltIn = (type: unknown): boolean =>
   typeof type === 'string' || type === String || type === Number || type === BigInt;
+
+const isNumeric = (type: unknown): boolean => ['number', 'integer', 'bigint', Number, BigInt].includes(type as string);
 
 /** Reconciles a derived tuple with an explicit `type` or `arity`. */
 function reconcileTuple(derived: Options, explicit: Options, types: string[]): void {
@@ -23,12 +26,31 @@ function reconcileTuple(derived: Options, explicit: Options, types: string[]): v
   if (Array.isArray(explicit.type ?? derived.type)) delete explicit.arity;
 }
 
+/** Keeps the choices and literals of a tuple's elements only where the final type is still built in. */
+function reconcileElements(derived: Options, explicit: Options): void {
+  const types = explicit.type ?? derived.type;
+  const elements = derived.elements as ElementOptions[];
+  if (!Array.isArray(types)) delete derived.elements;
+  else derived.elements = types.map((type, index) => (isBuiltIn(type) && elements[index]) || {});
+}
+
+/** Keeps the literals of `number | 'auto'` beside an explicit type only if that is numeric too. */
+function reconcileLiterals(derived: Options, explicit: Options): void {
+  const { type, choices, count, validate } = explicit;
+  if (choices || count || (type && !isNumeric(type))) delete derived.literals;
+  // The parameter of `validate` has the explicit type, so it must not be given a literal.
+  else if (type && typeof validate === 'function')
+    explicit.validate = (value: unknown): unknown => typeof value === 'string' || validate(value);
+}
+
 /** Removes the derived options that the explicit ones replace under another key. */
 function removeOverridden(derived: Options, explicit: Options): void {
   const { type, choices, count } = explicit;
   if (Array.isArray(derived.type) && derived.type.length) reconcileTuple(derived, explicit, derived.type as string[]);
   else if (choices && derived.type !== 'bigint') delete derived.type;
   if (choices || count || (type && !isBuiltIn(type))) delete derived.choices;
+  if (derived.elements) reconcileElements(derived, explicit);
+  if (derived.literals) reconcileLiterals(derived, explicit);
   if (SHAPE_KEYS.some((key) => explicit[key] === false)) {
     for (const key of SHAPE_KEYS) if (derived[key]) derived[key] = false;
   }

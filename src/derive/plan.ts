@@ -1,4 +1,5 @@
 // What the build step writes into a module for each class, as JSON. Built packages contain it, so it may only be added to.
+import type { TypeOptions } from '../table/literals.js';
 import type { TypeName } from '../values/value-type.js';
 
 /** The decorators, in the order that gives each its number in a plan. */
@@ -25,7 +26,7 @@ export const FOREIGN = -1;
 export type Choice = string | number | { value: string | number; name?: string; description?: string };
 
 /** The options that a field's or a class's source gives. */
-export interface Derived {
+export interface Derived extends TypeOptions {
   description?: string;
   details?: string;
   deprecated?: string | true;

@@ -1,10 +1,9 @@
 // What a manual says, before any markup: the help of every command that is not hidden.
 import type { HelpPage, HelpRow } from '../declarations/help-page.js';
-import { choiceLines, helpPageOf } from '../messages/index.js';
+import { choiceLines, listedChoices, helpPageOf } from '../messages/index.js';
 import { compileSpec, subcommandScope } from '../spec/from-spec.js';
 import { readInitial } from '../spec/initial-value.js';
 import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/spec.js';
-import { visibleChoices } from '../table/constraints.js';
 import { valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
 import { scopeChain, type Scope } from '../table/scope.js';
 
@@ -60,7 +59,7 @@ function pageOf(scope: Scope, name: string, lineage: readonly CommandSpec[]): Om
   const initialOf = (field: Field, depth: number): unknown => shownInitial(field, lineage[depth] as CommandSpec);
   const [page, short] = [helpPageOf(scope, name, initialOf), helpPageOf(scope, name, initialOf, { isShort: true })];
   const described = scopeChain(scope).flatMap(({ table }) => table.fields.filter(choiceLines));
-  const choicesByText = new Map(described.map((field) => [choiceLines(field), visibleChoices(field)]));
+  const choicesByText = new Map(described.map((field) => [choiceLines(field), listedChoices(field)]));
   const sections = page.sections.map(({ heading, rows }, index) => ({
     heading,
     rows: rows.map((row, at) => entryOf(row, short.sections[index]?.rows[at] as HelpRow, choicesByText)),

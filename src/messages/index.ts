@@ -3,7 +3,7 @@
 export { builtInCommandText, helpPageOf } from './help/help-page.js';
 export { formatHelp } from './help/help.js';
 export { helpNameOf } from './help/usage.js';
-export { choiceLines } from './help/rows.js';
+export { choiceLines, listedChoices } from './help/rows.js';
 export { stripColor } from './layout/display-width.js';
 export { describeIssues } from './errors/describe-issues.js';
 export { renderMessage, renderProblems } from './errors/error-text.js';

@@ -1,5 +1,6 @@
 // Converts initial values to JSON and back.
 import { isListOrSet, isSecret, valueFormatOf, type Field } from '../table/field.js';
+import { findLiteral, type TypeOptions } from '../table/literals.js';
 import { isValuelessUse } from '../table/negation.js';
 import { isMap, isObject, tagOf } from '../values/any-value.js';
 import { convert } from '../values/convert.js';
@@ -40,7 +41,8 @@ export function writeInitial(field: Field, initial: unknown): Pick<ParamSpec, 'i
   if (written.some((json, index) => json !== values[index] && String(json).includes('[object '))) return {};
   const hasFieldType = (value: unknown, index: number): boolean => {
     const { type } = fieldAt(index);
-    return typeof type !== 'string' || isOfType(value, type);
+    const isLiteral = typeof value === 'string' && findLiteral(fieldAt(index), value) === value;
+    return typeof type !== 'string' || isLiteral || isOfType(value, type);
   };
   return {
     initial: inFieldShape(field, initial, written),
@@ -93,7 +95,10 @@ export function readInitial(field: ParamSpec | PositionalSpec, path: SpecPath): 
   if (typeof initial === 'boolean' && canBeValueless(field)) return initial;
   const value = mapInitial(initial, (json, step) => {
     const valueType = tuple ? tuple[Number(step[0]) % tuple.length] : type;
-    const isUnconverted = typeof valueType !== 'string' || field.customType || field.looseInitial;
+    const own = field as TypeOptions;
+    const { literals } = (tuple ? own.elements?.[Number(step[0]) % tuple.length] : own) ?? {};
+    const isLiteral = literals?.some((literal) => literal.value === json);
+    const isUnconverted = typeof valueType !== 'string' || isLiteral || field.customType || field.looseInitial;
     return isUnconverted ? json : readValue(json, valueType, [...path, 'initial', ...step]);
   });
   if (!Array.isArray(value)) return value;

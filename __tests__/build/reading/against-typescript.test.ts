@@ -135,16 +135,16 @@ function describeTuple({ target }: ts.TupleTypeReference, parts: Accepted[]): st
   return target.combinedFlags & ts.ElementFlags.NonRequired ? 'a tuple of varying length' : `[${parts.join(', ')}]`;
 }
 
-function acceptedByOptions({ type, choices, multiple, set, map }: Derived): Accepted {
-  const valueOf = (choice: Choice): unknown => (typeof choice === 'object' ? choice.value : choice);
+function acceptedByOptions({ type, choices, literals = [], elements, multiple, set, map }: Derived): Accepted {
+  const valueOf = (choice: Choice): unknown => {
+    const value = typeof choice === 'object' ? choice.value : choice;
+    return type === 'bigint' && choices ? BigInt(value) : value;
+  };
   let values: string;
-  if (Array.isArray(type)) values = `[${type.join(', ')}]`;
-  else if (choices)
-    values = describeValues(
-      [],
-      choices.map(valueOf).map((each) => (type === 'bigint' ? BigInt(each as number) : each)),
-    );
-  else values = type ?? 'string';
+  if (Array.isArray(type))
+    values = `[${type.map((each, index) => acceptedByOptions({ type: each, ...elements?.[index] } as Derived)).join(', ')}]`;
+  else if (choices) values = describeValues([], choices.map(valueOf));
+  else values = describeValues([type ?? 'string'], literals.map(valueOf));
   const shape = (multiple && 'list') || (set && 'set') || (map && 'map');
   return shape ? `${shape} of (${values})` : values;
 }

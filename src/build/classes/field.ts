@@ -140,7 +140,7 @@ const hasFailed = ({ errors, extra }: Attempt): boolean => errors.length > 0 || 
 
 /** A package declares `const DEFAULT_PORT: 80`, which is hardly meant as the only choice of `port = DEFAULT_PORT`. */
 const acceptsOnlyItsDefault = ({ derived, facts }: Attempt): boolean =>
-  !facts.isAnnotated && derived.choices?.length === 1;
+  !facts.isAnnotated && [derived, ...(derived.elements ?? [])].some(({ choices }) => choices?.length === 1);
 
 /**
  * A library's types may change with any update, and the programmer cannot fix them. So if a field works without them, they

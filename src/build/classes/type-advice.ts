@@ -60,7 +60,7 @@ const ADVISORS: readonly Advisor[] = [
   ({ type }) =>
     ['string', 'number'].every((name) =>
       elementsIn(type).some((each) => each.kind === 'scalar' && each.name === name),
-    ) && 'choose string or number, since argclass does not guess from the text',
+    ) && "choose string or number, or name the strings, as in number | 'auto'",
   ({ type }) =>
     type.some((member) => isCollection(member) && member.element.some(isCollection)) &&
     'write a list of tuples, as in [string, number][]',

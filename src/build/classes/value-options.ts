@@ -3,6 +3,7 @@ import type { Choice, Derived } from '../../derive/plan.js';
 import { kebabCase } from '../../table/names.js';
 import type { TypeName } from '../../values/value-type.js';
 import {
+  constantOf,
   isCollection,
   isLiteral,
   isSubtype,
@@ -67,20 +68,48 @@ function choiceOptions(literals: Literal[]): Derived | undefined {
   return name === 'bigint' ? { type: name, choices } : { choices };
 }
 
+/** The options for `number | 'auto'`, and the same with `bigint`. */
+function numberOrLiteralOptions(type: Type): Derived | undefined {
+  const isString = (member: UnionMember): member is Literal => isLiteral(member) && typeof member.value === 'string';
+  const name = commonType(type.filter((member) => !isString(member)));
+  if (name !== 'number' && name !== 'bigint') return undefined;
+  const descriptions = new Map(type.filter(isString).map(({ value, description }) => [String(value), description]));
+  return { type: name, literals: [...descriptions].map(([value, description]) => ({ value, description })) };
+}
+
 /** The options for a type that one argument gives a value of. */
 function scalarOptions(type: Type): Derived | undefined {
   const name = commonType(type);
   if (name === 'boolean' || (name && !type.every(isLiteral))) return { type: name };
-  return type.every(isLiteral) ? choiceOptions(type) : undefined;
+  return type.every(isLiteral) ? choiceOptions(type) : numberOrLiteralOptions(type);
+}
+
+/** The options for one element of a tuple. A constant such as `[1, 2] as const` is not meant as a tuple of choices. */
+function tupleElementOptions(type: Type): Derived | undefined {
+  const isConstant = type.some((member) => isLiteral(member) && member.widened);
+  const isOneBoolean = typeof constantOf(type) === 'boolean';
+  return isConstant || isOneBoolean ? undefined : scalarOptions(nonNullable(type));
+}
+
+function typeOfElement({ type, choices = [] }: Derived = {}): TypeName {
+  const isNumber = (choice: Choice): boolean =>
+    typeof (typeof choice === 'object' ? choice.value : choice) === 'number';
+  return (type as TypeName | undefined) ?? (choices.some(isNumber) ? 'number' : 'string');
 }
 
 function tupleOptions(parts: Type[]): ValueOptions {
-  const names = parts.map((part) => (part.some(({ kind }) => kind === 'scalar') ? commonType(part) : undefined));
+  const partOptions = parts.map(tupleElementOptions);
   // Even for a tuple that cannot be read, the length is of use beside an explicit type.
-  const options = { type: names.map((each) => each ?? 'string') };
-  if (names.length && names.every(Boolean) && parts.flat().every(({ kind }) => kind !== 'absent')) return { options };
-  const reason = 'each part of a tuple must be a string, number, bigint, boolean, Date or URL';
-  return { ...unreadable(parts.flat(), reason), options };
+  const options: Derived = { type: partOptions.map(typeOfElement) };
+  if (!parts.length || !partOptions.every(Boolean) || parts.flat().some(({ kind }) => kind === 'absent')) {
+    const reason =
+      'each part of a tuple must be required, and a string, number, bigint, boolean, Date, URL or union of literals';
+    return { ...unreadable(parts.flat(), reason), options };
+  }
+  const elements = partOptions.map((each) => ({ choices: each?.choices, literals: each?.literals }));
+  return {
+    options: elements.some(({ choices, literals }) => choices ?? literals) ? { ...options, elements } : options,
+  };
 }
 
 /** The options for a single value, or for each element of a list, set or map. */

@@ -2,7 +2,16 @@
 import { descriptionOf } from '../../compiler/subcommand-members.js';
 import type { HelpRow } from '../../declarations/help-page.js';
 import { choiceTexts, visibleChoices } from '../../table/constraints.js';
-import { isCounter, isMerged, isOption, isSecret, valueFormatOf, type Field } from '../../table/field.js';
+import { literalTexts, visibleLiterals } from '../../table/literals.js';
+import {
+  isCounter,
+  isMerged,
+  isOption,
+  isSecret,
+  valueFormatOf,
+  type Field,
+  type FieldChoice,
+} from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { isValuelessUse } from '../../table/negation.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
@@ -49,9 +58,14 @@ function defaultOf(field: Field, initial: unknown): string {
   return /\[object \w+\]/.test(text) && typeof initial !== 'string' ? '' : text;
 }
 
+/** The choices that help lists, or the literals of `number | 'auto'`. */
+export function listedChoices(field: Field): FieldChoice[] {
+  return [...visibleChoices(field), ...visibleLiterals(field).map((literal) => ({ ...literal, text: literal.value }))];
+}
+
 /** A line for each choice, if any has a description. */
 export function choiceLines(field: Field): string {
-  const shown = visibleChoices(field);
+  const shown = listedChoices(field);
   if (!shown.some(({ description }) => description)) return '';
   return shown
     .map(({ text, description }) => `- ${text}${description ? `: ${description.trim().replace(/\s+/g, ' ')}` : ''}`)
@@ -73,6 +87,7 @@ function boundsNote(field: Field): string | undefined {
 function notesOf(field: Field, initial: unknown, envName: string | undefined, listsChoices: boolean): string[] {
   const { separator } = valueFormatOf(field);
   const choices = listsChoices ? [] : choiceTexts(field);
+  const literals = literalTexts(field);
   const defaultText = defaultOf(field, initial);
   const notes = [
     field.required && 'required',
@@ -80,6 +95,7 @@ function notesOf(field: Field, initial: unknown, envName: string | undefined, li
     isMerged(field) && 'adds to configured values',
     separator && `split at '${separator}'`,
     choices.length > 0 && `choices: ${choices.join(', ')}`,
+    literals.length > 0 && `a number or ${literals.join(', ')}`,
     boundsNote(field),
     defaultText && `default: ${escapeControls(defaultText)}`,
     envName && `env: ${envName}`,

@@ -1,5 +1,7 @@
 // Writes options, positionals and whole commands as they appear in a usage line.
+import { choiceTexts } from '../../table/constraints.js';
 import { isOption, type Field, type ParamField } from '../../table/field.js';
+import { literalTexts } from '../../table/literals.js';
 import { primaryName } from '../../table/names.js';
 import { declaresNegation, NEGATION, negationOf } from '../../table/negation.js';
 import { specialAliasesOf, type OptionTable } from '../../table/option-table.js';
@@ -60,8 +62,11 @@ function requiredPlaceholders(field: ParamField, placeholder: string): string {
   return shown.map((name) => `<${name}>`).join(' ') + (maxValues > shown.length ? '...' : '');
 }
 
-function elementPlaceholder({ type, options }: ParamField): string {
-  return options.placeholder ?? (typeof type === 'string' ? (ELEMENT_PLACEHOLDERS[type] ?? type) : 'value');
+/** An element's type, or what it accepts: `up|down`, `n|auto`. */
+function elementPlaceholder(element: ParamField): string {
+  const { type, options } = element;
+  const name = options.placeholder ?? (typeof type === 'string' ? (ELEMENT_PLACEHOLDERS[type] ?? type) : 'value');
+  return choiceTexts(element).join('|') || [name, ...literalTexts(element)].join('|');
 }
 
 /** `<title>`, `[name]`, `<files>...` or `[files...]`. */

@@ -1,9 +1,11 @@
 // The keys that say which values a param or positional takes, in the order that `toSpec` writes them.
 import { hasNamedChoices } from '../../table/constraints.js';
 import { isListOrSet, isSecret, valueFormatOf, type Field, type FieldChoice } from '../../table/field.js';
+import type { TypeOptions } from '../../table/literals.js';
 import { quote } from '../../text/quote.js';
 import { isReusable, typeNames, type ValueType } from '../../values/value-type.js';
 import { diffBound, diffChoices, diffEnvSeparator, diffIgnoreCase, diffType } from '../diff/field.js';
+import { diffLiterals } from '../diff/literals.js';
 import type { FieldVersion } from '../diff/pairs.js';
 import { diffText, diffBoolean } from '../diff/comparators.js';
 import { valueToJson, NON_JSON_NUMBERS } from '../initial-value.js';
@@ -11,7 +13,7 @@ import type { ChoiceSpec, ParamSpec } from '../spec.js';
 import { union, literal, listOf } from './validator.js';
 import { objectWithKeys, type KeyValues, type SpecKey } from './spec-key.js';
 import { helpKeys } from './shared-keys.js';
-import { boolean, bound, choices, nonEmptyString, string } from './value-validators.js';
+import { boolean, bound, choices, nonEmptyString, number, string } from './value-validators.js';
 
 /** A key of a field that takes values. */
 export type FieldKey = SpecKey<Field, FieldVersion>;
@@ -80,6 +82,33 @@ const boundTextKey = (side: 'min' | 'max'): FieldKey => ({
 const placeholder = { description: 'The name of the value in help.', validator: string, diff: 'ignored' } as const;
 const typeName = literal(...typeNames);
 
+const choiceValue = { description: 'The value that the field gets.', validator: union(string, number) };
+
+const literals = {
+  description: "Strings that a numeric type also accepts, as in number | 'auto'.",
+  validator: listOf(
+    objectWithKeys('a literal', { value: { ...choiceValue, validator: string }, description: helpKeys.description }, [
+      'value',
+    ]),
+  ),
+};
+
+const elementChoice = objectWithKeys(
+  "a tuple element's choice",
+  {
+    value: choiceValue,
+    name: { description: 'The text that selects the choice.', validator: string },
+    description: helpKeys.description,
+  },
+  ['value'],
+);
+
+/** A secret's choices are left out, as they are for a field. */
+function writeElements(field: Field): TypeOptions['elements'] {
+  const { elements } = field.options as TypeOptions;
+  return isSecret(field) ? elements?.map((element) => ({ literals: element.literals })) : elements;
+}
+
 /** The keys that params and positionals share. */
 export const valueKeys = {
   placeholder,
@@ -134,11 +163,30 @@ export const valueKeys = {
     diff: diffChoices,
     write: writeChoiceDetails,
   },
+  literals: { ...literals, diff: diffLiterals, read: ({ literals }: TypeOptions) => ({ literals }) },
+  elements: {
+    description: 'The choices and literals of each element of tuple, in the same order.',
+    validator: listOf(
+      objectWithKeys("a tuple's element", {
+        choices: {
+          description: 'The only values accepted.',
+          validator: listOf(union(string, number, elementChoice), 1),
+        },
+        literals,
+      }),
+    ),
+    diff: diffLiterals,
+    write: writeElements,
+    read: ({ elements }: TypeOptions) => ({ elements }),
+  },
   ignoreCase: {
     description: 'Choices are matched case-insensitively.',
     validator: boolean,
     diff: diffIgnoreCase,
-    write: (field) => (storedChoices(field).length ? field.options.ignoreCase : undefined),
+    write(field) {
+      const { literals, elements } = field.options as TypeOptions;
+      return storedChoices(field).length || (literals ?? elements) ? field.options.ignoreCase : undefined;
+    },
   },
   min: boundKey('min'),
   minText: boundTextKey('min'),
