@@ -3,10 +3,11 @@ import { parseOptionArg } from '../engine/argv/option-arg.js';
 import type { PluginHooks } from '../engine/parse-state.js';
 import { throwSchemaError } from '../errors.js';
 import { TERMINATOR } from '../syntax/split-option.js';
-import { isOption, valueFormatOf, type Field, type OptionField } from '../table/field.js';
+import { emptyValue, isEmptyCollection } from '../table/field-value.js';
+import { isMerged, isOption, valueFormatOf, type Field, type OptionField } from '../table/field.js';
 import type { Subcommand } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
-import { acceptedValueCount, takesRemainingArgs } from '../table/value-count.js';
+import { acceptedValueCount, takesOneValue, takesRemainingArgs } from '../table/value-count.js';
 import { fieldsToWrite, type TargetCommand } from './fields-to-write.js';
 import { optionArgs, valueTexts } from './option-args.js';
 
@@ -83,10 +84,11 @@ function placeOption(
     const { options, trailing } = placed[depth] as PlacedOptions;
     const args = optionArgs(scope, field, values[field.index], defaults[field.index]);
     if (!args) continue;
-    if (takesRest && !parseOptionArg(scope, args[0] as string)?.uses[0]?.isClosed) trailing.push(args);
+    const allArgs = [...emptyingArgs(scope, field, values[field.index]), ...args];
+    if (takesRest && !parseOptionArg(scope, args[0] as string)?.uses[0]?.isClosed) trailing.push(allArgs);
     // An option that could take more arguments goes first, so that the next option ends it.
-    else if (maxValues > minValues) options.unshift(args);
-    else options.push(args);
+    else if (maxValues > minValues) options.unshift(allArgs);
+    else options.push(allArgs);
     return;
   }
   throwUnwritable(field);
@@ -159,4 +161,12 @@ function withSubcommandNames(commands: readonly TargetCommand[], layouts: readon
     if (!subcommand || subcommand.options.default) names.splice(depth < lastNamedDepth ? names.length : 0, 0, []);
     return commandLayouts.flatMap((layout) => names.map((name) => [...layout, name]));
   });
+}
+
+/** A field with `merge` is emptied first if it can be, so that the same environment and config do not add their values again. */
+function emptyingArgs(scope: Scope, field: OptionField, value: unknown): string[] {
+  if (field.kind !== 'param' || !isMerged(field) || isEmptyCollection(field, value)) return [];
+  const args = optionArgs(scope, field, emptyValue(field), undefined) ?? [];
+  const isNegation = parseOptionArg(scope, args[0] ?? '')?.uses[0]?.option.isNegated;
+  return isNegation || (field.separator && takesOneValue(field)) ? args : [];
 }

@@ -1,4 +1,4 @@
-import { Command, Flag, Param, Positional, Subcommand, helpText, parseIntoAsync, sourceOf } from 'argclass';
+import { Command, Flag, Param, Positional, Subcommand, helpText, parseIntoAsync, sourceOf, toArgv } from 'argclass';
 import { decorate } from 'argclass';
 import { definePlugin } from 'argclass/plugin';
 import { prompts } from 'argclass/prompt';
@@ -86,6 +86,13 @@ test('a merged field that a source gives is not asked for', async () => {
   const settings = { answers: { tag: ['typed'] } };
   expect((await parseIntoAsync(new Tool(), [], { ...settings, config: { tag: 'a' } })).tag).toEqual(['a']);
   expect((await parseIntoAsync(new Tool(), [], settings)).tag).toEqual(['typed']);
+});
+
+test('toArgv empties the field first where it can, so that the same sources add nothing twice', () => {
+  const settings = { ...weaker, config: { tag: ['a'], feature: ['x'] } };
+  const options = parse(Options, '--tag c --feature y', settings);
+  expect(parse(Options, toArgv(options), settings)).toEqual(options);
+  expect(toArgv(parse(Options, '--port 1'))).toEqual(['--port=1']);
 });
 
 test('a trace has a step for each source', async () => {

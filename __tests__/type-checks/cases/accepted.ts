@@ -265,3 +265,12 @@ export class OwnDecorators {
   @Port port = 80;
   @Verbose('Say more') verbose = 0;
 }
+
+@Command({ validate: async (options) => options.user !== '' || 'no user' })
+export class AsyncAndMerged {
+  @Param({ validate: async (user) => user.length > 1 }) user = '';
+  @Flag({ count: true, validate: (count) => Promise.resolve(count < 3) }) verbose = 0;
+  @Param({ merge: true }) tags: string[] = [];
+  @Param({ merge: true, map: true }) labels?: Map<string, string>;
+  @Param({ merge: false }) host = '';
+}
