@@ -18,8 +18,8 @@ test('a whole command line, read one query at a time', () => {
 });
 
 describe('values', () => {
-  test.each(['--key v', '--key=v', '-k v', '-kv', '-k=v', '--k v', '--k=v'])('%s', (line) => {
-    const args = new Args(line);
+  test.each(['--key v', '--key=v', '-k v', '-kv', '-k=v', '--k v', '--k=v'])('%s', (commandLine) => {
+    const args = new Args(commandLine);
     expect([args.value(['-k', '--key']), args.finish()]).toEqual(['v', []]);
   });
 
@@ -100,9 +100,9 @@ test.each<[string, (args: Args) => unknown, string, string]>([
   ['a --out', (args) => args.valueIfGiven('out'), 'missing-value@1', "'--out' needs a value"],
   ['-j1 -j x', (args) => args.allValues('j', 'integer'), 'invalid-value@2', "'-j' takes a whole number, not 'x'"],
   ['-- x', (args) => args.free('number'), 'invalid-value@1', "argument 2 takes a number, not 'x'"],
-])('%j is rejected: %#', (line, ask, problem, message) => {
-  expect(problemsOf(() => ask(new Args(line)))).toEqual([problem]);
-  expect(errorOf(() => ask(new Args(line))).message).toBe(`error: ${message}\n`);
+])('%j is rejected: %#', (commandLine, ask, problem, message) => {
+  expect(problemsOf(() => ask(new Args(commandLine)))).toEqual([problem]);
+  expect(errorOf(() => ask(new Args(commandLine))).message).toBe(`error: ${message}\n`);
 });
 
 test.each<[string, (args: Args) => unknown, (args: Args) => unknown, unknown]>([
@@ -113,11 +113,11 @@ test.each<[string, (args: Args) => unknown, (args: Args) => unknown, unknown]>([
   ['x 1', (args) => args.free('number'), (args) => args.subcommand(), 'x'],
   ['-- x', (args) => args.freeIfGiven('number'), (args) => args.free(), 'x'],
   ['-n -- -v', (args) => args.value('n', 'number'), (args) => args.has('v'), false],
-])('a failed query about %j consumes no argument', (line, rejected, next, answer) => {
-  const [asked, left] = [new Args(line), new Args(line)];
+])('a failed query about %j consumes no argument', (commandLine, rejected, next, answer) => {
+  const [asked, left] = [new Args(commandLine), new Args(commandLine)];
   for (const args of [asked, left]) errorOf(() => rejected(args));
   expect(next(asked)).toEqual(answer);
-  expect(left.finish()).toEqual(new Args(line).finish());
+  expect(left.finish()).toEqual(new Args(commandLine).finish());
 });
 
 test('a flag that was picked out of a cluster stays taken after an error', () => {

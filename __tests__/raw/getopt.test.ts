@@ -2,7 +2,7 @@ import { SchemaError } from 'argclass';
 import { getopt, type GetoptSettings } from 'argclass/raw';
 import { errorOf, problemsOf } from './problems.js';
 
-const cases: [line: string, optstring: string, options: object, args: string[], settings?: GetoptSettings][] = [
+const cases: [commandLine: string, optstring: string, options: object, args: string[], settings?: GetoptSettings][] = [
   ['x -a -b v -z -- -c', 'ab:c', { a: true, b: 'v' }, ['x', '-z', '-c']],
   ['-acbv -?', ':ab:c', { a: true, c: true, b: 'v', '?': true }, []],
   ['-a x -c --', '+ac', { a: true }, ['x', '-c', '--']],
@@ -20,9 +20,9 @@ const cases: [line: string, optstring: string, options: object, args: string[], 
   ['-a -- -z', 'a', { a: true }, ['-z'], { strict: true }],
 ];
 
-for (const [line, optstring, options, args, settings] of cases) {
-  test(`${line} under ${optstring} ${JSON.stringify(settings) ?? ''}`, () => {
-    expect(getopt(line, optstring, settings)).toEqual({ options: new Map(Object.entries(options)), args });
+for (const [commandLine, optstring, options, args, settings] of cases) {
+  test(`${commandLine} under ${optstring} ${JSON.stringify(settings) ?? ''}`, () => {
+    expect(getopt(commandLine, optstring, settings)).toEqual({ options: new Map(Object.entries(options)), args });
   });
 }
 

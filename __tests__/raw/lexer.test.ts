@@ -4,14 +4,14 @@ import { Lexer, type Syntax, type Token } from 'argclass/raw';
 import { errorOf, problemsOf } from './problems.js';
 
 type Step = 'next' | 'value' | 'optionalValue' | 'values' | 'rest' | 'peek' | 'position';
-type Case = [line: string, steps: string, results: unknown[], syntax?: Partial<Syntax>];
+type Case = [commandLine: string, steps: string, results: unknown[], syntax?: Partial<Syntax>];
 
 const show = (token: Token | undefined): string | undefined =>
   token && (token.kind === 'value' ? token.value : `${token.kind}:${token.name}`);
 
 /** Makes the named calls on one lexer; a problem shows as `!code`. */
-function check(...[line, steps, results, syntax]: Case): void {
-  const lexer = new Lexer(line, syntax);
+function check(...[commandLine, steps, results, syntax]: Case): void {
+  const lexer = new Lexer(commandLine, syntax);
   const actual = (steps.split(' ') as Step[]).map((step) => {
     try {
       return step === 'next' ? show(lexer.next()) : step === 'position' ? lexer.position : lexer[step]();
@@ -30,8 +30,8 @@ function cases(title: string, all: Case[]): void {
 }
 
 /** A lexer that has read its first token. */
-function started(line: string, syntax?: Partial<Syntax>): Lexer {
-  const lexer = new Lexer(line, syntax);
+function started(commandLine: string, syntax?: Partial<Syntax>): Lexer {
+  const lexer = new Lexer(commandLine, syntax);
   lexer.next();
   return lexer;
 }

@@ -2,7 +2,7 @@ import { SchemaError, dialects } from 'argclass';
 import { scan, type ScanSettings } from 'argclass/raw';
 import { errorOf, problemsOf } from './problems.js';
 
-const cases: [line: string, settings: ScanSettings, expected: object][] = [
+const cases: [commandLine: string, settings: ScanSettings, expected: object][] = [
   ['', {}, {}],
   [
     '-n=5 in -kn=6 --all out -- -z',
@@ -47,10 +47,10 @@ const cases: [line: string, settings: ScanSettings, expected: object][] = [
   ['if=a x=b', { params: ['if'], syntax: { assignments: true } }, { options: { if: ['a'] }, positionals: ['x=b'] }],
 ];
 
-test.each(cases)('%s %j', (line, settings, expected) => {
-  const { options, ...words } = scan(line, settings);
+test.each(cases)('%s %j', (commandLine, settings, expected) => {
+  const { options, ...byKind } = scan(commandLine, settings);
   const nothing = { options: {}, positionals: [], rest: [], commands: [] };
-  expect({ options: Object.fromEntries(options), ...words }).toEqual({ ...nothing, ...expected });
+  expect({ options: Object.fromEntries(options), ...byKind }).toEqual({ ...nothing, ...expected });
 });
 
 test('any name is only a key, in the order of first use', () => {
@@ -72,8 +72,8 @@ test('all problems come at once', () => {
 });
 
 test('a value in the wrong place gets a tip about where it belongs', () => {
-  const messageUnder = (longValue: 'joined' | 'next', line: string): string =>
-    errorOf(() => scan(line, { params: ['out'], syntax: { longValue } })).message;
+  const messageUnder = (longValue: 'joined' | 'next', commandLine: string): string =>
+    errorOf(() => scan(commandLine, { params: ['out'], syntax: { longValue } })).message;
   expect(messageUnder('joined', '--out a')).toBe("error: '--out' needs a value joined with '='\n");
   expect(messageUnder('next', '--out=a')).toBe("error: '--out' takes its value as the next word\n");
 });

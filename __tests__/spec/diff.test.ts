@@ -28,9 +28,14 @@ const diff = (before: Version, after: Version): string[] =>
 const ab = { a: flag(), b: flag() };
 const x = (options?: object) => ({ x: param(options) });
 const named = (names: string[], options?: object) =>
-  x({ type: 'number', choices: names.map((_, at) => at), choiceDetails: names.map((name) => ({ name })), ...options });
+  x({
+    type: 'number',
+    choices: names.map((_, index) => index),
+    choiceDetails: names.map((name) => ({ name })),
+    ...options,
+  });
 
-test('a change has a verdict, a subcommand path and a message', () => {
+test('a change says whether it is breaking, and has a subcommand path and a message', () => {
   const version = (fields: object) => specOf({ remote: sub({ add: sub(fields) }) });
   expect(diffSpecs(version({ force: flag() }), version({}))).toEqual([
     { breaking: true, command: ['remote', 'add'], message: "'--force' was removed" },
@@ -483,7 +488,7 @@ test.each<[string, Version, Version]>([
     { ...ab, a: flag({ requires: ['b'] }) },
     { ...ab, $: { moreRules: [{ if: 'a', then: 'b' }] } },
   ],
-  ['a default that has a text', x({ initial: '/home/me' }), x({ defaultText: 'the home folder' })],
+  ['a default that has a text', x({ initial: '/home/me' }), x({ defaultText: 'the home directory' })],
   ['choices that become an enum', x({ choices: ['a', 'b'], initial: 'b' }), named(['a', 'b'], { initial: 1 })],
   [
     'an implied value as text',

@@ -130,12 +130,12 @@ test.each(fixtures())(
     const disagreements: string[] = [];
     // CI tries them all.
     const stride = process.env.CI ? 1 : 6;
-    let seen = 0;
+    let visited = 0;
     const visit = (holder: Record<string, unknown>, path: string): void => {
       for (const key of [...Object.keys(holder), ...(Array.isArray(holder) ? [] : ['unheard'])]) {
         const original = holder[key];
         for (const replacement of replacements) {
-          if (seen++ % stride) continue;
+          if (visited++ % stride) continue;
           holder[key] = replacement;
           const changed = JSON.parse(JSON.stringify(spec));
           const message = errorMessageOf(changed);
@@ -152,6 +152,6 @@ test.each(fixtures())(
     };
     visit(spec, '');
     expect(disagreements).toEqual([]);
-    expect(seen).toBeGreaterThan(2000);
+    expect(visited).toBeGreaterThan(2000);
   },
 );

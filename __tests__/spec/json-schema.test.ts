@@ -13,11 +13,11 @@ function shareKeys(definitions: Record<string, Definition>): void {
   const holders = Object.values(definitions).flatMap(({ properties }) => properties ?? []);
   for (const name of new Set(holders.flatMap(Object.keys))) {
     const texts = holders.map((holder) => JSON.stringify(holder[name]));
-    const shared = texts.find((text, at) => text && texts.indexOf(text) < at);
+    const shared = texts.find((text, index) => text && texts.indexOf(text) < index);
     if (!shared || name in definitions) continue;
     definitions[name] = JSON.parse(shared);
-    for (const [at, holder] of holders.entries())
-      if (texts[at] === shared) holder[name] = { $ref: `#/definitions/${name}` };
+    for (const [index, holder] of holders.entries())
+      if (texts[index] === shared) holder[name] = { $ref: `#/definitions/${name}` };
   }
 }
 

@@ -34,18 +34,18 @@ function isCompared(spec: object, node: SpecNode, key: string): boolean {
   });
 }
 
-test('diffSpecs sees a change in each key, unless it is prose', () => {
+test('diffSpecs sees a change in each key, unless it is ignored', () => {
   // In the fixtures, other keys need the version's text.
   const specs = [...fixtures(), { spec: 1, versionText: '1' }];
   const places = specs.flatMap((spec) => nodesIn(spec).map(([definition, node]) => ({ spec, definition, node })));
-  const seen = new Map<SpecKey, { name: string; isSeen: boolean }>();
+  const results = new Map<SpecKey, { name: string; isReported: boolean }>();
   for (const [definition, keys] of Object.entries(keysOf)) {
     for (const [name, key] of Object.entries(keys)) {
       const uses = places.filter((place) => place.definition === definition && name in place.node);
-      const isSeen = seen.get(key)?.isSeen || uses.some(({ spec, node }) => isCompared(spec, node, name));
-      seen.set(key, { name: `${definition}.${name}`, isSeen });
+      const isReported = results.get(key)?.isReported || uses.some(({ spec, node }) => isCompared(spec, node, name));
+      results.set(key, { name: `${definition}.${name}`, isReported });
     }
   }
-  const wrong = [...seen].filter(([{ diff }, { isSeen }]) => isSeen === (diff === 'ignored'));
+  const wrong = [...results].filter(([{ diff }, { isReported }]) => isReported === (diff === 'ignored'));
   expect(wrong.map(([, { name }]) => name)).toEqual([]);
 });

@@ -77,8 +77,8 @@ test('implies and equals keep values that JSON lacks', async () => {
   const { spec, Opened } = await stored(Tool);
   expect(spec).not.toHaveProperty('rules');
   expect({ ...parse(Opened, '--all --jobs 1') }).toEqual({ ...parse(Tool, '--all --jobs 1') });
-  for (const line of ['', '--jobs 1 --big 7'])
-    expect(failure(Opened, line).problems).toEqual(failure(Tool, line).problems);
+  for (const commandLine of ['', '--jobs 1 --big 7'])
+    expect(failure(Opened, commandLine).problems).toEqual(failure(Tool, commandLine).problems);
 });
 
 test("no option leaks a secret's value", async () => {
@@ -97,10 +97,10 @@ test("no option leaks a secret's value", async () => {
 
 test('defaultText replaces the value', async () => {
   class Tool {
-    @Positional({ defaultText: 'the working folder' }) folder = process.cwd();
+    @Positional({ defaultText: 'the working directory' }) directory = process.cwd();
   }
   const { fields } = await stored(Tool);
-  expect(fields.folder).toEqual({ kind: 'positional', type: 'string', defaultText: 'the working folder' });
+  expect(fields.directory).toEqual({ kind: 'positional', type: 'string', defaultText: 'the working directory' });
 });
 
 test('editHelp is code, and is left out', async () => {

@@ -3,8 +3,8 @@ import { diffSpecs, fromSpec, toSpec } from 'argclass/spec';
 import { fitsSchema, fixtures, nodesIn, laterKeys, schema, versionOne } from './schema.js';
 
 test('it parses as it did when it was written', () => {
-  const line = '-vv --store-u https://example.net ++label a=b -s 1 2 --only x,y up a:b c bucket --color -- z';
-  expect(parseInto(new (fromSpec(versionOne()))(), line, { env: { DEPOT_KEY: 'k' } })).toMatchObject({
+  const commandLine = '-vv --store-u https://example.net ++label a=b -s 1 2 --only x,y up a:b c bucket --color -- z';
+  expect(parseInto(new (fromSpec(versionOne()))(), commandLine, { env: { DEPOT_KEY: 'k' } })).toMatchObject({
     verbose: 2,
     quiet: false,
     json: undefined,

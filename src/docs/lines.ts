@@ -1,4 +1,4 @@
-// A user's text, made fit for any markup.
+// Cleans up the programmer's text before it is written in any format.
 import { stripColor } from '../messages/index.js';
 import { escapeControls } from '../text/quote.js';
 
@@ -10,7 +10,7 @@ export function linesOf(text = ''): string[] {
   return lines.slice(Math.max(0, lines.findIndex(Boolean)), lines.findLastIndex(Boolean) + 1);
 }
 
-/** The same, as the runs of lines between empty ones. */
+/** The same lines, grouped into paragraphs. */
 export function paragraphsOf(text: string | undefined): string[][] {
   const lines = linesOf(text);
   return lines.length
@@ -21,7 +21,7 @@ export function paragraphsOf(text: string | undefined): string[][] {
     : [];
 }
 
-/** The same, on one line. */
+/** The same lines, joined into one. */
 export function oneLine(text: string): string {
   return linesOf(text).join(' ').trim();
 }

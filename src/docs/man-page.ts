@@ -1,6 +1,6 @@
 import { linesOf, oneLine, paragraphsOf } from './lines.js';
 import { manualOf, type Chapter, type Entry } from './manual.js';
-import { bold, broken, escapeRoff, filled, macro, verbatim } from './roff.js';
+import { bold, withLineBreaks, escapeRoff, wrapText, macro, verbatim } from './roff.js';
 
 /**
  * A date would make each build differ, yet mandoc insists on one. It gets the keyword for which it fills in the day
@@ -8,14 +8,14 @@ import { bold, broken, escapeRoff, filled, macro, verbatim } from './roff.js';
  */
 const NO_DATE = ['.ds Dt $Mdocdate$', '.if \\n(.x .ds Dt'];
 
-/** No hyphens in the middle of names, and no stretched lines. groff resets these from `HY` and `AD`. */
-const PLAIN_LINES = ['.nr HY 0', '.ds AD l', '.nh', '.ad l'];
+/** Turns off hyphenation and justification. groff resets both from `HY` and `AD`. */
+const NO_HYPHENATION = ['.nr HY 0', '.ds AD l', '.nh', '.ad l'];
 
 /** Blocks with a paragraph macro between them. */
-const spaced = (blocks: string[][], between = '.PP'): string[] =>
-  blocks.filter((block) => block.length).flatMap((block, at) => (at ? [between, ...block] : block));
+const joinBlocks = (blocks: string[][], between = '.PP'): string[] =>
+  blocks.filter((block) => block.length).flatMap((block, index) => (index ? [between, ...block] : block));
 
-const prose = (text: string | undefined): string[] => spaced(paragraphsOf(text).map(broken));
+const prose = (text: string | undefined): string[] => joinBlocks(paragraphsOf(text).map(withLineBreaks));
 
 const section = (name: 'SH' | 'SS', heading: string, body: string[]): string[] =>
   body.length ? [macro(name, oneLine(heading) || 'Other'), ...body] : [];
@@ -25,13 +25,13 @@ const withPlaceholders = (text: string): string => escapeRoff(text).replace(/<([
 
 function synopsis({ title, usage }: Chapter): string[] {
   const [name = ''] = title.split(' ');
-  return spaced(
+  return joinBlocks(
     linesOf(usage)
       .filter(Boolean)
       .map((text) => {
         const line = text.trim();
         const typed = [title, name].find((start) => `${line} `.startsWith(`${start} `)) ?? '';
-        return filled((typed && bold(typed)) + withPlaceholders(line.slice(typed.length)));
+        return wrapText((typed && bold(typed)) + withPlaceholders(line.slice(typed.length)));
       }),
     '.br',
   );
@@ -40,16 +40,16 @@ function synopsis({ title, usage }: Chapter): string[] {
 function row({ names, value, description, notes, details, choices }: Entry): string[] {
   const term = names.map((name) => bold(oneLine(name))).join(', ') + withPlaceholders(linesOf(value).join(' '));
   const paragraphs = paragraphsOf(description.trim());
-  const noted = notes.map((note) => `[${oneLine(note)}]`).join(' ');
-  const body = spaced(paragraphs.map(broken), '.IP');
-  const first = [...body, ...(noted ? filled(escapeRoff(noted)) : [])];
-  const listed = choices.flatMap(({ text, description: about = '' }) => [
+  const notesText = notes.map((note) => `[${oneLine(note)}]`).join(' ');
+  const body = joinBlocks(paragraphs.map(withLineBreaks), '.IP');
+  const first = [...body, ...(notesText ? wrapText(escapeRoff(notesText)) : [])];
+  const choiceLines = choices.flatMap(({ text, description: choiceText = '' }) => [
     '.TP',
     bold(oneLine(text) || "''"),
-    ...(oneLine(about) ? filled(escapeRoff(oneLine(about))) : []),
+    ...(oneLine(choiceText) ? wrapText(escapeRoff(oneLine(choiceText))) : []),
   ]);
-  const list = listed.length ? ['.RS', ...listed, '.RE'] : [];
-  return ['.TP', term, ...spaced([first, ...paragraphsOf(details).map(broken)], '.IP'), ...list];
+  const list = choiceLines.length ? ['.RS', ...choiceLines, '.RE'] : [];
+  return ['.TP', term, ...joinBlocks([first, ...paragraphsOf(details).map(withLineBreaks)], '.IP'), ...list];
 }
 
 const examplesOf = ({ examples }: Chapter): string[] => {
@@ -59,7 +59,7 @@ const examplesOf = ({ examples }: Chapter): string[] => {
 
 function subcommandSection(chapter: Chapter): string[] {
   return section('SH', chapter.title.toUpperCase(), [
-    ...spaced([synopsis(chapter), prose(chapter.description)]),
+    ...joinBlocks([synopsis(chapter), prose(chapter.description)]),
     ...chapter.sections.flatMap(({ heading, rows }) => section('SS', heading, rows.flatMap(row))),
     ...section('SS', 'Examples', examplesOf(chapter)),
     ...section('SS', 'Notes', prose(chapter.epilog)),
@@ -75,9 +75,9 @@ export function manPage(spec: unknown): string {
   const lines = [
     ...NO_DATE,
     `${macro('TH', name.toUpperCase())} 1 "\\*(Dt" "${source}" "User Commands"`,
-    ...PLAIN_LINES,
-    ...section('SH', 'NAME', filled(escapeRoff(`${name} - ${summary}`))),
-    ...section('SH', 'SYNOPSIS', spaced([root, ...subcommands].map(synopsis), '.br')),
+    ...NO_HYPHENATION,
+    ...section('SH', 'NAME', wrapText(escapeRoff(`${name} - ${summary}`))),
+    ...section('SH', 'SYNOPSIS', joinBlocks([root, ...subcommands].map(synopsis), '.br')),
     ...section('SH', 'DESCRIPTION', prose(root.description)),
     ...root.sections.flatMap(({ heading, rows }) => section('SH', heading.toUpperCase(), rows.flatMap(row))),
     ...subcommands.flatMap(subcommandSection),

@@ -1,6 +1,8 @@
-// Text as Markdown, so that CommonMark and GitHub both show exactly that text.
+// Escapes text for Markdown, so that CommonMark and GitHub both show it unchanged.
 
-/** Markup anywhere in a line. An underscore inside a word, and an ampersand that starts no entity, are none. */
+/**
+ * Characters that are markup anywhere in a line, but not an underscore inside a word or an ampersand outside an entity.
+ */
 const INLINE = /[\\`*[\]<>|~$#]|&(?=#?\w+;)|(?<![a-z\d])_|_(?![a-z\d])/gi;
 
 /** A URL ends before its sentence's punctuation, and before a bracket that it did not open. */
@@ -17,31 +19,36 @@ function link(url: string): string {
   return `[${escapeInline(url)}](<${scheme}${url.replace(/[\\&]/g, '\\$&')}>)`;
 }
 
-/** GitHub links a bare URL up to the next space, backslashes and all. So one that would have any is made a link. */
+/** GitHub includes backslashes in a bare URL, so a URL that would need an escape is written as a link. */
 function escapeWord(word: string, isBeforeBreak: boolean): string {
   const parts = word.split(URL_TEXT);
   const linked = parts.slice(1).join('');
   if (!isBeforeBreak && escapeInline(linked) === linked) return escapeInline(word);
   return parts
-    .map((part, at) => (at % 2 ? link(part) : escapeInline(part).replace(/!$/, at < parts.length - 1 ? '\\!' : '!')))
+    .map((part, index) =>
+      index % 2 ? link(part) : escapeInline(part).replace(/!$/, index < parts.length - 1 ? '\\!' : '!'),
+    )
     .join('');
 }
 
-/** One line of text, which the backslash of a line break may follow. An indented line keeps its alignment, and is not code. */
+/**
+ * Escapes one line, which a line break's backslash may follow. An indented line keeps its alignment, and does not
+ * become code.
+ */
 export function escapeMarkdown(line: string, isBeforeBreak = false): string {
   return line
     .split(' ')
-    .map((word, at, { length }) => escapeWord(word, isBeforeBreak && at === length - 1))
+    .map((word, index, { length }) => escapeWord(word, isBeforeBreak && index === length - 1))
     .join(' ')
     .replace(/^[-+=:]/, '\\$&')
     .replace(/^(\d+)([.)])(?= |$)/, '$1\\$2')
     .replace(line.startsWith(' ') ? /^ +| {2,}/g : /^ +/, (spaces) => '&nbsp;'.repeat(spaces.length));
 }
 
-/** More backticks than the text has in a row. */
-function fenceFor(text: string, minValues: number): string {
-  const longest = (text.match(/`+/g) ?? ['']).reduce((most, run) => Math.max(most, run.length), 0);
-  return '`'.repeat(Math.max(minValues, longest + 1));
+/** A fence with more backticks than the text has in a row. */
+function fenceFor(text: string, minLength: number): string {
+  const longest = (text.match(/`+/g) ?? ['']).reduce((max, run) => Math.max(max, run.length), 0);
+  return '`'.repeat(Math.max(minLength, longest + 1));
 }
 
 /** One line as a code span. */
@@ -61,6 +68,6 @@ export function codeBlock(lines: readonly string[]): string {
 /** Paragraphs that keep their line breaks. */
 export function prose(paragraphs: readonly string[][]): string {
   return paragraphs
-    .map((lines) => lines.map((line, at) => escapeMarkdown(line, at < lines.length - 1)).join('\\\n'))
+    .map((lines) => lines.map((line, index) => escapeMarkdown(line, index < lines.length - 1)).join('\\\n'))
     .join('\n\n');
 }

@@ -2,41 +2,41 @@ import { linesOf, oneLine, paragraphsOf } from './lines.js';
 import { manualOf, type Chapter, type Entry } from './manual.js';
 import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
 
-const heading = (command: number, text: string): string =>
-  `${'#'.repeat(command)} ${escapeMarkdown(oneLine(text) || 'Other')}`;
+const heading = (level: number, text: string): string =>
+  `${'#'.repeat(level)} ${escapeMarkdown(oneLine(text) || 'Other')}`;
 
-/** A list item, not a table's row: only a list can hold paragraphs without HTML. */
-function item({ names, value, description, notes, details, choices }: Entry): string {
-  const terms = names.map((name, at) => code(oneLine(at === names.length - 1 ? name + value : name)));
-  const noted = notes.length ? escapeMarkdown(`(${notes.map(oneLine).join('; ')})`) : '';
+/** Options are list items instead of table rows, because only a list can contain paragraphs without HTML. */
+function listItem({ names, value, description, notes, details, choices }: Entry): string {
+  const terms = names.map((name, index) => code(oneLine(index === names.length - 1 ? name + value : name)));
+  const notesText = notes.length ? escapeMarkdown(`(${notes.map(oneLine).join('; ')})`) : '';
   const text = prose(paragraphsOf(description.trim()));
-  const listed = choices.map(({ text: typed, description: about = '' }) => {
-    const said = escapeMarkdown(oneLine(about));
-    return `\n- ${code(oneLine(typed) || "''")}${said && `: ${said}`}`;
+  const choiceItems = choices.map((choice) => {
+    const summary = escapeMarkdown(oneLine(choice.description ?? ''));
+    return `\n- ${code(oneLine(choice.text) || "''")}${summary && `: ${summary}`}`;
   });
-  const more = prose(paragraphsOf(details));
-  const whole = `- ${terms.join(', ')}${text && `: ${text}`}${noted && ` ${noted}`}${more && `\n\n${more}`}${listed.join('')}`;
+  const detailsText = prose(paragraphsOf(details));
+  const whole = `- ${terms.join(', ')}${text && `: ${text}`}${notesText && ` ${notesText}`}${detailsText && `\n\n${detailsText}`}${choiceItems.join('')}`;
   return whole.replace(/\n(?!\n)/g, '\n  ');
 }
 
 /** The blocks of one command, whose own heading has `level`. */
-function blocksOf(chapter: Chapter, command: number): string[] {
+function commandBlocks(chapter: Chapter, level: number): string[] {
   const examples = codeBlock(chapter.examples.flatMap(linesOf));
   const epilog = prose(paragraphsOf(chapter.epilog));
   return [
     prose(paragraphsOf(chapter.description)),
     codeBlock(linesOf(chapter.usage)),
     ...chapter.sections.flatMap((section) => [
-      heading(command + 1, section.heading),
-      section.rows.map(item).join('\n'),
+      heading(level + 1, section.heading),
+      section.rows.map(listItem).join('\n'),
     ]),
-    ...(examples ? [heading(command + 1, 'Examples'), examples] : []),
-    ...(epilog ? [heading(command + 1, 'Notes'), epilog] : []),
+    ...(examples ? [heading(level + 1, 'Examples'), examples] : []),
+    ...(epilog ? [heading(level + 1, 'Notes'), epilog] : []),
   ];
 }
 
 /** Links to the subcommands, by the anchors that GitHub and most site generators give to headings. */
-function contents(subcommands: readonly Chapter[]): string {
+function tableOfContents(subcommands: readonly Chapter[]): string {
   const counts = new Map<string, number>();
   const links = subcommands.map(({ title }) => {
     const text = oneLine(title);
@@ -54,14 +54,14 @@ function contents(subcommands: readonly Chapter[]): string {
 /** The manual of a program and all its subcommands, as CommonMark without HTML. The same spec gives the same text. */
 export function markdown(spec: unknown): string {
   const { version, root, subcommands } = manualOf(spec);
-  const [description = '', ...rest] = blocksOf(root, 1);
+  const [description = '', ...rest] = commandBlocks(root, 1);
   const blocks = [
     heading(1, root.title),
     description,
     version ? escapeMarkdown(oneLine(`Version ${version}`)) : '',
-    contents(subcommands),
+    tableOfContents(subcommands),
     ...rest,
-    ...subcommands.flatMap((chapter) => [heading(2, chapter.title), ...blocksOf(chapter, 2)]),
+    ...subcommands.flatMap((chapter) => [heading(2, chapter.title), ...commandBlocks(chapter, 2)]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

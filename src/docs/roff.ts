@@ -1,6 +1,6 @@
-// Text as roff, so that groff and mandoc both show exactly that text.
+// Escapes text for roff, so that groff and mandoc both show it unchanged.
 
-/** Left alone, these would be markup, or be typeset as characters that no shell takes. */
+/** Without escapes, these would be markup, or be typeset as characters that cannot be pasted into a shell. */
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\e',
   '-': '\\-',
@@ -12,9 +12,9 @@ const ESCAPES: Readonly<Record<string, string>> = {
 };
 
 /** mandoc's linter objects to longer lines of source. */
-const LONGEST_LINE = 76;
+const MAX_LINE_LENGTH = 76;
 
-/** One line of text, to stand inside a line of roff. It is ASCII, so that no reader has to guess an encoding. */
+/** Escapes one line of text. The result is ASCII, so that no formatter has to guess an encoding. */
 export function escapeRoff(text: string): string {
   return text.replace(/[-\\'`"^~]|[^ -~]/gu, (character) => {
     const hex = (character.codePointAt(0) as number).toString(16).toUpperCase().padStart(4, '0');
@@ -23,36 +23,36 @@ export function escapeRoff(text: string): string {
 }
 
 /** Keeps a line from being read as a request, or as a break. */
-const asText = (line: string): string => (/^[. ]|^$/.test(line) ? `\\&${line}` : line);
+const protectLine = (line: string): string => (/^[. ]|^$/.test(line) ? `\\&${line}` : line);
 
 /** A macro call with text for its argument. */
 export function macro(name: string, text: string): string {
   return /^[A-Z]+$/.test(text) ? `.${name} ${text}` : `.${name} "${escapeRoff(text)}"`;
 }
 
-/** Escaped text as lines of source that the formatter fills again. Its indentation is kept. */
-export function filled(escaped: string): string[] {
+/** Wraps escaped text into source lines, which the formatter fills again. Indentation is kept. */
+export function wrapText(escaped: string): string[] {
   const lines: string[] = [];
   for (const word of escaped.replace(/^ +/, (indent) => '\\ '.repeat(indent.length)).split(/(?<! |\\) (?! )/)) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length < LONGEST_LINE) lines[lines.length - 1] += ` ${word}`;
+    if (last !== undefined && last.length + word.length < MAX_LINE_LENGTH) lines[lines.length - 1] += ` ${word}`;
     else lines.push(word);
   }
   return lines.map((line) => {
-    // `\&` prints nothing. Before a line that cannot be broken it calms the linter; after a full stop it saves a space.
-    const start = line.length > LONGEST_LINE ? `\\&${line}` : asText(line);
+    // `\&` prints nothing. It avoids a lint warning for a long line, and an extra space after a full stop.
+    const start = line.length > MAX_LINE_LENGTH ? `\\&${line}` : protectLine(line);
     return /[.?!][)\]*]*$/.test(line) ? `${start}\\&` : start;
   });
 }
 
 /** Lines of text that keep their breaks, and wrap where they are too long. */
-export function broken(lines: readonly string[]): string[] {
-  return lines.flatMap((line, at) => [...(at ? ['.br'] : []), ...filled(escapeRoff(line))]);
+export function withLineBreaks(lines: readonly string[]): string[] {
+  return lines.flatMap((line, index) => [...(index ? ['.br'] : []), ...wrapText(escapeRoff(line))]);
 }
 
 /** Lines of text that are shown as they are. */
 export function verbatim(lines: readonly string[]): string[] {
-  return ['.nf', ...lines.map((line) => asText(escapeRoff(line))), '.fi'];
+  return ['.nf', ...lines.map((line) => protectLine(escapeRoff(line))), '.fi'];
 }
 
 /** Text in bold. */

@@ -3,105 +3,109 @@ import { toArgs, type Argv } from '../program/process.js';
 import { firstLetter } from '../syntax/split-option.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf } from '../values/value-type.js';
-import { namesOf, typeOf, type Names, type TypeArgument, type TypeOption } from './inputs.js';
-import { converted, missingValue, usageError } from './problems.js';
-import { WordPool, type ParamUse } from './word-pool.js';
+import { toOptionNames, resolveTypeArgument, type Names, type TypeArgument, type TypeOption } from './inputs.js';
+import { convertOrThrow, missingValue, usageError } from './problems.js';
+import { RemainingArgs, type ParamUse } from './remaining-args.js';
 
 function optionNames(owner: string, names: Names): string[] {
-  const list = namesOf(owner, 'names', names);
+  const list = toOptionNames(owner, 'names', names);
   return list.length ? list : throwSchemaError(owner, 'give at least one name');
 }
 
-function valueOfUse<Type>(use: ParamUse, type: ResolvedType): ValueOf<Type> {
+function convertUse<Type>(use: ParamUse, type: ResolvedType): ValueOf<Type> {
   if (!use.value) throw usageError([missingValue(use)]);
-  return converted(type, use.value, use.typed) as ValueOf<Type>;
+  return convertOrThrow(type, use.value, use.typed) as ValueOf<Type>;
 }
 
-function refuseAbsence(what: string): never {
+function throwMissing(what: string): never {
   throw usageError([{ code: 'missing-required', message: `missing ${what}` }]);
 }
 
 /**
- * Hands out words as they are asked for, each once. Ask for values, then flags, then free words: until it is asked
- * for, a value looks like any other word. A question that is refused takes no word.
+ * Takes arguments as you ask for them, each only once. Ask for values first, then flags, then free arguments, because a
+ * value looks like any other argument until it is taken. A method that throws takes nothing.
  */
 export class Args {
-  readonly #pool: WordPool;
+  readonly #remaining: RemainingArgs;
 
   constructor(argv?: Argv) {
-    this.#pool = new WordPool(toArgs(argv));
+    this.#remaining = new RemainingArgs(toArgs(argv));
   }
 
-  /** Takes the first word, unless it starts with a dash. */
+  /** Takes the first argument, unless it starts with a dash. */
   subcommand(): string | undefined {
-    return this.#pool.takeCommand();
+    return this.#remaining.takeCommand();
   }
 
-  /** Whether the option is among the words left, with or without a value. It takes nothing. */
+  /** Whether the option is among the remaining arguments, with or without a value. It takes nothing. */
   has(names: Names): boolean {
-    return this.#pool.has(optionNames('Args.has', names));
+    return this.#remaining.has(optionNames('Args.has', names));
   }
 
-  /** Takes one use of a flag, alone or in a cluster, and tells whether there was one. */
+  /** Takes one use of a flag, alone or in a cluster. Returns whether there was one. */
   flag(names: Names): boolean {
-    return this.#pool.takeFlag(optionNames('Args.flag', names));
+    return this.#remaining.takeFlag(optionNames('Args.flag', names));
   }
 
-  /** Takes the first use of a param: its attached text, else any next word. Throws `missing-required` if absent. */
+  /**
+   * Takes the first use of a param, with its attached text or else the next argument. Throws `missing-required` if
+   * absent.
+   */
   value<Type extends TypeOption = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> {
-    const resolved = typeOf('Args.value', type);
+    const resolved = resolveTypeArgument('Args.value', type);
     const list = optionNames('Args.value', names);
-    return this.#pool.attempt(list, () => {
-      const use = this.#pool.takeParam(list);
-      if (use) return valueOfUse<Type>(use, resolved);
+    return this.#remaining.attempt(list, () => {
+      const use = this.#remaining.takeParam(list);
+      if (use) return convertUse<Type>(use, resolved);
       const long = list.find((name) => name !== firstLetter(name));
-      return refuseAbsence(quote(long ? `--${long}` : `-${list[0]}`));
+      return throwMissing(quote(long ? `--${long}` : `-${list[0]}`));
     });
   }
 
-  /** As `value`, but `undefined` if the param is absent. */
+  /** Like `value`, but returns `undefined` if the param is absent. */
   valueIfGiven<Type extends TypeOption = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type> | undefined {
-    const resolved = typeOf('Args.valueIfGiven', type);
+    const resolved = resolveTypeArgument('Args.valueIfGiven', type);
     const list = optionNames('Args.valueIfGiven', names);
-    return this.#pool.attempt(list, () => {
-      const use = this.#pool.takeParam(list);
-      return use && valueOfUse<Type>(use, resolved);
+    return this.#remaining.attempt(list, () => {
+      const use = this.#remaining.takeParam(list);
+      return use && convertUse<Type>(use, resolved);
     });
   }
 
   /** Takes every use of a param, in argv order. */
   allValues<Type extends TypeOption = 'string'>(names: Names, type?: TypeArgument<Type>): ValueOf<Type>[] {
-    const resolved = typeOf('Args.allValues', type);
+    const resolved = resolveTypeArgument('Args.allValues', type);
     const list = optionNames('Args.allValues', names);
-    return this.#pool.attempt(list, () => {
+    return this.#remaining.attempt(list, () => {
       const values: ValueOf<Type>[] = [];
-      for (let use; (use = this.#pool.takeParam(list));) values.push(valueOfUse<Type>(use, resolved));
+      for (let use = this.#remaining.takeParam(list); use; use = this.#remaining.takeParam(list))
+        values.push(convertUse<Type>(use, resolved));
       return values;
     });
   }
 
-  /** Takes the first word left, dash-led or not. Throws `missing-required` if there is none. */
+  /** Takes the first remaining argument, even if it starts with a dash. Throws `missing-required` if there is none. */
   free<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
-    const resolved = typeOf('Args.free', type);
-    return this.#pool.attempt([], () => {
-      const word = this.#pool.takeFirst() ?? refuseAbsence('an argument');
-      return converted(resolved, word, undefined) as ValueOf<Type>;
+    const resolved = resolveTypeArgument('Args.free', type);
+    return this.#remaining.attempt([], () => {
+      const arg = this.#remaining.takeFirst() ?? throwMissing('an argument');
+      return convertOrThrow(resolved, arg, undefined) as ValueOf<Type>;
     });
   }
 
-  /** As `free`, but `undefined` if no word is left. */
+  /** Like `free`, but returns `undefined` if no argument is left. */
   freeIfGiven<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
-    const resolved = typeOf('Args.freeIfGiven', type);
-    return this.#pool.attempt([], () => {
-      const word = this.#pool.takeFirst();
-      return word && (converted(resolved, word, undefined) as ValueOf<Type>);
+    const resolved = resolveTypeArgument('Args.freeIfGiven', type);
+    return this.#remaining.attempt([], () => {
+      const arg = this.#remaining.takeFirst();
+      return arg && (convertOrThrow(resolved, arg, undefined) as ValueOf<Type>);
     });
   }
 
-  /** Takes all that is left, in order, but for the `--` that ends the options. */
+  /** Takes all remaining arguments in order, except the `--` that ends the options. */
   finish(): string[] {
-    const words: string[] = [];
-    for (let word; (word = this.#pool.takeFirst());) words.push(word.text);
-    return words;
+    const args: string[] = [];
+    for (let arg = this.#remaining.takeFirst(); arg; arg = this.#remaining.takeFirst()) args.push(arg.text);
+    return args;
   }
 }

@@ -1,4 +1,4 @@
-// A place in argv that moves forward by options and values. `Lexer` and `scan` are built on it.
+// A position in argv that advances by one option or value at a time. `Lexer` and `scan` are built on it.
 import type { Problem } from '../errors.js';
 import {
   clusterStart,
@@ -14,13 +14,13 @@ import type { Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import { missingValue, unexpectedValue, type TypedOption, type ValueText } from './problems.js';
 
-/** An option that the cursor has passed. */
+/** An option that the cursor has read. */
 export interface Option extends TypedOption {
   kind: 'short' | 'long';
   name: string;
 }
 
-/** A word that is no option. */
+/** An argument that is not an option. */
 export interface Word extends ValueText {
   kind: 'value' | 'terminator';
 }
@@ -30,61 +30,61 @@ export function isOption(read: Option | Word): read is Option {
   return read.kind === 'short' || read.kind === 'long';
 }
 
-/** What the owner of a cursor knows and wants. */
+/** What a cursor needs from the parser that uses it. */
 export interface CursorOwner {
-  /** Hears of each problem, once the cursor has moved past it. It may throw. */
+  /** Called for each problem, after the cursor has moved past it. It may throw. */
   report(problem: Problem): void;
   /** The names known to take a value. With them, `-kw` is one name where the syntax has no clusters. */
   params?: ReadonlySet<string>;
 }
 
-/** Reads words one option or value at a time. */
+/** Reads arguments one option or value at a time. */
 export class Cursor {
-  /** How many words have been read. */
-  at = 0;
-  /** All further words are values. */
+  /** The number of arguments read so far. */
+  position = 0;
+  /** Whether all further arguments are values, as after `--`. */
   hasEndedOptions = false;
-  /** The option last read, until a word of another kind is. */
+  /** The last option that was read, or `undefined` if something else has been read since. */
   option: Option | undefined;
   /** Unread text after the separator: `x` in `--out=x`, once `--out` is read. */
   #joined: string | undefined;
   /** The unread end of a cluster: `ofile` in `-kofile`, once `-k` is read. */
   #tail = '';
-  readonly #words: readonly string[];
+  readonly #args: readonly string[];
   readonly #syntax: Readonly<Syntax>;
   readonly #owner: CursorOwner;
 
-  constructor(words: readonly string[], syntax: Readonly<Syntax>, owner: CursorOwner) {
-    this.#words = words;
+  constructor(args: readonly string[], syntax: Readonly<Syntax>, owner: CursorOwner) {
+    this.#args = args;
     this.#syntax = syntax;
     this.#owner = owner;
   }
 
-  /** Whether the option's word has text after a separator, still unread. */
-  get hasJoined(): boolean {
+  /** Whether the option has an unread value after its separator. */
+  get hasInlineValue(): boolean {
     return this.#joined !== undefined;
   }
 
-  /** The next whole word. */
+  /** Returns the next argument without taking it. */
   peek(): string | undefined {
-    return this.#words[this.at];
+    return this.#args[this.position];
   }
 
-  /** Moves on to the next letter of a cluster, or else the next word. */
+  /** Reads the next letter of a cluster, or else the next argument. */
   next(): Option | Word | undefined {
     if (this.#tail && this.#syntax.clusters) return this.#readLetter(this.#tail, (this.option as Option).index);
-    this.#refuseUnread();
+    this.#reportUnread();
     this.option = undefined;
-    const word = this.#take();
-    if (!word) return undefined;
-    const { text, index } = word;
+    const arg = this.#take();
+    if (!arg) return undefined;
+    const { text, index } = arg;
     if (this.#startsOption(text)) return this.#readOption(text, index);
     if (!this.#isTerminator(text)) return { kind: 'value', text, index };
     this.hasEndedOptions = true;
     return { kind: 'terminator', text, index };
   }
 
-  /** Takes the text in the option's own word, if the syntax lets that be a value. */
+  /** Takes the rest of the option's own argument, if the syntax allows that as a value. */
   attachedValue(): ValueText | undefined {
     const { option } = this;
     const text = this.#joined ?? (this.#canBeValue(this.#tail) ? this.#tail : undefined);
@@ -96,65 +96,70 @@ export class Cursor {
     return { text, index: option.index };
   }
 
-  /** Takes the attached text, else the next word: any word, or one that is not an option. Else reports its lack. */
-  value(takesAnyWord: boolean): ValueText | undefined {
+  /**
+   * Takes the attached text, or else the next argument, which may only be an option with `takesOptions`. Reports a
+   * missing value.
+   */
+  value(takesOptions: boolean): ValueText | undefined {
     const attached = this.attachedValue();
     if (attached) return attached;
     const { option } = this;
     const { longValue, separator, stacking } = this.#syntax;
-    let how = '';
-    if (this.#tail && !stacking) how = ', so it must be last in its word';
-    else if (option?.kind === 'long' && longValue === 'joined') how = ` joined with ${quote(separator)}`;
-    const value = how ? undefined : takesAnyWord ? this.#take() : this.plainWord();
-    if (value) return value;
+    let hint = '';
+    if (this.#tail && !stacking) hint = ', so it must be last in its word';
+    else if (option?.kind === 'long' && longValue === 'joined') hint = ` joined with ${quote(separator)}`;
+    if (!hint) {
+      const value = takesOptions ? this.#take() : this.nextPositional();
+      if (value) return value;
+    }
     this.#dropUnread();
-    this.#owner.report(option ? missingValue(option, how) : { code: 'missing-value', message: 'a value is missing' });
+    this.#owner.report(option ? missingValue(option, hint) : { code: 'missing-value', message: 'a value is missing' });
     return undefined;
   }
 
-  /** Takes a flag's value: the text joined to it, or where the syntax says so a next word `true` or `false`. */
+  /** Takes a flag's value: the text joined to it, or with `spacedFlagValues` a following `true` or `false`. */
   flagValue(): ValueText | undefined {
-    if (this.hasJoined) return this.attachedValue();
+    if (this.hasInlineValue) return this.attachedValue();
     const isSpaced = this.#syntax.spacedFlagValues && !this.#tail && /^(true|false)$/.test(this.peek() ?? '');
     return isSpaced ? this.#take() : undefined;
   }
 
-  /** Takes the next word, unless it is an option or ends the options. */
-  plainWord(): ValueText | undefined {
-    const word = this.peek();
-    return word === undefined || this.#startsOption(word) || this.#isTerminator(word) ? undefined : this.#take();
+  /** Takes the next argument, unless it is an option or ends the options. */
+  nextPositional(): ValueText | undefined {
+    const arg = this.peek();
+    return arg === undefined || this.#startsOption(arg) || this.#isTerminator(arg) ? undefined : this.#take();
   }
 
-  /** Takes all remaining words. */
+  /** Takes all remaining arguments. */
   rest(): string[] {
-    this.#refuseUnread();
+    this.#reportUnread();
     this.option = undefined;
-    const words: string[] = [];
-    for (let word; (word = this.#take());) words.push(word.text);
-    return words;
+    const args: string[] = [];
+    for (let arg = this.#take(); arg; arg = this.#take()) args.push(arg.text);
+    return args;
   }
 
   #take(): ValueText | undefined {
     const text = this.peek();
     if (text === undefined) return undefined;
-    const index = this.at++;
+    const index = this.position++;
     if (this.#syntax.invalidUnicode === 'error' && text.includes('\uFFFD')) {
       this.#owner.report({ code: 'invalid-unicode', message: `${quote(text)} is not valid Unicode`, index });
     }
     return { text, index };
   }
 
-  #isTerminator(word: string): boolean {
-    return word === TERMINATOR && !this.hasEndedOptions && this.#syntax.terminator !== false;
+  #isTerminator(arg: string): boolean {
+    return arg === TERMINATOR && !this.hasEndedOptions && this.#syntax.terminator !== false;
   }
 
-  #startsOption(word: string): boolean {
+  #startsOption(arg: string): boolean {
     const syntax = this.#syntax;
     if (this.hasEndedOptions) return false;
-    const start = clusterStart(word, syntax);
-    if (start && this.#owner.params?.has(firstLetter(word.slice(start)))) return true;
-    if (syntax.negativeNumbers && isNegativeNumber(word)) return false;
-    return start > 0 || splitLong(word, syntax) !== undefined;
+    const start = clusterStart(arg, syntax);
+    if (start && this.#owner.params?.has(firstLetter(arg.slice(start)))) return true;
+    if (syntax.negativeNumbers && isNegativeNumber(arg)) return false;
+    return start > 0 || splitLong(arg, syntax) !== undefined;
   }
 
   #canBeValue(tail: string): boolean {
@@ -162,20 +167,21 @@ export class Cursor {
     return tail !== '' && (shortValue === 'rest' || (shortValue === 'non-letter' && !startsWithLetter(tail)));
   }
 
-  #readOption(word: string, index: number): Option {
+  #readOption(arg: string, index: number): Option {
     const syntax = this.#syntax;
     const { params } = this.#owner;
-    const start = clusterStart(word, syntax);
+    const start = clusterStart(arg, syntax);
     const whole =
-      splitLong(word, syntax) ?? (params && !syntax.clusters && splitJoined(word, word.slice(0, start), syntax));
-    if (!whole || (start && this.#isCluster(word.slice(start), whole.name))) {
-      return this.#readLetter(word.slice(start), index);
+      splitLong(arg, syntax) ?? (params && !syntax.clusters && splitJoined(arg, arg.slice(0, start), syntax));
+    if (!whole || (start && this.#isCluster(arg.slice(start), whole.name))) {
+      return this.#readLetter(arg.slice(start), index);
     }
     this.#joined = whole.joined;
-    return (this.option = { kind: 'long', name: whole.name, typed: whole.prefix + whole.name, index });
+    this.option = { kind: 'long', name: whole.name, typed: whole.prefix + whole.name, index };
+    return this.option;
   }
 
-  /** Decides about a word such as `-out`, where it could also be the one name `name`. */
+  /** Whether an argument such as `-out` is a cluster of letters, as opposed to the single name `name`. */
   #isCluster(letters: string, name: string): boolean {
     const { name: letter, tail } = splitLetter(letters, this.#syntax);
     if (letter === name) return true;
@@ -187,7 +193,8 @@ export class Cursor {
     const { name, tail, joined } = splitLetter(letters, this.#syntax);
     this.#joined = joined;
     this.#tail = joined === undefined ? tail : '';
-    return (this.option = { kind: 'short', name, typed: `${this.#syntax.shortPrefix}${name}`, index });
+    this.option = { kind: 'short', name, typed: `${this.#syntax.shortPrefix}${name}`, index };
+    return this.option;
   }
 
   #dropUnread(): void {
@@ -195,8 +202,8 @@ export class Cursor {
     this.#tail = '';
   }
 
-  #refuseUnread(): void {
-    if (!this.hasJoined && !this.#tail) return;
+  #reportUnread(): void {
+    if (!this.hasInlineValue && !this.#tail) return;
     this.#dropUnread();
     this.#owner.report(unexpectedValue(this.option as Option));
   }

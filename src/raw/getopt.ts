@@ -5,11 +5,11 @@ import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
 import { checkSettings } from './inputs.js';
 import { missingValue, unknownOption, usageError } from './problems.js';
 
-/** How `getopt` departs from its lenient default. */
+/** The settings of `getopt`. */
 export interface GetoptSettings {
-  /** An unknown option or a missing value throws, instead of joining `args`. */
+  /** Throws for an unknown option or a missing value, instead of adding the argument to `args`. */
   strict?: boolean;
-  /** A letter with `::` also takes a next word that does not start with a dash. */
+  /** A letter with `::` also takes the next argument, unless that starts with a dash. */
   spacedOptional?: boolean;
 }
 
@@ -17,7 +17,7 @@ export interface GetoptSettings {
 export interface GetoptResult {
   /** Each letter given, with its last value, or `true` if that use had none. */
   options: Map<string, string | true>;
-  /** The other words, in order. */
+  /** The other arguments, in order. */
   args: string[];
 }
 
@@ -28,34 +28,34 @@ const SYNTAX: Readonly<Syntax> = { ...defaultSyntax, longPrefix: false, shortEqu
 
 function readOptstring(optstring: string): { colons: Colons; interleaves: boolean } {
   if (typeof optstring !== 'string') throwSchemaError('getopt', "the option string must be a string, such as 'ab:c'");
-  // GNU's leading `-` asks for the other words in order, which is how they come anyway.
-  const [lead = ''] = /^:?[+-]?/.exec(optstring) ?? [];
+  // GNU's leading `-` asks for the other arguments in order, which they always are here.
+  const [modifiers = ''] = /^:?[+-]?/.exec(optstring) ?? [];
   const colons = new Map<string, string>();
-  for (const [, letter = '', after = ''] of optstring.slice(lead.length).matchAll(/([^:])(:{0,2})/gu)) {
-    if (!colons.has(letter)) colons.set(letter, after);
+  for (const [, letter = '', suffix = ''] of optstring.slice(modifiers.length).matchAll(/([^:])(:{0,2})/gu)) {
+    if (!colons.has(letter)) colons.set(letter, suffix);
   }
   if (!colons.has('?')) colons.set('?', '');
-  return { colons, interleaves: !lead.includes('+') };
+  return { colons, interleaves: !modifiers.includes('+') };
 }
 
-/** The uses in one word, and whether the last of them took the next word; or what is wrong with it. */
+/** Returns the options in one argument and whether the last of them took the next argument, or else a problem. */
 function readCluster(
-  words: readonly string[],
+  args: readonly string[],
   index: number,
   colons: Colons,
   { spacedOptional }: GetoptSettings,
 ): { uses: GetoptResult['options']; tookNext: boolean } | Problem {
-  const word = words[index] as string;
-  const next = words[index + 1];
+  const arg = args[index] as string;
+  const next = args[index + 1];
   const uses: GetoptResult['options'] = new Map();
-  for (let letters = word.slice(1); letters;) {
+  for (let letters = arg.slice(1); letters;) {
     const { name, tail } = splitLetter(letters, SYNTAX);
-    const after = colons.get(name);
-    if (after === undefined) {
-      return unknownOption({ typed: word.startsWith('--') ? word.replace(/=.*/s, '') : `-${name}`, index });
+    const suffix = colons.get(name);
+    if (suffix === undefined) {
+      return unknownOption({ typed: arg.startsWith('--') ? arg.replace(/=.*/s, '') : `-${name}`, index });
     }
-    if (after) {
-      const tookNext = !tail && (after === ':' || (!!spacedOptional && next?.startsWith('-') === false));
+    if (suffix) {
+      const tookNext = !tail && (suffix === ':' || (!!spacedOptional && next?.startsWith('-') === false));
       const value = tookNext ? next : tail || true;
       if (value === undefined) return missingValue({ typed: `-${name}`, index });
       return { uses: uses.set(name, value), tookNext };
@@ -67,30 +67,31 @@ function readCluster(
 }
 
 /**
- * Reads short options by a C option string such as `'ab:c::'`; a leading `+` ends the options at the first other word.
- * A word with an unknown option or a missing value sets nothing and joins `args` whole, unless `strict` is on.
+ * Parses short options with a C option string such as `'ab:c::'`. A leading `+` ends the options at the first
+ * positional. Unless `strict` is on, an argument with an unknown option or a missing value sets nothing and is added to
+ * `args`.
  */
 export function getopt(argv: Argv, optstring: string, settings: GetoptSettings = {}): GetoptResult {
   checkSettings('getopt', settings, ['strict', 'spacedOptional']);
   const { colons, interleaves } = readOptstring(optstring);
-  const words = toArgs(argv);
+  const args = toArgs(argv);
   const result: GetoptResult = { options: new Map(), args: [] };
   const problems: Problem[] = [];
   let hasEndedOptions = false;
-  for (let index = 0; index < words.length; index++) {
-    const word = words[index] as string;
-    if (!hasEndedOptions && word === TERMINATOR) hasEndedOptions = true;
-    else if (hasEndedOptions || !clusterStart(word, SYNTAX)) {
-      result.args.push(word);
+  for (let index = 0; index < args.length; index++) {
+    const arg = args[index] as string;
+    if (!hasEndedOptions && arg === TERMINATOR) hasEndedOptions = true;
+    else if (hasEndedOptions || !clusterStart(arg, SYNTAX)) {
+      result.args.push(arg);
       hasEndedOptions ||= !interleaves;
     } else {
-      const reading = readCluster(words, index, colons, settings);
-      if ('code' in reading) {
-        problems.push(reading);
-        result.args.push(word);
+      const cluster = readCluster(args, index, colons, settings);
+      if ('code' in cluster) {
+        problems.push(cluster);
+        result.args.push(arg);
       } else {
-        for (const [letter, value] of reading.uses) result.options.set(letter, value);
-        if (reading.tookNext) index++;
+        for (const [letter, value] of cluster.uses) result.options.set(letter, value);
+        if (cluster.tookNext) index++;
       }
     }
   }

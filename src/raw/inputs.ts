@@ -1,4 +1,4 @@
-// Checks what the program passes in. A mistake here is the author's, so it is a `SchemaError`.
+// Checks what the program passes in. These errors are the programmer's, so they are `SchemaError`s.
 import { throwSchemaError } from '../errors.js';
 import { mergeSyntax } from '../syntax/merge-syntax.js';
 import { defaultSyntax, type Syntax } from '../syntax/syntax.js';
@@ -17,8 +17,8 @@ export type TypeOption = ValueType | (TupleType & { push?: never });
 /** A `type` argument. The second half lets the compiler type `(text) => …` before it has inferred `Type`. */
 export type TypeArgument<Type> = Type | ((text: string) => never);
 
-/** The whole syntax that `changes` stands for. */
-export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syntax> {
+/** The default syntax with `changes` applied. */
+export function resolveSyntax(owner: string, changes?: Partial<Syntax>): Readonly<Syntax> {
   const syntax = mergeSyntax(defaultSyntax, changes, owner);
   if (syntax.looseNames)
     throwSchemaError(
@@ -28,8 +28,8 @@ export function syntaxOf(owner: string, changes?: Partial<Syntax>): Readonly<Syn
   return syntax;
 }
 
-/** The type to convert to; none means the text itself. */
-export function typeOf(owner: string, type: TypeOption = 'string'): ResolvedType {
+/** The type to convert to. The default is the text itself. */
+export function resolveTypeArgument(owner: string, type: TypeOption = 'string'): ResolvedType {
   if (Array.isArray(type)) throwSchemaError(owner, 'type cannot be a tuple here; ask for each value in turn');
   return (
     resolveType(type) ??
@@ -41,23 +41,23 @@ export function typeOf(owner: string, type: TypeOption = 'string'): ResolvedType
 }
 
 /** One string or a list of them, as a list. */
-export function stringsOf(owner: string, what: string, given: Names): readonly string[] {
+export function toStringList(owner: string, what: string, given: Names): readonly string[] {
   const list: unknown = typeof given === 'string' ? [given] : given;
   const isStrings = Array.isArray(list) && list.every((each) => typeof each === 'string');
   return isStrings ? list : throwSchemaError(owner, `${what} must be a string or a list of strings`);
 }
 
-/** Option names, less their leading dashes. */
-export function namesOf(owner: string, what: string, given: Names): string[] {
-  return stringsOf(owner, what, given).map(
+/** Option names without their leading dashes. */
+export function toOptionNames(owner: string, what: string, given: Names): string[] {
+  return toStringList(owner, what, given).map(
     (name) => name.replace(/^-+/, '') || throwSchemaError(owner, `${quote(name)} is not an option's name`),
   );
 }
 
-/** Refuses a misspelt setting, which would otherwise do nothing. */
+/** Rejects a misspelled setting, which would otherwise be ignored. */
 export function checkSettings(owner: string, settings: object, keys: readonly string[]): void {
   if (typeof settings !== 'object' || !settings) throwSchemaError(owner, 'settings must be an object');
-  const stray = Object.keys(settings).find((key) => !keys.includes(key));
-  if (stray !== undefined)
-    throwSchemaError(owner, `there is no setting ${quote(stray)}; use one of ${keys.join(', ')}`);
+  const unknownKey = Object.keys(settings).find((key) => !keys.includes(key));
+  if (unknownKey !== undefined)
+    throwSchemaError(owner, `there is no setting ${quote(unknownKey)}; use one of ${keys.join(', ')}`);
 }

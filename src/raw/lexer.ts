@@ -5,38 +5,38 @@ import type { Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf } from '../values/value-type.js';
 import { Cursor, isOption, type Option, type Word } from './cursor.js';
-import { syntaxOf, typeOf, type TypeArgument, type TypeOption } from './inputs.js';
-import { converted, unknownOption, usageError, type ValueText } from './problems.js';
+import { resolveSyntax, resolveTypeArgument, type TypeArgument, type TypeOption } from './inputs.js';
+import { convertOrThrow, unknownOption, usageError, type ValueText } from './problems.js';
 
-/** An option's name without its prefix, or a word that is no option. */
+/** An option's name without its prefix, or an argument that is not an option. */
 export type Token = { kind: 'short' | 'long'; name: string } | { kind: 'value'; value: string };
 
-/** Where a token was read, hidden so that tokens compare and print as plain data. */
+/** Stores where a token was read. It is not enumerable, so tokens compare and print as plain data. */
 const ORIGIN = Symbol('origin');
 
-function refuse(problem: Problem): never {
+function throwProblem(problem: Problem): never {
   throw usageError([problem]);
 }
 
-/** A pull parser that knows no declarations: ask for the next token, and for a value where the option takes one. */
+/** A pull parser without declarations. Call `next` for each token, and `value` when an option takes one. */
 export class Lexer implements Iterable<Token> {
   readonly #cursor: Cursor;
   readonly #syntax: Readonly<Syntax>;
 
   constructor(argv?: Argv, syntax?: Partial<Syntax>) {
     // Only the program knows whether `-5` is one of its options.
-    this.#syntax = { ...syntaxOf('Lexer', syntax), negativeNumbers: false };
+    this.#syntax = { ...resolveSyntax('Lexer', syntax), negativeNumbers: false };
     if (this.#syntax.spacedFlagValues)
       throwSchemaError(
         'Lexer',
-        'syntax.spacedFlagValues needs to know the flags; after a flag, peek() at the next word',
+        'syntax.spacedFlagValues needs to know the flags; after a flag, peek() at the next argument',
       );
-    this.#cursor = new Cursor([...toArgs(argv)], this.#syntax, { report: refuse });
+    this.#cursor = new Cursor([...toArgs(argv)], this.#syntax, { report: throwProblem });
   }
 
-  /** The number of the word last read, from 1; 0 before the first. */
+  /** The number of arguments read so far. */
   get position(): number {
-    return this.#cursor.at;
+    return this.#cursor.position;
   }
 
   /** The next token, or `undefined` at the end. Throws `unexpected-value` if a joined value was left unread. */
@@ -51,43 +51,43 @@ export class Lexer implements Iterable<Token> {
   }
 
   *[Symbol.iterator](): Generator<Token, void, undefined> {
-    for (let token; (token = this.next());) yield token;
+    for (let token = this.next(); token; token = this.next()) yield token;
   }
 
-  /** The text attached to the option, else the next word whatever it is. */
+  /** Takes the text attached to the option, or else the next argument, even if it looks like an option. */
   value<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> {
-    const resolved = typeOf('Lexer.value', type);
+    const resolved = resolveTypeArgument('Lexer.value', type);
     return this.#convert(resolved, this.#cursor.value(true) as ValueText);
   }
 
-  /** The text attached to the option, if there is any. It never takes the next word. */
+  /** Takes the text attached to the option, if there is any. It never takes the next argument. */
   optionalValue<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type> | undefined {
-    const resolved = typeOf('Lexer.optionalValue', type);
+    const resolved = resolveTypeArgument('Lexer.optionalValue', type);
     const value = this.#cursor.attachedValue();
     return value && this.#convert<Type>(resolved, value);
   }
 
-  /** At least one value, up to the next option or `--`; or just the one that was joined with `=`. */
+  /** Takes one or more values, up to the next option or `--`. After `--name=value`, it takes only that value. */
   values<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type>[] {
-    const resolved = typeOf('Lexer.values', type);
+    const resolved = resolveTypeArgument('Lexer.values', type);
     const cursor = this.#cursor;
-    const isClosed = cursor.hasJoined;
+    const isClosed = cursor.hasInlineValue;
     const values = [cursor.value(false) as ValueText];
-    for (let value; !isClosed && (value = cursor.plainWord());) values.push(value);
+    if (!isClosed) for (let value = cursor.nextPositional(); value; value = cursor.nextPositional()) values.push(value);
     return values.map((value) => this.#convert<Type>(resolved, value));
   }
 
-  /** All remaining words, untouched. Throws `unexpected-value` if part of the last word is unread. */
+  /** Takes all remaining arguments as they are. Throws `unexpected-value` if part of the current one is unread. */
   rest(): string[] {
     return this.#cursor.rest();
   }
 
-  /** The next word, which stays unread. */
+  /** Returns the next argument without taking it. */
   peek(): string | undefined {
     return this.#cursor.peek();
   }
 
-  /** The error to throw for a token that the program has no use for, or for an end that came too early. */
+  /** Returns the error for a token that the program does not accept, or with `undefined` for a missing argument. */
   unexpected(token: Token | undefined): UsageError {
     if (!token) return usageError([{ code: 'missing-required', message: 'missing an argument' }]);
     const origin = (token as { [ORIGIN]?: Option | Word })[ORIGIN];
@@ -102,6 +102,6 @@ export class Lexer implements Iterable<Token> {
   }
 
   #convert<Type>(type: ResolvedType, value: ValueText): ValueOf<Type> {
-    return converted(type, value, this.#cursor.option?.typed) as ValueOf<Type>;
+    return convertOrThrow(type, value, this.#cursor.option?.typed) as ValueOf<Type>;
   }
 }

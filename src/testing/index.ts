@@ -5,7 +5,7 @@ import type { Argv } from '../program/process.js';
 import { execute } from '../program/run.js';
 import { scopeChain, type Scope } from '../table/scope.js';
 
-/** What a run came to. */
+/** The exit code and output of a run. */
 export interface Captured {
   exitCode: number;
   stdout: string;
@@ -13,7 +13,7 @@ export interface Captured {
 }
 
 /**
- * Runs a command as `run` does, with an empty environment by default, and leaves the process alone.
+ * Runs a command as `run` does, with an empty environment by default, and without affecting the process.
  * It captures help, errors, and what hooks write to `context.stdout` and `context.stderr`.
  */
 export async function runCaptured(
@@ -31,7 +31,7 @@ export async function runCaptured(
     },
   });
   const captured = { ...settings, env: settings.env ?? {}, stdout: capture('stdout'), stderr: capture('stderr') };
-  // With a signal of its own, `signalOf` does not listen to the process.
+  // Passing a signal keeps `signalOf` from listening to the process.
   const signal = settings.signal ?? new AbortController().signal;
   const exitCode = await execute(instance, argv ?? [], { ...captured, signal });
   return { exitCode, ...texts };
@@ -39,13 +39,13 @@ export async function runCaptured(
 
 /** Compiles a command and every subcommand, lazy ones too, and throws the first `SchemaError`. */
 export async function checkSchema(instance: object): Promise<void> {
-  await checkBelow(rootScope(instance));
+  await checkSubcommands(rootScope(instance));
 }
 
-async function checkBelow(parent: Scope): Promise<void> {
+async function checkSubcommands(parent: Scope): Promise<void> {
   for (const subcommand of parent.table.subcommands) {
     const { scope } = await loadSubcommand(parent, subcommand);
     // A class may contain itself.
-    if (!scopeChain(parent).some(({ table }) => table === scope.table)) await checkBelow(scope);
+    if (!scopeChain(parent).some(({ table }) => table === scope.table)) await checkSubcommands(scope);
   }
 }

@@ -1,4 +1,4 @@
-// Turns what a finished walk did into steps, with no secret in them.
+// Turns a finished parse into steps, with secrets masked.
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { mergedFieldOf } from '../engine/sources/merge.js';
 import { clusterStart, splitJoined, splitLong } from '../syntax/split-option.js';
@@ -6,18 +6,18 @@ import { fieldPath, isBuiltIn, isMerged, isSecret, type Field } from '../table/f
 import type { OptionName, Scope } from '../table/scope.js';
 import { isChoiceFlag } from '../table/value-aliases.js';
 import { MASK } from '../text/quote.js';
-import type { Recorder, Use } from './recorder.js';
+import type { Recorder, RecordedUse } from './recorder.js';
 import type { Step } from './step.js';
 
-/** A step, and what it takes to print it. */
+/** A step, with the details needed to print it. */
 export interface DetailedStep {
   step: Step;
-  /** The position of its first word. */
-  at?: number;
-  level: CommandState;
+  /** The index of its first argument, after argument files are expanded. */
+  argIndex?: number;
+  command: CommandState;
   field?: Field | undefined;
   isMasked?: boolean;
-  /** Its value joins those of a list or map, and replaces none. */
+  /** Whether its value is added to a list or map, instead of replacing the field's value. */
   isAdding?: boolean;
 }
 
@@ -34,37 +34,38 @@ function typedName(arg: string, { name, isLong }: OptionName, { syntax }: Scope)
   return arg === syntax.shortPrefix ? arg : splitJoined(arg, '', syntax).name;
 }
 
-/** The step of the word at `at`. */
+/** The step for the argument at `argIndex`. */
 function stepAt(
   state: ParseState,
-  at: number,
+  argIndex: number,
   command: CommandState,
   kind: Step['kind'],
-  more: Partial<Step>,
+  details: Partial<Step>,
 ): DetailedStep {
-  const { index } = state.originOf(at);
-  const place = index === undefined ? { source: state.publicSource(at) } : { index };
-  return { step: { kind, command: [...command.scope.path], ...place, ...more }, at, level: command };
+  const { index } = state.originOf(argIndex);
+  const origin = index === undefined ? { source: state.publicSource(argIndex) } : { index };
+  return { step: { kind, command: [...command.scope.path], ...origin, ...details }, argIndex, command };
 }
 
 function stepOfUse(
   state: ParseState,
-  { at: index, end, level: command, scope, field, option, given }: Use,
+  { index, end, command, scope, field, option, result }: RecordedUse,
 ): DetailedStep {
-  const more: Partial<Step> = {};
-  if (!isBuiltIn(field)) more.field = fieldPath(field);
-  if (option) more.name = typedName(state.args[index] as string, option, scope);
+  const details: Partial<Step> = {};
+  if (!isBuiltIn(field)) details.field = fieldPath(field);
+  if (option) details.name = typedName(state.args[index] as string, option, scope);
   // A secret may have gone to the wrong field, even on a valid command line: `token abc` is two positionals.
   let isMasked = isSecret(field);
   for (let position = index; field.kind !== 'flag' && position < end; position++)
     isMasked ||= !!state.secretOffsets?.has(position);
-  // An asynchronous validator refuses a value only after its use has been recorded.
-  const isRefused = state.issues?.some(
-    ({ kind, field: about, index: at = -1 }) => kind === 'invalid-value' && about === field && at >= index && at < end,
+  // An asynchronous validator rejects a value only after its use has been recorded.
+  const isInvalid = state.issues?.some(
+    ({ kind, field: issueField, index: issueIndex = -1 }) =>
+      kind === 'invalid-value' && issueField === field && issueIndex >= index && issueIndex < end,
   );
-  if (given && !isRefused) more.value = isMasked ? MASK : given.value;
+  if (result && !isInvalid) details.value = isMasked ? MASK : result.value;
   return {
-    ...stepAt(state, index, command, kindOf(field), more),
+    ...stepAt(state, index, command, kindOf(field), details),
     field,
     isMasked,
     isAdding: field.shape !== 'single' && !option?.isNegated,
@@ -80,23 +81,23 @@ function stepsOfSubcommands(state: ParseState): DetailedStep[] {
   });
 }
 
-/** The options that were not understood, and the words that no field took. */
-function stepsOfStrays(
+/** The steps for options that were not recognized, and for arguments that no field took. */
+function stepsOfUnusedArgs(
   state: ParseState,
   { uses, expanded }: Recorder,
   known: readonly DetailedStep[],
 ): DetailedStep[] {
   const { args, issues = [], secretOffsets } = state;
-  const taken = new Set([...expanded, ...known.map(({ at: index }) => index)]);
-  for (const { at: index, end } of uses) for (let position = index; position < end; position++) taken.add(position);
-  const faults = new Map(issues.flatMap((each) => ('error' in each ? [[each.index, each.error]] : [])));
+  const taken = new Set([...expanded, ...known.map(({ argIndex }) => argIndex)]);
+  for (const { index, end } of uses) for (let position = index; position < end; position++) taken.add(position);
+  const optionErrors = new Map(issues.flatMap((each) => ('error' in each ? [[each.index, each.error]] : [])));
   const steps: DetailedStep[] = [];
   let isHelp = false;
   for (let index = 0; index < state.index; index++) {
-    const error = faults.get(index);
+    const error = optionErrors.get(index);
     if (!error && taken.has(index)) continue;
     const arg = args[index] as string;
-    const command = state.commands.findLast(({ startIndex: start }) => start <= index) as CommandState;
+    const command = state.commands.findLast(({ startIndex }) => startIndex <= index) as CommandState;
     const offset = secretOffsets?.get(index) ?? Infinity;
     if (error) {
       const shown = arg.startsWith(error.typed) ? error.typed.slice(0, offset) + MASK : MASK;
@@ -110,24 +111,26 @@ function stepsOfStrays(
   return steps;
 }
 
-/** The values from the environment, config and `implies`. A field with `merge` has a step for each of its sources. */
+/**
+ * The values from the environment, config and implications. A field with `merge` has a step for each of its sources.
+ */
 function stepsOfSources(state: ParseState): DetailedStep[] {
   return state.commands.flatMap((command, depth) =>
     command.scope.table.fields.flatMap((field) => {
       const winner = { source: command.sources[field.index], value: command.values[field.index] };
       if (winner.source === undefined || command.scope.sharedGlobals?.has(field)) return [];
       const parts = isMerged(field) ? mergedFieldOf(state, command, field).parts : [];
-      const isRefused = state.issues?.some(
+      const isInvalid = state.issues?.some(
         (issue) => issue.kind === 'invalid-value' && issue.field === field && issue.depth === depth,
       );
       const isMasked = isSecret(field);
       return (parts.length ? parts : [winner]).flatMap(({ source, value }) => {
         if (typeof source !== 'object') return [];
         const step: Step = { kind: kindOf(field), command: [...command.scope.path], field: fieldPath(field) };
-        if (parts.length ? value !== undefined : !isRefused) step.value = isMasked ? MASK : value;
+        if (parts.length ? value !== undefined : !isInvalid) step.value = isMasked ? MASK : value;
         return {
           step: { ...step, source: { ...source } },
-          level: command,
+          command,
           field,
           isMasked,
           isAdding: parts.length > 0,
@@ -137,11 +140,11 @@ function stepsOfSources(state: ParseState): DetailedStep[] {
   );
 }
 
-/** Every step of a walk. The words of a defaults file are read first, and so stand first. */
+/** All steps of a parse. The arguments from a defaults file are read first, so they come first. */
 export function stepsOf(state: ParseState, recorder: Recorder): DetailedStep[] {
   const known = [...recorder.uses.map((use) => stepOfUse(state, use)), ...stepsOfSubcommands(state)];
-  const ofWords = [...known, ...stepsOfStrays(state, recorder, known)].sort(
-    (a, b) => (a.step.index ?? -1) - (b.step.index ?? -1) || (a.at as number) - (b.at as number),
+  const argSteps = [...known, ...stepsOfUnusedArgs(state, recorder, known)].sort(
+    (a, b) => (a.step.index ?? -1) - (b.step.index ?? -1) || (a.argIndex as number) - (b.argIndex as number),
   );
-  return [...ofWords, ...stepsOfSources(state)];
+  return [...argSteps, ...stepsOfSources(state)];
 }

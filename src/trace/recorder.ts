@@ -1,4 +1,4 @@
-// Watches a walk, and notes what each word was taken for.
+// Records which field each argument of a parse went to.
 import { applyOption } from '../engine/argv/options.js';
 import { setFromText } from '../engine/argv/set-value.js';
 import type { CommandState, ParseState, Tracer } from '../engine/parse-state.js';
@@ -7,56 +7,70 @@ import type { OptionName, Scope } from '../table/scope.js';
 import { acceptedValueCount } from '../table/value-count.js';
 
 /** One use of a field or built-in option. */
-export interface Use {
-  /** The positions of its first word, and after its last. */
-  at: number;
+export interface RecordedUse {
+  /** The index of its first argument, and the index after its last. */
+  index: number;
   end: number;
-  /** The command that declares the field, and the one whose syntax the word was read in. */
-  level: CommandState;
+  /** The command that declares the field, and the scope in which the argument was parsed. */
+  command: CommandState;
   scope: Scope;
   field: Field;
   option?: OptionName;
-  /** Unset if it was refused. */
-  given?: { value: unknown };
+  /** This is `undefined` if the value was invalid. */
+  result?: { value: unknown };
 }
 
 type Collection = unknown[] | Set<unknown> | Map<string, unknown>;
 
-function joined(held: Collection | undefined, added: Collection | undefined): Collection | undefined {
-  if (!added) return held;
-  // A copy, since `added` is also the step's value.
-  const all = held ?? (Array.isArray(added) ? [] : added instanceof Map ? new Map() : new Set());
-  for (const element of added) {
-    if (Array.isArray(all)) all.push(element);
-    else if (all instanceof Set) all.add(element);
-    else all.set(...(element as [string, unknown]));
+/** Adds the elements of `added` to `existing`, or to a new collection, because `added` is also the step's value. */
+function appendTo(existing: Collection | undefined, added: Collection | undefined): Collection | undefined {
+  if (!added) return existing;
+  if (Array.isArray(added)) {
+    const list = (existing ?? []) as unknown[];
+    for (const element of added) list.push(element);
+    return list;
   }
-  return all;
+  const collection = existing ?? (added instanceof Map ? new Map() : new Set());
+  for (const element of added) {
+    if (collection instanceof Set) collection.add(element);
+    else (collection as Map<string, unknown>).set(...(element as [string, unknown]));
+  }
+  return collection;
+}
+
+/** The value of one use, taken from `values`. `previous` is the collection that it adds to, which is put back. */
+function takeValue(field: Field, values: unknown[], isAdding: boolean, previous: Collection | undefined): unknown {
+  const value = values[field.index];
+  if (field.shape === 'single') return value;
+  const added = value as Collection | undefined;
+  if (!isAdding) return added && appendTo(undefined, added);
+  values[field.index] = appendTo(previous, added);
+  return added && isListOrSet(field) ? addedValue(field, added) : added;
 }
 
 /** What one use added to a list or set: the element, unless a use may give several. */
-function elementsOf(field: Field, added: Collection): unknown {
-  const { separator, tupleFields: parts } = valueFormatOf(field);
-  const most = acceptedValueCount(field).maxValues;
+function addedValue(field: Field, added: Collection): unknown {
+  const { separator, tupleFields } = valueFormatOf(field);
+  const { maxValues } = acceptedValueCount(field);
   const elements = [...added];
-  return elements.length === 1 && !separator && (most <= 1 || parts) ? elements[0] : elements;
+  return elements.length === 1 && !separator && (maxValues <= 1 || tupleFields) ? elements[0] : elements;
 }
 
-/** The tracer that keeps every use. */
+/** A tracer that records every use. */
 export class Recorder implements Tracer {
-  readonly uses: Use[] = [];
-  /** The positions of the words that a plugin replaced, such as `@path`. */
+  readonly uses: RecordedUse[] = [];
+  /** The indexes of the arguments that a plugin replaced, such as `@path`. */
   readonly expanded = new Set<number>();
   /** The files that plugins looked for, in order. */
   readonly files: { path: string; outcome: string }[] = [];
   end?: Tracer['end'];
-  readonly #walk: ParseState;
+  readonly #state: ParseState;
 
-  /** Starts to watch a walk that has read no word yet. */
+  /** Starts recording a parse that has not read any argument yet. */
   constructor(state: ParseState) {
-    this.#walk = state;
+    this.#state = state;
     state.tracer = this;
-    // With any list of plugins, even an empty one, no word goes through the loop that has no hooks.
+    // Wrap each plugin's `expand`, to record which arguments it replaces.
     state.plugins = (state.plugins ?? []).map((plugin) => ({
       ...plugin,
       expand: (_, index) => {
@@ -71,50 +85,47 @@ export class Recorder implements Tracer {
   }
 
   readonly applyOption: Tracer['applyOption'] = (state, option, text, isClosed, index) =>
-    this.#note(state.commands[option.depth] as CommandState, option.field, index, option, () =>
+    this.#record(state.commands[option.depth] as CommandState, option.field, index, option, () =>
       applyOption(state, option, text, isClosed, index),
     );
 
   readonly setFromText: Tracer['setFromText'] = (state, command, field, text, index) =>
-    this.#note(command, field, index, undefined, () => setFromText(state, command, field, text, index));
+    this.#record(command, field, index, undefined, () => setFromText(state, command, field, text, index));
 
-  /** Calls `read`, which gives a field what the words from position `at` on hold for it. */
-  #note<Result>(
+  /** Calls `read`, which sets a field from the arguments that start at `index`, and records the result. */
+  #record<Result>(
     command: CommandState,
     field: Field,
     index: number,
     option: OptionName | undefined,
     read: () => Result,
   ): Result {
-    const state = this.#walk;
+    const state = this.#state;
     const { scope } = state.command;
     const { values } = command;
-    const { index: slot } = field;
-    const [start, problems] = [state.index, state.issues?.length ?? 0];
-    // A list is set aside, so that what this use adds can be told from what was there.
+    const [start, issueCount] = [state.index, state.issues?.length ?? 0];
+    // Set the collection aside, so that what this use adds can be told apart from what was there.
     const isAdding = field.shape !== 'single' && !option?.isNegated;
-    const held = values[slot] as Collection | undefined;
-    if (isAdding) values[slot] = undefined;
+    const previous = values[field.index] as Collection | undefined;
+    if (isAdding) values[field.index] = undefined;
 
     const result = read();
 
-    let value = isBuiltIn(field) ? field.kind === 'flag' || state.earlyExit?.value : values[slot];
-    if (isAdding) {
-      values[slot] = joined(held, value as Collection | undefined);
-      if (value && isListOrSet(field)) value = elementsOf(field, value as Collection);
-    } else if (field.shape !== 'single' && value) value = joined(undefined, value as Collection);
-    const isRefused = state.issues?.slice(problems).some(({ kind }) => kind !== 'repeated-option');
-    // A walk that has stepped back reads the word again, in its default subcommand.
+    const value = isBuiltIn(field)
+      ? field.kind === 'flag' || state.earlyExit?.value
+      : takeValue(field, values, isAdding, previous);
+    const isInvalid = state.issues?.slice(issueCount).some(({ kind }) => kind !== 'repeated-option');
+    // If the parser has stepped back, it will read the argument again in the default subcommand.
     if (state.index >= start) {
       const end = option ? state.index : index + 1;
       this.uses.push({
-        at: index,
+        index,
         end,
-        level: command,
+        command,
         scope,
         field,
         option,
-        given: isRefused ? undefined : { value },
+        result: isInvalid ? undefined : { value },
       });
     }
     return result;

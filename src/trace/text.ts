@@ -7,35 +7,38 @@ import { tagOf } from '../values/any-value.js';
 import { formatBuiltInValue } from '../values/format.js';
 import type { Source } from '../values/source.js';
 import type { DetailedStep } from './detailed-steps.js';
-import type { Outcome } from './outcome.js';
+import type { TraceResult } from './finish.js';
 
-/** A longer cell pushes the rest of its own row along, and widens no other. */
-const WIDEST_COLUMN = 32;
-const DEEPEST_VALUE = 4;
-const LONGEST_VALUE = 1000;
+/** A longer cell shifts the rest of its own row, instead of widening the column. */
+const MAX_COLUMN_WIDTH = 32;
+const MAX_VALUE_DEPTH = 4;
+const MAX_VALUE_LENGTH = 1000;
 
-/** A value as a programmer reads it: text is quoted, so that `'7'` is told from `7`. */
-function show(value: unknown, depth = 0): string {
+/** Formats a value for a programmer. Text is quoted, so that `'7'` differs from `7`. */
+function inspectValue(value: unknown, depth = 0): string {
   if (typeof value === 'string') return quote(value);
   const tag = tagOf(value);
   if (typeof value !== 'object' || !value || tag === 'Date' || tag === 'URL' || tag === 'RegExp')
     return escapeControls(formatBuiltInValue(value));
-  if (depth === DEEPEST_VALUE) return '…';
+  if (depth === MAX_VALUE_DEPTH) return '…';
   if (tag === 'Array' || tag === 'Set')
-    return `[${Array.from(value as unknown[], (each) => show(each, depth + 1)).join(', ')}]`;
+    return `[${Array.from(value as unknown[], (each) => inspectValue(each, depth + 1)).join(', ')}]`;
   const entries = tag === 'Map' ? [...(value as Map<unknown, unknown>)] : Object.entries(value);
-  return `{${entries.map(([key, each]) => `${escapeControls(String(key))}: ${show(each, depth + 1)}`).join(', ')}}`;
+  return `{${entries.map(([key, each]) => `${escapeControls(String(key))}: ${inspectValue(each, depth + 1)}`).join(', ')}}`;
 }
 
-/** A field's value. An enum's number says little without the name that is typed for it. */
-function showIn(field: Field | undefined, value: unknown, isMasked: boolean | undefined): string {
+/** Formats a field's value. An enum's number is followed by the member's name. */
+function formatFieldValue(field: Field | undefined, value: unknown, isMasked: boolean | undefined): string {
   if (isMasked && value !== undefined) return MASK;
   const typed =
     typeof value === 'number' && field && valueFormatOf(field).choices?.find((choice) => choice.value === value)?.text;
-  return shorten(show(value), LONGEST_VALUE) + (typed && typed !== String(value) ? ` (${escapeControls(typed)})` : '');
+  return (
+    shorten(inspectValue(value), MAX_VALUE_LENGTH) +
+    (typed && typed !== String(value) ? ` (${escapeControls(typed)})` : '')
+  );
 }
 
-function placeOf(state: ParseState, source: number | Source | undefined): string {
+function describeSource(state: ParseState, source: number | Source | undefined): string {
   if (typeof source === 'number') {
     const { index, file } = state.originOf(source);
     return [index !== undefined && `argv[${index}]`, file && `${file.path}:${file.line}`].filter(Boolean).join(' ');
@@ -45,17 +48,20 @@ function placeOf(state: ParseState, source: number | Source | undefined): string
   return source?.from === 'default' && source.impliedBy ? `implied by ${source.impliedBy}` : 'default';
 }
 
-const nameIn = ({ scope }: CommandState, field: string): string => escapeControls([...scope.path, field].join('.'));
+const qualifiedName = ({ scope }: CommandState, field: string): string =>
+  escapeControls([...scope.path, field].join('.'));
 
-function stepRow(
-  state: ParseState,
-  { step, at: index, level: command, field, isMasked, isAdding }: DetailedStep,
-): string[] {
+function stepRow(state: ParseState, { step, argIndex, command, field, isMasked, isAdding }: DetailedStep): string[] {
   const { kind, name = '', value, source } = step;
-  const shown = 'value' in step ? showIn(field, value, isMasked ?? value === MASK) : field && '(refused)';
-  const target = step.field === undefined ? '' : nameIn(command, step.field);
+  const shown = 'value' in step ? formatFieldValue(field, value, isMasked ?? value === MASK) : field && '(refused)';
+  const target = step.field === undefined ? '' : qualifiedName(command, step.field);
   const effect = field && isBuiltIn(field) ? '' : [target, shown].filter(Boolean).join(isAdding ? ' += ' : ' = ');
-  return [escapeControls(placeOf(state, index ?? source)), kind, escapeControls(shorten(name, LONGEST_VALUE)), effect];
+  return [
+    escapeControls(describeSource(state, argIndex ?? source)),
+    kind,
+    escapeControls(shorten(name, MAX_VALUE_LENGTH)),
+    effect,
+  ];
 }
 
 function valueRows(state: ParseState, steps: readonly DetailedStep[]): string[][] {
@@ -67,21 +73,21 @@ function valueRows(state: ParseState, steps: readonly DetailedStep[]): string[][
         source === undefined
           ? defaultValue(field, readField(holderOf(command.instance, field), field.key))
           : command.values[field.index];
-      const isRefused =
+      const isInvalid =
         source !== undefined &&
         state.issues?.some((each) => each.field === field && each.depth === depth && each.kind.endsWith('-value'));
-      const shown = isRefused ? '(refused)' : showIn(field, value, isSecret(field) || masked.has(field));
-      return [nameIn(command, fieldPath(field)), escapeControls(placeOf(state, source)), shown];
+      const shown = isInvalid ? '(refused)' : formatFieldValue(field, value, isSecret(field) || masked.has(field));
+      return [qualifiedName(command, fieldPath(field)), escapeControls(describeSource(state, source)), shown];
     }),
   );
 }
 
-/** Values stand last in a row, where characters of any width can leave nothing crooked. */
-function section(heading: string, rows: readonly string[][]): string[] {
+/** Values come last in a row, so that wide characters in them cannot misalign the columns. */
+function formatSection(heading: string, rows: readonly string[][]): string[] {
   const widths: number[] = [];
   for (const row of rows)
     row.forEach(
-      ({ length }, index) => (widths[index] = Math.max(widths[index] ?? 0, length > WIDEST_COLUMN ? 0 : length)),
+      ({ length }, index) => (widths[index] = Math.max(widths[index] ?? 0, length > MAX_COLUMN_WIDTH ? 0 : length)),
     );
   const padded = (cell: string, index: number): string => cell.padEnd(widths[index] ?? 0);
   const lines = rows.map((row) => `  ${row.map(padded).join('  ').trimEnd()}\n`);
@@ -89,14 +95,14 @@ function section(heading: string, rows: readonly string[][]): string[] {
 }
 
 /** The steps, then each field's value and source, the files that were looked for, and the problems. */
-export function traceText(state: ParseState, { steps, files, problems }: Outcome): string {
+export function traceText(state: ParseState, { steps, files, problems }: TraceResult): string {
   const stepRows = steps.map((each) => stepRow(state, each));
   const messages = problems.map(({ message }) => [escapeLines(message)]);
   const fileRows = files.map(({ path, outcome }) => [escapeControls(outcome), escapeControls(path)]);
   return [
-    ...section('Steps', stepRows),
-    ...section('Values', valueRows(state, steps)),
-    ...section('Files', fileRows),
-    ...section('Problems', messages),
+    ...formatSection('Steps', stepRows),
+    ...formatSection('Values', valueRows(state, steps)),
+    ...formatSection('Files', fileRows),
+    ...formatSection('Problems', messages),
   ].join('\n');
 }

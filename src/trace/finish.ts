@@ -1,4 +1,4 @@
-// The end of a traced walk: the checks that a parse would make, with nothing left in the instance.
+// Finishes a traced parse. It runs the same checks as a real one, but leaves the instance unchanged.
 import { assignAndValidate } from '../engine/assign-and-validate.js';
 import { awaitValidators } from '../engine/checks/async-validation.js';
 import { checkCommands } from '../engine/checks/check.js';
@@ -11,8 +11,8 @@ import type { OptionTable } from '../table/option-table.js';
 import { stepsOf, type DetailedStep } from './detailed-steps.js';
 import type { Recorder } from './recorder.js';
 
-/** All that is known of a traced line. */
-export interface Outcome {
+/** Everything that was recorded about a command line. */
+export interface TraceResult {
   steps: DetailedStep[];
   files: Recorder['files'];
   problems: Problem[];
@@ -21,17 +21,20 @@ export interface Outcome {
 const hasValidate = ({ options, groups }: OptionTable): boolean =>
   !!options.validate || groups.some(({ table }) => hasValidate(table));
 
-/** Checks a walk that has read all its sources, or has met a built-in option that ends it. */
-export function* conclude(state: ParseState, recorder: Recorder): Waiting<Outcome> {
+/** Checks a parse that has read all its sources, or was ended by a built-in option such as `--help`. */
+export function* finishTrace(state: ParseState, recorder: Recorder): Waiting<TraceResult> {
   if (!state.earlyExit) checkCommands(state);
   if (!state.earlyExit && state.pendingValidations) yield* awaitValidators(state);
   if (!state.earlyExit && !state.issues && state.commands.some(({ scope }) => hasValidate(scope.table))) {
-    // `validate` needs the instance filled. With a list of findings, even an empty one, that is then undone.
+    // `validate` needs a filled instance. While there is a list of issues, even an empty one, the values are restored
+    // afterwards.
     state.issues = [];
     yield* assignAndValidate(state);
     if (!state.issues.length) state.issues = undefined;
   }
-  // Either also marks the words that may be secrets.
-  const problems = state.issues && !state.earlyExit ? [...usageErrorOf(state).problems] : (describeIssues(state), []);
+  // Both branches also mark the arguments that may be secrets, which the steps depend on.
+  let problems: Problem[] = [];
+  if (state.issues && !state.earlyExit) problems = [...usageErrorOf(state).problems];
+  else describeIssues(state);
   return { steps: stepsOf(state, recorder), files: recorder.files, problems };
 }
