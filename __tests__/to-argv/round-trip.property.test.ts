@@ -10,7 +10,7 @@ import { serialize, tryParse } from '../properties/parse-results.js';
 test('the arguments from toArgv parse back to an equal instance', () => {
   const counts = checkProperty(
     'Round trip',
-    [200, 4000],
+    [250, 4000],
     fc.tuple(commandModels, actionLists),
     ([model, commandLines], count) => {
       const Class = buildClass(model);
