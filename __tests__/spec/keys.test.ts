@@ -13,7 +13,8 @@ const CODE = ['validate', 'format', 'editHelp', 'plugins'];
 const keysOf: Record<string, Record<string, SpecKey>> = { ...memberKeys, command: commandKeys };
 
 test.each(Object.entries(optionKeys))('each option of a %s is a key of its spec, or is code', (kind, sets) => {
-  const spec = keysOf[kind] ?? {};
+  // A flag with `choices` is written as a param.
+  const spec = { ...keysOf[kind], ...(kind === 'flag' && { choices: keysOf.param.choices }) };
   expect(sets.flatMap(Object.keys).filter((key) => !(key in spec) && !CODE.includes(key))).toEqual([]);
 });
 

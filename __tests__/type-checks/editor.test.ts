@@ -36,12 +36,12 @@ const completionsAt = (code: string) =>
   editor.getCompletionsAtPosition(file, typeIntoEditor(code), {})?.entries.map((entry) => entry.name);
 
 test.each([
-  [`class A { @Flag({ cou|nt: true }) a = 0 }`, 'Adds 1'],
+  [`class A { @Flag({ cou|nt: true }) a = 0 }`, 'Counts the uses'],
   [`class A { @Param({ ty|pe: 'integer' }) a = 0 }`, 'Standard Schema'],
   [`class A { @Param({ sec|ret: true }) a = '' }`, 'never appears'],
-  [`class A { @Positional({ pass|through: true }) a: string[] = [] }`, 'untouched'],
-  [`class A { @Opt('a', { cho|ices: ['x'] }) a = '' }`, 'only values'],
-  [`@Command({ env|Prefix: 'A' }) class A {}`, 'names a variable'],
+  [`class A { @Positional({ pass|through: true }) a: string[] = [] }`, 'without parsing them'],
+  [`class A { @Opt('a', { cho|ices: ['x'] }) a = '' }`, 'allowed values'],
+  [`@Command({ env|Prefix: 'A' }) class A {}`, 'an environment variable'],
   [`class A { @Pa|ram() a = '' }`, 'named option with a value'],
 ])('hovering in %s explains it', (code, comment) => {
   expect(hoverTextAt(code)).toContain(comment);

@@ -20,7 +20,7 @@ export function indexOptions(
   const globals = [...inherited];
   const prefixes = longPrefixes(syntax);
   const add = (option: OptionName): void => {
-    const { name, isLong, field } = option;
+    const { name, isLong } = option;
     (isLong ? longs : shorts).set(name, option);
     if (isLong) for (const prefix of prefixes) byArg.set(prefix + name, option);
     else if (syntax.shortPrefix) {

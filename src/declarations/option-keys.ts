@@ -63,7 +63,7 @@ export const optionKeys = {
     help,
     field,
     named,
-    { count: 'boolean', toggle: 'boolean', optional: 'boolean', max: 'number' } satisfies Keys<
+    { choices: 'list|object', count: 'boolean', toggle: 'boolean', optional: 'boolean', max: 'number' } satisfies Keys<
       FlagOptions,
       FieldKeys & typeof named
     >,

@@ -112,6 +112,8 @@ export interface FieldOptions<Key extends string = string> extends HelpOptions {
 export interface FlagOptions<Value = never, Key extends string = string> extends FieldOptions<Key> {
   /** It is also accepted after any subcommand. */
   global?: boolean;
+  /** Makes one flag for each choice, which sets the field to it: `['json', 'csv']` gives `--json` and `--csv`. */
+  choices?: Choices;
   /** Counts the uses, starting from the initial value: `-vvv` adds 3. */
   count?: boolean;
   /** Inverts the value at each use. */

@@ -38,10 +38,11 @@ export type CheckAnyFlag<Field extends FieldInfo, From, Count = never, Optional 
       : CheckFlag<Field, Count, Optional>;
 
 /** Checks `@Alias(name, { value })`: the value `'nine'` on `level = 6` gives `FieldMustHold<'nine'>`. */
-export type CheckAliasValue<Field extends FieldInfo, Value, Negates> =
-  Is<Negates, true> extends true
+export type CheckAliasValue<Field extends FieldInfo, Value, Negates> = unknown extends Value
+  ? undefined
+  : Is<Negates, true> extends true
     ? OptionsMustSay<'either value or negates'>
-    : unknown extends FieldValue<Field> | Value
+    : unknown extends FieldValue<Field>
       ? undefined
       : [Value] extends [DeclarableValue<FieldValue<Field>> | undefined]
         ? undefined

@@ -4,11 +4,12 @@ import { decorate } from '../decorators/decorate.js';
 import { recorder, type Recorder } from '../decorators/record.js';
 import { kebabCase } from '../table/names.js';
 import { checkCommand } from './check-command.js';
-import type { SpecPath } from './format/spec-error.js';
 import { commandKeys } from './format/command-keys.js';
-import { memberKeys } from './format/spec-validator.js';
+import type { SpecPath } from './format/spec-error.js';
 import { readKeys, type KeyValues } from './format/spec-key.js';
+import { memberKeys } from './format/spec-validator.js';
 import { mapInitial, readInitial } from './initial-value.js';
+import { readRuleValue } from './rule-values.js';
 import type { CommandSpec, FieldSpec, FlagSpec, ParamSpec } from './spec.js';
 
 /** A class made from a spec. */
@@ -45,10 +46,11 @@ function fieldDecorators(key: string, field: FieldSpec, Inner: SpecClass | undef
   const options = readKeys(memberKeys[field.kind], field, optionKeys[field.kind]);
   const opt = field.kind === 'flag' || field.kind === 'param' ? optDecorator(key, field, options) : undefined;
   const main = opt ?? recorder(field.kind, options, Inner);
-  const { aliases, markedAliases = [] } = field as FlagSpec;
+  const { aliases, markedAliases = [], valueAliases = [] } = field as ParamSpec;
   const aliasArgs = [
     ...(aliases ? [aliases] : []),
     ...markedAliases.map(({ name, ...aliasOptions }) => [name, aliasOptions]),
+    ...valueAliases.map(({ name, value, ...aliasOptions }) => [name, { ...aliasOptions, value: readRuleValue(value) }]),
   ];
   return [main, ...aliasArgs.map((list) => recorder('alias', undefined, list))];
 }

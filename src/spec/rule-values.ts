@@ -18,6 +18,12 @@ export function canonicalJson(field: Field, value: unknown): unknown {
   return initial;
 }
 
+/** The JSON of an alias's value. It is an empty string if the value is a secret or has no text form. */
+export function writeAliasValue(field: Field, value: unknown): unknown {
+  if (isSecret(field)) return '';
+  return hasNamedChoices(field) && field.shape === 'single' ? value : (canonicalJson(field, value) ?? '');
+}
+
 /** An implication assigns a whole value, while `equals` can also compare with one element of a list. */
 export type RuleValueUse = 'assignment' | 'comparison';
 

@@ -41,8 +41,13 @@ export type PlainRule =
   | { not: PlainRule };
 
 /** An alias that is hidden, deprecated or negating. */
-export interface AliasSpec extends AliasOptions {
+export interface AliasSpec extends Omit<AliasOptions, 'value'> {
   name: string;
+}
+
+/** An alias that takes no value and gives a fixed one. */
+interface ValueAliasSpec extends Omit<AliasSpec, 'negates'> {
+  value: SpecNamedValue;
 }
 
 /** The details of a choice, apart from its value. */
@@ -98,7 +103,7 @@ interface Valued extends Implying {
 }
 
 /** A `@Flag`. */
-export interface FlagSpec extends Stored<FlagOptions, Implying>, Implying, Named {
+export interface FlagSpec extends Stored<Omit<FlagOptions, 'choices'>, Implying>, Implying, Named {
   kind: 'flag';
   initial?: boolean | number | null;
 }
@@ -106,6 +111,8 @@ export interface FlagSpec extends Stored<FlagOptions, Implying>, Implying, Named
 /** A `@Param`. */
 export interface ParamSpec extends Stored<Omit<ParamOptions, 'arity'>, Valued>, Valued, Named {
   kind: 'param';
+  /** A `@Flag` with `choices` is written as a param with `name: false` and one of these for each choice. */
+  valueAliases?: readonly ValueAliasSpec[];
   arity?: Exclude<Arity, 'optional'>;
   /** Stores `arity: 'optional'`. */
   optionalValue?: true;

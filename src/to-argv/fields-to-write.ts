@@ -2,6 +2,7 @@
 import type { CommandInstance } from '../compiler/selected-commands.js';
 import { fieldPath, type Field } from '../table/field.js';
 import { formatValue } from '../table/format-value.js';
+import { allNamesOf } from '../table/option-table.js';
 import { impliedValuesOf, keysOfRule } from '../table/rule-parts.js';
 import { isEqual } from '../values/equal.js';
 import type { Source } from '../values/source.js';
@@ -47,7 +48,8 @@ export function fieldsToWrite(
   return (field) => {
     const value = values[field.index];
     const source = sources?.[field.index] as Source | undefined;
-    if (source?.from === 'default' && source.impliedBy !== undefined) return includeDefaults && field.names.length > 0;
+    if (source?.from === 'default' && source.impliedBy !== undefined)
+      return includeDefaults && allNamesOf(field).length > 0;
     if (!isSameValue(field, value, defaults[field.index])) return true;
     // A `standalone` option also turns off `validate`. The trial parse does not run that, so it would not notice.
     if (field.options.standalone && source !== undefined) return true;

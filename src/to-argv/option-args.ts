@@ -2,13 +2,14 @@
 import { looksLikeOption, parseOptionArg } from '../engine/argv/option-arg.js';
 import type { OptionUse } from '../engine/argv/option-use.js';
 import { longPrefixes } from '../syntax/split-option.js';
-import { parseValue } from '../table/field-value.js';
+import { copyValue, parseValue } from '../table/field-value.js';
 import { isCounter, type Field, type FlagField, type OptionField, type ParamField } from '../table/field.js';
 import { formatValue } from '../table/format-value.js';
 import { isShortName } from '../table/names.js';
 import { NEGATION } from '../table/negation.js';
 import { specialAliasesOf } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
+import { aliasGroupFor, isValueAlias } from '../table/value-aliases.js';
 import { hasOptionalValue, takesRemainingArgs } from '../table/value-count.js';
 
 /** A higher count is written as `--verbose=11`, if the syntax allows that. */
@@ -26,7 +27,7 @@ interface WantedUse {
 
 /** The arguments that give an option `value` instead of `initial`, or `undefined` if the syntax cannot express that. */
 export function optionArgs(scope: Scope, field: OptionField, value: unknown, initial: unknown): string[] | undefined {
-  if (field.kind === 'param') return paramArgs(scope, field, value);
+  if (field.kind === 'param') return paramArgs(scope, field, value) ?? valueAliasArgs(scope, field, value);
   return isCounter(field) ? counterArgs(scope, field, value, initial) : flagArgs(scope, field, value, initial);
 }
 
@@ -44,19 +45,41 @@ export function valueTexts(field: Field, value: unknown): string[] {
 
 /** Finds an argument that is exactly one use of `field`. Hidden and deprecated aliases are the last resort. */
 function findArg(scope: Scope, field: OptionField, wanted: WantedUse = {}): string | undefined {
+  const specialNames = specialAliasesOf(field).flatMap((alias) => (isValueAlias(alias) ? [] : alias.name));
+  return findArgNamed(scope, field, field.names, wanted) ?? findArgNamed(scope, field, specialNames, wanted);
+}
+
+function findArgNamed(
+  scope: Scope,
+  field: OptionField,
+  names: readonly string[],
+  wanted: WantedUse = {},
+): string | undefined {
   const { inlineValue, isNegated = false, accepts } = wanted;
-  const isWanted = (arg: string): boolean => {
+  return spellings(scope, field, names, wanted).find((arg) => {
     const { uses: [use, secondUse] = [], error } = parseOptionArg(scope, arg) ?? {};
     if (!use || secondUse || error) return false;
     const { option } = use;
     const matches = option.field === field && option.isNegated === isNegated && use.inlineValue === inlineValue;
-    return matches && (!accepts || accepts(use));
+    // Under `abbreviations` or `sharedNames`, a spelling may select another of the field's names.
+    const isSameMeaning = names.includes(option.name) || !isValueAlias(option.alias);
+    return matches && isSameMeaning && (!accepts || accepts(use));
+  });
+}
+
+/** The aliases that give a value: `--json` for a choice flag. A list may need one for each of its elements. */
+function valueAliasArgs(scope: Scope, field: ParamField, value: unknown): string[] | undefined {
+  const aliasFor = (wanted: unknown): string | undefined => {
+    const { primaryName, names = [] } = aliasGroupFor(field, wanted) ?? {};
+    return (
+      findArgNamed(scope, field, primaryName === undefined ? [] : [primaryName]) ?? findArgNamed(scope, field, names)
+    );
   };
-  const specialNames = specialAliasesOf(field).map(({ name }) => name);
-  return (
-    spellings(scope, field, field.names, wanted).find(isWanted) ??
-    spellings(scope, field, specialNames, wanted).find(isWanted)
-  );
+  const whole = aliasFor(value);
+  if (whole) return [whole];
+  if (field.shape === 'single' || !value) return undefined;
+  const args = Array.from(value as unknown[], (element) => aliasFor(copyValue(field, [element])));
+  return args.length && !args.includes(undefined) ? (args as string[]) : undefined;
 }
 
 /** Every argument that might be the wanted use under one of `names`, with long names first. */

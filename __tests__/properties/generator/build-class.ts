@@ -28,9 +28,9 @@ function buildValueOptions({ kind, type, shape: { tuple, ...shape } }: FieldMode
   };
 }
 
-function buildAliases(names: string[], option: AliasOption | undefined): unknown[] {
+function buildAliases(names: string[], option: AliasOption | undefined, value?: unknown): unknown[] {
   if (!names.length) return [];
-  return [option ? Alias(...names, { [option]: true }) : Alias(...names)];
+  return [option ? Alias(...names, { [option]: option === 'value' ? value : true }) : Alias(...names)];
 }
 
 function buildDecorators(field: FieldModel, context: FieldContext): unknown[] {
@@ -38,13 +38,22 @@ function buildDecorators(field: FieldModel, context: FieldContext): unknown[] {
   const rows = Object.entries<FieldOptionRow>(FIELD_OPTIONS).filter(
     ([, row]) => row.kinds?.includes(field.kind) ?? true,
   );
+  // Some tests change a field's type or make it secret, and then it stays a param.
+  if (field.options.choiceFlag && field.type === 'enum' && !field.options.secret) {
+    // Its names stand for the first members of the enum, so that its sample value is among them.
+    const choices = field.names.map((choiceName, index) => ({
+      name: choiceName,
+      value: Number(sampleValue(field)) + index,
+    }));
+    return [Flag({ ...applyRows(rows, field.options, context), choices })];
+  }
   const options = {
     ...(field.kind !== 'positional' && { name }),
     ...buildValueOptions(field),
     ...applyRows(rows, field.options, context),
   };
   const decorator = { flag: Flag, param: Param, positional: Positional }[field.kind] as (options: object) => unknown;
-  return [decorator(options), ...buildAliases(aliases, field.options.alias)];
+  return [decorator(options), ...buildAliases(aliases, field.options.alias, sampleValue(field))];
 }
 
 /**

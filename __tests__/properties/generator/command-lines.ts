@@ -146,7 +146,10 @@ class ArgvBuilder {
     const name = this.#pick(field.names);
     const prefix = [...name].length > 1 ? long : short;
     const arg = isMistyped ? this.#mistypedName(prefix, name) : this.#correctName(prefix, name, field);
-    return field.kind === 'flag' ? this.#flagArgs(arg, field) : this.#paramArgs(arg, field, prefix === short);
+    const hasOwnValue = field.options.choiceFlag || (field.options.alias === 'value' && name !== field.names[0]);
+    return field.kind === 'flag' || hasOwnValue
+      ? this.#flagArgs(arg, field)
+      : this.#paramArgs(arg, field, prefix === short);
   }
 
   #correctName(prefix: string, name: string, { kind, shape }: FieldModel): string {

@@ -14,9 +14,16 @@ function removeConflictingOptions(field: FieldModel, index: number): FieldModel 
   const options = { ...field.options };
   const isNegatable = !shape.count && (shape.negatable ?? kind === 'flag');
   if (options.alias === 'negates' && !isNegatable) delete options.alias;
+  if (options.alias === 'value' && kind !== 'param') delete options.alias;
   if (shape.optional) delete options.required;
   // `implies` and `conflicts` both refer to the first field.
   if (index === 0 || options.conflicts) delete options.implies;
+  if (kind !== 'param' || field.names.includes('')) delete options.choiceFlag;
+  if (options.choiceFlag) {
+    delete options.secret;
+    delete options.alias;
+    return { ...field, options, type: 'enum', shape: {} };
+  }
   const fitsInTuple = Object.keys(valueTypes[type].options).join() === 'type';
   return { ...field, options, type: shape.tuple && !fitsInTuple ? 'string' : type };
 }

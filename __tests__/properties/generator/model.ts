@@ -34,8 +34,8 @@ export interface Shape {
   passthrough?: true | 'all';
 }
 
-/** The option of `@Alias` that is set to true. */
-export type AliasOption = 'hidden' | 'deprecated' | 'negates';
+/** The option of `@Alias` that is set: `value` to the field's sample value, and the others to true. */
+export type AliasOption = 'hidden' | 'deprecated' | 'negates' | 'value';
 
 /** A `@Subcommand` field. */
 export interface SubcommandModel {

@@ -53,7 +53,9 @@ export const FIELD_OPTIONS = {
   },
   standalone: { arbitrary: trueOneIn(20), kinds: ['flag', 'param'] },
   // `buildClass` passes this one to `@Alias`.
-  alias: { arbitrary: oneIn(2, fc.constantFrom('hidden', 'deprecated', 'negates')), toOptions: () => ({}) },
+  alias: { arbitrary: oneIn(2, fc.constantFrom('hidden', 'deprecated', 'negates', 'value')), toOptions: () => ({}) },
+  // `makeValid` turns a param with this one into a flag with choices, which `buildClass` declares.
+  choiceFlag: { arbitrary: trueOneIn(8), toOptions: () => ({}) },
   defaultText: { arbitrary: oneIn(12, fc.constantFrom('the usual 漢字。', false)) },
   details: { arbitrary: oneIn(8, helpText) },
   description: { arbitrary: oneIn(4, helpText) },

@@ -67,9 +67,9 @@ export class WrongOptions {
   @Param({ descripton: '' }) typo = ''; // error: descripton
   @Param({ type: 'int' }) jobs = 0; // error: '"int"'
   @Param({ count: true }) counted = 0; // error: 'count'
-  @Flag({ choices: ['a'] }) chosen = false; // error: 'choices'
+  @Flag({ choices: ['a'] }) chosen = false; // error: FieldMustHold<"a">
   @Positional({ global: true }) file = ''; // error: 'global'
-  @Param({ validate: () => 1 }) verdict = ''; // error: 'Verdict'
+  @Param({ validate: () => 1 }) verdict = ''; // error: Verdict
   @Param({ validate: (text: string) => !text }) size = 0; // error: (text: string)
   @Flag() @Alias(1) numbered = false; // error: 'number'
 }

@@ -5,14 +5,17 @@ import type { ParamField } from '../../table/field.js';
 import { quote } from '../../text/quote.js';
 import type { DeclaredField } from '../collect.js';
 import { isValidName, withoutDashes } from '../declared-names.js';
-import { completeField } from './compile-field.js';
 import { createParam } from './create-field.js';
 import type { TypeHints } from './infer.js';
 
 const NOT_WITH_CHOICES = ['count', 'toggle', 'negatable', 'max'] as const;
 
-/** Compiles a flag that has `choices`. */
-export function compileChoiceFlag({ key, owner, aliases }: DeclaredField, hints: TypeHints): ParamField {
+/** Compiles a flag that has `choices`. `completeField` fills in its type, as for any param. */
+export function compileChoiceFlag(
+  { key, owner, aliases }: DeclaredField,
+  hints: TypeHints,
+  completeField: (field: ParamField, hints: TypeHints) => ParamField,
+): ParamField {
   const { options } = hints;
   const conflict = NOT_WITH_CHOICES.find((option) => (options[option] ?? false) !== false);
   if (conflict) throwSchemaError(owner, `a flag with choices cannot have ${conflict}; remove one of them`);

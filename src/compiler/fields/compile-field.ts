@@ -18,7 +18,7 @@ export function compileField(declared: DeclaredField, declaration: Declaration, 
   const kind = declaration.kind as Field['kind'];
   const options = checkOptions<AnyFieldOptions>(kind, declaration.options, owner);
   const hints = readTypeHints(instance, key, owner, options, declaration);
-  if (kind === 'flag' && options.choices) return compileChoiceFlag(declared, hints);
+  if (kind === 'flag' && options.choices) return compileChoiceFlag(declared, hints, completeField);
   const names = kind === 'rest' || kind === 'unknown' ? [] : namesOf(key, options.name, aliases, owner);
   return completeField(createField(kind, { key, owner, names, options }), hints);
 }

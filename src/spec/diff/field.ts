@@ -8,20 +8,21 @@ import { isShortName, normalizeName } from '../../table/names.js';
 import { negationOf } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
 import { spellOption } from '../../table/spelling.js';
+import { isValueAlias } from '../../table/value-aliases.js';
 import { acceptedValueCount, hasOptionalValue, takesRemainingArgs } from '../../table/value-count.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import { canonicalJson } from '../rule-values.js';
-import type { FieldVersion } from './pairs.js';
 import {
+  diffBoolean,
   diffText,
   diffVisibility,
-  formatJson,
   formatFieldJson,
-  diffBoolean,
+  formatJson,
   without,
   type Comparator,
   type Report,
 } from './comparators.js';
+import type { FieldVersion } from './pairs.js';
 
 const quoteOption = (name: string, { field, scope }: FieldVersion): string =>
   quote(spellOption(name, field, scope.syntax) ?? name);
@@ -43,7 +44,10 @@ export const diffNames: Comparator<FieldVersion> = (before, after, report) => {
     if (!newOption) report(true, `${label} was removed`);
     else if (newOption.field !== after.field) report(true, `${label} now means another option`);
     else if (newOption.isNegated !== oldOption?.isNegated) report(true, `${label} now means the opposite`);
-    else diffVisibility(label, oldOption.alias, newOption.alias, report);
+    else {
+      diffAliasValue(label, oldOption, newOption, report);
+      diffVisibility(label, oldOption.alias, newOption.alias, report);
+    }
   }
   for (const name of without(after.names, before.names))
     report(false, `the name ${quoteOption(name, after)} was added`);
@@ -184,4 +188,17 @@ export function diffBound(bound: 'min' | 'max'): Comparator<FieldVersion> {
       `the ${bound} of ${before.label} changed from ${textOf(before)} to ${textOf(after)}`,
     );
   };
+}
+
+/** Reports a name that gives another value than before, or that starts or stops taking one. */
+function diffAliasValue(label: string, before: OptionName, after: OptionName, report: Report): void {
+  const [oldValue, newValue] = [before, after].map(({ field, alias }) => {
+    if (!isValueAlias(alias)) return undefined;
+    const isMasked = isSecret(before.field) || isSecret(after.field);
+    return isMasked ? 'a fixed value' : formatFieldJson(canonicalJson(field, alias.value));
+  });
+  if (oldValue === newValue) return;
+  if (newValue !== undefined)
+    report(true, `${label} now gives ${newValue}${oldValue ? ` instead of ${oldValue}` : ''}`);
+  else report(true, `${label} no longer gives ${oldValue}`);
 }

@@ -1,6 +1,8 @@
 // The keys of the fields that take values, in the order that `toSpec` writes them.
 import { isMerged, isOption, isSecret, type Field } from '../../table/field.js';
 import { isShortName } from '../../table/names.js';
+import { specialAliasesOf } from '../../table/option-table.js';
+import { isValueAlias } from '../../table/value-aliases.js';
 import { hasOptionalValue } from '../../table/value-count.js';
 import { diffBoolean, diffText, formatJson } from '../diff/comparators.js';
 import {
@@ -14,11 +16,11 @@ import {
   diffType,
 } from '../diff/field.js';
 import type { FieldVersion } from '../diff/pairs.js';
-import { readRuleValue, writeImpliedValues } from '../rule-values.js';
+import { readRuleValue, writeAliasValue, writeImpliedValues } from '../rule-values.js';
 import type { FlagSpec, ParamSpec, PositionalSpec, WordsSpec } from '../spec.js';
-import { aliases, helpKeys, markedAliases, standalone, writeName } from './shared-keys.js';
-import type { SpecKeys } from './spec-key.js';
-import { literal, recordOf, union } from './validator.js';
+import { aliases, helpKeys, markedAliases, standalone, writeAlias, writeName } from './shared-keys.js';
+import { objectWithKeys, type SpecKeys } from './spec-key.js';
+import { listOf, literal, recordOf, union } from './validator.js';
 import { boundKey, valueKeys, type FieldKey } from './value-keys.js';
 import {
   arity,
@@ -147,8 +149,35 @@ const flag = {
   },
 } satisfies SpecKeys<FlagSpec, Field, FieldVersion>;
 
+const valueAliases: FieldKey = {
+  description:
+    'Names that take no value and give a fixed one. A flag with choices is a param with name: false and one for each choice.',
+  validator: listOf(
+    objectWithKeys(
+      'an alias with a value',
+      {
+        name: { description: 'The name.', validator: string },
+        value: {
+          description: "The value that it gives. A secret's is written as an empty string.",
+          validator: ruleValue,
+        },
+        hidden: helpKeys.hidden,
+        deprecated: helpKeys.deprecated,
+      },
+      ['name', 'value'],
+    ),
+  ),
+  diff: diffNames,
+  write(field) {
+    const aliases = specialAliasesOf(field).filter(isValueAlias);
+    if (!aliases.length) return undefined;
+    return aliases.map((alias) => ({ ...writeAlias(alias), value: writeAliasValue(field, alias.value) }));
+  },
+};
+
 const param = {
   ...optionKeys,
+  valueAliases,
   ...commonKeys,
   ...valueKeys,
   arity: {

@@ -1,10 +1,12 @@
 // The keys that fields, subcommands and commands have in common.
-import type { Field } from '../../table/field.js';
+import type { Field, SpecialAlias } from '../../table/field.js';
 import { kebabCase } from '../../table/names.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
+import { isValueAlias } from '../../table/value-aliases.js';
 import { diffBoolean } from '../diff/comparators.js';
-import { union, listOf } from './validator.js';
+import type { AliasSpec } from '../spec.js';
 import { objectWithKeys } from './spec-key.js';
+import { listOf, union } from './validator.js';
 import { boolean, string, strings } from './value-validators.js';
 
 /** How something appears in help. */
@@ -54,16 +56,16 @@ export const markedAliases = {
       ['name'],
     ),
   ),
-  write: (member: Field | Subcommand) =>
-    !specialAliasesOf(member).length
-      ? undefined
-      : specialAliasesOf(member).map(({ name, hidden, deprecated, negates }) => ({
-          name,
-          hidden: hidden === !!deprecated ? undefined : hidden,
-          deprecated,
-          negates,
-        })),
+  write(member: Field | Subcommand) {
+    const marked = specialAliasesOf(member).filter((alias) => !isValueAlias(alias));
+    return marked.length ? marked.map(writeAlias) : undefined;
+  },
 };
+
+/** An alias without its value. `hidden` is left out where it has its default. */
+export function writeAlias({ name, hidden, deprecated, negates }: SpecialAlias): AliasSpec {
+  return { name, hidden: hidden === !!deprecated ? undefined : hidden, deprecated, negates };
+}
 
 /** The `standalone` option. */
 export const standalone = {
