@@ -14,6 +14,7 @@ import type {
 } from '../declarations/options.js';
 import type { dialects } from '../syntax/dialects.js';
 import type { Syntax } from '../syntax/syntax.js';
+import type { TypeOptions } from '../table/literals.js';
 import type { TypeName } from '../values/value-type.js';
 
 /** A single value as JSON. Dates, URLs, bigints and numbers that JSON lacks, such as `Infinity`, are strings. */
@@ -86,6 +87,10 @@ interface Valued extends Implying {
   choices?: readonly (string | number)[];
   /** Details for each entry of `choices`, in the same order. */
   choiceDetails?: readonly ChoiceSpec[];
+  /** Strings that a numeric type also accepts, as in `number | 'auto'`. */
+  literals?: TypeOptions['literals'];
+  /** The choices and literals of each element of `tuple`, in the same order. */
+  elements?: TypeOptions['elements'];
   /** A bigint is written as a string of digits. */
   min?: number | string;
   /** A bigint is written as a string of digits. */
