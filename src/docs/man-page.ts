@@ -1,5 +1,5 @@
 import { linesOf, oneLine, paragraphsOf } from './lines.js';
-import { manualOf, type Chapter, type Entry } from './manual.js';
+import { manualOf, type CommandPage, type Entry } from './manual.js';
 import { bold, withLineBreaks, escapeRoff, wrapText, macro, verbatim } from './roff.js';
 
 /**
@@ -23,7 +23,7 @@ const section = (name: 'SH' | 'SS', heading: string, body: string[]): string[] =
 /** Placeholders in italics, as man pages have them. */
 const withPlaceholders = (text: string): string => escapeRoff(text).replace(/<([^<>]+)>/g, '<\\fI$1\\fR>');
 
-function synopsis({ title, usage }: Chapter): string[] {
+function synopsis({ title, usage }: CommandPage): string[] {
   const [name = ''] = title.split(' ');
   return joinBlocks(
     linesOf(usage)
@@ -52,17 +52,17 @@ function row({ names, value, description, notes, details, choices }: Entry): str
   return ['.TP', term, ...joinBlocks([first, ...paragraphsOf(details).map(withLineBreaks)], '.IP'), ...list];
 }
 
-const examplesOf = ({ examples }: Chapter): string[] => {
+const examplesOf = ({ examples }: CommandPage): string[] => {
   const lines = examples.flatMap(linesOf);
   return lines.length ? verbatim(lines) : [];
 };
 
-function subcommandSection(chapter: Chapter): string[] {
-  return section('SH', chapter.title.toUpperCase(), [
-    ...joinBlocks([synopsis(chapter), prose(chapter.description)]),
-    ...chapter.sections.flatMap(({ heading, rows }) => section('SS', heading, rows.flatMap(row))),
-    ...section('SS', 'Examples', examplesOf(chapter)),
-    ...section('SS', 'Notes', prose(chapter.epilog)),
+function subcommandSection(page: CommandPage): string[] {
+  return section('SH', page.title.toUpperCase(), [
+    ...joinBlocks([synopsis(page), prose(page.description)]),
+    ...page.sections.flatMap(({ heading, rows }) => section('SS', heading, rows.flatMap(row))),
+    ...section('SS', 'Examples', examplesOf(page)),
+    ...section('SS', 'Notes', prose(page.epilog)),
   ]);
 }
 

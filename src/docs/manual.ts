@@ -1,4 +1,4 @@
-// What a manual says, before any markup: the help of every command that is not hidden.
+// The content of a manual, before any markup: the help of every command that is not hidden.
 import type { HelpPage, HelpRow } from '../declarations/help-page.js';
 import { choiceLines, listedChoices, helpPageOf } from '../messages/index.js';
 import { compileSpec, subcommandScope } from '../spec/from-spec.js';
@@ -7,39 +7,41 @@ import type { CommandSpec, GroupSpec, ParamSpec, SubcommandSpec } from '../spec/
 import { valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
 import { scopeChain, type Scope } from '../table/scope.js';
 
-/** One command, argument, option or variable. Its notes follow `description`, and come before the rest. */
+/** One command, argument, option or environment variable. Its notes go between `description` and `details`. */
 export interface Entry extends HelpRow {
   details: string;
-  /** Those that are shown, if any has a description. */
+  /** The visible choices, if any of them has a description. */
   choices: readonly FieldChoice[];
 }
 
 /** One command's part of a manual. */
-export interface Chapter extends Omit<HelpPage, 'sections'> {
+export interface CommandPage extends Omit<HelpPage, 'sections'> {
   sections: { heading: string; rows: Entry[] }[];
-  /** As typed: `notes add`. */
+  /** The command as it is typed: `notes add`. */
   title: string;
 }
 
 /** A program's manual. */
 export interface Manual {
   version: string | undefined;
-  root: Chapter;
-  /** Each before its own subcommands. */
-  subcommands: Chapter[];
+  root: CommandPage;
+  /** In depth-first order. */
+  subcommands: CommandPage[];
 }
 
-/** Help falls back on the running script's name, which says nothing about a spec. */
+/** Help falls back on the name of the running script, which has nothing to do with a spec. */
 const UNNAMED = 'program';
 
 /** A date is shown as the spec has it, since its local spelling would differ from one time zone to the next. */
-function shownInitial(field: Field, command: CommandSpec): unknown {
+function displayedInitial(field: Field, command: CommandSpec): unknown {
   if (!(valueFormatOf(field).tupleFields ?? [field]).some(({ type }) => type === 'date')) return field.initial;
   const holder = field.groupPath.reduce((outer, key) => (outer.fields?.[key] as GroupSpec).command, command);
   return readInitial({ ...(holder.fields?.[field.key] as ParamSpec), looseInitial: true }, []);
 }
 
-/** Long help has a row's description, details and choices as one text. Short help tells where the first ends. */
+/**
+ * Long help joins a row's description, details and choices. The row from short help shows where the description ends.
+ */
 function entryOf(
   row: HelpRow,
   { description }: HelpRow,
@@ -55,32 +57,32 @@ function entryOf(
   };
 }
 
-function pageOf(scope: Scope, name: string, lineage: readonly CommandSpec[]): Omit<Chapter, 'title'> {
-  const initialOf = (field: Field, depth: number): unknown => shownInitial(field, lineage[depth] as CommandSpec);
+function pageOf(scope: Scope, name: string, specChain: readonly CommandSpec[]): Omit<CommandPage, 'title'> {
+  const initialOf = (field: Field, depth: number): unknown => displayedInitial(field, specChain[depth] as CommandSpec);
   const [page, short] = [helpPageOf(scope, name, initialOf), helpPageOf(scope, name, initialOf, { isShort: true })];
   const described = scopeChain(scope).flatMap(({ table }) => table.fields.filter(choiceLines));
   const choicesByText = new Map(described.map((field) => [choiceLines(field), listedChoices(field)]));
   const sections = page.sections.map(({ heading, rows }, index) => ({
     heading,
-    rows: rows.map((row, at) => entryOf(row, short.sections[index]?.rows[at] as HelpRow, choicesByText)),
+    rows: rows.map((row, rowIndex) => entryOf(row, short.sections[index]?.rows[rowIndex] as HelpRow, choicesByText)),
   }));
   return { ...page, sections };
 }
 
-function chaptersOf(scope: Scope, name: string, lineage: readonly CommandSpec[]): Chapter[] {
-  const page = pageOf(scope, name, lineage);
-  const below = scope.table.subcommands
+function collectPages(scope: Scope, name: string, specChain: readonly CommandSpec[]): CommandPage[] {
+  const page = pageOf(scope, name, specChain);
+  const subcommandPages = scope.table.subcommands
     .filter(({ options }) => !options.hidden)
     .flatMap((subcommand) => {
-      const { command } = lineage.at(-1)?.fields?.[subcommand.key] as SubcommandSpec;
-      return chaptersOf(subcommandScope(scope, subcommand), name, [...lineage, command]);
+      const { command } = specChain.at(-1)?.fields?.[subcommand.key] as SubcommandSpec;
+      return collectPages(subcommandScope(scope, subcommand), name, [...specChain, command]);
     });
-  return [{ ...page, title: [name, ...scope.path].join(' ') }, ...below];
+  return [{ ...page, title: [name, ...scope.path].join(' ') }, ...subcommandPages];
 }
 
-/** Checks a spec and gathers its manual. */
+/** Validates a spec and collects the content of its manual. */
 export function manualOf(given: unknown): Manual {
   const { spec, scope } = compileSpec(given);
-  const [root, ...subcommands] = chaptersOf(scope, spec.name?.trim() || UNNAMED, [spec]);
-  return { version: spec.version, root: root as Chapter, subcommands };
+  const [root, ...subcommands] = collectPages(scope, spec.name?.trim() || UNNAMED, [spec]);
+  return { version: spec.version, root: root as CommandPage, subcommands };
 }

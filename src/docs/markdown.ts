@@ -1,5 +1,5 @@
 import { linesOf, oneLine, paragraphsOf } from './lines.js';
-import { manualOf, type Chapter, type Entry } from './manual.js';
+import { manualOf, type CommandPage, type Entry } from './manual.js';
 import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
 
 const heading = (level: number, text: string): string =>
@@ -20,23 +20,20 @@ function listItem({ names, value, description, notes, details, choices }: Entry)
 }
 
 /** The blocks of one command, whose own heading has `level`. */
-function commandBlocks(chapter: Chapter, level: number): string[] {
-  const examples = codeBlock(chapter.examples.flatMap(linesOf));
-  const epilog = prose(paragraphsOf(chapter.epilog));
+function commandBlocks(page: CommandPage, level: number): string[] {
+  const examples = codeBlock(page.examples.flatMap(linesOf));
+  const epilog = prose(paragraphsOf(page.epilog));
   return [
-    prose(paragraphsOf(chapter.description)),
-    codeBlock(linesOf(chapter.usage)),
-    ...chapter.sections.flatMap((section) => [
-      heading(level + 1, section.heading),
-      section.rows.map(listItem).join('\n'),
-    ]),
+    prose(paragraphsOf(page.description)),
+    codeBlock(linesOf(page.usage)),
+    ...page.sections.flatMap((section) => [heading(level + 1, section.heading), section.rows.map(listItem).join('\n')]),
     ...(examples ? [heading(level + 1, 'Examples'), examples] : []),
     ...(epilog ? [heading(level + 1, 'Notes'), epilog] : []),
   ];
 }
 
 /** Links to the subcommands, by the anchors that GitHub and most site generators give to headings. */
-function tableOfContents(subcommands: readonly Chapter[]): string {
+function tableOfContents(subcommands: readonly CommandPage[]): string {
   const counts = new Map<string, number>();
   const links = subcommands.map(({ title }) => {
     const text = oneLine(title);
@@ -61,7 +58,7 @@ export function markdown(spec: unknown): string {
     version ? escapeMarkdown(oneLine(`Version ${version}`)) : '',
     tableOfContents(subcommands),
     ...rest,
-    ...subcommands.flatMap((chapter) => [heading(2, chapter.title), ...commandBlocks(chapter, 2)]),
+    ...subcommands.flatMap((page) => [heading(2, page.title), ...commandBlocks(page, 2)]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,4 +1,5 @@
 // Turns a finished parse into steps, with secrets masked.
+import type { OptionError } from '../engine/argv/option-use.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { mergedFieldOf } from '../engine/sources/merge.js';
 import { clusterStart, splitJoined, splitLong } from '../syntax/split-option.js';
@@ -81,6 +82,12 @@ function stepsOfSubcommands(state: ParseState): DetailedStep[] {
   });
 }
 
+/** The name of an unrecognized option, masked from `secretOffset` on if a secret may start within it. */
+function maskedName(arg: string, { typed, nameEnd }: OptionError, secretOffset: number): string {
+  if (secretOffset >= nameEnd) return typed;
+  return arg.startsWith(typed) ? typed.slice(0, secretOffset) + MASK : MASK;
+}
+
 /** The steps for options that were not recognized, and for arguments that no field took. */
 function stepsOfUnusedArgs(
   state: ParseState,
@@ -99,10 +106,8 @@ function stepsOfUnusedArgs(
     const arg = args[index] as string;
     const command = state.commands.findLast(({ startIndex }) => startIndex <= index) as CommandState;
     const offset = secretOffsets?.get(index) ?? Infinity;
-    if (error) {
-      const shown = arg.startsWith(error.typed) ? error.typed.slice(0, offset) + MASK : MASK;
-      steps.push(stepAt(state, index, command, 'unknown', { name: offset < error.nameEnd ? shown : error.typed }));
-    } else if (index === state.terminator?.index) steps.push(stepAt(state, index, command, 'terminator', {}));
+    if (error) steps.push(stepAt(state, index, command, 'unknown', { name: maskedName(arg, error, offset) }));
+    else if (index === state.terminator?.index) steps.push(stepAt(state, index, command, 'terminator', {}));
     else if (!isHelp && arg === state.earlyExit?.kind) {
       isHelp = true;
       steps.push(stepAt(state, index, command, 'subcommand', { name: arg }));
