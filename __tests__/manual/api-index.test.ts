@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './pages.js';
 
-const sections = readFileSync(join(root, 'docs/api.md'), 'utf8').split('\n## ');
+const sections = readFileSync(join(root, 'docs/reference/api.md'), 'utf8').split('\n## ');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { exports: object };
 const entryPoints = Object.keys(manifest.exports)
   // The build step cannot load inside jest, and `derive` has the names of the root.

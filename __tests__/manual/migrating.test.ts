@@ -1,4 +1,4 @@
-// Runs each row of docs/migrating.md against commander and yargs.
+// Runs each row of docs/guide/migrating-from-commander.md against commander and yargs.
 import { join } from 'node:path';
 import {
   Alias,
@@ -807,7 +807,7 @@ describe('what changes in code', () => {
 });
 
 test('each row of the guide is run, against each library that it names', () => {
-  const cells = tokensOf(join(root, 'docs/migrating.md'))
+  const cells = tokensOf(join(root, 'docs/guide/migrating-from-commander.md'))
     .filter((_, at, tokens) => tokens[at - 1]?.type === 'td_open')
     .map(({ content }) => content);
   const written: string[] = [];

@@ -1,4 +1,4 @@
-// One test for each Rust crate of docs/rust-parsers.md, doing what that crate's users do.
+// One test for each Rust crate of docs/guide/migrating-from-rust.md, doing what that crate's users do.
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
