@@ -1,7 +1,7 @@
 // `configSchema`, checked with ajv in strict mode against what the parser accepts.
 import assert from 'node:assert';
 import { Ajv } from 'ajv';
-import { Command, Param, parseInto, SchemaError, UsageError } from 'argclass';
+import { Alias, Command, Flag, Param, parseInto, SchemaError, UsageError } from 'argclass';
 import { configSchema } from 'argclass/docs';
 import { fromSpec, toSpec } from 'argclass/spec';
 import { duration, json } from 'argclass/types';
@@ -54,6 +54,20 @@ test.each<[string, object, unknown[], unknown[]]>([
   ['a tuple', param({ tuple: ['string', 'number'], separator: 'x' }), [['a', 1], 'ax1'], [['a'], [1, 1], 'a', '1x2x3']],
   ['a list of tuples', param({ tuple: ['number', 'number'], multiple: true }), [[[1, 2]]], [[1, 2], [[1]]]],
   ['a map', param({ type: 'number', map: true }), [{ a: 1 }, ['a=1'], 'a=1'], [{ a: true }, ['a'], 1]],
+  ['a merged list', param({ type: 'number', multiple: true, merge: true }), [[1], 1], [[true]]],
+  [
+    'literals',
+    param({ type: 'number', min: 1, literals: [{ value: 'auto' }], ignoreCase: true }),
+    [1, 'auto', 'AUTO'],
+    [0, 'manual'],
+  ],
+  ["a secret's literals", param({ type: 'number', secret: true, literals: [{ value: 'auto' }] }), [1, 'auto'], [true]],
+  [
+    'choices in a tuple',
+    param({ tuple: ['string', 'string'], elements: [{}, { choices: [{ value: 'up' }, { value: 'down' }] }] }),
+    [['a', 'up']],
+    [['a', 'left']],
+  ],
   ['a negatable param', param({ negatable: true }), ['x', false], [true]],
   ['an optional value', param({ optionalValue: true }), ['x', true], [false]],
 ])('the schema and the parser agree on %s', (_, field, valid, invalid) => {
@@ -90,6 +104,22 @@ describe('keys', () => {
     const command = { fields, syntax: { looseNames: true } };
     expectAgreement(command, [{ DRY_RUN: true }, { DB: { host_name: 'h' } }], [{ DRY_RUN: 2 }, { dryRuns: true }]);
   });
+
+  test('a flag with choices is set as a param is, and a value alias is not a key', async () => {
+    class Tool {
+      @Flag({ choices: ['json', 'csv'] }) format: 'json' | 'csv' = 'json';
+      @Param() @Alias('best', { value: 9 }) level = 6;
+    }
+    const invalid = [{ format: 'xml' }, { csv: true }, { best: true }, { best: 9 }];
+    expectAgreement(await toSpec(new Tool()), [{ format: 'csv', level: 9 }], invalid);
+  });
+
+  test.each(['warn', 'ignore'])(
+    "with unknownConfigKeys: '%s', any key is accepted, in subcommands too",
+    (unknownConfigKeys) => {
+      expectAgreement({ fields, unknownConfigKeys }, [{ x: 1, db: { x: 1 }, up: { x: 1 } }], [{ dryRun: 2 }], ['up']);
+    },
+  );
 
   test('hidden keys are not among the properties that an editor suggests', () => {
     const keys = Object.keys(configSchema({ spec: 1, fields }).properties as object);

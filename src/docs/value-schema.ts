@@ -1,7 +1,7 @@
 // The JSON Schema of one field's value in a config file. It mirrors `storeConfigValue` in ../table/config-value.ts.
 import { checkValueCount } from '../table/config-value.js';
 import { isSecret, valueFormatOf, type Field, type FieldChoice } from '../table/field.js';
-import { visibleLiterals } from '../table/literals.js';
+import { literalTexts, visibleLiterals, type TypeOptions } from '../table/literals.js';
 import { canBeTurnedOff } from '../table/negation.js';
 import { hasOptionalValue } from '../table/value-count.js';
 
@@ -97,7 +97,11 @@ function elementSchemas(field: Field): JsonSchema[] {
   if (choices && !isSecret(field)) return choiceSchemas(field, choices);
   // A secret enum is written by name, and the names must not be listed.
   if (choices?.some(({ name }) => name !== undefined)) return [{}];
+  // Nor are a secret's literals listed, so any string may be one of them.
+  if (isSecret(field) && (field.options as TypeOptions).literals) return [...typeSchemas(field), { type: 'string' }];
   const literals = visibleLiterals(field).map(({ value, description }) => ({ const: value, description }));
+  if (literals.length && field.options.ignoreCase)
+    return [...typeSchemas(field), ...literals, matching(`^${textPattern(field, literalTexts(field))}$`)];
   return [...typeSchemas(field), ...literals];
 }
 
