@@ -170,3 +170,55 @@ test("the README's pictures show what the notes example prints", async () => {
     expect(readFileSync(file, 'utf8')).toBe(readFileSync(join(pictures, file), 'utf8'));
   }
 });
+
+describe('testrun', () => {
+  const testrun = (args: string[], env?: Record<string, string>, cwd = 'home/app') =>
+    node([join(BUILT, 'testrun.js'), ...args], { cwd, env: { HOME: join(process.cwd(), 'home'), ...env } });
+  const announce = (name: string) => `console.log('${name}');`;
+
+  beforeEach(() =>
+    write({
+      'home/app/test/a.test.mjs': `
+        export const adds = () => {};
+        export const greets = (env) => { if (env.GREETING !== 'hi') throw new Error('no greeting'); };
+        export const hangs = () => new Promise(() => {});`,
+      'home/app/src/index.js': '',
+    }),
+  );
+
+  test('reports failures and time-outs, and stops at the first with --bail', async () => {
+    expect(await testrun(['--timeout', '10ms'])).toEqual({
+      code: 1,
+      stdout: 'ok    adds\nFAIL  greets: no greeting\nFAIL  hangs: timed out after 10 ms\n1 passed, 2 failed\n',
+      stderr: '',
+    });
+    expect((await testrun(['-bq'])).stdout).toBe('FAIL  greets: no greeting\n1 passed, 1 failed\n');
+  });
+
+  test("merges --require from the user's file, an rc file in a parent, .env and the arguments", async () => {
+    write({
+      'home/.config/testrun/config.json': '{"require": "user.mjs", "quiet": true, "grep": "hangs"}',
+      'home/.config/testrun/user.mjs': announce('user'),
+      'home/app/.testrunrc.yaml': 'require: [project.mjs]\nfiles: [test]\ngrep: greets\n',
+      'home/app/project.mjs': announce('project'),
+      'home/app/src/.env': 'GREETING=hi\nTESTRUN_REQUIRE=dotenv.mjs\n',
+      'home/app/src/dotenv.mjs': announce('dotenv'),
+      'home/app/src/my options.mjs': announce('options'),
+      'home/app/src/typed.mjs': announce('typed'),
+    });
+    expect(await testrun(['-r', 'typed.mjs'], { TESTRUN_OPTIONS: '-r "my options.mjs"' }, 'home/app/src')).toEqual(
+      printed('user\nproject\ndotenv\noptions\ntyped\n1 passed, 0 failed\n'),
+    );
+  });
+
+  test('reads its key in package.json, unless --no-config is given', async () => {
+    write({ 'home/app/package.json': '{"name": "app", "testrun": {"grep": "adds"}}' });
+    expect(await testrun([])).toEqual(printed('ok    adds\n1 passed, 0 failed\n'));
+    expect(await testrun(['--no-config', '--bail'])).toMatchObject({ code: 1, stderr: '' });
+  });
+
+  test('names the file and line of a typo', async () => {
+    write({ 'home/app/.testrunrc.yml': 'grep: a\nbial: true\n' });
+    expect(await testrun([])).toEqual(failed(2, ".testrunrc.yml:2: unknown config key 'bial'"));
+  });
+});
