@@ -111,8 +111,8 @@ function addField(table: Draft, field: Field): void {
 
 function addPositional(table: Draft, field: PositionalField): void {
   table.positionals.push(field);
-  table.maxPositionals += field.shape === 'single' ? 1 : Infinity;
-  if (table.maxPositionals < Infinity) table.listPosition++;
+  table.maxPositionals += field.shape === 'single' ? 1 : (field.listLength?.maxValues ?? Infinity);
+  if (table.positionals.every(({ shape }) => shape === 'single')) table.listPosition++;
   if (field.options.passthrough) table.passthroughField = field;
 }
 

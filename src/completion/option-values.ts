@@ -4,7 +4,7 @@ import { takesSpacedValue } from '../engine/argv/options.js';
 import type { Waiting } from '../engine/waiting.js';
 import type { OptionName } from '../table/scope.js';
 import { isValueAlias } from '../table/value-aliases.js';
-import { takesRemainingArgs } from '../table/value-count.js';
+import { isGreedy, takesRemainingArgs } from '../table/value-count.js';
 import type { CompletionContext, WordCandidate } from './candidate.js';
 import { isUsedUp } from './names.js';
 import { addFieldValues } from './values.js';
@@ -18,7 +18,9 @@ export function* addPendingOptionValues(context: CompletionContext): Waiting<boo
   const takesAll = takesRemainingArgs(option.field);
   const wouldBeTaken = (value: string): boolean =>
     takesAll ||
-    (isOptional ? !parseOptionArg(scope, value) : scope.syntax.greedyValues || !looksLikeOption(scope, value));
+    (isOptional
+      ? !parseOptionArg(scope, value)
+      : isGreedy(option.field, scope.syntax) || !looksLikeOption(scope, value));
   if (wouldBeTaken(word))
     yield* addFieldValues(context, { ...option, tupleIndex: taken }, 0, (value) =>
       wouldBeTaken(value) ? value : undefined,

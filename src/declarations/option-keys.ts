@@ -7,6 +7,7 @@ import type {
   ParamOptions,
   PositionalOptions,
   SubcommandOptions,
+  UnknownOptions,
 } from './options.js';
 
 /** The types that a value may have, separated by `|`: results of `typeof`, `list`, `false`, or strings in quotes. */
@@ -46,6 +47,7 @@ const value = {
   multiple: 'boolean',
   set: 'boolean',
   map: 'boolean',
+  fallbackValue: 'string',
   separator: 'string',
   envSeparator: 'string|false',
   secret: 'boolean',
@@ -73,12 +75,19 @@ export const optionKeys = {
     field,
     value,
     named,
-    { arity: "number|object|'rest'|'optional'", implicit: 'string', merge: 'boolean' } satisfies Keys<
-      ParamOptions,
-      ValueKeys & typeof named
-    >,
+    {
+      arity: "number|object|'rest'|'optional'",
+      implicit: 'string',
+      greedyValues: 'boolean',
+      merge: 'boolean',
+    } satisfies Keys<ParamOptions, ValueKeys & typeof named>,
   ],
-  positional: [help, field, value, { passthrough: "boolean|'all'" } satisfies Keys<PositionalOptions, ValueKeys>],
+  positional: [
+    help,
+    field,
+    value,
+    { passthrough: "boolean|'all'", arity: 'number|object' } satisfies Keys<PositionalOptions, ValueKeys>,
+  ],
   subcommand: [
     help,
     { name: 'string', default: 'boolean', yields: 'boolean', standalone: 'boolean' } satisfies Keys<
@@ -88,7 +97,7 @@ export const optionKeys = {
   ],
   group: [{ prefix: 'string', heading: 'string', global: 'boolean' } satisfies Keys<GroupOptions>],
   rest: [],
-  unknown: [],
+  unknown: [{ values: 'boolean' } satisfies Keys<UnknownOptions>],
   command: [
     {
       name: 'string',

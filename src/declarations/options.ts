@@ -155,6 +155,8 @@ export interface ValueOptions<Value = never, Key extends string = string, Instan
   set?: boolean;
   /** The field is a `Map`, filled from `KEY=VALUE`. */
   map?: boolean;
+  /** For a map, the text of the value when a key is given without `=`: `'1'` makes `-D DEBUG` mean `-D DEBUG=1`. */
+  fallbackValue?: string;
   /** Splits one argument into the elements of a list, `--tag a,b`, or of a tuple, `--size 3x4`. */
   separator?: string;
   /** Splits a list's environment variable. Default: `separator`, or else a comma. `false` does not split it. */
@@ -186,6 +188,8 @@ export interface ParamOptions<Value = never, Key extends string = string, Instan
   arity?: Arity;
   /** The text to use when the option is given without `=value`: `'always'` for `--color[=WHEN]`. */
   implicit?: string;
+  /** Takes the next argument even if it looks like an option: `--node-option --inspect`. Default: as in `syntax`. */
+  greedyValues?: boolean;
   /** A list, set or map combines the values of all sources, the weakest first, instead of taking only the strongest. */
   merge?: boolean;
   /** `--no-NAME` gives `false`, or empties a list, set or map. */
@@ -202,6 +206,14 @@ export interface PositionalOptions<Value = never, Key extends string = string, I
 > {
   /** Takes its first argument and all later ones without parsing them. With `'all'`, an unknown option starts it too. */
   passthrough?: boolean | 'all';
+  /** How many values the list takes, if it gets any: a number, or `{ min, max }`. `'rest'` and `'optional'` are for params. */
+  arity?: Arity;
+}
+
+/** Options of `@Unknown`. */
+export interface UnknownOptions {
+  /** An unknown option without `=value` also takes the next argument, unless that starts with a dash or is a subcommand. */
+  values?: boolean;
 }
 
 /** Options of `@Subcommand`. */

@@ -1,3 +1,4 @@
+import type { UnknownOptions } from '../declarations/options.js';
 import { factoryOrBare, recordCommand, recorder } from './record.js';
 import type {
   AliasSignature,
@@ -28,7 +29,8 @@ export const Group = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('
 export const Rest = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('rest', a, b, c)) as WordsSignature;
 
 /** Collects unknown options as they were typed, instead of reporting them as errors. */
-export const Unknown = ((a?: unknown, b?: unknown, c?: unknown) => factoryOrBare('unknown', a, b, c)) as WordsSignature;
+export const Unknown = ((a?: unknown, b?: unknown, c?: unknown) =>
+  factoryOrBare('unknown', a, b, c)) as WordsSignature<UnknownOptions>;
 
 /** More names for a flag, param or subcommand: `@Alias('f')` is `-f`. With a `value`, the name gives that value. */
 export const Alias = ((...names: unknown[]) => recorder('alias', undefined, names)) as AliasSignature;

@@ -145,13 +145,24 @@ export interface ValueOptionsFor<
 type ValueOrElement<Type> = unknown extends Type ? never : Type | ElementOf<Type, ShapeOf<Type>>;
 
 /** The options of a param or positional that affect its shape, and whether it has an initial value. */
-export interface ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString> {
+export interface ShapeOptions<
+  Required,
+  Multiple,
+  IsMap,
+  IsSet,
+  Separator,
+  Takes,
+  Implicit,
+  Negatable,
+  WideString,
+  ArityType = Takes,
+> {
   required: Required;
   multiple: Multiple;
   map: IsMap;
   set: IsSet;
   separator: Separator;
-  arity: Takes | CheckLiteral<WideString, never>;
+  arity: ArityType | CheckLiteral<WideString, never>;
   passthrough: Takes | CheckLiteral<WideString, never>;
   implicit: Implicit;
   negatable: Negatable;

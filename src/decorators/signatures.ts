@@ -17,6 +17,7 @@ import type { AnyFlagValue, CheckAliasValue, CheckAnyFlag } from './choice-check
 import type { CheckAssignable, CheckFlag, CheckGroup, CheckSubcommand } from './field-checks.js';
 import type { CheckLiteral, DecoratedField, DecorateTarget, FieldName, InDecorate } from './field-types.js';
 import type { InferOptions, Is, TypeSource } from './inferred-options.js';
+import type { CheckFallback, CheckGreedy, CheckListLength, FirstError } from './option-checks.js';
 import type {
   AnyType,
   CommandOptionsFor,
@@ -118,6 +119,9 @@ export interface ValueSignature<Options, AllowedTakes, From extends TypeSource> 
     const Implied = never,
     Keys extends PropertyKey = never,
     Merge extends boolean = never,
+    Fallback extends string = never,
+    Greedy extends boolean = never,
+    ListLength extends Arity = never,
   >(
     options?:
       | Required
@@ -136,7 +140,7 @@ export interface ValueSignature<Options, AllowedTakes, From extends TypeSource> 
                 IsMap,
                 IsSet,
                 Separator,
-                Takes,
+                Takes | ListLength,
                 Implicit,
                 Negatable
               >,
@@ -149,8 +153,21 @@ export interface ValueSignature<Options, AllowedTakes, From extends TypeSource> 
             Names,
             Implied
           > &
-            ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString> & {
+            ShapeOptions<
+              Required,
+              Multiple,
+              IsMap,
+              IsSet,
+              Separator,
+              Takes,
+              Implicit,
+              Negatable,
+              WideString,
+              'passthrough' extends keyof Options ? ListLength : Takes
+            > & {
               merge: Merge;
+              fallbackValue: Fallback;
+              greedyValues: Greedy;
             }
         >
       | InferKeys<Keys>,
@@ -158,23 +175,30 @@ export interface ValueSignature<Options, AllowedTakes, From extends TypeSource> 
   ): CheckedDecorator<
     Target,
     KeyOrContext,
-    CheckMerge<
-      DecoratedField<Target, KeyOrContext>,
-      Merge,
-      CheckValue<
+    FirstError<
+      [
+        CheckListLength<ListLength, Separator, Takes>,
+        CheckGreedy<Greedy, Takes, Implicit>,
+        CheckFallback<DecoratedField<Target, KeyOrContext>, Fallback>,
+      ],
+      CheckMerge<
         DecoratedField<Target, KeyOrContext>,
-        InferOptions<
-          TypeSourceFor<Target, From>,
-          TypeOrParser<Type, Result>,
-          ChoiceList,
-          Required,
-          Multiple,
-          IsMap,
-          IsSet,
-          Separator,
-          Takes,
-          Implicit,
-          Negatable
+        Merge,
+        CheckValue<
+          DecoratedField<Target, KeyOrContext>,
+          InferOptions<
+            TypeSourceFor<Target, From>,
+            TypeOrParser<Type, Result>,
+            ChoiceList,
+            Required,
+            Multiple,
+            IsMap,
+            IsSet,
+            Separator,
+            Takes | ListLength,
+            Implicit,
+            Negatable
+          >
         >
       >
     >
@@ -304,10 +328,10 @@ export interface GroupSignature {
   ): BareResult<KeyOrContext, CheckGroup<DecoratedField<Target, KeyOrContext>>>;
 }
 
-/** The type of `Rest` and `Unknown`. */
-export interface WordsSignature {
+/** The type of `Rest`, and with `UnknownOptions` that of `Unknown`. */
+export interface WordsSignature<Options = never> {
   <Target, KeyOrContext>(
-    options?: never,
+    options?: Options,
     bare?: never,
   ): CheckedDecorator<Target, KeyOrContext, CheckAssignable<DecoratedField<Target, KeyOrContext>, string[]>>;
   <Target, KeyOrContext extends AnyKeyOrContext>(

@@ -56,7 +56,7 @@ export const Group = /*#__PURE__*/ guarded<plain.GroupSignature>('Group', plain.
 export const Rest = /*#__PURE__*/ guarded<plain.WordsSignature>('Rest', plain.Rest);
 
 /** Takes undeclared options as they are typed, so that they are not an error. */
-export const Unknown = /*#__PURE__*/ guarded<plain.WordsSignature>('Unknown', plain.Unknown);
+export const Unknown = /*#__PURE__*/ guarded<plain.WordsSignature<plain.UnknownOptions>>('Unknown', plain.Unknown);
 
 /** More names for a flag, param or subcommand: `@Alias('f')` is `-f`. */
 export const Alias = /*#__PURE__*/ guarded<plain.AliasSignature>('Alias', plain.Alias);

@@ -61,6 +61,8 @@ export interface IssueDetails {
   /** It has `option` if it came after an option, `envName` if from the environment, and `given` if from config or JSON. */
   'invalid-value': { field: Field; invalid: InvalidValue; option?: OptionName; envName?: string; given?: unknown };
   'unexpected-argument': { mode: ParseMode };
+  /** A positional list received `count` arguments, which is fewer than its `arity`. */
+  'too-few-values': { field: Field; count: number };
   'unknown-subcommand': object;
   'ambiguous-subcommand': { candidates: readonly Subcommand[] };
   'too-deep': object;

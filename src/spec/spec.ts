@@ -143,6 +143,8 @@ export interface GroupSpec extends GroupOptions {
 /** A `@Rest` or an `@Unknown`. */
 export interface WordsSpec {
   kind: 'rest' | 'unknown';
+  /** Only for `@Unknown`. */
+  values?: boolean;
   initial?: readonly string[] | null;
 }
 

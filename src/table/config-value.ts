@@ -8,10 +8,10 @@ import type { Source } from '../values/source.js';
 import { isNumericType, isReusable, typeOfValue } from '../values/value-type.js';
 import { hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
 import { copyValue, emptyValue, parseValue, storeText, storeValue } from './field-value.js';
-import { valueFormatOf, type Field } from './field.js';
+import { valueFormatOf, type Field, type ValueCount } from './field.js';
 import { literalTexts } from './literals.js';
 import { canBeTurnedOff } from './negation.js';
-import { acceptedValueCount, hasOptionalValue } from './value-count.js';
+import { acceptedValueCount, hasOptionalValue, listLengthOf } from './value-count.js';
 
 /** Why a config value is invalid, the part of it that is, and that part's key if it is in a map. */
 export type InvalidPart = [invalid: InvalidValue, part: unknown, key?: string];
@@ -75,12 +75,17 @@ export function storeConfigValue(
   }
   if (field.shape === 'map' && (isMap(given) || isObject(given))) {
     const entries = isMap(given) ? [...given] : Object.entries(given);
-    return storeEntries(field, values[index] as Map<string, unknown>, entries, source, parse);
+    return (
+      storeEntries(field, values[index] as Map<string, unknown>, entries, source, parse) ??
+      checkSize(field, values[index])
+    );
   }
-  const invalidElement = storeElements(field, values, given, source, parse);
-  if (invalidElement) return invalidElement;
-  const invalidCount = checkValueCount(field, values[index]);
-  return invalidCount && [invalidCount, (values[index] as unknown[]).length];
+  return storeElements(field, values, given, source, parse) ?? checkSize(field, values[index]);
+}
+
+function checkSize(field: Field, value: unknown): InvalidPart | undefined {
+  const invalidCount = checkValueCount(field, value);
+  return invalidCount && [invalidCount, sizeOf(value)];
 }
 
 function storeEntries(
@@ -153,8 +158,19 @@ function parseDeclaredResult(field: Field, given: unknown, source: Source): unkn
 
 /** Rejects a list from the environment or config whose length no command line could give: 3 values for `--point x y`. */
 export function checkValueCount(field: Field, value: unknown): InvalidValue | undefined {
+  const listLength = listLengthOf(field);
+  if (listLength) return checkListSize(listLength, sizeOf(value));
   const { minValues, maxValues } = acceptedValueCount(field);
   const count = field.shape === 'list' && !valueFormatOf(field).tupleFields ? (value as unknown[]).length : 0;
   if (minValues < 2 || !count || Math.floor(count / minValues) * maxValues >= count) return undefined;
   return new InvalidValue({ kind: 'count', minValues, maxValues });
+}
+
+function checkListSize(listLength: ValueCount, size: number): InvalidValue | undefined {
+  const fits = !size || (size >= listLength.minValues && size <= listLength.maxValues);
+  return fits ? undefined : new InvalidValue({ kind: 'length', ...listLength });
+}
+
+function sizeOf(collection: unknown): number {
+  return Array.isArray(collection) ? collection.length : (collection as Set<unknown>).size;
 }

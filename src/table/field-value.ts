@@ -94,14 +94,15 @@ export function storeTexts(
   return undefined;
 }
 
-/** Stores `KEY=VALUE` in a map. */
+/** Stores `KEY=VALUE` in a map. With `fallbackValue`, the key alone is enough. */
 function storeEntry(field: Field, map: Map<string, unknown>, text: string, source?: Source): InvalidValue | undefined {
   const equals = text.indexOf('=');
-  if (equals < 1) return new InvalidValue({ kind: 'entry' }).withText(text);
-  const valueText = text.slice(equals + 1);
+  const key = equals < 0 ? text : text.slice(0, equals);
+  const valueText = equals < 0 ? field.options.fallbackValue : text.slice(equals + 1);
+  if (!key || valueText === undefined) return new InvalidValue({ kind: 'entry' }).withText(text);
   const value = parseValue(field, valueText, source);
   if (value instanceof InvalidValue) return value.withText(valueText);
-  map.set(text.slice(0, equals), value);
+  map.set(key, value);
   return undefined;
 }
 

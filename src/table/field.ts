@@ -1,11 +1,18 @@
 // A field is one decorated property that receives a value. Each kind of field has only the properties that apply to it.
-import type { AliasOptions, Choice, FlagOptions, ParamOptions, PositionalOptions } from '../declarations/options.js';
+import type {
+  AliasOptions,
+  Choice,
+  FlagOptions,
+  ParamOptions,
+  PositionalOptions,
+  UnknownOptions,
+} from '../declarations/options.js';
 import type { EarlyExit } from '../errors.js';
 import type { AsyncValidationHandler } from '../values/invalid-value.js';
 import type { ResolvedType } from '../values/value-type.js';
 
 /** Every option that a field can have. The compiler has checked that those present fit its kind. */
-export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions;
+export type AnyFieldOptions = Omit<FlagOptions, 'max'> & ParamOptions & PositionalOptions & UnknownOptions;
 
 /** An instance, as the engine reads and writes it. */
 export type FieldHolder = Record<string, unknown>;
@@ -21,6 +28,12 @@ export interface FieldChoice extends Choice {
 /** An alias that was declared with options. Its `value` is converted. A deprecated one is `hidden` by default. */
 export interface SpecialAlias extends AliasOptions {
   name: string;
+}
+
+/** The fewest and the most values that are accepted. */
+export interface ValueCount {
+  readonly minValues: number;
+  readonly maxValues: number;
 }
 
 /** What every kind of field has. */
@@ -92,6 +105,8 @@ export interface ParamField extends NamedField, ValueFormat {
 /** A value without a name. */
 export interface PositionalField extends BaseField, ValueFormat {
   kind: 'positional';
+  /** For a list with `arity`, how many values it takes in all, if it gets any. */
+  listLength: ValueCount | undefined;
 }
 
 /** `@Rest` or `@Unknown`: a list of the arguments that no other field takes. */

@@ -24,7 +24,7 @@ export function placeholderOf(field: Field): string {
   const { placeholder } = field.options;
   if (placeholder !== undefined) return placeholder.replace(/^<(.*)>$/, '$1');
   if (!isOption(field)) return field.names[0] || kebabCase(field.key);
-  if (field.shape === 'map') return 'KEY=VALUE';
+  if (field.shape === 'map') return field.options.fallbackValue === undefined ? 'KEY=VALUE' : 'KEY[=VALUE]';
   const named = primaryName(field.names)?.slice(field.groupPrefix.length);
   const name = named && !isShortName(named) ? named : kebabCase(field.key);
   const lastWord = name.slice(name.search(/[^-._:]*$/));

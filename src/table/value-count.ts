@@ -1,13 +1,8 @@
-// How many arguments an option takes at each use. This is the one place outside the compiler that reads `arity`.
-import type { Field } from './field.js';
+// Which arguments a field takes, and how many. This is the one place outside the compiler that reads `arity`.
+import type { Syntax } from '../syntax/syntax.js';
+import type { Field, ValueCount } from './field.js';
 import type { OptionName } from './scope.js';
 import { isValueAlias } from './value-aliases.js';
-
-/** The fewest and the most values that are accepted. */
-export interface ValueCount {
-  readonly minValues: number;
-  readonly maxValues: number;
-}
 
 const EXACTLY_ONE: ValueCount = { minValues: 1, maxValues: 1 };
 
@@ -34,4 +29,14 @@ export function takesRemainingArgs(field: Field): boolean {
 /** Whether a name takes a value: it selects a param, and is neither its negation nor an alias with its own value. */
 export function takesValue(option: OptionName | undefined): boolean {
   return option?.field.kind === 'param' && !option.isNegated && !isValueAlias(option.alias);
+}
+
+/** Whether a param takes the values that it needs even if they look like options. */
+export function isGreedy(field: Field, syntax: Syntax): boolean {
+  return takesRemainingArgs(field) || (field.options.greedyValues ?? syntax.greedyValues);
+}
+
+/** How many values a positional list with `arity` takes in all. */
+export function listLengthOf(field: Field): ValueCount | undefined {
+  return field.kind === 'positional' ? field.listLength : undefined;
 }

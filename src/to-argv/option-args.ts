@@ -10,7 +10,7 @@ import { NEGATION } from '../table/negation.js';
 import { specialAliasesOf } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
 import { aliasGroupFor, isValueAlias } from '../table/value-aliases.js';
-import { hasOptionalValue, takesRemainingArgs } from '../table/value-count.js';
+import { hasOptionalValue, isGreedy, takesRemainingArgs } from '../table/value-count.js';
 
 /** A higher count is written as `--verbose=11`, if the syntax allows that. */
 const MAX_PREFERRED_REPEATS = 10;
@@ -161,7 +161,7 @@ function valueArgs(scope: Scope, field: ParamField, texts: string[]): string[] |
 /** Whether a param would take `text` as a separate argument, at `position` among the values of one use. */
 function takesAsValue(scope: Scope, field: ParamField, text: string, position: number): boolean {
   if (takesRemainingArgs(field)) return true;
-  if (position < field.minValues) return scope.syntax.greedyValues || !looksLikeOption(scope, text);
+  if (position < field.minValues) return isGreedy(field, scope.syntax) || !looksLikeOption(scope, text);
   if (position >= field.maxValues || scope.subcommands?.has(text)) return false;
   return text.length < 2 || !parseOptionArg(scope, text);
 }

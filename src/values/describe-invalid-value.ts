@@ -111,6 +111,8 @@ function describeCause({ cause, text = '' }: InvalidValue): ValueErrorDetails {
       const { count, separator } = cause;
       return { expected: separator ? `${count} values joined by ${quote(separator)}` : `a list of ${count} values` };
     }
+    case 'length':
+      return { expected: formatValueCount(cause) };
     case 'count': {
       const { minValues, maxValues } = cause;
       return {
@@ -129,4 +131,12 @@ function describeCause({ cause, text = '' }: InvalidValue): ValueErrorDetails {
 export function formatInvalidValue(subject: string, shown: string, { expected, reason }: ValueErrorDetails): string {
   if (expected) return `${subject} takes ${expected}, not ${shown}`;
   return `invalid value ${shown} for ${subject}${reason ? `: ${reason}` : ''}`;
+}
+
+/** A number of values in words: `2 values`, `2 to 3 values` or `at least 2 values`. */
+export function formatValueCount({ minValues, maxValues }: { minValues: number; maxValues: number }): string {
+  const values = (count: number): string => `${count} ${count === 1 ? 'value' : 'values'}`;
+  if (minValues === maxValues) return values(maxValues);
+  if (maxValues === Infinity) return `at least ${values(minValues)}`;
+  return minValues > 1 ? `${minValues} to ${values(maxValues)}` : `at most ${values(maxValues)}`;
 }

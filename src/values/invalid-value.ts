@@ -28,6 +28,8 @@ export type InvalidValueCause =
   | { kind: 'parts'; count: number; separator?: string }
   /** A list whose length does not suit the param's arity. */
   | { kind: 'count'; minValues: number; maxValues: number }
+  /** A positional list that is too short or too long for its `arity`. */
+  | { kind: 'length'; minValues: number; maxValues: number }
   /** Rejected by a custom type or a validator. */
   | ({ kind: 'own' } & ValueErrorDetails);
 

@@ -25,6 +25,7 @@ function buildValueOptions({ kind, type, shape: { tuple, ...shape } }: FieldMode
     ...options,
     ...(tuple && { type: [Reflect.get(options, 'type'), 'integer'], multiple: !!shape.multiple }),
     ...(shape.implicit && { implicit: valid[0] }),
+    ...(shape.fallbackValue && { fallbackValue: valid[0] }),
   };
 }
 
@@ -78,7 +79,7 @@ export function buildClass(model: CommandModel, extraCommandOptions: object = {}
   }
   if (group) decorators.group = Group({ prefix: group.prefix, global: group.global });
   if (model.rest) decorators.rest = Rest();
-  if (model.unknown) decorators.unknown = Unknown();
+  if (model.unknown) decorators.unknown = Unknown(model.unknown);
   for (const [index, { names, isDefault, yields, standalone, alias, model: child }] of subcommands.entries()) {
     const [name, ...aliases] = names;
     const Child = buildClass(child, {}, `${envPrefix}C${index}_`);

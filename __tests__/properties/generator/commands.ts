@@ -38,6 +38,7 @@ const COMMON_SHAPES: Shape[] = [
   { tuple: true, separator: ';' },
   { map: true },
   { map: true, separator: ',' },
+  { map: true, fallbackValue: true },
 ];
 const SHAPES: Record<FieldModel['kind'], Shape[]> = {
   flag: [
@@ -55,6 +56,8 @@ const SHAPES: Record<FieldModel['kind'], Shape[]> = {
     ...[2, { min: 1 }, { min: 0 }, { min: 2, max: 3 }, 'rest' as const].map((arity) => ({ arity })),
     { arity: 2, separator: ',' },
     { arity: 2, map: true },
+    ...[{}, { multiple: true }, { arity: 2 }].map((more) => ({ greedyValues: true, ...more })),
+    { greedyValues: false },
     { implicit: true },
     { implicit: true, multiple: true },
     { implicit: true, arity: { min: 0, max: 1 } },
@@ -69,7 +72,15 @@ const SHAPES: Record<FieldModel['kind'], Shape[]> = {
     { tuple: true },
     { tuple: true, multiple: true },
   ],
-  positional: [...COMMON_SHAPES, { multiple: true }, { passthrough: true }, { passthrough: 'all' }],
+  positional: [
+    ...COMMON_SHAPES,
+    { multiple: true },
+    { passthrough: true },
+    { passthrough: 'all' },
+    { arity: 2 },
+    { arity: { min: 2, max: 3 } },
+    { arity: { min: 1 }, passthrough: true },
+  ],
 };
 
 /** Picks the arbitrary of each row of an option table. */
@@ -115,7 +126,7 @@ const command = (depth: number): fc.Arbitrary<CommandModel> =>
     subcommands: depth < 2 ? fc.array(subcommand(depth + 1), { maxLength: 2 - depth }) : fc.constant([]),
     syntax: depth ? oneIn(8, syntaxes) : syntaxes,
     rest: trueOneIn(6),
-    unknown: trueOneIn(6),
+    unknown: oneIn(6, fc.record({ values: fc.boolean() })),
     ...arbitrariesOf(COMMAND_OPTIONS),
   });
 

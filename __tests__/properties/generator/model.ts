@@ -31,6 +31,9 @@ export interface Shape {
   tuple?: true;
   /** Makes the type's first valid text the implicit value. */
   implicit?: true;
+  /** Makes the type's first valid text the value of a key without `=`. */
+  fallbackValue?: true;
+  greedyValues?: boolean;
   passthrough?: true | 'all';
 }
 
@@ -56,7 +59,7 @@ export interface CommandModel extends CommandOptionValues {
   /** Adds a `@Rest` field. */
   rest?: true;
   /** Adds an `@Unknown` field. */
-  unknown?: true;
+  unknown?: { values: boolean };
 }
 
 /** The property name of a generated field: `f0`, `f1` and so on. */

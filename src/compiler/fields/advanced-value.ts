@@ -9,25 +9,27 @@ import { typeOfConstructor } from '../../values/value-type.js';
 import { compileArity } from './arity.js';
 import { compileChoices } from './choices.js';
 import { compileValue } from './compile-value.js';
+import { checkFallbackValue } from './fallback-value.js';
 import type { TypeHints } from './infer.js';
 import { applyTypeDefaults } from './reusable-type.js';
 import { compileTuple } from './tuple.js';
 
 /** Does what `compileValue` does, for a param or positional that has any of these options. */
 export function compileAdvancedValue(field: ValueField, declaredHints: TypeHints): void {
-  const { type, arity, implicit, negatable } = field.options;
+  const { type, arity, negatable, fallbackValue } = field.options;
   let hints = arity === 'optional' || negatable ? withoutBooleanInitial(declaredHints) : declaredHints;
   applyTypeDefaults(field);
   if (Array.isArray(type)) hints = compileTuple(field, hints, type);
   // `ignoreCase` is an error without choices, unless it is for the literals or a tuple's elements.
   const { literals, elements } = field.options as TypeOptions;
   if (!(literals ?? elements) || field.options.choices) compileChoices(field);
-  if (field.kind === 'param' && (arity ?? implicit) !== undefined) compileArity(field);
+  compileArity(field);
   compileValue(field, hints, arityMakesList(field));
   if (field.shape !== 'single') checkCollection(field, declaredHints.initial);
   else if (isMerged(field))
     throwSchemaError(field.owner, 'merge combines lists, sets and maps; add multiple: true, or remove it');
   checkEnvSeparator(field);
+  if (fallbackValue !== undefined) checkFallbackValue(field, fallbackValue);
 }
 
 /**

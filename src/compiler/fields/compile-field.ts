@@ -47,18 +47,21 @@ function compileType(field: Field, hints: TypeHints): void {
   }
 }
 
+const ADVANCED_KEYS = [
+  'arity',
+  'implicit',
+  'greedyValues',
+  'negatable',
+  'ignoreCase',
+  'envSeparator',
+  'merge',
+  'fallbackValue',
+] as const;
+
 /** Whether a param or positional has one of the less common options, whose code is loaded lazily. */
-function hasAdvancedOptions({
-  type,
-  choices,
-  arity,
-  implicit,
-  negatable,
-  ignoreCase,
-  envSeparator,
-  merge,
-}: AnyFieldOptions): boolean {
-  if ((arity ?? implicit ?? negatable ?? ignoreCase ?? envSeparator ?? merge) !== undefined) return true;
+function hasAdvancedOptions(options: AnyFieldOptions): boolean {
+  const { type, choices } = options;
+  if (ADVANCED_KEYS.some((key) => options[key] !== undefined)) return true;
   if (type !== undefined && typeof type !== 'string' && (Array.isArray(type) || isReusable(type))) return true;
   return choices !== undefined && !(Array.isArray(choices) && choices.every((choice) => typeof choice !== 'object'));
 }

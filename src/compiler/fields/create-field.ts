@@ -60,7 +60,7 @@ export function createField(kind: Field['kind'], identity: FieldIdentity): Field
     case 'param':
       return createParam(identity);
     case 'positional':
-      return { kind, ...baseField(identity), ...valueFormat(identity.options) };
+      return { kind, ...baseField(identity), ...valueFormat(identity.options), listLength: undefined };
     case 'rest':
     case 'unknown':
       return { kind, ...baseField(identity), shape: 'list' };

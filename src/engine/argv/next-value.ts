@@ -1,6 +1,6 @@
 // Decides whether the argument after a param is its value.
 import type { OptionName } from '../../table/scope.js';
-import { takesRemainingArgs } from '../../table/value-count.js';
+import { isGreedy } from '../../table/value-count.js';
 import type { ParseState } from '../parse-state.js';
 import { looksLikeOption } from './option-arg.js';
 
@@ -12,6 +12,5 @@ export function peekValue(state: ParseState, option: OptionName): string | undef
     return undefined;
   }
   const { scope } = state.command;
-  const takesAnything = scope.syntax.greedyValues || takesRemainingArgs(option.field);
-  return takesAnything || !looksLikeOption(scope, arg) ? arg : undefined;
+  return isGreedy(option.field, scope.syntax) || !looksLikeOption(scope, arg) ? arg : undefined;
 }

@@ -1,6 +1,5 @@
 // The main loop. It sends each argument to an option, a subcommand or the positionals.
 import { isBooleanText, TERMINATOR } from '../../syntax/split-option.js';
-import type { CatchAllField } from '../../table/field.js';
 import type { Scope } from '../../table/scope.js';
 import { takesValue } from '../../table/value-count.js';
 import { hintMisreadPositional } from '../checks/usage-hints.js';
@@ -8,12 +7,13 @@ import { ParseState } from '../parse-state.js';
 import { isStandalone } from '../rules/standalone.js';
 import { reportOptionError, reportUnknownSubcommand } from './errors.js';
 import { parseOptionArg } from './option-arg.js';
-import type { OptionError, OptionUse, ParsedOptionArg } from './option-use.js';
+import type { OptionUse, ParsedOptionArg } from './option-use.js';
 import { applyOption } from './options.js';
 import { passThrough } from './positional-lists.js';
 import { acceptsPositional, assignPositional, finishPositionals, isAtPassthrough } from './positionals.js';
 import { markGiven, setFromArg } from './set-value.js';
 import { chooseSubcommand, enterDefaultSubcommand, isSubcommandPosition, mustNameSubcommand } from './subcommands.js';
+import { collectUnknownOption } from './unknown-options.js';
 import { yieldToSibling } from './yielding-default.js';
 
 /** Reads arguments until they run out, a built-in option such as `--help` is given, or a lazy subcommand must load. */
@@ -107,12 +107,6 @@ function redirectUnknownOption(state: ParseState, index: number): boolean {
   }
   if (unknownField || state.recovery.unknownSubcommandIndex !== undefined) return false;
   return (!!defaultSubcommand?.options.yields && yieldToSibling(state, index)) || enterDefaultSubcommand(state, index);
-}
-
-/** Adds an unknown option to the `@Unknown` list. */
-function collectUnknownOption(state: ParseState, field: CatchAllField, error: OptionError, index: number): void {
-  state.command.sources[field.index] = index;
-  setFromArg(state, state.command, field, error.remainder, index);
 }
 
 /** Handles an argument that is not an option: a subcommand's name or a positional. */

@@ -2,6 +2,7 @@
 // Positional lists that take the rest of the command line, or that other positionals follow.
 import type { Field } from '../../table/field.js';
 import type { CommandState, ParseState } from '../parse-state.js';
+import { checkListLength } from './list-length.js';
 import { setFromArg } from './set-value.js';
 
 /** Gives the argument at `firstIndex`, and all after it, to the `passthrough` list. */
@@ -11,6 +12,7 @@ export function passThrough(state: ParseState, firstIndex: number): void {
   state.mode = 'terminated';
   for (let arg = state.peek(); arg !== undefined; arg = state.peek())
     setFromArg(state, command, command.scope.table.passthroughField as Field, arg, state.index++);
+  checkListLength(state, command, state.index - firstIndex);
 }
 
 /**
@@ -25,4 +27,5 @@ export function assignPendingPositionals(state: ParseState, command: CommandStat
     const field = positionals[listPosition + Math.max(0, count - listLength + 1)] as Field;
     setFromArg(state, command, field, state.args[argIndex] as string, argIndex);
   });
+  checkListLength(state, command, listLength);
 }

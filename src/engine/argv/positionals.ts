@@ -1,6 +1,7 @@
 // Assigns positional arguments to their fields.
 import type { Field } from '../../table/field.js';
 import type { CommandState, ParseState } from '../parse-state.js';
+import { checkListLength } from './list-length.js';
 import { assignPendingPositionals } from './positional-lists.js';
 import { setFromArg } from './set-value.js';
 
@@ -23,10 +24,11 @@ export function assignPositional(state: ParseState, command: CommandState, arg: 
   else setFromArg(state, command, positionals[position] as Field, arg, index);
 }
 
-/** After the last argument, assigns the positionals that had to wait until all were counted. */
+/** After the last argument, assigns the positionals that had to wait until all were counted, and checks a list's length. */
 export function finishPositionals(state: ParseState): void {
   for (let depth = state.commands.length - 1; depth >= 0; depth--) {
     const command = state.commands[depth] as CommandState;
     if (command.pendingPositionals) assignPendingPositionals(state, command, command.pendingPositionals);
+    else checkListLength(state, command, command.positionalCount - command.scope.table.listPosition);
   }
 }

@@ -11,6 +11,7 @@ import { parseOptionArg } from './option-arg.js';
 import type { OptionUse } from './option-use.js';
 import { takesSpacedValue } from './options.js';
 import { instantiate, isSubcommandPosition } from './subcommands.js';
+import { isUnknownValue, takesUnknownValue } from './unknown-options.js';
 
 /** The result of reading the arguments before a subcommand's name as the options of one command. */
 interface Lookahead {
@@ -75,7 +76,13 @@ function lookAhead(scope: Scope, args: readonly string[], nameIndex: number): Lo
     const parsed = parseOptionArg(scope, args[index++] as string);
     if (!parsed) return { isSubcommand: false, isGuess };
     for (const use of parsed.uses) index += countValueArgs(scope, use, args, index, nameIndex);
-    if (!parsed.error || scope.table.unknownField) continue;
+    if (!parsed.error) continue;
+    const { unknownField } = scope.table;
+    if (unknownField) {
+      const mayHaveValue = index < nameIndex && takesUnknownValue(unknownField, parsed.error);
+      if (mayHaveValue && isUnknownValue(scope, args[index] as string)) index++;
+      continue;
+    }
     isGuess = true;
     // A line of an argument file has its value after a space.
     const hasValue = parsed.error.nameEnd < (args[index - 1] as string).length || /\s/.test(parsed.error.typed);

@@ -4,7 +4,7 @@ import { checkValueCount, storeConfigValue, storeEnvBoolean } from '../../table/
 import { emptyValue, storeTexts } from '../../table/field-value.js';
 import { valueFormatOf, type Field } from '../../table/field.js';
 import { storeTuples } from '../../table/tuples.js';
-import { acceptedValueCount } from '../../table/value-count.js';
+import { acceptedValueCount, listLengthOf } from '../../table/value-count.js';
 import type { InvalidValue } from '../../values/invalid-value.js';
 import { withPathSettings, type Source } from '../../values/source.js';
 import { watchValidator } from '../checks/async-validation.js';
@@ -74,7 +74,8 @@ function storeVariable(
     return invalid && { invalid, given };
   }
   let invalid = storeSeparated(field, values, text, source);
-  if (acceptedValueCount(field).minValues > 1) invalid ??= checkValueCount(field, values[field.index]);
+  if (acceptedValueCount(field).minValues > 1 || listLengthOf(field))
+    invalid ??= checkValueCount(field, values[field.index]);
   return invalid && { invalid: invalid.withText(text) };
 }
 

@@ -2,12 +2,14 @@
 import { takesFlagValue } from '../../engine/argv/options.js';
 import type { ParseIssue } from '../../engine/issue.js';
 import { MAX_DEPTH, type CommandState, type ParseState } from '../../engine/parse-state.js';
+import type { ValueCount } from '../../table/field.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { acceptedValueCount, takesValue } from '../../table/value-count.js';
+import { acceptedValueCount, listLengthOf, takesValue } from '../../table/value-count.js';
 import { quote } from '../../text/quote.js';
+import { formatValueCount } from '../../values/describe-invalid-value.js';
 import { adviseOnSubcommand, mistypedCommandTip } from './command-advice.js';
 import type { Advice, MessageFormatters } from './message.js';
-import { typedName } from './subject.js';
+import { subjectOf, typedName } from './subject.js';
 
 function adviseOnArgument(
   { index = 0, text = '', mode }: ParseIssue<'unexpected-argument'>,
@@ -21,9 +23,14 @@ function adviseOnArgument(
     return { tip: "no word after '--' is a subcommand; put it before" };
   if (mode === 'positionals' && scope.byArg.get(text)) return { tip: 'options go before the first argument' };
   const previous = mode === 'options' && scope.byArg.get(state.args[index - 1] ?? '');
-  if (!previous || !previous.isLong || !wouldTakeJoined(previous, text, scope)) return {};
+  if (!previous || !previous.isLong || !wouldTakeJoined(previous, text, scope)) return adviseOnFullList(scope);
   const name = typedName(previous, scope);
   return { tip: `to give it to '${name}', write ${quote(name + scope.syntax.separator + text)}` };
+}
+
+function adviseOnFullList(scope: Scope): Advice {
+  const list = scope.table.positionals[scope.table.listPosition];
+  return list?.listLength ? { tip: `${subjectOf(list, scope)} takes ${formatValueCount(list.listLength)}` } : {};
 }
 
 /** Whether an option takes this text only when it is joined to it: `--color=never`, `--force=yes`. */
@@ -34,13 +41,23 @@ function wouldTakeJoined(option: OptionName, text: string, { syntax }: Scope): b
 
 /** The messages for errors in positionals and subcommands. */
 export const argumentMessages: MessageFormatters<
-  'unexpected-argument' | 'unknown-subcommand' | 'ambiguous-subcommand' | 'too-deep' | 'invalid-unicode'
+  | 'unexpected-argument'
+  | 'too-few-values'
+  | 'unknown-subcommand'
+  | 'ambiguous-subcommand'
+  | 'too-deep'
+  | 'invalid-unicode'
 > = {
   'unexpected-argument': (issue, state, command) => ({
     code: 'unexpected-argument',
     format: (quoted) => `unexpected argument ${quoted}`,
     suggest: () => adviseOnArgument(issue, state, command),
   }),
+  'too-few-values': ({ field, count }, _, { scope }) => {
+    const { minValues, maxValues } = listLengthOf(field) as ValueCount;
+    const needed = formatValueCount({ minValues, maxValues: maxValues > minValues ? Infinity : minValues });
+    return { code: 'missing-value', format: () => `${subjectOf(field, scope)} needs ${needed}, not ${count}` };
+  },
   'unknown-subcommand': ({ kind: code, text = '' }, _, { scope, positionalCount }) => ({
     code,
     format: (quoted) => `unknown command ${quoted}`,

@@ -2,7 +2,6 @@
 import { descriptionOf } from '../../compiler/subcommand-members.js';
 import type { HelpRow } from '../../declarations/help-page.js';
 import { choiceTexts, visibleChoices } from '../../table/constraints.js';
-import { literalTexts, visibleLiterals } from '../../table/literals.js';
 import {
   isCounter,
   isMerged,
@@ -13,14 +12,17 @@ import {
   type FieldChoice,
 } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
+import { literalTexts, visibleLiterals } from '../../table/literals.js';
 import { isValuelessUse } from '../../table/negation.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
 import { visibleNamesOf } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { spellOption, spellValueAlias, valueAliasLabels } from '../../table/spelling.js';
 import { aliasGroupNamed, isChoiceFlag } from '../../table/value-aliases.js';
+import { listLengthOf } from '../../table/value-count.js';
 import { escapeControls, joinList } from '../../text/quote.js';
 import { tagOf } from '../../values/any-value.js';
+import { formatValueCount } from '../../values/describe-invalid-value.js';
 import { positionalSyntax, typeableNames, valueSyntax, visibleNegation } from './usage.js';
 import { choiceFlagNotes, valueAliasRows } from './value-alias-rows.js';
 
@@ -89,10 +91,14 @@ function notesOf(field: Field, initial: unknown, envName: string | undefined, li
   const choices = listsChoices ? [] : choiceTexts(field);
   const literals = literalTexts(field);
   const defaultText = defaultOf(field, initial);
+  const listLength = listLengthOf(field);
+  const { fallbackValue } = field.options;
   const notes = [
     field.required && 'required',
     isRepeatable(field) && 'repeatable',
     isMerged(field) && 'adds to configured values',
+    listLength && formatValueCount(listLength),
+    fallbackValue !== undefined && !isSecret(field) && `KEY alone means KEY=${escapeControls(fallbackValue)}`,
     separator && `split at '${separator}'`,
     choices.length > 0 && `choices: ${choices.join(', ')}`,
     literals.length > 0 && `a number or ${literals.join(', ')}`,

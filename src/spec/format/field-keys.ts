@@ -4,6 +4,7 @@ import { isShortName } from '../../table/names.js';
 import { specialAliasesOf } from '../../table/option-table.js';
 import { isValueAlias } from '../../table/value-aliases.js';
 import { hasOptionalValue } from '../../table/value-count.js';
+import { diffFallbackValue, diffListLength } from '../diff/collections.js';
 import { diffBoolean, diffText, formatJson } from '../diff/comparators.js';
 import {
   diffArity,
@@ -26,6 +27,7 @@ import {
   arity,
   boolean,
   initialValue,
+  listLength,
   nonEmptyString,
   number,
   ruleValue,
@@ -175,11 +177,24 @@ const valueAliases: FieldKey = {
   },
 };
 
+const fallbackValue: FieldKey = {
+  description: 'For a map, the value of a key that is given without =. For a secret, it is written as an empty string.',
+  validator: string,
+  diff: diffFallbackValue,
+  write: (field) => (isSecret(field) && field.options.fallbackValue ? '' : field.options.fallbackValue),
+};
+
 const param = {
   ...optionKeys,
   valueAliases,
   ...commonKeys,
   ...valueKeys,
+  fallbackValue,
+  greedyValues: {
+    description: "It takes the next argument even if that looks like an option. It overrides the syntax's key.",
+    validator: boolean,
+    diff: diffText('greedyValues', ({ options }) => String(options.greedyValues ?? 'that of the syntax')),
+  },
   arity: {
     description: "How many arguments each use takes. For 'optional', write optionalValue.",
     validator: arity,
@@ -218,6 +233,13 @@ const positional = {
   name,
   ...commonKeys,
   ...valueKeys,
+  fallbackValue,
+  arity: {
+    description: 'How many values the list takes, if it gets any.',
+    validator: listLength,
+    diff: diffListLength,
+    write: writeArity,
+  },
   passthrough: {
     description: 'Its first argument and all that follow are taken as they are, even if they look like options.',
     validator: literal(true, false, 'all'),
@@ -232,6 +254,15 @@ const catchAll = {
     validator: union(strings, literal(null)),
     diff: diffDefault,
   },
+} satisfies SpecKeys<Omit<WordsSpec, 'values'>, Field, FieldVersion>;
+
+const unknown = {
+  ...catchAll,
+  values: {
+    description: 'An unknown option without a joined value also takes the next argument.',
+    validator: boolean,
+    diff: diffText('values option', ({ options }) => String(!!options.values)),
+  },
 } satisfies SpecKeys<WordsSpec, Field, FieldVersion>;
 
 /** The keys that each kind of field may have, apart from `kind`. */
@@ -240,7 +271,7 @@ export const fieldKeys: Record<Field['kind'], FieldKeys> = {
   param,
   positional,
   rest: catchAll,
-  unknown: catchAll,
+  unknown,
 };
 
 /** The keys that `diffSpecs` still compares when the kind of a field has changed. */

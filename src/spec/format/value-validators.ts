@@ -118,3 +118,9 @@ export const syntax = definition('syntax', () => {
   });
   return union(keys, literal(...Object.keys(dialects)));
 });
+
+/** The `arity` of a positional. */
+export const listLength = union(
+  integerFrom(1),
+  objectOf('an arity', { min: integerFrom(0), max: integerFrom(1) }, ['min']),
+);
