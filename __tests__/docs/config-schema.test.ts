@@ -68,6 +68,13 @@ test.each<[string, object, unknown[], unknown[]]>([
     [['a', 'up']],
     [['a', 'left']],
   ],
+  ['a map with fallbackValue', param({ map: true, fallbackValue: '1' }), [['DEBUG', 'a=b'], 'DEBUG'], [['=b']]],
+  [
+    'the length of a positional list',
+    { kind: 'positional', type: 'number', multiple: true, arity: { min: 2, max: 3 } },
+    [[], [1, 2], [1, 2, 3]],
+    [1, [1], [1, 2, 3, 4]],
+  ],
   ['a negatable param', param({ negatable: true }), ['x', false], [true]],
   ['an optional value', param({ optionalValue: true }), ['x', true], [false]],
 ])('the schema and the parser agree on %s', (_, field, valid, invalid) => {

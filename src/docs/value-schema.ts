@@ -47,7 +47,7 @@ function shapeSchemas(field: Field): JsonSchema[] {
     case 'single':
       return element;
     case 'map': {
-      const entry = matching(Reflect.get(field.options, 'fallbackValue') === undefined ? '^[^=]+=' : '^[^=]');
+      const entry = matching(field.options.fallbackValue === undefined ? '^[^=]+=' : '^[^=]');
       return [{ type: 'object', additionalProperties: anyOf(element) }, { type: 'array', items: entry }, entry];
     }
     case 'list':
