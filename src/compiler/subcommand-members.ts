@@ -2,7 +2,7 @@
 // Lists what the subcommands below a command declare, for suggestions and for masking secrets. It reads only their
 // metadata, so it creates no instance and loads no lazy subcommand.
 import { getMetadataChain, type Declaration } from '../declarations/class-metadata.js';
-import type { CommandClass } from '../declarations/options.js';
+import type { AliasOptions, CommandClass } from '../declarations/options.js';
 import type { AnyFieldOptions } from '../table/field.js';
 import { kebabCase } from '../table/names.js';
 import type { OptionTable, Subcommand } from '../table/option-table.js';
@@ -65,9 +65,15 @@ function kindOf(declaration: Declaration | undefined, name: unknown): Subcommand
   return (kind === 'flag' || kind === 'param' || kind === 'opt') && name !== false ? 'option' : 'other';
 }
 
+function isVisibleValueAlias(args: readonly unknown[]): boolean {
+  const { value, deprecated, hidden = !!deprecated } = Object(args.at(-1)) as AliasOptions;
+  return value !== undefined && !hidden;
+}
+
 /** A field's names, apart from those in `@Alias`. */
 function ownNamesOf({ key, declaration }: DeclaredField, { name, choices }: AnyFieldOptions): unknown[] {
   if (declaration?.kind === 'flag' && choices) return visibleChoiceNames(choices);
+  if (name === false) return [];
   const optNames = declaration?.kind === 'opt' ? splitOptString(String(declaration.subject)).names : [];
   return optNames.length ? optNames : [name ?? kebabCase(key)];
 }
@@ -77,14 +83,16 @@ function describeMember(declared: DeclaredField, parent: SubcommandMember | unde
   const { key, declaration, aliases, aliasesWithOptions } = declared;
   const options = Object(declaration?.options) as AnyFieldOptions;
   const { name, secret, hidden } = options;
-  const kind = kindOf(declaration, name);
+  const valueAliasNames = aliasesWithOptions.filter(isVisibleValueAlias).flatMap((args) => args.slice(0, -1));
+  // A class that was made from a spec declares a flag with choices as a param that has only value aliases.
+  const kind = valueAliasNames.length ? 'option' : kindOf(declaration, name);
   return {
     path: parent ? [...parent.path, parent.names[0] as string] : [],
     kind,
     key,
-    names: [...ownNamesOf(declared, options), ...aliases].map(toName),
+    names: [...ownNamesOf(declared, options), ...aliases, ...valueAliasNames].map(toName),
     specialAliasNames: aliasesWithOptions.flatMap((args) => args.slice(0, -1)).map(toName),
-    isParam: declaration?.kind === 'param',
+    isParam: declaration?.kind === 'param' && name !== false,
     maxValues: declaredMaxValues(options),
     isSecret: !!secret,
     isHidden: !!hidden || !!parent?.isHidden,
