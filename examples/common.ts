@@ -1,6 +1,6 @@
 import { renameSync, writeFileSync } from 'node:fs';
 
-/** `run` prints the message of an error that has an `exitCode`, with no stack. */
+/** An expected failure. Because it has an `exitCode`, `run` prints its message without a stack trace. */
 export class Failure extends Error {
   constructor(
     message: string,
@@ -10,19 +10,19 @@ export class Failure extends Error {
   }
 }
 
-/** Whether a system call failed because nothing is at its path. */
+/** Tells whether a system call failed because the file does not exist. */
 export const isMissing = (error: unknown): boolean => (error as NodeJS.ErrnoException).code === 'ENOENT';
 
-/** Writes all of a file or none of it. */
+/** Writes a file atomically, so that a failure cannot leave it half-written. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  const draft = `${path}.${process.pid}.tmp`;
+  const temporary = `${path}.${process.pid}.tmp`;
   try {
-    writeFileSync(draft, content);
-    renameSync(draft, path);
+    writeFileSync(temporary, content);
+    renameSync(temporary, path);
   } catch (error) {
     throw new Failure(`cannot write ${path}: ${(error as Error).message}`);
   }
 }
 
-/** Text with no control character but tabs and line ends, so that it cannot drive the terminal. */
+/** Replaces control characters other than tabs and newlines, so that the text cannot control the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, '\uFFFD');

@@ -1,4 +1,4 @@
-// A site builder with a development server, which turns a folder of text files into pages.
+// A site builder with a development server, which turns a directory of text files into HTML pages.
 import { run } from 'argclass';
 import { Folio } from './folio/commands.js';
 

@@ -1,4 +1,4 @@
-// A notebook for the terminal: flags, params, positionals, and subcommands two deep.
+// A notebook for the terminal: flags, options with values, positional arguments and nested subcommands.
 import { Alias, Command, Flag, Param, Positional, Subcommand, run, type Context } from 'argclass';
 import { Failure, printable } from './common.js';
 import { Notebook } from './notes/notebook.js';
@@ -45,7 +45,10 @@ class List {
     );
     if (this.sort === 'title') notes.sort((a, b) => a.title.localeCompare(b.title));
     const shown = notes.slice(0, this.limit);
-    if (this.json) return void print(context, JSON.stringify(shown, undefined, 2));
+    if (this.json) {
+      print(context, JSON.stringify(shown, undefined, 2));
+      return;
+    }
     const { verbose } = context.parent(Notes);
     for (const { title, text, tags, written } of shown) {
       print(context, [title, ...tags.map((tag) => `#${tag}`), ...(verbose > 1 ? [written] : [])].join('  '));
@@ -59,10 +62,10 @@ class Remove {
 
   run(context: Context): void {
     const notebook = open(context);
-    const doomed = new Set(this.title.map((title) => notebook.get(title)));
-    notebook.notes = notebook.notes.filter((note) => !doomed.has(note));
+    const removed = new Set(this.title.map((title) => notebook.get(title)));
+    notebook.notes = notebook.notes.filter((note) => !removed.has(note));
     notebook.save();
-    for (const { title } of doomed) print(context, `Removed '${title}'`);
+    for (const { title } of removed) print(context, `Removed '${title}'`);
   }
 }
 

@@ -1,4 +1,4 @@
-// A file server for this machine, set up by flags, then variables, then a config file.
+// A local file server. Its settings come from the command line, environment variables or a config file, in that order.
 import { createHash, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
 import { statSync } from 'node:fs';
@@ -21,8 +21,8 @@ const TYPES = new Map([
 ]);
 
 const digest = (text: string): Buffer => createHash('sha256').update(text).digest();
-const isFolder = (path: string): true | string =>
-  statSync(path, { throwIfNoEntry: false })?.isDirectory() || 'no such folder';
+const isDirectory = (path: string): true | string =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() || 'no such directory';
 
 class Log {
   @Flag({ description: 'Print a line for each request' }) requests = true;
@@ -32,7 +32,7 @@ class Log {
 @Command({
   name: 'serve',
   version: '1.0.0',
-  description: `Serve a folder on ${HOST}`,
+  description: `Serve a directory on ${HOST}`,
   envPrefix: 'SERVE',
   plugins: [argFiles(), configFile({ option: 'config', paths: ['serve.json'] })],
   examples: ['serve --root public -p 3000', 'SERVE_PORT=3000 serve --config site.json --explain'],
@@ -48,7 +48,8 @@ class Serve {
   @Param({ placeholder: 'file', complete: 'file', description: 'Read this file in place of serve.json' })
   @Alias('c')
   config?: string;
-  @Param({ placeholder: 'folder', complete: 'directory', validate: isFolder, description: 'What to serve' }) root = '.';
+  @Param({ placeholder: 'directory', complete: 'directory', validate: isDirectory, description: 'What to serve' })
+  root = '.';
   @Param({ type: 'integer', min: 0, max: 65535, description: 'Where to listen; 0 picks a free port' })
   @Alias('p')
   port = 8080;
@@ -86,7 +87,7 @@ class Serve {
   }
 
   async answer({ method, url, headers }: IncomingMessage): Promise<{ status: number; body: unknown; type?: string }> {
-    // A web page can point a name of its own at this address.
+    // Checking the Host header prevents DNS rebinding, where a web page points its own domain at this address.
     if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '')) return { status: 403, body: 'Forbidden\n' };
     if (this.token && !timingSafeEqual(digest(headers.authorization ?? ''), digest(`Bearer ${this.token}`)))
       return { status: 401, body: 'Unauthorized\n' };
@@ -96,7 +97,7 @@ class Serve {
       const asked = decodeURIComponent(new URL(url ?? '/', `http://${HOST}`).pathname).replace(/\/$/, '/index.html');
       const root = await realpath(this.root);
       const path = await realpath(join(root, asked));
-      // This refuses `..`, a link that leads out of the folder, and hidden files.
+      // This rejects `..`, symbolic links that lead out of the directory, and hidden files.
       const parts = relative(root, path).split(sep);
       if (parts.some((part) => part.startsWith('.'))) return notFound;
       return { status: 200, body: await readFile(path), type: TYPES.get(extname(path)) ?? 'application/octet-stream' };

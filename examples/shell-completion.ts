@@ -3,8 +3,8 @@
 // In bash, run `source paint.bash` and press Tab after `paint --color `. The program must be on PATH as `paint`.
 //
 // $ node shell-completion.js --completion bash > paint.bash
-// $ bash --norc -c 'source paint.bash; complete -p paint'
-// complete -F _argclass_paint paint
+// $ grep '^complete' paint.bash
+// complete -F _argclass_paint -- paint
 // $ node shell-completion.js --color green
 // Paint { color: 'green', brush: 'round', image: undefined }
 import { Command, Param, Positional, parseOrExit } from 'argclass';

@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { useScratchDirectory, write } from '../files/scratch.js';
+import { parseTranscript, runTranscript } from '../manual/samples.js';
 import { ROOT, node } from '../program/process/launch.js';
 import { tsc } from '../support/typescript.js';
 
@@ -18,6 +19,36 @@ const failed = (code: number, text: string) => ({ code, stdout: '', stderr: expe
 useScratchDirectory();
 
 beforeAll(() => expect(tsc(join(ROOT, 'examples'))).toBe(''));
+
+describe('the short examples', () => {
+  // These have tests of their own, or are shared code. Every other file must start with a question and a transcript.
+  const OTHERS = ['common', 'folio', 'notes', 'serve', 'snap', 'testrun', 'withenv'];
+  const names = readdirSync(join(ROOT, 'examples'))
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => file.slice(0, -'.ts'.length))
+    .filter((name) => !OTHERS.includes(name));
+  const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+
+  test.each(names)('%s prints what its opening comment shows', async (name) => {
+    const [comment] = /^(\/\/.*\n)*/.exec(read(`examples/${name}.ts`))!;
+    const lines = comment.replace(/^\/\/ ?/gm, '').split('\n');
+    expect(lines[0]).toMatch(/\?$/);
+    expect(comment).toContain(`node ${name}.js`);
+    const start = lines.findIndex((line) => line.startsWith('$ '));
+    const steps = parseTranscript(lines.slice(start).join('\n'), start);
+
+    symlinkSync(join(BUILT, `${name}.js`), `${name}.js`);
+    const outputs = await runTranscript({ directory: process.cwd(), modules: [], steps });
+    expect(steps.map(({ command }, index) => [command, outputs[index]?.trimEnd()])).toEqual(
+      steps.map(({ command, output }) => [command, output.trimEnd()]),
+    );
+  });
+
+  test('are all listed in the index', () => {
+    const index = read('examples/README.md');
+    expect(names.filter((name) => !index.includes(`](${name}.ts)`))).toEqual([]);
+  });
+});
 
 describe('notes', () => {
   const notes = example('notes');

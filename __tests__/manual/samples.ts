@@ -47,7 +47,8 @@ export function install(home: string): void {
   writeLauncher(join(home, 'pages/.bin/argclass'), join(root, 'dist/bin.js'));
 }
 
-function parseTranscript(transcript: string, line: number): Step[] {
+/** Splits a transcript into its commands and their output. `line` is the number of the line before it. */
+export function parseTranscript(transcript: string, line: number): Step[] {
   const steps: Step[] = [];
   for (const [index, text] of transcript.split('\n').entries()) {
     const last = steps.at(-1);

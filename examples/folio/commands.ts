@@ -8,11 +8,13 @@ import { Content, LogLevel, Server, THEMES } from './options.js';
 import { filesIn, render, type Pages } from './pages.js';
 import { serve, type Log } from './server.js';
 
-const folder = path({ kind: 'directory' });
+const directory = path({ kind: 'directory' });
 
 function logOf(context: Context): Log {
   const { logLevel } = context.parent(Folio);
-  return (level, line) => void (level <= logLevel && context.stdout.write(`${printable(line)}\n`));
+  return (level, line) => {
+    if (level <= logLevel) context.stdout.write(`${printable(line)}\n`);
+  };
 }
 
 @Command({ description: 'Serve the pages as you edit them' })
@@ -25,13 +27,13 @@ class Dev extends Content {
 }
 
 @Command({
-  description: 'Write the pages to a folder',
+  description: 'Write the pages to a directory',
   details: 'Files of an earlier build are replaced. None is deleted.',
   rules: [{ if: { equals: ['mode', 'production'] }, then: 'site' }],
   examples: ['folio build notes --release --site https://example.org/'],
 })
 class Build extends Content {
-  @Param({ type: folder, description: 'Where to write' }) @Alias('o') @Alias('dest', { deprecated: true }) outDir =
+  @Param({ type: directory, description: 'Where to write' }) @Alias('o') @Alias('dest', { deprecated: true }) outDir =
     'site';
 
   @Param({
@@ -42,7 +44,7 @@ class Build extends Content {
   @Alias('m')
   mode: 'staging' | 'production' = 'staging';
 
-  @Param({ type: 'url', placeholder: 'url', description: 'Where the site will stand' }) site?: URL;
+  @Param({ type: 'url', placeholder: 'url', description: 'The public URL of the site' }) site?: URL;
   @Flag({ description: 'Leave out line ends between tags' }) minify = false;
 
   @Flag({ implies: { mode: 'production', minify: true }, description: 'Build for production, and minify' })
@@ -77,12 +79,12 @@ class Build extends Content {
 
 @Command({ description: 'Serve what build wrote' })
 class Preview {
-  @Param({ type: folder, description: 'What to serve' }) @Alias('o') outDir = 'site';
+  @Param({ type: directory, description: 'What to serve' }) @Alias('o') outDir = 'site';
   @Group({ heading: 'Server' }) server = new Server();
 
   run(context: Context): Promise<void> {
     const { outDir } = this;
-    if (!existsSync(outDir)) throw new Failure(`there is no folder ${outDir}; run 'folio build' first`);
+    if (!existsSync(outDir)) throw new Failure(`there is no directory ${outDir}; run 'folio build' first`);
     const read = (): Pages =>
       new Map(
         filesIn(outDir, [])
@@ -105,7 +107,7 @@ class List extends Content {
   version: '1.0.0',
   versionNames: ['v', 'version'],
   globalVersion: true,
-  description: 'Turn a folder of text files into a web site',
+  description: 'Turn a directory of text files into a web site',
   details: "A file's first line is its title, and an empty line ends a paragraph. Servers listen on 127.0.0.1 only.",
   syntax: { looseNames: true, spacedFlagValues: true },
   plugins: [configFile({ option: 'config', paths: ['folio.json'] })],
@@ -127,7 +129,7 @@ export class Folio {
   @Subcommand(Preview) preview?: Preview;
   @Subcommand(List) @Alias('ls') list?: List;
 
-  /** Only `--show-themes` gets here, since any other line starts a subcommand. */
+  /** This only runs for `--show-themes`, since any other command line selects a subcommand. */
   run({ stdout }: Context): void {
     for (const [name, style] of Object.entries(THEMES)) if (style) stdout.write(`${name}: ${style}\n`);
   }

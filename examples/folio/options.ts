@@ -15,9 +15,10 @@ export const THEMES = {
   plain: '',
 };
 
-/** Which files become pages, and how. */
+/** The options that select the source files and control how they are rendered. */
 export class Content {
-  @Positional({ type: path({ kind: 'directory', exists: true }), description: 'The folder of text files' }) root = '.';
+  @Positional({ type: path({ kind: 'directory', exists: true }), description: 'The directory of text files' }) root =
+    '.';
 
   @Param({
     choices: [
@@ -34,7 +35,12 @@ export class Content {
   @Param({ separator: ',', heading: 'Content', description: 'The extensions of the files to read' })
   ext = new Set(['txt']);
 
-  @Param({ negatable: true, placeholder: 'folder', heading: 'Content', description: 'Leave out folders of this name' })
+  @Param({
+    negatable: true,
+    placeholder: 'directory',
+    heading: 'Content',
+    description: 'Leave out directories of this name',
+  })
   skip = ['node_modules'];
 
   @Param({ heading: 'Content', description: 'Replace {{KEY}} in the text' })
@@ -51,7 +57,7 @@ export class Content {
   @Alias('P', { negates: true })
   drafts?: boolean;
 
-  @Param({ type: bytes, heading: 'Content', description: 'Refuse a larger file' }) maxSize = 2 ** 20;
+  @Param({ type: bytes, heading: 'Content', description: 'Reject a larger file' }) maxSize = 2 ** 20;
 }
 
 class Cache {
@@ -64,7 +70,7 @@ function isHeader([name, value]: [string, string]): void {
   validateHeaderValue(name, value);
 }
 
-/** How pages are served. */
+/** The options of the HTTP server. */
 export class Server {
   @Param({ type: 'integer', min: 0, max: 65535, env: 'FOLIO_PORT', description: 'Where to listen' })
   @Alias('p')

@@ -3,18 +3,18 @@ import { extname, join } from 'node:path';
 import { Failure } from '../common.js';
 import { THEMES, type Content } from './options.js';
 
-/** HTML by its path in the site. */
+/** Maps each page's path in the site to its HTML. */
 export type Pages = Map<string, string>;
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 
-/** The files below a folder, less hidden ones and links. */
-export function filesIn(root: string, skip: readonly string[], folder = ''): string[] {
-  return readdirSync(join(root, folder), { withFileTypes: true })
+/** Lists the files in a directory recursively, except hidden files and symbolic links. */
+export function filesIn(root: string, skip: readonly string[], directory = ''): string[] {
+  return readdirSync(join(root, directory), { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.'))
     .flatMap((entry) => {
-      if (entry.isFile()) return folder + entry.name;
-      return entry.isDirectory() && !skip.includes(entry.name) ? filesIn(root, skip, `${folder}${entry.name}/`) : [];
+      if (entry.isFile()) return directory + entry.name;
+      return entry.isDirectory() && !skip.includes(entry.name) ? filesIn(root, skip, `${directory}${entry.name}/`) : [];
     })
     .sort();
 }

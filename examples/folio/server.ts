@@ -11,7 +11,7 @@ const HOST = '127.0.0.1';
 export type Log = (level: LogLevel, line: string) => void;
 
 function answer({ url = '/', headers }: IncomingMessage, { fallback }: Server, read: () => Pages): [number, string] {
-  // A web page can point a name of its own at this address.
+  // Checking the Host header prevents DNS rebinding, where a web page points its own domain at this address.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '')) return [403, 'Forbidden\n'];
   try {
     const pages = read();
@@ -23,7 +23,7 @@ function answer({ url = '/', headers }: IncomingMessage, { fallback }: Server, r
   }
 }
 
-/** Serves pages to this machine until the signal aborts. They are read anew for each request. */
+/** Serves the pages on localhost until the signal aborts. They are read again for each request. */
 export async function serve(options: Server, read: () => Pages, log: Log, signal: AbortSignal): Promise<void> {
   const { port, strictPort, header, cache, delay } = options;
   const stopped = once(signal, 'abort');

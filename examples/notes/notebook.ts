@@ -5,7 +5,7 @@ export interface Note {
   title: string;
   text: string;
   tags: string[];
-  /** ISO 8601. */
+  /** The time of writing, in ISO 8601 format. */
   written: string;
 }
 

@@ -13,7 +13,7 @@ export class Commit {
   @Group({ heading: 'Files' }) selection = new Selection();
 
   run({ parent, stdout }: Context): void {
-    const repository = new Repository(parent(Snap).folder);
+    const repository = new Repository(parent(Snap).directory);
     if (!this.allowEmpty && !repository.changes(this.selection).length) throw new Failure('nothing has changed');
     stdout.write(`Snapshot ${repository.commit(this.message, this.selection)}\n`);
   }

@@ -3,9 +3,9 @@ import { posix } from 'node:path';
 import { Alias, Command, Flag, Param, type Output } from 'argclass/derive';
 import { printable } from '../common.js';
 
-/** Which files count: for `commit` and `status`. */
+/** The options that select files for `commit` and `status`. */
 export class Selection {
-  /** Leave this file or folder out */
+  /** Leave this file or directory out */
   @Param({ placeholder: 'path' }) @Alias('x') exclude: string[] = [];
   /** Include files whose names start with a dot */
   @Flag hidden = false;
@@ -16,7 +16,7 @@ export class Selection {
   }
 }
 
-/** How rows print: for `status` and `log`. */
+/** The output options of `status` and `log`. */
 @Command({ rules: [{ atMostOneOf: ['json', 'count'] }] })
 export class Format {
   /** Print JSON */

@@ -10,7 +10,7 @@ export class Log {
   @Group({ heading: 'Output' }) format = new Format();
 
   run({ parent, stdout }: Context): void {
-    const { snapshots } = new Repository(parent(Snap).folder);
+    const { snapshots } = new Repository(parent(Snap).directory);
     const rows = snapshots.map(({ date, message }, at) => ({ number: at + 1, date, message }));
     this.format.print(stdout, rows.reverse().slice(0, this.limit));
   }

@@ -7,7 +7,7 @@ import type { Selection } from './groups.js';
 export interface Snapshot {
   message: string;
   date: string;
-  /** Each path, with the hash of its content. */
+  /** Maps each path to the hash of its content. */
   files: [string, string][];
 }
 
@@ -15,21 +15,21 @@ const HOME = '.snap';
 
 const hashOf = (content: Buffer): string => createHash('sha256').update(content).digest('hex');
 
-/** A folder, and the snapshots in its `.snap`. */
+/** A working directory and its snapshots, which are stored in `.snap`. */
 export class Repository {
   readonly snapshots: Snapshot[];
   private readonly history: string;
 
-  constructor(private readonly folder: string) {
-    if (!existsSync(folder)) throw new Failure(`the folder '${folder}' does not exist`);
-    this.history = join(folder, HOME, 'history.json');
+  constructor(private readonly directory: string) {
+    if (!existsSync(directory)) throw new Failure(`the directory '${directory}' does not exist`);
+    this.history = join(directory, HOME, 'history.json');
     this.snapshots = existsSync(this.history) ? JSON.parse(readFileSync(this.history, 'utf8')) : [];
   }
 
-  /** How the selected files differ from the last snapshot. */
+  /** Lists how the selected files differ from the last snapshot. */
   changes(selection: Selection): { change: 'added' | 'changed' | 'deleted'; path: string }[] {
     const before = new Map(this.snapshots.at(-1)?.files.filter(([path]) => selection.has(path)));
-    const now = new Map(this.paths(selection).map((path) => [path, hashOf(readFileSync(join(this.folder, path)))]));
+    const now = new Map(this.paths(selection).map((path) => [path, hashOf(readFileSync(join(this.directory, path)))]));
     return [...new Set([...before.keys(), ...now.keys()])]
       .sort()
       .filter((path) => before.get(path) !== now.get(path))
@@ -38,11 +38,11 @@ export class Repository {
 
   /** Stores the selected files, and returns the snapshot's number. */
   commit(message: string, selection: Selection): number {
-    mkdirSync(join(this.folder, HOME), { recursive: true });
+    mkdirSync(join(this.directory, HOME), { recursive: true });
     const files = this.paths(selection).map((path): [string, string] => {
-      const content = readFileSync(join(this.folder, path));
+      const content = readFileSync(join(this.directory, path));
       const hash = hashOf(content);
-      writeWhole(join(this.folder, HOME, hash), content);
+      writeWhole(join(this.directory, HOME, hash), content);
       return [path, hash];
     });
     this.snapshots.push({ message, date: new Date().toISOString(), files });
@@ -54,11 +54,11 @@ export class Repository {
     if (number > this.snapshots.length) throw new Failure(`there is no snapshot ${number}`);
     const hash = new Map(this.snapshots[number - 1].files).get(posix.normalize(path));
     if (!hash) throw new Failure(`snapshot ${number} has no file '${path}'`);
-    return readFileSync(join(this.folder, HOME, hash));
+    return readFileSync(join(this.directory, HOME, hash));
   }
 
   private paths(selection: Selection, inside = ''): string[] {
-    return readdirSync(join(this.folder, inside), { withFileTypes: true }).flatMap((entry) => {
+    return readdirSync(join(this.directory, inside), { withFileTypes: true }).flatMap((entry) => {
       const path = posix.join(inside, entry.name);
       if (path === HOME || !selection.has(path)) return [];
       return entry.isDirectory() ? this.paths(selection, path) : entry.isFile() ? [path] : [];

@@ -6,7 +6,7 @@ import type { Show } from './show.js';
 import type { Status } from './status.js';
 
 /**
- * Keep snapshots of a folder's files
+ * Keep snapshots of a directory's files
  *
  * @example snap commit -m 'First draft' --exclude build
  * @example snap status --json
@@ -16,12 +16,12 @@ import type { Status } from './status.js';
   name: 'snap',
   version: '1.0.0',
   syntax: { subcommandAbbreviations: true },
-  // At a terminal, `snap commit` asks for the message that it lacks.
+  // In a terminal, `snap commit` prompts for a missing --message.
   plugins: [prompts()],
 })
 export class Snap {
-  /** The folder to work on */
-  @Param({ global: true, complete: 'directory' }) @Alias('C') folder = '.';
+  /** The directory to work on */
+  @Param({ global: true, complete: 'directory' }) @Alias('C') directory = '.';
 
   @Subcommand({ lazy: true }) @Alias('ci') commit?: Commit;
   @Subcommand({ lazy: true }) status?: Status;

@@ -10,7 +10,7 @@ export class Show {
   @Positional({ complete: 'file' }) path!: string;
 
   run({ parent }: Context): void {
-    // The context's streams take text, and a file may be any bytes.
-    process.stdout.write(new Repository(parent(Snap).folder).contentOf(this.snapshot, this.path));
+    // The file may be binary, and `context.stdout` only accepts text.
+    process.stdout.write(new Repository(parent(Snap).directory).contentOf(this.snapshot, this.path));
   }
 }

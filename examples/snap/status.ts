@@ -9,6 +9,6 @@ export class Status {
   @Group({ heading: 'Output' }) format = new Format();
 
   run({ parent, stdout }: Context): void {
-    this.format.print(stdout, new Repository(parent(Snap).folder).changes(this.selection));
+    this.format.print(stdout, new Repository(parent(Snap).directory).changes(this.selection));
   }
 }
