@@ -30,7 +30,7 @@ describe('the short examples', () => {
   const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 
   test.each(names)('%s prints what its opening comment shows', async (name) => {
-    const [comment] = /^(\/\/.*\n)*/.exec(read(`examples/${name}.ts`))!;
+    const comment = /^(\/\/.*\n)*/.exec(read(`examples/${name}.ts`))?.[0] ?? '';
     const lines = comment.replace(/^\/\/ ?/gm, '').split('\n');
     expect(lines[0]).toMatch(/\?$/);
     expect(comment).toContain(`node ${name}.js`);
