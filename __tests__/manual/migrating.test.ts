@@ -1,5 +1,5 @@
 // Runs each row of docs/guide/migrating-from-commander.md against commander and yargs.
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import {
   Alias,
   Command,
@@ -10,16 +10,21 @@ import {
   Subcommand,
   Unknown,
   UsageError,
+  helpText,
   parseInto,
+  parseIntoAsync,
+  run,
   sourceOf,
   type Context,
 } from 'argclass';
 import { completion } from 'argclass/completion';
 import { configFile } from 'argclass/files';
+import { definePlugin } from 'argclass/plugin';
 import { runCaptured } from 'argclass/testing';
 import { root, tokensOf } from './pages.js';
 import { useScratchDirectory, write } from '../files/scratch.js';
 import {
+  InvalidArgumentError,
   Option,
   Program,
   parseWithArgclass,
@@ -41,8 +46,21 @@ function row(key: string, libraries: string[], body: () => Promise<void>): void 
 }
 
 const librariesOf = (peers: PeerDeclarations): string[] => ['commander', 'yargs'].filter((name) => name in peers);
-const inputOf = (input: string | Input): Input => (typeof input === 'string' ? { line: input } : input);
+const inputOf = (input: string | Input): Input => (typeof input === 'string' ? { commandLine: input } : input);
 const rejected = { exit: expect.any(Number) };
+const printedHelp = { printed: expect.stringContaining('Usage:') };
+const printedVersion = { printed: expect.stringMatching(/1\.2\.0\n$/) };
+
+/** Declares a program in commander only. */
+const inCommander = (commander: PeerDeclarations['commander']): PeerDeclarations => ({ commander });
+
+/** A commander program that neither exits nor prints, and the text that it would have printed. */
+function captureProgram(): [InstanceType<typeof Program>, string[]] {
+  const output: string[] = [];
+  const capture = (text: string): void => void output.push(text);
+  return [new Program('tool').exitOverride().configureOutput({ writeOut: capture, writeErr: capture }), output];
+}
+const fromUser = { from: 'user' } as const;
 
 /** Expects these keys in an outcome. One that is `undefined` may be absent, but only if the parse succeeded. */
 function expectOutcome(outcome: Outcome, expected: Outcome): void {
@@ -91,7 +109,7 @@ useScratchDirectory();
 class Go {}
 class Dev {
   @Param() port = 0;
-  @Positional() words: string[] = [];
+  @Positional() args: string[] = [];
 }
 class Preview {
   @Param() port = 0;
@@ -114,7 +132,7 @@ class Plain {
 }
 class Variadic {
   @Param({ arity: { min: 1 } }) @Alias('t') tag: string[] = [];
-  @Positional() words: string[] = [];
+  @Positional() args: string[] = [];
 }
 class Exclusive {
   @Flag({ conflicts: ['table'], env: 'TOOL_JSON' }) json = false;
@@ -125,8 +143,9 @@ class Site {
   @Subcommand(Preview) preview?: Preview;
 }
 
+const collect = (value: string, previous: string[]): string[] => [...previous, value];
 const variadic: Required<PeerDeclarations> = {
-  commander: (it) => it.option('-t, --tag <tags...>').argument('[words...]'),
+  commander: (it) => it.option('-t, --tag <tags...>').argument('[args...]'),
   yargs: (it) => it.array('tag').alias('tag', 't'),
 };
 const exclusive: Required<PeerDeclarations> = {
@@ -164,7 +183,7 @@ describe('equivalents', () => {
     ['--out x', { out: 'x' }],
     ['', rejected],
   );
-  same('`arity: { min: 1 }`', variadic, Variadic, ['w --tag a b -t c', { tag: ['a', 'b', 'c'], words: ['w'] }]);
+  same('`arity: { min: 1 }`', variadic, Variadic, ['w --tag a b -t c', { tag: ['a', 'b', 'c'], args: ['w'] }]);
   same(
     "`arity: 'optional'`",
     { commander: (it) => it.option('--color [when]'), yargs: (it) => it.option('color', {}) },
@@ -279,10 +298,10 @@ describe('equivalents', () => {
     plain,
     Plain,
     [
-      { line: '', env: { TOOL_OUT: 'x', TOOL_FORCE: 'true' } },
+      { commandLine: '', env: { TOOL_OUT: 'x', TOOL_FORCE: 'true' } },
       { out: 'x', force: true },
     ],
-    [{ line: '--out y', env: { TOOL_OUT: 'x' } }, { out: 'y' }],
+    [{ commandLine: '--out y', env: { TOOL_OUT: 'x' } }, { out: 'y' }],
   );
 
   row('[`configFile`](config-files.md), `settings.config`', ['yargs'], async () => {
@@ -293,7 +312,7 @@ describe('equivalents', () => {
       @Param() jobs = 1;
     }
     write({ 'tool.json': '{ "out": "x" }' });
-    const input = { line: '--config tool.json', config: { out: 'y', jobs: 2 } };
+    const input = { commandLine: '--config tool.json', config: { out: 'y', jobs: 2 } };
     for (const outcome of [
       ...(await parseWithPeers({ yargs: (it) => it.config('config') }, input)),
       parseWithArgclass(Tool, input),
@@ -306,8 +325,8 @@ describe('equivalents', () => {
     { yargs: (it) => it.string('db.host') },
     Dotted,
     ['--db.host a', { db: { host: 'a' } }],
-    [{ line: '', config: { db: { host: 'a' } } }, { db: { host: 'a' } }],
-    [{ line: '', config: { 'db.host': 'a' } }, { db: { host: 'a' } }],
+    [{ commandLine: '', config: { db: { host: 'a' } } }, { db: { host: 'a' } }],
+    [{ commandLine: '', config: { 'db.host': 'a' } }, { db: { host: 'a' } }],
   );
   same(
     '`@Positional()`',
@@ -342,7 +361,7 @@ describe('equivalents', () => {
     let logged = '';
     await parseWithPeers(
       peers((text) => void (logged += `${text} `)),
-      { line: '--host a go' },
+      { commandLine: '--host a go' },
     );
     return [logged, (await runCaptured(new Parent(), '--host a go')).stdout];
   }
@@ -395,27 +414,27 @@ describe('equivalents', () => {
   same(
     '`@Unknown()`',
     {
-      commander: (it) => it.allowUnknownOption().argument('[words...]'),
+      commander: (it) => it.allowUnknownOption().argument('[args...]'),
       yargs: (it) => it.parserConfiguration({ 'unknown-options-as-args': true }),
     },
     class {
-      @Unknown() words: string[] = [];
+      @Unknown() args: string[] = [];
     },
-    ['--odd=1 -x', { words: ['--odd=1', '-x'] }],
+    ['--odd=1 -x', { args: ['--odd=1', '-x'] }],
   );
   same(
     '`syntax: { interleave: false }`',
     {
-      commander: (it) => it.passThroughOptions().option('-v').argument('[words...]'),
+      commander: (it) => it.passThroughOptions().option('-v').argument('[args...]'),
       yargs: (it) => it.boolean('v').parserConfiguration({ 'halt-at-non-option': true }),
     },
     @Command({ syntax: { interleave: false } })
     class {
       @Flag({ optional: true }) v?: boolean;
-      @Positional() words: string[] = [];
+      @Positional() args: string[] = [];
     },
-    ['image -v --help', { v: undefined, words: ['image', '-v', '--help'] }],
-    ['-v image ls -- -l', { v: true, words: ['image', 'ls', '--', '-l'] }],
+    ['image -v --help', { v: undefined, args: ['image', '-v', '--help'] }],
+    ['-v image ls -- -l', { v: true, args: ['image', 'ls', '--', '-l'] }],
   );
 
   row('`sourceOf`', ['commander'], async () => {
@@ -468,7 +487,7 @@ describe('equivalents', () => {
     @Command({ version: '1.2.0', helpNames: ['H', 'help'], versionNames: ['v', 'version'] })
     class {},
     ['-H', { printed: expect.stringContaining('-v, --version') }],
-    ['-v', { printed: expect.stringMatching(/1\.2\.0\n$/) }],
+    ['-v', printedVersion],
   );
 
   row('`parseInto`', ['commander', 'yargs'], async () => {
@@ -478,20 +497,242 @@ describe('equivalents', () => {
     expect(() => parser.parseSync()).toThrow('odd');
     expect(() => parseInto(new Plain(), '--odd')).toThrow(UsageError);
   });
-  row('[`completion`](completion.md)', ['yargs'], async () => {
+  row('[`completion`](completion.md), also for fish and PowerShell', ['yargs'], async () => {
     @Command({ name: 'tool', plugins: [completion()] })
     class Tool {}
     const [before] = await parseWithPeers(
       { yargs: (it) => it.completion() },
-      { line: 'completion', env: { SHELL: 'bash' } },
+      { commandLine: 'completion', env: { SHELL: 'bash' } },
     );
-    for (const outcome of [before, parseWithArgclass(Tool, { line: '--completion bash' })])
+    for (const outcome of [before, parseWithArgclass(Tool, { commandLine: '--completion bash' })])
       expect(outcome).toEqual({ printed: expect.stringMatching(/complete .*-F \S+ .*tool/) });
+    expect(parseWithArgclass(Tool, { commandLine: '--completion fish' }).printed).toContain('complete ');
+    expect(parseWithArgclass(Tool, { commandLine: '--completion powershell' }).printed).toContain(
+      'Register-ArgumentCompleter',
+    );
+  });
+
+  same(
+    '`@Param()` on an array',
+    inCommander((it) => it.option('--tag <tag>', '', collect, [])),
+    Plain,
+    ['--tag a --tag b', { tag: ['a', 'b'] }],
+  );
+  same(
+    "`separator: ','`",
+    inCommander((it) => it.option('--tag <tags>', '', (text) => text.split(','))),
+    class {
+      @Param({ separator: ',' }) tag: string[] = [];
+    },
+    ['--tag a,b', { tag: ['a', 'b'] }],
+  );
+  same(
+    "`@Alias('best', { value: 9 })`",
+    inCommander((it) => it.option('--level <n>', '', Number, 6).addOption(new Option('--best').implies({ level: 9 }))),
+    class {
+      @Param() @Alias('best', { value: 9 }) level = 6;
+    },
+    ['--best', { level: 9 }],
+    ['', { level: 6 }],
+  );
+  same(
+    '`@Flag({ choices })`',
+    inCommander((it) => ['json', 'csv'].map((format) => it.addOption(new Option(`--${format}`).implies({ format })))),
+    class {
+      @Flag({ choices: ['json', 'csv'] }) format?: 'json' | 'csv';
+    },
+    ['--json', { format: 'json' }],
+    ['--csv', { format: 'csv' }],
+    ['', { format: undefined }],
+  );
+
+  function parseName(text: string): string {
+    if (!/^\w+$/.test(text)) throw new InvalidArgumentError('use letters');
+    return text;
+  }
+  same(
+    'Any error thrown by `type` or `validate`',
+    inCommander((it) => it.option('--user <name>', '', parseName).option('--group <name>', '', parseName)),
+    class {
+      @Param({ type: parseName }) user = '';
+      @Param({ validate: (text: string) => Boolean(parseName(text)) }) group = '';
+    },
+    ['--user a --group b', { user: 'a', group: 'b' }],
+    ['--user ?', rejected],
+    ['--group ?', rejected],
+  );
+  row('An async `validate`, under `run` or `parseIntoAsync`', ['yargs'], async () => {
+    const exists = async ({ user }: { user: string }): Promise<true | string> => user === 'root' || 'no such user';
+    @Command({ validate: exists })
+    class Tool {
+      @Param() user = '';
+    }
+    const parsers = [
+      async (args: string[]) => yargs(args).default('user', '').check(exists).fail(false).parseAsync(),
+      (args: string[]) => parseIntoAsync(new Tool(), args),
+    ];
+    for (const parse of parsers) {
+      await expect(parse(['--user=root'])).resolves.toMatchObject({ user: 'root' });
+      await expect(parse(['--user=x'])).rejects.toThrow('no such user');
+    }
+  });
+
+  same('`@Positional()` on an array', { commander: (it) => it.allowExcessArguments(), yargs: (it) => it }, Variadic, [
+    'a b',
+    { args: ['a', 'b'] },
+  ]);
+  same(
+    '`arity: { min: 2, max: 3 }` and `required` on that array',
+    { yargs: (it) => it.demandCommand(2, 3) },
+    class {
+      @Positional({ required: true, arity: { min: 2, max: 3 } }) args: string[] = [];
+    },
+    ['a b', { args: ['a', 'b'] }],
+    ['', rejected],
+    ['a', rejected],
+    ['a b c d', rejected],
+  );
+  row('`@Unknown({ values: true })`', ['commander'], async () => {
+    class Tool {
+      @Unknown({ values: true }) unknown: string[] = [];
+      @Positional() operands: string[] = [];
+    }
+    const args = ['a', '--depth', '3'];
+    for (const result of [new Program().parseOptions(args), parseInto(new Tool(), args)])
+      expect(result).toMatchObject({ operands: ['a'], unknown: ['--depth', '3'] });
+  });
+  same(
+    '`@Alias()` on a subcommand',
+    inCommander((it) => it.command('go').alias('g')),
+    class {
+      @Subcommand(Go) @Alias('g') go?: Go;
+    },
+    ['g', { command: 'go' }],
+  );
+  same(
+    'The default',
+    inCommander((it) => it.enablePositionalOptions().option('--force').command('go')),
+    Plain,
+    ['--force go', { force: true, command: 'go' }],
+    ['go --force', rejected],
+  );
+
+  row('`configFile({ packageKey, search: true })`', ['yargs'], async () => {
+    @Command({ plugins: [configFile({ packageKey: 'tool', search: true })] })
+    class Tool {
+      @Param() out = '';
+    }
+    write({ 'package.json': '{ "tool": { "out": "x" } }', 'src/index.js': '' });
+    const cwd = resolve('src');
+    expect([yargs([]).pkgConf('tool', cwd).parseSync().out, parseInto(new Tool(), [], { cwd }).out]).toEqual([
+      'x',
+      'x',
+    ]);
+  });
+  row('`merge: true`, which puts config values first', ['yargs'], async () => {
+    class Tool {
+      @Param({ merge: true }) tag: string[] = [];
+    }
+    const input = { commandLine: '--tag a', config: { tag: ['b'] } };
+    const [peer] = await parseWithPeers(
+      { yargs: (it) => it.array('tag').parserConfiguration({ 'combine-arrays': true }) },
+      input,
+    );
+    expect([peer.tag, parseWithArgclass(Tool, input).tag]).toEqual([
+      ['a', 'b'],
+      ['b', 'a'],
+    ]);
+  });
+  same(
+    'A [plugin](plugins.md) with a `config` hook',
+    inCommander((it) => it.option('--out <file>').setOptionValueWithSource('out', 'x', 'config')),
+    @Command({ plugins: [definePlugin({ name: 'saved', config: () => ({ config: { out: 'x' } }) })] })
+    class extends Plain {},
+    ['', { out: 'x' }],
+    ['--out y', { out: 'y' }],
+  );
+
+  const helpMatching = (pattern: RegExp): [string, Outcome] => ['--help', { printed: expect.stringMatching(pattern) }];
+  same(
+    '`name`, `description`',
+    {
+      commander: (it) => it.name('zip').description('Pack files'),
+      yargs: (it) => it.scriptName('zip').usage('$0: Pack files'),
+    },
+    @Command({ name: 'zip', description: 'Pack files' })
+    class {},
+    helpMatching(/zip/),
+    helpMatching(/Pack files/),
+  );
+  same(
+    '`description` on `@Subcommand`',
+    inCommander((it) => it.command('go').summary('Start it')),
+    class {
+      @Subcommand(Go, { description: 'Start it' }) go?: Go;
+    },
+    helpMatching(/go +Start it/),
+  );
+  same(
+    '`epilog`',
+    { commander: (it) => it.addHelpText('after', 'Goodbye'), yargs: (it) => it.epilog('Goodbye') },
+    @Command({ epilog: 'Goodbye' })
+    class {},
+    helpMatching(/Goodbye\n$/),
+  );
+  same(
+    '[`editHelp`](help.md)',
+    inCommander((it) =>
+      it.option('--zip').option('--all').addHelpText('before', 'Banner').configureHelp({ sortOptions: true }),
+    ),
+    @Command({
+      editHelp(page) {
+        for (const { rows } of page.sections) rows.sort((a, b) => String(a.names).localeCompare(String(b.names)));
+        return { ...page, description: 'Banner' };
+      },
+    })
+    class {
+      @Flag() zip = false;
+      @Flag() all = false;
+    },
+    helpMatching(/^Banner\n[^]*--all[^]*--zip/),
+  );
+  same(
+    '`help: false`',
+    inCommander((it) => it.helpOption(false)),
+    @Command({ help: false })
+    class {},
+    ['--help', rejected],
+  );
+  row('`helpText(instance)`, which you print', ['commander'], async () => {
+    for (const text of [new Program('tool').option('--force').helpInformation(), helpText(new Plain())])
+      expect(text).toMatch(/^Usage: tool [^]*--force/);
+  });
+  row('`throw new UsageError(message)` in `run`', ['commander'], async () => {
+    const [program, output] = captureProgram();
+    expect(() => program.error('too short')).toThrow(expect.objectContaining({ exitCode: 1 }));
+    expect(output).toEqual(['too short\n']);
+    @Command()
+    class Tool {
+      run(): void {
+        throw new UsageError('too short');
+      }
+    }
+    expect(await runCaptured(new Tool(), [])).toMatchObject({
+      exitCode: 2,
+      stderr: expect.stringContaining('too short'),
+    });
+  });
+  row('`settings.stdout`, `settings.stderr`', ['commander'], async () => {
+    const [program, output] = captureProgram();
+    expect(() => program.parse(['--help'], fromUser)).toThrow();
+    const stream = { write: (text: string) => output.push(text) };
+    await run(new Plain(), '--help', { stdout: stream, stderr: stream });
+    expect(output).toEqual([expect.stringContaining('Usage:'), expect.stringContaining('Usage:')]);
   });
 });
 
 describe('what changes for users', () => {
-  differs('bad input exits with 1', {
+  differs('a usage error exits with 1', {
     ...nested,
     input: 'go --odd',
     before: { exit: 1 },
@@ -518,7 +759,7 @@ describe('what changes for users', () => {
       @Command({ globalVersion: true })
       class extends Plain {},
   });
-  differs('`--version` prints the version alone', {
+  differs('`--version` prints only the version', {
     ...nested,
     input: '--version',
     before: { printed: '1.2.0\n' },
@@ -527,7 +768,7 @@ describe('what changes for users', () => {
       @Command({ versionText: '1.2.0' })
       class extends Plain {},
   });
-  differs('a list option takes several words', {
+  differs('a variadic option takes several arguments', {
     ...variadic,
     input: '--tag a b',
     before: { tag: ['a', 'b'] },
@@ -535,42 +776,54 @@ describe('what changes for users', () => {
       class extends Variadic {
         @Param() override tag: string[] = [];
       },
-      { tag: ['a'], words: ['b'] },
+      { tag: ['a'], args: ['b'] },
     ],
     kept: Variadic,
   });
-  differs("a list's variable is one value", {
+  differs("an array's environment variable is one value", {
     ...plain,
-    input: { line: '', env: { TOOL_TAG: 'a,b' } },
+    input: { commandLine: '', env: { TOOL_TAG: 'a,b' } },
     before: { tag: ['a,b'] },
     now: [Plain, { tag: ['a', 'b'] }],
     kept: class extends Plain {
       @Param({ envSeparator: false }) override tag: string[] = [];
     },
   });
-  differs("an empty variable gives `''`", {
+  differs("an empty environment variable gives `''`", {
     ...plain,
-    input: { line: '', env: { TOOL_OUT: '' } },
+    input: { commandLine: '', env: { TOOL_OUT: '' } },
     before: { out: '' },
     now: [Plain, { out: 'a.out' }],
   });
-  differs('a variable that conflicts with a word is an error', {
+  differs('an environment variable that conflicts with an argument is an error', {
     ...exclusive,
-    input: { line: '--table', env: { TOOL_JSON: 'true' } },
+    input: { commandLine: '--table', env: { TOOL_JSON: 'true' } },
     before: rejected,
     now: [Exclusive, { json: false, table: true }],
   });
 
   const { commander } = plain;
-  differs('`--out --force` sets `out`', {
-    commander,
-    input: '--out --force',
-    before: { out: '--force' },
-    now: [Plain, rejected],
-    kept:
-      @Command({ syntax: { greedyValues: true } })
-      class extends Plain {},
-  });
+  differs(
+    '`--out --force` sets `out`',
+    {
+      commander,
+      input: '--out --force',
+      before: { out: '--force' },
+      now: [Plain, rejected],
+      kept:
+        @Command({ syntax: { greedyValues: true } })
+        class extends Plain {},
+    },
+    {
+      commander,
+      input: '--out --help',
+      before: { out: '--help' },
+      now: [Plain, printedHelp],
+      kept: class extends Plain {
+        @Param({ greedyValues: true }) override out = 'a.out';
+      },
+    },
+  );
   differs('`-o=x` gives `=x`', {
     commander,
     input: '-o=x',
@@ -580,7 +833,7 @@ describe('what changes for users', () => {
       @Command({ syntax: { shortEquals: false } })
       class extends Plain {},
   });
-  const onlyFirst = { tag: ['a'], words: ['b'] };
+  const onlyFirst = { tag: ['a'], args: ['b'] };
   differs(
     'a variadic `-ta b` takes only `a`',
     { commander: variadic.commander, input: '-ta b', before: onlyFirst, now: [Variadic, { tag: ['a', 'b'] }] },
@@ -590,35 +843,32 @@ describe('what changes for users', () => {
   const flagVariable = (peers: PeerDeclarations, force: boolean, texts: string[]) =>
     texts.map((TOOL_FORCE): Change => ({
       ...peers,
-      input: { line: '', env: { TOOL_FORCE } },
+      input: { commandLine: '', env: { TOOL_FORCE } },
       before: { force },
       now: [Plain, { force: !force }],
     })) as [Change];
-  differs(
-    "a flag's variable turns it on, even as `false`",
-    ...flagVariable({ commander }, true, ['false', '0', 'no', 'off']),
-  );
-  differs(
-    "a flag's variable turns it on only as `true`",
-    ...flagVariable({ yargs: plain.yargs }, false, ['1', 'yes', 'on']),
-  );
+  differs('any value turns a flag on, even `false`', ...flagVariable({ commander }, true, ['false', '0', 'no', 'off']));
+  differs('only `true` turns a flag on', ...flagVariable({ yargs: plain.yargs }, false, ['1', 'yes', 'on']));
 
   const peers = { yargs: plain.yargs };
-  differs('undeclared options and extra words are accepted', {
+  differs('unknown options and extra arguments are accepted', {
     ...peers,
     input: 'a --odd',
-    before: { words: ['a'] },
+    before: { args: ['a'] },
     now: [Plain, rejected],
     kept: class extends Plain {
       @Unknown() unknown: string[] = [];
-      @Positional() words: string[] = [];
+      @Positional() args: string[] = [];
     },
   });
-  differs('undeclared config keys are accepted', {
+  differs('unknown config keys are accepted', {
     ...peers,
-    input: { line: '', config: { odd: 1 } },
-    before: { odd: 1 },
+    input: { commandLine: '', config: { odd: 1, out: 'x' } },
+    before: { out: 'x' },
     now: [Plain, rejected],
+    kept:
+      @Command({ unknownConfigKeys: 'ignore' })
+      class extends Plain {},
   });
   differs('`--dryRun` works for `--dry-run`', {
     ...peers,
@@ -629,17 +879,17 @@ describe('what changes for users', () => {
       @Command({ syntax: { looseNames: true } })
       class extends Plain {},
   });
-  class WithWords extends Plain {
-    @Positional() words: string[] = [];
+  class WithArgs extends Plain {
+    @Positional() args: string[] = [];
   }
   differs('`--force false` clears the flag', {
     ...peers,
     input: '--force false a',
-    before: { force: false, words: ['a'] },
-    now: [WithWords, { force: true, words: ['false', 'a'], warned: true }],
+    before: { force: false, args: ['a'] },
+    now: [WithArgs, { force: true, args: ['false', 'a'], warned: true }],
     kept:
       @Command({ syntax: { spacedFlagValues: true } })
-      class extends WithWords {},
+      class extends WithArgs {},
   });
   differs("`--out` with no value gives `''`", {
     ...peers,
@@ -659,7 +909,7 @@ describe('what changes for users', () => {
       @Param({ arity: { min: 0 } }) tag = ['a'];
     },
   });
-  differs("an array's `--tag=a b` takes both words", {
+  differs("an array's `--tag=a b` takes both values", {
     ...peers,
     input: '--tag=a b',
     before: { tag: ['a', 'b'] },
@@ -670,7 +920,7 @@ describe('what changes for users', () => {
   }
   differs('`--db.host` reads `TOOL_DB__HOST`', {
     ...peers,
-    input: { line: '', env: { TOOL_DB__HOST: 'a', TOOL_DB_HOST: 'b' } },
+    input: { commandLine: '', env: { TOOL_DB__HOST: 'a', TOOL_DB_HOST: 'b' } },
     before: { db: { host: 'a' } },
     now: [Dotted, { db: { host: 'b' } }],
     kept: class extends Dotted {
@@ -681,7 +931,7 @@ describe('what changes for users', () => {
     yargs: site.yargs,
     input: '--port 1 preview',
     before: { command: 'preview', port: 1 },
-    now: [Site, { command: 'dev', words: ['preview'], warned: true }],
+    now: [Site, { command: 'dev', args: ['preview'], warned: true }],
     kept: class extends Site {
       @Subcommand(Dev, { default: true, yields: true }) override dev?: Dev = undefined;
     },
@@ -691,6 +941,200 @@ describe('what changes for users', () => {
     input: '--no-json --table',
     before: rejected,
     now: [Exclusive, { table: true }],
+  });
+
+  const Strict =
+    @Command({ syntax: { flagValues: false } })
+    class extends Plain {};
+  differs(
+    '`--no-force` and `--force=false` are errors',
+    { commander, input: '--no-force', before: rejected, now: [Plain, { force: false }], kept: Strict },
+    { commander, input: '--force=false', before: rejected, now: [Plain, { force: false }], kept: Strict },
+  );
+
+  const noColor = inCommander((it) => it.addOption(new Option('--no-color').env('PLAIN')));
+  class Color {
+    @Flag({ env: 'PLAIN' }) color = true;
+  }
+  class NoColor {
+    @Flag({ env: 'PLAIN' }) noColor = false;
+  }
+  differs('`--no-color` alone does not add `--color`', {
+    ...noColor,
+    input: '--color',
+    before: rejected,
+    now: [Color, { color: true }],
+    kept: NoColor,
+  });
+  row('the variable of `--no-color` turns `color` off (kept)', ['commander'], async () => {
+    const input = { commandLine: '', env: { PLAIN: '1' } };
+    expect([
+      ...(await parseWithPeers(noColor, input)),
+      parseWithArgclass(Color, input),
+      parseWithArgclass(NoColor, input),
+    ]).toMatchObject([{ color: false }, { color: true }, { noColor: true }]);
+  });
+  class WithDigit extends Variadic {
+    @Flag({ name: '1' }) oneColumn = false;
+  }
+  differs('`-5` is an unknown option if `-1` is declared', {
+    commander: (it) => it.option('-1').argument('[args...]'),
+    input: '-5',
+    before: rejected,
+    now: [WithDigit, { args: ['-5'] }],
+    kept:
+      @Command({ syntax: { negativeNumbers: false } })
+      class extends WithDigit {},
+  });
+  differs('`—force`, with an em dash, is a positional argument', {
+    commander: (it) => it.option('--force').argument('[args...]'),
+    input: '—force',
+    before: { args: ['—force'] },
+    now: [WithArgs, rejected],
+  });
+  class OptionalValue extends Plain {
+    @Param({ arity: 'optional' }) color?: string | boolean;
+  }
+  differs('`true` for an optional value is a string', {
+    commander: (it) => it.addOption(new Option('--color [when]').env('TOOL_COLOR')),
+    input: { commandLine: '', env: { TOOL_COLOR: 'true' } },
+    before: { color: 'true' },
+    now: [OptionalValue, { color: true }],
+  });
+
+  row('the parent gets an option that both commands declare (kept)', ['commander'], async () => {
+    const program = new Program().option('--port <n>');
+    const dev = program.command('dev').option('--port <n>');
+    program.parse(['dev', '--port=1'], fromUser);
+    expect([program.opts(), dev.opts()]).toEqual([{ port: '1' }, {}]);
+    class Tool {
+      @Param({ global: true }) port = 0;
+      @Subcommand(Dev) dev?: Dev;
+      @Subcommand(Go) go?: Go;
+    }
+    expect(parseInto(new Tool(), 'dev --port=1')).toMatchObject({ port: 0, dev: { port: 1 } });
+    expect(parseInto(new Tool(), 'go --port=1').port).toBe(1);
+  });
+  const withGo = { commander: nested.commander };
+  differs('a missing subcommand is an error', {
+    ...withGo,
+    input: '--force',
+    before: rejected,
+    now: [Plain, { force: true }],
+    kept:
+      @Command({ subcommandRequired: true })
+      class extends Plain {},
+  });
+  test('`run` prints help and fails when the subcommand is missing', async () => {
+    expect(await runCaptured(new Plain(), [], { env: {} })).toMatchObject({ exitCode: 2, stderr: printedHelp.printed });
+  });
+  const withAction = (syntax: string): PeerDeclarations =>
+    inCommander((it) =>
+      it
+        .argument(syntax)
+        .option('--color [when]')
+        .option('--tag <tags...>')
+        .action(() => undefined)
+        .command('go'),
+    );
+  differs('only the first positional argument can be a subcommand', {
+    ...withAction('[args...]'),
+    input: 'a go',
+    before: { args: ['a', 'go'], command: undefined },
+    now: [WithArgs, { args: ['a'], command: 'go' }],
+    kept:
+      @Command({ subcommandAt: 0 })
+      class extends WithArgs {},
+  });
+  class WithFile extends Plain {
+    @Positional(true) file!: string;
+  }
+  differs("a subcommand does not need its parent's required arguments", {
+    ...withAction('<file>'),
+    input: 'go',
+    before: { command: 'go' },
+    now: [WithFile, rejected],
+    kept:
+      @Command({ subcommandAt: 0 })
+      class extends WithFile {},
+  });
+  differs(
+    "a variadic or optional value may be a subcommand's name",
+    {
+      ...withAction('[args...]'),
+      input: '--color go',
+      before: { color: 'go' },
+      now: [OptionalValue, { color: true, command: 'go' }],
+    },
+    { ...withAction('[args...]'), input: '--color=go', before: { color: 'go' }, now: [OptionalValue, { color: 'go' }] },
+    {
+      ...withAction('[args...]'),
+      input: '--tag a go',
+      before: { tag: ['a', 'go'] },
+      now: [
+        class extends Variadic {
+          @Subcommand(Go) go?: Go;
+        },
+        { tag: ['a'], command: 'go' },
+      ],
+    },
+  );
+  differs('`-- go` runs the subcommand `go`', {
+    ...withGo,
+    input: '-- go',
+    before: { command: 'go' },
+    now: [WithArgs, { args: ['go'], command: undefined }],
+  });
+
+  differs('`--help --version` prints the version', {
+    ...withGo,
+    input: '--help --version',
+    before: printedVersion,
+    now: [Plain, printedHelp],
+  });
+  differs(
+    '`version` and `go help` are errors',
+    { ...withGo, input: 'version', before: rejected, now: [Plain, printedVersion] },
+    { ...withGo, input: 'go help', before: rejected, now: [Plain, printedHelp] },
+  );
+  differs(
+    '`help` is a positional argument if the root has an action',
+    { ...withAction('[args...]'), input: 'help', before: { args: ['help'] }, now: [WithArgs, printedHelp] },
+    { ...withAction('[args...]'), input: '-- help', before: { args: ['help'] }, now: [WithArgs, { args: ['help'] }] },
+  );
+  differs('`-help` is an error', { commander, input: '-help', before: rejected, now: [Plain, printedHelp] });
+  differs("`--help` after a default subcommand's option shows the root's help", {
+    commander: site.commander,
+    input: '--port 1 --help',
+    before: { printed: expect.stringContaining('preview') },
+    now: [Site, { printed: expect.stringMatching(/^Usage: \S+ dev/) }],
+  });
+  differs('help starts with the usage', {
+    commander: (it) => it.description('Pack files'),
+    input: '--help',
+    before: { printed: expect.stringMatching(/^Usage:[^]*Pack files/) },
+    now: [
+      @Command({ description: 'Pack files' })
+      class {},
+      { printed: expect.stringMatching(/^Pack files[^]*Usage:/) },
+    ],
+  });
+  differs("a subcommand's help omits its parent's options", {
+    ...withGo,
+    input: 'go --help',
+    before: { printed: expect.not.stringContaining('--force') },
+    now: [
+      class extends Plain {
+        @Flag({ global: true }) override force = false;
+      },
+      { printed: expect.stringContaining('--force') },
+    ],
+  });
+  row('only the first error is reported', ['commander'], async () => {
+    const [program, output] = captureProgram();
+    expect(() => program.parse(['--one', '--two'], fromUser)).toThrow();
+    expect(output).toEqual(["error: unknown option '--one'\n"]);
+    expect(() => parseInto(new Plain(), '--one --two')).toThrow(/option '--one'[^]*option '--two'[^]*Usage:/);
   });
 });
 
@@ -704,7 +1148,7 @@ describe('what changes in code', () => {
       @Flag({ optional: true }) force?: boolean;
     },
   });
-  differs('a default satisfies a required option', {
+  differs('a default value satisfies a required option', {
     commander: (it) => it.requiredOption('--out <file>', '', 'a.out'),
     yargs: (it) => it.default('out', 'a.out').demandOption('out'),
     input: '',
@@ -717,7 +1161,7 @@ describe('what changes in code', () => {
     ],
     kept: Plain,
   });
-  differs('a default satisfies `.implies()`', {
+  differs('a default value satisfies `.implies()`', {
     yargs: (it) => it.boolean('force').default('out', 'a.out').implies('force', 'out'),
     input: '--force',
     before: { force: true },
@@ -729,7 +1173,7 @@ describe('what changes in code', () => {
     ],
     kept: Plain,
   });
-  differs('`parseInt` lets `5px` through', {
+  differs('`parseInt` accepts `5px`', {
     commander: (it) => it.option('--jobs <n>', '', (text) => parseInt(text)),
     input: '--jobs 5px',
     before: { jobs: 5 },
@@ -745,7 +1189,7 @@ describe('what changes in code', () => {
   });
 
   const echo = (...given: unknown[]): string => JSON.stringify(given);
-  differs('a function also gets the previous value', {
+  differs('a parser also gets the previous value', {
     commander: (it) => it.option('--out <file>', '', echo, 'a'),
     input: '--out b',
     before: { out: '["b","a"]' },
@@ -756,7 +1200,7 @@ describe('what changes in code', () => {
       { out: '["b"]' },
     ],
   });
-  differs('`--no-cache` has a description of its own', {
+  differs('`--no-cache` has its own description', {
     commander: (it) => it.option('--no-cache', 'Keep nothing'),
     input: '--help',
     before: { printed: expect.stringMatching(/\n +--no-cache +Keep nothing/) },
@@ -800,15 +1244,179 @@ describe('what changes in code', () => {
     },
   });
   differs(
-    'a number takes `0x10`, and bad text gives `NaN`',
-    { yargs: plain.yargs, input: '--jobs 0x10', before: { jobs: 16 }, now: [Plain, rejected] },
-    { yargs: plain.yargs, input: '--jobs many', before: { jobs: NaN }, now: [Plain, rejected] },
+    'a number accepts `0x10`, and invalid text gives `NaN`',
+    { ...plain, input: '--jobs 0x10', before: { jobs: 16 }, now: [Plain, rejected] },
+    { ...plain, input: '--jobs many', before: { jobs: NaN }, now: [Plain, rejected] },
   );
+
+  differs('`--dryRun` and `-C` are named as written', {
+    commander: (it) => it.option('--dryRun').option('-C'),
+    input: '--dryRun -C',
+    before: { dryRun: true, C: true },
+    now: [
+      class {
+        @Flag() dryRun = false;
+        @Flag() C = false;
+      },
+      rejected,
+    ],
+    kept: class {
+      @Flag({ name: 'dryRun' }) dryRun = false;
+      @Flag({ name: 'C' }) C = false;
+    },
+  });
+  const { commander } = plain;
+  differs('`<file>` names the value in help', {
+    commander,
+    input: '--help',
+    before: { printed: expect.stringContaining('--out <file>') },
+    now: [Plain, { printed: expect.stringContaining('--out <out>') }],
+    kept: class {
+      @Param({ placeholder: 'file' }) out = '';
+    },
+  });
+  differs("`.usage()` follows the program's name", {
+    commander: (it) => it.usage('FILE'),
+    input: '--help',
+    before: { printed: expect.stringContaining('Usage: tool FILE') },
+    now: [
+      @Command({ usage: 'FILE' })
+      class extends Plain {},
+      { printed: expect.stringContaining('Usage: FILE') },
+    ],
+    kept:
+      @Command({ usage: 'tool FILE' })
+      class extends Plain {},
+  });
+  differs('an absent variadic option is `undefined`', {
+    commander,
+    input: '',
+    before: { tag: undefined },
+    now: [
+      class {
+        @Param({ arity: { min: 1 } }) tag?: string[];
+      },
+      { tag: [] },
+    ],
+  });
+  differs('`--tag [tags...]` with no value gives `true`', {
+    commander: (it) => it.option('--tag [tags...]'),
+    input: '--tag',
+    before: { tag: true },
+    now: [
+      class {
+        @Param({ arity: { min: 0 } }) tag: string[] = [];
+      },
+      { tag: [] },
+    ],
+  });
+  differs('`<file>` makes an argument required', {
+    commander: (it) => it.argument('<file>'),
+    input: '',
+    before: rejected,
+    now: [
+      class {
+        @Positional() file!: string;
+      },
+      { file: undefined },
+    ],
+    kept: class {
+      @Positional(true) file!: string;
+    },
+  });
+  differs('a value is a string, even if the default is a number', {
+    commander: (it) => it.addOption(new Option('--jobs <n>').default(1)),
+    input: '--jobs 2',
+    before: { jobs: '2' },
+    now: [Plain, { jobs: 2 }],
+    kept: class {
+      @Param({ type: 'string' }) jobs: string | number = 1;
+    },
+  });
+  differs('a collecting parser appends to the default value', {
+    commander: (it) => it.option('--tag <tag>', '', collect, ['a']),
+    input: '--tag b',
+    before: { tag: ['a', 'b'] },
+    now: [
+      class {
+        @Param() tag = ['a'];
+      },
+      { tag: ['b'] },
+    ],
+  });
+  differs('unknown options stay in order among the arguments', {
+    commander: (it) => it.allowUnknownOption().argument('[args...]'),
+    input: '-x a --depth 3',
+    before: { args: ['-x', 'a', '--depth', '3'] },
+    now: [
+      class extends Variadic {
+        @Unknown() unknown: string[] = [];
+      },
+      { args: ['a', '3'], unknown: ['-x', '--depth'] },
+    ],
+    kept: class {
+      @Positional({ passthrough: 'all' }) args: string[] = [];
+    },
+  });
+
+  row('`.parse(array)` skips `node` and the script (kept)', ['commander'], async () => {
+    const argv = ['node', 'tool.js', 'a'];
+    expect(new Program().argument('[args...]').parse(argv).args).toEqual(['a']);
+    expect(parseInto(new Variadic(), argv).args).toEqual(argv);
+    expect(parseInto(new Variadic(), argv.slice(2)).args).toEqual(['a']);
+  });
+  row('each `.parse()` starts from the default values (kept)', ['commander'], async () => {
+    expect(new Program().option('--force').parse(['--force'], fromUser).parse([], fromUser).opts()).toEqual({});
+    const tool = parseInto(new Plain(), '--force', { env: {} });
+    expect([tool, new Plain()].map((instance) => parseInto(instance, [], { env: {} }).force)).toEqual([true, false]);
+  });
+  row('`.exitOverride()` prints, then throws (kept)', ['commander'], async () => {
+    const [program, output] = captureProgram();
+    expect(() => program.parse(['--odd'], fromUser)).toThrow();
+    expect(output).toEqual([expect.stringContaining('--odd')]);
+    const stderr = { write: jest.fn() };
+    expect(() => parseInto(new Plain(), '--odd', { stderr })).toThrow("unknown option '--odd'");
+    expect(stderr.write).not.toHaveBeenCalled();
+  });
+  row("an action's return value is ignored (kept)", ['commander'], async () => {
+    const action = jest.fn().mockReturnValue(3);
+    expectOutcome((await parseWithPeers({ commander: (it) => it.action(action) }, { commandLine: '' }))[0], {});
+    expect(action).toHaveBeenCalled();
+    expect((await runCaptured(Object.assign(new Go(), { run: action }), [])).exitCode).toBe(3);
+    expect((await runCaptured(Object.assign(new Go(), { run: jest.fn() }), [])).exitCode).toBe(0);
+  });
+  row('`postAction` is skipped if the action throws', ['commander'], async () => {
+    const fail = (): Promise<void> => Promise.reject(new Error('failed'));
+    const after = jest.fn();
+    await expect(new Program().hook('postAction', after).action(fail).parseAsync([], fromUser)).rejects.toThrow(
+      'failed',
+    );
+    expect(after).not.toHaveBeenCalled();
+    await expect(runCaptured(Object.assign(new Go(), { run: fail, after }), [])).rejects.toThrow('failed');
+    expect(after).toHaveBeenCalled();
+  });
+  row('a subcommand without an action does nothing (kept)', ['commander'], async () => {
+    const action = jest.fn();
+    await parseWithPeers({ commander: (it) => it.action(action).command('go') }, { commandLine: 'go' });
+    @Command()
+    class Idle {
+      run = jest.fn();
+    }
+    class Tool {
+      @Subcommand(Go) go?: Go;
+      @Subcommand(Idle) idle?: Idle;
+      run = action;
+    }
+    await runCaptured(new Tool(), 'idle');
+    expect(action).not.toHaveBeenCalled();
+    await runCaptured(new Tool(), 'go');
+    expect(action).toHaveBeenCalled();
+  });
 });
 
 test('each row of the guide is run, against each library that it names', () => {
   const cells = tokensOf(join(root, 'docs/guide/migrating-from-commander.md'))
-    .filter((_, at, tokens) => tokens[at - 1]?.type === 'td_open')
+    .filter((_, index, tokens) => tokens[index - 1]?.type === 'td_open')
     .map(({ content }) => content);
   const written: string[] = [];
   while (cells.length) {

@@ -8,14 +8,14 @@ import type { Argv as Yargs } from 'yargs';
 // Both are ES modules, which Node's own `require` loads and jest's does not. So they see the real process.
 const host = runInThisContext('process') as NodeJS.Process;
 const load = host.getBuiltinModule('node:module').createRequire(__filename);
-export const { Command: Program, Option } = load('commander-15') as typeof Commander;
-export const yargs = load('yargs-18') as (words?: string[]) => Yargs;
+export const { Command: Program, Option, InvalidArgumentError } = load('commander-15') as typeof Commander;
+export const yargs = load('yargs-18') as (args?: string[]) => Yargs;
 
-/** The options by name and the other `words`, with the `command` chosen; or what was `printed`; or the `exit` code. */
+/** The options by name and the positional `args`, with the `command` chosen; or what was `printed`; or the `exit` code. */
 export type Outcome = Record<string, unknown>;
 
 export interface Input {
-  line: string;
+  commandLine: string;
   env?: Record<string, string>;
   config?: object;
 }
@@ -26,7 +26,10 @@ export interface PeerDeclarations {
   yargs?: (parser: Yargs) => unknown;
 }
 
-async function parseWithCommander(declare: Required<PeerDeclarations>['commander'], { line }: Input): Promise<Outcome> {
+async function parseWithCommander(
+  declare: Required<PeerDeclarations>['commander'],
+  { commandLine }: Input,
+): Promise<Outcome> {
   let printed = '';
   let chosen = new Program('tool').exitOverride();
   chosen.configureOutput({ writeOut: (text) => (printed += text), writeErr: () => undefined });
@@ -34,25 +37,28 @@ async function parseWithCommander(declare: Required<PeerDeclarations>['commander
   const program = chosen;
   declare(program);
   try {
-    await program.parseAsync(splitArgs(line), { from: 'user' });
+    await program.parseAsync(splitArgs(commandLine), { from: 'user' });
   } catch (error) {
     const { exitCode } = error as Commander.CommanderError;
     if (exitCode === undefined) throw error;
     return exitCode ? { exit: exitCode } : { printed };
   }
-  return { ...chosen.optsWithGlobals(), words: chosen.args, command: chosen.parent ? chosen.name() : undefined };
+  return { ...chosen.optsWithGlobals(), args: chosen.args, command: chosen.parent ? chosen.name() : undefined };
 }
 
-async function parseWithYargs(declare: Required<PeerDeclarations>['yargs'], { line, config }: Input): Promise<Outcome> {
+async function parseWithYargs(
+  declare: Required<PeerDeclarations>['yargs'],
+  { commandLine, config }: Input,
+): Promise<Outcome> {
   const parser = yargs().scriptName('tool').locale('en');
   let [printed, exit]: [string, number?] = [''];
   // Only this method is told the exit code.
   const { exit: end } = parser;
   parser.exit = (code, error) => ((exit ||= code), end.call(parser, code, error));
   declare(config ? parser.config(config) : parser);
-  const argv = await parser.parseAsync(splitArgs(line), {}, (_error, _argv, output) => void (printed = output));
+  const argv = await parser.parseAsync(splitArgs(commandLine), {}, (_error, _argv, output) => void (printed = output));
   if (exit) return { exit };
-  return printed ? { printed: `${printed}\n` } : { ...argv, words: argv._, command: argv._[0] };
+  return printed ? { printed: `${printed}\n` } : { ...argv, args: argv._, command: argv._[0] };
 }
 
 /** The outcome in each other library that has a declaration. */
@@ -69,10 +75,13 @@ export async function parseWithPeers(peers: PeerDeclarations, input: Input): Pro
 }
 
 /** The outcome in argclass, which may also have `warned`, or be a `schemaError` in the class. */
-export function parseWithArgclass(Class: new () => object, { line, env = {}, config }: Input): Outcome {
+export function parseWithArgclass(Class: new () => object, { commandLine, env = {}, config }: Input): Outcome {
   let warned = false;
   try {
-    const tool = parseInto(new Class(), line, { env, config, warn: () => (warned = true) }) as Record<string, object>;
+    const tool = parseInto(new Class(), commandLine, { env, config, warn: () => (warned = true) }) as Record<
+      string,
+      object
+    >;
     const [command] = commandOf(tool);
     return { ...tool, ...(command && tool[command]), command, warned };
   } catch (error) {
