@@ -562,7 +562,10 @@ describe('equivalents', () => {
     ['--group ?', rejected],
   );
   row('An async `validate`, under `run` or `parseIntoAsync`', ['yargs'], async () => {
-    const exists = async ({ user }: { user: string }): Promise<true | string> => user === 'root' || 'no such user';
+    const exists = async ({ user }: { user: string }): Promise<true> => {
+      if (user !== 'root') throw new Error('no such user');
+      return true;
+    };
     @Command({ validate: exists })
     class Tool {
       @Param() user = '';
@@ -1412,6 +1415,29 @@ describe('what changes in code', () => {
     await runCaptured(new Tool(), 'go');
     expect(action).toHaveBeenCalled();
   });
+});
+
+test('the suggested settings parse variadic, optional and negated options as commander does', async () => {
+  @Command({ usageExitCode: 1, syntax: { greedyValues: true, shortEquals: false, flagValues: false } })
+  class Tool {
+    @Flag({ optional: true }) q?: boolean;
+    @Flag({ negatable: true }) color = true;
+    @Param({ arity: { min: 1 } }) x = ['tmp'];
+    @Param({ arity: 'optional' }) c?: string | boolean;
+    @Positional() args: string[] = [];
+  }
+  const peers = inCommander((it) =>
+    it
+      .option('-q')
+      .option('--no-color')
+      .option('-x <names...>', '', ['tmp'])
+      .option('-c [value]')
+      .argument('[args...]'),
+  );
+  for (const commandLine of ['-c -q', '-c a b', '-c=a', '-x -q a', '-x a -q', '-x -- a', '-x', '--no-color', '-q=1']) {
+    const [expected] = await parseWithPeers(peers, { commandLine });
+    expectOutcome(parseWithArgclass(Tool, { commandLine }), expected);
+  }
 });
 
 test('each row of the guide is run, against each library that it names', () => {

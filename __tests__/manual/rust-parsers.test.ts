@@ -30,7 +30,7 @@ import { argFiles } from 'argclass/files';
 import { Args, Lexer, getopt, scan, splitArgs } from 'argclass/raw';
 import { fromSpec, toSpec } from 'argclass/spec';
 import { runCaptured } from 'argclass/testing';
-import { trace } from 'argclass/trace';
+import { trace, tracing } from 'argclass/trace';
 import { project, registered } from '../build/project.js';
 
 const dist = resolve(__dirname, '../../dist');
@@ -87,9 +87,9 @@ test('cliargs: options from cfg strings, from a table, and from nothing', () => 
   @Command({ syntax: dialects.cliargs })
   class Parent {
     @Subcommand(Tool) tool?: Tool;
-    @Positional() words: string[] = [];
+    @Positional() args: string[] = [];
   }
-  expect(parse(Parent, '-- tool')).toMatchObject({ tool: undefined, words: ['tool'] });
+  expect(parse(Parent, '-- tool')).toMatchObject({ tool: undefined, args: ['tool'] });
 });
 
 test('cliargs: validators on a table, and a check of option names', () => {
@@ -161,6 +161,24 @@ test('clargs: flags, params, aliases and subcommands, with each syntax switched 
   expect(outcomeOf(() => parse(Tool, '-i a repo'))).toBe('missing-subcommand');
 });
 
+test('clargs: a subcommand that gets its arguments unparsed, and no duplicates', () => {
+  @Command({ help: false, syntax: { longPrefix: false, shortPrefix: false, terminator: false, assignments: false } })
+  class Exec {
+    @Positional() args: string[] = [];
+  }
+  @Command({ version: '1.0.0', syntax: { ...dialects.clargs, assignments: true, repeats: 'error' } })
+  class Tool {
+    @Param() input = '';
+    @Subcommand(Exec) exec?: Exec;
+  }
+  for (const commandLine of ['-- -x --help', '--help', 'help', '--version --input a input=b -- -'])
+    expect(parse(Tool, `--input x exec ${commandLine}`)).toMatchObject({
+      input: 'x',
+      exec: { args: splitArgs(commandLine) },
+    });
+  expect(outcomeOf(() => parse(Tool, '--input a --input b'))).toBe('repeated-option');
+});
+
 test('arg: typed positionals, toggles and nested commands, from one string', () => {
   class Resize {
     @Positional({ required: true, type: 'integer' }) width!: number;
@@ -197,6 +215,16 @@ test('arg: doc comments as help', async () => {
   );
 });
 
+test('arg: environment variables, and what replaces the debug output', async () => {
+  @Command({ envPrefix: 'ARG', plugins: [tracing()] })
+  class Tool {
+    @Param({ type: 'integer', merge: true }) gps: number[] = [];
+  }
+  expect(parse(Tool, '--gps 2', { env: { ARG_GPS: '1' } }).gps).toEqual([1, 2]);
+  expect((await toSpec(new Tool())).fields).toMatchObject({ gps: { kind: 'param', type: 'integer' } });
+  expect((await runCaptured(new Tool(), '--gps 2 --trace-args', { env: {} })).stdout).toMatch(/--gps +gps \+= 2/);
+});
+
 test('argparsnip: help and the version in every command, and a second use', () => {
   class Draw {
     @Param({ type: ['number', 'number'] }) at?: [number, number];
@@ -219,6 +247,14 @@ test('argparsnip: help and the version in every command, and a second use', () =
     'unexpected-argument',
   ]);
   expect(parse(Plot, 'open help').open?.file).toBe('help');
+
+  class Polygon {
+    @Positional({ arity: { min: 3 } }) corners: string[] = [];
+  }
+  expect(['a b', 'a b c'].map((commandLine) => outcomeOf(() => parse(Polygon, commandLine)))).toEqual([
+    'missing-value',
+    'accepted',
+  ]);
 
   const twice = '--at 1 2 --at 3 4';
   expect(parse(Draw, `${twice} --pen a b --pen c`)).toMatchObject({ at: [3, 4], pen: ['a', 'b', 'c'] });
@@ -293,18 +329,48 @@ test('sarge: environment variables, environment-only options, comma lists and cu
   expect(outcomeOf(() => parse(Tool, '', { env: { DEBUG: 'maybe' } }))).toBe('invalid-value');
 });
 
+test('sarge: an error for each argument', () => {
+  class Strict {
+    @Param() width = 1;
+    @Param() height = 1;
+    @Param() title = '';
+  }
+  const commandLine = '--width a --height b --title c';
+  const strict = new Strict();
+  const problems = ['width', 'height'].map((field) => expect.objectContaining({ code: 'invalid-value', field }));
+  expect(() => parseInto(strict, commandLine)).toThrow(expect.objectContaining({ problems }));
+  expect(strict.title).toBe('');
+
+  const toResult = (text: string): { value?: number; error?: string } =>
+    /^\d+$/.test(text) ? { value: Number(text) } : { error: 'not a number' };
+  class Lenient {
+    @Param({ type: toResult }) width?: { value?: number; error?: string };
+    @Param({ type: (text: string) => toResult(text).value }) height?: number;
+    @Param() title = '';
+  }
+  expect({ ...parse(Lenient, commandLine) }).toEqual({
+    width: { error: 'not a number' },
+    height: undefined,
+    title: 'c',
+  });
+
+  const args = new Args(commandLine);
+  expect(outcomeOf(() => args.value('width', 'number'))).toBe('invalid-value');
+  expect(args.value('title')).toBe('c');
+});
+
 test('lexopt: a pull loop, external subcommands and shared options', () => {
   const read = (commandLine: string): object => {
     const lexer = new Lexer(commandLine);
     let jobs = 1;
     for (const token of lexer) {
-      if (token.kind === 'value') return { jobs, command: token.value, at: lexer.position, words: lexer.rest() };
+      if (token.kind === 'value') return { jobs, command: token.value, position: lexer.position, args: lexer.rest() };
       if (token.name !== 'j' && token.name !== 'jobs') throw lexer.unexpected(token);
       jobs = lexer.value('integer');
     }
     return { jobs };
   };
-  expect(read('-j 4 lint --fix -- -a')).toEqual({ jobs: 4, command: 'lint', at: 3, words: ['--fix', '--', '-a'] });
+  expect(read('-j 4 lint --fix -- -a')).toEqual({ jobs: 4, command: 'lint', position: 3, args: ['--fix', '--', '-a'] });
   expect(read('--jobs=2')).toEqual({ jobs: 2 });
   expect(outcomeOf(() => read('--job 2'))).toBe('unknown-option');
 
@@ -363,6 +429,13 @@ test('pico-args: ask for each option, and take what is left', () => {
   });
 });
 
+test('pico-args: arguments after --', () => {
+  const commandLine = '--odd -- -v x';
+  const args = new Args(commandLine);
+  expect([args.flag('v'), args.finish()]).toEqual([false, ['--odd', '-v', 'x']]);
+  expect(scan(commandLine).rest).toEqual(['-v', 'x']);
+});
+
 test('argrust: counted values, consumed arguments, and options that change at run time', () => {
   class Tool {
     @Param({ arity: 2 }) rename: string[] = [];
@@ -382,6 +455,18 @@ test('argrust: counted values, consumed arguments, and options that change at ru
 
   const args = new Args('--trace');
   expect([args.has('trace'), args.flag('trace'), args.has('trace')]).toEqual([true, true, false]);
+});
+
+test('argrust: surplus values and unknown options', () => {
+  class Strict {
+    @Param({ arity: 2 }) a: string[] = [];
+  }
+  class Lenient extends Strict {
+    @Positional({ hidden: true }) surplus: string[] = [];
+    @Unknown() unknown: string[] = [];
+  }
+  expect(outcomeOf(() => parse(Strict, '-a 1 2 3'))).toBe('unexpected-argument');
+  expect(parse(Lenient, '-a 1 2 3 --odd')).toMatchObject({ a: ['1', '2'], surplus: ['3'], unknown: ['--odd'] });
 });
 
 test('argust: other prefixes and separators, with a class and without', () => {
@@ -439,6 +524,31 @@ test('miniarg: -key value, from a command line in one string', () => {
   expect(splitArgs('a"b c"')).toEqual(['ab c']);
   expect(splitArgs(String.raw`C:\dir 'C:\dir'`)).toEqual(['C:dir', 'C:\\dir']);
   expect(outcomeOf(() => parse(Boot, '-initrd=x'))).toBe('unknown-option');
+});
+
+test('miniarg: the program name, a last key with no value, errors, spellings and order', () => {
+  @Command({ syntax: dialects.singleDash })
+  class Boot {
+    @Param() kernel = '';
+    @Param() logLevel = '';
+    @Param({ name: 'initRd' }) initRd = '';
+    @Param({ arity: 'optional', implicit: '' }) debug?: string;
+  }
+  const commandLine = 'boot -log-level 1 -initRd a -debug';
+  expect(outcomeOf(() => parse(Boot, commandLine))).toBe('unexpected-argument');
+  expect(parseInto(new Boot(), splitArgs(commandLine).slice(1))).toMatchObject({
+    logLevel: '1',
+    initRd: 'a',
+    debug: '',
+  });
+  expect(outcomeOf(() => parse(Boot, 'stray -odd=1 -kernel'))).toBe('unexpected-argument unknown-option missing-value');
+  expect(outcomeOf(() => parse(Boot, '-kernel "a'))).toBe('unclosed-quote');
+  expect([parse(Boot, '--kernel a').kernel, parse(Boot, '-kernel=a').kernel]).toEqual(['a', 'a']);
+
+  const lexer = new Lexer('-module a -kernel -b -module c', dialects.singleDash);
+  const pairs: string[] = [];
+  for (const token of lexer) if (token.kind !== 'value') pairs.push(`${token.name}: ${lexer.value()}`);
+  expect(pairs).toEqual(['module: a', 'kernel: -b', 'module: c']);
 });
 
 test('getopt2: an option string, lenient or strict', () => {
