@@ -1105,7 +1105,11 @@ describe('what changes for users', () => {
     { ...withAction('[args...]'), input: 'help', before: { args: ['help'] }, now: [WithArgs, printedHelp] },
     { ...withAction('[args...]'), input: '-- help', before: { args: ['help'] }, now: [WithArgs, { args: ['help'] }] },
   );
-  differs('`-help` is an error', { commander, input: '-help', before: rejected, now: [Plain, printedHelp] });
+  differs(
+    '`-help` and `--help=x` are errors',
+    { commander, input: '-help', before: rejected, now: [Plain, printedHelp] },
+    { commander, input: '--help=x', before: rejected, now: [Plain, printedHelp] },
+  );
   differs("`--help` after a default subcommand's option shows the root's help", {
     commander: site.commander,
     input: '--port 1 --help',
