@@ -43,9 +43,9 @@ function separatorAt(root: CommandModel, Class: RandomClass, args: string[]): st
   return separator;
 }
 
-test('a suggestion, once applySuggestion, removes its problem', () => {
+test('a suggestion, once applied, removes its problem', () => {
   const counts = checkProperty(
-    'Suggestions applySuggestion',
+    'Suggestions',
     [200, 3000],
     fc.tuple(commandModels, actionLists),
     ([model, commandLines], count) => {
