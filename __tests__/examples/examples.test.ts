@@ -48,6 +48,14 @@ describe('the short examples', () => {
     const index = read('examples/README.md');
     expect(names.filter((name) => !index.includes(`](${name}.ts)`))).toEqual([]);
   });
+
+  test('are all linked from the manual', () => {
+    const manual = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' })
+      .filter((path) => path.endsWith('.md'))
+      .map((path) => read(`docs/${path}`))
+      .join('\n');
+    expect(names.filter((name) => !manual.includes(`/examples/${name}.ts)`))).toEqual([]);
+  });
 });
 
 describe('notes', () => {
