@@ -62,7 +62,8 @@ export function parseTranscript(transcript: string, line: number): Step[] {
 
 /** Writes out the files of the page at `path`, and reads its transcripts. */
 export function extractPage(path: string, home: string): Workspace {
-  const directory = join(home, 'pages', basename(path, '.md'));
+  // The guide and the reference may each have a page of the same name.
+  const directory = join(home, 'pages', `${basename(dirname(path))}-${basename(path, '.md')}`);
   const workspace: Workspace = { directory, modules: [], steps: [] };
   mkdirSync(directory);
   for (const { type, info, content, map } of tokensOf(path)) {
