@@ -28,7 +28,7 @@ const createProject = (displayName, compilerOptions, ignoredPaths) => ({
   testPathIgnorePatterns: ['/node_modules/', ...ignoredPaths.map((pattern) => `<rootDir>/__tests__/${pattern}`)],
   globals: {
     LEGACY_DECORATORS: displayName === 'legacy',
-    CACHE_FOLDER: process.argv.includes('--no-cache') ? undefined : cacheDirectory,
+    CACHE_DIRECTORY: process.argv.includes('--no-cache') ? undefined : cacheDirectory,
   },
   moduleNameMapper: {
     '^argclass$': '<rootDir>/src/index.ts',

@@ -36,7 +36,7 @@ const Guarded = classOf({
   odd: Param({ validate: () => 'no' }),
 });
 
-/** A parse that must succeed, with `size` as the measure that `of` takes of it. */
+/** A parse that must succeed. `of` counts what it parsed, which must equal `size`. */
 const accepted =
   (argv, size, of, Class = Tool) =>
   () =>
@@ -98,7 +98,7 @@ const rejectedConfig = (pattern, text, parse) =>
   rejectedFile(configFile({ paths: [fileWith(text)], parse }), [], pattern);
 const TOO_MANY = /more than \d+ problems/;
 
-/** By title: the full size, and what makes the input and returns the work to measure. */
+/** Each case's full size, and a function that creates its input and returns the work to measure. */
 const cases = {
   positionals: [
     1_000_000,

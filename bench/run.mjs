@@ -50,11 +50,11 @@ function printTable(title, columns) {
 }
 
 /** Adds a parser's times to a column. A peer's wrong result is marked; one of argclass's ends the run. */
-function addSamples(columns, { line, name, times, result }) {
-  const samples = ((columns[line] ??= {})[name] ??= []);
+function addSamples(columns, { workload, name, times, result }) {
+  const samples = ((columns[workload] ??= {})[name] ??= []);
   samples.push(...times);
-  samples.isWrong ||= !isDeepStrictEqual(result, JSON.parse(JSON.stringify(commandLines[line].result)));
-  assert(!(samples.isWrong && name.startsWith('argclass')), `${name} misparsed the ${line} command line`);
+  samples.isWrong ||= !isDeepStrictEqual(result, JSON.parse(JSON.stringify(commandLines[workload].result)));
+  assert(!(samples.isWrong && name.startsWith('argclass')), `${name} misparsed the ${workload} command line`);
 }
 
 const benchmarks = {
@@ -62,8 +62,8 @@ const benchmarks = {
     const columns = {};
     for (let round = 0; round < START_ROUNDS; round++) {
       for (const [name, { file }] of Object.entries(parsers)) {
-        for (const line of (await import(file)).large ? ['small', 'large'] : ['small']) {
-          addSamples(columns, JSON.parse(node('start.mjs', name, line)));
+        for (const workload of (await import(file)).large ? ['small', 'large'] : ['small']) {
+          addSamples(columns, JSON.parse(node('start.mjs', name, workload)));
         }
       }
     }

@@ -20,12 +20,12 @@ function takeTurn(runner, argv) {
 }
 
 const measured = [];
-for (const [line, { argv }] of Object.entries(commandLines)) {
-  if (line === 'large') continue;
+for (const [workload, { argv }] of Object.entries(commandLines)) {
+  if (workload === 'large') continue;
   const rounds = Array.from({ length: WARM_UP_TURNS + TURNS }, () => runners.map((runner) => takeTurn(runner, argv)));
   runners.forEach(({ name, parsed, read }, index) => {
     const times = rounds.slice(WARM_UP_TURNS).map((round) => round[index]);
-    measured.push({ line, name, times, result: comparable(parsed, line, read) });
+    measured.push({ workload, name, times, result: comparable(parsed, workload, read) });
   });
 }
 console.log(JSON.stringify(measured));

@@ -1,4 +1,4 @@
-// The command commandLines, and the result that every parser must give.
+// The command lines, and the result that every parser must give.
 export const SUBCOMMANDS = 200;
 export const OPTIONS = 20;
 
@@ -49,9 +49,9 @@ export const parsers = {
 };
 
 /** Converts a parser's result to the keys and types of the expected result. */
-export function comparable(parsed, line, read = (value) => value) {
+export function comparable(parsed, workload, read = (value) => value) {
   const actual = read(parsed);
-  const expected = commandLines[line].result;
+  const expected = commandLines[workload].result;
   function valueOf(key) {
     if (Array.isArray(expected[key])) return [actual[key] ?? []].flat();
     return typeof expected[key] === 'boolean' ? !!actual[key] : actual[key];

@@ -1,3 +1,4 @@
+// The main entry point. To see how a command line is parsed, start at `parseInto` in program/parse.ts.
 export { decorate } from './decorators/decorate.js';
 export {
   Alias,

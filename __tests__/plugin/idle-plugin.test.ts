@@ -52,7 +52,7 @@ const syntaxes: Partial<Syntax>[] = [
   { terminator: 'keep' },
 ];
 
-/** Generates command lines in a syntax. Most options are valid, so that many lines parse, and a few are unusual. */
+/** Generates command lines in a syntax. Most options are valid, so that many of them parse, and a few are unusual. */
 function commandLinesIn({ longPrefix, shortPrefix = '-', separator = '=' }: Partial<Syntax>): fc.Arbitrary<string[]> {
   const [long] = [longPrefix ?? '--'].flat();
   const spelled = (...names: string[]) =>

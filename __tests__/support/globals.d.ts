@@ -4,4 +4,4 @@
 declare const LEGACY_DECORATORS: boolean;
 
 /** A directory for files that speed up the next run. It is undefined under `jest --no-cache`. */
-declare const CACHE_FOLDER: string | undefined;
+declare const CACHE_DIRECTORY: string | undefined;

@@ -8,7 +8,7 @@ const directory = join(__dirname, 'cases');
 /** Lets tsc reuse its diagnostics for a file if neither the file nor any type that it uses has changed. */
 function cacheFlags(standard: string): string[] {
   const name = `argclass-${standard}-${createHash('sha1').update(directory).digest('hex')}.tsbuildinfo`;
-  return CACHE_FOLDER ? ['--incremental', '--tsBuildInfoFile', join(CACHE_FOLDER, name)] : [];
+  return CACHE_DIRECTORY ? ['--incremental', '--tsBuildInfoFile', join(CACHE_DIRECTORY, name)] : [];
 }
 
 test.each([

@@ -24,7 +24,7 @@ const standards = [
 
 const expected = {
   added: { port: 80, level: 1, format: { set: ['png'] }, db: { port: 1 }, root: 'pages', add: { count: 2 } },
-  refused: ['invalid-value', 'invalid-value', 'invalid-value', 'missing-required'],
+  rejected: ['invalid-value', 'invalid-value', 'invalid-value', 'missing-required'],
   deployed: { level: 0, format: { set: [] }, watch: true, db: { port: 5432 }, root: 'pages', deploy: { at: ['a', 1] } },
   wasLoaded: false,
 };
@@ -32,7 +32,7 @@ const expected = {
 const HELP = [
   /^Build a site\n\nPages are Markdown\./,
   /add +Add pages\n +deploy +Publish the site/,
-  /<root> +The folder of pages/,
+  /<root> +The directory of pages/,
   /-p, --port <\w+> +Where to listen/,
   /How much to print[^]*quiet.*Errors only[^]*very-loud/,
   /What to write.*png, webp/,

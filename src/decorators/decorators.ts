@@ -1,3 +1,5 @@
+// The decorators only record their arguments; compiler/ reads them at the first parse. Their types are in signatures.ts.
+// `a`, `b` and `c` are the options of `@Flag(options)`, or what the runtime passes to `@Flag` without parentheses.
 import type { UnknownOptions } from '../declarations/options.js';
 import { factoryOrBare, recordCommand, recorder } from './record.js';
 import type {

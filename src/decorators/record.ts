@@ -36,7 +36,7 @@ function placementOf(context: Context): Placement {
   return context.kind === 'field' || context.kind === 'accessor' ? context.kind : 'method';
 }
 
-/** Creates the decorator that records one declaration. */
+/** Creates the decorator that records one declaration. `subject` is the names of `@Alias` or `@Opt`, or a subcommand's class. */
 export function recorder(
   kind: DeclarationKind,
   options?: unknown,

@@ -11,7 +11,7 @@ import type { Waiting } from './waiting.js';
 
 type ValidationResult = InvalidValue | undefined | Promise<InvalidValue | undefined>;
 
-/** Fills every chosen instance. If a command's `validate` refuses it, this reports that and restores all of them. */
+/** Fills every chosen instance. If a command's `validate` rejects it, this reports that and restores all of them. */
 export function* assignAndValidate(state: ParseState): Waiting<void> {
   const restore = snapshot(state);
   let isAccepted = false;

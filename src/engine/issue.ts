@@ -91,17 +91,17 @@ export type ParseIssue<Kind extends keyof IssueDetails = keyof IssueDetails> = {
 }[Kind];
 
 /** A sign that the command line is not read as it was meant. It becomes a warning, or a tip if the parse fails. */
-export type UsageHint = { depth: number } &
+export type UsageHint = { depth: number } & UsageHintDetails;
+
+type UsageHintDetails =
   /** `--force false`, where `false` is read as a positional. */
-  (
-    | { kind: 'spaced-boolean'; index: number; option: OptionName }
-    /** A subcommand's name that comes too late, and is read as an argument of the default subcommand. */
-    | { kind: 'late-command'; index: number }
-    /** Options after `--`, which are read as positionals. */
-    | { kind: 'early-terminator'; index: number; fields: readonly Field[]; isFromPnpm: boolean }
-    /** Options that `npm run` kept for itself. */
-    | { kind: 'taken-by-npm'; options: readonly OptionName[]; script: string }
-  );
+  | { kind: 'spaced-boolean'; index: number; option: OptionName }
+  /** A subcommand's name that comes too late, and is read as an argument of the default subcommand. */
+  | { kind: 'misplaced-command'; index: number }
+  /** Options after `--`, which are read as positionals. */
+  | { kind: 'early-terminator'; index: number; fields: readonly Field[]; isFromPnpm: boolean }
+  /** Options that `npm run` kept for itself. */
+  | { kind: 'taken-by-npm'; options: readonly OptionName[]; script: string };
 
 /** Something that works, but deserves a warning. */
 export type ParseWarning = UsageHint | Deprecation | PluginWarning | UnknownKeyWarning;

@@ -5,6 +5,7 @@ import { readConfig } from '../engine/sources/config.js';
 import { throwSchemaError } from '../errors.js';
 import { defaultValue } from '../table/field-value.js';
 import { fieldPath, holderOf, valueFormatOf, type Field } from '../table/field.js';
+import { impliedValuesOf } from '../table/rule-parts.js';
 import { isValueAlias } from '../table/value-aliases.js';
 import { hasOptionalValue } from '../table/value-count.js';
 import { isReusable } from '../values/value-type.js';
@@ -42,7 +43,9 @@ export function findPathField(state: ParseState, { pluginName, role, key }: Path
   if (!canHoldPath(field))
     throwSchemaError(field.owner, `${pluginName}'s option must hold one path; make it a string with @Param()`);
   const isInSameGroup = ({ groupPath }: Field): boolean => groupPath.join() === field.groupPath.join();
-  const implier = fields.find((each) => isInSameGroup(each) && Object.hasOwn(each.options.implies ?? {}, field.key));
+  const implier = fields.find(
+    (each) => isInSameGroup(each) && impliedValuesOf(each).some(([other]) => other === field.key),
+  );
   if (implier)
     throwSchemaError(
       implier.owner,

@@ -25,12 +25,13 @@ export interface ParseSummary {
  * another version of this package, so the property names must not change.
  */
 export interface RunState {
+  /** The parse that chose the commands. */
   walk: ParseSummary;
   /** `settings.signal`, or the one that `signalOf` made. */
   signal: AbortSignal | undefined;
   /** Stops listening to the process, and ends it if one of its signals came. */
   release?(): Promise<void>;
-  /** What its hooks threw; set once the last has ended. */
+  /** What its hooks threw. It is set once the last one has ended. */
   thrown?: readonly unknown[];
 }
 
@@ -43,7 +44,7 @@ export function summarizeParse({ settings, pluginFlags, command }: ParseState): 
   return { settings, pluginFlags, level: { scope: { syntax, path } } };
 }
 
-/** The run behind a context; none if a test made the context itself. */
+/** The run behind a context. There is none if a test made the context itself. */
 export function runStateOf(context: Context): RunState | undefined {
   return (context as { [RUNNING]?: RunState })[RUNNING];
 }

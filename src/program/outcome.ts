@@ -52,10 +52,10 @@ export function earlyExitOf(state: ParseState): EarlyExit {
 export function usageErrorOf(state: ParseState): UsageError {
   const { scope } = state.command;
   hintPackageManagerUsage(state, environmentWithoutPrompt(state.settings));
-  const { diagnoses, words: args } = describeIssues(state);
-  const text = renderProblems(diagnoses, args, scope, programNameOf(scope), layoutOf('stderr', state.settings));
+  const { diagnostics, argv } = describeIssues(state);
+  const text = renderProblems(diagnostics, argv, scope, programNameOf(scope), layoutOf('stderr', state.settings));
   const error = new UsageError(
-    diagnoses.map(({ problem }) => problem),
+    diagnostics.map(({ problem }) => problem),
     [...scope.path],
     stripColor(text),
   );

@@ -1,4 +1,9 @@
-// The steps of a parse, in order.
+// The steps of a parse, in order. For `@Param({ min: 1 }) jobs = 4` and `--jobs=8`:
+// 1. `rootScope` compiles what the decorators recorded into a table of fields, in which options are looked up by name.
+// 2. `parseArgs` finds the option and converts `8`. It keeps the value, or an issue for `--jobs=0`, in the `ParseState`.
+// 3. `readOtherSources` reads the environment and config for the fields that are left.
+// 4. `checkCommands` reports missing required fields and broken rules.
+// 5. `assign` writes the values to the instance. If there are issues, `usageErrorOf` turns them into messages instead.
 import { rootScope } from '../compiler/scope.js';
 import { throwLazySubcommandError } from '../compiler/subcommand-class.js';
 import type { Settings } from '../declarations/settings.js';
@@ -101,7 +106,7 @@ export function parseInto<Instance extends object>(instance: Instance, argv?: Ar
   parseArgs(state);
   if (state.lazy.pending) throwLazySubcommandError(state.lazy.pending.subcommand, state.lazy.pending.promise);
   if (state.earlyExit) throw earlyExitOf(state);
-  // Nothing waits in this mode, so `next()` runs each generator to its end.
+  // The steps that `parseIntoAsync` may wait for are generators. Here they never yield, so one `next()` runs each.
   if (hasOtherSources(state)) readOtherSources(state, environmentOf).next();
   state.tracer?.end?.().next();
   if (state.command.scope.hasChecks) checkCommands(state);

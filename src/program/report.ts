@@ -63,9 +63,9 @@ function usageText(
     return masked === error.message ? (printedTexts.get(error) ?? masked) : masked;
   }
   const { scope } = state.command;
-  const diagnoses = error.problems.map(({ code, message }) => ({
+  const diagnostics = error.problems.map(({ code, message }) => ({
     problem: { code, message: mask(message) },
     tip: undefined,
   }));
-  return renderProblems(diagnoses, [], scope, programNameOf(scope), layoutOf('stderr', settings));
+  return renderProblems(diagnostics, [], scope, programNameOf(scope), layoutOf('stderr', settings));
 }

@@ -1,5 +1,5 @@
 // Prompts for one field at a time, because each answer may imply or exclude the next field.
-import { takeRefusals, watchValidator } from '../engine/checks/async-validation.js';
+import { takeAsyncIssues, watchValidator } from '../engine/checks/async-validation.js';
 import type { ParseIssue } from '../engine/issue.js';
 import type { ParseState } from '../engine/parse-state.js';
 import { shareGlobals } from '../engine/sources/shared-globals.js';
@@ -16,7 +16,7 @@ import type { Prompter } from './ui/prompter.js';
 /** Why an answer is invalid. The message is the one that the same value would get on the command line. */
 function formatIssue(state: ParseState, issue: ParseIssue): string {
   if (issue.kind === 'missing-required') return 'an answer is needed';
-  const [diagnosis] = dryRun(state, () => describeIssues(Object.assign(state, { issues: [issue] })).diagnoses);
+  const [diagnosis] = dryRun(state, () => describeIssues(Object.assign(state, { issues: [issue] })).diagnostics);
   return [diagnosis?.problem.message, diagnosis?.tip && `tip: ${diagnosis.tip}`].filter(Boolean).join('\n');
 }
 
@@ -30,7 +30,7 @@ async function applyAndValidate(
   const input = answer === KEEP_DEFAULT ? defaultAnswerOf(missing) : answer;
   const watched = watchValidator(state, field, input, { depth: command.scope.path.length });
   const issue = applyAnswer({ command, field: watched }, answer, state.settings);
-  const [rejection] = await takeRefusals(state);
+  const [rejection] = await takeAsyncIssues(state);
   if (rejection) command.sources[field.index] = command.values[field.index] = undefined;
   return issue ? { ...issue, field } : rejection?.issue;
 }

@@ -21,13 +21,13 @@ export interface Option extends TypedOption {
 }
 
 /** An argument that is not an option. */
-export interface Word extends ValueText {
+export interface Operand extends ValueText {
   kind: 'value' | 'terminator';
 }
 
 /** Whether the cursor read an option. */
-export function isOption(read: Option | Word): read is Option {
-  return read.kind === 'short' || read.kind === 'long';
+export function isOption(item: Option | Operand): item is Option {
+  return item.kind === 'short' || item.kind === 'long';
 }
 
 /** What a cursor needs from the parser that uses it. */
@@ -71,7 +71,7 @@ export class Cursor {
   }
 
   /** Reads the next letter of a cluster, or else the next argument. */
-  next(): Option | Word | undefined {
+  next(): Option | Operand | undefined {
     if (this.#tail && this.#syntax.clusters) return this.#readLetter(this.#tail, (this.option as Option).index);
     this.#reportUnread();
     this.option = undefined;

@@ -4,7 +4,7 @@ import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { quote } from '../text/quote.js';
 import type { ResolvedType, ValueOf } from '../values/value-type.js';
-import { Cursor, isOption, type Option, type Word } from './cursor.js';
+import { Cursor, isOption, type Option, type Operand } from './cursor.js';
 import { resolveSyntax, resolveTypeArgument, type TypeArgument, type TypeOption } from './inputs.js';
 import { convertOrThrow, unknownOption, usageError, type ValueText } from './problems.js';
 
@@ -90,7 +90,7 @@ export class Lexer implements Iterable<Token> {
   /** Returns the error for a token that the program does not accept, or with `undefined` for a missing argument. */
   unexpected(token: Token | undefined): UsageError {
     if (!token) return usageError([{ code: 'missing-required', message: 'missing an argument' }]);
-    const origin = (token as { [ORIGIN]?: Option | Word })[ORIGIN];
+    const origin = (token as { [ORIGIN]?: Option | Operand })[ORIGIN];
     // A copy of a token has lost its origin.
     const index = origin?.index ?? Math.max(this.position - 1, 0);
     if (token.kind === 'value') {

@@ -85,7 +85,7 @@ function readValue(json: unknown, type: TypeName, path: SpecPath): unknown {
   }
   if (type === 'boolean') throwSpecError(path, 'it must be true or false');
   if (type === 'bigint' && Number.isSafeInteger(json)) return BigInt(json as number);
-  const value = typeof json === 'string' ? convert(type, json, '') : new InvalidValue({ kind: 'own' });
+  const value = typeof json === 'string' ? convert(type, json, '') : new InvalidValue({ kind: 'custom' });
   return value instanceof InvalidValue ? throwSpecError(path, `it must be text of the type ${type}`) : value;
 }
 

@@ -30,5 +30,5 @@ export function convert(type: ResolvedType, text: string, owner: string, source?
 function toBoolean(text: string): boolean | InvalidValue {
   if (/^(true|yes|on|1)$/i.test(text)) return true;
   if (/^(false|no|off|0)$/i.test(text)) return false;
-  return new InvalidValue({ kind: 'spelling', type: 'boolean' });
+  return new InvalidValue({ kind: 'format', type: 'boolean' });
 }

@@ -61,7 +61,7 @@ export function toCustom(
   if (!schema)
     return Number.isNaN(result) && text !== 'NaN' ? new InvalidValue({ kind: 'config', type: 'number' }) : result;
   const { value, issues } = result as SchemaResult;
-  return issues ? new InvalidValue({ kind: 'own', reason: issues.map(formatSchemaIssue).join('; ') }) : value;
+  return issues ? new InvalidValue({ kind: 'custom', reason: issues.map(formatSchemaIssue).join('; ') }) : value;
 }
 
 /**
@@ -87,8 +87,8 @@ export function runValidator(
 }
 
 function invalidFromReturned(returned: unknown): InvalidValue | undefined {
-  if (typeof returned === 'string') return new InvalidValue({ kind: 'own', reason: returned });
-  return returned === false ? new InvalidValue({ kind: 'own' }) : undefined;
+  if (typeof returned === 'string') return new InvalidValue({ kind: 'custom', reason: returned });
+  return returned === false ? new InvalidValue({ kind: 'custom' }) : undefined;
 }
 
 /** Throws the `SchemaError` for a `validate` that returned a promise under `parseInto` or `parseOrExit`. */
@@ -101,11 +101,11 @@ function invalidFromThrown(thrown: unknown, mayHaveDetails = false): InvalidValu
   // A UsageError's own message is already formatted for printing.
   const reason = Array.isArray(problems) ? problems.map(messageOf).join('; ') : messageOf(thrown);
   // An assertion's error has `expected` too, and means something else by it.
-  if (!mayHaveDetails || 'actual' in Object(thrown)) return new InvalidValue({ kind: 'own', reason });
+  if (!mayHaveDetails || 'actual' in Object(thrown)) return new InvalidValue({ kind: 'custom', reason });
   const textOf = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
   const corrections = Array.isArray(suggestions) ? suggestions.map(String) : undefined;
   return new InvalidValue({
-    kind: 'own',
+    kind: 'custom',
     reason,
     expected: textOf(expected),
     tip: textOf(tip),

@@ -7,7 +7,7 @@ const ISO_8601 =
 /** Reads ISO 8601. `Date.parse` is not used, because it takes a date alone as UTC and rolls 30 February over. */
 export function toDate(text: string): Date | InvalidValue {
   const match = ISO_8601.exec(text);
-  if (!match) return new InvalidValue({ kind: 'spelling', type: 'date' });
+  if (!match) return new InvalidValue({ kind: 'format', type: 'date' });
   const group = (index: number): number => Number(match[index] ?? 0);
   const [year, month, day] = [group(1), group(3) - 1, group(4)];
   const [hour, minute, second] = [group(5), group(6), group(7)];

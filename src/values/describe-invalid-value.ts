@@ -86,7 +86,7 @@ export function describeInvalidValue(invalid: InvalidValue): ValueErrorDetails {
 
 function describeCause({ cause, text = '' }: InvalidValue): ValueErrorDetails {
   switch (cause.kind) {
-    case 'spelling':
+    case 'format':
       return { expected: EXPECTED[cause.type], ...tipForType(cause.type, text.trim()) };
     case 'size':
       return { expected: `a number within ±${Number.MAX_SAFE_INTEGER}` };
@@ -119,7 +119,7 @@ function describeCause({ cause, text = '' }: InvalidValue): ValueErrorDetails {
         expected: minValues === maxValues ? `values in sets of ${minValues}` : `at least ${minValues} values a set`,
       };
     }
-    case 'own':
+    case 'custom':
       return cause;
   }
 }

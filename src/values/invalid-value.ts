@@ -13,7 +13,7 @@ export interface ValueErrorDetails {
 /** Why a value is invalid, as plain data. */
 export type InvalidValueCause =
   /** Text that is not in the format of a built-in type. */
-  | { kind: 'spelling'; type: string }
+  | { kind: 'format'; type: string }
   /** A number too large to be exact, one that a config file's parser has rounded, or a map entry without `=`. */
   | { kind: 'size' | 'rounded' | 'entry' }
   /** A day or hour that does not exist, or a local time that daylight saving skips. */
@@ -31,7 +31,7 @@ export type InvalidValueCause =
   /** A positional list that is too short or too long for its `arity`. */
   | { kind: 'length'; minValues: number; maxValues: number }
   /** Rejected by a custom type or a validator. */
-  | ({ kind: 'own' } & ValueErrorDetails);
+  | ({ kind: 'custom' } & ValueErrorDetails);
 
 /** What a conversion returns instead of the value if the input is invalid. */
 export class InvalidValue {

@@ -5,7 +5,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Reads a decimal number. `Number` alone would also take an empty text, `0x1f` and `Infinity`. */
 export function toNumber(text: string): number | InvalidValue {
-  if (!DECIMAL.test(text)) return new InvalidValue({ kind: 'spelling', type: 'number' });
+  if (!DECIMAL.test(text)) return new InvalidValue({ kind: 'format', type: 'number' });
   const number = Number(text);
   // Past the safe range, plain digits would be rounded silently. `1e21` does not claim to be exact.
   const isAccepted =
@@ -15,7 +15,7 @@ export function toNumber(text: string): number | InvalidValue {
 
 /** Reads a whole number: one that a `number` holds exactly, or a `bigint` of any size. */
 export function toInteger(text: string, type: 'integer' | 'bigint'): number | bigint | InvalidValue {
-  if (!INTEGER.test(text)) return new InvalidValue({ kind: 'spelling', type });
+  if (!INTEGER.test(text)) return new InvalidValue({ kind: 'format', type });
   if (type === 'bigint') return BigInt(text);
   const number = Number(text) || 0;
   return Number.isSafeInteger(number) ? number : new InvalidValue({ kind: 'size' });

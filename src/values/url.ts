@@ -8,5 +8,5 @@ const LACKS_SCHEME = /^([a-z]:(?!\/\/)|(?!(tel|sms|mms|fax|callto|facetime|sips?
 export function toUrl(text: string): URL | InvalidValue {
   return URL.canParse(text) && !LACKS_SCHEME.test(text)
     ? new URL(text)
-    : new InvalidValue({ kind: 'spelling', type: 'url' });
+    : new InvalidValue({ kind: 'format', type: 'url' });
 }

@@ -48,7 +48,7 @@ test.each([
   ['main.ts', 'main.ts', 'end its name in .js'],
   ['own.mjs', 'own.mjs', "program's own files"],
   ['main.ts', 'node_modules', 'it is a directory'],
-])('refuses %s --out %s', (entry, out, cause) => {
+])('rejects %s --out %s', (entry, out, cause) => {
   write(directory, { 'own.mjs': '' });
   expect(build(entry, '--out', out)).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
   expect(statSync(join(directory, 'own.mjs')).size).toBe(0);

@@ -57,7 +57,7 @@ describe.each([
     ['its own name in an argument', `${DERIVE} ${MAIN.replace('n > 0', 'n > Main.length')}`],
     [
       'an import of JSON',
-      { 'main.ts': `${DERIVE} import least from './least.json'; ${MAIN.replace('> 0', '> least')}`, 'least.json': '0' },
+      { 'main.ts': `${DERIVE} import min from './min.json'; ${MAIN.replace('> 0', '> min')}`, 'min.json': '0' },
     ],
     ['a class in a switch', `${DERIVE} export let Main; switch (1) { case 1: class A { ${FIELDS} } Main = A }`],
     ['.mts', { 'main.mts': `${DERIVE} ${MAIN} const cast = <number>1;` }],

@@ -45,19 +45,19 @@ test.each<[string, Settings]>([
   ['', { env: { T_USER: 'x', T_JOBS: 'many', T_TAG: '["a", "x1"]' }, config: { team: 'x', bogus: 1, file: 'x' } }],
   ['--jobs many', { config: { tag: ['a', 'x1', 'x2'], verbose: 3 } }],
 ])('%j with %j gives the problems that synchronous validators give', async (argv, settings) => {
-  const refuseX = (text: string) => !text.startsWith('x') || 'no such thing';
+  const rejectX = (text: string) => !text.startsWith('x') || 'no such thing';
   @Command({ name: 'tool', envPrefix: 'T' })
   class Synchronous extends Options {
-    @Param({ validate: refuseX }) override user = '';
+    @Param({ validate: rejectX }) override user = '';
     @Param({ validate: (team) => team !== 'x' || 'no such team' }) override team = '';
-    @Param({ validate: refuseX, separator: ',' }) override tag: string[] = [];
-    @Param({ validate: refuseX }) override label = new Map<string, string>();
+    @Param({ validate: rejectX, separator: ',' }) override tag: string[] = [];
+    @Param({ validate: rejectX }) override label = new Map<string, string>();
     @Param({ type: ['integer', 'integer'], multiple: false, validate: ([low, high]) => low <= high })
     override range: [number, number] = [0, 0];
     @Param({ secret: true, validate: (token) => `${token} has expired` }) override token = '';
     @Flag({ count: true, validate: (count) => count < 2, name: 'v' }) override verbose = 0;
     @Flag({ implies: { user: 'guest' } }) override guest = false;
-    @Positional({ validate: refuseX }) override file = '';
+    @Positional({ validate: rejectX }) override file = '';
   }
   const problems = await problemsOf(new Options(), argv, settings);
   expect(problems).toEqual(await problemsOf(new Synchronous(), argv, settings));
@@ -93,7 +93,7 @@ describe('on a command', () => {
     expect((await parseIntoAsync(new Report(), '--from 3')).from).toBe(3);
   });
 
-  test('all refusals come in order, and leave the instance unchanged', async () => {
+  test('all errors come in order, and leave the instance unchanged', async () => {
     const report = new Report();
     expect(await problemsOf(report, '--from 10 --host x')).toEqual([
       { code: 'broken-rule', message: 'no such host' },

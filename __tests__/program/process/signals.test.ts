@@ -7,8 +7,8 @@ const JOB = join(__dirname, 'fixtures', 'job.mjs');
 const ALL = ['before', 'step.before', 'run', 'step.after', 'after'];
 
 /** Runs the job, and sends each signal once the program has printed its key as a line. */
-async function interrupt(line: string, signals: Record<string, NodeJS.Signals>, env = {}) {
-  const args = [JOB, ...line.split(' ').filter(Boolean), 'step'];
+async function interrupt(commandLine: string, signals: Record<string, NodeJS.Signals>, env = {}) {
+  const args = [JOB, ...commandLine.split(' ').filter(Boolean), 'step'];
   const child = spawn(process.execPath, args, { cwd: ROOT, env, timeout: 100_000, killSignal: 'SIGKILL' });
   const pending = Object.entries(signals);
   let [stdout, stderr] = ['', ''];
@@ -29,8 +29,8 @@ test.concurrent.each<[string, NodeJS.Signals, string[]]>([
   ['--wait step.after', 'SIGTERM', ALL],
   ['--wait run --how repeats', 'SIGINT', ALL],
   ['--wait run --how repeats', 'SIGTERM', ALL],
-])('with %s, %s lets only the after hooks start, and then ends the process', async (line, signal, lines) => {
-  expect(await interrupt(line, { waiting: signal })).toEqual({ end: signal, lines, stderr: '' });
+])('with %s, %s lets only the after hooks start, and then ends the process', async (commandLine, signal, lines) => {
+  expect(await interrupt(commandLine, { waiting: signal })).toEqual({ end: signal, lines, stderr: '' });
 });
 
 test.concurrent('a hook that ignores the abort is awaited, until a second signal', async () => {

@@ -24,24 +24,24 @@ class Site {
   /** Rebuild on a change */
   @Flag watch?: boolean;
   @Group({ prefix: 'db' }) db = new Db();
-  /** The folder of pages */
+  /** The directory of pages */
   @Positional root!: string;
   @Subcommand add?: Add;
   @Subcommand({ lazy: true }) deploy?: Deploy;
 }
 
-/** What the program makes of some lines, as JSON. */
+/** The results of parsing a few command lines, as JSON. */
 export async function report(): Promise<string> {
   const settings = { env: {}, width: 100, color: false };
-  const parse = (line: string): Promise<unknown> =>
-    parseIntoAsync(new Site(), line.split(' '), settings).catch((error: plain.UsageError) =>
+  const parse = (commandLine: string): Promise<unknown> =>
+    parseIntoAsync(new Site(), commandLine.split(' '), settings).catch((error: plain.UsageError) =>
       error.problems.map(({ code }) => code),
     );
   const added = await parse('pages -p 80 --level very-loud --format png --db-port 1 add 2');
-  const refused = await parse('-p 0 --level 1 --format gif');
+  const rejected = await parse('-p 0 --level 1 --format gif');
   const help = helpText(new Site(), settings).replace(/(?<=Usage: )\S+/, 'site');
   const wasLoaded = 'isDeployLoaded' in globalThis;
   const deployed = await parse('pages --watch deploy --at a 1');
-  const all = { added, refused, deployed, wasLoaded, help };
+  const all = { added, rejected, deployed, wasLoaded, help };
   return JSON.stringify(all, (_key, value: unknown) => (value instanceof Set ? { set: [...value] } : value));
 }

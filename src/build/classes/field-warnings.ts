@@ -34,7 +34,7 @@ function warnAboutShape(context: FieldContext, facts: FieldFacts): void {
   reportWarning(context, node, `cannot tell whether ${text} is one value or several; ${fix}`);
 }
 
-/** `x?: true` cannot be said in options, since a boolean has no choices. */
+/** `x?: true` cannot be expressed in options, since a boolean has no choices. */
 function isOneBoolean({ type, isAnnotated, isFlag }: FieldFacts): boolean {
   const [only, second] = nonNullable(type);
   return isAnnotated && !isFlag && !!only && !second && isLiteral(only) && typeof only.value === 'boolean';

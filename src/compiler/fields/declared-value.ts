@@ -20,7 +20,7 @@ export function checkDeclaredValue(field: Field, given: unknown, mayBeElement: b
   if (typeof field.type !== 'string') {
     if (field.shape === 'single' && !valueFormatOf(field).tupleFields) return undefined;
     if (!isReusable(field.type))
-      return isCollection(given) || mayBeElement ? undefined : new InvalidValue({ kind: 'own' });
+      return isCollection(given) || mayBeElement ? undefined : new InvalidValue({ kind: 'custom' });
   }
   const value = parseDeclaredValue(field, given);
   return value instanceof InvalidValue ? value : undefined;

@@ -1,6 +1,6 @@
 // @lazy-chunk values
 // A field's `validate` may return a promise. The value is then accepted for now, so that the parse goes on and the other
-// validators start, and it is reported later if the promise refuses it.
+// validators start, and it is reported later if the validator turns out to reject it.
 import { valueFormatOf, type Field } from '../../table/field.js';
 import { throwAsyncValidatorError } from '../../values/custom.js';
 import { formatBuiltInValue } from '../../values/format.js';
@@ -49,21 +49,21 @@ function isOneOfSeveral(field: Field, { index }: ValueOrigin): boolean {
   return index === undefined || field.shape === 'map' || valueFormatOf(field).separator !== undefined;
 }
 
-/** Waits for the pending validators, and returns the issues of those that refuse their values. */
-export async function takeRefusals(state: ParseState): Promise<{ issue: ParseIssue; position: number }[]> {
+/** Waits for the pending validators, and returns the issues of those that reject their values. */
+export async function takeAsyncIssues(state: ParseState): Promise<{ issue: ParseIssue; position: number }[]> {
   const pending = state.pendingValidations ?? [];
   state.pendingValidations = undefined;
   const results = await Promise.all(pending.map(async ({ issue, position }) => ({ issue: await issue, position })));
-  const refusals = results.flatMap(({ issue, position }) => (issue ? { issue, position } : []));
-  return refusals.filter(({ issue }, index) => !isSameInput(issue, refusals[index - 1]?.issue));
+  const issues = results.flatMap(({ issue, position }) => (issue ? { issue, position } : []));
+  return issues.filter(({ issue }, index) => !isSameInput(issue, issues[index - 1]?.issue));
 }
 
-/** Waits for the pending validators, and reports each refusal at the position that a synchronous one would have. */
+/** Waits for the pending validators, and reports each of their issues at the position that a synchronous one would have. */
 export function* awaitValidators(state: ParseState): Waiting<void> {
-  const added = (yield takeRefusals(state)) as Awaited<ReturnType<typeof takeRefusals>>;
+  const added = (yield takeAsyncIssues(state)) as Awaited<ReturnType<typeof takeAsyncIssues>>;
   if (!added.length) return;
   const reported = (state.issues ?? []).map((issue, position) => ({ issue, position }));
-  // The sort is stable, so a refusal comes before the issue that was reported next after its validator started.
+  // The sort is stable, so an asynchronous issue comes before the first one that was reported after its validator started.
   state.issues = [...added, ...reported].sort((a, b) => a.position - b.position).map(({ issue }) => issue);
 }
 

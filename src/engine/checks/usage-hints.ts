@@ -28,7 +28,7 @@ export function hintMisreadPositional(state: ParseState, index: number): void {
   const arg = state.args[index] as string;
   const depth = scope.path.length;
   if (isImplicitDefault(state, command) && typeof scope.parent?.subcommands?.get(arg) === 'object') {
-    state.warn({ kind: 'late-command', depth, index });
+    state.warn({ kind: 'misplaced-command', depth, index });
     return;
   }
   const option = flagWithoutValueAt(state, index - 1);

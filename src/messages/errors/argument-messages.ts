@@ -63,10 +63,10 @@ export const argumentMessages: MessageFormatters<
     format: (quoted) => `unknown command ${quoted}`,
     suggest: () => adviseOnSubcommand(scope, text, positionalCount),
   }),
-  'ambiguous-subcommand': ({ kind: code, candidates: fitting }) => ({
+  'ambiguous-subcommand': ({ kind: code, candidates }) => ({
     code,
     format: (quoted) => `${quoted} fits more than one command`,
-    suggest: () => ({ suggestions: fitting.filter(({ options }) => !options.hidden).map(({ names }) => names[0]) }),
+    suggest: () => ({ suggestions: candidates.filter(({ options }) => !options.hidden).map(({ names }) => names[0]) }),
   }),
   'too-deep': () => ({
     code: 'unexpected-argument',

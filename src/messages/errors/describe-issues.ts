@@ -1,4 +1,6 @@
 // Turns the issues of a parse into problems: in order, with tips, without follow-on errors, and with no secret in them.
+// The engine reports a `ParseIssue`, which is plain data. Its formatter gives a `Message`, which becomes the public
+// `Problem` once it is masked. A `Diagnostic` is that problem with its tip, ready for `renderProblems` to print.
 import type { ParseIssue } from '../../engine/issue.js';
 import { MAX_ISSUES, type CommandState, type ParseState } from '../../engine/parse-state.js';
 import type { Problem } from '../../errors.js';
@@ -9,7 +11,8 @@ import { createRedactor, redactedArgv, type RedactedText } from '../secrets/reda
 import { argumentMessages } from './argument-messages.js';
 import { checkMessages } from './check-messages.js';
 import { FollowOnErrors } from './follow-on-errors.js';
-import type { Advice, Diagnosis, Message, MessageFormatters } from './message.js';
+import type { Advice, Diagnostic, Message, MessageFormatters } from './message.js';
+import { invalidValueMessage } from './invalid-value-message.js';
 import { optionMessages } from './option-messages.js';
 import { sourceMessages } from './source-messages.js';
 import { describeHint, isUsageHint } from './usage-hints.js';
@@ -18,6 +21,7 @@ import { describeHint, isUsageHint } from './usage-hints.js';
 const MAX_WITH_ADVICE = 50;
 
 const messageFormatters: MessageFormatters<ParseIssue['kind']> = {
+  'invalid-value': invalidValueMessage,
   ...optionMessages,
   ...argumentMessages,
   ...sourceMessages,
@@ -29,9 +33,9 @@ function formatMessage<Kind extends ParseIssue['kind']>(issue: ParseIssue<Kind>,
 }
 
 /** The problems of a failed parse, and the command line as it may be shown. */
-export function describeIssues(state: ParseState): { diagnoses: Diagnosis[]; words: string[] } {
+export function describeIssues(state: ParseState): { diagnostics: Diagnostic[]; argv: string[] } {
   const { abandonedFile } = state.recovery;
-  if (abandonedFile) return { diagnoses: [describeAbandonedFile(abandonedFile)], words: [] };
+  if (abandonedFile) return { diagnostics: [describeAbandonedFile(abandonedFile)], argv: [] };
 
   const redact = createRedactor(state);
   const followOn = new FollowOnErrors(state);
@@ -40,7 +44,7 @@ export function describeIssues(state: ParseState): { diagnoses: Diagnosis[]; wor
     .slice(0, MAX_WITH_ADVICE)
     .map((hint) => describeHint(hint, state));
   const usedHints = new Set<string>();
-  const diagnoses: Diagnosis[] = [];
+  const diagnostics: Diagnostic[] = [];
   for (const issue of issuesInOrder(state)) {
     const message = formatMessage(issue, state);
     if (followOn.skips(issue, message.code)) continue;
@@ -49,18 +53,18 @@ export function describeIssues(state: ParseState): { diagnoses: Diagnosis[]; wor
     if (hint && usedHints.has(hint)) continue;
     if (hint) usedHints.add(hint);
 
-    const advice = (diagnoses.length < MAX_WITH_ADVICE && message.suggest?.()) || {};
+    const advice = (diagnostics.length < MAX_WITH_ADVICE && message.suggest?.()) || {};
     followOn.record(issue, advice);
     const redacted = redact(issue, advice.text ?? message.text ?? issue.text ?? '');
     const { suggestions, tip } = safeAdvice(issue, advice, redacted);
     const problem = toProblem(state, issue, message, redacted);
     if (suggestions?.length) problem.suggestions = suggestions;
-    diagnoses.push({ problem, tip: hint ?? (tip || (problem.suggestions && didYouMean(problem.suggestions))) });
+    diagnostics.push({ problem, tip: hint ?? (tip || (problem.suggestions && didYouMean(problem.suggestions))) });
   }
-  return { diagnoses, words: redactedArgv(state) };
+  return { diagnostics, argv: redactedArgv(state) };
 }
 
-function describeAbandonedFile(path: string): Diagnosis {
+function describeAbandonedFile(path: string): Diagnostic {
   const message = `cannot use the file ${quote(path)}: it has more than ${MAX_ISSUES} problems`;
   return { problem: { code: 'bad-file', message }, tip: 'check that it is the file you meant' };
 }

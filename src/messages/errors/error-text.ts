@@ -8,7 +8,7 @@ import { stripColor } from '../layout/display-width.js';
 import { NARROW_WIDTH, colorize, type Layout } from '../layout/style.js';
 import { wrap } from '../layout/wrap.js';
 import { echoLines } from './echo.js';
-import type { Diagnosis } from './message.js';
+import type { Diagnostic } from './message.js';
 
 const INDENT = '  ';
 
@@ -17,39 +17,39 @@ function labelledLines(role: 'error' | 'warning' | 'tip', message: string, layou
   return layout.hasWidth ? wrap(text, layout.width, 0, layout.width < NARROW_WIDTH ? 2 : role.length + 2) : [text];
 }
 
-function joined(lines: readonly string[], { color }: Layout): string {
+function joinLines(lines: readonly string[], { color }: Layout): string {
   const text = `${lines.join('\n')}\n`;
   return color ? text : stripColor(text);
 }
 
 /** One line such as `warning: …`. */
 export function renderMessage(role: 'error' | 'warning', message: string, layout: Layout): string {
-  return joined(labelledLines(role, message, layout), layout);
+  return joinLines(labelledLines(role, message, layout), layout);
 }
 
 /** The problems of a command line, each with its carets and tip, and then the usage of the command. */
 export function renderProblems(
-  diagnoses: readonly Diagnosis[],
-  args: readonly string[],
+  diagnostics: readonly Diagnostic[],
+  argv: readonly string[],
   scope: Scope,
   programName: string,
   layout: Layout,
 ): string {
   const { width } = layout;
-  const lines = diagnoses
+  const lines = diagnostics
     .slice(0, MAX_PRINTED_PROBLEMS)
     .flatMap(({ problem: { message, index }, tip }) => [
       ...labelledLines('error', message, layout),
       ...(index === undefined
         ? []
-        : echoLines(programName, args, index, width - INDENT.length).map((line) => INDENT + line)),
+        : echoLines(programName, argv, index, width - INDENT.length).map((line) => INDENT + line)),
       ...(tip ? labelledLines('tip', tip, layout, INDENT) : []),
     ]);
-  const more = omittedProblemsLine(diagnoses.length);
+  const more = omittedProblemsLine(diagnostics.length);
   if (more) lines.push(...wrap(more, width));
   const help = helpCommandOf(scope, programName);
   const footer = usageLines(usageOf(scope, programName), width).concat(
     help ? wrap(`Try '${colorize('literal', help)}' for more.`, width) : [],
   );
-  return joined([...lines, '', ...footer], layout);
+  return joinLines([...lines, '', ...footer], layout);
 }

@@ -35,7 +35,7 @@ export type MessageFormatters<Kinds extends ParseIssue['kind']> = {
 };
 
 /** A problem and the tip that is printed under it. */
-export interface Diagnosis {
+export interface Diagnostic {
   problem: Problem;
   tip: string | undefined;
 }

@@ -18,13 +18,13 @@ import { adviseOnOption } from './option-advice.js';
 import { typedName } from './subject.js';
 
 function adviseOnMissingValue(
-  { option, reason: got, nextIndex }: ParseIssue<'missing-value'>,
+  { option, reason, nextIndex }: ParseIssue<'missing-value'>,
   state: ParseState,
   scope: Scope,
 ): Advice {
   const { field } = option;
   const name = typedName(option, scope);
-  if (got === 'clustered') return { tip: `write '${name}' last in its word, and the value after it` };
+  if (reason === 'clustered') return { tip: `write '${name}' last in its word, and the value after it` };
   const next = state.args[nextIndex];
   const joiner = joinerOf(option, scope.syntax);
   if (next !== undefined && joiner !== undefined && mayShowAsValue(state, nextIndex, field)) {
@@ -75,11 +75,11 @@ export const optionMessages: MessageFormatters<
     code,
     format: (quoted) => `${quoted} starts with a dash that is not a hyphen`,
     suggest() {
-      const { corrected: corrected = '' } = error;
+      const { corrected = '' } = error;
       const suggestions = [
-        !mayShowAsValue(state, index as number)
-          ? corrected.slice(0, corrected.length - (text.length - error.nameEnd))
-          : corrected,
+        mayShowAsValue(state, index as number)
+          ? corrected
+          : corrected.slice(0, corrected.length - (text.length - error.nameEnd)),
       ];
       const tip = `${didYouMean(suggestions)} Type the hyphens anew: pasting can change them`;
       return { suggestions, intendedFields: error.options.map(({ field }) => field), tip };

@@ -1,4 +1,5 @@
 // Names a field as the subject of a message.
+import type { ConfigLocation } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { longPrefixes } from '../../syntax/split-option.js';
 import { fieldPath, isOption, isSecret, type Field } from '../../table/field.js';
@@ -18,6 +19,11 @@ export function subjectOf(field: Field, scope: Scope): string {
   if (label === undefined) return scope.envNames?.[field.index] ?? `the config key '${field.key}'`;
   if (isChoiceFlag(field)) return joinList(valueAliasLabels(field, scope.syntax).map(quote), 'or');
   return isOption(field) ? `'${label}'` : label;
+}
+
+/** How a sentence names a place in config: `the config key 'db.port'`. */
+export function describeKey({ keys }: ConfigLocation): string {
+  return keys.length ? `the config key ${quote(keys.join('.'))}` : 'the config';
 }
 
 /** The flag that gives a choice flag this value: `'--json'`. It is `undefined` for any other field. */

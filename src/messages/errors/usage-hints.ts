@@ -13,7 +13,7 @@ import { typedName } from './subject.js';
 export interface DescribedHint {
   /** What happened, and what to type instead. */
   text: string;
-  /** Whether an issue would not be there without the mistake that the hint is about. */
+  /** Whether an issue is caused by what the hint describes. */
   explains(issue: ParseIssue): boolean;
 }
 
@@ -32,8 +32,8 @@ export function describeHint(hint: UsageHint, state: ParseState): DescribedHint 
       return describeTakenByNpm(hint, scope);
     case 'spaced-boolean':
       return describeSpacedBoolean(hint, state.args[hint.index] as string, scope);
-    case 'late-command':
-      return describeLateCommand(hint, state.args[hint.index] as string, scope);
+    case 'misplaced-command':
+      return describeMisplacedCommand(hint, state.args[hint.index] as string, scope);
     case 'early-terminator':
       return describeEarlyTerminator(hint);
   }
@@ -79,7 +79,11 @@ function fixSpacedBoolean(option: OptionName, arg: string, scope: Scope): string
   return alone ? `write '${typedName(alone, scope)}' alone` : 'leave both out';
 }
 
-function describeLateCommand({ index, depth }: Hint<'late-command'>, arg: string, scope: Scope): DescribedHint {
+function describeMisplacedCommand(
+  { index, depth }: Hint<'misplaced-command'>,
+  arg: string,
+  scope: Scope,
+): DescribedHint {
   return {
     text: `${quote(arg)} is read as an argument of '${scope.path.at(-1)}'; to run that command, put it first`,
     explains: (issue) =>

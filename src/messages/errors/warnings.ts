@@ -12,7 +12,7 @@ import { describeIssues } from './describe-issues.js';
 import { subjectWithSource, typedName } from './subject.js';
 import { describeHint, isUsageHint } from './usage-hints.js';
 
-const withAdvice = (subject: string, advice: boolean | string | undefined): string =>
+const formatDeprecation = (subject: string, advice: boolean | string | undefined): string =>
   `${subject} is deprecated${typeof advice === 'string' ? `: ${advice}` : ''}`;
 
 /** A name that gives the same value as a deprecated alias. */
@@ -23,36 +23,40 @@ function currentAliasFor(field: Field, { value }: SpecialAlias): string | undefi
   return isSecret(field) ? undefined : primaryName(current.map(({ name }) => name));
 }
 
-function warningOf(warning: Exclude<ParseWarning, UnknownKeyWarning>, state: ParseState): string {
+function formatWarning(warning: Exclude<ParseWarning, UnknownKeyWarning>, state: ParseState): string {
   if (warning.kind === 'message') return warning.message;
   if (isUsageHint(warning)) return describeHint(warning, state).text;
-  const level = state.commands[warning.depth] as CommandState;
+  const command = state.commands[warning.depth] as CommandState;
   const { member } = warning;
-  const command = (name: string | undefined): string => `the command '${name}'`;
+  const commandLabel = (name: string | undefined): string => `the command '${name}'`;
   if (warning.kind === 'deprecated') {
-    const subject = member.kind === 'subcommand' ? command(member.names[0]) : subjectWithSource(state, level, member);
-    return withAdvice(subject, member.options.deprecated);
+    const subject =
+      member.kind === 'subcommand' ? commandLabel(member.names[0]) : subjectWithSource(state, command, member);
+    return formatDeprecation(subject, member.options.deprecated);
   }
   const { alias, option, isKey } = warning;
   const subject = option
-    ? `'${typedName(option, level.scope)}'`
+    ? `'${typedName(option, command.scope)}'`
     : isKey
       ? `the config key '${alias.name}'`
-      : command(alias.name);
+      : commandLabel(alias.name);
   const main = option && isValueAlias(alias) ? currentAliasFor(option.field, alias) : primaryName(member.names);
-  if (main === undefined) return withAdvice(subject, alias.deprecated);
+  if (main === undefined) return formatDeprecation(subject, alias.deprecated);
   const name = option?.isNegated ? NEGATION + main : main;
-  const replacement = (option && spellOption(name, option.field, level.scope.syntax)) ?? name;
+  const replacement = (option && spellOption(name, option.field, command.scope.syntax)) ?? name;
   // A short name has no negation to offer.
   const hasReplacement = name === main || !isShortName(main);
-  return withAdvice(subject, alias.deprecated === true ? hasReplacement && `use '${replacement}'` : alias.deprecated);
+  return formatDeprecation(
+    subject,
+    alias.deprecated === true ? hasReplacement && `use '${replacement}'` : alias.deprecated,
+  );
 }
 
 /** An unknown config key gets the sentence and tip that it would get as an error. */
 function describeUnknownKeys(state: ParseState, warnings: readonly UnknownKeyWarning[]): string[] {
   if (!warnings.length) return [];
   const asFailed = Object.assign(Object.create(state) as ParseState, { issues: warnings.map(({ issue }) => issue) });
-  return describeIssues(asFailed).diagnoses.map(({ problem, tip }) =>
+  return describeIssues(asFailed).diagnostics.map(({ problem, tip }) =>
     tip ? `${problem.message}; ${tip}` : problem.message,
   );
 }
@@ -63,6 +67,6 @@ export function formatWarnings(state: ParseState): string[] {
   const unknownKeys = warnings.filter((warning) => warning.kind === 'unknown-key');
   const others = warnings.filter((warning) => warning.kind !== 'unknown-key');
   return [
-    ...new Set([...others.map((warning) => warningOf(warning, state)), ...describeUnknownKeys(state, unknownKeys)]),
+    ...new Set([...others.map((warning) => formatWarning(warning, state)), ...describeUnknownKeys(state, unknownKeys)]),
   ];
 }

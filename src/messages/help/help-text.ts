@@ -79,7 +79,7 @@ function sectionsLines(sections: readonly HelpSection[], width: number): string[
   };
   return sections.map(({ heading, rows }, index) =>
     wrap(colorize('heading', `${heading}:`), width).concat(
-      rows.flatMap((row, at) => rowLines(row, allTerms[index]?.[at] as string)),
+      rows.flatMap((row, rowIndex) => rowLines(row, allTerms[index]?.[rowIndex] as string)),
     ),
   );
 }

@@ -145,7 +145,7 @@ export function fieldRows(scope: Scope, owner: Scope, field: Field, initial: unk
     const own = ownRow(scope, owner, field, initial, isShort);
     return own ? [own, ...aliasRows] : aliasRows;
   }
-  // What is about the whole choice flag is said once, in its first row.
+  // Notes about the whole choice flag appear once, in its first row.
   const { details, defaultText } = field.options;
   first.description = paragraphs(first.description, !isShort && details);
   if (defaultText) first.notes.push(`default: ${escapeControls(defaultText)}`);

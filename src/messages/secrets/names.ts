@@ -1,4 +1,4 @@
-// Collects the names of a program's secrets, so that their values can be found even on a command line with mistakes.
+// Collects the names of a program's secrets, so that their values can be found even on a command line with typos.
 import { listSubcommandMembers, type SubcommandMember } from '../../compiler/subcommand-members.js';
 import type { ParseState } from '../../engine/parse-state.js';
 import { isOption, isSecret, type Field } from '../../table/field.js';
@@ -27,16 +27,16 @@ export interface SecretNames {
 /** Collects the names of the secrets. */
 export function secretNamesOf({ commands, command }: ParseState): SecretNames {
   const chosen = commands.flatMap(({ scope }) => scope.table.fields.filter(isSecret));
-  const outlined = commands
+  const subcommandSecrets = commands
     .flatMap(({ scope }) => listSubcommandMembers(scope.table))
     .filter((entry) => entry.isSecret);
   const names = new Set([
     ...chosen.filter(isOption).flatMap(allNamesOf),
-    ...outlined.flatMap(({ kind, names, specialAliasNames: markedNames }) =>
-      kind === 'option' ? [...names, ...markedNames] : [],
+    ...subcommandSecrets.flatMap(({ kind, names, specialAliasNames }) =>
+      kind === 'option' ? [...names, ...specialAliasNames] : [],
     ),
   ]);
-  const keys = [...chosen, ...outlined].map(({ key }) => kebabCase(key));
+  const keys = [...chosen, ...subcommandSecrets].map(({ key }) => kebabCase(key));
   const below = listSubcommandMembers(command.scope.table);
   return {
     names,
@@ -47,7 +47,10 @@ export function secretNamesOf({ commands, command }: ParseState): SecretNames {
     longNames: [...new Set([...names, ...keys])].filter((name) => name.length > 1),
     below,
     chosen,
-    maxValues: [...chosen.map(acceptedValueCount), ...outlined].reduce((max, each) => Math.max(max, each.maxValues), 1),
+    maxValues: [...chosen.map(acceptedValueCount), ...subcommandSecrets].reduce(
+      (max, each) => Math.max(max, each.maxValues),
+      1,
+    ),
   };
 }
 

@@ -12,7 +12,7 @@ export interface RedactedText {
   text: string;
   /** `'all'` if it is a secret, `'suffix'` if an option's name runs into one, `'config'` if a config key does. */
   masked?: 'all' | 'suffix' | 'config';
-  /** Removes secrets from what the program's own validator said about the text. */
+  /** Removes secrets from the reason that the program's own validator gave. */
   scrub(reason: string): string;
 }
 
