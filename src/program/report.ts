@@ -63,9 +63,6 @@ function usageText(
     return masked === error.message ? (printedTexts.get(error) ?? masked) : masked;
   }
   const { scope } = state.command;
-  const diagnostics = error.problems.map(({ code, message }) => ({
-    problem: { code, message: mask(message) },
-    tip: undefined,
-  }));
+  const diagnostics = error.problems.map(({ code, message }) => ({ problem: { code, message: mask(message) } }));
   return renderProblems(diagnostics, [], scope, programNameOf(scope), layoutOf('stderr', settings));
 }

@@ -133,10 +133,16 @@ export function formatInvalidValue(subject: string, shown: string, { expected, r
   return `invalid value ${shown} for ${subject}${reason ? `: ${reason}` : ''}`;
 }
 
-/** A number of values in words: `2 values`, `2 to 3 values` or `at least 2 values`. */
-export function formatValueCount({ minValues, maxValues }: { minValues: number; maxValues: number }): string {
-  const values = (count: number): string => `${count} ${count === 1 ? 'value' : 'values'}`;
-  if (minValues === maxValues) return values(maxValues);
-  if (maxValues === Infinity) return `at least ${values(minValues)}`;
-  return minValues > 1 ? `${minValues} to ${values(maxValues)}` : `at most ${values(maxValues)}`;
+const formatCount = (count: number): string => `${count} ${count === 1 ? 'value' : 'values'}`;
+
+/** How many values are needed: `2 values` or `at least 2 values`. */
+export function formatMinCount({ minValues, maxValues }: { minValues: number; maxValues: number }): string {
+  return (maxValues > minValues ? 'at least ' : '') + formatCount(minValues);
+}
+
+/** How many values are accepted: `2 values`, `2 to 3 values` or `at least 2 values`. */
+export function formatValueCount(count: { minValues: number; maxValues: number }): string {
+  const { minValues, maxValues } = count;
+  if (minValues === maxValues || maxValues === Infinity) return formatMinCount(count);
+  return `${minValues > 1 ? `${minValues} to` : 'at most'} ${formatCount(maxValues)}`;
 }

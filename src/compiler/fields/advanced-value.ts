@@ -4,9 +4,10 @@ import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import { isMerged, type ValueField } from '../../table/field.js';
 import type { TypeOptions } from '../../table/literals.js';
-import { acceptedValueCount } from '../../table/value-count.js';
+import { declaresNegation } from '../../table/negation.js';
+import { hasOptionalValue } from '../../table/value-count.js';
 import { typeOfConstructor } from '../../values/value-type.js';
-import { compileArity } from './arity.js';
+import { arityMakesList, compileArity } from './arity.js';
 import { compileChoices } from './choices.js';
 import { compileValue } from './compile-value.js';
 import { checkFallbackValue } from './fallback-value.js';
@@ -16,8 +17,8 @@ import { compileTuple } from './tuple.js';
 
 /** Does what `compileValue` does, for a param or positional that has any of these options. */
 export function compileAdvancedValue(field: ValueField, declaredHints: TypeHints): void {
-  const { type, arity, negatable, fallbackValue } = field.options;
-  let hints = arity === 'optional' || negatable ? withoutBooleanInitial(declaredHints) : declaredHints;
+  const { type, fallbackValue } = field.options;
+  let hints = hasOptionalValue(field) || declaresNegation(field) ? withoutBooleanInitial(declaredHints) : declaredHints;
   applyTypeDefaults(field);
   if (Array.isArray(type)) hints = compileTuple(field, hints, type);
   // `ignoreCase` is an error without choices, unless it is for the literals or a tuple's elements.
@@ -39,12 +40,6 @@ export function compileAdvancedValue(field: ValueField, declaredHints: TypeHints
 function withoutBooleanInitial(hints: TypeHints): TypeHints {
   const isValueless = typeof hints.initial === 'boolean' && typeOfConstructor(hints.options.type) !== 'boolean';
   return { ...hints, initial: isValueless ? undefined : hints.initial, requiresType: false };
-}
-
-function arityMakesList(field: ValueField): boolean {
-  const { arity, implicit } = field.options;
-  if (arity === undefined || arity === 'optional') return false;
-  return implicit === undefined || acceptedValueCount(field).maxValues > 1;
 }
 
 function checkCollection({ owner, shape, options }: ValueField, initial: unknown): void {

@@ -1,6 +1,7 @@
 import type { Arity } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
 import type { PositionalField, ValueCount, ValueField } from '../../table/field.js';
+import { acceptedValueCount } from '../../table/value-count.js';
 
 function rangeOf(arity: Arity): { min: number; max?: number } {
   if (arity === 'rest') return { min: 1 };
@@ -47,4 +48,11 @@ function compileListLength(field: PositionalField): void {
       owner,
       `passthrough takes every later argument; write arity: { min: ${field.listLength.minValues} }`,
     );
+}
+
+/** Whether a field's arity makes it a list. `{ min: 0, max: 1 }` with `implicit` does not. */
+export function arityMakesList(field: ValueField): boolean {
+  const { arity, implicit } = field.options;
+  if (arity === undefined || arity === 'optional') return false;
+  return implicit === undefined || acceptedValueCount(field).maxValues > 1;
 }

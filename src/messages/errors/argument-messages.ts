@@ -6,7 +6,7 @@ import type { ValueCount } from '../../table/field.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { acceptedValueCount, listLengthOf, takesValue } from '../../table/value-count.js';
 import { quote } from '../../text/quote.js';
-import { formatValueCount } from '../../values/describe-invalid-value.js';
+import { formatMinCount, formatValueCount } from '../../values/describe-invalid-value.js';
 import { adviseOnSubcommand, mistypedCommandTip } from './command-advice.js';
 import type { Advice, MessageFormatters } from './message.js';
 import { subjectOf, typedName } from './subject.js';
@@ -54,8 +54,7 @@ export const argumentMessages: MessageFormatters<
     suggest: () => adviseOnArgument(issue, state, command),
   }),
   'too-few-values': ({ field, count }, _, { scope }) => {
-    const { minValues, maxValues } = listLengthOf(field) as ValueCount;
-    const needed = formatValueCount({ minValues, maxValues: maxValues > minValues ? Infinity : minValues });
+    const needed = formatMinCount(listLengthOf(field) as ValueCount);
     return { code: 'missing-value', format: () => `${subjectOf(field, scope)} needs ${needed}, not ${count}` };
   },
   'unknown-subcommand': ({ kind: code, text = '' }, _, { scope, positionalCount }) => ({

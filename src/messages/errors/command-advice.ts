@@ -1,21 +1,17 @@
 // Works out what an unknown subcommand was meant to be.
 import { listSubcommandMembers } from '../../compiler/subcommand-members.js';
-import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { isImplicitDefault } from '../../engine/argv/subcommands.js';
+import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { visibleNamesOf } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
-import { didYouMean, closestMatches } from '../../text/closest-matches.js';
-import { joinList } from '../../text/quote.js';
+import { closestMatches, didYouMean } from '../../text/closest-matches.js';
+import { formatChoices } from '../../values/describe-invalid-value.js';
 import type { Advice } from './message.js';
-
-const MAX_COMMANDS_SHOWN = 12;
 
 /** A sentence that lists a command's subcommands. */
 export function listSubcommands({ table }: Scope): string | undefined {
   const names = table.subcommands.filter(({ options }) => !options.hidden).map(({ names }) => `'${names[0]}'`);
-  if (names.length > MAX_COMMANDS_SHOWN)
-    names.splice(MAX_COMMANDS_SHOWN, Infinity, `${names.length - MAX_COMMANDS_SHOWN} more`);
-  return names.length ? `choose ${joinList(names, 'or')}` : undefined;
+  return names.length ? `choose ${formatChoices(names)}` : undefined;
 }
 
 /** Advice on an unknown subcommand. */

@@ -37,5 +37,5 @@ export type MessageFormatters<Kinds extends ParseIssue['kind']> = {
 /** A problem and the tip that is printed under it. */
 export interface Diagnostic {
   problem: Problem;
-  tip: string | undefined;
+  tip?: string;
 }

@@ -10,7 +10,7 @@ import { isChoiceFlag } from '../../table/value-aliases.js';
 import { acceptedValueCount, takesValue } from '../../table/value-count.js';
 import { didYouMean } from '../../text/closest-matches.js';
 import { joinList, quote } from '../../text/quote.js';
-import { formatChoices } from '../../values/describe-invalid-value.js';
+import { formatChoices, formatMinCount } from '../../values/describe-invalid-value.js';
 import { valueSyntax } from '../help/usage.js';
 import { mayShowAsValue } from '../secrets/redact.js';
 import type { Advice, MessageFormatters } from './message.js';
@@ -76,18 +76,15 @@ export const optionMessages: MessageFormatters<
     format: (quoted) => `${quoted} starts with a dash that is not a hyphen`,
     suggest() {
       const { corrected = '' } = error;
-      const suggestions = [
-        mayShowAsValue(state, index as number)
-          ? corrected
-          : corrected.slice(0, corrected.length - (text.length - error.nameEnd)),
-      ];
+      const hiddenLength = mayShowAsValue(state, index as number) ? 0 : text.length - error.nameEnd;
+      const suggestions = [corrected.slice(0, corrected.length - hiddenLength)];
       const tip = `${didYouMean(suggestions)} Type the hyphens anew: pasting can change them`;
       return { suggestions, intendedFields: error.options.map(({ field }) => field), tip };
     },
   }),
   'missing-value'(issue, state, { scope }) {
-    const { minValues, maxValues } = acceptedValueCount(issue.option.field);
-    const wanted = minValues > 1 ? `${maxValues > minValues ? 'at least ' : ''}${minValues} values` : 'a value';
+    const count = acceptedValueCount(issue.option.field);
+    const wanted = count.minValues > 1 ? formatMinCount(count) : 'a value';
     const how = issue.reason === 'unjoined' ? ` joined with '${scope.syntax.separator}'` : '';
     return {
       code: 'missing-value',

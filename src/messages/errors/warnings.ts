@@ -28,18 +28,15 @@ function formatWarning(warning: Exclude<ParseWarning, UnknownKeyWarning>, state:
   if (isUsageHint(warning)) return describeHint(warning, state).text;
   const command = state.commands[warning.depth] as CommandState;
   const { member } = warning;
-  const commandLabel = (name: string | undefined): string => `the command '${name}'`;
   if (warning.kind === 'deprecated') {
     const subject =
-      member.kind === 'subcommand' ? commandLabel(member.names[0]) : subjectWithSource(state, command, member);
+      member.kind === 'subcommand' ? `the command '${member.names[0]}'` : subjectWithSource(state, command, member);
     return formatDeprecation(subject, member.options.deprecated);
   }
   const { alias, option, isKey } = warning;
   const subject = option
     ? `'${typedName(option, command.scope)}'`
-    : isKey
-      ? `the config key '${alias.name}'`
-      : commandLabel(alias.name);
+    : `the ${isKey ? 'config key' : 'command'} '${alias.name}'`;
   const main = option && isValueAlias(alias) ? currentAliasFor(option.field, alias) : primaryName(member.names);
   if (main === undefined) return formatDeprecation(subject, alias.deprecated);
   const name = option?.isNegated ? NEGATION + main : main;
