@@ -19,19 +19,18 @@ import { lazyChunks, src, typescript } from './scripts/sources.mjs';
 /**
  * The optional entry points: `argclass/NAME` is built from src/NAME/index.ts. Those in one row share chunks. Each file
  * that loads costs start-up time, so most have a row to themselves. A standalone one copies what it needs of the core.
- * Those that seldom appear in a stack trace drop the names of their internal functions, to keep the package small.
  */
 const entries = [
   { names: ['raw'], isStandalone: true },
   { names: ['files'] },
   { names: ['plugin'] },
   { names: ['types'] },
-  { names: ['completion'], keepNames: false },
+  { names: ['completion'] },
   { names: ['testing'] },
-  { names: ['prompt'], keepNames: false },
-  { names: ['trace'], keepNames: false },
+  { names: ['prompt'] },
+  { names: ['trace'] },
   { names: ['derive'] },
-  { names: ['spec', 'docs'], keepNames: false },
+  { names: ['spec', 'docs'] },
 ];
 
 const external = [/^node:/];
@@ -91,7 +90,7 @@ const lazyChunkOutput = (chunk) => ({
 const BOTH_FORMATS = [outputAs('js'), outputAs('cjs')];
 
 /** One rollup build of JavaScript. */
-const build = (input, plugins, output = BOTH_FORMATS, { keepNames = true } = {}) => ({
+const build = (input, plugins, output = BOTH_FORMATS, { keepNames = false } = {}) => ({
   input,
   external,
   context: 'globalThis',
@@ -99,8 +98,8 @@ const build = (input, plugins, output = BOTH_FORMATS, { keepNames = true } = {})
   output,
 });
 
-/** For code that never appears in the stack trace of a user's program, where function names would only add size. */
-const WITHOUT_NAMES = { keepNames: false };
+/** The core under Node keeps the names of its internal functions, for stack traces. Elsewhere they only add size. */
+const WITH_NAMES = { keepNames: true };
 
 const assets = {
   name: 'assets',
@@ -127,29 +126,19 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   // The optional entry points.
-  ...entries.map(({ names, isStandalone, keepNames }) =>
-    build(
-      inputsFor(names),
-      [externalEntries(names), externalPromptDrawing, isStandalone ? [] : externalCore()],
-      BOTH_FORMATS,
-      { keepNames },
-    ),
+  ...entries.map(({ names, isStandalone }) =>
+    build(inputsFor(names), [externalEntries(names), externalPromptDrawing, isStandalone ? [] : externalCore()]),
   ),
-  build({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], outputAs('js'), WITHOUT_NAMES),
+  build({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], outputAs('js')),
 
   // The build step, the run-time support for the code that it generates, and the `argclass` program.
   build({ internal: buildStepTypes.internal }, externalCore()),
-  build(buildStepInput, commonJsWrappers, { ...outputAs('js'), manualChunks: buildStepChunkOf }, WITHOUT_NAMES),
-  build(
-    { bin: 'src/bin/main.ts' },
-    [externalEntries([]), externalBuildStep, externalCore()],
-    outputAs('js'),
-    WITHOUT_NAMES,
-  ),
+  build(buildStepInput, commonJsWrappers, { ...outputAs('js'), manualChunks: buildStepChunkOf }),
+  build({ bin: 'src/bin/main.ts' }, [externalEntries([]), externalBuildStep, externalCore()], outputAs('js')),
 
   // The root entry point of the full build, and the lazy chunks of the split build.
   build({ index: 'src/index.ts' }, externalCore(), outputAs('js', { [CORE]: './core.js' })),
-  ...[...lazyChunks.keys()].map((chunk) => build('chunk', lazyChunk(chunk), lazyChunkOutput(chunk))),
+  ...[...lazyChunks.keys()].map((chunk) => build('chunk', lazyChunk(chunk), lazyChunkOutput(chunk), WITH_NAMES)),
 
   // The core comes last, because it exports whatever the builds above import from it.
   build({ core: 'full' }, [fullCore, lazyReflectMetadata({ asChunk: false })], outputAs('js')),
@@ -157,11 +146,13 @@ export default [
     { index: 'root' },
     [splitCore({ isEsModule: false }), lazyReflectMetadata({ asChunk: true }), compileHints],
     outputAs('cjs'),
+    WITH_NAMES,
   ),
   build(
     { split: 'root' },
     [splitCore({ isEsModule: true }), lazyReflectMetadata({ asChunk: true }), compileHints, assets],
     outputAs('js'),
+    WITH_NAMES,
   ),
 
   // The type declarations.

@@ -11,23 +11,25 @@ const calledFunctions = new Set();
 
 const TYPICAL_ARGV = ['node', 'tool', '-v', '--out', 'dist', '--jobs=8', '--tag', 'web', 'a.ts'];
 
-async function runTypicalTool({ Alias, Flag, Param, Positional, decorate, parseInto, run }) {
+function runTypicalTool({ Alias, Flag, Param, Positional, decorate, parseInto }) {
   class Tool {
     verbose = false;
     jobs = 1;
     tag = [];
     files = [];
-    run() {}
   }
   decorate(Tool, { verbose: [Flag(), Alias('v')], out: Param(), jobs: Param(), tag: Param(), files: Positional() });
   parseInto(new Tool());
-  await run(new Tool());
 }
 
-const topLevelFunctions = (program) => program.body.filter(({ type }) => type === 'FunctionDeclaration');
+/** The minifier leaves the source's functions as `const a = function name() {}`. */
+const topLevelFunctions = (program) =>
+  program.body
+    .flatMap(({ declarations = [] }) => declarations.map(({ init }) => init))
+    .filter((init) => init?.type === 'FunctionExpression' && init.id);
 
 /** Runs the typical tool on a copy of the CommonJS root in which each function records that it was called. */
-async function recordCalls(code, program) {
+function recordCalls(code, program) {
   let instrumented = code;
   for (const { id, body } of topLevelFunctions(program).reverse()) {
     const offset = body.start + 1;
@@ -36,22 +38,16 @@ async function recordCalls(code, program) {
   const process = { argv: TYPICAL_ARGV, env: {} };
   const globals = { calledFunctions, process, exports: {}, require: createRequire(resolve('dist/index.cjs')) };
   runInNewContext(instrumented, globals);
-  await runTypicalTool(globals.exports);
+  runTypicalTool(globals.exports);
 }
 
-/** Turns each called function into `var name = (function name() {})`, and moves it to the top, as hoisting would. */
+/** Puts parentheses around each function that was called. */
 function addHints(code, program) {
-  const top = program.body.find(({ directive }) => !directive).start;
-  const hinted = [];
-  const rest = [];
-  let copiedTo = top;
-  for (const { id, start, end } of topLevelFunctions(program)) {
-    if (!calledFunctions.has(id.name)) continue;
-    hinted.push(`var ${id.name}=(${code.slice(start, end)});`);
-    rest.push(code.slice(copiedTo, start));
-    copiedTo = end;
-  }
-  return [code.slice(0, top), ...hinted, ...rest, code.slice(copiedTo)].filter(Boolean).join('\n');
+  let hinted = code;
+  for (const { id, start, end } of topLevelFunctions(program).reverse())
+    if (calledFunctions.has(id.name))
+      hinted = `${hinted.slice(0, start)}(${code.slice(start, end)})${hinted.slice(end)}`;
+  return hinted;
 }
 
 /** The rollup plugin for a root file. It runs after the minifier, which would drop the parentheses. */
@@ -59,11 +55,13 @@ export const compileHints = {
   name: 'compile-hints',
   renderChunk: {
     order: 'post',
-    async handler(code, _chunk, { format }) {
+    handler(code, _chunk, { format }) {
       const program = this.parse(code);
-      if (format === 'cjs') {
+      try {
+        if (format === 'cjs') recordCalls(code, program);
+      } catch (error) {
         // A core that cannot parse is still built, so that the tests can say what is wrong with it.
-        await recordCalls(code, program).catch((error) => console.warn(`compile hints are incomplete: ${error}`));
+        console.warn(`compile hints are incomplete: ${error}`);
       }
       return addHints(code, program);
     },

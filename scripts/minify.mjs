@@ -1,6 +1,7 @@
 // Minifies dist/. No source maps ship, so an uncaught error has to read well without them.
 import { minify_sync } from 'terser';
 import { cached } from './cache.mjs';
+import { isSource } from './sources.mjs';
 
 const minify = cached('terser', (code, { keep_fnames: kept, ...options }) => {
   // The pattern is passed as text, because the cache's key is JSON.
@@ -61,9 +62,27 @@ function hideErrorLines(code, program) {
 const wrapNameLists = (code) =>
   code.replace(/\b(?:import|export)\{[\w$ ,]{160,}\}/g, (list) => list.replace(/.{140}.*?,/g, '$&\n'));
 
+/**
+ * Turns each top-level `function name() {}` into `const name = function name() {}` at the top of its module. The minifier
+ * can then shorten every use of the name, while the function keeps it for stack traces.
+ */
+function toNamedExpressions(code, program) {
+  const functions = [];
+  const rest = [];
+  for (const statement of program.body) {
+    const { type, id, start, end } = statement.declaration ?? statement;
+    if (type !== 'FunctionDeclaration') rest.push(code.slice(statement.start, statement.end));
+    else functions.push(`${code.slice(statement.start, start)}const ${id.name} = ${code.slice(start, end)};`);
+  }
+  return [...functions, ...rest].join('\n');
+}
+
 /** The rollup plugin that minifies each output file. Without `keepNames`, only exported functions keep theirs. */
 export const minifier = ({ keepNames }) => ({
   name: 'minifier',
+  transform(code, id) {
+    return keepNames && isSource(id) ? toNamedExpressions(code, this.parse(code)) : null;
+  },
   renderChunk(code, chunk, { format }) {
     const minified = wrapNameLists(minify(code, terserOptions(format, keepNames, chunk.exports)));
     return hideErrorLines(minified, this.parse(minified));
