@@ -34,7 +34,9 @@ function canBeCleared(field?: FieldModel): boolean {
 /** Collects the elements that the steps add to a list, set or map. */
 function collectElements(steps: readonly Step[], field?: FieldModel): unknown[] {
   let elements: unknown[] = [];
-  for (const { value, source } of steps) {
+  // A trace lists the arguments first, but `merge` puts the elements of weaker sources first.
+  const weakestFirst = [...steps.filter(({ source }) => source), ...steps.filter(({ source }) => !source)];
+  for (const { value, source } of weakestFirst) {
     const isCollection =
       value instanceof Set || value instanceof Map || (Array.isArray(value) && !field?.shape.tuple) || source;
     if (canBeCleared(field) && /^(set )?\[\]$/.test(serialize(value))) elements = [];
