@@ -7,6 +7,7 @@ import { prompts } from 'argclass/prompt';
 import { diffSpecs, fromSpec, toSpec } from 'argclass/spec';
 import { runCaptured } from 'argclass/testing';
 import { trace } from 'argclass/trace';
+import { path } from 'argclass/types';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -304,4 +305,36 @@ describe('schema errors', () => {
     ['both value and negates', 1, Param(), Alias('y', { value: 1, negates: true })],
     ['use negates: true', [], Param(), Alias('y', { value: [] })],
   ])('%s', (text, initial, ...decorators) => expectSchemaError(classWith(initial, ...decorators), 'One.x', text));
+});
+
+describe('an alias that gives a path', () => {
+  const type = path({ exists: true });
+  class Tool {
+    @Param({ type }) @Alias('gone', { value: 'gone.txt' }) @Alias('home', { value: '~' }) input?: string;
+    @Param({ type }) @Alias('both', { value: ['~', 'alias.test.ts'] }) include: string[] = [];
+    @Param({ type: ['string', type] }) @Alias('mount-home', { value: ['home', '~'] }) mount?: [string, string];
+  }
+  const settings = { cwd: __dirname, env: { HOME: __dirname, USERPROFILE: __dirname } };
+  accepts(Tool, [
+    ['', { input: undefined }],
+    ['--home', { input: __dirname }, settings],
+    ['--both', { include: [__dirname, 'alias.test.ts'] }, settings],
+    ['--mount-home', { mount: ['home', __dirname] }, settings],
+  ]);
+  rejects(Tool, [['--gone', { code: 'invalid-value', field: 'input' }, settings]]);
+  test('is shown in help as it was written', () => expect(helpText(new Tool())).toContain('Set --input to ~'));
+});
+
+describe('messages about a flag with choices', () => {
+  class Tool {
+    @Flag({ choices: ['json', { value: 'xml', hidden: true }], conflicts: ['quiet'] }) format?: string;
+    @Flag() quiet = false;
+  }
+  test('name a hidden choice that was used', () => {
+    expect(failure(Tool, '--xml --quiet').message).toContain("'--xml' and '--quiet' cannot be used together");
+  });
+  test('name the key to use when config has the name of a flag, unless that is hidden', () => {
+    expect(failure(Tool, '', { config: { json: true } }).message).toContain("tip: set 'format' to json instead");
+    expect(failure(Tool, '', { config: { xml: true } }).message).not.toContain('format');
+  });
 });

@@ -1,7 +1,8 @@
 // A value alias is a name of a param that takes no value and gives a fixed one: `--best` for `--level 9`.
 // A choice flag, `@Flag({ choices })`, compiles to a param that has only such names: `--json`, `--csv`.
 import { isEqual } from '../values/equal.js';
-import { isSecret, type Field, type SpecialAlias } from './field.js';
+import { isReusable } from '../values/value-type.js';
+import { isSecret, valueFormatOf, type Field, type SpecialAlias } from './field.js';
 import { primaryName } from './names.js';
 import { specialAliasesOf } from './option-table.js';
 
@@ -21,6 +22,13 @@ export function isValueAlias(alias: SpecialAlias | undefined): alias is SpecialA
 /** Whether a field has value aliases and no name of its own, as a flag with `choices` does. */
 export function isChoiceFlag(field: Field): boolean {
   return !field.names.length && specialAliasesOf(field).length > 0;
+}
+
+/** Whether an alias's value is converted each time it is used. A path depends on the user's files and directories. */
+export function convertsAliasOnUse(field: Field): boolean {
+  const { type } = field;
+  const isPath = isReusable(type) && (type.complete === 'file' || type.complete === 'directory');
+  return valueFormatOf(field).tupleFields?.some(convertsAliasOnUse) ?? isPath;
 }
 
 /** A field's value aliases, grouped by value. Those of a secret stay apart, so as not to reveal which are equal. */

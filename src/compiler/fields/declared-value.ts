@@ -7,6 +7,7 @@ import { copyValue, emptyValue } from '../../table/field-value.js';
 import { isSecret, valueFormatOf, type Field, type OptionField, type ParamField } from '../../table/field.js';
 import { isValuelessUse } from '../../table/negation.js';
 import type { Subcommand } from '../../table/option-table.js';
+import { convertsAliasOnUse } from '../../table/value-aliases.js';
 import { isMap, isObject } from '../../values/any-value.js';
 import { describeInvalidValue } from '../../values/describe-invalid-value.js';
 import { InvalidValue } from '../../values/invalid-value.js';
@@ -60,8 +61,17 @@ export function compileAliasValue(member: OptionField | Subcommand, name: string
   return value;
 }
 
+/** The field to check an alias's value with, before its paths can be looked up. */
+function withPathsAsText<Kind extends Field>(field: Kind): Kind {
+  if (!convertsAliasOnUse(field)) return field;
+  const tupleFields = valueFormatOf(field).tupleFields?.map(withPathsAsText);
+  const options = { ...field.options, validate: undefined };
+  return { ...field, type: tupleFields ? field.type : 'string', tupleFields, options };
+}
+
 /** Like `parseDeclaredValue`, but it also checks the results of a function or schema against the field's constraints. */
 function parseAliasValue(field: ParamField, given: unknown): unknown {
+  if (convertsAliasOnUse(field)) return parseDeclaredValue(withPathsAsText(field), given);
   if (typeof field.type === 'string' || isReusable(field.type) || field.tupleFields || isValuelessUse(field, given))
     return parseDeclaredValue(field, given);
   if (field.shape === 'single') return validatedValue(field, given);

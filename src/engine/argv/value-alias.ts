@@ -1,11 +1,14 @@
 // @lazy-chunk values
+import { parseDeclaredValue } from '../../table/config-value.js';
 import { checkConstraints } from '../../table/constraints.js';
 import { emptyValue, storeValue } from '../../table/field-value.js';
 import { elementFieldOf } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { isValuelessUse } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
+import { convertsAliasOnUse } from '../../table/value-aliases.js';
 import { isMap } from '../../values/any-value.js';
+import { InvalidValue } from '../../values/invalid-value.js';
 import { watchValidator } from '../checks/async-validation.js';
 import { ParseState, type CommandState } from '../parse-state.js';
 
@@ -15,11 +18,17 @@ export function applyValueAlias(state: ParseState, option: OptionName, index: nu
   const { values } = state.commands[depth] as CommandState;
   const value = alias?.value;
   const checked = (element: unknown): unknown => {
+    const converts = convertsAliasOnUse(field);
     // The compiler has checked the value, but `validate` may be asynchronous, or give another answer now.
-    if (field.options.validate && !isValuelessUse(field, element)) {
+    if ((converts || field.options.validate) && !isValuelessUse(field, element)) {
       const text = formatValue(elementFieldOf(field), element).join(' ');
-      const invalid = checkConstraints(watchValidator(state, field, text, { index, option }), element, true);
-      if (invalid) state.report({ kind: 'invalid-value', index, field, option, invalid: invalid.withText(text) });
+      const watched = watchValidator(state, field, text, { index, option });
+      const result = converts
+        ? parseDeclaredValue(elementFieldOf(watched), element, state.publicSource(index))
+        : checkConstraints(watched, element, true);
+      if (result instanceof InvalidValue)
+        state.report({ kind: 'invalid-value', index, field, option, invalid: result.withText(text) });
+      else if (converts) return result;
     }
     // A tuple is copied, so that no two instances share it.
     return Array.isArray(element) ? [...element] : element;

@@ -2,10 +2,12 @@
 import { listSubcommandMembers } from '../../compiler/subcommand-members.js';
 import type { ParseIssue } from '../../engine/issue.js';
 import type { ParseState } from '../../engine/parse-state.js';
-import type { Field } from '../../table/field.js';
+import { isSecret, type Field } from '../../table/field.js';
+import { formatValue } from '../../table/format-value.js';
 import { normalizeName } from '../../table/names.js';
 import { specialAliasesOf, type Member } from '../../table/option-table.js';
 import type { Scope } from '../../table/scope.js';
+import { aliasGroupNamed } from '../../table/value-aliases.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import type { Advice, MessageFormatters } from './message.js';
@@ -26,6 +28,16 @@ function ownerTip(key: string, { commands }: ParseState, { table, path }: Scope)
   return below && `it belongs to '${below.join(' ')}'; put it in an object under the key '${below.join('.')}'`;
 }
 
+/** The tip for a key such as `json`, if `--json` gives a value to the field `format`. */
+function valueAliasTip(key: string, members: readonly Member[]): string | undefined {
+  for (const field of members) {
+    if (field.kind !== 'param' || field.options.hidden || isSecret(field)) continue;
+    const group = aliasGroupNamed(field, key);
+    if (group?.primaryName) return `set ${quote(field.key)} to ${formatValue(field, group.value).join(', ')} instead`;
+  }
+  return undefined;
+}
+
 function adviseOnKey({ config, members, offset }: ParseIssue<'unknown-key'>, state: ParseState, scope: Scope): Advice {
   const { table } = scope;
   const key = config.keys.at(-1) as string;
@@ -42,7 +54,7 @@ function adviseOnKey({ config, members, offset }: ParseIssue<'unknown-key'>, sta
   ).sort((a, b) => likeness(a) - likeness(b));
   const near = new Map(names.map((name) => [members.get(name) as Member, name]));
   return {
-    tip: ownerTip(key, state, scope),
+    tip: valueAliasTip(key, [...members.values()]) ?? ownerTip(key, state, scope),
     suggestions: [...near.values()],
     intendedFields: [...near.keys()].flatMap((each) =>
       'index' in each ? (table.fields[offset + each.index] as Field) : [],

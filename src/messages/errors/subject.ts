@@ -28,8 +28,8 @@ export function describeKey({ keys }: ConfigLocation): string {
 
 /** The flag that gives a choice flag this value: `'--json'`. It is `undefined` for any other field. */
 export function choiceFlagFor(field: Field, value: unknown, { syntax }: Scope): string | undefined {
-  const isNamed = isChoiceFlag(field) && !isSecret(field);
-  const name = isNamed ? spellValueAlias(aliasGroupFor(field, value)?.primaryName, syntax) : undefined;
+  const group = isChoiceFlag(field) && !isSecret(field) ? aliasGroupFor(field, value) : undefined;
+  const name = group && spellValueAlias(group.primaryName ?? group.names[0], syntax);
   return name && quote(name);
 }
 
