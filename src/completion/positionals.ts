@@ -3,6 +3,7 @@ import { isAtPassthrough } from '../engine/argv/positionals.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import type { Waiting } from '../engine/waiting.js';
 import { valueFormatOf, type Field } from '../table/field.js';
+import { listLengthOf } from '../table/value-count.js';
 import type { CompletionContext } from './candidate.js';
 import { addFieldValues } from './values.js';
 
@@ -12,7 +13,10 @@ function nextPositionals(command: CommandState): readonly Field[] {
   if (passthroughField && isAtPassthrough(command)) return [passthroughField];
   const count = command.positionalCount;
   if (count < listPosition) return positionals.slice(count, count + 1);
-  return positionals.slice(listPosition, count + (positionals[listPosition]?.required ? 1 : 2));
+  const list = positionals[listPosition];
+  // Once a list with an `arity` is full, each further word goes to the next positional.
+  const first = Math.max(listPosition, count + 1 - ((list && listLengthOf(list))?.maxValues ?? Infinity));
+  return positionals.slice(first, count + (list?.required ? 1 : 2));
 }
 
 /** Whether `subcommandAt` leaves no room for a positional here. */

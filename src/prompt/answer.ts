@@ -45,7 +45,9 @@ export function convertAnswer(field: Field, answer: unknown, settings: PathSetti
   const values: unknown[] = [];
   const source = withPathSettings({ ...PROMPTED }, settings);
   const [invalid, part] = storeConfigValue(field, values, splitTuples(field, answer), source) ?? [];
-  return invalid?.withText(Array.isArray(part) ? part.join(' ') : formatBuiltInValue(part)) ?? values[field.index];
+  // For a list of the wrong length, `part` is that length.
+  const shown = invalid?.cause.kind === 'length' || invalid?.cause.kind === 'count' ? answer : part;
+  return invalid?.withText(Array.isArray(shown) ? shown.join(' ') : formatBuiltInValue(shown)) ?? values[field.index];
 }
 
 /** Copies the initial value, or returns an `InvalidValue` for one like `@Param({ required: true, min: 1 }) port = 0`. */

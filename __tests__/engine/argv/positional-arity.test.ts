@@ -1,4 +1,5 @@
 import { Command, Flag, Positional, Subcommand, decorate, helpText, parseIntoAsync, toArgv } from 'argclass';
+import { complete } from 'argclass/completion';
 import { prompts } from 'argclass/prompt';
 import { accepts, expectSchemaError, failure, parse, rejects } from '../../support/parsing.js';
 
@@ -92,4 +93,24 @@ test.each([
 ])('%j is an error', (options, fix) => {
   const Wrong = decorate(class Wrong {}, { files: Positional(options as never) } as never);
   expectSchemaError(Wrong, 'Wrong.files', fix);
+});
+
+describe('a list of two before another positional', () => {
+  @Command({ plugins: [prompts()] })
+  class Plot {
+    @Positional({ arity: 2, required: true, choices: ['x', 'y'] }) axes: string[] = [];
+    @Positional({ required: true, choices: ['svg'] }) format!: string;
+  }
+  test.each([
+    ['x ', ['x', 'y', 'svg']],
+    ['x y ', ['svg']],
+    ['x y svg ', []],
+  ])('Tab after %j offers only what there is room for', async (line, expected) => {
+    const values = (await complete(new Plot(), line.split(' '))).map(({ value }) => value);
+    expect(values.filter((value) => !value.startsWith('-'))).toEqual(expected);
+  });
+  test('an answer of the wrong length is quoted in the error', async () => {
+    const parsing = parseIntoAsync(new Plot(), [], { answers: { axes: ['x', 'y', 'x'], format: 'svg' } });
+    await expect(parsing).rejects.toThrow("takes 2 values, not 'x y x'");
+  });
 });

@@ -101,7 +101,7 @@ function notesOf(field: Field, initial: unknown, envName: string | undefined, li
     fallbackValue !== undefined && !isSecret(field) && `KEY alone means KEY=${escapeControls(fallbackValue)}`,
     separator && `split at '${separator}'`,
     choices.length > 0 && `choices: ${choices.join(', ')}`,
-    literals.length > 0 && `a number or ${literals.join(', ')}`,
+    literals.length > 0 && joinList(['a number', ...literals], 'or'),
     boundsNote(field),
     defaultText && `default: ${escapeControls(defaultText)}`,
     envName && `env: ${envName}`,
