@@ -240,6 +240,9 @@ export type OptSignature<From extends TypeSource = 'opt'> = <
   Keys extends PropertyKey = never,
   Count extends boolean = never,
   Optional extends boolean = never,
+  Merge extends boolean = never,
+  Fallback extends string = never,
+  Greedy extends boolean = never,
 >(
   names: string,
   options?:
@@ -274,6 +277,9 @@ export type OptSignature<From extends TypeSource = 'opt'> = <
           ShapeOptions<Required, Multiple, IsMap, IsSet, Separator, Takes, Implicit, Negatable, WideString> & {
             count: Count;
             optional: Optional;
+            merge: Merge;
+            fallbackValue: Fallback;
+            greedyValues: Greedy;
           }
       >
     | InferKeys<Keys>,
@@ -282,20 +288,27 @@ export type OptSignature<From extends TypeSource = 'opt'> = <
   KeyOrContext,
   true extends Count | Is<Optional, true>
     ? CheckFlag<DecoratedField<Target, KeyOrContext>, Count, Optional>
-    : CheckOpt<
-        DecoratedField<Target, KeyOrContext>,
-        InferOptions<
-          TypeSourceFor<Target, From>,
-          TypeOrParser<Type, Result>,
-          ChoiceList,
-          Required,
-          Multiple,
-          IsMap,
-          IsSet,
-          Separator,
-          Takes,
-          Implicit,
-          Negatable
+    : FirstError<
+        [CheckGreedy<Greedy, Takes, Implicit>, CheckFallback<DecoratedField<Target, KeyOrContext>, Fallback>],
+        CheckMerge<
+          DecoratedField<Target, KeyOrContext>,
+          Merge,
+          CheckOpt<
+            DecoratedField<Target, KeyOrContext>,
+            InferOptions<
+              TypeSourceFor<Target, From>,
+              TypeOrParser<Type, Result>,
+              ChoiceList,
+              Required,
+              Multiple,
+              IsMap,
+              IsSet,
+              Separator,
+              Takes,
+              Implicit,
+              Negatable
+            >
+          >
         >
       >
 >;

@@ -1,5 +1,5 @@
 // greedyValues, fallbackValue, arity on a positional, and values on @Unknown.
-import { Flag, Param, Positional, Rest, Unknown, type ParamOptions, type PositionalOptions } from 'argclass';
+import { Flag, Opt, Param, Positional, Rest, Unknown, type ParamOptions, type PositionalOptions } from 'argclass';
 import * as derive from 'argclass/derive';
 
 declare const anyParam: ParamOptions;
@@ -14,6 +14,9 @@ export class Accepted {
   @Positional({ arity: { min: 1 }, passthrough: true }) command: string[] = [];
   @Positional(anyPositional) widened = '';
   @Positional(anyParam) sharedWithParam = '';
+  @Opt('D', { fallbackValue: '1', merge: true }) macros = new Map<string, string>();
+  @Opt('r', { merge: true, greedyValues: true }) modules: string[] = [];
+  @Opt('o', anyParam) widenedOpt = '';
   @Unknown({ values: true }) extra: string[] = [];
   @derive.Unknown({ values: true }) derivedExtra: string[] = [];
   @derive.Positional({ arity: 2 }) derivedPoint: number[] = [];
@@ -36,6 +39,12 @@ export class Rejected {
   @Positional({ arity: 2, separator: ',' }) tags: string[] = [];
   // @ts-expect-error A passthrough list has no maximum.
   @Positional({ arity: 2, passthrough: true }) command: string[] = [];
+  // @ts-expect-error It is not a list, set or map.
+  @Opt('m', { merge: true }) mode = '';
+  // @ts-expect-error It is not a map.
+  @Opt('D', { fallbackValue: '1' }) macros: string[] = [];
+  // @ts-expect-error The value is optional.
+  @Opt('p', { greedyValues: true, implicit: 'less' }) pager = '';
   // @ts-expect-error Only @Unknown has it.
   @Rest({ values: true }) rest: string[] = [];
 }

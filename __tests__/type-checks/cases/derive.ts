@@ -113,6 +113,23 @@ export class Contradictions {
   @Subcommand({ lasy: true }) typo?: Add; // error: lasy
 }
 
+export class LiteralsAndTuples {
+  @Param jobs: number | 'auto' = 'auto';
+  @Param({ type: 'integer', min: 1 }) workers?: number | 'auto';
+  @Param({ validate: (value) => value === 'auto' || value > 0 }) depth!: number | 'auto';
+  @Param @Alias('unlimited', { value: 'none' }) size?: bigint | 'none';
+  @Param({ merge: true }) widths: (number | 'auto')[] = [];
+  @Param({ fallbackValue: 'auto' }) limits = new Map<string, number | 'auto'>();
+  @Param @Alias('top', { value: ['top', 'up'] }) move?: [string, 'up' | 'down'];
+  @Param({ separator: ':' }) log?: [number | 'auto', Level];
+  @Positional({ arity: 2 }) point: (number | 'auto')[] = [];
+  @Opt('t,threads') threads: number | 'auto' = 1;
+
+  @Param @Alias('max', { value: 'all' }) wrongLiteral?: number | 'auto'; // error: FieldMustHold<"all">
+  @Param @Alias('back', { value: ['a', 'left'] }) wrongPart?: [string, 'up' | 'down']; // error: FieldMustHold
+  @Param({ type: 'date' }) wrongType?: number | 'auto'; // error: FieldMustHold<Date>
+}
+
 // Their types can be named in declarations.
 export const Port = Param({ type: 'integer' });
 export const Lazy = Subcommand({ lazy: true });
