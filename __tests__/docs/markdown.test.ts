@@ -33,6 +33,23 @@ test('notes follow the description, then come details, then choices as a list', 
 - `);
 });
 
+test.each([
+  [
+    'Steps:\n- one\n  <b>\n  - nested\n- *two*\nDone.',
+    '<p>Steps:</p><ul><li>one<br>&lt;b&gt;<ul><li>nested</li></ul></li><li>*two*</li></ul><p>Done.</p>',
+  ],
+  ['~~~sh\na ``` <b>\n\n# c\n~~~\nDone.', '<pre><code class="language-sh">a ``` &lt;b&gt;# c</code></pre><p>Done.</p>'],
+  ['```\nnever closed', '<p>```<br>never closed</p>'],
+])('lists and fenced blocks are rendered as such, and their text literally: %j', (text, html) => {
+  const option = { kind: 'param', details: text, choices: ['x'], choiceDetails: [{ description: 'y' }] };
+  for (const keys of [{ description: text }, { epilog: text }, { fields: { option } }])
+    expect(render({ spec: 1, ...keys }).replaceAll('\n', '')).toContain(html);
+});
+
+test('a single bullet with many indented lines stays text', () => {
+  expect(markdown({ spec: 1, description: `- one${'\n    more'.repeat(60)}` })).toContain('\\- one');
+});
+
 test.each(markupTexts)('%s is rendered literally', expectEscaped);
 
 test.each([

@@ -1,4 +1,5 @@
 // Escapes text for Markdown, so that CommonMark and GitHub both show it unchanged.
+import { linesOf, paragraphsOf } from './lines.js';
 
 /**
  * Characters that are markup anywhere in a line, but not an underscore inside a word or an ampersand outside an entity.
@@ -59,10 +60,10 @@ export function code(text: string): string {
 }
 
 /** Lines as a fenced block; nothing if there are none. */
-export function codeBlock(lines: readonly string[]): string {
+export function codeBlock(lines: readonly string[], language = 'text'): string {
   const text = lines.join('\n');
   const fence = fenceFor(text, 3);
-  return text && `${fence}text\n${text}\n${fence}`;
+  return text && `${fence}${language}\n${text}\n${fence}`;
 }
 
 /** Paragraphs that keep their line breaks. */
@@ -70,4 +71,26 @@ export function prose(paragraphs: readonly string[][]): string {
   return paragraphs
     .map((lines) => lines.map((line, index) => escapeMarkdown(line, index < lines.length - 1)).join('\\\n'))
     .join('\n\n');
+}
+
+/** A fenced block, or a list of two or more bullets with their indented lines. */
+const BLOCK = /^(?:(`{3,}|~{3,})(\w*)\n([^]*?)\n\1$|(?:[-*+] .+(?:\n .+)*(?:\n|$)){2,})/m;
+
+/** Bullets are asterisks, so that the list does not run into the list of choices after it. */
+function bulletList(text: string): string {
+  const items = text.trimEnd().split(/\n(?= *[-*+] )/);
+  return items
+    .map((item) => item.replace(/[-*+] ([^]*)/, (_, body: string) => `* ${prose([body.trim().split(/\n */)])}`))
+    .join('\n');
+}
+
+/** Text as paragraphs, except for its fenced blocks and bulleted lists, which become those of Markdown. */
+export function formatBlocks(given: string | undefined): string {
+  const text = linesOf(given).join('\n');
+  const match = BLOCK.exec(text);
+  if (!match) return prose(paragraphsOf(text));
+  const [whole, fence, language, body = ''] = match;
+  const block = fence ? codeBlock([body], language || undefined) : bulletList(whole);
+  const before = prose(paragraphsOf(text.slice(0, match.index)));
+  return [before, block, formatBlocks(text.slice(match.index + whole.length))].filter(Boolean).join('\n\n');
 }

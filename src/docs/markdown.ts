@@ -1,6 +1,6 @@
 import { linesOf, oneLine, paragraphsOf } from './lines.js';
 import { manualOf, type CommandPage, type Entry } from './manual.js';
-import { code, codeBlock, escapeInline, escapeMarkdown, prose } from './markdown-text.js';
+import { code, codeBlock, escapeInline, escapeMarkdown, formatBlocks, prose } from './markdown-text.js';
 
 const heading = (level: number, text: string): string =>
   `${'#'.repeat(level)} ${escapeMarkdown(oneLine(text) || 'Other')}`;
@@ -14,7 +14,7 @@ function listItem({ names, value, description, notes, details, choices }: Entry)
     const summary = escapeMarkdown(oneLine(choice.description ?? ''));
     return `\n- ${code(oneLine(choice.text) || "''")}${summary && `: ${summary}`}`;
   });
-  const detailsText = prose(paragraphsOf(details));
+  const detailsText = formatBlocks(details);
   const whole = `- ${terms.join(', ')}${text && `: ${text}`}${notesText && ` ${notesText}`}${detailsText && `\n\n${detailsText}`}${choiceItems.join('')}`;
   return whole.replace(/\n(?!\n)/g, '\n  ');
 }
@@ -22,9 +22,9 @@ function listItem({ names, value, description, notes, details, choices }: Entry)
 /** The blocks of one command, whose own heading has `level`. */
 function commandBlocks(page: CommandPage, level: number): string[] {
   const examples = codeBlock(page.examples.flatMap(linesOf));
-  const epilog = prose(paragraphsOf(page.epilog));
+  const epilog = formatBlocks(page.epilog);
   return [
-    prose(paragraphsOf(page.description)),
+    formatBlocks(page.description),
     codeBlock(linesOf(page.usage)),
     ...page.sections.flatMap((section) => [heading(level + 1, section.heading), section.rows.map(listItem).join('\n')]),
     ...(examples ? [heading(level + 1, 'Examples'), examples] : []),
