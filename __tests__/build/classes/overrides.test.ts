@@ -5,7 +5,7 @@ const outcome = outcomes();
 
 const BASE = `${DERIVE} export type Stage = 'dev' | 'test' | 'prod'; export interface Point { x: number }
 export class Base { @Param stage: Stage = 'dev'; @Param stages: Stage[] = []; @Param name = ''; @Param port?: number;
-  @Param({ type: JSON.parse }) at?: Point; other: Stage = 'dev' }`;
+  @Param({ type: JSON.parse }) at?: Point; other: Stage = 'dev'; @Param user!: string | null }`;
 
 describe.each([
   ["override stage: 'dev' | 'test' = 'test'", true],
@@ -14,6 +14,10 @@ describe.each([
   ["override stages: 'dev'[] = []", true],
   ["override name: 'a' | 'b' = 'a'", true],
   ['override port!: number', true],
+  ['declare port: number', true],
+  ['declare user: string', true],
+  ['declare user: string | null', false],
+  ['declare name: string', false],
   ["override stage: Stage = 'test'", false],
   ["override stage = 'test' as Stage", false],
   ['override stages = []', false],

@@ -43,12 +43,19 @@ const annotationText = ({ field, info }: ClassField): string | undefined =>
 
 const elementsOrSelf = (type: Type): Type => type.flatMap((member) => (isCollection(member) ? member.element : member));
 
+/** Whether a field is `undefined` or `null` when nothing sets it. */
+function mayBeAbsent({ optional, value }: FieldNode, type: Type): boolean {
+  if (value) return value.type === 'Literal' && value.raw === 'null';
+  return !!optional || nonNullable(type).length < type.length;
+}
+
 /** Whether the overriding field may leave out some value that the base's option accepts. */
 function mayNarrow(own: ClassField, base: ClassField, { libraryReader }: FileContext): boolean {
   const { type, doubt } = readFieldType(own.field, own.info.scope, libraryReader);
   const baseType = readFieldType(base.field, base.info.scope, libraryReader).type;
-  // `name!: T` promises a value that an optional option does not give.
-  if (own.field.definite && base.field.optional && !base.field.value) return true;
+  // `name!: T` and `declare name: T` promise a value that an optional option does not give.
+  const promisesValue = (own.field.definite || own.field.declare) && !mayBeAbsent(own.field, type);
+  if (promisesValue && mayBeAbsent(base.field, baseType)) return true;
   const elements = nonNullable(elementsOrSelf(type));
   if (!elements.length) return false;
   const isUnsure = !!doubt || [...elements, ...elementsOrSelf(baseType)].some(isUnknown);
