@@ -50,7 +50,7 @@ test.each([
 test.each(['', 'des', 'required: true, t'])('suggests the options of the decorator after { %s', (typed) => {
   const completions = completionsAt(`class A { @Positional({ ${typed}| }) a = '' }`);
   expect(completions).toEqual(expect.arrayContaining(['type', 'passthrough', 'description']));
-  expect(completions).not.toContain('arity');
+  expect(completions).not.toContain('global');
 });
 
 test.each(['', 'in'])("suggests the names of types after '%s", (typed) => {
