@@ -202,7 +202,7 @@ describe('snap', () => {
   });
 });
 
-test("the README's pictures show what the notes example prints", async () => {
+test("the README's pictures show what its first sample and the notes example print", async () => {
   const pictures = join(ROOT, 'docs', 'pictures');
   expect(await node([join(pictures, 'draw.mjs'), join(BUILT, 'notes.js'), process.cwd()])).toEqual(printed(''));
   for (const file of ['help.svg', 'error.svg']) {

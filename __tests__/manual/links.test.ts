@@ -18,7 +18,7 @@ function resolves(link: string, from: string): boolean {
 
 test("the README's tables list every page", () => {
   const manual = readFileSync(join(root, 'README.md'), 'utf8').split('## Manual')[1] ?? '';
-  const unlisted = readdirSync(join(root, 'docs')).filter(
+  const unlisted = readdirSync(join(root, 'docs'), { recursive: true, encoding: 'utf8' }).filter(
     (name) => name.endsWith('.md') && !manual.includes(`(docs/${name})`),
   );
   expect(unlisted).toEqual([]);

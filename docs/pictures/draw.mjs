@@ -1,11 +1,21 @@
-// Draws the README's pictures from what the notes example prints.
-//   node docs/pictures/draw.mjs [compiled notes.js] [folder to write to]
+// Draws the README's pictures from what its first sample and the notes example print.
+//   node docs/pictures/draw.mjs [compiled notes.js] [directory to write to]
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
 
-const [script = 'examples/dist/notes.js', folder = import.meta.dirname] = process.argv.slice(2);
-const PICTURES = { 'help.svg': 'list --help', 'error.svg': '--stroe db.json list --sort titel --since 03/01/2026' };
+const [notesExample = 'examples/dist/notes.js', directory = import.meta.dirname] = process.argv.slice(2);
+
+// The sample is compiled beside the example, where `argclass` resolves.
+const readmeSample = join(dirname(notesExample), 'readme-sample.js');
+const [, source] = /```ts\n(.*?)```/s.exec(readFileSync(join(import.meta.dirname, '../../README.md'), 'utf8'));
+writeFileSync(readmeSample, ts.transpile(source, { target: 'ES2022', module: 'ESNext' }));
+
+const PICTURES = [
+  ['error.svg', readmeSample, '--stroe db --jobs 0 add'],
+  ['help.svg', notesExample, 'list --help'],
+];
 const COLUMNS = 84;
 const [CELL, LINE, PADDING] = [8.4, 19, 16];
 const STYLES = {
@@ -23,8 +33,8 @@ function lineOf(line, row) {
   let column = 0;
   let style = '';
   // eslint-disable-next-line no-control-regex
-  const spans = line.split(/\x1b\[([\d;]*)m/).flatMap((part, at) => {
-    if (at % 2) {
+  const spans = line.split(/\x1b\[([\d;]*)m/).flatMap((part, index) => {
+    if (index % 2) {
       style = part
         .split(';')
         .flatMap((code) => (STYLES[code] ? ` ${STYLES[code]}` : []))
@@ -41,7 +51,7 @@ function lineOf(line, row) {
   return spans.length ? `<text y="${PADDING + 14 + row * LINE}">${spans.join('')}</text>\n` : '';
 }
 
-for (const [file, line] of Object.entries(PICTURES)) {
+for (const [file, script, line] of PICTURES) {
   const env = { FORCE_COLOR: '1', COLUMNS: String(COLUMNS) };
   const { stdout, stderr } = spawnSync(process.execPath, [script, ...line.split(' ')], { env, encoding: 'utf8' });
   const lines = `\x1b[2m$\x1b[0m notes ${line}\n${stdout}${stderr}`.trimEnd().split('\n');
@@ -50,5 +60,5 @@ for (const [file, line] of Object.entries(PICTURES)) {
 <rect ${size} rx="8" fill="#161b22"/>
 ${lines.map(lineOf).join('')}</svg>
 `;
-  writeFileSync(join(folder, file), svg);
+  writeFileSync(join(directory, file), svg);
 }
