@@ -5,6 +5,8 @@ const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Reads a decimal number. `Number` alone would also take an empty text, `0x1f` and `Infinity`. */
 export function toNumber(text: string): number | InvalidValue {
+  // Most numbers are plain, and compiling the pattern for them would add to the program's start.
+  if (Number.isSafeInteger(Number(text)) && String(Number(text)) === text) return Number(text);
   if (!DECIMAL.test(text)) return new InvalidValue({ kind: 'format', type: 'number' });
   const number = Number(text);
   // Past the safe range, plain digits would be rounded silently. `1e21` does not claim to be exact.
