@@ -14,6 +14,7 @@ import { compileHints } from './scripts/compile-hints.mjs';
 import { CORE, externalCore, fullCore, lazyChunk, splitCore } from './scripts/core.mjs';
 import { lazyReflectMetadata, licenceBanner, thirdPartyNotices } from './scripts/libraries.mjs';
 import { minifier } from './scripts/minify.mjs';
+import { compactTypes, withoutSchemaDescriptions } from './scripts/shrink.mjs';
 import { lazyChunks, src, typescript } from './scripts/sources.mjs';
 
 /**
@@ -127,7 +128,12 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   // The optional entry points.
   ...entries.map(({ names, isStandalone }) =>
-    build(inputsFor(names), [externalEntries(names), externalPromptDrawing, isStandalone ? [] : externalCore()]),
+    build(inputsFor(names), [
+      externalEntries(names),
+      externalPromptDrawing,
+      withoutSchemaDescriptions,
+      isStandalone ? [] : externalCore(),
+    ]),
   ),
   build({ 'prompt-drawing': 'src/prompt/drawing.ts' }, [], outputAs('js')),
 
@@ -161,7 +167,7 @@ export default [
     external: [...external, /^reflect-metadata/],
     // The types must not import the libraries that the code inlines.
     treeshake: { moduleSideEffects: false },
-    plugins: [dts(), esModuleTypes],
+    plugins: [dts(), compactTypes, esModuleTypes],
     output: { ...fileNames('d.cts'), chunkFileNames: 'types-[hash:6].d.cts' },
   },
 ];
