@@ -61,12 +61,12 @@ const MESSAGES = {
   uncalledPlugin: () => 'call each plugin, as in plugins: [argFiles()]',
 
   // Shapes and types.
-  catchAllNotList: () => 'it takes words, so make it a string[]',
+  catchAllNotList: () => 'it collects arguments, so make it a string[]',
   emptySeparator: () => "its separator is empty; give one such as ','",
   countWithToggle: () => 'a count cannot toggle or be negated; remove one of these options',
   maxWithoutCount: () => 'max needs count; add count: true, or remove max',
   wrongFlagType: (wanted: string) =>
-    `a flag holds a boolean, or a number with count: true; make it a ${wanted}, or use @Param, or add choices for one flag per value`,
+    `a flag is a boolean, or a number with count: true; make it a ${wanted}, or use @Param, or add choices for one flag per value`,
   boundsNeedNumber: () => "min and max bound a number; add type: 'number', or use validate",
   minAboveMax: () => 'its min is above its max; swap them',
   invalidChoices: () =>
@@ -78,14 +78,15 @@ const MESSAGES = {
   needsList: () => 'set, separator, arity and passthrough need a list; remove multiple: false',
   invalidType: (names: readonly string[]) =>
     `its type must be a function, a Standard Schema, an object with parse, a list of types, or one of ${names.join(', ')}`,
-  untypedElements: (shape: string) => `a ${shape} holds strings unless it has a type; add one, such as type: 'number'`,
+  untypedElements: (shape: string) =>
+    `a ${shape} contains strings unless it has a type; add one, such as type: 'number'`,
   noBuiltInType: () => 'no built-in type fits it; add a function as its type',
   cannotInferType: () =>
-    "its type cannot be told; add type: 'string' or the like (legacy decorators can also read emitDecoratorMetadata, except of a union)",
+    "its type cannot be inferred; add one, such as type: 'string' (legacy decorators can also use emitDecoratorMetadata, except for a union)",
 
   // Groups.
   groupNotInstance: (key: string) => `a group must start as an instance: ${key} = new Options()`,
-  notAllowedInGroup: (member: string) => `a group holds only flags and params; move ${member} to the command`,
+  notAllowedInGroup: (member: string) => `a group can contain only flags and params; move ${member} to the command`,
   emptyGroup: (name: string) => `${name} declares nothing; add @Flag or @Param to its fields`,
 
   // Subcommands.
@@ -100,12 +101,12 @@ const MESSAGES = {
 
   // Positionals.
   twoListPositionals: (list: string) => `${list} is a list positional too; keep one list`,
-  afterPassthrough: (list: string) => `${list} takes all later words; declare this field before it`,
+  afterPassthrough: (list: string) => `${list} takes all later arguments; declare this field before it`,
   optionalAfterList: (list: string) =>
     `an optional positional cannot follow the list ${list}; make it required, or move it up`,
   requiredAfterOptional: (optional: string) =>
     `a required positional cannot follow the optional ${optional}; swap them, or require both`,
-  passthroughWithRest: (rest: string) => `passthrough leaves no words for ${rest}; remove it or @Rest`,
+  passthroughWithRest: (rest: string) => `passthrough leaves no arguments for ${rest}; remove it or @Rest`,
 };
 
 type Messages = typeof MESSAGES;

@@ -306,7 +306,7 @@ describe('options that make no sense', () => {
       @Positional({ passthrough: true }) command: string[] = [];
       @Positional(true) target!: string;
     }
-    expectSchemaError(Tool, 'Tool.target', 'takes all later words');
+    expectSchemaError(Tool, 'Tool.target', 'takes all later arguments');
   });
 
   test.each<[string, object]>([
@@ -335,7 +335,7 @@ describe('options that make no sense', () => {
     }
     const tool = new Tool();
     tool.again = tool;
-    expect(thrown(SchemaError, () => toArgv(tool)).message).toContain('holds itself');
+    expect(thrown(SchemaError, () => toArgv(tool)).message).toContain('contains itself');
   });
 });
 

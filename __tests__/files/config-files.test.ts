@@ -141,9 +141,9 @@ describe('JSON', () => {
     ['{} /* hunter2', ':1: invalid JSON: a comment that is never closed'],
     ['{}\n{"token": "hunter2"}', ':2: invalid JSON: expected the end of the file'],
     ['{"token": "hunter2",\n\n"token": "hunter3"}', ":3: the key 'token' is already on line 1"],
-    ['["hunter2"]', "': it holds a list"],
-    ['"hunter2"', "': it holds a single value"],
-    ['null', "': it holds a single value"],
+    ['["hunter2"]', "': it contains a list"],
+    ['"hunter2"', "': it contains a single value"],
+    ['null', "': it contains a single value"],
     ['['.repeat(100_000), ':1: values nest more than 500 deep'],
   ])('case %#: a malformed file reports its position and none of its values', (content, cause) => {
     const { problems, message } = errorOf(() => read(content));

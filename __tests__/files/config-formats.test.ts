@@ -51,7 +51,7 @@ test.each([
   ['yaml', 'token: "hunter2\n', /^f:\d: Missing closing/],
   ['yaml', 'token: *hunter2\n', /'f': Unresolved alias .*\*\*\*$/],
   ['yaml', 'token: |hunter2\n', /^f:1: Block scalar header/],
-  ['yaml', 'token hunter2\n', /'f': it holds a single value/],
+  ['yaml', 'token hunter2\n', /'f': it contains a single value/],
   ['toml', 'jobs = 1\ntoken = hunter2\n', /^f:2: Invalid TOML document: /],
   ['toml', 'token = "hunter2"\njobs = \n', /^f:2: Invalid TOML document: /],
   ['json', '{"jobs": 1,\n"token": "hunter2" x}', /^f:2: Expected/],

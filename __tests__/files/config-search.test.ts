@@ -156,10 +156,10 @@ describe('package.json', () => {
 
   test.each([
     ['{\n"token": "hunter2"\n"site": {}}', /package\.json:3: invalid JSON: expected ',' at column 1$/],
-    ['{\n"site": "hunter2"}', /package\.json:2: the key 'site' holds a single value, not an object of options$/],
+    ['{\n"site": "hunter2"}', /package\.json:2: the key 'site' contains a single value, not an object of options$/],
     ['{"site": {\n"port": 1,\n"port": 2}}', /package\.json:3: the key 'port' is already on line 2$/],
     ['{"port": 1,\n"site": {\n"port": "x"}}', /package\.json:3: the config key 'port' takes a whole number/],
-    ['[]', /package\.json': it holds a list/],
+    ['[]', /package\.json': it contains a list/],
   ])('%j is an error', (content, message) => {
     write({ [`${APP}/package.json`]: content });
     expect(messagesOf()).toEqual([expect.stringMatching(message)]);

@@ -97,7 +97,7 @@ describe('errors', () => {
   test('in the options are schema errors', () => {
     expect(() => envFile({ path: '.env' } as EnvFileOptions)).toThrow(SchemaError);
     expect(() => parse([], { option: 'gone' })).toThrow(/envFile's option 'gone' names no field/);
-    expect(() => parse([], { option: 'port' })).toThrow(/envFile's option must hold one path/);
+    expect(() => parse([], { option: 'port' })).toThrow(/envFile's option must be one path/);
   });
 });
 

@@ -75,7 +75,7 @@ test('a value in the wrong place gets a tip about where it belongs', () => {
   const messageUnder = (longValue: 'joined' | 'next', commandLine: string): string =>
     errorOf(() => scan(commandLine, { params: ['out'], syntax: { longValue } })).message;
   expect(messageUnder('joined', '--out a')).toBe("error: '--out' needs a value joined with '='\n");
-  expect(messageUnder('next', '--out=a')).toBe("error: '--out' takes its value as the next word\n");
+  expect(messageUnder('next', '--out=a')).toBe("error: '--out' takes its value as the next argument\n");
 });
 
 test.each([{ param: ['h'] }, { params: [1] }, { params: ['--'] }, { syntax: { separator: '' } }, null])(

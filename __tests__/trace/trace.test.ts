@@ -191,7 +191,7 @@ Values:
 
   test('exits early for an invalid command line too, and lists its problems', () => {
     const { kind, text } = earlyExit(Tool, '--ports x --tokn hunter2 --trace-args');
-    expect([kind, text]).toEqual(['help', expect.stringMatching(/ports .*\(refused\)[^]*Problems:\n.*not 'x'\n/)]);
+    expect([kind, text]).toEqual(['help', expect.stringMatching(/ports .*\(invalid\)[^]*Problems:\n.*not 'x'\n/)]);
     expect(text).not.toContain('hunter2');
   });
 

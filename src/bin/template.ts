@@ -133,7 +133,7 @@ npm install -g ./${name}-0.1.0.tgz
 npm publish
 \`\`\`
 
-The package holds \`dist/main.js\`, which includes argclass. List any other package that the program imports under
+The package contains \`dist/main.js\`, which includes argclass. List any other package that the program imports under
 \`dependencies\`. For a new release, change the version in both \`package.json\` and \`src/cli.ts\`.
 `;
 

@@ -36,7 +36,7 @@ function checkValue(table: OptionTable, key: unknown, given: unknown, owner: str
   if (invalid)
     throwSchemaError(
       owner,
-      `${usedIn} has a value that '${member.key}' cannot hold${explainInvalid(member, invalid)}; correct it`,
+      `${usedIn} has a value that '${member.key}' does not accept${explainInvalid(member, invalid)}; correct it`,
     );
 }
 

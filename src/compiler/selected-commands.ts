@@ -25,7 +25,7 @@ export function selectedSubcommandPath(root: object): { subcommand: Subcommand; 
     if (!subcommand) return path;
     const instance = (parent as FieldHolder)[subcommand.key] as object;
     if (path.some((step) => step.instance === instance))
-      throwSchemaError(subcommand.owner, 'an instance holds itself as a subcommand; give it a new one');
+      throwSchemaError(subcommand.owner, 'an instance contains itself as a subcommand; give it a new one');
     path.push({ subcommand, instance });
     parent = instance;
   }

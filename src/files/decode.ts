@@ -17,7 +17,7 @@ function decodeAs(encoding: Encoding, bytes: Buffer, mayBeTruncated = false): st
     return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: mayBeTruncated });
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code === 'ERR_ENCODING_INVALID_ENCODED_DATA') return undefined;
-    throw new BadFile('it is too large to hold as text');
+    throw new BadFile('it is too large to read as text');
   }
 }
 
@@ -77,7 +77,7 @@ export function decode(bytes: Buffer): string {
   if (isMixed) throw new BadFile(MIXED, { tip: MIXED_TIP });
   if (text === undefined) throw decodingError(encoding, bytes);
   if (nul >= 0)
-    throw new BadFile('this line holds a NUL character, so it is not text in UTF-8 or UTF-16', {
+    throw new BadFile('this line contains a NUL character, so it is not text in UTF-8 or UTF-16', {
       line: lineAt(text, nul),
       tip,
     });

@@ -41,7 +41,7 @@ export function findPathField(state: ParseState, { pluginName, role, key }: Path
       `${pluginName}'s option '${key}' names no field; declare one with @Param(), or correct the name`,
     );
   if (!canHoldPath(field))
-    throwSchemaError(field.owner, `${pluginName}'s option must hold one path; make it a string with @Param()`);
+    throwSchemaError(field.owner, `${pluginName}'s option must be one path; make it a string with @Param()`);
   const isInSameGroup = ({ groupPath }: Field): boolean => groupPath.join() === field.groupPath.join();
   const implier = fields.find(
     (each) => isInSameGroup(each) && impliedValuesOf(each).some(([other]) => other === field.key),
@@ -74,7 +74,7 @@ export function findNamedFile(state: ParseState, option: PathOption): NamedFile 
   // `path({ dash: true })` lets `-` through, for standard input.
   const path = value === '-' && isReusable(field.type) ? STDIN : value;
   if (typeof path !== 'string')
-    throwSchemaError(field.owner, `${option.pluginName}'s option must hold one path; make its type return a string`);
+    throwSchemaError(field.owner, `${option.pluginName}'s option must be one path; make its type return a string`);
   if (typeof source === 'number') return { path, field, index: indexOfPath(state, field, source, path) };
   return { path, field, envName: source?.from === 'env' ? source.name : undefined };
 }

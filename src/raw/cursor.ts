@@ -91,7 +91,7 @@ export class Cursor {
     if (!option || text === undefined) return undefined;
     this.#dropUnread();
     if (option.kind === 'long' && this.#syntax.longValue === 'next') {
-      this.#owner.report(unexpectedValue(option, 'its value as the next word'));
+      this.#owner.report(unexpectedValue(option, 'its value as the next argument'));
     }
     return { text, index: option.index };
   }
@@ -106,7 +106,7 @@ export class Cursor {
     const { option } = this;
     const { longValue, separator, stacking } = this.#syntax;
     let hint = '';
-    if (this.#tail && !stacking) hint = ', so it must be last in its word';
+    if (this.#tail && !stacking) hint = ', so it must be last in its argument';
     else if (option?.kind === 'long' && longValue === 'joined') hint = ` joined with ${quote(separator)}`;
     if (!hint) {
       const value = takesOptions ? this.#take() : this.nextPositional();

@@ -53,7 +53,7 @@ const qualifiedName = ({ scope }: CommandState, field: string): string =>
 
 function stepRow(state: ParseState, { step, argIndex, command, field, isMasked, isAdding }: DetailedStep): string[] {
   const { kind, name = '', value, source } = step;
-  const shown = 'value' in step ? formatFieldValue(field, value, isMasked ?? value === MASK) : field && '(refused)';
+  const shown = 'value' in step ? formatFieldValue(field, value, isMasked ?? value === MASK) : field && '(invalid)';
   const target = step.field === undefined ? '' : qualifiedName(command, step.field);
   const effect = field && isBuiltIn(field) ? '' : [target, shown].filter(Boolean).join(isAdding ? ' += ' : ' = ');
   return [
@@ -76,7 +76,7 @@ function valueRows(state: ParseState, steps: readonly DetailedStep[]): string[][
       const isInvalid =
         source !== undefined &&
         state.issues?.some((each) => each.field === field && each.depth === depth && each.kind.endsWith('-value'));
-      const shown = isInvalid ? '(refused)' : formatFieldValue(field, value, isSecret(field) || masked.has(field));
+      const shown = isInvalid ? '(invalid)' : formatFieldValue(field, value, isSecret(field) || masked.has(field));
       return [qualifiedName(command, fieldPath(field)), escapeControls(describeSource(state, source)), shown];
     }),
   );

@@ -89,7 +89,7 @@ function createPath(options: PathOptions = {}): ReadyType<string> {
     parse(text: string, source?: Source) {
       if (text === '-') return dash ? text : throwInvalid('a path', "for a file of that name, write './-'");
       if (!text) throwInvalid('a path', kind === 'file' ? undefined : "for the working directory, write '.'");
-      if (text.includes('\0')) throwInvalid('a path', 'no path holds a NUL character');
+      if (text.includes('\0')) throwInvalid('a path', 'it contains a NUL character');
       const path = resolveValue(text, source);
       if (kind || exists !== undefined) checkPath(path, text, source, options);
       return path;

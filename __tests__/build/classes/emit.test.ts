@@ -160,7 +160,7 @@ describe.each([
     '--port 1 --tag a',
   );
   test('a plain field with only an annotation means what it does under tsc', () => {
-    if (standard === 'legacy') expect(untyped().error).toMatch(/^SchemaError: Main.port: its type cannot be told/);
+    if (standard === 'legacy') expect(untyped().error).toMatch(/^SchemaError: Main.port: its type cannot be inferred/);
     else
       expect(untyped().parses).toEqual([standard === 'standard' ? { port: '1', tag: 'a' } : { port: 1, tag: ['a'] }]);
   });

@@ -208,7 +208,7 @@ test('commandOf rejects an instance that contains itself', () => {
   }
   const loop = new Loop();
   loop.again = loop;
-  expect(() => commandOf(loop)).toThrow('holds itself');
+  expect(() => commandOf(loop)).toThrow('contains itself');
 });
 
 describe('syntax options across a subcommand boundary', () => {

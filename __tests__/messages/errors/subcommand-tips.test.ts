@@ -50,7 +50,7 @@ describe('errors under a default subcommand', () => {
   });
 
   test('the tip depends on whether the subcommand was typed', () => {
-    expect(failure(Site, '--port 1 --debug').message).toContain("put it before the words for 'serve'");
+    expect(failure(Site, '--port 1 --debug').message).toContain("put it before the arguments for 'serve'");
     expect(failure(Site, 'serve --debug').message).toContain("put it before 'serve'");
   });
 

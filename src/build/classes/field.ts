@@ -63,7 +63,7 @@ function checkFlagType(
     return;
   const isOptionalValue = type.some((member) => commonType([member]) === 'boolean');
   const param = isOptionalValue ? "@Param({ arity: 'optional' })" : '@Param';
-  const message = `a flag holds a boolean, or a number with count: true; change the type ${text}, or use ${param}`;
+  const message = `a flag is a boolean, or a number with count: true; change the type ${text}, or use ${param}`;
   reportError(context, node, message);
 }
 
@@ -104,7 +104,7 @@ function inferValue(context: FieldContext, facts: FieldFacts): Inferred {
   const hidesValueType = isLeftToRunTime || (isFromValue && commonType(type) === 'boolean');
   if (hidesValueType && addsBooleans(facts) && !mayHave(explicit, 'type', 'choices')) {
     const fix = `annotate it, as in ${context.key}: string | boolean = ${text}, or use @Flag`;
-    reportError(context, node, `${text} does not tell what it takes beside true and false; ${fix}`);
+    reportError(context, node, `${text} does not show what the field takes besides true and false; ${fix}`);
     return { derived: {}, extra: {} };
   }
   warnIfUnsure(context, facts, result);

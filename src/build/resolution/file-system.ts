@@ -60,7 +60,7 @@ function parseLikeTypeScript(text: string): unknown {
 export function readJsonObject(path: string): object {
   try {
     const value = parseLikeTypeScript(decodeJson(readFileSync(path))) ?? {};
-    if (typeof value !== 'object' || Array.isArray(value)) throw new Error('it must hold a JSON object');
+    if (typeof value !== 'object' || Array.isArray(value)) throw new Error('it must contain a JSON object');
     return value;
   } catch (error) {
     throw unreadableFileError(path, error);

@@ -47,7 +47,7 @@ function checkCollection({ owner, shape, options }: ValueField, initial: unknown
   if (options.arity === 'optional' && options.implicit === undefined)
     throwSchemaError(
       owner,
-      `a ${shape === 'map' ? 'map' : 'list'} cannot hold the true of a bare use; add implicit, or use arity: { min: 0, max: 1 }`,
+      `a ${shape === 'map' ? 'map' : 'list'} cannot be set to true when no value is given; add implicit, or use arity: { min: 0, max: 1 }`,
     );
 }
 

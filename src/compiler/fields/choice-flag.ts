@@ -27,7 +27,7 @@ export function compileChoiceFlag(
   if (field.shape !== 'single' || typeof hints.initial === 'boolean' || hints.designType === Boolean)
     throwSchemaError(
       owner,
-      'a flag with choices holds one of them; give the field their type, or use @Param for a list',
+      'a flag with choices is set to one of them; give the field their type, or use @Param for a list',
     );
   field.specialAliases = field.choices?.map(({ text, value, hidden = false }) => {
     if (!isValidName(text) || !withoutDashes(text))

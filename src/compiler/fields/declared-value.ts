@@ -54,7 +54,7 @@ export function compileAliasValue(member: OptionField | Subcommand, name: string
   if (value instanceof InvalidValue)
     throwSchemaError(
       member.owner,
-      `the alias '${name}' has a value that the field cannot hold${explainInvalid(member, value)}; correct it`,
+      `the alias '${name}' has a value that the field does not accept${explainInvalid(member, value)}; correct it`,
     );
   if (member.shape !== 'single' && ![...(value as unknown[])].length)
     throwSchemaError(member.owner, `the alias '${name}' adds no value; to empty the field, use negates: true instead`);

@@ -52,7 +52,7 @@ function checkTupleOptions({ kind, owner, options }: ValueField, types: TupleTyp
   if (kind === 'positional' && options.separator === undefined)
     throwSchemaError(
       owner,
-      'a positional tuple is one word, so it needs a separator; add one, or declare a positional for each value',
+      'a positional tuple is one argument, so it needs a separator; add one, or declare a positional for each value',
     );
 }
 

@@ -55,7 +55,7 @@ export function includeFile(state: ParseState, path: string, from: FileOrigin, s
   const inserted: InsertedArg[] = [];
   split(decode(readBytes(path, usage)), (arg, line, isWholeLine) => {
     if (++usage.args > maxArgs)
-      throw new BadFile(`argument files may hold at most ${maxArgs} arguments in all`, { isOverLimit: true });
+      throw new BadFile(`argument files may contain at most ${maxArgs} arguments in all`, { isOverLimit: true });
     const stage = isWholeLine ? 'line' : undefined;
     const origin: FileOrigin = { index: from.index, file: { path, line }, includedFile, stage };
     inserted.push({ arg, origin });

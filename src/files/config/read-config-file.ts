@@ -33,7 +33,7 @@ export function readConfigFile(path: string, options: ResolvedOptions, isOptiona
 function assertObject(value: unknown, subject: string, line?: number): asserts value is Record<string, unknown> {
   if (isObject(value)) return;
   const found = Array.isArray(value) ? 'a list' : 'a single value';
-  throw new BadFile(`${subject} holds ${found}, not an object of options`, { line });
+  throw new BadFile(`${subject} contains ${found}, not an object of options`, { line });
 }
 
 function parsePackageJson(text: string, key: string, maxBytes: number): ConfigLayer | undefined {

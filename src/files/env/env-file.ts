@@ -67,6 +67,6 @@ function describeSurprise({ value, quote, isCutAtHash }: Assignment): string | u
   if (!quote && /^(['"`])(?![^]*\1)/.test(value))
     return 'starts with a quote that is never closed; close it or remove it';
   if (quote !== "'" && /\$\{\w[^${}]*\}/.test(value))
-    return 'holds a ${...} reference, which is not expanded; write the value out, or put it in single quotes to keep it as it is';
+    return 'contains a ${...} reference, which is not expanded; write the value out, or put it in single quotes to keep it as it is';
   return undefined;
 }

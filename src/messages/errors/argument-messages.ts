@@ -20,7 +20,7 @@ function adviseOnArgument(
   const tip = mistypedCommandTip(state, command);
   if (tip) return { tip };
   if (mode === 'terminated' && scope.subcommands?.has(text))
-    return { tip: "no word after '--' is a subcommand; put it before" };
+    return { tip: "no argument after '--' is a subcommand; put it before" };
   if (mode === 'positionals' && scope.byArg.get(text)) return { tip: 'options go before the first argument' };
   const previous = mode === 'options' && scope.byArg.get(state.args[index - 1] ?? '');
   if (!previous || !previous.isLong || !wouldTakeJoined(previous, text, scope)) return adviseOnFullList(scope);

@@ -168,5 +168,5 @@ function adviseOnPlacement(state: ParseState, command: CommandState, name: strin
 
 /** How a tip refers to the place where a subcommand starts. */
 function startOf(state: ParseState, command: CommandState): string {
-  return `${isImplicitDefault(state, command) ? 'the words for ' : ''}'${command.scope.path.at(-1)}'`;
+  return `${isImplicitDefault(state, command) ? 'the arguments for ' : ''}'${command.scope.path.at(-1)}'`;
 }

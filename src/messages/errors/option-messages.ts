@@ -24,7 +24,7 @@ function adviseOnMissingValue(
 ): Advice {
   const { field } = option;
   const name = typedName(option, scope);
-  if (reason === 'clustered') return { tip: `write '${name}' last in its word, and the value after it` };
+  if (reason === 'clustered') return { tip: `write '${name}' last in its argument, and the value after it` };
   const next = state.args[nextIndex];
   const joiner = joinerOf(option, scope.syntax);
   if (next !== undefined && joiner !== undefined && mayShowAsValue(state, nextIndex, field)) {
@@ -97,7 +97,7 @@ export const optionMessages: MessageFormatters<
     const isFlag = !takesValue(option);
     return {
       code,
-      format: () => `'${name}' takes ${isFlag ? 'no value' : 'its value as the next word'}`,
+      format: () => `'${name}' takes ${isFlag ? 'no value' : 'its value as the next argument'}`,
       suggest: () => ({ tip: `write '${name}${isFlag ? "' alone" : ` <${placeholderOf(option.field)}>'`}` }),
     };
   },

@@ -95,7 +95,7 @@ function describeMisplacedCommand(
 
 function describeEarlyTerminator({ index, fields, isFromPnpm }: Hint<'early-terminator'>): DescribedHint {
   return {
-    text: `${isFromPnpm ? "pnpm passed the '--' on, and " : ''}no word after '--' is an option or a subcommand; leave the '--' out`,
+    text: `${isFromPnpm ? "pnpm passed the '--' on, and " : ''}no argument after '--' is an option or a subcommand; leave the '--' out`,
     explains: (issue) =>
       isBadPositional(issue, index) ||
       issue.kind === 'missing-subcommand' ||
