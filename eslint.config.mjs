@@ -20,12 +20,13 @@ export default defineConfig(
     plugins: { layout },
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      'layout/no-circle': 'error',
-      'layout/small-folders': 'error',
+      complexity: ['error', 20],
+      'layout/no-cycle': 'error',
+      'layout/small-directories': 'error',
     },
   },
   {
-    files: [...layers.slice(4).flatMap((row) => row.map((folder) => `src/${folder}/**`)), 'src/errors.ts'],
+    files: [...layers.slice(4).flatMap((row) => row.map((directory) => `src/${directory}/**`)), 'src/errors.ts'],
     rules: { 'no-restricted-globals': ['error', { name: 'process', message: 'Only program/ touches the process.' }] },
   },
   importDirection,

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 
-/** The folders of src/, top first. A folder imports only from rows below its own. */
+/** The directories of src/, top first. A directory imports only from rows below its own. */
 export const layers = [
   ['bin'],
   ['docs', 'build'],
@@ -17,49 +17,49 @@ export const layers = [
   ['text'],
 ];
 
-const MOST_FILES = 20;
+const MAX_FILES = 20;
 
-/** The rules that keep each folder to the rows below it, and to the door of messages/. */
-export const importDirection = layers.flatMap((row, at) =>
-  row.map((folder) => {
-    const isRoot = at > 2;
-    const barred = [
+/** The rules that keep each directory to the rows below it, and let it import messages/ only through its index. */
+export const importDirection = layers.flatMap((row, rowIndex) =>
+  row.map((directory) => {
+    const isRoot = rowIndex > 2;
+    const forbidden = [
       ...layers
-        .slice(0, at + 1)
+        .slice(0, rowIndex + 1)
         .flat()
-        .filter((other) => other !== folder),
+        .filter((other) => other !== directory),
       ...(isRoot ? ['index\\.js'] : []),
     ];
-    // A folder's subfolders may share a name with another folder, so each depth has its own pattern.
+    // A directory's subdirectories may share a name with another directory, so each depth has its own pattern.
     return ['*', '*/*'].map((files, depth) => {
       const up = `^(\\.\\./){${depth + 1}}`;
-      const patterns = [{ regex: `${up}messages/(?!index\\.js$)`, message: 'messages/index.ts is its one door.' }];
-      if (barred.length)
-        patterns.push({ regex: `${up}(${barred.join('|')})(/|$)`, message: 'Import only from lower layers.' });
+      const patterns = [{ regex: `${up}messages/(?!index\\.js$)`, message: 'Import it from messages/index.ts.' }];
+      if (forbidden.length)
+        patterns.push({ regex: `${up}(${forbidden.join('|')})(/|$)`, message: 'Import only from lower layers.' });
       if (isRoot) patterns.push({ regex: '^node:', message: 'The root entry also runs in a browser.' });
-      return { files: [`src/${folder}/${files}.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+      return { files: [`src/${directory}/${files}.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
     });
   }),
 );
 
 const fileOf = (specifier, importer) => join(dirname(importer), specifier.replace(/\.js$/, '.ts'));
-const known = new Map();
+const importsByFile = new Map();
 
 function importsOf(path) {
-  if (!known.has(path)) {
+  if (!importsByFile.has(path)) {
     const found = existsSync(path)
       ? readFileSync(path, 'utf8').matchAll(/^(?:import|export|\}).*? from '(\.[^']*)';/gm)
       : [];
-    known.set(
+    importsByFile.set(
       path,
       Array.from(found, ([, specifier]) => fileOf(specifier, path)),
     );
   }
-  return known.get(path);
+  return importsByFile.get(path);
 }
 
 /** The shortest chain of imports from one file to another, if there is one. */
-function chain(from, to) {
+function findImportChain(from, to) {
   const chains = new Map([[from, [from]]]);
   for (const [path, soFar] of chains) {
     if (path === to) return soFar;
@@ -68,30 +68,31 @@ function chain(from, to) {
   return undefined;
 }
 
-/** The plugin with the rules `no-circle`, which unlike the published ones counts imports of types, and `small-folders`. */
+/** The plugin with the rules `no-cycle`, which unlike the published ones counts imports of types, and `small-directories`. */
 export const layout = {
   rules: {
-    'no-circle': {
+    'no-cycle': {
       create: (context) => ({
         'ImportDeclaration, ExportNamedDeclaration[source], ExportAllDeclaration'(node) {
-          const circle =
-            node.source.value[0] === '.' && chain(fileOf(node.source.value, context.filename), context.filename);
-          if (circle)
+          const cycle =
+            node.source.value[0] === '.' &&
+            findImportChain(fileOf(node.source.value, context.filename), context.filename);
+          if (cycle)
             context.report({
               node,
-              message: `A circle: ${circle.map((path) => relative(context.cwd, path)).join(' > ')}`,
+              message: `An import cycle: ${cycle.map((path) => relative(context.cwd, path)).join(' > ')}`,
             });
         },
       }),
     },
-    'small-folders': {
+    'small-directories': {
       create: (context) => ({
         Program(node) {
           const files = readdirSync(dirname(context.filename), { withFileTypes: true }).filter((entry) =>
             entry.isFile(),
           );
-          if (files.length > MOST_FILES)
-            context.report({ node, message: `Its folder has more than ${MOST_FILES} files.` });
+          if (files.length > MAX_FILES)
+            context.report({ node, message: `Its directory has more than ${MAX_FILES} files.` });
         },
       }),
     },

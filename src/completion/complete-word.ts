@@ -9,7 +9,7 @@ import {
   resumeAfterLoad,
 } from '../engine/argv/subcommands.js';
 import { ParseState } from '../engine/parse-state.js';
-import type { Waiting } from '../engine/waiting.js';
+import type { Coroutine } from '../engine/coroutine.js';
 import { longPrefixes } from '../syntax/split-option.js';
 import type { Subcommand } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
@@ -30,9 +30,9 @@ interface WordKinds {
 type OptionArg = ReturnType<typeof parseOptionArg>;
 
 /** Finds what the last of `words` could be, for the root command of an unstarted parse. */
-export function* completeLastWord(root: ParseState, words: readonly string[]): Waiting<Completions> {
+export function* completeLastWord(root: ParseState, words: readonly string[]): Coroutine<Completions> {
   const state = new ParseState(root.command.scope, root.command.instance, words.slice(0, -1), root.settings);
-  state.partial = {};
+  state.completion = {};
   for (const plugin of state.plugins ?? []) plugin.start?.(state);
   yield* parseEarlierWords(state);
   const context: CompletionContext = { state, word: words.at(-1) ?? '', candidates: [], paths: [] };
@@ -40,7 +40,7 @@ export function* completeLastWord(root: ParseState, words: readonly string[]): W
   return { ...context, candidates: uniqueCandidates(context.candidates) };
 }
 
-function* parseEarlierWords(state: ParseState): Waiting<void> {
+function* parseEarlierWords(state: ParseState): Coroutine<void> {
   parseArgs(state);
   while (state.lazy.pending) {
     resumeAfterLoad(state, yield state.lazy.pending.promise);
@@ -48,7 +48,7 @@ function* parseEarlierWords(state: ParseState): Waiting<void> {
   }
 }
 
-function* addCandidates(context: CompletionContext): Waiting<void> {
+function* addCandidates(context: CompletionContext): Coroutine<void> {
   const { state, word, candidates, paths } = context;
   const mustBeValue = yield* addPendingOptionValues(context);
   if (mustBeValue) return;
@@ -65,13 +65,14 @@ function* addCandidates(context: CompletionContext): Waiting<void> {
 function siblingCandidates({ state, word }: CompletionContext): WordCandidate[] {
   const { command, commands, mode } = state;
   const parent = commands.at(-2);
-  if (!parent || !command.scope.subcommand?.options.yields || mode !== 'options' || state.partial?.awaiting) return [];
+  if (!parent || !command.scope.subcommand?.options.yields || mode !== 'options' || state.completion?.awaiting)
+    return [];
   if (!isImplicitDefault(state, command) || command.positionalCount || parent.positionalCount) return [];
   return subcommandCandidates(parent.scope, word, false);
 }
 
 /** Adds the candidates of the deepest command, and then those of its default subcommand. */
-function* addCommandCandidates(context: CompletionContext, kinds: WordKinds): Waiting<void> {
+function* addCommandCandidates(context: CompletionContext, kinds: WordKinds): Coroutine<void> {
   const { state, word } = context;
   const { command, mode } = state;
   const { scope } = command;
@@ -82,7 +83,7 @@ function* addCommandCandidates(context: CompletionContext, kinds: WordKinds): Wa
   const optionArg = mode === 'options' ? parseOptionArg(scope, word) : undefined;
   const isOptionLike = mode === 'options' && (!!optionArg || startsLikeOption(scope, word));
   // An option that could take one more value would take this word.
-  const canBePositional = kinds.operands && !optionArg && !state.partial?.awaiting;
+  const canBePositional = kinds.operands && !optionArg && !state.completion?.awaiting;
 
   if (kinds.operands) addSubcommands(context);
   if (canBePositional) yield* addPositionalValues(context, isOptionLike);
@@ -99,12 +100,12 @@ function addSubcommands({ state: { command, mode }, word, candidates }: Completi
 }
 
 /** Adds the names of options, and the values that could follow one in the same word. */
-function* addOptions(context: CompletionContext, optionArg: OptionArg, kinds: WordKinds): Waiting<void> {
+function* addOptions(context: CompletionContext, optionArg: OptionArg, kinds: WordKinds): Coroutine<void> {
   const { state, word } = context;
   const { command } = state;
   if (state.mode !== 'options') return;
   // For an empty word, options are listed only where nothing else can be typed.
-  const takesOnlyOptions = !acceptsPositional(command) && !command.scope.subcommands && !state.partial?.awaiting;
+  const takesOnlyOptions = !acceptsPositional(command) && !command.scope.subcommands && !state.completion?.awaiting;
   if (word || (kinds.operands && takesOnlyOptions))
     context.candidates.push(...optionCandidates(state, word), ...clusterCandidates(state, word));
   const use = optionArg?.error ? undefined : optionArg?.uses.at(-1);
@@ -123,13 +124,13 @@ function passesOptionToDefault(
   return !keepsUnknownOptions && !isOwnOption && (isOptionLike || (word !== '' && syntax.assignments));
 }
 
-function* addDefaultSubcommandCandidates(context: CompletionContext, kinds: WordKinds): Waiting<void> {
+function* addDefaultSubcommandCandidates(context: CompletionContext, kinds: WordKinds): Coroutine<void> {
   const subcommand = context.state.command.scope.table.defaultSubcommand;
   if (!subcommand || !(kinds.options || kinds.operands)) return;
   if (yield* tryToEnter(context.state, subcommand)) yield* addCommandCandidates(context, kinds);
 }
 
-function* tryToEnter(state: ParseState, subcommand: Subcommand): Waiting<boolean> {
+function* tryToEnter(state: ParseState, subcommand: Subcommand): Coroutine<boolean> {
   try {
     enterSubcommand(state, subcommand, undefined);
     yield* parseEarlierWords(state);

@@ -1,7 +1,7 @@
 import type { Candidate, Plugin } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
 import type { PluginHooks } from '../engine/parse-state.js';
-import { runAsync } from '../engine/waiting.js';
+import { runCoroutine } from '../engine/coroutine.js';
 import { createParseState } from '../program/parse.js';
 import { PLUGIN_API_VERSION } from '../table/scope.js';
 import { completeLastWord } from './complete-word.js';
@@ -33,7 +33,7 @@ export function completion(): Plugin {
  */
 export async function complete(instance: object, words: readonly string[], settings?: Settings): Promise<Candidate[]> {
   const state = createParseState(instance, words, settings);
-  const completions = await runAsync(completeLastWord(state, state.argv));
+  const completions = await runCoroutine(completeLastWord(state, state.argv));
   return candidatesWithPaths(completions, state.argv.at(-1) ?? '', settings).map(({ value, description }) =>
     description ? { value, description } : { value },
   );

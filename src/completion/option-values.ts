@@ -1,7 +1,7 @@
 // An option's value can be in three places: the next word, the option's own word, or the word after a flag.
 import { looksLikeOption, parseOptionArg } from '../engine/argv/option-arg.js';
 import { takesSpacedValue } from '../engine/argv/options.js';
-import type { Waiting } from '../engine/waiting.js';
+import type { Coroutine } from '../engine/coroutine.js';
 import type { OptionName } from '../table/scope.js';
 import { isValueAlias } from '../table/value-aliases.js';
 import { isGreedy, takesRemainingArgs } from '../table/value-count.js';
@@ -10,11 +10,11 @@ import { isUsedUp } from './names.js';
 import { addFieldValues } from './values.js';
 
 /** Adds the values of a param that is waiting for one, and returns whether the word can be nothing else. */
-export function* addPendingOptionValues(context: CompletionContext): Waiting<boolean> {
+export function* addPendingOptionValues(context: CompletionContext): Coroutine<boolean> {
   const { state, word } = context;
-  if (!state.partial?.awaiting) return false;
+  if (!state.completion?.awaiting) return false;
   const { scope } = state.command;
-  const { option, isOptional, taken } = state.partial.awaiting;
+  const { option, isOptional, taken } = state.completion.awaiting;
   const takesAll = takesRemainingArgs(option.field);
   const wouldBeTaken = (value: string): boolean =>
     takesAll ||
@@ -29,7 +29,7 @@ export function* addPendingOptionValues(context: CompletionContext): Waiting<boo
 }
 
 /** Adds the values for `--mode=ca`, `-vmca` or `mode=ca`, where the value starts at `offset`. */
-export function* addInlineValues(context: CompletionContext, option: OptionName, offset: number): Waiting<void> {
+export function* addInlineValues(context: CompletionContext, option: OptionName, offset: number): Coroutine<void> {
   const { scope } = context.state.command;
   const { field, isLong, isNegated } = option;
   const { flagValues, longValue } = scope.syntax;
@@ -50,7 +50,7 @@ export function spacedFlagCandidates({ state, word }: CompletionContext): WordCa
     scope.syntax.spacedFlagValues &&
     lastIndex >= 0 &&
     parseOptionArg(scope, state.args[lastIndex] as string)?.uses.at(-1);
-  if (!use || use.isClosed || use.inlineValue !== undefined) return [];
+  if (!use || use.skipsOptional || use.inlineValue !== undefined) return [];
   const { field, depth } = use.option;
   // The previous word may have been another option's value.
   const wasUsed = state.commands[depth]?.sources[field.index] === lastIndex;

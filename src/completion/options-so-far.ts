@@ -2,7 +2,7 @@
 import { writeValues } from '../engine/assign.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
 import { readOtherSources } from '../engine/sources/read-sources.js';
-import type { Waiting } from '../engine/waiting.js';
+import type { Coroutine } from '../engine/coroutine.js';
 import { environmentOf } from '../program/settings.js';
 import type { FieldHolder } from '../table/field.js';
 import type { OptionTable } from '../table/option-table.js';
@@ -23,7 +23,7 @@ function copyInstance(instance: object, table: OptionTable): object {
 }
 
 /** For each chosen command, an instance with the values that all sources have given so far. The program's own are not changed. */
-export function* instancesSoFar(state: ParseState): Waiting<object[]> {
+export function* instancesSoFar(state: ParseState): Coroutine<object[]> {
   const dropInvalidValues = (): void => {
     for (const { scope, sources, values } of state.commands)
       for (const { index } of scope.table.fields) if (values[index] === undefined) sources[index] = undefined;

@@ -1,7 +1,7 @@
 import { parseOptionArg } from '../engine/argv/option-arg.js';
 import { isAtPassthrough } from '../engine/argv/positionals.js';
 import type { CommandState, ParseState } from '../engine/parse-state.js';
-import type { Waiting } from '../engine/waiting.js';
+import type { Coroutine } from '../engine/coroutine.js';
 import { valueFormatOf, type Field } from '../table/field.js';
 import { listLengthOf } from '../table/value-count.js';
 import type { CompletionContext } from './candidate.js';
@@ -27,7 +27,7 @@ function mustBeSubcommand({ command, mode }: ParseState): boolean {
 }
 
 /** Adds the values of the positionals that the word could fill. */
-export function* addPositionalValues(context: CompletionContext, isOptionLike: boolean): Waiting<void> {
+export function* addPositionalValues(context: CompletionContext, isOptionLike: boolean): Coroutine<void> {
   const { state, word } = context;
   if (mustBeSubcommand(state)) return;
   const { command, mode, plugins = [] } = state;

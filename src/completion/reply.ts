@@ -1,7 +1,7 @@
 // Builds the text that the program prints for a shell's request.
 import type { Settings } from '../declarations/settings.js';
 import type { ParseState } from '../engine/parse-state.js';
-import type { Waiting } from '../engine/waiting.js';
+import type { Coroutine } from '../engine/coroutine.js';
 import { expandHome } from '../program/home.js';
 import { escapeControls, messageOf } from '../text/quote.js';
 import type { Completions, PathRequest, WordCandidate } from './candidate.js';
@@ -43,7 +43,7 @@ export function* replyToRequest(
   shell: Shell,
   sent: readonly string[],
   leadingArgs: readonly string[],
-): Waiting<string> {
+): Coroutine<string> {
   const { settings } = state;
   try {
     const request = shell.parseRequest(sent);

@@ -1,7 +1,7 @@
 // On Tab, the shell's script starts the program with a request. This file recognizes one, so that the program never runs.
 import type { AsyncLocalStorage } from 'node:async_hooks';
 import type { ParseState } from '../engine/parse-state.js';
-import { runAsync, type Waiting } from '../engine/waiting.js';
+import { runCoroutine, type Coroutine } from '../engine/coroutine.js';
 import { toArgs } from '../program/process.js';
 import { ignoreRejection } from '../values/any-value.js';
 import { replyToRequest } from './reply.js';
@@ -35,7 +35,7 @@ export function isTabProcess(): boolean {
 }
 
 /** Runs work to its end without waiting: each promise that it yields counts as rejected. */
-function runWithoutWaiting<Result>(work: Waiting<Result>): Result {
+function runWithoutWaiting<Result>(work: Coroutine<Result>): Result {
   let step = work.next();
   while (!step.done) {
     ignoreRejection(step.value);
@@ -57,5 +57,5 @@ export function interceptRequest(state: ParseState, canWait: boolean): string | 
   // What the program puts before the user's arguments counts, as in `['deploy', ...process.argv.slice(2)]`.
   const work = replyToRequest(state, shell, sent, state.argv.slice(0, Math.max(index, 0)));
   insideReply ??= new (process.getBuiltinModule('node:async_hooks').AsyncLocalStorage)();
-  return insideReply.run(true, () => (canWait ? runAsync(work) : runWithoutWaiting(work)));
+  return insideReply.run(true, () => (canWait ? runCoroutine(work) : runWithoutWaiting(work)));
 }

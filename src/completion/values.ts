@@ -1,7 +1,7 @@
 // Finds the values that a param or positional could take.
 import type { Candidate, Candidates } from '../declarations/options.js';
 import type { ParseState } from '../engine/parse-state.js';
-import type { Waiting } from '../engine/waiting.js';
+import type { Coroutine } from '../engine/coroutine.js';
 import { visibleChoices } from '../table/constraints.js';
 import { holderOf, isCounter, isSecret, valueFormatOf, type Field } from '../table/field.js';
 import { visibleLiterals } from '../table/literals.js';
@@ -42,7 +42,7 @@ function* callCompleter(
   { field, depth }: Target,
   complete: Completer,
   typed: string,
-): Waiting<Candidate[]> {
+): Coroutine<Candidate[]> {
   try {
     const holder = holderOf((yield* instancesSoFar(state))[depth] as object, field);
     const returned = complete(typed, holder);
@@ -109,7 +109,7 @@ export function* addFieldValues(
   target: Target,
   offset: number,
   toWord: ToWord,
-): Waiting<void> {
+): Coroutine<void> {
   const { state, word } = context;
   const partial = findPartialValue(target, word.slice(offset));
   if (!partial) return;

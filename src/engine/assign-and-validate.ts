@@ -7,12 +7,12 @@ import type { InvalidValue } from '../values/invalid-value.js';
 import { assign, recordSources } from './assign.js';
 import { commandsWithRequirements } from './checks/check.js';
 import type { ParseState } from './parse-state.js';
-import type { Waiting } from './waiting.js';
+import type { Coroutine } from './coroutine.js';
 
 type ValidationResult = InvalidValue | undefined | Promise<InvalidValue | undefined>;
 
 /** Fills every chosen instance. If a command's `validate` rejects it, this reports that and restores all of them. */
-export function* assignAndValidate(state: ParseState): Waiting<void> {
+export function* assignAndValidate(state: ParseState): Coroutine<void> {
   const restore = snapshot(state);
   let isAccepted = false;
   try {

@@ -47,7 +47,7 @@ interface BaseIssue {
 }
 
 /** Why a param has no value: none follows, too few follow, it must be joined with `=`, or more letters follow in a cluster. */
-export type MissingValueReason = 'none' | 'short' | 'unjoined' | 'clustered';
+export type MissingValueReason = 'none' | 'too-few' | 'unjoined' | 'clustered';
 
 /** The kinds of issue, and the details of each. */
 export interface IssueDetails {

@@ -9,7 +9,7 @@ import type { OptionName, Scope } from '../table/scope.js';
 import { withPathSettings, type Source } from '../values/source.js';
 import type { ParseIssue, ParseMode, ParseWarning } from './issue.js';
 import type { EnvLayer, InternalHooks } from './plugins.js';
-import type { Waiting } from './waiting.js';
+import type { Coroutine } from './coroutine.js';
 
 /** A chosen command, and the values collected for it so far. */
 export interface CommandState {
@@ -70,7 +70,7 @@ export interface LazyLoading {
 }
 
 /** A command line that is still being typed. `--help` does not end it, and no default subcommand is chosen at its end. */
-export interface PartialParse {
+export interface CompletionParse {
   /** A param that would take the next argument, and how many values it has if it needs several. */
   awaiting?: { option: OptionName; isOptional: boolean; taken?: number };
 }
@@ -106,14 +106,14 @@ export interface Tracer {
     state: ParseState,
     option: OptionName,
     text: string | undefined,
-    isClosed: boolean,
+    skipsOptional: boolean,
     index: number,
   ) => boolean;
   setFromText: (state: ParseState, command: CommandState, field: Field, text: string, index: number) => void;
   /** Called by a plugin for each file that it looks for. `outcome` is a few words: `read`, `not found`. */
   noteFile(path: string, outcome: string): void;
   /** Called after every source has been read, and before the checks. */
-  end?(): Waiting<void>;
+  end?(): Coroutine<void>;
 }
 
 /** The hooks of a plugin, as the engine calls them. */
@@ -171,8 +171,8 @@ export class ParseState {
   readonly recovery: Recovery = {};
   readonly lazy: LazyLoading = {};
   insertions: Insertions | undefined;
-  /** Set by completion. */
-  partial: PartialParse | undefined;
+  /** Set while the command line is read only to complete it, after Tab. */
+  completion: CompletionParse | undefined;
   /** For the index of each argument that holds a secret, the offset in it where the secret starts. */
   secretOffsets: Map<number, number> | undefined;
   /** The variables that plugins have supplied so far, the strongest first. */

@@ -41,7 +41,7 @@ export function loadFile<Layer>(
   named?: NamedFile,
 ): Layer[] | undefined {
   // Tab completion must not wait for a pipe, or drain it.
-  if (state.partial && !realPathOf(path)) return undefined;
+  if (state.completion && !realPathOf(path)) return undefined;
   try {
     const layer = reader.read(path, !named);
     state.tracer?.noteFile(path, layer ? 'read' : 'no key');

@@ -17,7 +17,7 @@ import { warnDeprecated } from '../engine/checks/deprecated.js';
 import { hintPackageManagerUsage } from '../engine/checks/usage-hints.js';
 import { ParseState } from '../engine/parse-state.js';
 import { readOtherSources } from '../engine/sources/read-sources.js';
-import { runAsync, type Waiting } from '../engine/waiting.js';
+import { runCoroutine, type Coroutine } from '../engine/coroutine.js';
 import { EarlyExit } from '../errors.js';
 import { formatWarnings } from '../messages/index.js';
 import { earlyExitOf, usageErrorOf, withUsageExitCode } from './outcome.js';
@@ -60,7 +60,7 @@ function hasOtherSources({ command: { scope }, plugins, settings }: ParseState):
 }
 
 /** Reads the command line and then, unless it has an option such as `--help`, the other sources. */
-export function* readInput(state: ParseState): Waiting<void> {
+export function* readInput(state: ParseState): Coroutine<void> {
   startPlugins(state);
   parseArgs(state);
   while (state.lazy.pending) {
@@ -83,7 +83,7 @@ function deliverWarnings(state: ParseState): void {
 }
 
 /** Fills the instances, unless there are issues. It returns the work that is left if they must then be validated. */
-function fillInstances(state: ParseState): Waiting<void> | undefined {
+function fillInstances(state: ParseState): Coroutine<void> | undefined {
   deliverWarnings(state);
   if (state.issues) return undefined;
   if (state.command.scope.needsRollback) return assignAndValidate(state);
@@ -116,7 +116,7 @@ export function parseInto<Instance extends object>(instance: Instance, argv?: Ar
 }
 
 /** The steps of `parseInto`, with waits for lazy subcommands, plugins, prompts and validators. */
-function* parseSteps(state: ParseState): Waiting<void> {
+function* parseSteps(state: ParseState): Coroutine<void> {
   const text = interceptByPlugin(state);
   if (text !== undefined) throw new EarlyExit('completion', (yield Promise.resolve(text)) as string);
   yield* readInput(state);
@@ -134,7 +134,7 @@ function* parseSteps(state: ParseState): Waiting<void> {
 export async function parseAsync(instance: object, argv: Argv, settings: Settings | undefined): Promise<ParseState> {
   const state = createParseState(instance, argv, settings);
   state.asyncMode = 'await';
-  await runAsync(parseSteps(state));
+  await runCoroutine(parseSteps(state));
   return state;
 }
 

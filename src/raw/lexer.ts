@@ -71,9 +71,10 @@ export class Lexer implements Iterable<Token> {
   values<Type extends TypeOption = 'string'>(type?: TypeArgument<Type>): ValueOf<Type>[] {
     const resolved = resolveTypeArgument('Lexer.values', type);
     const cursor = this.#cursor;
-    const isClosed = cursor.hasInlineValue;
+    const hadInlineValue = cursor.hasInlineValue;
     const values = [cursor.value(false) as ValueText];
-    if (!isClosed) for (let value = cursor.nextPositional(); value; value = cursor.nextPositional()) values.push(value);
+    if (!hadInlineValue)
+      for (let value = cursor.nextPositional(); value; value = cursor.nextPositional()) values.push(value);
     return values.map((value) => this.#convert<Type>(resolved, value));
   }
 

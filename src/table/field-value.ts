@@ -10,7 +10,7 @@ import { findLiteral, literalTexts } from './literals.js';
 import { declaresNegation } from './negation.js';
 import { takesOneValue } from './value-count.js';
 
-/** Converts text to one value of the field's type and checks it, or returns an `InvalidValue`. */
+/** Converts text to one value of the field's type and checks `min`, `max` and the like, or returns an `InvalidValue`. */
 export function parseValue(field: Field, text: string, source?: Source): unknown {
   if (field.type === 'string' && !hasConstraints(field)) return text;
   const { choices } = valueFormatOf(field);

@@ -12,7 +12,7 @@ import { valueFormatOf, type Field } from './field.js';
 export function tupleOf(field: Field, elements: unknown, separator: string | undefined, source: Source): unknown {
   const { tupleFields = [] } = valueFormatOf(field);
   if (!Array.isArray(elements) || elements.length !== tupleFields.length)
-    return new InvalidValue({ kind: 'parts', count: tupleFields.length, separator });
+    return new InvalidValue({ kind: 'tuple', count: tupleFields.length, separator });
   const tuple: unknown[] = [];
   for (const [position, given] of elements.entries()) {
     const value = parseConfigValue(tupleFields[position] as Field, given, source);

@@ -85,7 +85,7 @@ function placeOption(
     const args = optionArgs(scope, field, values[field.index], defaults[field.index]);
     if (!args) continue;
     const allArgs = [...emptyingArgs(scope, field, values[field.index]), ...args];
-    if (takesRest && !parseOptionArg(scope, args[0] as string)?.uses[0]?.isClosed) trailing.push(allArgs);
+    if (takesRest && !parseOptionArg(scope, args[0] as string)?.uses[0]?.skipsOptional) trailing.push(allArgs);
     // An option that could take more arguments goes first, so that the next option ends it.
     else if (maxValues > minValues) options.unshift(allArgs);
     else options.push(allArgs);

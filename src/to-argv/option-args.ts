@@ -148,7 +148,7 @@ function valueArgs(scope: Scope, field: ParamField, texts: string[]): string[] |
   if (field.separator && texts.includes('')) return joinedUses(scope, field, texts);
   if (takesRemainingArgs(field)) {
     // `--exec=a --exec=b` is preferred, because it does not take the arguments after it.
-    const accepts = (use: OptionUse): boolean => use.isClosed && allowsInlineValue(scope, field, use);
+    const accepts = (use: OptionUse): boolean => use.skipsOptional && allowsInlineValue(scope, field, use);
     const args = texts.map((inlineValue) => findArg(scope, field, { inlineValue, accepts }));
     return args.includes(undefined) ? oneUse(scope, field, texts) : (args as string[]);
   }
@@ -182,7 +182,7 @@ function oneUse(scope: Scope, field: ParamField, texts: readonly string[]): stri
   const exceedsMin = texts.length > Math.max(field.minValues, 1);
   const joined = findArg(scope, field, {
     inlineValue: first,
-    accepts: (use) => !(use.isClosed && exceedsMin) && allowsInlineValue(scope, field, use),
+    accepts: (use) => !(use.skipsOptional && exceedsMin) && allowsInlineValue(scope, field, use),
   });
   if (joined && !exceedsMin) return [joined, ...others];
   const takesFirst = takesAsValue(scope, field, first, 0);

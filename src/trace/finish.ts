@@ -3,7 +3,7 @@ import { assignAndValidate } from '../engine/assign-and-validate.js';
 import { awaitValidators } from '../engine/checks/async-validation.js';
 import { checkCommands } from '../engine/checks/check.js';
 import type { ParseState } from '../engine/parse-state.js';
-import type { Waiting } from '../engine/waiting.js';
+import type { Coroutine } from '../engine/coroutine.js';
 import type { Problem } from '../errors.js';
 import { describeIssues } from '../messages/index.js';
 import { usageErrorOf } from '../program/outcome.js';
@@ -22,7 +22,7 @@ const hasValidate = ({ options, groups }: OptionTable): boolean =>
   !!options.validate || groups.some(({ table }) => hasValidate(table));
 
 /** Checks a parse that has read all its sources, or was ended by a built-in option such as `--help`. */
-export function* finishTrace(state: ParseState, recorder: Recorder): Waiting<TraceResult> {
+export function* finishTrace(state: ParseState, recorder: Recorder): Coroutine<TraceResult> {
   if (!state.earlyExit) checkCommands(state);
   if (!state.earlyExit && state.pendingValidations) yield* awaitValidators(state);
   if (!state.earlyExit && !state.issues && state.commands.some(({ scope }) => hasValidate(scope.table))) {

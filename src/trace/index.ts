@@ -2,7 +2,7 @@ import type { Plugin } from '../declarations/options.js';
 import type { Settings } from '../declarations/settings.js';
 import type { ParseState, PluginHooks } from '../engine/parse-state.js';
 import { pluginFlag } from '../engine/plugin-flag.js';
-import { runAsync } from '../engine/waiting.js';
+import { runCoroutine } from '../engine/coroutine.js';
 import { EarlyExit, UsageError } from '../errors.js';
 import { createParseState, readInput } from '../program/parse.js';
 import type { Argv } from '../program/process.js';
@@ -28,8 +28,8 @@ export async function trace(instance: object, argv?: Argv, settings?: Settings):
   }
   const recorder = new Recorder(state);
   state.asyncMode = 'await';
-  await runAsync(readInput(state));
-  const { steps, problems } = await runAsync(finishTrace(state, recorder));
+  await runCoroutine(readInput(state));
+  const { steps, problems } = await runCoroutine(finishTrace(state, recorder));
   return { steps: steps.map(({ step }) => step), problems };
 }
 

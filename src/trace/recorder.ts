@@ -84,9 +84,9 @@ export class Recorder implements Tracer {
     this.files.push({ path, outcome });
   }
 
-  readonly applyOption: Tracer['applyOption'] = (state, option, text, isClosed, index) =>
+  readonly applyOption: Tracer['applyOption'] = (state, option, text, skipsOptional, index) =>
     this.#record(state.commands[option.depth] as CommandState, option.field, index, option, () =>
-      applyOption(state, option, text, isClosed, index),
+      applyOption(state, option, text, skipsOptional, index),
     );
 
   readonly setFromText: Tracer['setFromText'] = (state, command, field, text, index) =>

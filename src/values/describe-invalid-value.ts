@@ -107,7 +107,7 @@ function describeCause({ cause, text = '' }: InvalidValue): ValueErrorDetails {
       return { expected: formatChoices(cause.shown) };
     case 'range':
       return { expected: describeRange(cause.min, cause.max) };
-    case 'parts': {
+    case 'tuple': {
       const { count, separator } = cause;
       return { expected: separator ? `${count} values joined by ${quote(separator)}` : `a list of ${count} values` };
     }

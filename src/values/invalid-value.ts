@@ -25,7 +25,7 @@ export type InvalidValueCause =
   /** Out of range. A bound is a string if the field's type formats it: `5s`. */
   | { kind: 'range'; min: unknown; max: unknown }
   /** The wrong number of elements for a tuple. Without a separator, they come as a list. */
-  | { kind: 'parts'; count: number; separator?: string }
+  | { kind: 'tuple'; count: number; separator?: string }
   /** A list whose length does not suit the param's arity. */
   | { kind: 'count'; minValues: number; maxValues: number }
   /** A positional list that is too short or too long for its `arity`. */

@@ -29,7 +29,7 @@ export function applyBuiltIn(
       return true;
     }
   }
-  if (!state.partial)
+  if (!state.completion)
     state.earlyExit = { kind: field.builtIn as EarlyExit['kind'], value, isShort: isShortName(option.name) };
   return true;
 }

@@ -23,7 +23,7 @@ export function takeValues(
   state: ParseState,
   option: OptionName,
   inlineValue: string | undefined,
-  isClosed: boolean,
+  skipsOptional: boolean,
   index: number,
 ): boolean {
   const { field } = option;
@@ -38,12 +38,12 @@ export function takeValues(
   for (; taken < minValues; taken++) {
     const arg = peekValue(state, option);
     if (arg === undefined) {
-      if (state.partial?.awaiting) state.partial.awaiting.taken = taken;
-      return reportMissingValue(state, option, index, taken ? 'short' : 'none');
+      if (state.completion?.awaiting) state.completion.awaiting.taken = taken;
+      return reportMissingValue(state, option, index, taken ? 'too-few' : 'none');
     }
     take(arg, state.index++);
   }
-  for (; !isClosed && taken < maxValues; taken++) {
+  for (; !skipsOptional && taken < maxValues; taken++) {
     const arg = peekOptionalValue(state, option);
     if (arg === undefined) break;
     take(arg, state.index++);
@@ -61,7 +61,7 @@ export function takeValues(
 function peekOptionalValue(state: ParseState, option: OptionName): string | undefined {
   const arg = state.peek();
   if (arg === undefined) {
-    if (state.partial) state.partial.awaiting = { option, isOptional: true };
+    if (state.completion) state.completion.awaiting = { option, isOptional: true };
     return undefined;
   }
   return takesRemainingArgs(option.field) || !endsValues(state, arg) ? arg : undefined;

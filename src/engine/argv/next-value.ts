@@ -8,7 +8,7 @@ import { looksLikeOption } from './option-arg.js';
 export function peekValue(state: ParseState, option: OptionName): string | undefined {
   const arg = state.peek();
   if (arg === undefined) {
-    if (state.partial) state.partial.awaiting = { option, isOptional: false };
+    if (state.completion) state.completion.awaiting = { option, isOptional: false };
     return undefined;
   }
   const { scope } = state.command;

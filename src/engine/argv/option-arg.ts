@@ -85,14 +85,14 @@ function parseCluster(scope: Scope, arg: string, lettersStart: number): ParsedOp
     const option = scope.shorts.get(name);
     const isLast = joined !== undefined || !tail;
     if (option && (isLast || takesTailAsValue(option, tail, syntax))) {
-      uses.push({ option, inlineValue: isLast ? joined : tail, isClosed: joined !== undefined });
+      uses.push({ option, inlineValue: isLast ? joined : tail, skipsOptional: joined !== undefined });
       return { uses, error: undefined };
     }
     if (!syntax.clusters)
       return invalidOptionArg('unknown-option', arg, lettersStart + splitJoined(letters, '', syntax).name.length);
     if (!option || (takesValue(option) && acceptedValueCount(option.field).minValues && !syntax.stacking))
       return { uses, error: clusterError(scope, arg.slice(0, lettersStart), arg, letters, uses.at(-1)?.option) };
-    uses.push({ option, inlineValue: undefined, isClosed: !syntax.stacking });
+    uses.push({ option, inlineValue: undefined, skipsOptional: !syntax.stacking });
     letters = tail;
   }
 }

@@ -6,8 +6,8 @@ export interface OptionUse {
   option: OptionName;
   /** The value in the same argument: the `x` of `--out=x` or `-ox`. */
   inlineValue: string | undefined;
-  /** It takes no more arguments than it must, because its value was joined with `=` or more letters follow it. */
-  isClosed: boolean;
+  /** It takes no optional value from the next arguments, because its value was joined with `=` or more letters follow it. */
+  skipsOptional: boolean;
 }
 
 /** Why the rest of an argument could not be read as options. */
@@ -33,7 +33,7 @@ export interface ParsedOptionArg {
 
 /** An argument that is one use of an option. */
 export function singleUse(option: OptionName, inlineValue: string | undefined): ParsedOptionArg {
-  return { uses: [{ option, inlineValue, isClosed: inlineValue !== undefined }], error: undefined };
+  return { uses: [{ option, inlineValue, skipsOptional: inlineValue !== undefined }], error: undefined };
 }
 
 /** An argument that looks like an option, but selects none. */

@@ -18,21 +18,21 @@ import { markGiven, markSecret, setFromText } from './set-value.js';
 import { applyValueAlias } from './value-alias.js';
 
 /**
- * Applies the option in the argument at `index`. `inlineValue` is the `8` of `--jobs=8`, and `isClosed` is explained at
- * `OptionUse`. Returns false if the option lacks its value.
+ * Applies the option in the argument at `index`. `inlineValue` is the `8` of `--jobs=8`. With `skipsOptional`, no
+ * optional value is taken from the next arguments. Returns false if the option lacks its value.
  */
 export function applyOption(
   state: ParseState,
   option: OptionName,
   inlineValue: string | undefined,
-  isClosed: boolean,
+  skipsOptional: boolean,
   index: number,
 ): boolean {
   const { field, alias, depth } = option;
   if (field.builtIn) return applyBuiltIn(state, option, inlineValue, index);
   if (alias?.deprecated) state.warn({ kind: 'deprecated-alias', depth, member: field, alias, option });
-  if (takesValue(option)) return applyParam(state, option, inlineValue, isClosed, index);
-  applyFlag(state, option, inlineValue, isClosed, index);
+  if (takesValue(option)) return applyParam(state, option, inlineValue, skipsOptional, index);
+  applyFlag(state, option, inlineValue, skipsOptional, index);
   return true;
 }
 
@@ -51,7 +51,7 @@ function applyFlag(
   state: ParseState,
   option: OptionName,
   inlineValue: string | undefined,
-  isClosed: boolean,
+  skipsOptional: boolean,
   index: number,
 ): void {
   const { field, isNegated } = option;
@@ -71,7 +71,7 @@ function applyFlag(
     if (isMerged(field)) dropWeakerSources(state, command, field);
     return;
   }
-  const next = !isClosed && takesSpacedValue(option, syntax) && state.peek();
+  const next = !skipsOptional && takesSpacedValue(option, syntax) && state.peek();
   if (next === 'true' || next === 'false') return setFromText(state, command, field, next, state.index++, option);
 
   const value = isNegated ? false : nextFlagValue(command, field);
@@ -102,11 +102,12 @@ function checkRepeat(state: ParseState, option: OptionName, index: number): void
     reportRepeat(state, option, command.sources[option.field.index] as number, index);
 }
 
+/** Applies a param, which is an option with a value. The value is `inlineValue`, or else the next argument. */
 function applyParam(
   state: ParseState,
   option: OptionName,
   inlineValue: string | undefined,
-  isClosed: boolean,
+  skipsOptional: boolean,
   index: number,
 ): boolean {
   const { field } = option;
@@ -126,7 +127,7 @@ function applyParam(
   const lacksJoinedValue = inlineValue === undefined && allowedForm === 'joined';
   if (lacksJoinedValue && minValues) return reportMissingValue(state, option, index, 'unjoined');
 
-  if (!takesOneValue(field)) return takeValues(state, option, inlineValue, isClosed || lacksJoinedValue, index);
+  if (!takesOneValue(field)) return takeValues(state, option, inlineValue, skipsOptional || lacksJoinedValue, index);
   const text = inlineValue ?? peekValue(state, option);
   if (text === undefined) return reportMissingValue(state, option, index, 'none');
   setFromText(state, command, field, text, inlineValue === undefined ? state.index++ : index, option);

@@ -47,7 +47,7 @@ function expandByPlugin(state: ParseState, index: number): boolean {
 
 /** Returns true if the end of the arguments leads somewhere: to help, or into the default subcommand. */
 function continueAfterLastArg(state: ParseState): boolean {
-  if (state.partial) return false;
+  if (state.completion) return false;
   if (state.mode === 'help') {
     state.earlyExit = { kind: 'help' };
     return true;
@@ -77,17 +77,17 @@ function readOptionArg(state: ParseState, { uses, error }: ParsedOptionArg, inde
   const apply = state.tracer?.applyOption ?? applyOption;
 
   // `-ih` asks for help, even though `-i` lacks its value.
-  const builtIn = state.partial || (uses.length === 1 && !error) ? undefined : uses.find(isBuiltInFlag);
+  const builtIn = state.completion || (uses.length === 1 && !error) ? undefined : uses.find(isBuiltInFlag);
   if (builtIn) {
     apply(state, builtIn.option, undefined, true, index);
     return;
   }
 
   const unknownField = isUnknown ? command.scope.table.unknownField : undefined;
-  for (const { option, inlineValue, isClosed } of uses) {
+  for (const { option, inlineValue, skipsOptional } of uses) {
     // After an error in a cluster, the params before it take no arguments. They still count as given.
     if (error && !unknownField && takesValue(option) && !option.field.builtIn) markGiven(state, option, index);
-    else if (!apply(state, option, inlineValue, isClosed, index)) return;
+    else if (!apply(state, option, inlineValue, skipsOptional, index)) return;
   }
   if (!error) return;
   if (unknownField) collectUnknownOption(state, unknownField, error, index);
@@ -154,7 +154,7 @@ function mayBeMisread({ subcommand, parent }: Scope, arg: string): boolean {
 function readSurplusArg(state: ParseState, index: number, couldBeSubcommand: boolean): void {
   const { scope } = state.command;
   const arg = state.args[index] as string;
-  if (arg === 'help' && state.mode !== 'terminated' && scope.parent && scope.hasHelp && !state.partial)
+  if (arg === 'help' && state.mode !== 'terminated' && scope.parent && scope.hasHelp && !state.completion)
     state.earlyExit = { kind: 'help' };
   else if (couldBeSubcommand) reportUnknownSubcommand(state, index);
   else state.report({ kind: 'unexpected-argument', index, text: arg, mode: state.mode });

@@ -30,6 +30,7 @@ export function setFromText(
   markSecret(state, field, text, index);
   // Only a custom type is told where its text came from.
   const source = typeof field.type === 'string' ? undefined : state.publicSource(command.sources[field.index] ?? index);
+  // `validate` may return a promise, which a copy of the field passes on to the state.
   const watched = field.options.validate ? watchValidator(state, field, text, { index, option }) : field;
   const { separator } = valueFormatOf(field);
   const invalid = storeText(watched, command.values, field.index, text, separator, source);

@@ -41,7 +41,7 @@ export function chooseSubcommand(state: ParseState, arg: string, index: number):
   if (candidates.length > 1) reportUnknownSubcommand(state, index, 'ambiguous-subcommand', candidates);
   else if (chosen === 'help') state.mode = 'help';
   else if (chosen === 'version') {
-    if (state.mode !== 'help' && !state.partial) state.earlyExit = { kind: 'version' };
+    if (state.mode !== 'help' && !state.completion) state.earlyExit = { kind: 'version' };
   } else if (chosen) {
     warnIfDeprecatedAlias(state, chosen, arg);
     enterSubcommand(state, chosen, index);

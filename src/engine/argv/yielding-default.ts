@@ -98,17 +98,17 @@ function isPlainValue(scope: Scope, arg: string): boolean {
 /** How many of the arguments from `index` on are values of an option. It looks no further than `lastIndex`. */
 function countValueArgs(
   scope: Scope,
-  { option, inlineValue, isClosed }: OptionUse,
+  { option, inlineValue, skipsOptional }: OptionUse,
   args: readonly string[],
   index: number,
   lastIndex: number,
 ): number {
   if (!takesValue(option))
-    return !isClosed && takesSpacedValue(option, scope.syntax) && /^(true|false)$/.test(args[index] ?? '') ? 1 : 0;
+    return !skipsOptional && takesSpacedValue(option, scope.syntax) && /^(true|false)$/.test(args[index] ?? '') ? 1 : 0;
   const { minValues, maxValues } = acceptedValueCount(option.field);
   const inlineCount = inlineValue === undefined ? 0 : 1;
   let count = Math.max(minValues - inlineCount, 0);
-  if (isClosed || (option.isLong && scope.syntax.longValue === 'joined')) return count;
+  if (skipsOptional || (option.isLong && scope.syntax.longValue === 'joined')) return count;
   const isValue = (arg: string): boolean => takesRemainingArgs(option.field) || isPlainValue(scope, arg);
   while (inlineCount + count < maxValues && index + count <= lastIndex && isValue(args[index + count] as string))
     count++;

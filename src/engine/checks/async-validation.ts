@@ -7,7 +7,7 @@ import { formatBuiltInValue } from '../../values/format.js';
 import type { InvalidValue } from '../../values/invalid-value.js';
 import type { ParseIssue } from '../issue.js';
 import type { ParseState } from '../parse-state.js';
-import type { Waiting } from '../waiting.js';
+import type { Coroutine } from '../coroutine.js';
 
 /** Where a value was given, as its issue would say. */
 export type ValueOrigin = Pick<
@@ -23,8 +23,8 @@ export function watchValidator<Kind extends Field>(
   origin: ValueOrigin,
 ): Kind {
   // Tab needs valid values only to hand them to a `complete` function.
-  if (state.partial && !hasCompleter(state)) return { ...field, options: { ...field.options, validate: undefined } };
-  if (state.asyncMode === 'skip' || state.partial) return field;
+  if (state.completion && !hasCompleter(state)) return { ...field, options: { ...field.options, validate: undefined } };
+  if (state.asyncMode === 'skip' || state.completion) return field;
   const onAsyncValidation = (result: Promise<InvalidValue | undefined>, value: unknown): void => {
     if (state.asyncMode === 'throw') throwAsyncValidatorError(field.owner);
     const depth = origin.depth ?? state.commands.length - 1;
@@ -59,7 +59,7 @@ export async function takeAsyncIssues(state: ParseState): Promise<{ issue: Parse
 }
 
 /** Waits for the pending validators, and reports each of their issues at the position that a synchronous one would have. */
-export function* awaitValidators(state: ParseState): Waiting<void> {
+export function* awaitValidators(state: ParseState): Coroutine<void> {
   const added = (yield takeAsyncIssues(state)) as Awaited<ReturnType<typeof takeAsyncIssues>>;
   if (!added.length) return;
   const reported = (state.issues ?? []).map((issue, position) => ({ issue, position }));

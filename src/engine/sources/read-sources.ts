@@ -3,7 +3,7 @@ import type { Environment, Settings } from '../../declarations/settings.js';
 import { isPromise } from '../../values/any-value.js';
 import type { ParseState } from '../parse-state.js';
 import type { Layers } from '../plugins.js';
-import type { Waiting } from '../waiting.js';
+import type { Coroutine } from '../coroutine.js';
 import { readConfig } from './config.js';
 import { readEnvironment } from './environment.js';
 import { layerPrecedence } from './precedence.js';
@@ -13,7 +13,7 @@ import { shareGlobals } from './shared-globals.js';
 export function* readOtherSources(
   state: ParseState,
   environmentOf: (settings: Settings | undefined) => Environment,
-): Waiting<void> {
+): Coroutine<void> {
   const { settings, plugins = [] } = state;
   syncSharedGlobals(state);
   if (state.command.scope.readsEnv) readEnvironment(state, { variables: environmentOf(settings) });
@@ -39,7 +39,7 @@ export function* readOtherSources(
   syncSharedGlobals(state);
 }
 
-function* resolveLayers<Layer>(layers: Layers<Layer>): Waiting<readonly Layer[]> {
+function* resolveLayers<Layer>(layers: Layers<Layer>): Coroutine<readonly Layer[]> {
   return ((isPromise(layers) ? yield layers : layers) ?? []) as readonly Layer[];
 }
 

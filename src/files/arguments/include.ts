@@ -50,7 +50,7 @@ export function includeFile(state: ParseState, path: string, from: FileOrigin, s
     throw new BadFile(`files are included more than ${MAX_FILES} times`, { isOverLimit: true });
   const includedFile = enterFile(path, from.includedFile);
   // Tab completion must not wait for a pipe, or drain it.
-  if (state.partial && !includedFile.realPath) return;
+  if (state.completion && !includedFile.realPath) return;
   const maxArgs = maxItemsFor(usage.maxBytes);
   const inserted: InsertedArg[] = [];
   split(decode(readBytes(path, usage)), (arg, line, isWholeLine) => {

@@ -99,8 +99,8 @@ function readPlugins({ pluginParams = [], pluginFlags = [] }: CommandSpec): KeyV
       pluginName: name,
       apiVersion: PLUGIN_API_VERSION,
       ...pluginFlag({ name, options }),
-      config: ({ pluginFlags, partial }: ParseState) =>
-        pluginFlags?.has(name) && !partial ? throwMissingPlugin(name) : undefined,
+      config: ({ pluginFlags, completion }: ParseState) =>
+        pluginFlags?.has(name) && !completion ? throwMissingPlugin(name) : undefined,
     })),
   ];
   return { plugins: plugins.length ? plugins : undefined };

@@ -2,10 +2,10 @@
 // promise that it meets. When `state.asyncMode` is `'throw'` it meets none, so one call of `next()` runs all of it.
 
 /** Work that may have to wait. It is resumed with the result of each promise that it yields. */
-export type Waiting<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
+export type Coroutine<Result> = Generator<PromiseLike<unknown>, Result, unknown>;
 
-/** Runs such work to its end, as if each `yield` were an `await`. */
-export async function runAsync<Result>(work: Waiting<Result>): Promise<Result> {
+/** Runs a coroutine to its end, as if each `yield` were an `await`. */
+export async function runCoroutine<Result>(work: Coroutine<Result>): Promise<Result> {
   let step = work.next();
   while (!step.done) {
     step = await Promise.resolve(step.value).then(
