@@ -1,5 +1,8 @@
 // The command lines, and the result that every parser must give.
+
+/** How many subcommands the large workload has. */
 export const SUBCOMMANDS = 200;
+/** How many options each of those subcommands has. */
 export const OPTIONS = 20;
 
 const defaults = { verbose: false, force: false, quiet: false, output: undefined, jobs: undefined, tag: [], files: [] };

@@ -6,10 +6,15 @@ import { realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
+/** The root of the repository. */
 export const checkout = dirname(import.meta.dirname);
+/** The directory of the programs that the cells build and run. */
 export const programs = join(import.meta.dirname, 'programs');
+/** This process's temporary directory. */
 export const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'argclass-matrix-')));
+/** Where the packed library is put. */
 export const tarball = join(scratch, 'argclass.tgz');
+/** The path of the Node that runs the matrix. */
 export const node = process.execPath;
 
 const modules = join(import.meta.dirname, 'node_modules');

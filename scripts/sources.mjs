@@ -4,6 +4,7 @@ import { dirname, join, sep } from 'node:path';
 import ts from 'typescript';
 import { cached } from './cache.mjs';
 
+/** The absolute path of src/. */
 export const src = join(dirname(import.meta.dirname), 'src');
 
 const compilerOptions = { target: 'ES2022', module: 'ESNext', isolatedModules: true, importHelpers: true };
