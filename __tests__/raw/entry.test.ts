@@ -1,6 +1,6 @@
 // The built `argclass/raw`, in real processes.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { tsc } from '../support/typescript.js';
@@ -47,8 +47,11 @@ test('none of the files that it loads contains a decorator, a table or the engin
     const paths = Object.keys(require.cache).filter((path) => path !== __filename);
     report(paths.map((path) => require('node:fs').readFileSync(path, 'utf8')));`;
   const code = (reportOf('cjs', script) as string[]).join('\n');
-  expect(code).toContain('function splitLong(');
-  expect(code).not.toMatch(/function (recorder|tableOf|recognize)\(|defineMetadata/);
+  // The code is minified, but property names survive.
+  expect(code).toContain('longPrefix');
+  const coreOnly = /\.declarations\b|maxPositionals|pendingPositionals|defineMetadata/;
+  expect(code).not.toMatch(coreOnly);
+  expect(readFileSync(join(__dirname, '../../dist/index.cjs'), 'utf8')).toMatch(coreOnly);
 });
 
 test('each result has the type that was asked for', () => {

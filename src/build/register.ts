@@ -42,7 +42,8 @@ function loadUnchanged(url: string, context: object, next: NextHook): object {
   } catch (error) {
     // An asynchronous loader, such as Yarn's, gives no source for CommonJS. Node 24.11 rejects that in a synchronous hook.
     const { code, message } = error as NodeJS.ErrnoException;
-    if (code !== 'ERR_INVALID_RETURN_PROPERTY_VALUE' || !message.includes('"source"') || !process.versions.pnp) throw error;
+    if (code !== 'ERR_INVALID_RETURN_PROPERTY_VALUE' || !message.includes('"source"') || !process.versions.pnp)
+      throw error;
     return { format: 'commonjs', source: restoreRequire(readFileSync(new URL(url), 'utf8')), shortCircuit: true };
   }
 }

@@ -317,7 +317,10 @@ export type OptSignature<From extends TypeSource = 'opt'> = <
 export interface AliasSignature {
   <Target, KeyOrContext, const Value, Negates extends boolean = never>(
     ...namesAndOptions: [...names: string[], options: Narrowed<AliasOptions, { negates: Negates }> & { value: Value }]
-  ): CheckedDecorator<Target, KeyOrContext, CheckAliasValue<DecoratedField<Target, KeyOrContext>, Value, Negates>>;
+    // `Value` is `any` when TypeScript checks whether a hand-written wrapper has this type.
+  ): unknown extends Value
+    ? FieldDecorator
+    : CheckedDecorator<Target, KeyOrContext, CheckAliasValue<DecoratedField<Target, KeyOrContext>, Value, Negates>>;
   (...namesAndOptions: [...names: string[], options: AliasOptions]): FieldDecorator;
   (...names: string[]): FieldDecorator;
 }
