@@ -338,3 +338,14 @@ describe('messages about a flag with choices', () => {
     expect(failure(Tool, '', { config: { xml: true } }).message).not.toContain('format');
   });
 });
+
+test('a broken rule names the flag of an enum member that the rule gives as text', () => {
+  const Tool = decorate(
+    class {
+      level = 0;
+    },
+    { level: Flag({ choices: { Quiet: 0, Loud: 1 } }), log: Param({ type: 'string' }) } as never,
+    { rules: [{ if: { equals: ['level', 'quiet'] }, then: 'log' }] } as never,
+  );
+  expect(failure(Tool, '').problems[0]?.message).toBe("'--log' is required when '--quiet' is chosen");
+});

@@ -178,6 +178,8 @@ test('the schema and the parser agree on random classes and configs', async () =
     const model = copyWithoutHooks(original, (field) => ({
       ...field,
       type: 'hasCode' in valueTypes[field.type] ? 'string' : field.type,
+      // With a separator, the schema cannot count a list's values.
+      shape: field.shape.arity ? { ...field.shape, separator: undefined } : field.shape,
       options: { ...field.options, secret: undefined },
     }));
     const Class = buildClass(model);

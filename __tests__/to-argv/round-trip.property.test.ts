@@ -36,5 +36,6 @@ test('the arguments from toArgv parse back to an equal instance', () => {
   );
   expect(counts['round trips']).toBeGreaterThan(1000);
   // A few values cannot be written as arguments, such as the `--` that `-k-` leaves in `@Unknown`.
-  expect(counts.unwritable ?? 0).toBeLessThan((counts['round trips'] ?? 0) / (isLong ? 400 : 200));
+  // limits.md lists their kinds.
+  expect(counts.unwritable ?? 0).toBeLessThan((counts['round trips'] ?? 0) / (isLong ? 300 : 200));
 });

@@ -58,8 +58,9 @@ const env = fc.dictionary(fc.constantFrom('F0', 'F1', 'G_F0', 'C0_F0'), fc.const
   maxKeys: 2,
 });
 
-const hasSecret = ({ fields, subcommands }: CommandModel): boolean =>
-  fields.some(({ options }) => options.secret) || subcommands.some(({ model }) => hasSecret(model));
+const hasSecret = ({ fields, group, subcommands }: CommandModel): boolean =>
+  [...fields, ...(group?.fields ?? [])].some(({ options }) => options.secret) ||
+  subcommands.some(({ model }) => hasSecret(model));
 
 test('replaying the steps of a trace gives the values of a parse, and both report the same problems', async () => {
   const inputs = fc.tuple(commandModels, actionLists, env);

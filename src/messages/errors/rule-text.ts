@@ -1,10 +1,11 @@
 // Describes a broken rule in a sentence that names the options as they are typed.
 import type { Rule } from '../../declarations/options.js';
 import { fieldsOf, givenFields, isSatisfied, type RuleContext } from '../../engine/rules/evaluate.js';
-import { isSecret, type Field } from '../../table/field.js';
+import { isSecret, valueFormatOf, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { keysOfRule, splitRule } from '../../table/rule-parts.js';
 import { joinList, MASK, quote } from '../../text/quote.js';
+import { toDate } from '../../values/date.js';
 import { choiceFlagFor, subjectOf, subjectWithSource } from './subject.js';
 
 const PHRASES: Record<string, string> = {
@@ -27,14 +28,20 @@ function nameOf(context: RuleContext, key: string): string {
 function equalityOf(context: RuleContext, [key, given]: readonly [string, unknown]): [field: string, value: string] {
   const field = fieldsOf(context, key)[0] as Field;
   const one = typeof given === 'object' ? field : { ...field, shape: 'single' as const };
+  // A spec stores a date as text. It should read the same as in the class that the spec was made from.
+  const date = field.type === 'date' && typeof given === 'string' && toDate(given);
+  const value = date instanceof Date ? date : given;
   const text =
-    typeof given === 'string' || typeof given === 'boolean' ? String(given) : formatValue(one, given).join(', ');
+    typeof value === 'string' || typeof value === 'boolean' ? String(value) : formatValue(one, value).join(', ');
   return [nameOf(context, key), quote(isSecret(field) ? MASK : text)];
 }
 
 /** The flag that `equals` stands for, if it names one choice of a choice flag. */
 function flagOf(context: RuleContext, [key, given]: readonly [string, unknown]): string | undefined {
-  return choiceFlagFor(fieldsOf(context, key)[0] as Field, given, context.command.scope);
+  const field = fieldsOf(context, key)[0] as Field;
+  // A rule may name an enum's member as it is typed, and one from a spec always does.
+  const value = valueFormatOf(field).choices?.find(({ text }) => text === given)?.value ?? given;
+  return choiceFlagFor(field, value, context.command.scope);
 }
 
 /** The `if` of a rule as a clause: `'--mode' is 'prod'`. */
