@@ -6,13 +6,17 @@ import { isReusable } from '../values/value-type.js';
 import { valueOfChoice } from './choice-lookup.js';
 import { hasConstraints, hasNamedChoices, invalidChoice, validatedValue } from './constraints.js';
 import { valueFormatOf, type Field, type ParamField } from './field.js';
-import { findLiteral, literalTexts } from './literals.js';
+import { findLiteral, hasLiterals, literalTexts } from './literals.js';
 import { declaresNegation } from './negation.js';
 import { takesOneValue } from './value-count.js';
 
 /** Converts text to one value of the field's type and checks `min`, `max` and the like, or returns an `InvalidValue`. */
 export function parseValue(field: Field, text: string, source?: Source): unknown {
-  if (field.type === 'string' && !hasConstraints(field)) return text;
+  if (hasConstraints(field) || hasLiterals(field)) return parseConstrainedValue(field, text, source);
+  return field.type === 'string' ? text : convert(field.type, text, field.owner, source);
+}
+
+function parseConstrainedValue(field: Field, text: string, source: Source | undefined): unknown {
   const { choices } = valueFormatOf(field);
   const chosen = choices && looksUpChoices(field) ? valueOfChoice(field, text, source) : undefined;
   if (chosen !== undefined) return chosen;

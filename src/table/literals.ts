@@ -39,3 +39,8 @@ export function visibleLiterals(field: Field): readonly Literal[] {
 export function literalTexts(field: Field): string[] {
   return visibleLiterals(field).map(({ value }) => value);
 }
+
+/** Whether a numeric field also accepts literals, such as `'auto'`. */
+export function hasLiterals({ options }: Field): boolean {
+  return (options as TypeOptions).literals !== undefined;
+}

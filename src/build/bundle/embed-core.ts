@@ -4,7 +4,7 @@
 // tool gets the split build as it ships: the root file as code, and each lazy chunk as a string, which is cheap to skip.
 import { readdirSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import type { Plugin, PluginBuild } from 'esbuild';
 import { evaluateChunk } from './evaluate-chunk.js';
 
@@ -26,9 +26,15 @@ function reserveGlobals(): string {
   return `function reserved() { return [${Object.getOwnPropertyNames(globalThis).filter((name) => words.has(name))}]; }`;
 }
 
-/** Replaces the full build of the core. The prefix keeps the names apart from the program's own. */
-function coreModule(): string {
-  const names = Object.keys(createRequire(import.meta.url)('./core.cjs') as object);
+/**
+ * Replaces the full build of the core for one importer. It has only the names that the importer mentions, since reading
+ * all of them would slow the start. The prefix keeps them apart from the program's own.
+ */
+function coreModule(importer: string): string {
+  const mentioned = new Set(readDistFile(importer).match(/\w+/g));
+  const names = Object.keys(createRequire(import.meta.url)('./core.cjs') as object).filter((name) =>
+    mentioned.has(name),
+  );
   return `const { ${names.map((name) => `${name}: core_${name}`)} } = ${ROOT}.parseInto[Symbol.for('argclass.core')]();
     export { ${names.map((name) => `core_${name} as ${name}`)} };`;
 }
@@ -37,9 +43,12 @@ function coreModule(): string {
 export const useEmbeddedCore: Plugin = {
   name: 'use-embedded-core',
   setup(build: PluginBuild): void {
-    build.onLoad({ filter: /[\\/](?:core\.js|index\.cjs)$/, namespace: 'file' }, ({ path }) => {
+    build.onResolve({ filter: /^(?:#core|\.\/core\.js)$/ }, ({ importer }) =>
+      isArgclassFile(importer) ? { path: join(DIST, 'core.js'), suffix: `?${basename(importer)}` } : undefined,
+    );
+    build.onLoad({ filter: /[\\/](?:core\.js|index\.cjs)$/, namespace: 'file' }, ({ path, suffix }) => {
       if (!isArgclassFile(path)) return undefined;
-      const code = path.endsWith('.cjs') ? `module.exports = ${ROOT};` : coreModule();
+      const code = path.endsWith('.cjs') ? `module.exports = ${ROOT};` : coreModule(suffix.slice(1));
       return { contents: `${code}\n${reserveGlobals()}` };
     });
   },

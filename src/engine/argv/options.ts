@@ -1,6 +1,6 @@
 // Applies one use of a flag or param, and takes the arguments that belong to it.
 import type { Syntax } from '../../syntax/syntax.js';
-import { checkConstraints } from '../../table/constraints.js';
+import { checkConstraints, hasConstraints } from '../../table/constraints.js';
 import { emptyValue } from '../../table/field-value.js';
 import { holderOf, isCounter, isMerged, readField, type Field, type FlagField } from '../../table/field.js';
 import { declaresNegation } from '../../table/negation.js';
@@ -59,12 +59,7 @@ function applyFlag(
   const { syntax } = state.command.scope;
   if (isValueAlias(option.alias)) checkRepeat(state, option, index);
   markGiven(state, option, index);
-  if (inlineValue !== undefined) {
-    markSecret(state, field, inlineValue, index);
-    if (!takesFlagValue(option, syntax)) state.report({ kind: 'unexpected-value', index, field, option });
-    else setFromText(state, command, field, inlineValue, index, option);
-    return;
-  }
+  if (inlineValue !== undefined) return applyFlagValue(state, option, inlineValue, index);
   if (isValueAlias(option.alias)) return applyValueAlias(state, option, index);
   if (field.kind === 'param') {
     command.values[field.index] = emptyValue(field) ?? false;
@@ -75,12 +70,26 @@ function applyFlag(
   if (next === 'true' || next === 'false') return setFromText(state, command, field, next, state.index++, option);
 
   const value = isNegated ? false : nextFlagValue(command, field);
+  if (hasConstraints(field)) checkFlagValue(state, option, value, index);
+  command.values[field.index] = value;
+}
+
+/** Applies `--force=false`. */
+function applyFlagValue(state: ParseState, option: OptionName, text: string, index: number): void {
+  const { field, depth } = option;
+  markSecret(state, field, text, index);
+  if (!takesFlagValue(option, state.command.scope.syntax))
+    state.report({ kind: 'unexpected-value', index, field, option });
+  else setFromText(state, state.commands[depth] as CommandState, field, text, index, option);
+}
+
+function checkFlagValue(state: ParseState, option: OptionName, value: boolean | number, index: number): void {
+  const { field } = option;
   const watched = field.options.validate ? watchValidator(state, field, value, { index, option }) : field;
   const invalid = checkConstraints(watched, value);
   // `-vvvv` is reported once, however far it goes past the maximum.
   if (invalid && state.issues?.at(-1)?.index !== index)
     state.report({ kind: 'invalid-value', index, field, invalid: invalid.withText(String(value)), option });
-  command.values[field.index] = value;
 }
 
 /** The value of a flag after one more use. */

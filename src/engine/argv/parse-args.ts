@@ -7,7 +7,7 @@ import { ParseState } from '../parse-state.js';
 import { isStandalone } from '../rules/standalone.js';
 import { reportOptionError, reportUnknownSubcommand } from './errors.js';
 import { parseOptionArg } from './option-arg.js';
-import type { OptionUse, ParsedOptionArg } from './option-use.js';
+import type { OptionError, OptionUse, ParsedOptionArg } from './option-use.js';
 import { applyOption } from './options.js';
 import { passThrough } from './positional-lists.js';
 import { acceptsPositional, assignPositional, finishPositionals, isAtPassthrough } from './positionals.js';
@@ -71,27 +71,39 @@ function endOptions(state: ParseState, index: number): void {
 
 /** Applies the options in one argument, such as `--jobs=8` or `-vfo`. */
 function readOptionArg(state: ParseState, { uses, error }: ParsedOptionArg, index: number): void {
-  const { command } = state;
-  const isUnknown = error?.code === 'unknown-option';
-  if (isUnknown && redirectUnknownOption(state, index)) return;
-  const apply = state.tracer?.applyOption ?? applyOption;
+  if (error) return readOptionArgWithError(state, uses, error, index);
+  if (uses.length > 1 && applyBuiltInFlag(state, uses, index)) return;
+  for (const use of uses) if (!applyUse(state, use, index)) return;
+}
 
-  // `-ih` asks for help, even though `-i` lacks its value.
-  const builtIn = state.completion || (uses.length === 1 && !error) ? undefined : uses.find(isBuiltInFlag);
-  if (builtIn) {
-    apply(state, builtIn.option, undefined, true, index);
-    return;
-  }
+function applyUse(state: ParseState, { option, inlineValue, skipsOptional }: OptionUse, index: number): boolean {
+  return (state.tracer?.applyOption ?? applyOption)(state, option, inlineValue, skipsOptional, index);
+}
 
-  const unknownField = isUnknown ? command.scope.table.unknownField : undefined;
-  for (const { option, inlineValue, skipsOptional } of uses) {
+/** Handles an argument such as `-vz`, where `uses` are the options that came before the error. */
+function readOptionArgWithError(
+  state: ParseState,
+  uses: readonly OptionUse[],
+  error: OptionError,
+  index: number,
+): void {
+  const isUnknown = error.code === 'unknown-option';
+  if ((isUnknown && redirectUnknownOption(state, index)) || applyBuiltInFlag(state, uses, index)) return;
+  const unknownField = isUnknown ? state.command.scope.table.unknownField : undefined;
+  for (const use of uses) {
     // After an error in a cluster, the params before it take no arguments. They still count as given.
-    if (error && !unknownField && takesValue(option) && !option.field.builtIn) markGiven(state, option, index);
-    else if (!apply(state, option, inlineValue, skipsOptional, index)) return;
+    if (!unknownField && takesValue(use.option) && !use.option.field.builtIn) markGiven(state, use.option, index);
+    else if (!applyUse(state, use, index)) return;
   }
-  if (!error) return;
   if (unknownField) collectUnknownOption(state, unknownField, error, index);
   else reportOptionError(state, error, index);
+}
+
+/** Applies only the built-in flag of a cluster, if it has one: `-ih` asks for help, even though `-i` lacks its value. */
+function applyBuiltInFlag(state: ParseState, uses: readonly OptionUse[], index: number): boolean {
+  const builtIn = state.completion ? undefined : uses.find(isBuiltInFlag);
+  if (builtIn) applyUse(state, { option: builtIn.option, inlineValue: undefined, skipsOptional: true }, index);
+  return builtIn !== undefined;
 }
 
 function isBuiltInFlag({ option: { field } }: OptionUse): boolean {

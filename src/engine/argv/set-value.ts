@@ -9,8 +9,9 @@ import { dropWeakerSources } from '../sources/merge.js';
 
 /** If the field is secret, records that the argument at `index` ends in `text`, so that no message shows it. */
 export function markSecret(state: ParseState, field: Field, text: string, index: number): void {
+  if (!isSecret(field)) return;
   const arg = state.args[index] as string;
-  if (isSecret(field) && arg.endsWith(text)) (state.secretOffsets ??= new Map()).set(index, arg.length - text.length);
+  if (arg.endsWith(text)) (state.secretOffsets ??= new Map()).set(index, arg.length - text.length);
 }
 
 /** Records that an option was given in the argument at `index`, so that it is not reported as missing. */
