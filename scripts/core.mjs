@@ -62,10 +62,24 @@ export function externalCore(ownChunk) {
   };
 }
 
+/**
+ * The root file publishes the core's exports as an array, since an object of so many names is slow to compile. So a
+ * lazy chunk reads them by index.
+ */
+const coreByIndex = {
+  name: 'core-by-index',
+  renderChunk(code) {
+    const names = [...coreExports.keys()];
+    const rewritten = code.replace(/\b_core\.(\w+)/g, (_, name) => `_core[${names.indexOf(name)}]`);
+    if (rewritten === code || rewritten.includes('_core[-1]')) this.error("cannot find the chunk's uses of the core");
+    return rewritten;
+  },
+};
+
 /** Provides the input `chunk`, which exports the functions of one lazy chunk. */
 export function lazyChunk(chunk) {
   const exported = lazyChunks.get(chunk).flatMap((path) => importableNames(path).map((name) => [name, path]));
-  return [virtualModules({ chunk: () => statements('export', exported) }), externalCore(chunk)];
+  return [virtualModules({ chunk: () => statements('export', exported) }), externalCore(chunk), coreByIndex];
 }
 
 /** Provides the input `full`: the core with its lazy chunks inlined. */
@@ -76,7 +90,8 @@ export const fullCore = virtualModules({ full: () => statements('export', [...co
 const LOADER_RUNTIME = `
 let getCore;
 export function publishCore(holder, getExports) {
-  getCore = holder[${CORE_KEY}] = getExports;
+  let exports;
+  getCore = holder[${CORE_KEY}] = () => (exports ??= getExports());
 }
 export const createStubs = (loadChunk) =>
   Object.create(new Proxy({}, { get: (_, name, stubs) => (stubs[name] = (...args) => loadChunk()[name](...args)) }));
@@ -122,7 +137,7 @@ export const splitCore = ({ isEsModule }) => [
       export * from ${JSON.stringify(INDEX)};
       import { publishCore } from 'loader';
       ${statements('import', [...coreExports])}
-      publishCore(parseInto, () => ({ ${[...coreExports.keys()]} }));`,
+      publishCore(parseInto, () => [${[...coreExports.keys()]}]);`,
     loader: () => loaderModule(isEsModule),
     ...Object.fromEntries([...lazyChunks.keys()].map((chunk) => [`stubs-${chunk}`, () => stubsModule(chunk)])),
   }),
@@ -136,8 +151,8 @@ export const splitCore = ({ isEsModule }) => [
     generateBundle() {
       const names = [...coreExports.keys()].join(',\n');
       const source = isEsModule
-        ? `import{parseInto as root}from'./split.js';\nexport const{\n${names}\n}=root[${CORE_KEY}]();\n`
-        : `module.exports=require('./index.cjs').parseInto[${CORE_KEY}]();\n`;
+        ? `import{parseInto as root}from'./split.js';\nexport const[\n${names}\n]=root[${CORE_KEY}]();\n`
+        : `const names=\`${names}\`.split(',\\n');\nrequire('./index.cjs').parseInto[${CORE_KEY}]().forEach((value,index)=>exports[names[index]]=value);\n`;
       this.emitFile({ type: 'asset', fileName: isEsModule ? 'split-core.js' : 'core.cjs', source });
     },
   },

@@ -32,10 +32,11 @@ function reserveGlobals(): string {
  */
 function coreModule(importer: string): string {
   const mentioned = new Set(readDistFile(importer).match(/\w+/g));
-  const names = Object.keys(createRequire(import.meta.url)('./core.cjs') as object).filter((name) =>
-    mentioned.has(name),
-  );
-  return `const { ${names.map((name) => `${name}: core_${name}`)} } = ${ROOT}.parseInto[Symbol.for('argclass.core')]();
+  // core.cjs has the names in the order of the list that the root file publishes.
+  const allNames = Object.keys(createRequire(import.meta.url)('./core.cjs') as object);
+  const names = allNames.filter((name) => mentioned.has(name));
+  const bindings = names.map((name) => `${allNames.indexOf(name)}: core_${name}`);
+  return `const { ${bindings} } = ${ROOT}.parseInto[Symbol.for('argclass.core')]();
     export { ${names.map((name) => `core_${name} as ${name}`)} };`;
 }
 
