@@ -39,9 +39,10 @@ function visitNodes(node, visit) {
 /** The offset after each `new` that creates an error, and after each other `throw`. */
 function findErrorSites(program) {
   const importedNames = new Map();
+  // A lazy chunk reads the core's classes by index, so any of those may be an error.
   const createsError = ({ type, callee }) =>
     type === 'NewExpression' &&
-    ERROR_CLASS.test(importedNames.get(callee.name) ?? callee.name ?? callee.property?.name);
+    (callee.computed || ERROR_CLASS.test(importedNames.get(callee.name) ?? callee.name ?? callee.property?.name));
   const offsets = [];
   visitNodes(program, ({ type, start, local, imported, argument, callee }) => {
     if (type === 'ImportSpecifier') importedNames.set(local.name, imported.name);
