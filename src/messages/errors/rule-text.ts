@@ -24,13 +24,18 @@ function nameOf(context: RuleContext, key: string): string {
   return field ? subjectOf(field, context.command.scope) : key;
 }
 
+/** A spec stores a date as text. It should read the same as in the class that the spec was made from. */
+function withDates(given: unknown): unknown {
+  if (Array.isArray(given)) return given.map(withDates);
+  const date = typeof given === 'string' && toDate(given);
+  return date instanceof Date ? date : given;
+}
+
 /** The field and the value that `equals` names. */
 function equalityOf(context: RuleContext, [key, given]: readonly [string, unknown]): [field: string, value: string] {
   const field = fieldsOf(context, key)[0] as Field;
   const one = typeof given === 'object' ? field : { ...field, shape: 'single' as const };
-  // A spec stores a date as text. It should read the same as in the class that the spec was made from.
-  const date = field.type === 'date' && typeof given === 'string' && toDate(given);
-  const value = date instanceof Date ? date : given;
+  const value = field.type === 'date' ? withDates(given) : given;
   const text =
     typeof value === 'string' || typeof value === 'boolean' ? String(value) : formatValue(one, value).join(', ');
   return [nameOf(context, key), quote(isSecret(field) ? MASK : text)];
