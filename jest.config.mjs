@@ -26,6 +26,7 @@ const createProject = (displayName, compilerOptions, ignoredPaths) => ({
   displayName,
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   testPathIgnorePatterns: ['/node_modules/', ...ignoredPaths.map((pattern) => `<rootDir>/__tests__/${pattern}`)],
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
   globals: {
     LEGACY_DECORATORS: displayName === 'legacy',
     CACHE_DIRECTORY: process.argv.includes('--no-cache') ? undefined : cacheDirectory,

@@ -60,9 +60,6 @@ beforeEach(() => {
   log = [];
   hookActions = {};
 });
-afterEach(() => {
-  process.exitCode = undefined;
-});
 
 describe('hooks', () => {
   test.each(['run', 'lazy'])('are awaited from the root to the subcommand and back for %s', async (commandLine) => {

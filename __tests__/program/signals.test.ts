@@ -70,7 +70,6 @@ describe('settings.signal', () => {
 
 describe('signalOf', () => {
   const listeners = (): number => process.listenerCount('SIGTERM');
-  afterEach(() => (process.exitCode = undefined));
 
   test('gives every hook one signal, and listens from its first call until run ends, even by a throw', async () => {
     const idle = listeners();
