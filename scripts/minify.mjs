@@ -1,5 +1,6 @@
 // Minifies dist/. No source maps ship, so an uncaught error has to read well without them.
 import { minify_sync } from 'terser';
+import { findNodes } from './ast.mjs';
 import { cached } from './cache.mjs';
 import { isSource } from './sources.mjs';
 
@@ -12,8 +13,9 @@ const terserOptions = (format, keepNames, exportedNames) => ({
   ecma: 2022,
   module: format === 'es',
   toplevel: true,
-  // A function inlined at its only call is compiled with its caller, even if it never runs, and leaves no stack frame.
-  compress: keepNames ? { inline: false, reduce_funcs: false } : {},
+  // A function inlined at its only call is compiled with its caller, even if it never runs. It also leaves no stack
+  // frame, and gzips worse.
+  compress: { inline: false, reduce_funcs: false, passes: 2 },
   keep_classnames: true,
   keep_fnames: keepNames || `^(${exportedNames.join('|')})$`,
   // One character outside ASCII would double the size of the whole source in memory. Lines are short because some
@@ -31,11 +33,6 @@ const terserOptions = (format, keepNames, exportedNames) => ({
 const HIDE_LINE = '/*node-do-not-add-exception-line*/';
 const ERROR_CLASS = /Error$|^EarlyExit$/;
 
-function visitNodes(node, visit) {
-  if (node.type) visit(node);
-  for (const child of Object.values(node)) if (child && typeof child === 'object') visitNodes(child, visit);
-}
-
 /** The offset after each `new` that creates an error, and after each other `throw`. */
 function findErrorSites(program) {
   const importedNames = new Map();
@@ -44,11 +41,11 @@ function findErrorSites(program) {
     type === 'NewExpression' &&
     (callee.computed || ERROR_CLASS.test(importedNames.get(callee.name) ?? callee.name ?? callee.property?.name));
   const offsets = [];
-  visitNodes(program, ({ type, start, local, imported, argument, callee }) => {
+  for (const { type, start, local, imported, argument, callee } of findNodes(program, () => true)) {
     if (type === 'ImportSpecifier') importedNames.set(local.name, imported.name);
     if (type === 'ThrowStatement' && !createsError(argument)) offsets.push(start + 'throw'.length);
     if (createsError({ type, callee })) offsets.push(start + 'new'.length);
-  });
+  }
   return offsets.sort((a, b) => a - b);
 }
 
@@ -64,8 +61,9 @@ const wrapNameLists = (code) =>
   code.replace(/\b(?:import|export)\{[\w$ ,]{160,}\}/g, (list) => list.replace(/.{140}.*?,/g, '$&\n'));
 
 /**
- * Turns each top-level `function name() {}` into `const name = function name() {}` at the top of its module. The minifier
- * can then shorten every use of the name, while the function keeps it for stack traces.
+ * Turns each top-level `function name() {}` into `var name = function name() {}` at the top of its module. The minifier
+ * can then shorten every use of the name, while the function keeps it for stack traces. With `const`, V8 would check at
+ * each call that it is initialized.
  */
 function toNamedExpressions(code, program) {
   const functions = [];
@@ -73,7 +71,7 @@ function toNamedExpressions(code, program) {
   for (const statement of program.body) {
     const { type, id, start, end } = statement.declaration ?? statement;
     if (type !== 'FunctionDeclaration') rest.push(code.slice(statement.start, statement.end));
-    else functions.push(`${code.slice(statement.start, start)}const ${id.name} = ${code.slice(start, end)};`);
+    else functions.push(`${code.slice(statement.start, start)}var ${id.name} = ${code.slice(start, end)};`);
   }
   return [...functions, ...rest].join('\n');
 }
