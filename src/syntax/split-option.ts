@@ -98,6 +98,5 @@ export function isNegativeNumber(arg: string): boolean {
 
 /** `true` or `false`, in any case: PowerShell writes `$false` as `False`. */
 export function isBooleanText(arg: string): boolean {
-  const lower = arg.toLowerCase();
-  return lower === 'true' || lower === 'false';
+  return arg.length <= 'false'.length && ['true', 'false'].includes(arg.toLowerCase());
 }
