@@ -1,4 +1,4 @@
-import { escapeLines } from './text/quote.js';
+import { problemLines } from './text/problem-lines.js';
 
 /** The kind of a problem. */
 export type ProblemCode =
@@ -45,7 +45,7 @@ export class UsageError extends Error {
   /** With only a message, creates an error that has one `custom` problem. */
   constructor(message: string | readonly Problem[], command: readonly string[] = [], text?: string) {
     const problems: readonly Problem[] = typeof message === 'string' ? [{ code: 'custom', message }] : message;
-    super(text ?? problems.map((problem) => `error: ${escapeLines(problem.message)}\n`).join(''));
+    super(text ?? problemLines(problems));
     this.problems = problems;
     this.command = command;
   }

@@ -1,7 +1,6 @@
 // @lazy-chunk messages
 // The messages of schema errors, kept here so that they load only when one is thrown. Each says what is wrong, then how
 // to fix it.
-import { throwSchemaError } from './errors.js';
 import { didYouMean, closestMatches } from './text/closest-matches.js';
 import { quote } from './text/quote.js';
 
@@ -58,6 +57,8 @@ const MESSAGES = {
   emptyEnv: () => "its env is empty; give a variable's name, or false",
   duplicateEnvName: (name: string, other: string) =>
     `the variable ${name} is taken by ${other}; give one of them its own env, or env: false`,
+  incompatiblePlugin: () =>
+    'it was not made by this version of argclass; install one version (see npm ls argclass), or use definePlugin',
   uncalledPlugin: () => 'call each plugin, as in plugins: [argFiles()]',
 
   // Shapes and types.
@@ -109,23 +110,20 @@ const MESSAGES = {
   passthroughWithRest: (rest: string) => `passthrough leaves no arguments for ${rest}; remove it or @Rest`,
 };
 
-type Messages = typeof MESSAGES;
+/** The function that writes each message, by its key. */
+export type Messages = typeof MESSAGES;
 
-/** Throws a `SchemaError` with one of the messages above. `owner` names a class, a `Class.field` or a function. */
-export function throwKnownSchemaError<Key extends keyof Messages>(
-  owner: string,
-  key: Key,
-  ...args: Parameters<Messages[Key]>
-): never {
-  return throwSchemaError(owner, (MESSAGES[key] as (...args: unknown[]) => string)(...args));
+/** One of the messages above. */
+export function schemaErrorText(key: keyof Messages, args: readonly unknown[]): string {
+  return (MESSAGES[key] as (...args: unknown[]) => string)(...args);
 }
 
-/** Throws for a wrong call of `decorate` or `context.parent`. It is separate so that a bundler can drop it. */
-export function throwCallError(owner: string, key: 'notClass' | 'notDecorator' | 'noParent', name?: string): never {
+/** The message for a wrong call of `decorate` or `context.parent`. It is separate so that a bundler can drop it. */
+export function callErrorText(key: 'notClass' | 'notDecorator' | 'noParent', name?: string): string {
   const messages = {
     notClass: 'pass the class itself first',
     notDecorator: 'give a decorator such as Flag(), a list of them, or null',
     noParent: `no chosen command is a ${name}; pass context.parent the class of one above it`,
   };
-  return throwSchemaError(owner, messages[key]);
+  return messages[key];
 }

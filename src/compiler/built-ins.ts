@@ -1,5 +1,5 @@
 import type { Plugin } from '../declarations/options.js';
-import { throwSchemaError } from '../errors.js';
+import { throwKnownSchemaError } from '../schema-errors.js';
 import type { FlagField, OptionField, ParamField } from '../table/field.js';
 import { PLUGIN_API_VERSION, type PluginParam } from '../table/scope.js';
 import { createFlag, createParam } from './fields/create-field.js';
@@ -8,30 +8,28 @@ function builtInFlag(builtIn: 'help' | 'version', names: readonly string[], desc
   return { ...createFlag({ key: builtIn, owner: 'argclass', names, options: { description } }), builtIn };
 }
 
-function pluginParam({ name, options }: PluginParam): ParamField {
-  return { ...createParam({ key: 'completion', owner: 'argclass', names: [name], options }), builtIn: 'completion' };
+type PluginWithParam = Plugin & { param?: PluginParam };
+
+function paramsOfPlugin(plugin: PluginWithParam): ParamField[] {
+  checkPluginVersion(plugin);
+  if (!plugin.param) return [];
+  const { name, options } = plugin.param;
+  return [{ ...createParam({ key: 'completion', owner: 'argclass', names: [name], options }), builtIn: 'completion' }];
 }
 
 /** A plugin's hooks work on the engine's internals, which differ between versions. One without hooks is harmless. */
 function checkPluginVersion(plugin: Plugin & { apiVersion?: number }): void {
   if (plugin.apiVersion !== PLUGIN_API_VERSION && Object.values(plugin).some((hook) => typeof hook === 'function'))
-    throwSchemaError(
-      `plugin '${plugin.pluginName}'`,
-      'it was not made by this version of argclass; install one version (see npm ls argclass), or use definePlugin',
-    );
+    throwKnownSchemaError(`plugin '${plugin.pluginName}'`, 'incompatiblePlugin');
 }
 
 /** The built-in options of a command, in the order that help shows them. Pass `false` for no help or version. */
 export function builtInsOf(
-  plugins: readonly (Plugin & { param?: PluginParam })[] = [],
+  plugins: readonly PluginWithParam[] | undefined,
   helpNames: readonly string[] | false,
   versionNames: readonly string[] | false,
 ): OptionField[] {
-  const builtIns: OptionField[] = [];
-  for (const plugin of plugins) {
-    checkPluginVersion(plugin);
-    if (plugin.param) builtIns.push(pluginParam(plugin.param));
-  }
+  const builtIns: OptionField[] = plugins?.flatMap(paramsOfPlugin) ?? [];
   if (helpNames) builtIns.push(builtInFlag('help', helpNames, 'Show this help'));
   if (versionNames) builtIns.push(builtInFlag('version', versionNames, 'Show the version'));
   return builtIns;

@@ -22,10 +22,7 @@ function revisionOf(metadataChain: readonly ClassMetadata[]): number {
 
 /** The option table of an instance's class. It is compiled at first use, and again only if `decorate` changes it. */
 export function tableOf(instance: unknown): OptionTable {
-  if (typeof instance !== 'object' || !instance) {
-    if (typeof instance === 'function') throwKnownSchemaError(instance.name, 'classNotInstance', instance.name);
-    throwKnownSchemaError(String(instance), 'notInstance');
-  }
+  if (typeof instance !== 'object' || !instance) throwNotInstance(instance);
   // Reading the constructor is much quicker than asking for the prototype, but a field may be named `constructor`.
   const key: object = typeof instance.constructor === 'function' ? instance.constructor : prototypeOf(instance);
   let table = tables.get(key);
@@ -34,6 +31,11 @@ export function tableOf(instance: unknown): OptionTable {
     tables.set(key, table);
   }
   return table;
+}
+
+function throwNotInstance(given: unknown): never {
+  if (typeof given === 'function') throwKnownSchemaError(given.name, 'classNotInstance', given.name);
+  throwKnownSchemaError(String(given), 'notInstance');
 }
 
 function prototypeOf(instance: object): object {
@@ -60,20 +62,13 @@ function createEmptyTable(prototype: object): Draft {
     requiredFields: [],
     subcommands: [],
     groups: [],
-    defaultSubcommand: undefined,
-    restField: undefined,
-    unknownField: undefined,
-    passthroughField: undefined,
     listPosition: 0,
     maxPositionals: 0,
     hasRules: options.rules !== undefined,
-    hasEnvNames: false,
-    hasDeprecated: false,
     needsRollback: options.validate !== undefined,
     sourceStore: ownMetadata ? (ownMetadata.sourceStore ??= sourceStore) : sourceStore,
     metadataChain,
     revision: 0,
-    cachedRootScope: undefined,
   };
 }
 
@@ -168,5 +163,5 @@ function compileSubcommand({ key, owner, aliases }: DeclaredField, declaration: 
   const names = namesOf(key, options.name, aliases, owner) as [string, ...string[]];
   if (names.includes('')) throwKnownSchemaError(owner, 'emptySubcommandName');
   if (options.yields && !options.default) throwKnownSchemaError(owner, 'yieldsWithoutDefault');
-  return { kind: 'subcommand', key, owner, names, specialAliases: undefined, options, target: declaration.subject };
+  return { kind: 'subcommand', key, owner, names, options, target: declaration.subject };
 }

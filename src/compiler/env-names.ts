@@ -13,12 +13,7 @@ function envNameOf(field: Field, envPrefix: string | undefined): string | undefi
 }
 
 /** The environment variable of each field, by its index, or `undefined` if no field has one. */
-export function envNamesOf(
-  table: OptionTable,
-  envPrefix: string | undefined,
-  parent: Scope | undefined,
-  sharedGlobals: Scope['sharedGlobals'],
-): Scope['envNames'] {
+function envNamesOf({ table, envPrefix, parent, sharedGlobals }: Scope): Scope['envNames'] {
   const envNames = table.fields.map((field) => envNameOf(field, envPrefix));
   if (!envNames.some(Boolean)) return undefined;
   const fieldsByEnvName = new Map<string, Field>();
@@ -38,4 +33,18 @@ export function envNamesOf(
     fieldsByEnvName.set(name, field);
   }
   return envNames;
+}
+
+/** Whether a command's fields may have environment variables. */
+export function readsEnv(table: OptionTable, parent: Scope | undefined): boolean {
+  return table.hasEnvNames ?? (table.options.envPrefix ?? parent?.envPrefix) !== undefined;
+}
+
+/** Sets a scope's `envPrefix` and `envNames`. */
+export function addEnvNames(scope: Scope): void {
+  const { table, parent, path } = scope;
+  // Below the prefix `NOTES`, the subcommand `add` has `NOTES_ADD`.
+  const inherited = parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`;
+  scope.envPrefix = table.options.envPrefix ?? inherited;
+  scope.envNames = envNamesOf(scope);
 }

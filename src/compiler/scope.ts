@@ -9,7 +9,7 @@ import type { FlagAdder, Scope } from '../table/scope.js';
 import { builtInNames, checkRootOptions } from './check-built-ins.js';
 import { builtInsOf } from './built-ins.js';
 import { tableOf } from './compile.js';
-import { envNamesOf } from './env-names.js';
+import { addEnvNames, readsEnv } from './env-names.js';
 import { indexOptions } from './option-index.js';
 
 /** Deeper scopes are not cached, because a class that is its own subcommand has endlessly many. */
@@ -43,21 +43,21 @@ function createScope(
   subcommand: Subcommand | undefined,
   syntaxOverrides: Partial<Syntax> | undefined,
 ): Scope {
+  const { options } = table;
   const syntax = resolveSyntax(table, parent, syntaxOverrides);
   const path = parent && subcommand ? parent.path.concat(subcommand.names[0]) : [];
   const rootTable = parent?.rootTable ?? table;
   const actsAsRoot = !parent || (parent.actsAsRoot && !!subcommand?.options.default);
-  const { hasHelp, helpNames } = resolveHelp(table, parent);
-  if (!parent && hasRootOptions(table.options)) checkRootOptions(table, hasHelp && helpNames);
+  const hasHelp = options.help ?? parent?.hasHelp ?? true;
+  const helpNames = options.helpNames ? builtInNames(table, 'helpNames') : (parent?.helpNames ?? ['help', 'h']);
+  if (!parent && hasRootOptions(options)) checkRootOptions(table, hasHelp && helpNames);
   const versionNames = resolveVersionNames(rootTable, actsAsRoot);
 
-  const { plugins } = rootTable.options;
+  const plugins = rootTable.options.plugins as readonly FlagAdder[] | undefined;
   const builtIns = builtInsOf(parent ? undefined : plugins, hasHelp && helpNames, versionNames);
-  for (const plugin of (plugins ?? []) as readonly FlagAdder[]) plugin.addFlag?.(builtIns, table, parent, syntax);
-  const optionIndex = indexOptions(table.fields, builtIns, parent?.globals ?? [], path.length, syntax);
-  const { envPrefix, envNames } = resolveEnv(table, parent, path, optionIndex.sharedGlobals);
+  plugins?.forEach((plugin) => plugin.addFlag?.(builtIns, table, parent, syntax));
 
-  return {
+  const scope: Scope = {
     table,
     rootTable,
     parent,
@@ -70,13 +70,12 @@ function createScope(
     helpNames,
     plugins,
     builtIns,
-    subcommands: indexSubcommands(table, hasHelp, actsAsRoot && !!versionNames),
-    envPrefix,
-    envNames,
-    children: undefined,
-    ...optionIndex,
-    ...neededSteps(table, parent, syntax, !!envNames, !!optionIndex.sharedGlobals),
+    ...indexOptions(table.fields, builtIns, parent?.globals ?? [], path.length, syntax),
   };
+  if (table.subcommands.length) scope.subcommands = indexSubcommands(table, hasHelp, actsAsRoot && !!versionNames);
+  if (readsEnv(table, parent)) addEnvNames(scope);
+  addNeededSteps(scope);
+  return scope;
 }
 
 function resolveSyntax(
@@ -87,14 +86,6 @@ function resolveSyntax(
   let syntax = parent?.syntax ?? defaultSyntax;
   if (options.syntax !== undefined) syntax = mergeSyntax(syntax, options.syntax, className);
   return overrides === undefined ? syntax : mergeSyntax(syntax, overrides, 'settings');
-}
-
-function resolveHelp(table: OptionTable, parent: Scope | undefined): Pick<Scope, 'hasHelp' | 'helpNames'> {
-  const { help, helpNames } = table.options;
-  return {
-    hasHelp: help ?? parent?.hasHelp ?? true,
-    helpNames: helpNames ? builtInNames(table, 'helpNames') : (parent?.helpNames ?? ['help', 'h']),
-  };
 }
 
 /** Whether there is anything for `checkRootOptions` to check. If not, its code is never loaded. */
@@ -109,22 +100,8 @@ function resolveVersionNames(rootTable: OptionTable, actsAsRoot: boolean): reado
   return versionNames ? builtInNames(rootTable, 'versionNames') : ['version', 'V'];
 }
 
-function resolveEnv(
-  table: OptionTable,
-  parent: Scope | undefined,
-  path: readonly string[],
-  sharedGlobals: Scope['sharedGlobals'],
-): Pick<Scope, 'envPrefix' | 'envNames'> {
-  // Below the prefix `NOTES`, the subcommand `add` has `NOTES_ADD`.
-  const inherited = parent?.envPrefix === undefined ? undefined : `${parent.envPrefix}_${path.at(-1)}`;
-  const envPrefix = table.options.envPrefix ?? inherited;
-  const readsEnv = envPrefix !== undefined || table.hasEnvNames;
-  return { envPrefix, envNames: readsEnv ? envNamesOf(table, envPrefix, parent, sharedGlobals) : undefined };
-}
-
 /** A command that has subcommands also gets `help` and `version`, unless it uses those names itself. */
 function indexSubcommands(table: OptionTable, hasHelp: boolean, hasVersion: boolean): Scope['subcommands'] {
-  if (!table.subcommands.length) return undefined;
   const subcommands = new Map<string, Subcommand | 'help' | 'version'>();
   table.subcommands.forEach((child) => allNamesOf(child).forEach((name) => subcommands.set(name, child)));
   if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
@@ -132,23 +109,17 @@ function indexSubcommands(table: OptionTable, hasHelp: boolean, hasVersion: bool
   return subcommands;
 }
 
-/** Which of a parse's optional steps are needed, by this command or one above it. */
-function neededSteps(
-  table: OptionTable,
-  parent: Scope | undefined,
-  syntax: Syntax,
-  readsEnv: boolean,
-  hasSharedGlobals: boolean,
-): Pick<Scope, 'hasSharedGlobals' | 'readsEnv' | 'hasChecks' | 'hasDeprecated' | 'needsRollback'> {
-  const { requiredFields, hasRules, hasDeprecated, needsRollback, options } = table;
+/** Records which of a parse's optional steps are needed, by this command or one above it. */
+function addNeededSteps(scope: Scope): void {
+  const { table, parent, syntax } = scope;
   const hasChecks =
-    requiredFields.length > 0 || hasRules || !!options.subcommandRequired || syntax.invalidUnicode === 'error';
-  if (!parent) return { hasSharedGlobals, readsEnv, hasChecks, hasDeprecated, needsRollback };
-  return {
-    hasSharedGlobals: hasSharedGlobals || parent.hasSharedGlobals,
-    readsEnv: readsEnv || parent.readsEnv,
-    hasChecks: hasChecks || parent.hasChecks,
-    hasDeprecated: hasDeprecated || parent.hasDeprecated,
-    needsRollback: needsRollback || parent.needsRollback,
-  };
+    table.requiredFields.length > 0 ||
+    table.hasRules ||
+    table.options.subcommandRequired ||
+    syntax.invalidUnicode === 'error';
+  if (hasChecks || parent?.hasChecks) scope.hasChecks = true;
+  if (scope.sharedGlobals || parent?.hasSharedGlobals) scope.hasSharedGlobals = true;
+  if (scope.envNames || parent?.readsEnv) scope.readsEnv = true;
+  if (table.hasDeprecated || parent?.hasDeprecated) scope.hasDeprecated = true;
+  if (table.needsRollback || parent?.needsRollback) scope.needsRollback = true;
 }

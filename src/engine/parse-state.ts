@@ -25,7 +25,7 @@ export interface CommandState {
   /** How many positional arguments it has received. */
   positionalCount: number;
   /** Indexes of positionals that cannot be assigned until all are counted, as in `cp <sources...> <target>`. */
-  pendingPositionals: number[] | undefined;
+  pendingPositionals?: number[];
   /** The index of its first argument. */
   startIndex: number;
 }
@@ -134,57 +134,56 @@ export function createCommandState(scope: Scope, instance: object, startIndex: n
     values: new Array<unknown>(fieldCount),
     sources: new Array<undefined>(fieldCount + 1),
     positionalCount: 0,
-    pendingPositionals: undefined,
     startIndex,
   };
 }
 
-/** The state of one parse. */
+/** The state of one parse. `declare` keeps a property from being created before it is needed, which would slow a start. */
 export class ParseState {
   /** The arguments as they were given, or as the plugins' `args` hooks returned them. */
-  argv: readonly string[];
+  declare argv: readonly string[];
   /** The arguments being read. They are `argv` until a plugin inserts some, and then grow as they are read. */
-  args: readonly string[];
+  declare args: readonly string[];
   /** The index in `args` of the next argument. */
   index = 0;
   /** The chosen commands from the root down. */
-  readonly commands: CommandState[];
+  declare readonly commands: CommandState[];
   /** The last of `commands`, whose arguments are being read. */
-  command: CommandState;
+  declare command: CommandState;
   mode: ParseMode = 'options';
-  readonly settings: Settings | undefined;
-  plugins: readonly PluginHooks[] | undefined;
+  declare readonly settings: Settings | undefined;
+  declare plugins: readonly PluginHooks[] | undefined;
   /**
    * What to do when the program's own code returns a promise: wait for it (`run`), throw a `SchemaError` (`parseInto`),
    * or do without it where possible (completion and `toArgv`).
    */
   asyncMode: 'await' | 'throw' | 'skip' = 'skip';
-  issues: ParseIssue[] | undefined;
-  warnings: ParseWarning[] | undefined;
+  declare issues?: ParseIssue[];
+  declare warnings?: ParseWarning[];
   /** The built-in option that ended the parse, such as `--help`. */
-  earlyExit: { kind: EarlyExit['kind']; value?: string; isShort?: boolean } | undefined;
+  declare earlyExit?: { kind: EarlyExit['kind']; value?: string; isShort?: boolean };
   /** The index of the `--` that ended the options, and how many positionals came before it. */
-  terminator: { index: number; positionalCount: number } | undefined;
+  declare terminator?: { index: number; positionalCount: number };
 
   // Each of the following is the whole state of one feature.
 
   readonly recovery: Recovery = {};
   readonly lazy: LazyLoading = {};
-  insertions: Insertions | undefined;
+  declare insertions?: Insertions;
   /** Set while the command line is read only to complete it, after Tab. */
-  completion: CompletionParse | undefined;
+  declare completion?: CompletionParse;
   /** For the index of each argument that holds a secret, the offset in it where the secret starts. */
-  secretOffsets: Map<number, number> | undefined;
+  declare secretOffsets?: Map<number, number>;
   /** The variables that plugins have supplied so far, the strongest first. */
-  envLayers: EnvLayer[] | undefined;
+  declare envLayers?: EnvLayer[];
   /** The precedence of the sources whose kind does not decide it. See `precedenceOf`. */
-  precedences: Map<Source, number> | undefined;
+  declare precedences?: Map<Source, number>;
   /** The fields that have `merge`. See `mergedFieldOf`. */
-  merges: Map<string, MergedField> | undefined;
-  pendingValidations: PendingValidation[] | undefined;
+  declare merges?: Map<string, MergedField>;
+  declare pendingValidations?: PendingValidation[];
   /** The names of the plugins' flags that were given. */
-  pluginFlags: Set<string> | undefined;
-  tracer: Tracer | undefined;
+  declare pluginFlags?: Set<string>;
+  declare tracer?: Tracer;
 
   constructor(scope: Scope, instance: object, argv: readonly string[], settings: Settings | undefined) {
     this.argv = argv;
@@ -203,20 +202,6 @@ export class ParseState {
     (this.args as string[]).push(next.arg);
     this.insertions?.origins.push(next.origin);
     return next.arg;
-  }
-
-  /** Inserts arguments before the next one. */
-  insert(inserted: readonly InsertedArg[]): Insertions {
-    if (!this.insertions) {
-      this.insertions = { queue: [], origins: this.args.map((_, index) => ({ index })) };
-      this.args = [...this.args];
-    }
-    const { queue, origins } = this.insertions;
-    // The unread arguments wait in a queue, so that inserting does not shift all of them each time.
-    while (this.args.length > this.index)
-      queue.push({ arg: (this.args as string[]).pop() as string, origin: origins.pop() as ArgOrigin });
-    for (const each of [...inserted].reverse()) queue.push(each);
-    return this.insertions;
   }
 
   /** Where the argument at an index of `args` came from. */

@@ -30,11 +30,14 @@ export function createParseState(instance: object, argv: Argv, settings: Setting
   try {
     return new ParseState(scope, instance, toArgs(argv), settings);
   } catch (error) {
-    // On Tab, a string that the program built from `process.argv` may have an unclosed quote.
-    const state = new ParseState(scope, instance, [], settings);
-    if (state.plugins?.some((plugin) => plugin.interceptsAnyArgv?.())) return state;
-    throw withUsageExitCode(error, scope);
+    return recoverFromBadArgv(new ParseState(scope, instance, [], settings), error);
   }
+}
+
+/** On Tab, a string that the program built from `process.argv` may have an unclosed quote. Otherwise that is an error. */
+function recoverFromBadArgv(state: ParseState, error: unknown): ParseState {
+  if (state.plugins?.some((plugin) => plugin.interceptsAnyArgv?.())) return state;
+  throw withUsageExitCode(error, state.command.scope);
 }
 
 /** Returns the text to print if a plugin replaces the whole parse, as completion does for Tab. */
@@ -73,19 +76,17 @@ export function* readInput(state: ParseState): Coroutine<void> {
 }
 
 /** Passes the warnings to `settings.warn`. That may throw, so it happens before the instance is touched. */
-function deliverWarnings(state: ParseState): void {
-  const { settings } = state;
-  if (state.issues || !settings?.warn) return;
+function deliverWarnings(state: ParseState, settings: Settings): void {
   if (state.command.scope.hasDeprecated) warnDeprecated(state);
   const env = environmentWithoutPrompt(settings);
   if (env.npm_lifecycle_event) hintPackageManagerUsage(state, env);
-  if (state.warnings) for (const warning of formatWarnings(state)) settings.warn(warning);
+  if (state.warnings) for (const warning of formatWarnings(state)) settings.warn?.(warning);
 }
 
 /** Fills the instances, unless there are issues. It returns the work that is left if they must then be validated. */
 function fillInstances(state: ParseState): Coroutine<void> | undefined {
-  deliverWarnings(state);
   if (state.issues) return undefined;
+  if (state.settings?.warn) deliverWarnings(state, state.settings);
   if (state.command.scope.needsRollback) return assignAndValidate(state);
   assign(state);
   return undefined;

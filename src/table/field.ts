@@ -45,7 +45,7 @@ export interface BaseField {
   /** `Class.key`, which starts the message of a `SchemaError`. */
   owner: string;
   /** The declaration that it came from. Two commands that inherit the same global option have the same origin. */
-  origin: object | undefined;
+  origin?: object;
   /** Its index in the table's `fields`, and so in the values and sources of a parse. */
   index: number;
   /** Its name and plain aliases, without dashes. A positional has one name, for display. `name: false` leaves none. */
@@ -57,7 +57,7 @@ export interface BaseField {
   shape: Shape;
   required: boolean;
   /** The default of `@Opt`, or else the value that the first instance of the class started with. */
-  initial: unknown;
+  initial?: unknown;
   /** Receives a promise from `validate`. Only the copy of the field that `watchValidator` returns has it. */
   onAsyncValidation?: AsyncValidationHandler;
 }
@@ -65,24 +65,24 @@ export interface BaseField {
 /** What flags and params have, because they are given by name. */
 export interface NamedField extends BaseField {
   /** The aliases that are hidden, deprecated, negating or have a value. They are not in `names`. */
-  specialAliases: readonly SpecialAlias[] | undefined;
+  specialAliases?: readonly SpecialAlias[];
   /** What its groups put before its names: `db-`. */
   groupPrefix: string;
   /** Whether help lists the names as `@Opt` gave them, instead of short names first. */
-  keepsNameOrder: boolean;
+  keepsNameOrder?: boolean;
   /** Set on a built-in option such as `--help`, which fills no property. All but a plugin's flag end the parse. */
-  builtIn: EarlyExit['kind'] | 'plugin' | undefined;
+  builtIn?: EarlyExit['kind'] | 'plugin';
 }
 
 /** How a param or positional reads its text. */
 export interface ValueFormat {
-  choices: readonly FieldChoice[] | undefined;
+  choices?: readonly FieldChoice[];
   /** A field for each element of a tuple. Without `options.separator`, each element is an argument of its own. */
-  tupleFields: readonly ParamField[] | undefined;
+  tupleFields?: readonly ParamField[];
   /** What splits one argument into several elements of a list, set or map. */
-  separator: string | undefined;
+  separator?: string;
   /** `min` and `max` as a reusable type formats them: `5s` for 5000. */
-  boundLabels: { min?: string; max?: string } | undefined;
+  boundLabels?: { min?: string; max?: string };
 }
 
 /** An option without a value: `--force`. */
@@ -99,14 +99,14 @@ export interface ParamField extends NamedField, ValueFormat {
   minValues: number;
   maxValues: number;
   /** Converts the default of `@Opt` again, so that no two instances share a list. */
-  makeDefault: (() => unknown) | undefined;
+  makeDefault?: () => unknown;
 }
 
 /** A value without a name. */
 export interface PositionalField extends BaseField, ValueFormat {
   kind: 'positional';
   /** For a list with `arity`, how many values it takes in all, if it gets any. */
-  listLength: ValueCount | undefined;
+  listLength?: ValueCount;
 }
 
 /** `@Rest` or `@Unknown`: a list of the arguments that no other field takes. */
@@ -153,16 +153,9 @@ export function isMerged(field: Field): boolean {
   return field.options.merge === true;
 }
 
-const PLAIN_FORMAT: ValueFormat = {
-  choices: undefined,
-  tupleFields: undefined,
-  separator: undefined,
-  boundLabels: undefined,
-};
-
 /** How a field of any kind reads its text. Only params and positionals have choices, tuples and separators. */
 export function valueFormatOf(field: Field): Readonly<ValueFormat> {
-  return field.kind === 'param' || field.kind === 'positional' ? field : PLAIN_FORMAT;
+  return field as ValueFormat;
 }
 
 /** A list or set field as if it held only one of its elements. */

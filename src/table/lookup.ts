@@ -5,8 +5,11 @@ import type { OptionName, Scope } from './scope.js';
 
 /** The option that exactly this name selects after a long prefix. */
 export function findLong(scope: Scope, name: string): OptionName | undefined {
-  const declared = scope.longs.get(name);
-  if (declared) return declared;
+  return scope.longs.get(name) ?? findDerived(scope, name);
+}
+
+/** A long name that is not declared, but follows from one that is: `--no-force`. */
+function findDerived(scope: Scope, name: string): OptionName | undefined {
   if (name.startsWith(NEGATION)) {
     const positive = scope.longs.get(name.slice(NEGATION.length));
     return positive && negationOf(scope, positive);

@@ -11,7 +11,7 @@ export interface Subcommand {
   owner: string;
   /** Its name, then its plain aliases. */
   names: readonly [string, ...string[]];
-  specialAliases: readonly SpecialAlias[] | undefined;
+  specialAliases?: readonly SpecialAlias[];
   options: SubcommandOptions;
   /** A class, or a function that returns a class or a promise of one. */
   target: unknown;
@@ -44,10 +44,10 @@ export interface OptionTable {
   requiredFields: readonly Field[];
   subcommands: readonly Subcommand[];
   groups: readonly Group[];
-  defaultSubcommand: Subcommand | undefined;
-  restField: CatchAllField | undefined;
-  unknownField: CatchAllField | undefined;
-  passthroughField: PositionalField | undefined;
+  defaultSubcommand?: Subcommand;
+  restField?: CatchAllField;
+  unknownField?: CatchAllField;
+  passthroughField?: PositionalField;
   /** The index in `positionals` of the one that is a list, or their number if none is. */
   listPosition: number;
   /** How many positional arguments the command accepts. */
@@ -55,9 +55,9 @@ export interface OptionTable {
   /** Whether the class or one of its groups has rules or relations between options. */
   hasRules: boolean;
   /** Whether a field names its own environment variable. */
-  hasEnvNames: boolean;
+  hasEnvNames?: true;
   /** Whether a field or subcommand is deprecated. */
-  hasDeprecated: boolean;
+  hasDeprecated?: true;
   /** Whether assigning can fail and must then be undone: the class or a group has `validate`, or a field is a setter. */
   needsRollback: boolean;
   sourceStore: SourceStore;
@@ -65,12 +65,12 @@ export interface OptionTable {
   metadataChain: readonly ClassMetadata[];
   revision: number;
   /** The `Scope` from the last time that the class was the root, and the `settings.syntax` of that parse as JSON. */
-  cachedRootScope: { scope: object; syntax: string | undefined } | undefined;
+  cachedRootScope?: { scope: object; syntax: string | undefined };
 }
 
 /** The aliases of a member that are hidden, deprecated, negating or have a value. */
 export function specialAliasesOf(member: Field | Subcommand): readonly SpecialAlias[] {
-  return ('specialAliases' in member && member.specialAliases) || [];
+  return (member as Subcommand).specialAliases ?? [];
 }
 
 /** Every name that selects a member, including its special aliases. */

@@ -70,21 +70,21 @@ export interface Scope extends OptionIndex {
   /** The built-in options. A declared option may have taken some of their names. */
   builtIns: readonly OptionField[];
   /** The subcommands by name and alias. The strings stand for the built-in ones. */
-  subcommands: ReadonlyMap<string, Subcommand | 'help' | 'version'> | undefined;
+  subcommands?: ReadonlyMap<string, Subcommand | 'help' | 'version'>;
   /** What the names of its environment variables start with. */
-  envPrefix: string | undefined;
+  envPrefix?: string;
   /** The environment variable of each field, by the field's index. It is `undefined` if no field has one. */
-  envNames: readonly (string | undefined)[] | undefined;
+  envNames?: readonly (string | undefined)[];
   /** The cached scopes of its subcommands. */
-  children: Map<Subcommand, Scope> | undefined;
+  children?: Map<Subcommand, Scope>;
 
   // These cover the command and all above it. They let a parse skip a step, and so never load the code for it.
 
-  hasSharedGlobals: boolean;
-  readsEnv: boolean;
-  hasChecks: boolean;
-  hasDeprecated: boolean;
-  needsRollback: boolean;
+  hasSharedGlobals?: true;
+  readsEnv?: true;
+  hasChecks?: true;
+  hasDeprecated?: true;
+  needsRollback?: true;
 }
 
 /** The scopes from the root down to this one. */

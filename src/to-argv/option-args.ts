@@ -2,6 +2,7 @@
 import { looksLikeOption, parseOptionArg } from '../engine/argv/option-arg.js';
 import type { OptionUse } from '../engine/argv/option-use.js';
 import { longPrefixes } from '../syntax/split-option.js';
+import { aliasGroupFor } from '../table/alias-groups.js';
 import { copyValue, parseValue } from '../table/field-value.js';
 import { isCounter, type Field, type FlagField, type OptionField, type ParamField } from '../table/field.js';
 import { formatValue } from '../table/format-value.js';
@@ -9,7 +10,7 @@ import { isShortName } from '../table/names.js';
 import { NEGATION } from '../table/negation.js';
 import { specialAliasesOf } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
-import { aliasGroupFor, isValueAlias } from '../table/value-aliases.js';
+import { isValueAlias } from '../table/value-aliases.js';
 import { hasOptionalValue, isGreedy, takesRemainingArgs } from '../table/value-count.js';
 
 /** A higher count is written as `--verbose=11`, if the syntax allows that. */

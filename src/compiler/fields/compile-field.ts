@@ -66,10 +66,15 @@ function hasAdvancedOptions(options: AnyFieldOptions): boolean {
   return choices !== undefined && !(Array.isArray(choices) && choices.every((choice) => typeof choice !== 'object'));
 }
 
-function flagType({ owner, options }: Field, { initial, designType }: TypeHints): ResolvedType {
+function checkFlagOptions({ owner, options }: Field): void {
   if (options.count && (options.toggle || options.negatable)) throwKnownSchemaError(owner, 'countWithToggle');
   if (options.optional && options.required) throwKnownSchemaError(owner, 'conflictingOptions', 'optional', 'required');
   if (!options.count && options.max !== undefined) throwKnownSchemaError(owner, 'maxWithoutCount');
+}
+
+function flagType(field: Field, { initial, designType }: TypeHints): ResolvedType {
+  const { owner, options } = field;
+  if (options.count || options.optional || options.max !== undefined) checkFlagOptions(field);
   const expected = options.count ? 'number' : 'boolean';
   const actual = initial === undefined ? designType && typeOfConstructor(designType) : typeof initial;
   if ((initial !== undefined || designType) && actual !== expected)

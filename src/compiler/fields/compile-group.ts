@@ -4,10 +4,10 @@ import { throwKnownSchemaError } from '../../schema-errors.js';
 import { fieldPath, isOption, type FieldHolder, type OptionField } from '../../table/field.js';
 import { isShortName, primaryName } from '../../table/names.js';
 import type { Group, OptionTable } from '../../table/option-table.js';
-import { aliasGroupNamed, isChoiceFlag } from '../../table/value-aliases.js';
 import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';
 import { checkName } from '../declared-names.js';
+import { prefixSpecialAliases } from './special-aliases.js';
 
 /** Compiles a group. `tableOf` compiles its class, and `offset` is the index of its first field in the command. */
 export function compileGroup(
@@ -34,14 +34,10 @@ export function fieldInGroup(field: OptionField, { key, owner, options, offset }
   let prefix = checkName(options.prefix ?? '', owner);
   if (prefix) {
     if (!'.:-_'.includes(prefix.slice(-1))) prefix += '-';
-    // Short names are dropped, unless the field, or the choice of a choice flag, has no other name.
+    // Short names are dropped, unless the field has no other name.
     const primary = primaryName(names);
     names = names.filter((name) => !isShortName(name) || (name && name === primary)).map((name) => prefix + name);
-    specialAliases = specialAliases
-      ?.filter(
-        ({ name }) => !isShortName(name) || (isChoiceFlag(field) && aliasGroupNamed(field, name)?.primaryName === name),
-      )
-      .map((alias) => ({ ...alias, name: prefix + alias.name }));
+    specialAliases &&= prefixSpecialAliases(field, prefix);
   }
   const { heading = options.heading, global = options.global } = field.options;
   return {

@@ -4,31 +4,29 @@ import type { AnyFieldOptions, BaseField, Field, FlagField, ParamField, ValueFor
 /** What a field is created from. */
 export type FieldIdentity = Pick<BaseField, 'key' | 'owner' | 'names' | 'options'>;
 
-function baseField({ key, owner, names, options }: FieldIdentity): BaseField {
+function baseField<Kind extends Field['kind']>(
+  kind: Kind,
+  { key, owner, names, options }: FieldIdentity,
+): BaseField & { kind: Kind } {
   return {
+    kind,
     key,
     owner,
     names,
     options,
     groupPath: [],
-    origin: undefined,
     index: -1,
     type: 'string',
-    shape: 'single',
+    shape: kind === 'rest' || kind === 'unknown' ? 'list' : 'single',
     required: options.required === true,
-    initial: undefined,
   };
 }
-
-const NAMED_DEFAULTS = { specialAliases: undefined, groupPrefix: '', keepsNameOrder: false, builtIn: undefined };
 
 function valueFormat({ choices, separator }: AnyFieldOptions): ValueFormat {
   return {
     // Enums, and choices with names or descriptions, are compiled later.
     choices: Array.isArray(choices) ? choices.map((value) => ({ value, text: String(value) })) : undefined,
-    tupleFields: undefined,
     separator,
-    boundLabels: undefined,
   };
 }
 
@@ -36,19 +34,17 @@ function valueFormat({ choices, separator }: AnyFieldOptions): ValueFormat {
 export function createFlag(identity: FieldIdentity): FlagField {
   const { count, toggle } = identity.options;
   const action = count ? 'count' : toggle ? 'toggle' : 'set';
-  return { kind: 'flag', ...baseField(identity), ...NAMED_DEFAULTS, action };
+  return { ...baseField('flag', identity), groupPrefix: '', action };
 }
 
 /** Creates a param that takes one value. */
 export function createParam(identity: FieldIdentity): ParamField {
   return {
-    kind: 'param',
-    ...baseField(identity),
-    ...NAMED_DEFAULTS,
+    ...baseField('param', identity),
     ...valueFormat(identity.options),
+    groupPrefix: '',
     minValues: 1,
     maxValues: 1,
-    makeDefault: undefined,
   };
 }
 
@@ -60,9 +56,9 @@ export function createField(kind: Field['kind'], identity: FieldIdentity): Field
     case 'param':
       return createParam(identity);
     case 'positional':
-      return { kind, ...baseField(identity), ...valueFormat(identity.options), listLength: undefined };
+      return { ...baseField(kind, identity), ...valueFormat(identity.options) };
     case 'rest':
     case 'unknown':
-      return { kind, ...baseField(identity), shape: 'list' };
+      return baseField(kind, identity);
   }
 }

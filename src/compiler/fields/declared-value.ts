@@ -7,7 +7,6 @@ import { copyValue, emptyValue } from '../../table/field-value.js';
 import { isSecret, valueFormatOf, type Field, type OptionField, type ParamField } from '../../table/field.js';
 import { isValuelessUse } from '../../table/negation.js';
 import type { Subcommand } from '../../table/option-table.js';
-import { convertsAliasOnUse } from '../../table/value-aliases.js';
 import { isMap, isObject } from '../../values/any-value.js';
 import { describeInvalidValue } from '../../values/describe-invalid-value.js';
 import { InvalidValue } from '../../values/invalid-value.js';
@@ -82,4 +81,11 @@ function parseAliasValue(field: ParamField, given: unknown): unknown {
   }
   const collection = copyValue(field, value) as unknown[];
   return [...collection.values()].map((element) => checkConstraints(field, element)).find(Boolean) ?? collection;
+}
+
+/** Whether an alias's value is converted each time it is used. A path depends on the user's files and directories. */
+export function convertsAliasOnUse(field: Field): boolean {
+  const { type } = field;
+  const isPath = isReusable(type) && (type.complete === 'file' || type.complete === 'directory');
+  return valueFormatOf(field).tupleFields?.some(convertsAliasOnUse) ?? isPath;
 }

@@ -3,9 +3,11 @@ import { aliasKeys } from '../../declarations/option-keys.js';
 import type { AliasOptions } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
+import { aliasGroupNamed } from '../../table/alias-groups.js';
 import { isCounter, type OptionField, type SpecialAlias } from '../../table/field.js';
+import { isShortName } from '../../table/names.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
-import { isValueAlias } from '../../table/value-aliases.js';
+import { isChoiceFlag, isValueAlias } from '../../table/value-aliases.js';
 import { isObject } from '../../values/any-value.js';
 import { checkOptions } from '../check-options.js';
 import { checkName } from '../declared-names.js';
@@ -54,4 +56,13 @@ function checkNegatable(member: OptionField | Subcommand): void {
   if (isCounter(member)) throwSchemaError(owner, 'a count cannot be negated; remove count, or negates from its alias');
   if (!(member.options.negatable ?? member.kind === 'flag'))
     throwSchemaError(owner, 'its alias negates it, but it cannot be negated; give it negatable: true');
+}
+
+/** A field's special aliases with its group's prefix. Short ones are dropped, unless a choice has no other name. */
+export function prefixSpecialAliases(field: OptionField, prefix: string): SpecialAlias[] {
+  const isOnlyName = (name: string): boolean =>
+    isChoiceFlag(field) && aliasGroupNamed(field, name)?.primaryName === name;
+  return specialAliasesOf(field)
+    .filter(({ name }) => !isShortName(name) || isOnlyName(name))
+    .map((alias) => ({ ...alias, name: prefix + alias.name }));
 }

@@ -25,6 +25,13 @@ export function reportMissingValue(
   return false;
 }
 
+/** Reports a value that is joined to an option which takes none there. Returns true, since the option is complete. */
+export function reportUnexpectedValue(state: ParseState, option: OptionName, text: string, index: number): true {
+  markSecret(state, option.field, text, index);
+  state.report({ kind: 'unexpected-value', index, field: option.field, option });
+  return true;
+}
+
 /** Reports a param that is given twice, in a syntax that forbids it. */
 export function reportRepeat(state: ParseState, option: OptionName, earlierIndex: number, index: number): void {
   // A defaults file is there to be overridden.
@@ -61,4 +68,14 @@ export function reportUnknownSubcommand(
   state.recovery.unknownSubcommandIndex = index;
   state.mode = 'options';
   state.report({ kind, index, text: state.args[index], candidates });
+}
+
+/** Handles an argument that nothing takes. In `tool add help`, it asks for the subcommand's help. */
+export function readSurplusArg(state: ParseState, index: number, couldBeSubcommand: boolean): void {
+  const { scope } = state.command;
+  const arg = state.args[index] as string;
+  if (arg === 'help' && state.mode !== 'terminated' && scope.parent && scope.hasHelp && !state.completion)
+    state.earlyExit = { kind: 'help' };
+  else if (couldBeSubcommand) reportUnknownSubcommand(state, index);
+  else state.report({ kind: 'unexpected-argument', index, text: arg, mode: state.mode });
 }

@@ -126,8 +126,10 @@ function clusterError(
 
 /** Whether a param that needs a value must leave this argument alone: `--anything` or `-kw`, but not `-5` or `-zz`. */
 export function looksLikeOption(scope: Scope, arg: string): boolean {
-  if (!startsLikeOption(scope, arg)) return false;
-  if (arg.startsWith(TERMINATOR)) return true;
+  return startsLikeOption(scope, arg) && (arg.startsWith(TERMINATOR) || namesDeclaredOptions(scope, arg));
+}
+
+function namesDeclaredOptions(scope: Scope, arg: string): boolean {
   const { syntax } = scope;
   const long = splitLong(arg, syntax);
   if (long && findLong(scope, long.name)) return true;

@@ -11,10 +11,10 @@ import { watchValidator } from '../checks/async-validation.js';
 import type { CommandState, ParseState } from '../parse-state.js';
 import { dropWeakerSources } from '../sources/merge.js';
 import { applyBuiltIn } from './built-in-options.js';
-import { reportMissingValue, reportRepeat } from './errors.js';
+import { reportMissingValue, reportRepeat, reportUnexpectedValue } from './errors.js';
 import { takeValues } from './multiple-values.js';
 import { peekValue } from './next-value.js';
-import { markGiven, markSecret, setFromText } from './set-value.js';
+import { markGiven, setFromText } from './set-value.js';
 import { applyValueAlias } from './value-alias.js';
 
 /**
@@ -77,9 +77,7 @@ function applyFlag(
 /** Applies `--force=false`. */
 function applyFlagValue(state: ParseState, option: OptionName, text: string, index: number): void {
   const { field, depth } = option;
-  markSecret(state, field, text, index);
-  if (!takesFlagValue(option, state.command.scope.syntax))
-    state.report({ kind: 'unexpected-value', index, field, option });
+  if (!takesFlagValue(option, state.command.scope.syntax)) reportUnexpectedValue(state, option, text, index);
   else setFromText(state, state.commands[depth] as CommandState, field, text, index, option);
 }
 
@@ -128,11 +126,8 @@ function applyParam(
 
   // The syntax may allow only `--out x`, or only `--out=x`.
   const allowedForm = option.isLong ? syntax.longValue : 'either';
-  if (inlineValue !== undefined && allowedForm === 'next' && maxValues) {
-    markSecret(state, field, inlineValue, index);
-    state.report({ kind: 'unexpected-value', index, field, option });
-    return true;
-  }
+  if (inlineValue !== undefined && allowedForm === 'next' && maxValues)
+    return reportUnexpectedValue(state, option, inlineValue, index);
   const lacksJoinedValue = inlineValue === undefined && allowedForm === 'joined';
   if (lacksJoinedValue && minValues) return reportMissingValue(state, option, index, 'unjoined');
 

@@ -5,7 +5,7 @@ import { takesValue } from '../../table/value-count.js';
 import { hintMisreadPositional } from '../checks/usage-hints.js';
 import { ParseState } from '../parse-state.js';
 import { isStandalone } from '../rules/standalone.js';
-import { reportOptionError, reportUnknownSubcommand } from './errors.js';
+import { readSurplusArg, reportOptionError, reportUnknownSubcommand } from './errors.js';
 import { parseOptionArg } from './option-arg.js';
 import type { OptionError, OptionUse, ParsedOptionArg } from './option-use.js';
 import { applyOption } from './options.js';
@@ -129,7 +129,12 @@ function readBareArg(state: ParseState, arg: string, index: number): void {
   if (mode === 'terminated' && table.restField) setFromArg(state, command, table.restField, arg, index);
   else if (mode === 'help') readHelpTopic(state, arg, index);
   else if (mode === 'terminated' || !subcommands) readPositional(state, index, false);
-  else if (!isSubcommandPosition(command)) readPositional(state, index, true);
+  else readSubcommandOrPositional(state, arg, index);
+}
+
+function readSubcommandOrPositional(state: ParseState, arg: string, index: number): void {
+  const { command } = state;
+  if (!isSubcommandPosition(command)) readPositional(state, index, true);
   else if (chooseSubcommand(state, arg, index)) return;
   else if (!mustNameSubcommand(command)) readPositional(state, index, true);
   else if (index !== state.recovery.unknownOptionValueIndex) reportUnknownSubcommand(state, index);
@@ -160,14 +165,4 @@ function readPositional(state: ParseState, index: number, couldBeSubcommand: boo
 /** Whether a positional was perhaps meant as a flag's value (`--force false`) or as a subcommand. */
 function mayBeMisread({ subcommand, parent }: Scope, arg: string): boolean {
   return isBooleanText(arg) || (!!subcommand?.options.default && !!parent?.subcommands?.has(arg));
-}
-
-/** Handles an argument that nothing takes. In `tool add help`, it asks for the subcommand's help. */
-function readSurplusArg(state: ParseState, index: number, couldBeSubcommand: boolean): void {
-  const { scope } = state.command;
-  const arg = state.args[index] as string;
-  if (arg === 'help' && state.mode !== 'terminated' && scope.parent && scope.hasHelp && !state.completion)
-    state.earlyExit = { kind: 'help' };
-  else if (couldBeSubcommand) reportUnknownSubcommand(state, index);
-  else state.report({ kind: 'unexpected-argument', index, text: arg, mode: state.mode });
 }

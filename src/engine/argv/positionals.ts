@@ -28,7 +28,9 @@ export function assignPositional(state: ParseState, command: CommandState, arg: 
 export function finishPositionals(state: ParseState): void {
   for (let depth = state.commands.length - 1; depth >= 0; depth--) {
     const command = state.commands[depth] as CommandState;
+    const { positionals, listPosition } = command.scope.table;
     if (command.pendingPositionals) assignPendingPositionals(state, command, command.pendingPositionals);
-    else checkListLength(state, command, command.positionalCount - command.scope.table.listPosition);
+    else if (positionals[listPosition]?.listLength)
+      checkListLength(state, command, command.positionalCount - listPosition);
   }
 }

@@ -5,10 +5,10 @@ import type { CommandClass } from '../../declarations/options.js';
 import type { Settings } from '../../declarations/settings.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import type { Field } from '../../table/field.js';
-import { allNamesOf, type Subcommand } from '../../table/option-table.js';
+import { type Subcommand } from '../../table/option-table.js';
 import { createCommandState, MAX_DEPTH, type CommandState, type LazyLoading, type ParseState } from '../parse-state.js';
 import { reportUnknownSubcommand } from './errors.js';
-import { acceptsPositional } from './positionals.js';
+import { abbreviatedSubcommands, warnIfDeprecatedAlias } from './subcommand-aliases.js';
 
 /** Whether the next positional argument may be a subcommand's name. */
 export function isSubcommandPosition({ scope, positionalCount }: CommandState): boolean {
@@ -35,34 +35,19 @@ export function isImplicitDefault({ commands }: ParseState, { scope }: CommandSt
 
 /** Enters the subcommand that an argument names. Returns false if it names none. */
 export function chooseSubcommand(state: ParseState, arg: string, index: number): boolean {
-  const exact = state.command.scope.subcommands?.get(arg);
-  const candidates = exact ? [] : abbreviatedSubcommands(state, arg);
+  const { subcommands, syntax } = state.command.scope;
+  const exact = subcommands?.get(arg);
+  const candidates = !exact && syntax.subcommandAbbreviations ? abbreviatedSubcommands(state, arg) : [];
   const chosen = exact ?? candidates[0];
   if (candidates.length > 1) reportUnknownSubcommand(state, index, 'ambiguous-subcommand', candidates);
   else if (chosen === 'help') state.mode = 'help';
   else if (chosen === 'version') {
     if (state.mode !== 'help' && !state.completion) state.earlyExit = { kind: 'version' };
   } else if (chosen) {
-    warnIfDeprecatedAlias(state, chosen, arg);
+    if (chosen.specialAliases) warnIfDeprecatedAlias(state, chosen, arg);
     enterSubcommand(state, chosen, index);
   }
   return chosen !== undefined;
-}
-
-/** The subcommands that `arg` abbreviates. An argument that could be a positional is never an abbreviation. */
-function abbreviatedSubcommands({ command, mode }: ParseState, arg: string): Subcommand[] {
-  const { syntax, table } = command.scope;
-  const couldBePositional = table.options.subcommandAt === undefined && acceptsPositional(command) && mode !== 'help';
-  if (!arg || !syntax.subcommandAbbreviations || couldBePositional) return [];
-  return table.subcommands.filter((subcommand) => allNamesOf(subcommand).some((name) => name.startsWith(arg)));
-}
-
-function warnIfDeprecatedAlias(state: ParseState, subcommand: Subcommand, arg: string): void {
-  const names = allNamesOf(subcommand);
-  const fullName = names.includes(arg) ? arg : names.find((name) => name.startsWith(arg));
-  const alias = subcommand.specialAliases?.find(({ name }) => name === fullName);
-  if (alias?.deprecated)
-    state.warn({ kind: 'deprecated-alias', depth: state.command.scope.path.length, member: subcommand, alias });
 }
 
 /** Hands the arguments from `index` on to the default subcommand. Returns false if there is none. */

@@ -1,4 +1,5 @@
 // @lazy-chunk values
+import { convertsAliasOnUse } from '../../compiler/fields/declared-value.js';
 import { parseDeclaredValue } from '../../table/config-value.js';
 import { checkConstraints } from '../../table/constraints.js';
 import { emptyValue, storeValue } from '../../table/field-value.js';
@@ -6,7 +7,6 @@ import { elementFieldOf } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { isValuelessUse } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
-import { convertsAliasOnUse } from '../../table/value-aliases.js';
 import { isMap } from '../../values/any-value.js';
 import { InvalidValue } from '../../values/invalid-value.js';
 import { watchValidator } from '../checks/async-validation.js';

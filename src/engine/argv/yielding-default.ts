@@ -7,6 +7,7 @@ import type { Subcommand } from '../../table/option-table.js';
 import type { Scope } from '../../table/scope.js';
 import { acceptedValueCount, takesRemainingArgs, takesValue } from '../../table/value-count.js';
 import type { ParseState } from '../parse-state.js';
+import { insertArgs } from './insert-args.js';
 import { parseOptionArg } from './option-arg.js';
 import type { OptionUse } from './option-use.js';
 import { takesSpacedValue } from './options.js';
@@ -56,7 +57,7 @@ export function yieldToSibling(state: ParseState, index: number): boolean {
 
 /** Makes the unread argument at `offset` the next one. */
 function moveToFront(state: ParseState, offset: number): void {
-  const { queue } = state.insert([]);
+  const { queue } = insertArgs(state, []);
   queue.push(...queue.splice(queue.length - 1 - offset, 1));
 }
 

@@ -1,4 +1,5 @@
 // Inserts the arguments of one file into the parse, within the limits on all argument files together.
+import { insertArgs } from '../../engine/argv/insert-args.js';
 import type { ArgOrigin, InsertedArg, ParseState } from '../../engine/parse-state.js';
 import { expandHome } from '../../program/home.js';
 import { BadFile } from '../bad-file.js';
@@ -60,7 +61,7 @@ export function includeFile(state: ParseState, path: string, from: FileOrigin, s
     const origin: FileOrigin = { index: from.index, file: { path, line }, includedFile, stage };
     inserted.push({ arg, origin });
   });
-  state.insert(inserted);
+  insertArgs(state, inserted);
 }
 
 function enterFile(path: string, parent: IncludedFile | undefined): IncludedFile {

@@ -1,4 +1,5 @@
 // Replaces the argument that the parser has just read with the arguments that it stands for.
+import { insertArgs } from '../../engine/argv/insert-args.js';
 import { parseOptionArg } from '../../engine/argv/option-arg.js';
 import type { ParseState } from '../../engine/parse-state.js';
 import { TERMINATOR } from '../../syntax/split-option.js';
@@ -10,7 +11,10 @@ import { parseOptionLine, type OptionLine } from './option-line.js';
 export function replaceArg(state: ParseState, index: number, [first, ...rest]: readonly [string, ...string[]]): void {
   const origin: FileOrigin = { ...state.originOf(index), stage: 'final' };
   // `insert` also makes `state.args` a copy of argv, so it is safe to change afterwards.
-  const { origins } = state.insert(rest.map((arg) => ({ arg, origin })));
+  const { origins } = insertArgs(
+    state,
+    rest.map((arg) => ({ arg, origin })),
+  );
   (state.args as string[])[index] = first;
   origins[index] = origin;
   state.index = index;

@@ -2,12 +2,12 @@
 import { listSubcommandMembers } from '../../compiler/subcommand-members.js';
 import type { ParseIssue } from '../../engine/issue.js';
 import type { ParseState } from '../../engine/parse-state.js';
+import { aliasGroupNamed } from '../../table/alias-groups.js';
 import { isSecret, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { normalizeName } from '../../table/names.js';
 import { specialAliasesOf, type Member } from '../../table/option-table.js';
 import type { Scope } from '../../table/scope.js';
-import { aliasGroupNamed } from '../../table/value-aliases.js';
 import { closestMatches } from '../../text/closest-matches.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import type { Advice, MessageFormatters } from './message.js';

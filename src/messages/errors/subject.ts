@@ -2,10 +2,11 @@
 import type { ConfigLocation } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { longPrefixes } from '../../syntax/split-option.js';
+import { aliasGroupFor } from '../../table/alias-groups.js';
 import { fieldPath, isOption, isSecret, type Field } from '../../table/field.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { fieldLabel, spellOption, spellValueAlias, valueAliasLabels } from '../../table/spelling.js';
-import { aliasGroupFor, isChoiceFlag } from '../../table/value-aliases.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
 import { escapeControls, joinList, quote } from '../../text/quote.js';
 
 /** One name of an option as it is typed. */

@@ -1,6 +1,7 @@
 // Builds the help row of one field or subcommand.
 import { descriptionOf } from '../../compiler/subcommand-members.js';
 import type { HelpRow } from '../../declarations/help-page.js';
+import { aliasGroupNamed } from '../../table/alias-groups.js';
 import { choiceTexts, visibleChoices } from '../../table/constraints.js';
 import {
   isCounter,
@@ -18,7 +19,7 @@ import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
 import { visibleNamesOf } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { spellOption, spellValueAlias, valueAliasLabels } from '../../table/spelling.js';
-import { aliasGroupNamed, isChoiceFlag } from '../../table/value-aliases.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
 import { listLengthOf } from '../../table/value-count.js';
 import { escapeControls, joinList } from '../../text/quote.js';
 import { tagOf } from '../../values/any-value.js';

@@ -1,13 +1,14 @@
 // Builds the help rows of the names that give a fixed value: `--best`, or the `--json` and `--csv` of a choice flag.
 import type { HelpRow } from '../../declarations/help-page.js';
 import type { Syntax } from '../../syntax/syntax.js';
+import { aliasGroupsOf } from '../../table/alias-groups.js';
 import { isSecret, valueFormatOf, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
 import { kebabCase } from '../../table/names.js';
 import { isHiddenName, optionNamesInScope } from '../../table/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { fieldLabel, spellValueAlias } from '../../table/spelling.js';
-import { aliasGroupsOf, isChoiceFlag } from '../../table/value-aliases.js';
+import { isChoiceFlag } from '../../table/value-aliases.js';
 import { escapeControls } from '../../text/quote.js';
 import { isEqual } from '../../values/equal.js';
 
