@@ -33,6 +33,9 @@ if (!('getOwnMetadata' in Reflect)) {
   }
 }`;
 
+/** The library's tests for ES2015 features, which every supported runtime has. Without them, its fallbacks are dropped. */
+const FEATURE_TEST = /typeof (globalThis|Symbol|(Weak)?Map|Set)(\.\w+)* (=== "(object|function)"|!== "undefined")/g;
+
 /**
  * Initializes the inlined reflect-metadata on first use, and only if the program has no copy of its own. Standard
  * decorators never use it, and it would add a tenth to their start-up time. With `asChunk`, it is also a lazy chunk.
@@ -44,7 +47,11 @@ export function lazyReflectMetadata({ asChunk }) {
     async transform(code, id) {
       if (!id.endsWith('ReflectLite.js')) return null;
       // It is minified here without its function names: they are a third of its size, and appear in no stack trace.
-      const minified = await minify(code, { ecma: 2022, compress: { passes: 2 }, format: { max_line_len: 160 } });
+      const minified = await minify(code.replace(FEATURE_TEST, 'true'), {
+        ecma: 2022,
+        compress: { passes: 3, inline: false, reduce_funcs: false },
+        format: { max_line_len: 160 },
+      });
       library = `(function () {\n${minified.code}\n})();`;
       if (!asChunk) return ACCESSORS.replace('LIBRARY', () => library);
       library = `${licenceComment([id])}\nmodule.exports = () => {\n${library}\n};\n`;
