@@ -1,5 +1,6 @@
 // @lazy-chunk extras
 // The less common ways to name a subcommand: an abbreviation, or a deprecated alias.
+import { Subcommand } from '../../decorators/decorators.js';
 import { allNamesOf } from '../../table/option-table.js';
 import { ParseState } from '../parse-state.js';
 import { acceptsPositional } from './positionals.js';
