@@ -1,6 +1,6 @@
 // A value alias is a name of a param that takes no value and gives a fixed one: `--best` for `--level 9`.
 // A choice flag, `@Flag({ choices })`, compiles to a param that has only such names: `--json`, `--csv`.
-import { type Field, type SpecialAlias } from './field.js';
+import type { Field, SpecialAlias } from './field.js';
 import { specialAliasesOf } from './option-table.js';
 
 /** Whether an alias gives a value. */

@@ -1,5 +1,5 @@
 // Inserts arguments into a parse, for argument files and for a default subcommand that yields.
-import { ParseState, type ArgOrigin, type InsertedArg, type Insertions } from '../parse-state.js';
+import type { ArgOrigin, InsertedArg, Insertions, ParseState } from '../parse-state.js';
 
 /** Inserts arguments before the next one. */
 export function insertArgs(state: ParseState, inserted: readonly InsertedArg[]): Insertions {

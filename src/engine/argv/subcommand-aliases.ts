@@ -1,8 +1,7 @@
 // @lazy-chunk extras
 // The less common ways to name a subcommand: an abbreviation, or a deprecated alias.
-import { Subcommand } from '../../decorators/decorators.js';
-import { allNamesOf } from '../../table/option-table.js';
-import { ParseState } from '../parse-state.js';
+import { allNamesOf, type Subcommand } from '../../table/option-table.js';
+import type { ParseState } from '../parse-state.js';
 import { acceptsPositional } from './positionals.js';
 
 /** The subcommands that `arg` abbreviates. An argument that could be a positional is never an abbreviation. */

@@ -5,7 +5,7 @@ import type { CommandClass } from '../../declarations/options.js';
 import type { Settings } from '../../declarations/settings.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import type { Field } from '../../table/field.js';
-import { type Subcommand } from '../../table/option-table.js';
+import type { Subcommand } from '../../table/option-table.js';
 import { createCommandState, MAX_DEPTH, type CommandState, type LazyLoading, type ParseState } from '../parse-state.js';
 import { reportUnknownSubcommand } from './errors.js';
 import { abbreviatedSubcommands, warnIfDeprecatedAlias } from './subcommand-aliases.js';
