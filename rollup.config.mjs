@@ -13,6 +13,7 @@ import {
 import { compileHints } from './scripts/compile-hints.mjs';
 import { CORE, externalCore, fullCore, lazyChunk, splitCore } from './scripts/core.mjs';
 import { lazyReflectMetadata, licenceBanner, thirdPartyNotices } from './scripts/libraries.mjs';
+import { mangler } from './scripts/mangle.mjs';
 import { minifier } from './scripts/minify.mjs';
 import { compactTypes, withoutSchemaDescriptions } from './scripts/shrink.mjs';
 import { lazyChunks, src, typescript } from './scripts/sources.mjs';
@@ -95,7 +96,7 @@ const build = (input, plugins, output = BOTH_FORMATS, { keepNames = false } = {}
   input,
   external,
   context: 'globalThis',
-  plugins: [plugins, typescript, nodeResolve(), licenceBanner, minifier({ keepNames })],
+  plugins: [plugins, typescript, mangler, nodeResolve(), licenceBanner, minifier({ keepNames })],
   output,
 });
 
