@@ -19,6 +19,7 @@ const TYPICAL_TOOL = `
     @Param() tag: string[] = [];
     @Positional() files: string[] = [];
   }
+  parseInto(new Tool(), process.argv.slice(2));
   parseInto(new Tool());`;
 
 const toScript = (code) => ts.transpile(code, { target: 'ES2022', module: 'CommonJS' });

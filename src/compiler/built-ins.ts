@@ -5,7 +5,9 @@ import { PLUGIN_API_VERSION, type PluginParam } from '../table/scope.js';
 import { createFlag, createParam } from './fields/create-field.js';
 
 function builtInFlag(builtIn: 'help' | 'version', names: readonly string[], description: string): FlagField {
-  return { ...createFlag({ key: builtIn, owner: 'argclass', names, options: { description } }), builtIn };
+  const flag = createFlag({ key: builtIn, owner: 'argclass', names, options: { description } });
+  flag.builtIn = builtIn;
+  return flag;
 }
 
 type PluginWithParam = Plugin & { param?: PluginParam };
