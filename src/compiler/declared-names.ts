@@ -1,5 +1,5 @@
 import { throwKnownSchemaError } from '../schema-errors.js';
-import { kebabCase } from '../table/names.js';
+import { kebabCase } from '../table/names/names.js';
 
 // eslint-disable-next-line no-control-regex
 const FORBIDDEN_IN_NAMES = /[\s="'`\0-\x1f\x7f-\x9f]/;

@@ -1,7 +1,7 @@
 // Works out which environment variable each field reads.
 import { throwKnownSchemaError } from '../schema-errors.js';
 import { isOption, type Field } from '../table/field.js';
-import { kebabCase, primaryName } from '../table/names.js';
+import { kebabCase, primaryName } from '../table/names/names.js';
 import type { OptionTable } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';
 

@@ -1,7 +1,7 @@
 import { longPrefixes } from '../syntax/split-option.js';
 import type { Syntax } from '../syntax/syntax.js';
 import { isOption, type Field, type OptionField } from '../table/field.js';
-import { isShortName } from '../table/names.js';
+import { isShortName } from '../table/names/names.js';
 import { allNamesOf } from '../table/option-table.js';
 import type { OptionIndex, OptionName } from '../table/scope.js';
 import { takesValue } from '../table/value-count.js';

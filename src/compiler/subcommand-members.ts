@@ -4,7 +4,7 @@
 import { getMetadataChain, type Declaration } from '../declarations/class-metadata.js';
 import type { AliasOptions, CommandClass } from '../declarations/options.js';
 import type { AnyFieldOptions } from '../table/field.js';
-import { kebabCase } from '../table/names.js';
+import { kebabCase } from '../table/names/names.js';
 import type { OptionTable, Subcommand } from '../table/option-table.js';
 import { collectCommand, collectFields, type DeclaredField } from './collect.js';
 import { withoutDashes } from './declared-names.js';

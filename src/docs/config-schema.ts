@@ -4,7 +4,7 @@ import { compileSpec, subcommandScope } from '../spec/from-spec.js';
 import { canonicalJson } from '../spec/rule-values.js';
 import { defaultValue } from '../table/field-value.js';
 import { valueFormatOf, type Field } from '../table/field.js';
-import { isShortName, normalizeName } from '../table/names.js';
+import { isShortName, normalizeName } from '../table/names/names.js';
 import { specialAliasesOf, type Member, type OptionTable } from '../table/option-table.js';
 import { unknownConfigKeysOf, type Scope } from '../table/scope.js';
 import { linesOf } from './lines.js';

@@ -4,7 +4,7 @@ import { indexOptions } from '../compiler/option-index.js';
 import { classIfLoaded } from '../compiler/subcommand-members.js';
 import { childScope } from '../compiler/scope.js';
 import { splitLong } from '../syntax/split-option.js';
-import { findLong } from '../table/lookup.js';
+import { findLong } from '../table/names/lookup.js';
 import type { Subcommand } from '../table/option-table.js';
 import type { PluginParam, Scope } from '../table/scope.js';
 import { enterSubcommand, instantiate } from './argv/subcommands.js';

@@ -4,7 +4,7 @@ import type { ParseSummary } from '../program/context.js';
 import { layoutOf } from '../program/layout.js';
 import { currentProcess } from '../program/process.js';
 import { environmentOf, streamOf } from '../program/settings.js';
-import { spellOption } from '../table/spelling.js';
+import { spellOption } from '../table/names/spelling.js';
 import type { Prompter } from './ui/prompter.js';
 
 /** The name of the flag that turns prompts off. */

@@ -2,7 +2,7 @@
 import { optionKeys } from '../declarations/option-keys.js';
 import { decorate } from '../decorators/decorate.js';
 import { recorder, type Recorder } from '../decorators/record.js';
-import { kebabCase } from '../table/names.js';
+import { kebabCase } from '../table/names/names.js';
 import { checkCommand } from './check-command.js';
 import { commandKeys } from './format/command-keys.js';
 import type { SpecPath } from './format/spec-error.js';

@@ -1,7 +1,7 @@
 // Groups a field's value aliases by the value that they give, for help and messages.
 import { isEqual } from '../values/equal.js';
 import { isSecret, type Field, type SpecialAlias } from './field.js';
-import { primaryName } from './names.js';
+import { primaryName } from './names/names.js';
 import { specialAliasesOf } from './option-table.js';
 import { isValueAlias } from './value-aliases.js';
 

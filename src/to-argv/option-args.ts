@@ -6,7 +6,7 @@ import { aliasGroupFor } from '../table/alias-groups.js';
 import { copyValue, parseValue } from '../table/field-value.js';
 import { isCounter, type Field, type FlagField, type OptionField, type ParamField } from '../table/field.js';
 import { formatValue } from '../table/format-value.js';
-import { isShortName } from '../table/names.js';
+import { isShortName } from '../table/names/names.js';
 import { NEGATION } from '../table/negation.js';
 import { specialAliasesOf } from '../table/option-table.js';
 import type { Scope } from '../table/scope.js';

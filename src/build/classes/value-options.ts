@@ -1,6 +1,6 @@
 // Turns a field's type into the options that mean the same.
 import type { Choice, Derived } from '../../derive/plan.js';
-import { kebabCase } from '../../table/names.js';
+import { kebabCase } from '../../table/names/names.js';
 import type { TypeName } from '../../values/value-type.js';
 import {
   constantOf,

@@ -3,7 +3,7 @@ import type { Choice, Choices } from '../../declarations/options.js';
 import { throwSchemaError } from '../../errors.js';
 import { hasNamedChoices } from '../../table/constraints.js';
 import type { FieldChoice, ValueField } from '../../table/field.js';
-import { kebabCase } from '../../table/names.js';
+import { kebabCase } from '../../table/names/names.js';
 import { quote } from '../../text/quote.js';
 import { isObject, tagOf } from '../../values/any-value.js';
 import { isReusable, typeOfConstructor } from '../../values/value-type.js';

@@ -2,7 +2,7 @@ import type { Declaration } from '../../declarations/class-metadata.js';
 import type { GroupOptions } from '../../declarations/options.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import { fieldPath, isOption, type FieldHolder, type OptionField } from '../../table/field.js';
-import { isShortName, primaryName } from '../../table/names.js';
+import { isShortName, primaryName } from '../../table/names/names.js';
 import type { Group, OptionTable } from '../../table/option-table.js';
 import { checkOptions } from '../check-options.js';
 import type { DeclaredField } from '../collect.js';

@@ -5,7 +5,7 @@ import { throwSchemaError } from '../../errors.js';
 import { throwKnownSchemaError } from '../../schema-errors.js';
 import { aliasGroupNamed } from '../../table/alias-groups.js';
 import { isCounter, type OptionField, type SpecialAlias } from '../../table/field.js';
-import { isShortName } from '../../table/names.js';
+import { isShortName } from '../../table/names/names.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
 import { isChoiceFlag, isValueAlias } from '../../table/value-aliases.js';
 import { isObject } from '../../values/any-value.js';

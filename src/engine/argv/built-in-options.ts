@@ -2,7 +2,7 @@
 // Applies `--help`, `--version` and the options that plugins add.
 import { EarlyExit } from '../../errors.js';
 import { parseValue } from '../../table/field-value.js';
-import { isShortName } from '../../table/names.js';
+import { isShortName } from '../../table/names/names.js';
 import type { OptionName } from '../../table/scope.js';
 import { InvalidValue } from '../../values/invalid-value.js';
 import type { ParseState } from '../parse-state.js';

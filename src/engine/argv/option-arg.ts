@@ -12,8 +12,8 @@ import {
   type LongOptionParts,
 } from '../../syntax/split-option.js';
 import type { Syntax } from '../../syntax/syntax.js';
-import { findInexact } from '../../table/inexact-lookup.js';
-import { findLong } from '../../table/lookup.js';
+import { findInexact } from '../../table/names/inexact-lookup.js';
+import { findLong } from '../../table/names/lookup.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { acceptedValueCount, takesValue } from '../../table/value-count.js';
 import { invalidOptionArg, singleUse, type OptionError, type OptionUse, type ParsedOptionArg } from './option-use.js';

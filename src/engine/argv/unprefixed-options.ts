@@ -1,9 +1,9 @@
 // @lazy-chunk extras
 // Options that do not start with a prefix of the syntax: `name=value`, and `–force` pasted from a document.
 import { longPrefixes, splitJoined } from '../../syntax/split-option.js';
-import { findInexact } from '../../table/inexact-lookup.js';
-import { isShortName } from '../../table/names.js';
-import { optionNamed } from '../../table/scope-names.js';
+import { findInexact } from '../../table/names/inexact-lookup.js';
+import { isShortName } from '../../table/names/names.js';
+import { optionNamed } from '../../table/names/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { takesValue } from '../../table/value-count.js';
 import { invalidOptionArg, singleUse, type ParsedOptionArg } from './option-use.js';

@@ -2,7 +2,7 @@
 // Reads one config object into the fields that no stronger source has set.
 import { storeConfigValue } from '../../table/config-value.js';
 import { isSecret, type Field } from '../../table/field.js';
-import { isShortName, kebabCase, normalizeName } from '../../table/names.js';
+import { isShortName, kebabCase, normalizeName } from '../../table/names/names.js';
 import { specialAliasesOf, type Member, type OptionTable, type Subcommand } from '../../table/option-table.js';
 import { unknownConfigKeysOf } from '../../table/scope.js';
 import { isValueAlias } from '../../table/value-aliases.js';

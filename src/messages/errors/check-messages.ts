@@ -2,7 +2,7 @@
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { choiceTexts } from '../../table/constraints.js';
 import type { Field } from '../../table/field.js';
-import { fieldLabel } from '../../table/spelling.js';
+import { fieldLabel } from '../../table/names/spelling.js';
 import { isChoiceFlag } from '../../table/value-aliases.js';
 import { describeInvalidValue, formatChoices } from '../../values/describe-invalid-value.js';
 import { listSubcommands } from './command-advice.js';

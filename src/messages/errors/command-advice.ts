@@ -2,7 +2,7 @@
 import { listSubcommandMembers } from '../../compiler/subcommand-members.js';
 import { isImplicitDefault } from '../../engine/argv/subcommands.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
-import { visibleNamesOf } from '../../table/scope-names.js';
+import { visibleNamesOf } from '../../table/names/scope-names.js';
 import type { Scope } from '../../table/scope.js';
 import { closestMatches, didYouMean } from '../../text/closest-matches.js';
 import { formatChoices } from '../../values/describe-invalid-value.js';

@@ -5,7 +5,7 @@ import type { ParseState } from '../../engine/parse-state.js';
 import { aliasGroupNamed } from '../../table/alias-groups.js';
 import { isSecret, type Field } from '../../table/field.js';
 import { formatValue } from '../../table/format-value.js';
-import { normalizeName } from '../../table/names.js';
+import { normalizeName } from '../../table/names/names.js';
 import { specialAliasesOf, type Member } from '../../table/option-table.js';
 import type { Scope } from '../../table/scope.js';
 import { closestMatches } from '../../text/closest-matches.js';

@@ -5,7 +5,7 @@ import { longPrefixes } from '../../syntax/split-option.js';
 import { aliasGroupFor } from '../../table/alias-groups.js';
 import { fieldPath, isOption, isSecret, type Field } from '../../table/field.js';
 import type { OptionName, Scope } from '../../table/scope.js';
-import { fieldLabel, spellOption, spellValueAlias, valueAliasLabels } from '../../table/spelling.js';
+import { fieldLabel, spellOption, spellValueAlias, valueAliasLabels } from '../../table/names/spelling.js';
 import { isChoiceFlag } from '../../table/value-aliases.js';
 import { escapeControls, joinList, quote } from '../../text/quote.js';
 

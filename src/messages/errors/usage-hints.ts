@@ -3,7 +3,7 @@ import type { ParseIssue, ParseWarning, UsageHint } from '../../engine/issue.js'
 import { ParseState, type CommandState } from '../../engine/parse-state.js';
 import { isCounter } from '../../table/field.js';
 import { negationOf } from '../../table/negation.js';
-import { optionNamesInScope } from '../../table/scope-names.js';
+import { optionNamesInScope } from '../../table/names/scope-names.js';
 import type { OptionName, Scope } from '../../table/scope.js';
 import { takesValue } from '../../table/value-count.js';
 import { escapeControls, joinList, quote } from '../../text/quote.js';

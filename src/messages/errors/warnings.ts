@@ -2,10 +2,10 @@
 import type { ParseWarning, UnknownKeyWarning } from '../../engine/issue.js';
 import type { CommandState, ParseState } from '../../engine/parse-state.js';
 import { isSecret, type Field, type SpecialAlias } from '../../table/field.js';
-import { isShortName, primaryName } from '../../table/names.js';
+import { isShortName, primaryName } from '../../table/names/names.js';
 import { NEGATION } from '../../table/negation.js';
 import { specialAliasesOf } from '../../table/option-table.js';
-import { spellOption } from '../../table/spelling.js';
+import { spellOption } from '../../table/names/spelling.js';
 import { isValueAlias } from '../../table/value-aliases.js';
 import { isEqual } from '../../values/equal.js';
 import { describeIssues } from './describe-issues.js';

@@ -2,7 +2,7 @@
 import type { HelpPage, HelpRow, HelpSection } from '../../declarations/help-page.js';
 import { isBuiltIn, type Field } from '../../table/field.js';
 import type { Subcommand } from '../../table/option-table.js';
-import { visibleNamesOf } from '../../table/scope-names.js';
+import { visibleNamesOf } from '../../table/names/scope-names.js';
 import { scopeChain, type Scope } from '../../table/scope.js';
 import { commandRow, fieldRows, paragraphs, type HeadedRow } from './rows.js';
 import { typeableNames, usageOf } from './usage.js';

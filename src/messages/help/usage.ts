@@ -2,12 +2,12 @@
 import { choiceTexts } from '../../table/constraints.js';
 import { isOption, type Field, type ParamField } from '../../table/field.js';
 import { literalTexts } from '../../table/literals.js';
-import { primaryName } from '../../table/names.js';
+import { primaryName } from '../../table/names/names.js';
 import { declaresNegation, NEGATION, negationOf } from '../../table/negation.js';
 import { specialAliasesOf, type OptionTable } from '../../table/option-table.js';
-import { optionNamesInScope } from '../../table/scope-names.js';
+import { optionNamesInScope } from '../../table/names/scope-names.js';
 import { scopeChain, type OptionName, type Scope } from '../../table/scope.js';
-import { placeholderOf, spellOption, valueAliasLabels } from '../../table/spelling.js';
+import { placeholderOf, spellOption, valueAliasLabels } from '../../table/names/spelling.js';
 import { isChoiceFlag } from '../../table/value-aliases.js';
 import type { TypeName } from '../../values/value-type.js';
 

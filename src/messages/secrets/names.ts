@@ -2,7 +2,7 @@
 import { listSubcommandMembers, type SubcommandMember } from '../../compiler/subcommand-members.js';
 import type { ParseState } from '../../engine/parse-state.js';
 import { isOption, isSecret, type Field } from '../../table/field.js';
-import { kebabCase } from '../../table/names.js';
+import { kebabCase } from '../../table/names/names.js';
 import { allNamesOf } from '../../table/option-table.js';
 import { acceptedValueCount } from '../../table/value-count.js';
 import { closestMatches } from '../../text/closest-matches.js';

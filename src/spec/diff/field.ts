@@ -2,12 +2,12 @@
 import { hasNamedChoices } from '../../table/constraints.js';
 import { defaultValue } from '../../table/field-value.js';
 import { isSecret, valueFormatOf, type Field, type FieldChoice } from '../../table/field.js';
-import { findInexact } from '../../table/inexact-lookup.js';
-import { findLong } from '../../table/lookup.js';
-import { isShortName, normalizeName } from '../../table/names.js';
+import { findInexact } from '../../table/names/inexact-lookup.js';
+import { findLong } from '../../table/names/lookup.js';
+import { isShortName, normalizeName } from '../../table/names/names.js';
 import { negationOf } from '../../table/negation.js';
 import type { OptionName } from '../../table/scope.js';
-import { spellOption } from '../../table/spelling.js';
+import { spellOption } from '../../table/names/spelling.js';
 import { isValueAlias } from '../../table/value-aliases.js';
 import { acceptedValueCount, hasOptionalValue, takesRemainingArgs } from '../../table/value-count.js';
 import { escapeControls, quote } from '../../text/quote.js';

@@ -1,11 +1,11 @@
 // Pairs the fields and subcommands of the old spec with their counterparts in the new one. The names that users type
 // count for more than property names.
 import { fieldPath, isBuiltIn, isOption, type Field } from '../../table/field.js';
-import { primaryName } from '../../table/names.js';
+import { primaryName } from '../../table/names/names.js';
 import { allNamesOf, type Subcommand } from '../../table/option-table.js';
-import { optionNamesInScope } from '../../table/scope-names.js';
+import { optionNamesInScope } from '../../table/names/scope-names.js';
 import { scopeChain, type Scope } from '../../table/scope.js';
-import { fieldLabel } from '../../table/spelling.js';
+import { fieldLabel } from '../../table/names/spelling.js';
 import { escapeControls, quote } from '../../text/quote.js';
 import type { Version } from './comparators.js';
 

@@ -1,6 +1,6 @@
 // The keys of the fields that take values, in the order that `toSpec` writes them.
 import { isMerged, isOption, isSecret, type Field } from '../../table/field.js';
-import { isShortName } from '../../table/names.js';
+import { isShortName } from '../../table/names/names.js';
 import { specialAliasesOf } from '../../table/option-table.js';
 import { isValueAlias } from '../../table/value-aliases.js';
 import { hasOptionalValue } from '../../table/value-count.js';

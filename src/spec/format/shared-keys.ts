@@ -1,6 +1,6 @@
 // The keys that fields, subcommands and commands have in common.
 import type { Field, SpecialAlias } from '../../table/field.js';
-import { kebabCase } from '../../table/names.js';
+import { kebabCase } from '../../table/names/names.js';
 import { specialAliasesOf, type Subcommand } from '../../table/option-table.js';
 import { isValueAlias } from '../../table/value-aliases.js';
 import { diffBoolean } from '../diff/comparators.js';

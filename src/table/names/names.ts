@@ -1,4 +1,4 @@
-import { firstLetter } from '../syntax/split-option.js';
+import { firstLetter } from '../../syntax/split-option.js';
 
 // Rules for the names of options and subcommands.
 

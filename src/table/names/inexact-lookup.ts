@@ -1,11 +1,11 @@
 // @lazy-chunk extras
 // Finds an option by an abbreviation (`--verb`) or another spelling (`--dryRun`), if the syntax allows that.
 
-import { aliasGroupNamed } from './alias-groups.js';
+import { aliasGroupNamed } from '../alias-groups.js';
 import { normalizeName } from './names.js';
-import { declaresNegation, negationsOf } from './negation.js';
-import type { OptionName, Scope } from './scope.js';
-import { isValueAlias } from './value-aliases.js';
+import { declaresNegation, negationsOf } from '../negation.js';
+import type { OptionName, Scope } from '../scope.js';
+import { isValueAlias } from '../value-aliases.js';
 
 const looseIndexes = new WeakMap<Scope, Map<string, OptionName[]>>();
 

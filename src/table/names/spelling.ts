@@ -1,10 +1,10 @@
 // Spells options as they are typed in a syntax, for help, errors, completion and `toArgv`.
-import { longPrefixes } from '../syntax/split-option.js';
-import type { Syntax } from '../syntax/syntax.js';
-import { aliasGroupsOf } from './alias-groups.js';
-import { isOption, type Field } from './field.js';
+import { longPrefixes } from '../../syntax/split-option.js';
+import type { Syntax } from '../../syntax/syntax.js';
+import { aliasGroupsOf } from '../alias-groups.js';
+import { isOption, type Field } from '../field.js';
 import { isShortName, kebabCase, primaryName } from './names.js';
-import { isChoiceFlag } from './value-aliases.js';
+import { isChoiceFlag } from '../value-aliases.js';
 
 /**
  * A name with its prefix: `--out`. It is bare if only `out=x` works, and `undefined` if the syntax has no way to type

@@ -1,7 +1,7 @@
 // Finds the option that a typed name selects.
 import { isShortName } from './names.js';
-import { NEGATION, negationOf } from './negation.js';
-import type { OptionName, Scope } from './scope.js';
+import { NEGATION, negationOf } from '../negation.js';
+import type { OptionName, Scope } from '../scope.js';
 
 /** The option that exactly this name selects after a long prefix. */
 export function findLong(scope: Scope, name: string): OptionName | undefined {

@@ -1,8 +1,8 @@
 // Lists of the names that a scope accepts.
-import type { Field } from './field.js';
+import type { Field } from '../field.js';
 import { isShortName } from './names.js';
-import { specialAliasesOf, type Subcommand } from './option-table.js';
-import type { OptionName, Scope } from './scope.js';
+import { specialAliasesOf, type Subcommand } from '../option-table.js';
+import type { OptionName, Scope } from '../scope.js';
 
 /** The option that has exactly this name, short or long. */
 export function optionNamed(scope: Scope, name: string): OptionName | undefined {
