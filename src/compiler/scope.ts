@@ -43,19 +43,18 @@ function createScope(
   subcommand: Subcommand | undefined,
   syntaxOverrides: Partial<Syntax> | undefined,
 ): Scope {
-  const { options } = table;
   const syntax = resolveSyntax(table, parent, syntaxOverrides);
   const path = parent && subcommand ? parent.path.concat(subcommand.names[0]) : [];
   const rootTable = parent?.rootTable ?? table;
-  const actsAsRoot = !parent || (parent.actsAsRoot && !!subcommand?.options.default);
-  const hasHelp = options.help ?? parent?.hasHelp ?? true;
-  const helpNames = options.helpNames ? builtInNames(table, 'helpNames') : (parent?.helpNames ?? ['help', 'h']);
-  if (!parent && hasRootOptions(options)) checkRootOptions(table, hasHelp && helpNames);
+  const actsAsRoot = !parent || isRootDefault(parent, subcommand);
+  const hasHelp = table.options.help ?? parent?.hasHelp ?? true;
+  const helpNames = resolveHelpNames(table, parent);
+  if (!parent && hasRootOptions(table.options)) checkRootOptions(table, hasHelp && helpNames);
   const versionNames = resolveVersionNames(rootTable, actsAsRoot);
 
-  const plugins = rootTable.options.plugins as readonly FlagAdder[] | undefined;
+  const { plugins } = rootTable.options;
   const builtIns = builtInsOf(parent ? undefined : plugins, hasHelp && helpNames, versionNames);
-  plugins?.forEach((plugin) => plugin.addFlag?.(builtIns, table, parent, syntax));
+  (plugins as readonly FlagAdder[] | undefined)?.forEach((plugin) => plugin.addFlag?.(builtIns, table, parent, syntax));
 
   const scope: Scope = {
     table,
@@ -72,10 +71,15 @@ function createScope(
     builtIns,
     ...indexOptions(table.fields, builtIns, parent?.globals ?? [], path.length, syntax),
   };
-  if (table.subcommands.length) scope.subcommands = indexSubcommands(table, hasHelp, actsAsRoot && !!versionNames);
+  if (table.subcommands.length) scope.subcommands = indexSubcommands(scope, !!versionNames);
   if (readsEnv(table, parent)) addEnvNames(scope);
   addNeededSteps(scope);
   return scope;
+}
+
+/** Whether a subcommand is the default one of the root, or of a command that acts as the root. */
+function isRootDefault(parent: Scope, subcommand: Subcommand | undefined): boolean {
+  return parent.actsAsRoot && !!subcommand?.options.default;
 }
 
 function resolveSyntax(
@@ -86,6 +90,10 @@ function resolveSyntax(
   let syntax = parent?.syntax ?? defaultSyntax;
   if (options.syntax !== undefined) syntax = mergeSyntax(syntax, options.syntax, className);
   return overrides === undefined ? syntax : mergeSyntax(syntax, overrides, 'settings');
+}
+
+function resolveHelpNames(table: OptionTable, parent: Scope | undefined): readonly string[] {
+  return table.options.helpNames ? builtInNames(table, 'helpNames') : (parent?.helpNames ?? ['help', 'h']);
 }
 
 /** Whether there is anything for `checkRootOptions` to check. If not, its code is never loaded. */
@@ -101,11 +109,11 @@ function resolveVersionNames(rootTable: OptionTable, actsAsRoot: boolean): reado
 }
 
 /** A command that has subcommands also gets `help` and `version`, unless it uses those names itself. */
-function indexSubcommands(table: OptionTable, hasHelp: boolean, hasVersion: boolean): Scope['subcommands'] {
+function indexSubcommands({ table, hasHelp, actsAsRoot }: Scope, hasVersion: boolean): Scope['subcommands'] {
   const subcommands = new Map<string, Subcommand | 'help' | 'version'>();
   table.subcommands.forEach((child) => allNamesOf(child).forEach((name) => subcommands.set(name, child)));
   if (hasHelp && !subcommands.has('help')) subcommands.set('help', 'help');
-  if (hasVersion && !subcommands.has('version')) subcommands.set('version', 'version');
+  if (hasVersion && actsAsRoot && !subcommands.has('version')) subcommands.set('version', 'version');
   return subcommands;
 }
 
