@@ -37,11 +37,13 @@ function* searchUpwards({ settings }: ParseState, relativePaths: readonly string
   const home = homeDirectory(environmentOf(settings));
   // The home directory is often reached through a symbolic link, so real paths are compared.
   const realHome = home && realDirectoryOf(home);
+  // The parents of a real path are real too, which saves resolving each of them.
+  const toReal = realDirectoryOf(start) === start ? String : realDirectoryOf;
   const { root } = nodePath.parse(start);
   for (let directory = start; ; directory = nodePath.dirname(directory)) {
     const parent = directory === start ? undefined : directory;
     for (const path of relativePaths) yield { path: joinPath(directory, path), parent };
-    if (directory.length <= root.length || realDirectoryOf(directory) === realHome) return;
+    if (directory.length <= root.length || toReal(directory) === realHome) return;
   }
 }
 
