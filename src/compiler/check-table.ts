@@ -10,10 +10,6 @@ export function checkTable(table: OptionTable): void {
   checkNames(table.subcommands);
   if (table.positionals.length > 1 || table.restField) checkPositionals(table);
   if (table.hasRules) checkDeclaredRules(table);
-  if (table.options.subcommandAt || table.options.plugins) checkCommandOptions(table);
-}
-
-function checkCommandOptions(table: OptionTable): void {
   const { subcommandAt = 0, plugins } = table.options;
   if (!(Number.isInteger(subcommandAt) && subcommandAt >= 0 && subcommandAt <= table.maxPositionals))
     throwKnownSchemaError(table.className, 'invalidSubcommandAt');

@@ -36,8 +36,8 @@ function envNamesOf({ table, envPrefix, parent, sharedGlobals }: Scope): Scope['
 }
 
 /** Whether a command's fields may have environment variables. */
-export function readsEnv(table: OptionTable, parent: Scope | undefined): boolean {
-  return table.hasEnvNames ?? (table.options.envPrefix ?? parent?.envPrefix) !== undefined;
+export function mayHaveEnvNames(table: OptionTable, parent: Scope | undefined): boolean {
+  return table.hasEnvNames || (table.options.envPrefix ?? parent?.envPrefix) !== undefined;
 }
 
 /** Sets a scope's `envPrefix` and `envNames`. */

@@ -9,7 +9,7 @@ import type { FlagAdder, Scope } from '../table/scope.js';
 import { builtInNames, checkRootOptions } from './check-built-ins.js';
 import { builtInsOf } from './built-ins.js';
 import { tableOf } from './compile.js';
-import { addEnvNames, readsEnv } from './env-names.js';
+import { addEnvNames, mayHaveEnvNames } from './env-names.js';
 import { indexOptions } from './option-index.js';
 
 /** Deeper scopes are not cached, because a class that is its own subcommand has endlessly many. */
@@ -72,7 +72,7 @@ function createScope(
     ...indexOptions(table.fields, builtIns, parent?.globals ?? [], path.length, syntax),
   };
   if (table.subcommands.length) scope.subcommands = indexSubcommands(scope, !!versionNames);
-  if (readsEnv(table, parent)) addEnvNames(scope);
+  if (mayHaveEnvNames(table, parent)) addEnvNames(scope);
   addNeededSteps(scope);
   return scope;
 }

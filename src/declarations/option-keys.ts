@@ -13,16 +13,13 @@ import type {
 /** The types that a value may have, separated by `|`: results of `typeof`, `list`, `false`, or strings in quotes. */
 type AllowedTypes = string;
 
-/** Option keys, each with its allowed types. Those below have no prototype, which makes them far quicker to create. */
-export type KeySet = Readonly<Record<string, AllowedTypes | null>>;
+/** Option keys, each with its allowed types. */
+export type KeySet = Readonly<Record<string, AllowedTypes>>;
 
 /** The keys of `Options` that are not in `Shared`. With `satisfies`, a missing or extra key is a compile-time error. */
-type Keys<Options, Shared = unknown> = Readonly<Record<Exclude<keyof Options, keyof Shared>, AllowedTypes>> & {
-  __proto__: null;
-};
+type Keys<Options, Shared = unknown> = Readonly<Record<Exclude<keyof Options, keyof Shared>, AllowedTypes>>;
 
 const help = {
-  __proto__: null,
   description: 'string',
   details: 'string',
   heading: 'string',
@@ -30,7 +27,6 @@ const help = {
   deprecated: 'boolean|string',
 };
 const field = {
-  __proto__: null,
   name: 'string|false',
   required: 'boolean',
   env: 'string|false',
@@ -42,7 +38,6 @@ const field = {
   validate: 'function',
 };
 const value = {
-  __proto__: null,
   placeholder: 'string',
   type: 'string|function|object|list',
   choices: 'list|object',
@@ -59,7 +54,7 @@ const value = {
   format: 'function',
   complete: "'file'|'directory'|'none'|function",
 };
-const named = { __proto__: null, global: 'boolean', negatable: 'boolean', standalone: 'boolean' };
+const named = { global: 'boolean', negatable: 'boolean', standalone: 'boolean' };
 
 type FieldKeys = typeof help & typeof field;
 type ValueKeys = FieldKeys & typeof value;
@@ -70,14 +65,10 @@ export const optionKeys = {
     help,
     field,
     named,
-    {
-      __proto__: null,
-      choices: 'list|object',
-      count: 'boolean',
-      toggle: 'boolean',
-      optional: 'boolean',
-      max: 'number',
-    } satisfies Keys<FlagOptions, FieldKeys & typeof named>,
+    { choices: 'list|object', count: 'boolean', toggle: 'boolean', optional: 'boolean', max: 'number' } satisfies Keys<
+      FlagOptions,
+      FieldKeys & typeof named
+    >,
   ],
   param: [
     help,
@@ -85,7 +76,6 @@ export const optionKeys = {
     value,
     named,
     {
-      __proto__: null,
       arity: "number|object|'rest'|'optional'",
       implicit: 'string',
       greedyValues: 'boolean',
@@ -96,24 +86,20 @@ export const optionKeys = {
     help,
     field,
     value,
-    { __proto__: null, passthrough: "boolean|'all'", arity: 'number|object' } satisfies Keys<
-      PositionalOptions,
-      ValueKeys
-    >,
+    { passthrough: "boolean|'all'", arity: 'number|object' } satisfies Keys<PositionalOptions, ValueKeys>,
   ],
   subcommand: [
     help,
-    { __proto__: null, name: 'string', default: 'boolean', yields: 'boolean', standalone: 'boolean' } satisfies Keys<
+    { name: 'string', default: 'boolean', yields: 'boolean', standalone: 'boolean' } satisfies Keys<
       SubcommandOptions,
       typeof help
     >,
   ],
-  group: [{ __proto__: null, prefix: 'string', heading: 'string', global: 'boolean' } satisfies Keys<GroupOptions>],
+  group: [{ prefix: 'string', heading: 'string', global: 'boolean' } satisfies Keys<GroupOptions>],
   rest: [],
-  unknown: [{ __proto__: null, values: 'boolean' } satisfies Keys<UnknownOptions>],
+  unknown: [{ values: 'boolean' } satisfies Keys<UnknownOptions>],
   command: [
     {
-      __proto__: null,
       name: 'string',
       version: 'string',
       versionText: 'string',
@@ -142,7 +128,6 @@ export const optionKeys = {
 
 /** The options that `@Alias` takes after its names. */
 export const aliasKeys = {
-  __proto__: null,
   hidden: 'boolean',
   deprecated: 'boolean|string',
   negates: 'boolean',

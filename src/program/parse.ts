@@ -76,17 +76,19 @@ export function* readInput(state: ParseState): Coroutine<void> {
 }
 
 /** Passes the warnings to `settings.warn`. That may throw, so it happens before the instance is touched. */
-function deliverWarnings(state: ParseState, settings: Settings): void {
+function deliverWarnings(state: ParseState): void {
+  const { settings } = state;
+  if (state.issues || !settings?.warn) return;
   if (state.command.scope.hasDeprecated) warnDeprecated(state);
   const env = environmentWithoutPrompt(settings);
   if (env.npm_lifecycle_event) hintPackageManagerUsage(state, env);
-  if (state.warnings) for (const warning of formatWarnings(state)) settings.warn?.(warning);
+  if (state.warnings) for (const warning of formatWarnings(state)) settings.warn(warning);
 }
 
 /** Fills the instances, unless there are issues. It returns the work that is left if they must then be validated. */
 function fillInstances(state: ParseState): Coroutine<void> | undefined {
+  deliverWarnings(state);
   if (state.issues) return undefined;
-  if (state.settings?.warn) deliverWarnings(state, state.settings);
   if (state.command.scope.needsRollback) return assignAndValidate(state);
   assign(state);
   return undefined;

@@ -36,6 +36,7 @@ export function completeField<Kind extends Field>(field: Kind, hints: TypeHints)
 function compileType(field: Field, hints: TypeHints): void {
   switch (field.kind) {
     case 'flag':
+      checkFlagOptions(field);
       field.type = flagType(field, hints);
       return;
     case 'param':
@@ -72,9 +73,7 @@ function checkFlagOptions({ owner, options }: Field): void {
   if (!options.count && options.max !== undefined) throwKnownSchemaError(owner, 'maxWithoutCount');
 }
 
-function flagType(field: Field, { initial, designType }: TypeHints): ResolvedType {
-  const { owner, options } = field;
-  if (options.count || options.optional || options.max !== undefined) checkFlagOptions(field);
+function flagType({ owner, options }: Field, { initial, designType }: TypeHints): ResolvedType {
   const expected = options.count ? 'number' : 'boolean';
   const actual = initial === undefined ? designType && typeOfConstructor(designType) : typeof initial;
   if ((initial !== undefined || designType) && actual !== expected)

@@ -5,11 +5,11 @@ import type { OptionName, Scope } from '../scope.js';
 
 /** The option that exactly this name selects after a long prefix. */
 export function findLong(scope: Scope, name: string): OptionName | undefined {
-  return scope.longs.get(name) ?? findDerived(scope, name);
+  return scope.longs.get(name) ?? findUndeclared(scope, name);
 }
 
 /** A long name that is not declared, but follows from one that is: `--no-force`. */
-function findDerived(scope: Scope, name: string): OptionName | undefined {
+function findUndeclared(scope: Scope, name: string): OptionName | undefined {
   if (name.startsWith(NEGATION)) {
     const positive = scope.longs.get(name.slice(NEGATION.length));
     return positive && negationOf(scope, positive);
