@@ -48,6 +48,18 @@ test.concurrent.each([
   expect(await interrupt(`--wait ${hook} --how blocks`, {})).toEqual({ end: 'SIGINT', lines, stderr: '' });
 });
 
+test.concurrent('a signal that arrives after the error of the child that it ended is not lost', async () => {
+  expect(await interrupt('--wait after --how lags', {})).toEqual({ end: 'SIGINT', lines: ALL, stderr: '' });
+});
+
+test.concurrent('a signal that ends only a child is reported as its error', async () => {
+  expect(await interrupt('--wait after --how lags', {}, { CHILD_ONLY: '1' })).toEqual({
+    end: 1,
+    lines: ALL,
+    stderr: expect.stringContaining('Command failed'),
+  });
+});
+
 test.concurrent('an error other than the abort is still printed', async () => {
   expect(await interrupt('--wait run --how fails', { waiting: 'SIGINT' })).toEqual({
     end: 'SIGINT',
